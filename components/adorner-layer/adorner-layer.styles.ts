@@ -1,0 +1,91 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: contents;
+  }
+  .floating {
+    padding: var(--_space-m) var(--_space-l);
+    outline: none;
+    opacity: 0;
+    overflow-wrap: break-word;
+    transition: opacity var(--_duration) var(--_easing);
+    --_max-width: var(--mullion-adorner-max-width, 32rem);
+  }
+  :host(:state(open)) .floating {
+    opacity: 1;
+  }
+  :host(:not(:state(open))) .floating {
+    pointer-events: none;
+  }
+
+  /* With no target it lies in the viewport, against the edges that its placement names. */
+  .unanchored {
+    inset: var(--_offset);
+    margin: auto;
+    --_room-x: calc(100% - 2 * var(--_offset));
+    --_room-y: calc(100% - 2 * var(--_offset));
+  }
+  .unanchored:is([data-placement^='top'], [data-placement='left-start'], [data-placement='right-start']) {
+    margin-top: 0;
+  }
+  .unanchored:is([data-placement^='bottom'], [data-placement='left-end'], [data-placement='right-end']) {
+    margin-bottom: 0;
+  }
+  .unanchored[data-placement^='left'] {
+    margin-left: 0;
+  }
+  .unanchored[data-placement^='right'] {
+    margin-right: 0;
+  }
+  .unanchored:is([data-placement='top-start'], [data-placement='bottom-start']) {
+    margin-inline-start: 0;
+  }
+  .unanchored:is([data-placement='top-end'], [data-placement='bottom-end']) {
+    margin-inline-end: 0;
+  }
+  .unanchored[data-placement='cover'] {
+    width: auto;
+    max-width: none;
+    height: auto;
+  }
+
+  /* The outer half of a square that stands on its corner. */
+  .arrow {
+    position: absolute;
+    box-sizing: border-box;
+    width: 10px;
+    height: 10px;
+    border: inherit;
+    background: inherit;
+    clip-path: polygon(0 0, 100% 0, 100% 10%, 10% 100%, 0 100%);
+    top: var(--_y, auto);
+    left: var(--_x, auto);
+    border-right-width: 0;
+    border-bottom-width: 0;
+  }
+  [data-placement^='bottom'] > .arrow {
+    top: -5.5px;
+    rotate: 45deg;
+  }
+  [data-placement^='top'] > .arrow {
+    bottom: -5.5px;
+    rotate: 225deg;
+  }
+  [data-placement^='right'] > .arrow {
+    left: -5.5px;
+    rotate: -45deg;
+  }
+  [data-placement^='left'] > .arrow {
+    right: -5.5px;
+    rotate: 135deg;
+  }
+  :is(.unanchored, [data-placement^='c']) > .arrow {
+    visibility: hidden;
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .floating {
+      transition: none;
+    }
+  }
+`;

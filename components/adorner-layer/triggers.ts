@@ -1,0 +1,70 @@
+// Opens and closes an adorner in answer to what the user does with its target.
+import { encloses } from '../foundation/tree.js';
+import { isElement } from '../foundation/value-types.js';
+
+export type Trigger = 'manual' | 'click' | 'hover' | 'focus';
+
+export interface Triggered {
+  readonly open: boolean;
+  readonly delay: number;
+  show(): unknown;
+  hide(): unknown;
+}
+
+/** Time for the pointer to cross the gap between the target and the adorner. */
+const CROSSING_TIME = 150;
+
+/** Listens until the signal aborts. */
+export function bindTrigger(
+  trigger: Trigger,
+  adorner: Triggered,
+  target: Element,
+  surface: Element,
+  signal: AbortSignal,
+): void {
+  const on = <K extends keyof HTMLElementEventMap>(
+    element: Element,
+    type: K,
+    listener: (event: HTMLElementEventMap[K]) => void,
+  ): void => (element as HTMLElement).addEventListener(type, listener, { signal });
+
+  if (trigger === 'click') {
+    // The adorner may be a child of its target, and a click in it must not toggle it.
+    on(
+      target,
+      'click',
+      (event) => event.composedPath().includes(surface) || (adorner.open ? adorner.hide() : adorner.show()),
+    );
+  }
+  if (trigger !== 'hover' && trigger !== 'focus') return;
+
+  const isOurs = (node: unknown): boolean => isElement(node) && (encloses(target, node) || encloses(surface, node));
+  let timer: number | undefined;
+  let isHeldByFocus = false;
+  const later = (action: () => unknown, delay: number): void => {
+    clearTimeout(timer);
+    timer = setTimeout(action, delay);
+  };
+  const show = (): unknown => target.matches(':disabled') || adorner.show();
+  signal.addEventListener('abort', () => clearTimeout(timer));
+
+  on(target, 'focusin', (event) => {
+    // Focus that comes back from the adorner, as it does on Escape, must not open it again.
+    if (isOurs(event.relatedTarget)) return;
+    isHeldByFocus = trigger === 'focus' || (event.composedPath()[0] as Element).matches(':focus-visible');
+    if (isHeldByFocus) show();
+  });
+  for (const element of [target, surface]) {
+    on(element, 'focusout', ({ relatedTarget }) => {
+      if (isOurs(relatedTarget)) return;
+      isHeldByFocus = false;
+      if (trigger === 'focus' || !(target.matches(':hover') || surface.matches(':hover'))) adorner.hide();
+    });
+    if (trigger !== 'hover') continue;
+    on(element, 'pointerenter', ({ pointerType }) => {
+      clearTimeout(timer);
+      if (pointerType !== 'touch' && element === target) later(show, adorner.delay);
+    });
+    on(element, 'pointerleave', () => later(() => isHeldByFocus || adorner.hide(), CROSSING_TIME));
+  }
+}

@@ -1,0 +1,24 @@
+import { pathReader, toText } from './path.js';
+
+export type Evaluate = (item: unknown, index: number) => unknown;
+
+const BINDING = /\{\{(.*?)\}\}/s;
+/** Names joined by dots: no spaces, brackets or operators. */
+const PATH = /^[^\s()[\]{}+*/=<>!&|?'"`,;]+$/;
+
+export function hasBinding(text: string): boolean {
+  return BINDING.test(text);
+}
+
+/** Text that is one binding gives the value itself, and any other gives a string. */
+export function interpolate(text: string, onBadPath: (path: string) => void): Evaluate {
+  const parts = text.split(BINDING).flatMap((part, at): Evaluate[] => {
+    if (at % 2 === 0) return part ? [() => part] : [];
+    const path = part.trim();
+    if (path === '$index') return [(_, index) => index];
+    if (PATH.test(path)) return [pathReader(path)];
+    onBadPath(path);
+    return [() => undefined];
+  });
+  return parts.length === 1 ? parts[0]! : (item, index) => parts.map((part) => toText(part(item, index))).join('');
+}

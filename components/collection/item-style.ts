@@ -1,0 +1,13 @@
+/** CSS properties by name, in camelCase or kebab-case. A bare number for a length is pixels. */
+export type ItemStyle = Record<string, string | number | false | null | undefined>;
+
+/** Returns the function that takes the properties off again. */
+export function applyItemStyle({ style }: HTMLElement, properties: ItemStyle | null | undefined): () => void {
+  const names = Object.entries(properties ?? {}).flatMap(([key, value]) => {
+    if (value == null || value === false) return [];
+    const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    style.setProperty(name, typeof value === 'number' && !CSS.supports(name, `${value}`) ? `${value}px` : `${value}`);
+    return name;
+  });
+  return () => names.forEach((name) => style.removeProperty(name));
+}

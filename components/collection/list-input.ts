@@ -1,0 +1,152 @@
+import { hasCommandKey, isTaken } from '../foundation/keys.js';
+import { clamp } from '../foundation/numbers.js';
+import { indexForKey } from '../foundation/roving-focus.js';
+import { isElement } from '../foundation/value-types.js';
+import type { ItemList, Keyed } from './item-list.js';
+import type { Rows } from './rows.js';
+import type { Selection } from './selection.js';
+import { TypeAhead } from './type-ahead.js';
+
+export type SelectionMode = 'none' | 'single' | 'multiple';
+
+/** What the keyboard and the mouse act on. */
+export interface ListActions {
+  items(): ItemList;
+  mode(): SelectionMode;
+  rowsInView(): number;
+  /** `undefined` if the item has no text to search. */
+  textOf(item: unknown): string | undefined;
+  focusRow(index: number): void;
+  selectionChanged(): void;
+  activate(index: number): void;
+}
+
+/** Things in a row that take their own clicks, the rows of a list inside it among them. */
+const CONTROL =
+  'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex], [popover], dialog';
+
+/** Moves through rows and selects them, as the ARIA listbox pattern has it. */
+export class ListInput {
+  readonly #rows: Rows;
+  readonly #selection: Selection;
+  readonly #list: ListActions;
+  readonly #typeAhead = new TypeAhead();
+  /** Where a range starts. */
+  #anchor: Keyed | undefined;
+  /** What was selected before the range now being stretched with Shift and the arrows. */
+  #beforeRange: readonly Keyed[] | undefined;
+
+  constructor(host: HTMLElement, rows: Rows, selection: Selection, list: ListActions) {
+    this.#rows = rows;
+    this.#selection = selection;
+    this.#list = list;
+    host.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    host.addEventListener('click', (event) => this.#onClick(event));
+    host.addEventListener('dblclick', (event) => {
+      const index = this.#indexOf(event);
+      if (index !== undefined) list.activate(index);
+    });
+    host.addEventListener('mousedown', (event) => {
+      // Shift would select the text between the two rows as well.
+      if (event.shiftKey && list.mode() === 'multiple' && this.#indexOf(event) !== undefined) event.preventDefault();
+    });
+  }
+
+  /** Call it when the items or the selection change from outside. */
+  endRange(): void {
+    this.#beforeRange = undefined;
+  }
+
+  /** The row that an event is for, unless a control inside the row has it. */
+  #indexOf(event: Event): number | undefined {
+    const nearest = event.composedPath().find((node) => isElement(node) && node.matches(CONTROL));
+    return this.#rows.all.find(({ element }) => element === nearest)?.index;
+  }
+
+  #onClick(event: MouseEvent): void {
+    const index = this.#indexOf(event);
+    if (index === undefined || event.defaultPrevented) return;
+    this.#rows.at(index)!.element.focus({ preventScroll: true });
+    this.endRange();
+    if (event.shiftKey && this.#list.mode() === 'multiple')
+      this.#selectRange(index, hasCommandKey(event) ? this.#selection.entries : []);
+    else this.#pick(index, hasCommandKey(event));
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const index = this.#indexOf(event);
+    if (index === undefined || isTaken(event) || event.altKey) return;
+    if (this.#handleKey(event, index)) event.preventDefault();
+  }
+
+  #handleKey(event: KeyboardEvent, index: number): boolean {
+    const { key, shiftKey, timeStamp } = event;
+    const items = this.#list.items();
+    const isMultiple = this.#list.mode() === 'multiple';
+    const page = Math.max(1, this.#list.rowsInView() - 1);
+    const next =
+      { PageUp: index - page, PageDown: index + page }[key] ?? indexForKey(key, 'vertical', index, items.count);
+
+    if (next !== undefined) {
+      this.#typeAhead.clear();
+      this.#move(index, clamp(0, next, items.count - 1), event);
+    } else if (key === 'Enter') this.#list.activate(index);
+    else if (key === ' ' && !this.#typeAhead.isTyping(timeStamp)) {
+      if (this.#list.mode() === 'none') return false;
+      this.endRange();
+      if (isMultiple && shiftKey) this.#selectRange(index, this.#selection.entries);
+      else this.#pick(index, isMultiple || hasCommandKey(event));
+    } else if (hasCommandKey(event)) {
+      if (!isMultiple || key.toLowerCase() !== 'a') return false;
+      this.endRange();
+      this.#select(0, items.count - 1, this.#selection.entries);
+    } else if ([...key].length === 1 && this.#list.textOf(items.at(index)) !== undefined) {
+      const found = this.#typeAhead.find(
+        key,
+        timeStamp,
+        index,
+        items.count,
+        (at) => this.#list.textOf(items.at(at)) ?? '',
+      );
+      if (found !== undefined) this.#move(index, found);
+    } else return false;
+    return true;
+  }
+
+  #move(from: number, to: number, event?: KeyboardEvent): void {
+    const mode = this.#list.mode();
+    this.#list.focusRow(to);
+    if (mode === 'multiple' && event?.shiftKey) {
+      if (!this.#beforeRange) this.#setAnchor(from);
+      this.#selectRange(to, (this.#beforeRange ??= this.#selection.entries));
+      return;
+    }
+    this.endRange();
+    if (mode === 'single' && !(event && hasCommandKey(event))) this.#pick(to, false);
+  }
+
+  #setAnchor(index: number): void {
+    this.#anchor = { index, key: this.#list.items().keyAt(index) };
+  }
+
+  #pick(index: number, isToggle: boolean): void {
+    const mode = this.#list.mode();
+    if (mode === 'none') return;
+    this.#setAnchor(index);
+    if (isToggle && this.#selection.has(index)) {
+      this.#selection.deselect(index);
+      this.#list.selectionChanged();
+    } else this.#select(index, index, isToggle && mode === 'multiple' ? this.#selection.entries : []);
+  }
+
+  #selectRange(to: number, base: readonly Keyed[]): void {
+    const start = this.#anchor ?? this.#selection.entries.at(-1);
+    const [from = to] = this.#list.items().locate(start ? [start] : []);
+    this.#setAnchor(from);
+    this.#select(from, to, base);
+  }
+
+  #select(from: number, to: number, base: readonly Keyed[]): void {
+    if (this.#selection.select(from, to, this.#list.items(), base)) this.#list.selectionChanged();
+  }
+}

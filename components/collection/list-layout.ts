@@ -1,0 +1,129 @@
+// Which rows to render, and where. No DOM.
+import { FlowLayout } from '@lit-labs/virtualizer/layouts/flow.js';
+
+/** Where the view is, told by a row so that it survives changes in the rows above. */
+export interface Mark {
+  readonly index: number;
+  /** From the start of the view to the start of the row. */
+  readonly offset: number;
+  /** From the start of the list to the start of the view. An estimate, except near the ends. */
+  readonly scroll: number;
+}
+
+export interface Placing {
+  readonly first: number;
+  readonly last: number;
+  /** From the start of the view to the start of the first row. */
+  readonly firstOffset: number;
+  readonly mark: Mark;
+}
+
+export const TOP: Mark = { index: 0, offset: 0, scroll: 0 };
+
+/** Rendered beyond each end of the view, for the scrolling that the compositor does ahead of script. */
+const OVERHANG = 400;
+/** Up to this row, positions are added up instead of estimated. */
+const EXACT_ROWS = 500;
+const NO_MARGINS = { width: 0, marginTop: 0, marginRight: 0, marginBottom: 0, marginLeft: 0 };
+
+/** The virtualizer's flow layout, told which row to hold still instead of choosing one by its index. */
+export class ListLayout extends FlowLayout {
+  constructor() {
+    super(() => {});
+    this.direction = 'vertical';
+    this._overhang = OVERHANG;
+    this._itemSize = { width: 0, height: 40 };
+  }
+
+  get count(): number {
+    return this.items.length;
+  }
+
+  get total(): number {
+    return this.count * this.average;
+  }
+
+  get average(): number {
+    return this._getAverageSize();
+  }
+
+  /** Forgets the rows' sizes, but keeps their average as the estimate. */
+  reset(count: number): void {
+    this._itemSize.height = this.average;
+    this._metricsCache.clear();
+    this._clearItems();
+    // The layout reads only the length.
+    this.items = { length: count } as unknown[];
+  }
+
+  /** Returns whether the size is news. */
+  measure(index: number, size: number): boolean {
+    // Rows of no size would all fit in the view at once.
+    const height = Math.max(1, size);
+    if (this._metricsCache.getChildSize(index) === height) return false;
+    this.updateItemSizes({ [index]: { ...NO_MARGINS, height } });
+    return true;
+  }
+
+  sizeOf(index: number): number {
+    return this._metricsCache.getChildSize(index) ?? this.average;
+  }
+
+  override _getSize(index: number): number {
+    return this.sizeOf(index);
+  }
+
+  /** Not needed, and nor is the next: `place` returns the outcome, so nothing listens for it. */
+  protected override _updateVisibleIndices(): void {}
+  protected override _sendStateChangedMessage(): void {
+    this._scrollError = 0;
+  }
+
+  /** The view that has this row at this offset. */
+  markOn(index: number, offset: number): Mark {
+    let position = index < EXACT_ROWS ? 0 : index * this.average;
+    if (index < EXACT_ROWS) for (let above = 0; above < index; above++) position += this.sizeOf(above);
+    return { index, offset, scroll: position - offset };
+  }
+
+  /** The view that starts this far into the list. */
+  markAt(scroll: number): Mark {
+    const estimate = Math.min(Math.floor(scroll / this.average), this.count - 1);
+    const index = estimate < EXACT_ROWS ? 0 : estimate;
+    return { index, offset: index * this.average - scroll, scroll };
+  }
+
+  /** The same view, told by a row that is in it, or else by the nearest. */
+  #within({ index, offset, scroll }: Mark, viewSize: number): Mark {
+    while (index < this.count - 1 && offset + this.sizeOf(index) <= 0) offset += this.sizeOf(index++);
+    while (index > 0 && offset >= viewSize) offset -= this.sizeOf(--index);
+    return { index, offset, scroll };
+  }
+
+  /** Fills the view around the marked row, which keeps its offset. The list must not be empty. */
+  place(given: Mark, viewSize: number): Placing {
+    const { index, offset, scroll } = this.#within(given, viewSize);
+    const size = this.sizeOf(index);
+    let position = scroll + offset;
+    if (position < 0 || position > this.total - size) position = Math.min(index * this.average, this.total - size);
+    if (index === this.count - 1) position = this.total - size;
+    if (index === 0) position = 0;
+
+    // A list that is out of view still renders its nearer end.
+    const nearOffset = offset >= viewSize ? 0 : offset <= -size ? viewSize - size : offset;
+    this.viewportSize = { width: 0, height: Math.max(1, viewSize) };
+    this.viewportScroll = { left: 0, top: position - nearOffset };
+    this._anchorIdx = index;
+    this._anchorPos = position;
+    this.reflowIfNeeded(true);
+
+    const placedAt = (row: number): number => this._getPhysicalItem(row)!.pos;
+    const firstOffset = offset + placedAt(this._first) - placedAt(index);
+    return {
+      first: this._first,
+      last: this._last,
+      firstOffset,
+      mark: { index, offset, scroll: placedAt(index) - offset },
+    };
+  }
+}

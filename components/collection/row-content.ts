@@ -1,0 +1,84 @@
+import { type RootPart, nothing, render } from 'lit';
+import { guarded } from '../foundation/report.js';
+import { type ItemStyle, applyItemStyle } from './item-style.js';
+import { pathReader, toText } from './path.js';
+import type { Bind, RowTemplate } from './row-template.js';
+
+type RenderItem = (item: unknown, index: number) => unknown;
+
+export interface RowSources {
+  readonly renderItem: RenderItem | null;
+  readonly templates: readonly RowTemplate[];
+  readonly displayPath: string | null;
+  readonly itemStyle: ((item: unknown, index: number) => ItemStyle | null | undefined) | null;
+}
+
+export function displayText(item: unknown, displayPath: string | null): string {
+  return toText(pathReader(displayPath ?? '')(item));
+}
+
+/** Fills one row: from `renderItem`, else from the first template that matches, else with the item's text. */
+export class RowContent {
+  readonly #row: HTMLElement;
+  /** What the row's nodes came from. They are kept for as long as that is the same. */
+  #origin: RowTemplate | 'callback' | 'text' | undefined;
+  #bind: Bind | undefined;
+  #rendered: { part: RootPart; renderItem: RenderItem; item: unknown; index: number; isNode: boolean } | undefined;
+  #isOutdated = false;
+  #removeStyle: (() => void) | undefined;
+
+  constructor(row: HTMLElement) {
+    this.#row = row;
+  }
+
+  /** Makes the next update call `renderItem` even for the same item. */
+  outdate(): void {
+    this.#isOutdated = true;
+  }
+
+  update(sources: RowSources, item: unknown, index: number): void {
+    guarded(() => this.#fill(sources, item, index));
+    this.#isOutdated = false;
+    this.#removeStyle?.();
+    const { itemStyle } = sources;
+    this.#removeStyle = itemStyle ? guarded(() => applyItemStyle(this.#row, itemStyle(item, index))) : undefined;
+  }
+
+  dispose(): void {
+    this.#rendered?.part.setConnected(false);
+    this.#rendered = this.#bind = undefined;
+  }
+
+  #fill({ renderItem, templates, displayPath }: RowSources, item: unknown, index: number): void {
+    const row = this.#row;
+    const origin = renderItem ? 'callback' : (templates.find((template) => template.matches(item)) ?? 'text');
+    if (origin !== this.#origin) {
+      this.#origin = origin;
+      this.dispose();
+      row.replaceChildren();
+      row.toggleAttribute('data-text', origin === 'text');
+    }
+    if (origin === 'text') row.textContent = displayText(item, displayPath);
+    else if (origin === 'callback') this.#call(renderItem!, item, index);
+    else if (this.#bind) this.#bind(item, index);
+    else {
+      const { fragment, bind } = origin.stamp();
+      bind(item, index);
+      this.#bind = bind;
+      row.append(fragment);
+    }
+  }
+
+  #call(renderItem: RenderItem, item: unknown, index: number): void {
+    const last = this.#rendered;
+    if (last && !this.#isOutdated && last.renderItem === renderItem && Object.is(last.item, item)) {
+      // A new index alone does not replace the node that the user is typing in.
+      if (last.index === index || (last.isNode && this.#row.matches(':focus-within'))) return;
+    }
+    const result = guarded(() => renderItem(item, index));
+    // Lit keeps its state on this node, so that a row which was emptied starts afresh.
+    const renderBefore = (last?.part.endNode as ChildNode | undefined) ?? this.#row.appendChild(new Comment());
+    const part = render(result ?? nothing, this.#row, { renderBefore });
+    this.#rendered = { part, renderItem, item, index, isNode: !!(result as Partial<Node> | undefined)?.nodeType };
+  }
+}

@@ -1,0 +1,121 @@
+import { describeValue, warn } from '../foundation/report.js';
+import { templateNodes } from '../foundation/templates.js';
+import { isElement } from '../foundation/value-types.js';
+import { type Evaluate, hasBinding, interpolate } from './interpolation.js';
+import { pathReader, toText } from './path.js';
+import { isCodeAttribute, isCodeElement, isScriptUrl } from './safe-bindings.js';
+
+export type Bind = (item: unknown, index: number) => void;
+/** Writes one binding into the copy of the node that it was found on. */
+type Binding = (node: Node, item: unknown, index: number) => void;
+
+/** One declaration of a `style` attribute: semicolons in quotes and brackets don't end it. */
+const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g;
+
+function nodesIn(fragment: DocumentFragment): Node[] {
+  const walker = fragment.ownerDocument.createTreeWalker(fragment, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
+  const nodes: Node[] = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode);
+  return nodes;
+}
+
+function textBinding(evaluate: Evaluate): Binding {
+  return (node, item, index) => {
+    const text = toText(evaluate(item, index));
+    if (node.nodeValue !== text) node.nodeValue = text;
+  };
+}
+
+function attributeBinding({ name, localName, namespaceURI }: Attr, evaluate: Evaluate): Binding {
+  return (node, item, index) => {
+    const element = node as Element;
+    const value = evaluate(item, index);
+    if (value == null || value === false || isScriptUrl(element, name, String(value))) element.removeAttribute(name);
+    else if (element.getAttributeNS(namespaceURI, localName) === String(value)) return;
+    else if (namespaceURI) element.setAttributeNS(namespaceURI, name, String(value));
+    else element.setAttribute(name, String(value));
+  };
+}
+
+/** Through the CSSOM, which a content security policy allows, and where a value cannot start another declaration. */
+function styleBinding(text: string, compile: (text: string) => Evaluate): Binding {
+  const declarations = (text.match(DECLARATION) ?? []).map((declaration) => {
+    const [, name = '', value = declaration, important] =
+      /^\s*([\w-]+)\s*:(.*?)(!\s*important\s*)?$/is.exec(declaration) ?? [];
+    return { name, evaluate: compile(value.trim()), priority: important && 'important' };
+  });
+  return (node, item, index) => {
+    const { style } = node as HTMLElement;
+    style.cssText = '';
+    for (const { name, evaluate, priority } of declarations) {
+      const value = toText(evaluate(item, index));
+      if (name) style.setProperty(name, value, priority);
+      else style.cssText += value;
+    }
+  };
+}
+
+/** `kind=error` compares as text, and a bare path asks whether the value is truthy. */
+function condition(when: string | null): (item: unknown) => boolean {
+  if (when === null) return () => true;
+  const [path = '', expected] = when.split(/=(.*)/s);
+  const read = pathReader(path);
+  return expected === undefined ? (item) => !!read(item) : (item) => toText(read(item)) === expected.trim();
+}
+
+/** A `<template>` with `{{path}}` bindings, read once and stamped for each row. */
+export class RowTemplate {
+  readonly matches: (item: unknown) => boolean;
+  readonly #host: Element;
+  readonly #prototype: DocumentFragment;
+  readonly #bindings: Binding[][];
+
+  constructor(host: Element, template: HTMLTemplateElement) {
+    const inert = template.content.ownerDocument;
+    this.#host = host;
+    this.matches = condition(template.getAttribute('data-when'));
+    this.#prototype = inert.createDocumentFragment();
+    this.#prototype.append(...templateNodes(template).map((node) => inert.importNode(node, true)));
+    this.#bindings = nodesIn(this.#prototype).map((node) =>
+      isElement(node) ? this.#takeAttributes(node) : this.#takeText(node),
+    );
+  }
+
+  stamp(): { fragment: DocumentFragment; bind: Bind } {
+    const fragment = this.#host.ownerDocument.importNode(this.#prototype, true);
+    const nodes = nodesIn(fragment);
+    const bind: Bind = (item, index) =>
+      this.#bindings.forEach((bindings, at) => bindings.forEach((binding) => binding(nodes[at]!, item, index)));
+    return { fragment, bind };
+  }
+
+  readonly #compile = (text: string): Evaluate =>
+    interpolate(text, (path) =>
+      warn(this.#host, `ignores the binding ${describeValue(path)}: expected a dotted path.`),
+    );
+
+  #refuse(place: string): [] {
+    warn(this.#host, `never binds data into ${place}.`);
+    return [];
+  }
+
+  #takeText(node: Node): Binding[] {
+    const text = node.nodeValue!;
+    if (!hasBinding(text)) return [];
+    node.nodeValue = '';
+    return isCodeElement(node.parentElement)
+      ? this.#refuse(`<${node.parentElement!.localName}>`)
+      : [textBinding(this.#compile(text))];
+  }
+
+  /** Takes bound attributes off the prototype, so that no copy loads `{{url}}`. */
+  #takeAttributes(element: Element): Binding[] {
+    return [...element.attributes].flatMap((attribute) => {
+      const { name, value } = attribute;
+      if (name !== 'style' && !hasBinding(value)) return [];
+      element.removeAttribute(name);
+      if (isCodeAttribute(element, name)) return this.#refuse(`${name} of <${element.localName}>`);
+      return name === 'style' ? styleBinding(value, this.#compile) : attributeBinding(attribute, this.#compile(value));
+    });
+  }
+}

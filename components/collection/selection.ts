@@ -1,0 +1,61 @@
+import type { ItemList, Keyed } from './item-list.js';
+import { groupByKey } from './group-by-key.js';
+
+/** The index of a key that is selected but not among the items, as when they are filtered. */
+const ABSENT = -1;
+
+/** Selected keys, each tied to one row, so that items with equal keys are still selected one by one. */
+export class Selection {
+  #entries: Keyed[] = [];
+  #indexes = new Set<number>();
+
+  get keys(): unknown[] {
+    return this.#entries.map(({ key }) => key);
+  }
+
+  /** For `select` to add to later. */
+  get entries(): readonly Keyed[] {
+    return this.#entries;
+  }
+
+  has(index: number): boolean {
+    return this.#indexes.has(index);
+  }
+
+  /** Takes keys from the page, or ties the same keys to new items. A key stays with its row where it can. */
+  setKeys(keys: readonly unknown[], items: ItemList): void {
+    const kept = groupByKey(this.#entries.filter((entry) => items.holds(entry)).reverse());
+    const entries = keys.map((key) => ({ key, index: kept.get(key)?.pop()?.index ?? ABSENT }));
+    const taken = new Set(entries.map(({ index }) => index));
+    const waiting = groupByKey(entries.filter(({ index }) => index === ABSENT).reverse());
+    for (let index = 0; waiting.size > 0 && index < items.count; index++) {
+      const key = items.keyAt(index);
+      const group = waiting.get(key);
+      if (!group || taken.has(index)) continue;
+      group.pop()!.index = index;
+      if (group.length === 0) waiting.delete(key);
+    }
+    this.#set(entries);
+  }
+
+  /** Selects the rows between two indexes, in addition to `base`. Returns whether that changed anything. */
+  select(from: number, to: number, items: ItemList, base: readonly Keyed[] = []): boolean {
+    const entries = [...base];
+    const taken = new Set(base.map(({ index }) => index));
+    for (let index = Math.min(from, to); index <= Math.max(from, to); index++) {
+      if (!taken.has(index)) entries.push({ key: items.keyAt(index), index });
+    }
+    const isSame = entries.length === this.#entries.length && entries.every(({ index }) => this.has(index));
+    if (!isSame) this.#set(entries);
+    return !isSame;
+  }
+
+  deselect(index: number): void {
+    this.#set(this.#entries.filter((entry) => entry.index !== index));
+  }
+
+  #set(entries: Keyed[]): void {
+    this.#entries = entries;
+    this.#indexes = new Set(entries.map(({ index }) => index));
+  }
+}

@@ -1,0 +1,26 @@
+import { isElement } from './value-types.js';
+
+export type Slottable = Element | Text;
+
+/** The children that show something: elements, and text that is not just white space. */
+export function slottableChildren(host: Element): Slottable[] {
+  return [...host.childNodes].filter(
+    (node): node is Slottable => isElement(node) || (node.nodeType === Node.TEXT_NODE && /\S/.test(node.nodeValue!)),
+  );
+}
+
+/**
+ * Shows the host's children in a container of its shadow tree, in the order given, without moving them. Each gets a
+ * slot of its own, because Chromium and WebKit tab through one slot's nodes in DOM order. Slots never move either: a
+ * child that is assigned to another keeps its focus, scroll position and frames.
+ */
+export function assignSlots(container: Element, children: readonly Slottable[]): HTMLSlotElement[] {
+  const slots = [...container.children] as HTMLSlotElement[];
+  while (slots.length < children.length) slots.push(container.appendChild(document.createElement('slot')));
+  children.forEach((child, index) => {
+    const slot = slots[index]!;
+    if (slot.assignedNodes()[0] !== child) slot.assign(child);
+  });
+  for (const spare of slots.splice(children.length)) spare.remove();
+  return slots;
+}

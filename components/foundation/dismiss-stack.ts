@@ -1,0 +1,56 @@
+// All that floats and can be dismissed, in the order opened.
+import { isTaken } from './keys.js';
+import { ancestorsOf, encloses } from './tree.js';
+import { isElement } from './value-types.js';
+
+export interface Layer {
+  /** The floating element. */
+  readonly surface: HTMLElement;
+  /** What it belongs to. A press there is not outside. */
+  anchor(): Element | null;
+  dismiss(): void;
+}
+
+const stacks = new WeakMap<Document, Layer[]>();
+
+/** The layers that an event concerns, top first: not those out of sight, or shut out by a modal dialog. */
+function layersFor(event: Event): Layer[] {
+  const modal = event.composedPath().find((node): node is Element => isElement(node) && node.matches('dialog:modal'));
+  const stack = stacks.get(event.currentTarget as Document) ?? [];
+  return stack.filter(({ surface }) => !surface.hidden && (!modal || encloses(modal, surface))).reverse();
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || isTaken(event)) return;
+  const [top] = layersFor(event);
+  if (!top) return;
+  // Otherwise a dialog around the layer would close with it.
+  event.preventDefault();
+  top.dismiss();
+}
+
+function onPointerDown(event: PointerEvent): void {
+  const inside = new Set(event.composedPath());
+  for (const layer of layersFor(event)) {
+    const anchor = layer.anchor();
+    if (inside.has(layer.surface)) {
+      // A press in a layer is also in the layers that it was opened from.
+      if (anchor) for (const ancestor of ancestorsOf(anchor)) inside.add(ancestor);
+    } else if (!anchor || !inside.has(anchor)) layer.dismiss();
+  }
+}
+
+/** Escape dismisses the top layer, and a press dismisses all that it is outside of. Returns the way off the stack. */
+export function pushLayer(layer: Layer): () => void {
+  const page = layer.surface.ownerDocument;
+  stacks.set(page, [...(stacks.get(page) ?? []), layer]);
+  page.addEventListener('keydown', onKeyDown);
+  page.addEventListener('pointerdown', onPointerDown, true);
+  return () => {
+    const rest = stacks.get(page)!.filter((other) => other !== layer);
+    stacks.set(page, rest);
+    if (rest.length > 0) return;
+    page.removeEventListener('keydown', onKeyDown);
+    page.removeEventListener('pointerdown', onPointerDown, true);
+  };
+}

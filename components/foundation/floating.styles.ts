@@ -1,0 +1,41 @@
+import { css } from 'lit';
+
+/** A surface that `position()` places. Its child `.content` scrolls when the room is short. */
+export const floatingStyles = css`
+  .floating {
+    position: fixed;
+    top: 0;
+    right: auto;
+    bottom: auto;
+    left: 0;
+    box-sizing: border-box;
+    flex-direction: column;
+    width: max-content;
+    max-width: min(var(--_room-x), var(--_max-width));
+    max-height: var(--_room-y);
+    margin: 0;
+    overflow: visible;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius-m);
+    background: var(--_raised);
+    color: var(--_text);
+    box-shadow: var(--_floating);
+    white-space: normal;
+    --_room-x: 100vw;
+    --_room-y: 100vh;
+    --_max-width: 100vw;
+  }
+  .floating:popover-open {
+    display: flex;
+  }
+
+  /* Reaches into the padding, so that focus rings are not cut. */
+  .content {
+    flex: auto;
+    min-height: 0;
+    margin: -4px;
+    padding: 4px;
+    overflow: auto;
+    overscroll-behavior: contain;
+  }
+`;

@@ -1,0 +1,17 @@
+import { css, html } from 'lit';
+
+/** Takes no room, but changes size with the host's `gap` and font size, for which there is no observer. */
+export const gauge = html`<div class="gauge"></div>`;
+
+export const gaugeStyles = css`
+  .gauge {
+    position: fixed;
+    top: 0;
+    left: 0;
+    display: grid;
+    grid-template: 1em 0 / 1em 0;
+    gap: inherit;
+    scale: 0;
+    visibility: hidden;
+  }
+`;

@@ -1,0 +1,39 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { type LayoutJob, type LayoutSteps, queueJob, runJobs, watchSizes } from './layout-scheduler.js';
+
+/** Runs an element's layout after each update, when a watched element changes size, and when a font arrives. */
+export class LayoutController implements ReactiveController {
+  readonly #job: LayoutJob;
+  #fonts: FontFaceSet | undefined;
+
+  constructor(host: ReactiveElement, run: () => LayoutSteps | void) {
+    this.#job = { host, run, sizes: new Map() };
+    host.addController(this);
+  }
+
+  readonly invalidate = (): void => queueJob(this.#job);
+
+  runNow(): void {
+    runJobs([this.#job]);
+  }
+
+  /** Replaces the watched elements. Call it from the layout, which runs again after the host is reconnected. */
+  watch(elements: Iterable<Element>): void {
+    watchSizes(this.#job, this.#job.host.isConnected ? elements : []);
+  }
+
+  hostConnected(): void {
+    this.#fonts = this.#job.host.ownerDocument.fonts;
+    this.#fonts.addEventListener('loadingdone', this.invalidate);
+    this.invalidate();
+  }
+
+  hostUpdated(): void {
+    this.invalidate();
+  }
+
+  hostDisconnected(): void {
+    this.#fonts?.removeEventListener('loadingdone', this.invalidate);
+    watchSizes(this.#job, []);
+  }
+}

@@ -1,0 +1,72 @@
+// Sizes in layout pixels. `getBoundingClientRect()` lies under a transform, and `offsetWidth` rounds.
+
+/** The names of one direction's properties, so that rows and columns are the same code. */
+export interface Axis {
+  readonly size: 'width' | 'height';
+  readonly offsetSize: 'offsetWidth' | 'offsetHeight';
+  readonly start: 'left' | 'top';
+  readonly end: 'right' | 'bottom';
+  readonly gap: 'column-gap' | 'row-gap';
+  readonly tracks: 'columns' | 'rows';
+}
+
+export const AXES = {
+  horizontal: {
+    size: 'width',
+    offsetSize: 'offsetWidth',
+    start: 'left',
+    end: 'right',
+    gap: 'column-gap',
+    tracks: 'columns',
+  },
+  vertical: { size: 'height', offsetSize: 'offsetHeight', start: 'top', end: 'bottom', gap: 'row-gap', tracks: 'rows' },
+} as const satisfies Record<string, Axis>;
+
+export function pixels(style: CSSStyleDeclaration, property: string): number {
+  return parseFloat(style.getPropertyValue(property)) || 0;
+}
+
+export function margins(style: CSSStyleDeclaration, axis: Axis): number {
+  return pixels(style, `margin-${axis.start}`) + pixels(style, `margin-${axis.end}`);
+}
+
+export function paddingAndBorder(style: CSSStyleDeclaration, axis: Axis): number {
+  const side = (name: string): number => pixels(style, `padding-${name}`) + pixels(style, `border-${name}-width`);
+  return side(axis.start) + side(axis.end);
+}
+
+export function borderBoxSize(element: Element, axis: Axis, style = getComputedStyle(element)): number {
+  const exact = pixels(style, axis.size) + (style.boxSizing === 'border-box' ? 0 : paddingAndBorder(style, axis));
+  const rounded = (element as Partial<HTMLElement>)[axis.offsetSize] ?? exact;
+  // The style misses inline boxes and scrollbars, and has a size even when the element has no box.
+  return Math.abs(exact - rounded) < 1 ? exact : rounded;
+}
+
+export function hasBox(element: Element): boolean {
+  return element.getClientRects().length > 0;
+}
+
+/** Whether a child takes room in its parent's layout. */
+export function isInFlow(style: CSSStyleDeclaration): boolean {
+  return !/^(none|contents)$/.test(style.display) && !/absolute|fixed/.test(style.position);
+}
+
+/** A computed length in pixels, with percentages taken of `basis`; `undefined` for a keyword. */
+export function resolveLength(computed: string, basis: number): number | undefined {
+  if (computed.endsWith('px')) return parseFloat(computed);
+  if (!computed.includes('%') || computed.startsWith('fit-content')) return undefined;
+  const absolute = computed.replace(/([\d.]+(?:e[+-]?\d+)?)%/g, (_, share: string) => `${(+share * basis) / 100}px`);
+  // The one parser that evaluates calc(), min() and max() without an element.
+  return new DOMMatrix(`translateX(${absolute})`).e;
+}
+
+export function gapOf(container: Element, axis: Axis, basis: number): number {
+  return resolveLength(getComputedStyle(container).getPropertyValue(axis.gap), basis) ?? 0;
+}
+
+/** Client pixels to one layout pixel of this element: the effect of its ancestors' transforms and zoom. */
+export function clientScale(element: Element, axis: Axis): number {
+  const scale = element.getBoundingClientRect()[axis.size] / borderBoxSize(element, axis);
+  // Rounding must not pass for a scale, as it would be multiplied by large distances.
+  return scale > 0 && Number.isFinite(scale) && Math.abs(scale - 1) > 1e-3 ? scale : 1;
+}

@@ -1,0 +1,28 @@
+/** A short rendering of any value, for a message. */
+export function describeValue(value: unknown): string {
+  try {
+    const text =
+      typeof value === 'string' || (value && typeof value === 'object') ? JSON.stringify(value) : String(value);
+    return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+  } catch {
+    return Object.prototype.toString.call(value);
+  }
+}
+
+export function warn(element: Element, message: string): void {
+  console.warn(`<${element.localName}> ${message}`);
+}
+
+export function warnUnusable(element: Element, name: string, value: unknown, expected: string): void {
+  warn(element, `ignores ${name}=${describeValue(value)}: expected ${expected}.`);
+}
+
+/** Runs the page's own code. If it throws, the error is reported and the caller carries on. */
+export function guarded<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    reportError(error);
+    return undefined;
+  }
+}

@@ -1,0 +1,62 @@
+import type { PropertyValues } from 'lit';
+import { MullionElement } from './element.js';
+import { RootObserver } from './root-observer.js';
+import { setting } from './setting.js';
+import { resolveReference, rootOf } from './tree.js';
+import { text } from './value-types.js';
+
+const idChanges = new RootObserver({ childList: true, attributeFilter: ['id'] });
+
+/** An element that acts on another, named by id. It updates when an id that it uses appears, goes or is replaced. */
+export class TargetingElement<Details> extends MullionElement<Details> {
+  /** The id of the target, in this element's own tree. */
+  @setting(text) for: string | null = null;
+
+  readonly #resolved = new Map<string, Element | null>();
+  #stopWatchingIds: (() => void) | undefined;
+
+  /** The same as `for`. */
+  get htmlFor(): string | null {
+    return this.for;
+  }
+
+  set htmlFor(id: string | null) {
+    this.for = id;
+  }
+
+  /** The first id in `for`. */
+  protected get targetId(): string | null {
+    return this.for?.trim().split(/\s+/)[0] || null;
+  }
+
+  /** Call it in each update for every id in use. */
+  protected resolve(reference: string | Element | null): Element | null {
+    const element = resolveReference(this, reference);
+    if (typeof reference === 'string' && this.isConnected) {
+      this.#resolved.set(reference, element);
+      this.#stopWatchingIds ??= idChanges.listen(rootOf(this), () => {
+        if ([...this.#resolved].some(([id, known]) => resolveReference(this, id) !== known)) this.requestUpdate();
+      });
+    }
+    return element;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.#resolved.clear();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    this.requestUpdate();
+    super.connectedCallback();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopWatchingIds?.();
+    this.#stopWatchingIds = undefined;
+    this.requestUpdate();
+  }
+}

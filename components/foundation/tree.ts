@@ -1,0 +1,49 @@
+// Walking the page as it is rendered: through slots and shadow roots.
+import { isElement } from './value-types.js';
+
+export type Root = Document | ShadowRoot;
+
+export function windowOf(node: Node): Window & typeof globalThis {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
+export function rootOf(node: Node): Root {
+  return node.getRootNode() as Root;
+}
+
+function renderedParent(element: Element): Element | undefined {
+  const parent = element.assignedSlot ?? element.parentNode;
+  return isElement(parent) ? parent : (parent as ShadowRoot | null)?.host;
+}
+
+/** Nearest first. */
+export function ancestorsOf(element: Element): Element[] {
+  const ancestors: Element[] = [];
+  for (let parent = renderedParent(element); parent; parent = renderedParent(parent)) ancestors.push(parent);
+  return ancestors;
+}
+
+/** True for the container itself too. */
+export function encloses(container: Element, element: Element | null): boolean {
+  return !!element && (container === element || ancestorsOf(element).includes(container));
+}
+
+export function focusedElement(near: Node): Element | null {
+  let focused = near.ownerDocument?.activeElement ?? null;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused;
+}
+
+/** Whether the element's own `overflow` makes it scroll; that of the root or the body scrolls the page instead. */
+export function isScroller(element: Element): boolean {
+  const { body, documentElement } = element.ownerDocument;
+  if (element === documentElement) return false;
+  if (element === body && getComputedStyle(documentElement).overflow === 'visible') return false;
+  return /auto|scroll/.test(getComputedStyle(element).overflow);
+}
+
+/** Looks an id up in the element's own tree. */
+export function resolveReference(host: Element, reference: string | Element | null): Element | null {
+  if (typeof reference !== 'string') return reference;
+  return host.isConnected ? rootOf(host).getElementById(reference) : null;
+}

@@ -1,0 +1,92 @@
+/** How a setting reads what it is given, from an attribute or a property alike. */
+export interface ValueType<T> {
+  /** Ends the sentence "expected …" in a warning. */
+  readonly expected: string;
+  /** Returns `undefined` for a value that cannot be used. */
+  parse(value: unknown): T | undefined;
+}
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Text as people type it: outer spaces, any case, a decimal comma. */
+export function normalize(text: string): string {
+  return text
+    .trim()
+    .toLowerCase()
+    .replace(/^([+-]?\d*),(\d)/, '$1.$2');
+}
+
+export function toNumber(value: unknown): number | undefined {
+  const result = typeof value === 'string' && DECIMAL.test(normalize(value)) ? Number(normalize(value)) : value;
+  return Number.isFinite(result) ? (result as number) : undefined;
+}
+
+export function isElement(value: unknown): value is Element {
+  // Not `instanceof`, which fails for another frame's elements.
+  return (value as Partial<Node> | null | undefined)?.nodeType === 1;
+}
+
+/** Accepts, unchanged, what passes the test. */
+export function accepting<T>(expected: string, test: (value: unknown) => boolean): ValueType<T> {
+  return { expected, parse: (value) => (test(value) ? (value as T) : undefined) };
+}
+
+export function keyword<const T extends string>(...words: T[]): ValueType<T> {
+  return {
+    expected: `one of ${words.join(', ')}`,
+    parse: (value) => words.find((word) => typeof value === 'string' && normalize(value) === word),
+  };
+}
+
+function numberWhere(expected: string, test: (value: number) => boolean): ValueType<number> {
+  return {
+    expected,
+    parse(value) {
+      const result = toNumber(value);
+      return result !== undefined && test(result) ? result : undefined;
+    },
+  };
+}
+
+export const anyNumber = numberWhere('a number', () => true);
+export const count = numberWhere('a whole number from 1 to 1000', (n) => Number.isInteger(n) && n >= 1 && n <= 1000);
+// Timers overflow past this, and fire at once.
+export const milliseconds = numberWhere('milliseconds, from 0 to 2147483647', (n) => n >= 0 && n < 2 ** 31);
+
+/** Any text counts as true, as an attribute's does. */
+export const flag: ValueType<boolean> = {
+  expected: 'true or false',
+  parse(value) {
+    if (typeof value === 'string') return true;
+    return typeof value === 'boolean' || typeof value === 'number' ? Boolean(value) : undefined;
+  },
+};
+
+export const text: ValueType<string> = {
+  expected: 'text',
+  parse: (value) => (typeof value === 'string' || Number.isFinite(value) ? String(value) : undefined),
+};
+
+export const length: ValueType<string> = {
+  expected: 'a CSS length that is not negative',
+  parse(value) {
+    const pixels = toNumber(value);
+    if (pixels !== undefined) return pixels >= 0 ? `${pixels}px` : undefined;
+    if (typeof value !== 'string') return undefined;
+    // A custom property's name keeps its case.
+    const css = value.includes('--') ? value.trim() : normalize(value);
+    // The second test rules out keywords such as `inherit`.
+    return CSS.supports('padding-top', css) && CSS.supports('padding-top', `calc(${css})`) ? css : undefined;
+  },
+};
+
+export type Orientation = 'horizontal' | 'vertical';
+export const orientation = keyword<Orientation>('horizontal', 'vertical');
+
+export const callback = accepting<unknown>('a function', (value) => typeof value === 'function');
+
+/** An id, or the element itself. */
+export const reference: ValueType<string | Element> = {
+  expected: 'an id or an element',
+  parse: (value) => (isElement(value) ? value : text.parse(value)?.trim()),
+};

@@ -1,0 +1,2 @@
+// Every element.
+export * from './core.js';

@@ -1,0 +1,211 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import { type Slottable, assignSlots, slottableChildren } from '../foundation/child-slots.js';
+import { MullionElement } from '../foundation/element.js';
+import { floatingStyles } from '../foundation/floating.styles.js';
+import { gauge, gaugeStyles } from '../foundation/gauge.js';
+import { LayoutController } from '../foundation/layout-controller.js';
+import type { LayoutSteps } from '../foundation/layout-scheduler.js';
+import { AXES, borderBoxSize, gapOf, hasBox, margins } from '../foundation/measure.js';
+import { MessagesController } from '../foundation/messages.js';
+import type { Flow } from '../foundation/roving-focus.js';
+import { sameItems } from '../foundation/same-items.js';
+import { setting } from '../foundation/setting.js';
+import { tokenStyles } from '../foundation/tokens.styles.js';
+import { encloses, focusedElement } from '../foundation/tree.js';
+import { type Orientation, flag, isElement, keyword, orientation, text } from '../foundation/value-types.js';
+import { barLengths, chooseOverflow } from './choose-overflow.js';
+import { styles } from './nav-toolbar.styles.js';
+import { OverflowMenu } from './overflow-menu.js';
+import { ToolbarFocus } from './toolbar-focus.js';
+import { type ToolbarItem, inOrderShown, isAtEnd, readItem } from './toolbar-items.js';
+
+export interface NavToolbarEvents {
+  'overflow-change': { items: Element[] };
+}
+
+const elementsOf = (items: readonly ToolbarItem[]): Element[] => items.map(({ node }) => node).filter(isElement);
+
+/**
+ * A toolbar for any controls. What doesn't fit moves to a "more" menu: the very same elements, never copies.
+ *
+ * @tag nav-toolbar
+ * @slot - The items. Each may have `data-priority`, `data-overflow` and `data-align="end"`; `<hr>` is a separator.
+ * @csspart more - The button that opens the menu.
+ * @csspart menu - The menu.
+ * @fires {CustomEvent<{ items: Element[] }>} overflow-change - `overflowItems` changed.
+ */
+export class NavToolbar extends MullionElement<NavToolbarEvents> {
+  /** @internal */
+  static override styles = [tokenStyles, gaugeStyles, floatingStyles, styles];
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** The accessible name. */
+  @setting(text) label: string = '';
+
+  /** Whether the items form a row or a column. */
+  @setting(orientation) orientation: Orientation = 'horizontal';
+
+  /** What becomes of the items that don't fit. */
+  @setting(keyword('menu', 'wrap', 'scroll')) overflow: 'menu' | 'wrap' | 'scroll' = 'menu';
+
+  /** No border, background or padding. */
+  @setting(flag) plain: boolean = false;
+
+  readonly #layout = new LayoutController(this, () => this.#arrange());
+  readonly #messages = new MessagesController(this);
+  readonly #mutations = new MutationObserver((records) => {
+    if (records.some(({ attributeName }) => attributeName !== 'tabindex')) this.#layout.invalidate();
+  });
+  #barFocus!: ToolbarFocus;
+  #menuFocus!: ToolbarFocus;
+  #menu!: OverflowMenu;
+  #inMenu: ToolbarItem[] = [];
+
+  /** The elements now in the menu. */
+  get overflowItems(): Element[] {
+    return elementsOf(this.#inMenu);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // The whole subtree: an item in the closed menu has no size for a ResizeObserver to see change.
+    this.#mutations.observe(this, { subtree: true, childList: true, characterData: true, attributes: true });
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#mutations.disconnect();
+    this.#menu?.close();
+    this.#barFocus?.release();
+    this.#menuFocus?.release();
+  }
+
+  protected override render(): TemplateResult {
+    const more = this.#messages.get('more');
+    return html`<div class="strut"></div>
+      <div class="bar ${this.orientation} ${this.overflow}" role="toolbar" aria-label=${this.label || nothing} aria-orientation=${this.orientation}>
+        <div class="items"></div>
+        <button class="more" part="more" type="button" hidden aria-label=${more} title=${more} aria-expanded="false" aria-controls="menu">
+          <svg width="16" height="16" viewBox="0 0 16 16" aria-hidden="true">
+            <path d="M3 8h0M8 8h0M13 8h0" stroke="currentColor" stroke-width="2.8" stroke-linecap="round"></path>
+          </svg>
+        </button>
+      </div>
+      <div id="menu" class="floating" part="menu" popover="manual" role="toolbar" aria-orientation="vertical" aria-label=${more}>
+        <div class="content"></div>
+      </div>
+      ${gauge}`;
+  }
+
+  protected override firstUpdated(): void {
+    const surface = this.node('#menu');
+    assignSlots(this.node('.items'), slottableChildren(this));
+    this.#barFocus = new ToolbarFocus(this.node('.bar'), () => this.#flow());
+    this.#menuFocus = new ToolbarFocus(surface, () => 'vertical');
+    this.#menu = new OverflowMenu(this.node('.more'), surface, {
+      placement: () => (this.orientation === 'horizontal' ? 'bottom-end' : this.#isRtl() ? 'left-end' : 'right-end'),
+      toggled: () => (this.#menu.isOpen ? this.#layout.runNow() : this.#layout.invalidate()),
+      controls: () => this.#menuFocus.controls,
+    });
+    // An image in the closed menu changes its item's size unseen.
+    this.addEventListener('load', this.#layout.invalidate, true);
+  }
+
+  protected override updated(): void {
+    this.setState('plain', this.plain);
+    this.setState('vertical', this.orientation === 'vertical');
+  }
+
+  #isRtl(): boolean {
+    return getComputedStyle(this).direction === 'rtl';
+  }
+
+  #flow(): Flow {
+    return this.orientation === 'vertical' ? 'vertical' : this.#isRtl() ? 'rtl' : 'ltr';
+  }
+
+  *#arrange(): LayoutSteps {
+    const axis = AXES[this.orientation];
+    const [bar, more] = [this.node('.bar'), this.node('.more')];
+    this.#layout.watch([bar, this.node('.gauge'), ...this.children]);
+    if (!hasBox(this)) return this.#menu.close();
+    const nodes = inOrderShown(this, slottableChildren(this));
+    const focused = focusedElement(this);
+    const { scrollLeft, scrollTop } = bar;
+    // Items in the open menu are in use, so they stay put and count with the size that they last had in the bar.
+    const inUse = new Map(this.#menu.isOpen ? this.#inMenu.map(({ node, size }) => [node, size]) : []);
+    yield;
+
+    this.#assign(
+      nodes.filter((node) => !inUse.has(node)),
+      nodes.filter((node) => inUse.has(node)),
+    );
+    bar.classList.add('measuring');
+    more.hidden = false;
+    yield;
+
+    const hasMenu = this.overflow === 'menu';
+    const items = nodes
+      .flatMap((node) => readItem(this, node, axis, inUse.get(node)) ?? [])
+      .map((item): ToolbarItem => (hasMenu ? item : { ...item, overflow: 'never' }));
+    const moreStyle = getComputedStyle(more);
+    const spacing = {
+      gap: gapOf(bar, axis, 0),
+      moreSize: borderBoxSize(more, axis, moreStyle) + margins(moreStyle, axis),
+    };
+    yield;
+
+    bar.classList.remove('measuring');
+    this.#setLengths(hasMenu ? barLengths(items, spacing) : undefined);
+    yield;
+
+    const split = chooseOverflow(items, borderBoxSize(bar, axis), spacing);
+    yield;
+
+    const before = this.overflowItems;
+    const [isItem, stays] = [new Set(items.map(({ node }) => node)), new Set(split.bar.map(({ node }) => node))];
+    const slots = this.#assign(
+      nodes.filter((node) => stays.has(node) || !isItem.has(node)),
+      elementsOf(split.menu),
+    );
+    const firstAtEnd = split.bar.find(({ node }) => isAtEnd(this, node))?.node;
+    for (const slot of slots) slot.classList.toggle('first-at-end', slot.assignedNodes()[0] === firstAtEnd);
+    more.classList.toggle('first-at-end', !firstAtEnd);
+    more.hidden = split.menu.length === 0;
+    this.#inMenu = split.menu;
+    if (more.hidden) this.#menu.close();
+    this.#menu.reposition();
+    yield;
+
+    if (bar.scrollLeft !== scrollLeft || bar.scrollTop !== scrollTop) bar.scrollTo(scrollLeft, scrollTop);
+    this.#updateFocus(elementsOf(split.bar), focused);
+    if (!sameItems(before, this.overflowItems)) this.emit('overflow-change', { items: this.overflowItems });
+  }
+
+  /** Returns the bar's slots. */
+  #assign(inBar: readonly Slottable[], inMenu: readonly Slottable[]): HTMLSlotElement[] {
+    assignSlots(this.node('.content'), inMenu);
+    return assignSlots(this.node('.items'), inBar);
+  }
+
+  #setLengths(lengths?: { min: number; max: number }): void {
+    const [min, max] = lengths ? [lengths.min, lengths.max].map((size) => `${Math.ceil(size * 64) / 64}px`) : [];
+    const isRow = this.orientation === 'horizontal';
+    this.node('.strut').style.gridTemplateColumns = lengths && isRow ? `minmax(${min},${max})` : '';
+    this.node('.bar').style.cssText = lengths && !isRow ? `flex-basis:${max};min-height:${min}` : '';
+  }
+
+  /** Focus that was on something now out of sight goes to the nearest thing in sight. */
+  #updateFocus(inBar: Element[], focused: Element | null): void {
+    const more = this.node('.more');
+    // First, so that a control on its way to the bar arrives with its own `tabindex`.
+    this.#menuFocus.release();
+    this.#barFocus.setItems([...inBar, more]);
+    if (this.#menu.isOpen) this.#menuFocus.setItems(this.overflowItems);
+    const hasLeft = !this.#menu.isOpen && this.overflowItems.some((item) => encloses(item, focused));
+    if (hasLeft || (focused === more && more.hidden)) this.#barFocus.controls.at(-1)?.focus({ preventScroll: true });
+  }
+}

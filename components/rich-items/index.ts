@@ -1,0 +1,13 @@
+import { define } from '../foundation/define.js';
+import { RichItems } from './rich-items.js';
+
+export * from './rich-items.js';
+export { type Messages, setMessages } from '../foundation/messages.js';
+
+define('rich-items', RichItems);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rich-items': RichItems;
+  }
+}

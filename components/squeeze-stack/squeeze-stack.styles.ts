@@ -1,0 +1,58 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    overflow: hidden;
+  }
+  :host(:state(overflowing)) {
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+  slot {
+    display: grid;
+    gap: inherit;
+    height: 100%;
+    align-items: inherit;
+    justify-items: inherit;
+  }
+
+  /* A grid shares out its room by water-filling. Script only steps in where the children are not all alike. */
+  .horizontal {
+    grid-auto-flow: column;
+    grid-auto-columns: minmax(0, max-content);
+    grid-template-rows: minmax(0, 1fr);
+    justify-content: start;
+  }
+  .vertical {
+    grid-auto-rows: minmax(0, max-content);
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+  }
+  ::slotted(:not([popover], dialog)) {
+    box-sizing: border-box !important;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .horizontal::slotted(:not([popover], dialog)) {
+    white-space: nowrap;
+  }
+  .horizontal:not(.exact)::slotted(:not([popover], dialog)) {
+    max-width: 100%;
+  }
+  .vertical:not(.exact)::slotted(:not([popover], dialog)) {
+    max-height: 100%;
+  }
+  .horizontal.exact {
+    grid-auto-columns: max-content;
+  }
+  .vertical.exact {
+    grid-auto-rows: max-content;
+  }
+
+  /* The stack clips, so a ring outside the child would be cut. */
+  ::slotted(:focus-visible) {
+    outline-offset: -2px;
+  }
+`;

@@ -1,0 +1,143 @@
+import { type TemplateResult, html } from 'lit';
+import { ChildrenController } from '../foundation/children-controller.js';
+import { MullionElement } from '../foundation/element.js';
+import { gauge, gaugeStyles } from '../foundation/gauge.js';
+import { LayoutController } from '../foundation/layout-controller.js';
+import type { LayoutSteps } from '../foundation/layout-scheduler.js';
+import { AXES, borderBoxSize, gapOf, hasBox, resolveLength } from '../foundation/measure.js';
+import { sum } from '../foundation/numbers.js';
+import { setting } from '../foundation/setting.js';
+import { windowOf } from '../foundation/tree.js';
+import { type Orientation, length, orientation } from '../foundation/value-types.js';
+import { childRules } from './child-rules.js';
+import { ScrollKeeper } from './scroll-keeper.js';
+import { styles } from './squeeze-stack.styles.js';
+import { isPlain, isRigid, limits, readChildren } from './stack-children.js';
+import { sizeAt, waterFill } from './water-fill.js';
+
+export interface SqueezeStackEvents {
+  'squeeze-change': { squeezed: boolean; overflowing: boolean };
+}
+
+/** Sizes are read to six digits, so an exact fit can seem short by this much. */
+const SLACK = 0.1;
+
+/**
+ * A row or column whose children keep their natural size while they fit. When they don't, the longest shrink first.
+ *
+ * @tag squeeze-stack
+ * @slot - The children. Each may have `data-priority` and `data-squeeze="none"`.
+ * @fires {CustomEvent<{ squeezed: boolean, overflowing: boolean }>} squeeze-change - Either state changed.
+ * @cssstate squeezed - Some child is shorter than it asks to be.
+ * @cssstate overflowing - Even the minimums don't fit, and the stack scrolls.
+ */
+export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
+  /** @internal */
+  static override styles = [gaugeStyles, styles];
+
+  /** Whether the children form a row or a column. */
+  @setting(orientation) orientation: Orientation = 'horizontal';
+
+  /** A CSS length: the floor for every child. A child's own `min-width` (`min-height`) raises it. */
+  @setting(length) minSize: string = '0px';
+
+  /** A CSS length that every child asks for in place of its natural size. */
+  @setting(length) preferredSize: string | null = null;
+
+  readonly #layout = new LayoutController(this, () => this.#arrange());
+  readonly #scrolls = new ScrollKeeper(this);
+  #sheet: CSSStyleSheet | undefined;
+  #squeezed = false;
+  #overflowing = false;
+
+  constructor() {
+    super();
+    new ChildrenController(this, ['data-priority', 'data-squeeze'], this.#layout.invalidate);
+  }
+
+  /** Whether some child is shorter than it asks to be. */
+  get squeezed(): boolean {
+    return this.#squeezed;
+  }
+
+  /** Whether even the minimums don't fit, so that the stack scrolls. */
+  get overflowing(): boolean {
+    return this.#overflowing;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot class=${this.orientation}></slot>${gauge}`;
+  }
+
+  *#arrange(): LayoutSteps {
+    const axis = AXES[this.orientation];
+    const grid = this.node('slot');
+    const elements = [...this.children];
+    this.#layout.watch([this, grid, this.node('.gauge'), ...elements]);
+    if (!hasBox(this)) return;
+    const restoreScrolls = this.#scrolls.save();
+    const sizeBefore = borderBoxSize(grid, axis);
+    const [floor = 0, preferred] = this.#resolveLengths(sizeBefore);
+    yield;
+
+    const asks = elements.map((element) =>
+      preferred === undefined || isRigid(this, element) ? '' : `${axis.size}:${preferred}px!important;`,
+    );
+    grid.classList.add('exact');
+    this.#setRules(childRules(asks));
+    yield;
+
+    const children = readChildren(this, axis, floor, sizeBefore);
+    const gaps = gapOf(grid, axis, sizeBefore) * Math.max(0, children.length - 1);
+    const spacing = gaps + sum(children.map((child) => child.margins));
+    const whole = spacing + sum(children.map((child) => sizeAt(child, Infinity)));
+    // The stack asks its parent for all that the children want, squeezed or not, so that it grows back when it can.
+    const askForAll = `:host{grid-template-${axis.tracks}:minmax(0,${Math.ceil(whole * 64) / 64}px)}`;
+    if (children.some(({ natural, min }) => natural < min)) {
+      yield;
+      this.#setRules(childRules(asks) + askForAll);
+      yield;
+    }
+    const { levels, squeezed, overflowing } = waterFill(children, borderBoxSize(grid, axis) - spacing, SLACK);
+    yield;
+
+    if (isPlain(children, levels)) {
+      grid.classList.remove('exact');
+      this.#setRules(childRules(asks));
+    } else {
+      const own = new Map(children.map((child, index) => [child.element, limits(child, axis, floor, levels[index]!)]));
+      const declarations = elements.map((element, index) => (own.has(element) ? asks[index]! + own.get(element) : ''));
+      this.#setRules(childRules(declarations) + (squeezed ? askForAll : ''));
+    }
+    this.setState('squeezed', squeezed);
+    this.setState('overflowing', overflowing);
+    yield;
+
+    restoreScrolls();
+    if (squeezed === this.#squeezed && overflowing === this.#overflowing) return;
+    this.#squeezed = squeezed;
+    this.#overflowing = overflowing;
+    this.emit('squeeze-change', { squeezed, overflowing });
+  }
+
+  /** `min-size` and `preferred-size` in pixels. They are kept in two properties that have no effect on the gauge. */
+  #resolveLengths(room: number): (number | undefined)[] {
+    const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(this.node('.gauge'));
+    return [scrollPaddingTop, scrollPaddingBottom].map((computed) => resolveLength(computed, room));
+  }
+
+  protected override updated(): void {
+    const { style } = this.node('.gauge');
+    style.scrollPaddingTop = this.minSize;
+    style.scrollPaddingBottom = this.preferredSize ?? '';
+  }
+
+  #setRules(rules: string): void {
+    const root = this.renderRoot as ShadowRoot;
+    if (!this.#sheet || !root.adoptedStyleSheets.includes(this.#sheet)) {
+      this.#sheet = new (windowOf(this).CSSStyleSheet)();
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+    }
+    this.#sheet.replaceSync(rules);
+  }
+}

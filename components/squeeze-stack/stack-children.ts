@@ -1,0 +1,64 @@
+// Reads the stack's children as claims on its room, and writes the outcome as style rules.
+import { childSetting } from '../foundation/child-setting.js';
+import { type Axis, borderBoxSize, isInFlow, margins, paddingAndBorder, resolveLength } from '../foundation/measure.js';
+import { anyNumber, keyword } from '../foundation/value-types.js';
+import type { Claim } from './water-fill.js';
+
+const priorityOf = childSetting('data-priority', anyNumber);
+const squeezeOf = childSetting('data-squeeze', keyword('auto', 'none'));
+
+export interface StackChild extends Claim {
+  readonly element: Element;
+  readonly isRigid: boolean;
+  readonly margins: number;
+  /** The limits that the page's CSS sets. */
+  readonly ownMin: number;
+  readonly ownMax: number;
+}
+
+export function isRigid(stack: Element, child: Element): boolean {
+  return squeezeOf(stack, child) === 'none';
+}
+
+/** Call it while the children have their natural size. */
+export function readChildren(stack: Element, axis: Axis, floor: number, room: number): StackChild[] {
+  return [...stack.children].flatMap((element) => {
+    const style = getComputedStyle(element);
+    if (!isInFlow(style)) return [];
+    const natural = borderBoxSize(element, axis, style);
+    const minText = style.getPropertyValue(`min-${axis.size}`);
+    const ownMin = resolveLength(minText, room) ?? (minText === 'auto' ? 0 : natural);
+    const ownMax = resolveLength(style.getPropertyValue(`max-${axis.size}`), room) ?? Infinity;
+    const rigid = isRigid(stack, element);
+    return {
+      element,
+      natural,
+      min: rigid ? natural : Math.max(floor, ownMin, paddingAndBorder(style, axis)),
+      priority: priorityOf(stack, element) ?? 0,
+      isRigid: rigid,
+      margins: margins(style, axis),
+      ownMin,
+      ownMax,
+    };
+  });
+}
+
+/** Whether the grid's own water-filling, which knows no minimums, margins or priorities, is already right. */
+export function isPlain(children: readonly StackChild[], levels: readonly number[]): boolean {
+  return children.every(
+    (child, index) =>
+      child.priority === children[0]!.priority &&
+      child.margins === 0 &&
+      child.ownMax === Infinity &&
+      child.min <= Math.min(child.natural, levels[index]!),
+  );
+}
+
+/** Limits rather than sizes: the child still follows its content, so a ResizeObserver sees that change. */
+export function limits(child: StackChild, axis: Axis, floor: number, level: number): string {
+  if (child.isRigid) return '';
+  const min = floor > child.ownMin ? `min-${axis.size}:${floor}px!important;` : '';
+  // Rounded down to the engines' grain, so that the sum cannot pass the room.
+  const max = level < child.ownMax ? `max-${axis.size}:${Math.floor(level * 64) / 64}px!important;` : '';
+  return min + max;
+}

@@ -1,0 +1,12 @@
+import { define } from '../foundation/define.js';
+import { TilePanel } from './tile-panel.js';
+
+export * from './tile-panel.js';
+
+define('tile-panel', TilePanel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tile-panel': TilePanel;
+  }
+}

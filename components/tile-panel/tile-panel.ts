@@ -1,0 +1,110 @@
+import { type TemplateResult, html } from 'lit';
+import { assignSlots, slottableChildren } from '../foundation/child-slots.js';
+import { ChildrenController } from '../foundation/children-controller.js';
+import { MullionElement } from '../foundation/element.js';
+import { gauge, gaugeStyles } from '../foundation/gauge.js';
+import { LayoutController } from '../foundation/layout-controller.js';
+import type { LayoutSteps } from '../foundation/layout-scheduler.js';
+import { AXES, borderBoxSize, hasBox, paddingAndBorder } from '../foundation/measure.js';
+import { setting } from '../foundation/setting.js';
+import { count, flag, length } from '../foundation/value-types.js';
+import { styles } from './tile-panel.styles.js';
+import { TILE_SETTINGS, readTile, sizeTiles } from './tiles.js';
+
+export interface TilePanelEvents {
+  'columns-change': { count: number };
+}
+
+const gapCss = (computed: string): string => (computed === 'normal' ? '0px' : computed);
+
+/**
+ * Tiles in wrapping lines. A tile's size is a share of the panel's visible area, a length, or whole elastic columns.
+ *
+ * @tag tile-panel
+ * @slot - The tiles. Each may have `data-width`, `data-height`, `data-span` and `data-row-span`.
+ * @fires {CustomEvent<{ count: number }>} columns-change - `columnCount` changed.
+ */
+export class TilePanel extends MullionElement<TilePanelEvents> {
+  /** @internal */
+  static override styles = [gaugeStyles, styles];
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** A CSS length. With it, the tiles sit in as many equal columns, at least this wide, as fill the panel. */
+  @setting(length) columnWidth: string | null = null;
+
+  /** The most columns that there may be. */
+  @setting(count) maxColumns: number | null = null;
+
+  /** In columns, later tiles fill earlier holes. */
+  @setting(flag) dense: boolean = false;
+
+  readonly #layout = new LayoutController(this, () => this.#arrange());
+  #columnCount = 0;
+
+  constructor() {
+    super();
+    new ChildrenController(this, TILE_SETTINGS, this.#layout.invalidate);
+  }
+
+  /** How many columns there are; 0 without `column-width`. */
+  get columnCount(): number {
+    return this.#columnCount;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="own-height"></div>
+      <div class="bare-columns"><div></div></div>
+      <div class="tiles ${this.columnWidth ? 'columns' : ''} ${this.dense ? 'dense' : ''}"></div>
+      ${gauge}`;
+  }
+
+  protected override updated(): void {
+    assignSlots(this.node('.tiles'), slottableChildren(this));
+  }
+
+  *#arrange(): LayoutSteps {
+    const container = this.node('.tiles');
+    const bare = this.node('.bare-columns');
+    const children = slottableChildren(this);
+    const slots = assignSlots(container, children);
+    this.#layout.watch([this, this.node('.own-height'), this.node('.gauge'), bare.firstElementChild!]);
+    yield;
+
+    if (!hasBox(this)) return;
+    const style = getComputedStyle(this);
+    const [columnGap, rowGap] = [gapCss(style.columnGap), gapCss(style.rowGap)];
+    const tiles = children.map((child, index) => readTile(this, child, slots[index]!));
+    yield;
+
+    container.style.gridTemplateColumns = bare.style.gridTemplateColumns = this.#columnTracks(columnGap);
+    yield;
+
+    const columnCount = this.columnWidth ? getComputedStyle(bare).gridTemplateColumns.split(' ').length : 0;
+    const height = this.#visibleHeight(style);
+    yield;
+
+    sizeTiles(tiles, { columnCount, height, columnGap, rowGap });
+    if (columnCount === this.#columnCount) return;
+    this.#columnCount = columnCount;
+    this.emit('columns-change', { count: columnCount });
+  }
+
+  #columnTracks(gap: string): string {
+    if (!this.columnWidth) return '';
+    // Columns too wide for one more to fit; a little less than their share, or rounding could lose the last.
+    const cap = this.maxColumns ? `(100% + ${gap}) / ${this.maxColumns} - ${gap} - 0.02px` : '0px';
+    return `repeat(auto-fill, minmax(min(100%, max(1px, ${this.columnWidth}, ${cap})), 1fr))`;
+  }
+
+  /** Never the height that the tiles give the panel: shares of that would feed on themselves. */
+  #visibleHeight(style: CSSStyleDeclaration): number {
+    const own = borderBoxSize(this.node('.own-height'), AXES.vertical);
+    const limit = [style.maxHeight, style.minHeight].find((size) => size.endsWith('px') && parseFloat(size) > 0);
+    if (own > 0 || !limit) return own;
+    return Math.max(
+      0,
+      parseFloat(limit) - (style.boxSizing === 'border-box' ? paddingAndBorder(style, AXES.vertical) : 0),
+    );
+  }
+}

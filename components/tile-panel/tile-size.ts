@@ -1,0 +1,23 @@
+import { type ValueType, length, normalize, toNumber } from '../foundation/value-types.js';
+
+/** A share of the visible area, from 0, or a CSS length. */
+export type TileSize = number | string;
+
+const WHOLES: Record<string, number> = { '%': 100, '‰': 1000 };
+
+export const tileSize: ValueType<TileSize> = {
+  expected: 'a share such as 25%, 1/4 or 250‰, or a CSS length',
+  parse(value) {
+    const text = normalize(String(value));
+    const [, part, unit, divisor] = /^([^/%‰(]+)(?:([%‰])|\/([^/]+))$/.exec(text) ?? [];
+    if (part === undefined) return length.parse(value);
+    const share = (toNumber(part) ?? NaN) / (unit ? WHOLES[unit]! : (toNumber(divisor) ?? NaN));
+    return share >= 0 && Number.isFinite(share) ? share : undefined;
+  },
+};
+
+/** The CSS for a share of `whole`, in a line where `gap` lies between the tiles. */
+export function shareToCss(share: number, whole: string, gap: string): string {
+  // Firefox rounds each size to the nearest 1/60 px, and the last tile would wrap if they all went up.
+  return `calc((${whole} + ${gap}) * ${share} - ${gap} - 0.01px)`;
+}

@@ -1,0 +1,12 @@
+import { define } from '../foundation/define.js';
+import { VisibleObserver } from './visible-observer.js';
+
+export * from './visible-observer.js';
+
+define('visible-observer', VisibleObserver);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'visible-observer': VisibleObserver;
+  }
+}

@@ -1,0 +1,123 @@
+import { concealmentOf } from '../foundation/concealment.js';
+import { AXES, clientScale } from '../foundation/measure.js';
+import { PageChanges } from '../foundation/page-changes.js';
+import { ancestorsOf, isScroller, windowOf } from '../foundation/tree.js';
+import { ANY, type HiddenReason, type Sight, type Size, judge, neededRatio } from './sight.js';
+
+export interface SightOptions {
+  readonly threshold: number;
+  readonly root: Element | null;
+  readonly margin: string;
+}
+
+/** `ratio` is brought up to date at each of these. */
+const STEPS = Array.from({ length: 101 }, (_, percent) => percent / 100);
+/** A viewport this large leaves only the clipping by ancestors. Much more would overflow the engines' coordinates. */
+const EVERYWHERE = '8000000px';
+
+/** Reports how much of one element shows, and why not, whenever that may have changed. */
+export class SightWatcher {
+  readonly #owner: Element;
+  readonly #target: Element;
+  readonly #options: SightOptions;
+  readonly #report: (sight: Sight) => void;
+  readonly #pageChanges = new PageChanges(() => this.lookIfChanged());
+  readonly #stop = new AbortController();
+  #observers: IntersectionObserver[] = [];
+  #entries: (IntersectionObserverEntry | undefined)[] = [];
+  #needed = ANY;
+  #styleReason: HiddenReason | null = null;
+  #lastGeometryReason: HiddenReason | null = null;
+
+  constructor(owner: Element, target: Element, options: SightOptions, report: (sight: Sight) => void) {
+    this.#owner = owner;
+    this.#target = target;
+    this.#options = options;
+    this.#report = report;
+    const { signal } = this.#stop;
+    target.ownerDocument.addEventListener('visibilitychange', () => this.look(), { signal });
+    windowOf(target).addEventListener('resize', () => this.look(), { signal });
+  }
+
+  /** Starts afresh. What needs no geometry is reported at once, and the rest after the next frame. */
+  look(): void {
+    this.#pageChanges.watch(this.#owner, this.#target);
+    this.#observe(this.#needed);
+    this.#styleReason = this.#readStyleReason();
+    // A hidden page has no frames, so its observers stay silent.
+    const reason = this.#styleReason ?? (this.#target.ownerDocument.hidden ? this.#pageHiddenReason() : null);
+    if (reason) this.#report({ ratio: 0, reason });
+  }
+
+  stop(): void {
+    for (const observer of this.#observers.splice(0)) observer.disconnect();
+    this.#pageChanges.watch();
+    this.#stop.abort();
+  }
+
+  #pageHiddenReason(): HiddenReason {
+    return this.#lastGeometryReason ?? 'page-hidden';
+  }
+
+  #readStyleReason(): HiddenReason | null {
+    const concealment = concealmentOf(this.#target);
+    if (concealment) return concealment;
+    const { width, height } = this.#target.getBoundingClientRect();
+    return width * height === 0 ? 'empty' : null;
+  }
+
+  lookIfChanged(): void {
+    if (this.#readStyleReason() !== this.#styleReason) this.look();
+  }
+
+  #observe(needed: number): void {
+    for (const observer of this.#observers) observer.disconnect();
+    const { IntersectionObserver } = windowOf(this.#target);
+    const { root, margin } = this.#options;
+    const page = this.#target.ownerDocument;
+    this.#needed = needed;
+    this.#entries = [];
+    this.#observers = [
+      { root, rootMargin: margin, threshold: [...STEPS, needed] },
+      { root: page, rootMargin: EVERYWHERE, threshold: needed },
+    ].map((init, index) => new IntersectionObserver((entries) => this.#onEntries(index, entries), init));
+    for (const observer of this.#observers) observer.observe(this.#target);
+  }
+
+  #onEntries(index: number, entries: IntersectionObserverEntry[]): void {
+    // Both at once: judged one by one, they would disagree for a moment.
+    this.#entries = this.#observers.map(
+      (observer, at) => observer.takeRecords().at(-1) ?? (at === index ? entries.at(-1) : this.#entries[at]),
+    );
+    const [shown, unclipped] = this.#entries;
+    if (!shown || !unclipped) return;
+    if (this.#readStyleReason() !== this.#styleReason) return this.look();
+    if (this.#styleReason) return;
+
+    const needed = neededRatio(this.#options.threshold, this.#target.getBoundingClientRect(), this.#frames(shown));
+    const sight = judge(shown.intersectionRatio, unclipped.intersectionRatio, needed);
+    if (Math.abs(needed / this.#needed - 1) > 1e-4) {
+      this.#observe(needed);
+      // The second observer reports only at its threshold, so its last word may not hold for the new one.
+      if (sight.reason) return;
+    }
+    this.#lastGeometryReason = sight.reason;
+    this.#report(this.#target.ownerDocument.hidden ? { ratio: 0, reason: this.#pageHiddenReason() } : sight);
+  }
+
+  /** The viewport or root, and each scroller between it and the target. */
+  #frames({ rootBounds }: IntersectionObserverEntry): Size[] {
+    if (this.#options.threshold === 0) return [];
+    const ancestors = ancestorsOf(this.#target);
+    const rootAt = ancestors.indexOf(this.#options.root!);
+    const scrollers = (rootAt < 0 ? ancestors : ancestors.slice(0, rootAt)).filter(isScroller);
+    const { innerWidth: width, innerHeight: height } = windowOf(this.#target);
+    return [
+      rootBounds ?? { width, height },
+      ...scrollers.map((scroller) => ({
+        width: scroller.clientWidth * clientScale(scroller, AXES.horizontal),
+        height: scroller.clientHeight * clientScale(scroller, AXES.vertical),
+      })),
+    ];
+  }
+}

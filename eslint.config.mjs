@@ -1,0 +1,25 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+export default [
+  { ignores: ['dist/', 'demo/data/'] },
+  js.configs.recommended,
+  ...ts.configs.recommended,
+  { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'always', { null: 'ignore' }] } },
+  { files: ['components/**/*.ts'], ...lit.configs['flat/recommended'] },
+  { files: ['components/**/*.ts'], ...wc.configs['flat/recommended'] },
+  {
+    files: ['components/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['components/**/*.ts', 'demo/**/*.js'],
+    languageOptions: { globals: globals.browser },
+    rules: { 'no-restricted-properties': ['error', { property: 'innerHTML' }, { property: 'insertAdjacentHTML' }] },
+  },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['test/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
+];

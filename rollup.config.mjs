@@ -1,0 +1,19 @@
+import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+
+/** A classic script, made from the modules that the compiler has written to `dist/components`. */
+const classicScript = (entry, file) => ({
+  input: `dist/components/${entry}.js`,
+  output: {
+    file: `dist/${file}.js`,
+    format: 'iife',
+    name: 'Mullion',
+    // On a second load, the classes already there are the registered ones, so they win.
+    intro: 'const earlierExports = globalThis.Mullion;',
+    outro: 'Object.assign(exports, earlierExports);',
+  },
+  plugins: [nodeResolve({ exportConditions: ['browser', 'production'] }), minifyTemplates(), terser({ ecma: 2022 })],
+});
+
+export default [classicScript('index', 'mullion'), classicScript('core', 'mullion-core')];

@@ -1,0 +1,83 @@
+// Runs WebKitGTK on a display of its own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from '../free-port.mjs';
+import { webkitPage } from './webkit-page.mjs';
+
+const SCREEN = { width: 4000, height: 2400 };
+
+/** @param {string} base @returns {import('./webkit-page.mjs').Command} */
+const commandsAt = (base) => async (method, path, body) => {
+  const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`WebKitWebDriver ${path}: ${value.error} ${value.message}`);
+  return value;
+};
+
+/** @param {string} driverPath */
+export async function launchWebKit(driverPath) {
+  /** @type {import('node:child_process').ChildProcess[]} */
+  const children = [];
+  const endChildren = () => children.splice(0).forEach((child) => child.kill());
+  process.once('exit', endChildren);
+  try {
+    const screen = `${SCREEN.width}x${SCREEN.height}x24`;
+    const xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', screen, '-nolisten', 'tcp'], {
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
+    children.push(xvfb);
+    const [display] = await once(xvfb.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
+
+    const port = await freePort();
+    const env = { ...process.env, DISPLAY: `:${String(display).trim()}`, GDK_BACKEND: 'x11', LC_ALL: 'en_US.UTF-8' };
+    children.push(spawn(driverPath, [`--port=${port}`], { stdio: 'ignore', env }));
+    const driver = commandsAt(`http://127.0.0.1:${port}`);
+    const deadline = Date.now() + 30_000;
+    while (!(await driver('GET', '/status').catch(() => false))) {
+      if (Date.now() > deadline) throw new Error('WebKitWebDriver did not start.');
+      await sleep(50);
+    }
+
+    const { sessionId } = await driver('POST', '/session', { capabilities: { alwaysMatch: {} } });
+    const session = commandsAt(`http://127.0.0.1:${port}/session/${sessionId}`);
+    // With no window manager, focus follows the X pointer, which rests at the centre of the screen.
+    await session('POST', '/window/rect', { x: SCREEN.width / 2 - 1, y: SCREEN.height / 2 - 1 });
+    return { page: webkitPage(session), close: () => session('DELETE', '').finally(endChildren) };
+  } catch (error) {
+    endChildren();
+    throw error;
+  }
+}
+
+/**
+ * A launcher for the test runner. It passes for Puppeteer so that the stock key and mouse commands work.
+ * @param {string} driverPath
+ */
+export function webkitLauncher(driverPath) {
+  /** @type {Awaited<ReturnType<typeof launchWebKit>>} */
+  let browser;
+  /** @type {string | undefined} */
+  let activeSession;
+  return {
+    name: 'WebKit',
+    type: 'puppeteer',
+    getPage: () => browser.page,
+    getBrowserUrl: () => browser.page.url(),
+    isActive: (/** @type {string} */ id) => activeSession === id,
+    /** @param {string} id @param {string} url */
+    async startSession(id, url) {
+      browser ??= await launchWebKit(driverPath);
+      activeSession = id;
+      await browser.page.setViewport({ width: 800, height: 600 });
+      await browser.page.goto(url);
+    },
+    async stopSession() {
+      await browser.page.goto('about:blank');
+      activeSession = undefined;
+      return {};
+    },
+    startDebugSession: () => Promise.reject(new Error('WebKit has no debug session.')),
+    stop: async () => browser?.close(),
+  };
+}

@@ -1,0 +1,16 @@
+// Writes dist/: a module with types for each source file, the two classic scripts and the manifest.
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { writeDemoData } from './demo-data.mjs';
+
+/** @param {string} script @param {string[]} args */
+function run(script, ...args) {
+  const { status } = spawnSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+rmSync('dist', { recursive: true, force: true });
+run('typescript/bin/tsc');
+run('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
+run('@custom-elements-manifest/analyzer/cem.js', 'analyze', '--quiet');
+writeDemoData();

@@ -1,0 +1,28 @@
+import { startDevServer } from '@web/dev-server';
+import { freePort } from './free-port.mjs';
+
+/**
+ * Serves the demo, and the folders that it loads from, on loopback.
+ * @param {number} port 0 for any free one.
+ */
+export async function serve(port) {
+  const server = await startDevServer({
+    readCliArgs: false,
+    readFileConfig: false,
+    autoExitProcess: false,
+    logStartMessage: false,
+    config: {
+      hostname: '127.0.0.1',
+      port: await freePort(port),
+      injectWebSocket: false,
+      middleware: [
+        async (context, next) => {
+          if (context.path === '/favicon.ico') context.status = 204;
+          else if (/^\/(demo|dist|docs|themes|test)\//.test(context.path)) await next();
+          else context.redirect('/demo/');
+        },
+      ],
+    },
+  });
+  return { origin: `http://127.0.0.1:${server.config.port}`, stop: () => server.stop() };
+}
