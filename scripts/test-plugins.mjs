@@ -5,7 +5,7 @@
  * @type {import('@web/dev-server-core').Middleware}
  */
 export async function dataServer(context, next) {
-  if (context.path !== '/reply') return next();
+  if (!context.path.startsWith('/reply')) return next();
   if ('never' in context.query) {
     context.respond = false;
     return;

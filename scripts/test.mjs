@@ -24,7 +24,8 @@ function countSuite({ tests, suites }) {
 /** Tests that run inside a page. @param {string[]} files */
 async function runInBrowsers(files) {
   const reporters = [defaultReporter({ reportTestProgress: !!process.stdout.isTTY })];
-  const runner = await startTestRunner({ config: { files, reporters }, readCliArgs: false, autoExitProcess: false });
+  const config = { ...(await import('../web-test-runner.config.mjs')).default, files, reporters };
+  const runner = await startTestRunner({ config, readCliArgs: false, readFileConfig: false, autoExitProcess: false });
   if (!runner) throw new Error('The test runner did not start.');
   process.once('SIGINT', () => void runner.stop());
   const passed = await new Promise((resolve) => runner.on('stopped', resolve));

@@ -12,7 +12,7 @@ import { type Orientation, length, orientation } from '../foundation/value-types
 import { childRules } from './child-rules.js';
 import { ScrollKeeper } from './scroll-keeper.js';
 import { styles } from './squeeze-stack.styles.js';
-import { isPlain, isRigid, limits, readChildren } from './stack-children.js';
+import { isPlain, isRigid, limits, percentLimits, readChildren } from './stack-children.js';
 import { sizeAt, waterFill } from './water-fill.js';
 
 export interface SqueezeStackEvents {
@@ -80,12 +80,20 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
     const [floor = 0, preferred] = this.#resolveLengths(sizeBefore);
     yield;
 
-    const asks = elements.map((element) =>
+    let asks = elements.map((element) =>
       preferred === undefined || isRigid(this, element) ? '' : `${axis.size}:${preferred}px!important;`,
     );
     grid.classList.add('exact');
     this.#setRules(childRules(asks));
     yield;
+
+    const percents = elements.map((element) => percentLimits(element, axis, sizeBefore));
+    if (percents.some(Boolean)) {
+      yield;
+      asks = asks.map((ask, index) => ask + percents[index]);
+      this.#setRules(childRules(asks));
+      yield;
+    }
 
     const children = readChildren(this, axis, floor, sizeBefore);
     const gaps = gapOf(grid, axis, sizeBefore) * Math.max(0, children.length - 1);

@@ -20,6 +20,18 @@ export function isRigid(stack: Element, child: Element): boolean {
   return squeezeOf(stack, child) === 'none';
 }
 
+/** A child's limits in percent, as pixels. A grid would take them of the child's own track, and not of the stack. */
+export function percentLimits(child: Element, axis: Axis, room: number): string {
+  const style = getComputedStyle(child);
+  return [`min-${axis.size}`, `max-${axis.size}`]
+    .map((name) => {
+      const limit = style.getPropertyValue(name);
+      const size = limit.includes('%') && isInFlow(style) ? resolveLength(limit, room) : undefined;
+      return size === undefined || (limit === '100%' && name.startsWith('max')) ? '' : `${name}:${size}px!important;`;
+    })
+    .join('');
+}
+
 /** Call it while the children have their natural size. */
 export function readChildren(stack: Element, axis: Axis, floor: number, room: number): StackChild[] {
   return [...stack.children].flatMap((element) => {

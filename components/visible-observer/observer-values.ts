@@ -1,4 +1,4 @@
-import { type ValueType, normalize, toNumber } from '../foundation/value-types.js';
+import { type ValueType, normalize, text, toNumber } from '../foundation/value-types.js';
 
 export const share: ValueType<number> = {
   expected: 'a number from 0 to 1, or a percentage',
@@ -12,7 +12,7 @@ export const share: ValueType<number> = {
 export const rootMargin: ValueType<string> = {
   expected: 'one to four lengths in px or %',
   parse(value) {
-    const sides = String(value).trim().split(/\s+/).map(normalize);
+    const sides = (text.parse(value) ?? '').trim().split(/\s+/).map(normalize);
     const isUsable = sides.length <= 4 && sides.every((side) => toNumber(side.replace(/(px|%)$/, '')) !== undefined);
     return isUsable ? sides.map((side) => (/(px|%)$/.test(side) ? side : `${side}px`)).join(' ') : undefined;
   },

@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { ListLayout } from '../../components/collection/list-layout.js';
+import { rowToHold } from '../../components/collection/reading-place.js';
+import { expect } from '../support/index.js';
+
+describe('ListLayout', () => {
+  it('holds the marked row still and covers the view, whatever sizes the rows turn out to have', () => {
+    const scene = fc.record({
+      count: fc.oneof(fc.integer({ min: 1, max: 60 }), fc.integer({ min: 1, max: 100_000_000 })),
+      sizes: fc.array(fc.integer({ min: 1, max: 900 }), { minLength: 1, maxLength: 9 }),
+      viewSize: fc.integer({ min: 1, max: 1200 }),
+      jumps: fc.array(fc.double({ min: 0, max: 1, noNaN: true }), { minLength: 1, maxLength: 4 }),
+    });
+    const property = fc.property(scene, ({ count, sizes, viewSize, jumps }) => {
+      const layout = new ListLayout();
+      const sizeOf = (index) => sizes[index % sizes.length];
+      layout.reset(count);
+      for (const jump of jumps) {
+        const index = Math.round(jump * (count - 1));
+        let placing = { mark: layout.markOn(index, 0) };
+        for (let hasNews = true; hasNews;) {
+          placing = layout.place(placing.mark, viewSize);
+          hasNews = false;
+          for (let at = placing.first; at <= placing.last; at++) hasNews = layout.measure(at, sizeOf(at)) || hasNews;
+        }
+        let offset = placing.firstOffset;
+        if (placing.first === 0) expect(placing.mark.scroll).to.be.closeTo(-offset, 1e-3);
+        else expect(offset).to.be.at.most(0);
+        for (let at = placing.first; at <= placing.last; offset += sizeOf(at++))
+          if (at === index) expect(offset).to.be.closeTo(0, 1e-3);
+        if (placing.last < count - 1) expect(offset).to.be.at.least(viewSize);
+        else expect(placing.mark.scroll + offset).to.be.closeTo(layout.total, 1e-3);
+      }
+    });
+    fc.assert(property, { seed: 10, numRuns: 400 });
+  });
+});
+
+describe('rowToHold', () => {
+  it('follows a stretch that moved, and not a row that left it', () => {
+    expect(rowToHold([60, 61, 62], false)).to.equal(0);
+    expect(rowToHold([0, 11, 12], false)).to.equal(1);
+    expect(rowToHold([undefined, 4, undefined], false)).to.equal(1);
+    expect(rowToHold([9, 8, 7], false)).to.be.undefined;
+  });
+
+  it('leaves the top only for rows that were pushed down together', () => {
+    expect(rowToHold([50, 51, 52], true)).to.equal(0);
+    expect(rowToHold([50, 51, 90], true)).to.be.undefined;
+    expect(rowToHold([undefined, 0, 1], true)).to.be.undefined;
+  });
+});

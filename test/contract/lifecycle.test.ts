@@ -1,0 +1,142 @@
+import { trackSubscriptions, workDuring } from '../support/activity.js';
+import {
+  expect,
+  focused,
+  frame,
+  guardWindow,
+  insert,
+  isShown,
+  onCleanup,
+  openFrame,
+  settle,
+} from '../support/index.js';
+import { elements, expectSameLayout, layoutOf, shown, specimen } from './specimen.js';
+
+function loadScript(view, src) {
+  const script = Object.assign(view.document.createElement('script'), { src });
+  return new Promise((onload, onerror) => view.document.head.append(Object.assign(script, { onload, onerror })));
+}
+
+for (const definition of elements) {
+  const { tag } = definition;
+
+  describe(`<${tag}>`, () => {
+    it('works after a hundred attachments, and leaves nothing behind', async () => {
+      const box = insert('');
+      const made = specimen(definition);
+      const subscriptions = trackSubscriptions([
+        window,
+        document,
+        document.fonts,
+        document.body,
+        box,
+        made.stage,
+        made.anchor,
+      ]);
+      box.append(made.stage);
+      await settle();
+      const expected = layoutOf(made);
+      expect(subscriptions()).not.to.be.empty;
+      for (let count = 0; count < 100; count++) {
+        made.element.remove();
+        if (count % 3 === 0) await made.element.updateComplete;
+        made.stage.append(made.element);
+        if (count % 10 === 0) await frame();
+      }
+      await settle();
+      expectSameLayout(layoutOf(made), expected);
+      made.element.remove();
+      await settle();
+      expect(subscriptions()).to.be.empty;
+      expect(made.anchor.getAttributeNames()).to.deep.equal(['style']);
+    });
+
+    it('does no work while nothing changes', async () => {
+      const { element } = await shown(definition, insert(''));
+      await Promise.all(element.shadowRoot.getAnimations().map(({ finished }) => finished));
+      await settle();
+      await settle();
+      expect(await workDuring(20)).to.be.empty;
+    });
+
+    it('has no accessibility violations', async () => {
+      const { stage, element } = await shown(definition, insert(''));
+      await Promise.all(element.shadowRoot.getAnimations().map(({ finished }) => finished));
+      await expect(stage).to.be.accessible();
+    });
+
+    it('works under a language that Intl rejects', async () => {
+      Object.defineProperty(navigator, 'language', { value: 'en-US@posix', configurable: true });
+      onCleanup(() => delete navigator.language);
+      for (const lang of ['en_US', 'C', '']) {
+        const { element } = await shown(definition, insert(`<div lang="${lang}"></div>`).firstElementChild);
+        expect(element.shadowRoot.innerHTML).not.to.contain('undefined');
+        expect([...element.children].filter(isShown)).not.to.be.empty;
+      }
+    });
+
+    it('keeps its events from another of its kind around it', async () => {
+      const [outer, inner] = [specimen(definition), specimen(definition)];
+      const events = [];
+      inner.stage.style.cssText = 'width: 200px';
+      const dispatch = inner.element.dispatchEvent;
+      inner.element.dispatchEvent = (event) => (events.push(event), dispatch.call(inner.element, event));
+      insert('').append(outer.stage);
+      await settle();
+      (outer.element.querySelector('[data-index]') ?? outer.element).prepend(inner.stage);
+      await settle();
+      expect(events).not.to.be.empty;
+      expect(events.filter((event) => event.bubbles || !(event instanceof CustomEvent))).to.be.empty;
+    });
+
+    it('leaves keys to an input method that is composing', async () => {
+      const { element } = await shown(definition, insert(''));
+      const child = [...element.children].find(isShown);
+      child.focus();
+      const before = element.outerHTML;
+      // No driver can start a real composition.
+      for (const key of ['Escape', 'Enter', ' ', 'ArrowDown', 'ArrowRight', 'End']) {
+        const event = new KeyboardEvent('keydown', {
+          key,
+          isComposing: true,
+          bubbles: true,
+          cancelable: true,
+          composed: true,
+        });
+        expect(child.dispatchEvent(event), key).to.be.true;
+      }
+      await settle();
+      expect(focused() === child).to.be.true;
+      expect(element.outerHTML).to.equal(before);
+    });
+
+    it('takes properties from before the script, and survives the script twice', async () => {
+      const view = await openFrame();
+      guardWindow(view);
+      const early = await shown(definition, view.document.body);
+      await loadScript(view, '/dist/mullion-core.js');
+      const registered = view.customElements.get(tag);
+      await loadScript(view, '/dist/mullion.js');
+      await settle(view);
+      expect(Object.values(view.Mullion)).to.include(registered ?? view.customElements.get(tag));
+      const layout = layoutOf(early);
+      early.stage.remove();
+      expectSameLayout(layout, layoutOf(await shown(definition, view.document.body)));
+    });
+
+    it('breaks no strict content security policy', async () => {
+      const view = await openFrame('/test/contract/strict-policy.html');
+      guardWindow(view);
+      const violations = [];
+      view.document.addEventListener('securitypolicyviolation', ({ effectiveDirective }) =>
+        violations.push(effectiveDirective),
+      );
+      const { element, anchor } = await shown(definition, view.document.body);
+      expect(element.shadowRoot.adoptedStyleSheets).not.to.be.empty;
+      // Violations arrive in order, so this one shows both that the policy is on and that no other is on its way.
+      anchor.append(Object.assign(view.document.createElement('img'), { src: 'data:,' }));
+      await new Promise((resolve) => view.document.addEventListener('securitypolicyviolation', resolve));
+      expect(violations).to.deep.equal(['img-src']);
+    });
+  });
+}

@@ -1,0 +1,83 @@
+import { expect, insert, onCleanup, settle, takeWarnings } from '../support/index.js';
+import { elements, sampleProperties, shown } from './specimen.js';
+
+const circular = {};
+circular.self = circular;
+const BAD_PROPERTIES = [NaN, Infinity, Symbol('odd'), 10n, circular, Object.create(null)];
+const ODD_ATTRIBUTES = ['', ' ', '-1', 'NaN', '1e999', '12furlongs', '}</style><b>', 'inherit'];
+
+for (const definition of elements) {
+  const { Element, tag } = definition;
+
+  describe(`<${tag}> settings`, () => {
+    // Nonsense that is taken for a URL gets an empty answer, and no 404 in the report.
+    beforeEach(() => {
+      const base = document.head.appendChild(Object.assign(document.createElement('base'), { href: '/reply/' }));
+      onCleanup(() => base.remove());
+    });
+
+    for (const [name, { attribute }] of Element.elementProperties) {
+      const expectOneWarning = () => {
+        const warnings = takeWarnings();
+        expect(warnings).to.have.length(1);
+        expect(warnings[0])
+          .to.contain(`<${tag}>`)
+          .and.contain(attribute || name);
+        return warnings[0];
+      };
+
+      it(`${name} refuses unusable values with one warning each, and keeps the last good one`, async () => {
+        const { element } = await shown(definition, insert(''));
+        const good = element[name];
+        // To a flag, a number is true or false.
+        for (const value of BAD_PROPERTIES.filter((each) => typeof good !== 'boolean' || typeof each !== 'number')) {
+          element[name] = value;
+          await element.updateComplete;
+          expectOneWarning();
+          expect(element[name] === good).to.be.true;
+        }
+      });
+
+      it(`${name} goes back to its default for undefined and null`, async () => {
+        const { element, anchor } = await shown(definition, insert(''));
+        const initial = document.createElement(tag)[name];
+        const samples = [
+          Object.fromEntries(sampleProperties(Element, anchor))[name],
+          1,
+          'vertical',
+          'wrap',
+          'top',
+          ['top'],
+          () => '',
+        ];
+        for (const nothing of [undefined, null]) {
+          samples.some((sample) => ((element[name] = sample), element[name] !== initial && sample !== undefined));
+          takeWarnings();
+          element[name] = nothing;
+          await element.updateComplete;
+          expect(element[name]).to.deep.equal(initial);
+        }
+      });
+
+      if (!attribute) continue;
+      it(`${attribute} takes or refuses any text, and its removal restores the default`, async () => {
+        const { element } = await shown(definition, insert(''));
+        const initial = document.createElement(tag)[name];
+        expect(attribute).to.match(/^[a-z]+(-[a-z]+)*$/);
+        for (const value of ODD_ATTRIBUTES) {
+          const before = element[name];
+          element.setAttribute(attribute, value);
+          await element.updateComplete;
+          const warnings = takeWarnings();
+          expect(warnings.length).to.be.at.most(1);
+          if (warnings.length === 0) continue;
+          expect(warnings[0]).to.contain(`<${tag}>`).and.contain(attribute).and.contain(value);
+          expect(element[name]).to.equal(before);
+        }
+        element.removeAttribute(attribute);
+        await settle();
+        expect(element[name]).to.deep.equal(initial);
+      });
+    }
+  });
+}

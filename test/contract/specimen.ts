@@ -1,0 +1,71 @@
+// A working example of any element, made from the properties that it has.
+import * as Mullion from '../../components/index.js';
+import { expect, isShown, range, rect, settle } from '../support/index.js';
+
+export const elements = Object.values(Mullion)
+  .filter((value) => value.prototype instanceof HTMLElement)
+  .map((Element) => ({ Element, tag: customElements.getName(Element) }));
+
+const WORDS = ['Open', 'Save as a copy', 'Print', 'Export everything', 'Share', 'Close the window', 'Help'];
+
+/** The values that make an element show something, given to those that have the property. */
+export const sampleProperties = (Element, anchor) =>
+  Object.entries({
+    items: range(300, (index) => `${index} ${WORDS[index % WORDS.length]}`),
+    selection: 'single',
+    label: 'Specimen',
+    columnWidth: '120px',
+    target: anchor,
+    trigger: 'click',
+    open: true,
+  }).filter(([name]) => name in Element.prototype);
+
+/** A stage 320 px wide with a button to aim at and the element, not yet in any page. */
+export function specimen({ Element, tag }, page = document) {
+  const stage = page.createElement('div');
+  const anchor = Object.assign(page.createElement('button'), { textContent: 'Anchor' });
+  const element = page.createElement(tag);
+  stage.style.cssText = 'width: 320px; margin-inline: 100px; transform-origin: 0 0';
+  anchor.style.cssText = 'display: block; margin: auto; font: inherit';
+  element.style.maxHeight = '200px';
+  for (const word of 'items' in Element.prototype ? [] : WORDS) {
+    const child = element.appendChild(Object.assign(page.createElement('button'), { textContent: word }));
+    child.style.font = 'inherit';
+  }
+  Object.assign(element, Object.fromEntries(sampleProperties(Element, anchor)));
+  stage.append(anchor, element);
+  return { stage, anchor, element };
+}
+
+export async function shown(definition, parent) {
+  const made = specimen(definition, parent.ownerDocument);
+  parent.append(made.stage);
+  await settle(parent.ownerDocument.defaultView);
+  return made;
+}
+
+/** Where the showing children are within the stage, in layout pixels from its starting edge. */
+export function layoutOf({ stage, element }) {
+  const origin = rect(stage);
+  const scale = origin.width / stage.offsetWidth;
+  const isRtl = stage.matches(':dir(rtl)');
+  const boxes = [...element.children].filter(isShown).map((child) => {
+    const box = rect(child);
+    const start = isRtl ? origin.right - box.right : box.left - origin.left;
+    return {
+      start: start / scale,
+      top: (box.top - origin.top) / scale,
+      width: child.offsetWidth,
+      height: child.offsetHeight,
+    };
+  });
+  expect(boxes, 'showing children').not.to.be.empty;
+  return boxes;
+}
+
+export function expectSameLayout(actual, expected, keys = ['start', 'top', 'width', 'height']) {
+  expect(actual.length, 'showing children').to.equal(expected.length);
+  actual.forEach((box, index) =>
+    keys.forEach((key) => expect(box[key], `${key} of child ${index}`).to.be.closeTo(expected[index][key], 1.01)),
+  );
+}

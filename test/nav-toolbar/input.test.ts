@@ -1,0 +1,190 @@
+import { click, expect, focused, isShown, press, record, rect, settle, type, until } from '../support/index.js';
+import { button, buttons, ids, mountToolbar } from './toolbar.js';
+
+/** Presses each key, and names what has the focus after it. */
+async function trail(...keys) {
+  const names = [];
+  for (const key of keys) {
+    await press(key);
+    names.push(focused().id || focused().getAttribute('part'));
+  }
+  return names.join(' ');
+}
+
+describe('<nav-toolbar> keys', () => {
+  it('is one tab stop, in which arrows, Home and End move past disabled items', async () => {
+    const children = `${button('a')}${button('x', 'disabled')}<div role="group">${buttons('bc')}</div>${buttons('de')}`;
+    const { before } = await mountToolbar('width: 300px', children);
+    before.focus();
+    expect(
+      await trail(
+        'Tab',
+        'ArrowRight',
+        'ArrowRight',
+        'ArrowRight',
+        'ArrowRight',
+        'End',
+        'Home',
+        'ArrowLeft',
+        'ArrowLeft',
+      ),
+    ).to.equal('a b c more a more a more c');
+    expect(await trail('Tab', 'Shift+Tab', 'Shift+Tab')).to.equal('after c before');
+  });
+
+  it('follows the reading direction and the orientation', async () => {
+    const { toolbar, a } = await mountToolbar('', buttons('abc'), 'dir="rtl"');
+    a.focus();
+    expect(await trail('ArrowLeft', 'ArrowDown')).to.equal('b b');
+    toolbar.orientation = 'vertical';
+    expect(await trail('ArrowDown', 'ArrowLeft', 'ArrowUp')).to.equal('c c b');
+  });
+
+  it('leaves fields and sliders their keys, and lets Tab past them', async () => {
+    const { a, field, slider } = await mountToolbar(
+      '',
+      `${button('a')}<input id="field"><input id="slider" type="range" value="50">${buttons('bc')}`,
+    );
+    a.focus();
+    await press('ArrowRight');
+    await type('ac');
+    await press('ArrowLeft');
+    await type('b');
+    expect(await trail('Home', 'End', 'Tab', 'ArrowRight', 'Tab', 'Tab')).to.equal('field field slider slider b after');
+    expect([field.value, slider.value]).to.deep.equal(['abc', '51']);
+  });
+
+  it('moves over radio buttons without checking them, and can be entered again', async () => {
+    const { before, r2 } = await mountToolbar(
+      '',
+      `<input id="r1" type="radio" name="r"><input id="r2" type="radio" name="r" checked>`,
+    );
+    before.focus();
+    expect(await trail('Tab', 'ArrowLeft', 'Tab', 'Shift+Tab')).to.equal('r2 r1 after r2');
+    expect(r2.checked).to.be.true;
+  });
+
+  it("reaches a control in an item's shadow root", async () => {
+    const { a, custom } = await mountToolbar('', `${button('a')}<span id="custom"></span>${button('b')}`);
+    custom.attachShadow({ mode: 'open' }).innerHTML = button('inner');
+    await settle();
+    a.focus();
+    expect(await trail('ArrowRight', 'ArrowRight', 'ArrowLeft', 'Tab')).to.equal('inner b inner after');
+  });
+
+  it('leaves a toolbar and a popover inside it to themselves', async () => {
+    const popover = `<adorner-layer for="a" open>${button('p')}</adorner-layer>`;
+    const { a, p, x } = await mountToolbar(
+      '',
+      `${button('a')}${popover}<nav-toolbar>${buttons('xy')}</nav-toolbar>${button('b')}`,
+    );
+    x.focus();
+    expect(await trail('ArrowRight', 'ArrowRight')).to.equal('y x');
+    a.focus();
+    expect(await trail('ArrowRight')).to.equal('b');
+    expect(p.hasAttribute('tabindex')).to.be.false;
+  });
+
+  it('takes its tabindex back, and keeps a tab stop when that item is disabled', async () => {
+    const { a, b, c, before } = await mountToolbar('', button('a') + button('b', 'tabindex="0"') + button('c'));
+    b.remove();
+    a.disabled = true;
+    await settle();
+    expect([a, b, c].map((each) => each.getAttribute('tabindex'))).to.deep.equal([null, '0', '0']);
+    before.focus();
+    expect(await trail('Tab')).to.equal('c');
+  });
+
+  it('keeps focus in the bar when its item leaves, and when the more button does', async () => {
+    const { toolbar, c, more } = await mountToolbar('width: 200px', buttons('abc'));
+    c.focus();
+    toolbar.style.width = '160px';
+    await settle();
+    expect(focused() === more).to.be.true;
+    toolbar.style.width = '200px';
+    await settle();
+    expect(focused().id).to.equal('c');
+  });
+});
+
+describe('<nav-toolbar> menu', () => {
+  it('holds the very same elements, and closes after a command', async () => {
+    const { toolbar, d, more, menu } = await mountToolbar('width: 160px', buttons('abcd'));
+    const clicks = record(d, 'click');
+    await click(more);
+    expect([more.ariaExpanded, d.parentNode === toolbar]).to.deep.equal(['true', true]);
+    expect(rect(menu).top).to.be.above(rect(more).bottom);
+    await expect(toolbar).to.be.accessible();
+    await click(d);
+    expect([clicks.length, isShown(menu), focused() === more]).to.deep.equal([1, false, true]);
+  });
+
+  it('works by keyboard', async () => {
+    const { more, menu } = await mountToolbar('width: 160px', buttons('abcde'));
+    more.focus();
+    expect(await trail('Enter', 'ArrowDown', 'End', 'ArrowDown', 'Escape', 'ArrowUp', 'Home', 'Tab')).to.equal(
+      'c d e c more e c after',
+    );
+    expect(isShown(menu)).to.be.false;
+    more.focus();
+    expect(await trail(' ', 'Enter')).to.equal('c more');
+    expect(isShown(menu)).to.be.false;
+  });
+
+  it('stays open for a checkbox or a field, and closes on a press outside', async () => {
+    const children = `${buttons('ab')}<input id="check" type="checkbox" style="width: 60px"><input id="field">`;
+    const { toolbar, check, field, more, menu } = await mountToolbar('width: 160px', children);
+    await click(more);
+    await click(check);
+    await click(field);
+    await type('kept');
+    toolbar.style.width = '100px';
+    await settle();
+    expect([isShown(menu), focused().id, ids(toolbar.overflowItems)]).to.deep.equal([true, 'field', 'bcheckfield']);
+    await click([600, 400]);
+    expect([isShown(menu), check.checked, field.value]).to.deep.equal([false, true, 'kept']);
+  });
+
+  it('closes when everything fits again', async () => {
+    const { toolbar, more, menu } = await mountToolbar('width: 160px', buttons('abc'));
+    await click(more);
+    toolbar.style.width = '400px';
+    await settle();
+    expect([isShown(menu), isShown(more), focused().id]).to.deep.equal([false, false, 'c']);
+  });
+
+  it('stays inside the viewport, and scrolls when it is long', async () => {
+    const { more, menu, z } = await mountToolbar('width: 30px', buttons('abcdefghijklmnopqrstuvwxyz'));
+    await click(more);
+    await press('End');
+    expect(rect(menu).left).to.be.at.least(0);
+    expect(rect(menu).bottom).to.be.at.most(innerHeight);
+    expect(rect(z).bottom).to.be.at.most(rect(menu).bottom);
+  });
+
+  it('gets the focus back from a dialog that an item opened', async () => {
+    const { box, a, c, more } = await mountToolbar('width: 160px', buttons('abc'));
+    box.insertAdjacentHTML('beforeend', '<dialog><button>Close</button></dialog>');
+    c.addEventListener('click', () => box.lastChild.showModal());
+    await click(more);
+    await click(c);
+    await press('Escape');
+    await until(() => focused() === more);
+    const clicks = record(a, 'click');
+    await click(a);
+    expect(clicks).to.have.length(1);
+  });
+
+  it('stays open under a popover of one of its items, and Escape closes one at a time', async () => {
+    const { box, c, more, menu } = await mountToolbar('width: 160px', buttons('abc'));
+    box.insertAdjacentHTML('beforeend', '<adorner-layer for="c" trigger="click"><input></adorner-layer>');
+    const popover = box.lastChild;
+    await click(more);
+    await click(c);
+    await click(popover.firstChild);
+    expect([isShown(menu), popover.open]).to.deep.equal([true, true]);
+    expect(await trail('Escape')).to.equal('c');
+    expect([isShown(menu), popover.open]).to.deep.equal([true, false]);
+    expect(await trail('Escape')).to.equal('more');
+  });
+});

@@ -1,0 +1,28 @@
+// Fails any test that raises an error or logs a warning which it has not claimed.
+import { expect } from '@open-wc/testing';
+
+const warnings = [];
+const errors = [];
+
+export function guardWindow(view) {
+  view.console.warn = (...parts) => warnings.push(parts.join(' '));
+  const note = (event) => {
+    errors.push(String(event.error?.message ?? event.reason?.message ?? event.message ?? event.reason));
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  view.addEventListener('error', (event) => event.target === view && note(event), true);
+  view.addEventListener('unhandledrejection', note, true);
+}
+
+/** The warnings since the last call. */
+export const takeWarnings = () => warnings.splice(0);
+export const takeErrors = () => errors.splice(0);
+
+export function expectQuiet() {
+  expect({ errors: takeErrors(), warnings: takeWarnings() }).to.deep.equal({ errors: [], warnings: [] });
+}
+
+// Chromium and WebKit call `onerror` before capturing listeners, and Mocha has put itself there.
+beforeEach(() => (window.onerror = null));
+guardWindow(window);

@@ -1,0 +1,128 @@
+import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import '../../components/index.js';
+import { expectQuiet } from './guard.js';
+
+export { expect } from '@open-wc/testing';
+export { guardWindow, takeErrors, takeWarnings } from './guard.js';
+
+const cleanups = [];
+let hasUsedMouse = false;
+
+export const onCleanup = (cleanup) => cleanups.push(cleanup);
+export const frame = (view = window) => new Promise((resolve) => view.requestAnimationFrame(resolve));
+
+/** Two whole frames: one for observers to report, and one for what that sets off. */
+export async function settle(view = window) {
+  for (let count = 0; count < 3; count++) await frame(view);
+}
+
+export async function until(condition, what = String(condition)) {
+  const deadline = performance.now() + 10_000;
+  while (!condition()) {
+    if (performance.now() > deadline) throw new Error(`Timed out waiting for ${what}`);
+    await frame();
+  }
+}
+
+/** Puts the markup in a box of its own at the page's top left, and returns that box. */
+export function insert(markup) {
+  const box = document.createElement('div');
+  box.innerHTML = markup;
+  document.body.append(box);
+  onCleanup(() => box.remove());
+  return box;
+}
+
+/** Inserts the markup and lets it settle. Returns its elements by id. */
+export async function mount(markup) {
+  const box = insert(markup);
+  await settle();
+  return { box, ...Object.fromEntries([...box.querySelectorAll('[id]')].map((element) => [element.id, element])) };
+}
+
+/** An array that fills with the `detail` of each such event. */
+export function record(target, type) {
+  const details = [];
+  target.addEventListener(type, (event) => details.push(event.detail));
+  return details;
+}
+
+export const rect = (element) => element.getBoundingClientRect();
+export const part = (element, name) => element.shadowRoot.querySelector(`[part~=${name}]`);
+export const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
+export const range = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index));
+
+export function focused() {
+  let element = document.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+async function holding(modifiers, action) {
+  for (const down of modifiers) await sendKeys({ down });
+  await action();
+  for (const up of modifiers) await sendKeys({ up });
+}
+
+/** Presses keys such as `Tab` and `Shift+ArrowDown`, one after another. */
+export async function press(...keys) {
+  for (const key of keys) {
+    const modifiers = key.split('+');
+    const last = modifiers.pop();
+    await holding(modifiers, () => sendKeys({ press: last }));
+    await frame();
+  }
+}
+
+export const type = (text) => sendKeys({ type: text });
+
+function pointAt(target) {
+  hasUsedMouse = true;
+  if (Array.isArray(target)) return target;
+  const { left, top, width, height } = rect(target);
+  return [Math.round(left + width / 2), Math.round(top + height / 2)];
+}
+
+export async function click(target, ...modifiers) {
+  await holding(modifiers, () => sendMouse({ type: 'click', position: pointAt(target) }));
+  await frame();
+}
+
+export async function doubleClick(target) {
+  const [x, y] = pointAt(target);
+  await executeServerCommand('double-click', { x, y });
+  await frame();
+}
+
+export const hover = (target) => sendMouse({ type: 'move', position: pointAt(target) });
+
+/** An iframe that has loaded this address or, without one, an empty page. */
+export async function openFrame(src = '/test/support/empty.html') {
+  const iframe = Object.assign(document.createElement('iframe'), { src, width: 700, height: 450 });
+  iframe.style.border = '0';
+  document.body.append(iframe);
+  onCleanup(() => iframe.remove());
+  await new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
+  return iframe.contentWindow;
+}
+
+document.body.style.cssText = 'margin: 0; font: 16px/20px sans-serif';
+
+// A hook that throws ends the whole file, so the check is part of each test.
+beforeEach(function () {
+  const test = this.currentTest;
+  const body = test.fn;
+  test.fn = async function () {
+    try {
+      await body.call(this);
+      await frame();
+    } finally {
+      for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+      if (hasUsedMouse) await resetMouse();
+      hasUsedMouse = false;
+      scrollTo(0, 0);
+      await frame();
+      expectQuiet();
+    }
+  };
+});

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { breakLines, exactHeights, exactWidths } from '../../components/tile-panel/shares.js';
+import { tileSize } from '../../components/tile-panel/tile-size.js';
+import { expect } from '../support/index.js';
+
+const total = (values) => values.reduce((sum, value) => sum + value, 0);
+/** One line of shares that add up to one, each rounded to the nearest thousandth. */
+const roundedLine = fc
+  .array(fc.integer({ min: 1, max: 6 }), { minLength: 1, maxLength: 6 })
+  .map((weights) => weights.map((weight) => Math.round((weight / total(weights)) * 1000) / 1000));
+
+describe('tile shares', () => {
+  it('make every rounded line exactly full', () => {
+    const property = fc.property(fc.array(roundedLine, { maxLength: 5 }), (lines) => {
+      const exact = exactWidths(lines.flat());
+      expect(breakLines(lines.flat()).map((line) => line.length)).to.deep.equal(lines.map((line) => line.length));
+      for (const line of lines) expect(total(exact.splice(0, line.length))).to.be.closeTo(1, 1e-9);
+    });
+    fc.assert(property, { seed: 3, numRuns: 500 });
+  });
+
+  it('are never changed by more than their rounding', () => {
+    const shares = fc.array(
+      fc.option(
+        fc.integer({ min: 0, max: 1500 }).map((n) => n / 1000),
+        { nil: undefined },
+      ),
+    );
+    const property = fc.property(shares, (shares) => {
+      for (const exact of [exactWidths(shares), exactHeights(shares, shares)]) {
+        expect(exact).to.have.length(shares.length);
+        exact.forEach((share, index) =>
+          shares[index]
+            ? expect(share / shares[index]).to.be.closeTo(1, 0.0061)
+            : expect(share).to.equal(shares[index]),
+        );
+      }
+    });
+    fc.assert(property, { seed: 4, numRuns: 500 });
+  });
+
+  it('are read as people write them', () => {
+    const read = {
+      '25%': 0.25,
+      ' 1 / 4 ': 0.25,
+      '250‰': 0.25,
+      '12,5 %': 0.125,
+      120: '120px',
+      '1,5EM': '1.5em',
+      'calc(50% - 4px)': 'calc(50% - 4px)',
+    };
+    for (const [text, value] of Object.entries(read)) expect(tileSize.parse(text), text).to.equal(value);
+    for (const text of ['', 'wide', '1/0', '-25%', '-3', '%', '1/2/3', 'inherit'])
+      expect(tileSize.parse(text), text).to.be.undefined;
+  });
+});
