@@ -21,5 +21,10 @@ export default [
     rules: { 'no-restricted-properties': ['error', { property: 'innerHTML' }, { property: 'insertAdjacentHTML' }] },
   },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
-  { files: ['test/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
+  {
+    files: ['test/**/*.{ts,mjs}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
+    // Chai's assertions, such as `.to.be.true`, are expressions.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
 ];

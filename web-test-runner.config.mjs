@@ -17,5 +17,7 @@ export default {
   testsFinishTimeout: 600_000,
   middleware: [dataServer],
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputCommands],
+  // The page logs every error, also those that a test expects. The others fail their test.
+  filterBrowserLogs: ({ type }) => type !== 'error',
   testFramework: { config: { timeout: 30_000, forbidOnly: !!process.env.CI } },
 };

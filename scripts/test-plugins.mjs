@@ -7,6 +7,7 @@
 export async function dataServer(context, next) {
   if (!context.path.startsWith('/reply')) return next();
   if ('never' in context.query) {
+    context.status = 200;
     context.respond = false;
     return;
   }

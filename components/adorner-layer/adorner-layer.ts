@@ -8,7 +8,7 @@ import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
 import { TargetingElement } from '../foundation/targeting-element.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
-import { windowOf } from '../foundation/tree.js';
+
 import { anyNumber, flag, isElement, keyword, milliseconds, reference } from '../foundation/value-types.js';
 import { styles } from './adorner-layer.styles.js';
 import {
@@ -193,8 +193,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
 
   async #enter(): Promise<void> {
     const element = this.#targetElement;
-    const isOpener = this.trigger !== 'manual' && element instanceof windowOf(element ?? this).HTMLElement;
-    this.#presence.enter(isOpener ? (element as HTMLElement) : undefined);
+    this.#presence.enter(this.trigger === 'click' ? element : null);
     await this.#place();
     if (!this.#isEntered) return;
     this.setState('open', true);

@@ -14,8 +14,12 @@ export class Presence {
     return this.#surface.matches(':popover-open');
   }
 
-  /** `source` is what opened it. Tab leads from there into the surface, wherever that is in the page. */
-  enter(source: HTMLElement | undefined): void {
+  /** Tab leads from `opener` into the surface, wherever that is in the page. */
+  enter(opener: Element | null): void {
+    // Not from a field, where Firefox would skip the surface altogether.
+    const source = opener?.matches(':is(button, a[href], [role=button]):not(svg, svg *)')
+      ? (opener as HTMLElement)
+      : undefined;
     this.#focusBefore = source ?? (focusedElement(this.#surface) as HTMLElement | null);
     this.#surface.hidden = false;
     if (!this.isShowing) this.#surface.showPopover({ source });

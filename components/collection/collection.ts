@@ -9,7 +9,9 @@ import { ListInput, type SelectionMode } from './list-input.js';
 import { type Align, ListWindow } from './list-window.js';
 import { type RowSources, displayText } from './row-content.js';
 import { Rows } from './rows.js';
+import { ScrollActivity } from './scroll-activity.js';
 import { ScrollPort } from './scroll-port.js';
+import { skipScrollerStop } from './scroller-stop.js';
 import { Selection } from './selection.js';
 
 export interface RowRange {
@@ -27,9 +29,6 @@ export interface CollectionOwner {
   activated(item: unknown, index: number): void;
 }
 
-/** Milliseconds without a scroll event after which scrolling has ended. WebKit has no `scrollend`. */
-const SCROLL_REST = 150;
-
 /** Joins items, rows, scrolling, selection and focus. The host has rendered `.header`, `.extent` and `.stack`. */
 export class Collection {
   readonly #host: ReactiveElement;
@@ -41,19 +40,20 @@ export class Collection {
   readonly #selection = new Selection();
   readonly #input: ListInput;
   readonly #gauge: Element;
+  readonly #activity: ScrollActivity;
   #items = new ItemList();
   #range: RowRange = { first: -1, last: -1, indexes: [] };
   /** The row that had the focus last. */
   #current: Element | undefined;
   /** Where focus goes once the rows are rendered. */
   #focusNext: number | undefined;
-  #restTimer: number | undefined;
 
   constructor(host: ReactiveElement, owner: CollectionOwner) {
     const part = (selector: string): HTMLElement => host.renderRoot.querySelector(selector)!;
     this.#host = host;
     this.#owner = owner;
     this.#gauge = part('.gauge');
+    this.#activity = new ScrollActivity(host, () => this.arrangeNow());
     this.#rows = new Rows(host, () => owner.sources());
     this.#port = new ScrollPort(host, part('.header'), part('.extent'), () => this.#onScroll());
     this.#window = new ListWindow({ host, extent: part('.extent'), stack: part('.stack') }, this.#port, this.#rows);
@@ -70,6 +70,7 @@ export class Collection {
         owner.selectionChanged(this.#selection.keys);
       },
     });
+    skipScrollerStop(host);
     host.addEventListener('focusin', () => this.#describeRows());
     host.addController({ hostDisconnected: () => this.#onDisconnected() });
   }
@@ -111,6 +112,11 @@ export class Collection {
     this.#layout.runNow();
   }
 
+  focus(options?: FocusOptions): void {
+    this.arrangeNow();
+    this.#rows.all.find(({ element }) => element.tabIndex === 0)?.element.focus(options);
+  }
+
   async scrollTo(index: number, align: Align): Promise<void> {
     const letGo = this.#window.aimAt(index, align);
     this.arrangeNow();
@@ -136,22 +142,17 @@ export class Collection {
   }
 
   #onScroll(): void {
-    clearTimeout(this.#restTimer);
-    this.#restTimer = setTimeout(() => {
-      this.#restTimer = undefined;
-      this.arrangeNow();
-    }, SCROLL_REST);
+    this.#activity.noteScroll();
     this.arrangeNow();
   }
 
   #onDisconnected(): void {
-    clearTimeout(this.#restTimer);
-    this.#restTimer = undefined;
+    this.#activity.stop();
     this.#window.forgetView();
   }
 
   #arrange(): void {
-    this.#window.update(this.#restTimer !== undefined);
+    this.#window.update(this.#activity.isScrolling);
     this.#rows.settle();
     const rows = this.#rows.all;
     this.#layout.watch([this.#gauge, ...this.#port.frames, ...rows.map(({ element }) => element)]);

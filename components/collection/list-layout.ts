@@ -20,9 +20,13 @@ export interface Placing {
 
 export const TOP: Mark = { index: 0, offset: 0, scroll: 0 };
 
+export function movedBy({ index, offset, scroll }: Mark, distance: number): Mark {
+  return { index, offset: offset - distance, scroll: scroll + distance };
+}
+
 /** Rendered beyond each end of the view, for the scrolling that the compositor does ahead of script. */
 const OVERHANG = 400;
-/** Up to this row, positions are added up instead of estimated. */
+/** Over this many rows, sizes are added up instead of estimated. */
 const EXACT_ROWS = 500;
 const NO_MARGINS = { width: 0, marginTop: 0, marginRight: 0, marginBottom: 0, marginLeft: 0 };
 
@@ -69,6 +73,15 @@ export class ListLayout extends FlowLayout {
     return this._metricsCache.getChildSize(index) ?? this.average;
   }
 
+  /** From the start of one row to the start of another; negative if that is before it. */
+  sizeBetween(from: number, to: number): number {
+    if (to < from) return -this.sizeBetween(to, from);
+    if (to - from >= EXACT_ROWS) return (to - from) * this.average;
+    let size = 0;
+    for (let index = from; index < to; index++) size += this.sizeOf(index);
+    return size;
+  }
+
   override _getSize(index: number): number {
     return this.sizeOf(index);
   }
@@ -81,9 +94,7 @@ export class ListLayout extends FlowLayout {
 
   /** The view that has this row at this offset. */
   markOn(index: number, offset: number): Mark {
-    let position = index < EXACT_ROWS ? 0 : index * this.average;
-    if (index < EXACT_ROWS) for (let above = 0; above < index; above++) position += this.sizeOf(above);
-    return { index, offset, scroll: position - offset };
+    return { index, offset, scroll: this.sizeBetween(0, index) - offset };
   }
 
   /** The view that starts this far into the list. */

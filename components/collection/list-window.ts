@@ -1,11 +1,11 @@
-import { AXES, borderBoxSize, gapOf, hasBox, margins } from '../foundation/measure.js';
-import { clamp } from '../foundation/numbers.js';
-import { MAX_SCROLL_SIZE, mapScroll } from '../foundation/scroll-mapping.js';
+import { hasBox } from '../foundation/measure.js';
 import type { ItemList } from './item-list.js';
-import { ListLayout, type Mark, type Placing, TOP } from './list-layout.js';
+import { ListLayout, type Mark, type Placing, TOP, movedBy } from './list-layout.js';
 import { rowToHold } from './reading-place.js';
-import type { Row, Rows } from './rows.js';
+import { RowStack, type VisibleRow } from './row-stack.js';
+import type { Rows } from './rows.js';
 import type { ScrollPort, View } from './scroll-port.js';
+import { Scrollbar, longestStep } from './scrollbar.js';
 
 export type Align = 'nearest' | 'start' | 'center' | 'end';
 
@@ -13,17 +13,13 @@ export type Align = 'nearest' | 'start' | 'center' | 'end';
 interface Goal {
   readonly index: number;
   align: Align;
-  /** Further than the alignment, towards the end of the view. */
-  readonly shift: number;
-  /** Set by scrolling to the end, and dropped once the rows there are measured. */
-  readonly isFromScroll?: true;
+  /** How far past the alignment the user has scrolled. A goal that has this, even as 0, lasts for one update. */
+  readonly overshoot?: number;
 }
 
 export interface WindowParts {
   readonly host: HTMLElement;
-  /** As high as the whole list, or as the browser allows. */
   readonly extent: HTMLElement;
-  /** Stacks the rendered rows, and is moved within the extent. */
   readonly stack: HTMLElement;
 }
 
@@ -31,32 +27,27 @@ const ALIGNMENTS = { start: 0, center: 0.5, end: 1 };
 /** Rows that keep turning out smaller than estimated need several passes to fill the view. */
 const MAX_PASSES = 12;
 
-/** A scroll longer than this is a jump of the thumb, and not a step that the content must follow pixel for pixel. */
-const longestStep = (view: View): number => Math.max(2000, 3 * view.size);
-
-/**
- * Keeps the right rows in view. The truth is a row and its offset; the scrollbar only approximates it. The two drift
- * apart as rows are measured, and are brought together when that cannot interrupt a scroll.
- */
+/** Keeps the right rows in view. The truth is the mark, a row and its offset, and the scrollbar is made to follow it. */
 export class ListWindow {
-  readonly #parts: WindowParts;
+  readonly #host: HTMLElement;
   readonly #port: ScrollPort;
   readonly #rows: Rows;
   readonly #layout = new ListLayout();
+  readonly #stack: RowStack;
+  readonly #scrollbar: Scrollbar;
   #mark: Mark = TOP;
   #goal: Goal | undefined;
   /** The view as it was left. */
   #view: View | undefined;
-  /** The rows in view, with their offsets. */
-  #visible: { row: Row; offset: number }[] = [];
-  /** A focused row outside the stack, and where it is in the extent. */
-  #parked: { row: Row; position: number } | undefined;
-  #gap = 0;
+  #visible: VisibleRow[] = [];
+  #wasInView = false;
 
-  constructor(parts: WindowParts, port: ScrollPort, rows: Rows) {
-    this.#parts = parts;
+  constructor({ host, extent, stack }: WindowParts, port: ScrollPort, rows: Rows) {
+    this.#host = host;
     this.#port = port;
     this.#rows = rows;
+    this.#stack = new RowStack(stack, rows, this.#layout);
+    this.#scrollbar = new Scrollbar(extent, port, this.#layout);
   }
 
   get visibleIndexes(): number[] {
@@ -65,11 +56,11 @@ export class ListWindow {
 
   /** Keeps what is being read in its place. Call it before the rows learn of the new items. */
   setItems(items: ItemList): void {
-    const hasScrolled = hasBox(this.#parts.host) && this.#followScroll(this.#port.read());
-    const { index, offset, scroll } = this.#mark;
+    if (hasBox(this.#host)) this.#followScroll(this.#port.read());
+    const { index, scroll } = this.#mark;
     // A page must not scroll to follow a list that starts in view or below it.
-    const isBelow = scroll < 0 && this.#view?.scroller !== this.#parts.host;
-    const visible = hasScrolled || isBelow ? [] : this.#visible;
+    const isBelow = scroll < 0 && this.#view?.scroller !== this.#host;
+    const visible = isBelow ? [] : this.#visible;
     const found = items.locate(visible.map(({ row }) => row));
     const held = rowToHold(found, scroll <= 0);
     this.#layout.reset(items.count);
@@ -78,18 +69,17 @@ export class ListWindow {
     if (held !== undefined) {
       const moved = (found[held]! - visible[held]!.row.index) * this.#layout.average;
       this.#mark = { index: found[held]!, offset: visible[held]!.offset, scroll: scroll + moved };
-    } else if (scroll <= 0 || items.count === 0)
-      this.#mark = { index: 0, offset: -Math.min(scroll, 0), scroll: Math.min(scroll, 0) };
-    else if (index < items.count) this.#mark = { index, offset, scroll };
-    else this.#mark = this.#layout.markOn(items.count - 1, 0);
+    } else if (scroll <= 0 || items.count === 0) this.#mark = movedBy(TOP, Math.min(scroll, 0));
+    else if (index >= items.count) this.#mark = this.#layout.markOn(items.count - 1, 0);
   }
 
-  /** Holds a row in place until the next scroll, or until the returned function is called. */
+  /** Holds a row in place until the next scroll, or until the returned function is called while the list shows. */
   aimAt(index: number, align: Align): () => void {
-    if (hasBox(this.#parts.host)) this.#followScroll(this.#port.read());
-    const goal = (this.#goal = { index, align, shift: 0 });
+    if (hasBox(this.#host)) this.#followScroll(this.#port.read());
+    const goal = (this.#goal = { index, align });
     return () => {
-      if (this.#goal === goal && this.#view) this.#goal = undefined;
+      if (this.#goal !== goal) return;
+      this.#goal = this.#view ? undefined : { ...goal, overshoot: 0 };
     };
   }
 
@@ -100,170 +90,110 @@ export class ListWindow {
   }
 
   update(isScrolling: boolean): void {
-    const { host, extent, stack } = this.#parts;
-    if (!hasBox(host)) return this.forgetView();
-    const isFirst = !this.#view;
-    if (isFirst) this.#setExtent();
-    let view = this.#port.read();
-    this.#followScroll(view);
+    if (!hasBox(this.#host)) return this.forgetView();
     if (this.#layout.count === 0) {
       this.#rows.show(0, -1);
-      extent.style.height = '0';
-      this.#view = undefined;
-      return;
+      this.#scrollbar.fitExtent();
+      this.#wasInView = false;
+      return this.forgetView();
     }
-    this.#gap = gapOf(stack, AXES.vertical, 0);
-    const goal = this.#goal;
-    if (!isScrolling) this.#recenter(view);
+    if (!this.#view) this.#scrollbar.fitExtent();
+    let view = this.#port.read();
+    this.#followScroll(view);
+    const canWait = isScrolling && !this.#goal;
+    if (!isScrolling) this.#rest(view);
 
-    for (let pass = 0, isSettled = false; !isSettled && pass < MAX_PASSES; pass++) {
-      if (goal && goal === this.#goal) this.#mark = this.#markFor(goal, view);
-      const placing = this.#layout.place(this.#mark, view.size);
-      this.#mark = placing.mark;
-      this.#rows.show(placing.first, placing.last);
-      this.#setExtent();
-      this.#position(placing, view);
-
-      const before = view;
-      const hasNews = this.#measure(placing);
+    for (let pass = 1; ; pass++) {
+      const placing = this.#render(view, canWait);
+      const hasNews = this.#stack.measure(placing);
+      const { size } = view;
       view = this.#port.read();
-      if (hasNews || view.size !== before.size) continue;
-      const { scroll } = this.#mark;
-      view = this.#alignScrollbar(view, isScrolling && !goal);
-      isSettled = scroll === this.#mark.scroll;
-      this.#position(placing, view);
-      if (isSettled) this.#noteVisible(placing, view);
+      if ((hasNews || view.size !== size) && pass < MAX_PASSES) continue;
+      view = this.#alignScrollbar(view, canWait);
+      if (this.#mark !== placing.mark && pass < MAX_PASSES) continue;
+      this.#stack.position(placing, view, this.#scrollbar.size);
+      return this.#finish(placing, view);
     }
+  }
+
+  #render(view: View, canWait: boolean): Placing {
+    const placing = this.#layout.place(this.#goal ? this.#markFor(this.#goal, view) : this.#mark, view.size);
+    this.#mark = placing.mark;
+    this.#rows.show(placing.first, placing.last);
+    if (!canWait || this.#scrollbar.isNearBottom(view, this.#mark.scroll)) this.#scrollbar.fitExtent();
+    this.#stack.position(placing, view, this.#scrollbar.size);
+    return placing;
+  }
+
+  #finish(placing: Placing, view: View): void {
     this.#view = view;
-    if (goal?.isFromScroll) this.#goal = undefined;
+    this.#visible = this.#stack.visibleRows(placing, view);
+    this.#wasInView = this.#visible.length > 0;
+    if (this.#goal?.overshoot !== undefined) this.#goal = undefined;
+    // The first row that starts in view is the one that the reader expects to stay still.
+    const steady = this.#visible.find(({ offset }) => offset > -0.5) ?? this.#visible[0];
+    if (steady) this.#mark = { index: steady.row.index, offset: steady.offset, scroll: this.#mark.scroll };
   }
 
-  get #extentSize(): number {
-    return Math.min(this.#layout.total, MAX_SCROLL_SIZE);
-  }
-
-  #setExtent(): void {
-    this.#parts.extent.style.height = `${this.#extentSize}px`;
-  }
-
-  /** Moves the mark as the view has moved since it was left. Returns whether it has. */
-  #followScroll(view: View): boolean {
-    const last = this.#view;
-    const isOwn = view.scroller === this.#parts.host;
-    const isKnown = last?.scroller === view.scroller;
-    const distance = isKnown ? view.start - last.start : Infinity;
+  /** Moves the mark as the view has moved since it was left. */
+  #followScroll(view: View): void {
+    if (this.#layout.count === 0) return;
+    const last = this.#view?.scroller === view.scroller ? this.#view : undefined;
+    const distance = last ? view.start - last.start : Infinity;
     this.#view = view;
-    if (Math.abs(distance) < 0.01 || this.#layout.count === 0 || (!isKnown && this.#goal)) return false;
-    if (!isKnown && isOwn && this.#mark.scroll > 0) return false;
+    const isReturning = !last && (!!this.#goal || (view.scroller === this.#host && this.#mark.scroll > 0));
+    if (Math.abs(distance) < 0.01 || isReturning) return;
 
-    const { index, offset, scroll } = this.#mark;
-    const [scrollRange, listRange] = [this.#extentSize - view.size, this.#layout.total - view.size];
-    const parkedOffset = (this.#parked?.position ?? NaN) - view.start;
+    const { parked } = this.#stack;
+    const overshoot = view.start + view.size - this.#scrollbar.size;
+    const isJump = Math.abs(distance) > longestStep(view);
     this.#goal = undefined;
-    if (view.start <= 0) this.#mark = this.#layout.markAt(view.start);
-    else if (distance > 0 && view.start >= scrollRange - 1) {
-      this.#goal = {
-        index: this.#layout.count - 1,
-        align: 'end',
-        shift: Math.min(0, Math.ceil(scrollRange - view.start)),
-        isFromScroll: true,
-      };
+    this.#visible = isJump ? [] : this.#visible.map(({ row, offset }) => ({ row, offset: offset - distance }));
+    if (view.start <= 0) this.#mark = movedBy(TOP, view.start);
+    else if (distance > 0 && overshoot >= -1) {
+      this.#goal = { index: this.#layout.count - 1, align: 'end', overshoot: overshoot < 1 ? 0 : overshoot };
       this.#mark = this.#markFor(this.#goal, view);
-    } else if (Math.abs(distance) > view.size && parkedOffset > -view.size && parkedOffset < view.size) {
+    } else if (parked && Math.abs(distance) > view.size && Math.abs(parked.position - view.start) < view.size) {
       // The browser has scrolled to the focused row, as it does when the user types there.
-      this.#mark = this.#layout.markOn(this.#parked!.row.index, parkedOffset);
-    } else if (Math.abs(distance) > longestStep(view))
-      this.#mark = this.#layout.markAt(mapScroll(view.start, scrollRange, listRange));
-    else this.#mark = { index, offset: offset - distance, scroll: scroll + distance };
-    return true;
+      this.#mark = this.#layout.markOn(parked.row.index, parked.position - view.start);
+    } else this.#mark = isJump ? this.#layout.markAt(this.#scrollbar.jumpTo(view)) : movedBy(this.#mark, distance);
   }
 
   /** After the average size has changed much, the thumb no longer shows how far down the list the view is. */
-  #recenter(view: View): void {
+  #rest(view: View): void {
+    this.#scrollbar.rest();
     const fresh = this.#layout.markOn(this.#mark.index, this.#mark.offset);
-    if (Math.abs(fresh.scroll - this.#mark.scroll) > Math.max(longestStep(view), this.#layout.total / 50))
-      this.#mark = fresh;
+    const drift = Math.abs(fresh.scroll - this.#mark.scroll);
+    if (drift > Math.max(longestStep(view), this.#layout.total / 50)) this.#mark = fresh;
   }
 
   #markFor(goal: Goal, view: View): Mark {
-    const { index } = goal;
-    const spare = view.size - this.#layout.sizeOf(index) + (index < this.#layout.count - 1 ? this.#gap : 0);
+    const { index, overshoot = 0 } = goal;
+    const spare = view.size - this.#stack.sizeOf(index);
+    const now = this.#mark.offset + this.#layout.sizeBetween(this.#mark.index, index);
     if (goal.align === 'nearest') {
-      const offset = this.#offsetOf(index);
-      if (offset >= Math.min(0, spare) && offset <= Math.max(0, spare)) return this.#mark;
-      goal.align = offset < 0 || spare < 0 ? 'start' : 'end';
+      if (now >= Math.min(0, spare) && now <= Math.max(0, spare)) return this.#mark;
+      goal.align = now < 0 || spare < 0 ? 'start' : 'end';
     }
-    const offset = spare * ALIGNMENTS[goal.align] + goal.shift;
-    const known = this.#offsetOf(index);
-    return Number.isFinite(known)
-      ? { index, offset, scroll: this.#mark.scroll + known - offset }
-      : this.#layout.markOn(index, offset);
+    const offset = spare * ALIGNMENTS[goal.align] - overshoot;
+    // A short way is added to the present position, so that the scrollbar moves just as far as the rows do.
+    const isNear = Math.abs(now) < longestStep(view);
+    return isNear ? { index, offset, scroll: this.#mark.scroll + now - offset } : this.#layout.markOn(index, offset);
   }
 
-  /** From the start of the view to a row; infinite, with the right sign, if the row is far from it. */
-  #offsetOf(index: number): number {
-    let { index: at, offset } = this.#mark;
-    if (Math.abs(index - at) > 200) return (index - at) * Infinity;
-    while (at < index) offset += this.#layout.sizeOf(at++);
-    while (at > index) offset -= this.#layout.sizeOf(--at);
-    return offset;
-  }
-
-  #measure({ first, last }: Placing): boolean {
-    let hasNews = false;
-    for (let index = first; index <= last; index++) {
-      const { element } = this.#rows.at(index)!;
-      const style = getComputedStyle(element);
-      const size = borderBoxSize(element, AXES.vertical, style) + margins(style, AXES.vertical);
-      if (this.#layout.measure(index, size + (index < this.#layout.count - 1 ? this.#gap : 0))) hasNews = true;
-    }
-    return hasNews;
-  }
-
-  /** Setting the scroll position ends a smooth scroll or a fling, so it waits unless an end is near. */
+  /** Scrolls to where the mark says. Where that cannot be, the mark gives way. */
   #alignScrollbar(view: View, canWait: boolean): View {
-    const { index, offset, scroll } = this.#mark;
-    const [scrollRange, listRange] = [this.#extentSize - view.size, this.#layout.total - view.size];
-    const wanted = mapScroll(scroll, listRange, scrollRange);
-    const toEnd = Math.min(scroll, listRange - scroll, view.start, scrollRange - view.start);
-    if (Math.abs(wanted - view.start) < 1 || (canWait && toEnd > longestStep(view))) return view;
-    this.#port.scrollBy(view, wanted - view.start);
-    const moved = this.#port.read();
-    const refused = moved.start - wanted;
-    // The scroller is at its end, so the view cannot be where the mark says.
-    if (Math.abs(refused) >= 1) {
-      this.#mark = { index, offset: offset - refused, scroll: scroll + refused };
+    const wanted = this.#scrollbar.startFor(view, this.#mark.scroll);
+    if (Math.abs(wanted - view.start) < 1 || (canWait && !this.#scrollbar.isUrgent(view, this.#mark.scroll)))
+      return view;
+    // A list that nobody was reading has no reason to move the page around it.
+    const isAsked = this.#goal && !this.#goal.overshoot;
+    const mayScroll = view.scroller === this.#host || isAsked || this.#wasInView || this.#scrollbar.isScaled;
+    const moved = mayScroll ? this.#scrollbar.moveTo(wanted) : view;
+    if (Math.abs(moved.start - wanted) >= 1) {
+      this.#mark = movedBy(this.#mark, moved.start - wanted);
       this.#goal = undefined;
     }
     return moved;
-  }
-
-  #position({ first, last, firstOffset }: Placing, view: View): void {
-    const top = view.start + firstOffset;
-    this.#parts.stack.style.top = `${top}px`;
-    const row = this.#rows.all.find(({ index }) => index < first || index > last);
-    if (this.#parked?.row !== row) this.#parked?.row.element.removeAttribute('data-parked');
-    this.#parked = undefined;
-    if (!row) return;
-    const { average } = this.#layout;
-    const beyond =
-      row.index < first
-        ? (row.index - first) * average
-        : this.#offsetOf(last) - firstOffset + this.#layout.sizeOf(last) + (row.index - last - 1) * average;
-    const position = clamp(0, top + beyond, this.#extentSize - this.#layout.sizeOf(row.index));
-    row.element.toggleAttribute('data-parked', true);
-    row.element.style.setProperty('--_parked-at', `${position - top}px`);
-    this.#parked = { row, position };
-  }
-
-  /** From here on, the mark is the first row that starts in view: the one that the reader expects to stay still. */
-  #noteVisible({ first, last, firstOffset }: Placing, view: View): void {
-    this.#visible = [];
-    for (let index = first, offset = firstOffset; index <= last; offset += this.#layout.sizeOf(index++)) {
-      const isInView = offset + this.#layout.sizeOf(index) - this.#gap > 0.5 && offset < view.size - 0.5;
-      if (isInView) this.#visible.push({ row: this.#rows.at(index)!, offset });
-    }
-    const steady = this.#visible.find(({ offset }) => offset > -0.5) ?? this.#visible[0];
-    if (steady) this.#mark = { index: steady.row.index, offset: steady.offset, scroll: this.#mark.scroll };
   }
 }

@@ -1,8 +1,10 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { concealmentOf } from './concealment.js';
+import { watchMovement } from './movement.js';
 import { PageChanges } from './page-changes.js';
 import { type Anchor, type Placement, type PositionOptions, position } from './position.js';
-import { windowOf } from './tree.js';
+import { sameItems } from './same-items.js';
+import { ancestorsOf } from './tree.js';
 import { isElement } from './value-types.js';
 
 /** The element that an anchor is, or lies in. */
@@ -17,7 +19,7 @@ export class AnchorFollower {
   readonly #options: () => PositionOptions;
   readonly #onPlaced: (placement: Placement | null) => void;
   readonly #pageChanges = new PageChanges(() => this.#updateIfMoved());
-  #tracking: { isAnchorShown: boolean; stop: () => void } | undefined;
+  #tracking: { path: Element[]; stop: () => void } | undefined;
   #placedFor = '';
   #placing: Promise<void> | undefined;
   #isOutdated = false;
@@ -74,7 +76,7 @@ export class AnchorFollower {
     this.#surface.hidden = !placed;
     this.#placedFor = this.#situation();
     this.#pageChanges.watch(element, (this.#surface.getRootNode() as ShadowRoot).host);
-    this.#track(!!placed);
+    this.#track(element);
     this.#onPlaced(placed);
   }
 
@@ -94,25 +96,18 @@ export class AnchorFollower {
     if (this.#situation() !== this.#placedFor) void this.update();
   }
 
-  /** Floating UI polls for the movement of a clipped anchor, so until it shows an IntersectionObserver stands in. */
-  #track(isAnchorShown: boolean): void {
-    if (this.#tracking?.isAnchorShown === isAnchorShown) return;
+  /** The scrollers around an anchor change when it is moved or removed. */
+  #track(element: Element | undefined): void {
+    const path = element?.isConnected ? [element, ...ancestorsOf(element)] : [];
+    if (this.#tracking && sameItems(path, this.#tracking.path)) return;
     this.#tracking?.stop();
-    let isStarted = false;
-    const update = (): void => void (isStarted && this.update());
-    const stopUpdates = autoUpdate(this.#anchor, this.#surface, update, {
-      elementResize: false,
-      layoutShift: isAnchorShown,
-    });
-    isStarted = true;
-
-    const element = anchorElement(this.#anchor);
-    const observer = new (windowOf(this.#surface).IntersectionObserver)(update, { threshold: [0, 1e-6] });
-    if (element) observer.observe(element);
+    const update = (): void => void this.update();
+    const stopUpdates = autoUpdate(this.#anchor, this.#surface, update, { elementResize: false, layoutShift: false });
+    const stopWatching = element && watchMovement(element, update);
     const stop = (): void => {
       stopUpdates();
-      observer.disconnect();
+      stopWatching?.();
     };
-    this.#tracking = { isAnchorShown, stop };
+    this.#tracking = { path, stop };
   }
 }

@@ -12,7 +12,6 @@ const baseStyles = css`
 `;
 
 /** Adds typed listeners for an element's own events. `Details` maps each event's name to its `detail`. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- overloads only, of inherited methods
 export interface MullionElement<Details = object> {
   addEventListener<K extends keyof Details>(
     type: K,
@@ -39,7 +38,7 @@ export interface MullionElement<Details = object> {
 }
 
 /** What every Mullion element has in common. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see the interface
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- it only adds overloads
 export class MullionElement<Details = object> extends LitElement {
   readonly #states = this.attachInternals().states;
 

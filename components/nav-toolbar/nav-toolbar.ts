@@ -86,7 +86,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   protected override render(): TemplateResult {
     const more = this.#messages.get('more');
     return html`<div class="strut"></div>
-      <div class="bar ${this.orientation} ${this.overflow}" role="toolbar" aria-label=${this.label || nothing} aria-orientation=${this.orientation}>
+      <div class="bar ${this.orientation} ${this.overflow}" role="toolbar" tabindex=${this.overflow === 'scroll' ? -1 : nothing} aria-label=${this.label || nothing} aria-orientation=${this.orientation}>
         <div class="items"></div>
         <button class="more" part="more" type="button" hidden aria-label=${more} title=${more} aria-expanded="false" aria-controls="menu">
           <svg width="16" height="16" viewBox="0 0 16 16" aria-hidden="true">
@@ -95,7 +95,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
         </button>
       </div>
       <div id="menu" class="floating" part="menu" popover="manual" role="toolbar" aria-orientation="vertical" aria-label=${more}>
-        <div class="content"></div>
+        <div class="content" tabindex="-1"></div>
       </div>
       ${gauge}`;
   }

@@ -121,6 +121,12 @@ export class RichItems<Item = unknown> extends MullionElement<RichItemsEvents<It
     this.#collection.arrangeNow();
   }
 
+  /** Focuses the row that Tab would. */
+  override focus(options?: FocusOptions): void {
+    this.#catchUp();
+    if (this.hasUpdated) this.#collection.focus(options);
+  }
+
   #reread(): void {
     this.#isListOutdated = true;
     this.requestUpdate();

@@ -167,7 +167,7 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
     const orientation = width > height ? 'landscape' : 'portrait';
     this.setState('landscape', orientation === 'landscape');
     this.setState('portrait', orientation === 'portrait');
-    this.#watcher?.lookIfChanged();
+    if (subject === this.#watchedWith[0]) this.#watcher?.lookIfChanged();
     this.emit('size-change', { width, height, orientation });
   }
 }

@@ -110,7 +110,7 @@ describe('<adorner-layer> placement', () => {
     const { surface, target: button } = await mountAdorner(
       `<div style="zoom: 2">${target(100, 50)}${adorner('for="target" open placement="bottom-start"')}</div>`,
     );
-    expect(document.elementFromPoint(202, 190) === surface.getRootNode().host.firstChild).to.be.true;
+    expect(document.elementFromPoint(202, 200) === surface.getRootNode().host.firstChild).to.be.true;
     expect(document.elementFromPoint(202, 178) === button).to.be.true;
   });
 
@@ -164,9 +164,8 @@ describe('<adorner-layer> following', () => {
     expectAt(made.surface, 320, 198);
     made.scroller.scrollTop = 600;
     await until(() => !made.isUp());
-    await Promise.all(made.surface.getAnimations().map(({ finished }) => finished));
-    await settle();
-    await settle();
+    // The pointer events that follow a scroll come late.
+    while ((await workDuring(30)).length > 0);
     expect(await workDuring(80)).to.be.empty;
     made.scroller.scrollTop = 0;
     await until(made.isUp);

@@ -32,6 +32,12 @@ describe('<nav-toolbar> keys', () => {
     expect(await trail('Tab', 'Shift+Tab', 'Shift+Tab')).to.equal('after c before');
   });
 
+  it('is one tab stop while it scrolls', async () => {
+    const { before } = await mountToolbar('width: 100px', buttons('abc'), 'overflow="scroll"');
+    before.focus();
+    expect(await trail('Tab', 'End', 'Tab')).to.equal('a c after');
+  });
+
   it('follows the reading direction and the orientation', async () => {
     const { toolbar, a } = await mountToolbar('', buttons('abc'), 'dir="rtl"');
     a.focus();

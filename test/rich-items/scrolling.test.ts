@@ -248,6 +248,19 @@ describe('<rich-items> scrolling', () => {
     expect([rect(list).height, Math.round(rect(row(list, 99_999)).bottom)]).to.deep.equal([200, 200]);
   });
 
+  it('leaves the page where it is when it fills out of sight or only partly in it', async () => {
+    const around = (list) =>
+      `<div style="overflow-anchor: none"><div style="height: 200px"></div>${list}<div style="height: 3000px"></div></div>`;
+    const { list } = await mountList({}, { style: '', around });
+    for (const top of [230, 1500]) {
+      list.items = [];
+      await scrollTo(document.scrollingElement, top);
+      list.items = makeItems(4, () => top / 10);
+      await settle();
+      expect([scrollY, rect(list).height]).to.deep.equal([top, top * 0.4]);
+    }
+  });
+
   const surroundings = {
     page: (list) => `<div style="height: 900px"></div>${list}<div style="height: 900px"></div>`,
     scroller: (list) => `<div id="outer" style="height: 600px; overflow: auto">${surroundings.page(list)}</div>`,

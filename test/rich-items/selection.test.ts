@@ -151,6 +151,13 @@ describe('<rich-items> selection', () => {
     expect([field.value, inner.selected, list.selected, activations]).to.deep.equal(['a b', ['y'], [], []]);
   });
 
+  it('focuses the selected row for focus()', async () => {
+    const { list } = await mountSelectable('single');
+    list.selected = [3];
+    list.focus();
+    expect(current()).to.equal('3');
+  });
+
   it('hands focus to a neighbour when the focused item is removed', async () => {
     const { list } = await mountSelectable('single');
     await click(row(list, 3));

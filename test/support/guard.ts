@@ -23,6 +23,6 @@ export function expectQuiet() {
   expect({ errors: takeErrors(), warnings: takeWarnings() }).to.deep.equal({ errors: [], warnings: [] });
 }
 
-// Chromium and WebKit call `onerror` before capturing listeners, and Mocha has put itself there.
+// Mocha would fail the test at once, before it can claim the error.
 beforeEach(() => (window.onerror = null));
 guardWindow(window);

@@ -58,6 +58,16 @@ export function focused() {
   return element;
 }
 
+/** WebKit's driver can answer before the page has had the input, so this waits for the input's last event. */
+async function delivered(type, action, isLast = () => true) {
+  let hasArrived = false;
+  const note = (event) => (hasArrived ||= isLast(event));
+  addEventListener(type, note, true);
+  await action();
+  await until(() => hasArrived, type);
+  removeEventListener(type, note, true);
+}
+
 async function holding(modifiers, action) {
   for (const down of modifiers) await sendKeys({ down });
   await action();
@@ -69,12 +79,25 @@ export async function press(...keys) {
   for (const key of keys) {
     const modifiers = key.split('+');
     const last = modifiers.pop();
-    await holding(modifiers, () => sendKeys({ press: last }));
+    await holding(modifiers, () =>
+      delivered(
+        'keyup',
+        () => sendKeys({ press: last }),
+        (event) => !/Shift|Control/.test(event.key),
+      ),
+    );
     await frame();
   }
 }
 
-export const type = (text) => sendKeys({ type: text });
+export function type(text) {
+  let count = 0;
+  return delivered(
+    'keyup',
+    () => sendKeys({ type: text }),
+    ({ key }) => key.length === 1 && ++count === text.length,
+  );
+}
 
 function pointAt(target) {
   hasUsedMouse = true;
@@ -84,13 +107,13 @@ function pointAt(target) {
 }
 
 export async function click(target, ...modifiers) {
-  await holding(modifiers, () => sendMouse({ type: 'click', position: pointAt(target) }));
+  await holding(modifiers, () => delivered('pointerup', () => sendMouse({ type: 'click', position: pointAt(target) })));
   await frame();
 }
 
 export async function doubleClick(target) {
   const [x, y] = pointAt(target);
-  await executeServerCommand('double-click', { x, y });
+  await delivered('dblclick', () => executeServerCommand('double-click', { x, y }));
   await frame();
 }
 

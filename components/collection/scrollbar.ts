@@ -1,0 +1,73 @@
+import { MAX_SCROLL_SIZE, mapScroll } from '../foundation/scroll-mapping.js';
+import type { ListLayout } from './list-layout.js';
+import type { ScrollPort, View } from './scroll-port.js';
+
+/** A scroll longer than this is a jump of the thumb, and not a step that the content must follow pixel for pixel. */
+export const longestStep = (view: View): number => Math.max(2000, 3 * view.size);
+
+/**
+ * The browser's side of the list's position, which only approximates the true one. Setting the scroll position ends a
+ * smooth scroll or a fling, and in WebKit so does resizing the extent. So both wait for a rest, unless an end is near.
+ */
+export class Scrollbar {
+  /** The extent's height. */
+  size = 0;
+  readonly #extent: HTMLElement;
+  readonly #port: ScrollPort;
+  readonly #layout: ListLayout;
+  /** The scroll under way is too fast to read: a drag of the thumb, or an animation to somewhere far. */
+  #isFlying = false;
+
+  constructor(extent: HTMLElement, port: ScrollPort, layout: ListLayout) {
+    this.#extent = extent;
+    this.#port = port;
+    this.#layout = layout;
+  }
+
+  get isScaled(): boolean {
+    return this.#layout.total > MAX_SCROLL_SIZE;
+  }
+
+  /** Where in the list a jump has landed. */
+  jumpTo(view: View): number {
+    this.#isFlying = true;
+    return mapScroll(view.start, this.size - view.size, this.#layout.total - view.size);
+  }
+
+  rest(): void {
+    this.#isFlying = false;
+  }
+
+  fitExtent(): void {
+    this.size = Math.min(this.#layout.total, MAX_SCROLL_SIZE);
+    this.#extent.style.height = `${this.size}px`;
+  }
+
+  isNearBottom(view: View, scroll: number): boolean {
+    return Math.min(this.#layout.total - scroll, this.size - view.start) - view.size <= longestStep(view);
+  }
+
+  isUrgent(view: View, scroll: number): boolean {
+    const toEnd = Math.min(
+      scroll,
+      view.start,
+      this.#layout.total - view.size - scroll,
+      this.size - view.size - view.start,
+    );
+    return toEnd <= (this.#isFlying ? 0 : longestStep(view));
+  }
+
+  /** The start of the view that stands for this position in the list. */
+  startFor(view: View, scroll: number): number {
+    const { total } = this.#layout;
+    return mapScroll(scroll, total - view.size, Math.min(total, MAX_SCROLL_SIZE) - view.size);
+  }
+
+  /** Returns the view that results, which falls short at the scroller's ends. */
+  moveTo(start: number): View {
+    this.fitExtent();
+    const view = this.#port.read();
+    this.#port.scrollBy(view, start - view.start);
+    return this.#port.read();
+  }
+}

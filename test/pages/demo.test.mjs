@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import { after, it } from 'node:test';
+import { serve } from '../../scripts/serve.mjs';
+import { PROBLEM_RECORDER, inEachEngine } from './driver.mjs';
+
+const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+const recorder = {
+  name: 'problem-recorder',
+  transform: (context) =>
+    context.response.is('html') ? context.body.replace('<title>', `${PROBLEM_RECORDER}<title>`) : undefined,
+};
+const server = await serve(0, [recorder]);
+after(() => server.stop());
+
+inEachEngine(({ open, run, until, settle, press, type, expectNoProblems }) => {
+  async function openExplorer() {
+    await open(`${server.origin}/`);
+    await until(() => document.getElementById('zip-count').textContent === '42,049');
+  }
+
+  for (const file of readdirSync('demo').filter((name) => name.endsWith('.html'))) {
+    it(`${file} is accessible in light and dark, fits 360 px, and takes every setting`, async () => {
+      await (file === 'index.html' ? openExplorer() : open(`${server.origin}/demo/${file}`));
+      await run(
+        (source) => void document.head.append(Object.assign(document.createElement('script'), { text: source })),
+        axe,
+      );
+      for (const theme of ['light', 'dark']) {
+        await run((theme) => (document.documentElement.dataset.mullionTheme = theme), theme);
+        await settle();
+        const violations = await run(async () =>
+          (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        );
+        assert.deepEqual(violations, []);
+      }
+
+      await run(async () => {
+        for (const control of document.querySelectorAll('#controls :is(select, [type=checkbox])')) {
+          for (const option of control.options ?? [0, 1]) {
+            if (control.options) control.value = option.value;
+            else control.checked = !control.checked;
+            control.dispatchEvent(new Event('input'));
+            await new Promise(requestAnimationFrame);
+          }
+        }
+      });
+      await expectNoProblems();
+
+      // In a frame, since WebKit's window cannot be that narrow.
+      const overflow = await run(async () => {
+        const frame = document.body.appendChild(
+          Object.assign(document.createElement('iframe'), { src: location.href, width: 360, height: 700 }),
+        );
+        frame.style.cssText = 'position: fixed; top: 0; box-sizing: content-box';
+        await new Promise((resolve) => frame.addEventListener('load', resolve));
+        for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+        const page = frame.contentDocument.documentElement;
+        return [page.scrollWidth - page.clientWidth, frame.contentWindow.problems];
+      });
+      assert.deepEqual(overflow, [0, []]);
+    });
+  }
+
+  it('the explorer works by keyboard alone', async () => {
+    const text = (id) => run((id) => document.getElementById(id).textContent, id);
+    await openExplorer();
+    await press('Tab', 'Tab');
+    await type('springfield');
+    await until(() => document.querySelector('#list strong').textContent === 'Springfield');
+    await press('Tab', 'Tab', 'End', 'Tab', 'ArrowDown', 'Enter');
+    assert.match(await text('details-text'), /^Springfield, OR 97478/);
+    await press('Escape');
+    assert.equal(await run(() => document.getElementById('details').open), false);
+
+    assert.equal(await text('names'), '');
+    await run(() => scrollTo(0, 10_000));
+    await until(() => document.getElementById('names').textContent.startsWith('Springfield'));
+    await expectNoProblems();
+  });
+});

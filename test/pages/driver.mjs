@@ -1,0 +1,63 @@
+// Drives whole pages from Node, in every engine.
+import assert from 'node:assert/strict';
+import { after, before, describe } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findEngines } from '../../scripts/browsers/find.mjs';
+import { launchPage } from '../../scripts/browsers/launch.mjs';
+
+/** Goes first in a page, and collects what would show in the console. */
+export const PROBLEM_RECORDER = `<script>
+  window.problems = [];
+  console.warn = console.error = (text) => problems.push(String(text));
+  addEventListener('error', (event) => problems.push(event.message ?? event.target.outerHTML), true);
+  addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)));
+</script>`;
+
+export function inEachEngine(define) {
+  for (const engine of findEngines()) {
+    describe(engine.label, { timeout: 600_000 }, () => {
+      let browser;
+      before(async () => (browser = await launchPage(engine)));
+      after(() => browser?.close());
+
+      const run = (script, ...args) => browser.page.evaluate(script, ...args);
+      const driver = {
+        run,
+        async open(url, width = 1200) {
+          await browser.page.goto('about:blank');
+          await browser.page.setViewport({ width, height: 800 });
+          await browser.page.goto(url);
+          await driver.settle();
+        },
+        settle: () =>
+          run(async () => {
+            for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+            await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+          }),
+        async until(condition, ...args) {
+          const deadline = Date.now() + 20_000;
+          while (!(await run(condition, ...args))) {
+            assert.ok(Date.now() < deadline, `Timed out waiting for ${condition}`);
+            await sleep(20);
+          }
+        },
+        async press(...keys) {
+          for (const key of keys) {
+            await browser.page.keyboard.press(key);
+            await driver.settle();
+          }
+        },
+        type: (text) => browser.page.keyboard.type(text),
+        async click(selector) {
+          const box = await run(
+            (selector) => document.querySelector(selector).getBoundingClientRect().toJSON(),
+            selector,
+          );
+          await browser.page.mouse.click(Math.round(box.x + box.width / 2), Math.round(box.y + box.height / 2));
+        },
+        expectNoProblems: async () => assert.deepEqual(await run(() => window.problems), []),
+      };
+      define(driver);
+    });
+  }
+}

@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { it } from 'node:test';
+
+const read = (file) => readFileSync(file, 'utf8');
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => `${folder}/${file}`);
+const tags = readdirSync('components').filter((name) => name.includes('-'));
+const manifest = JSON.parse(read('dist/custom-elements.json'));
+
+for (const tag of tags) {
+  it(`${tag} imports on a server, and has types, a demo and a manual that names all of its manifest`, async () => {
+    const module = await import(`mullion/${tag}.js`);
+    const { path, declarations } = manifest.modules.find((each) =>
+      each.declarations.some(({ tagName }) => tagName === tag),
+    );
+    const { name, attributes, events, members } = declarations.find(({ tagName }) => tagName === tag);
+    assert.equal((await import('mullion'))[name], module[name]);
+    assert.deepEqual(attributes.map((each) => each.name).sort(), module[name].observedAttributes.sort());
+    for (const file of [path, `dist/components/${tag}/index.d.ts`, `demo/${tag}.html`])
+      assert.ok(existsSync(file), file);
+    const manual = read(`docs/${tag}.md`) + read('docs/every-element.md');
+    const undocumented = [...events, ...members]
+      .map((each) => each.attribute ?? each.name)
+      .filter((word) => !manual.match(new RegExp(`[\` ]${word}\\b`)));
+    assert.deepEqual(undocumented, []);
+  });
+}
+
+it('the classic scripts import nothing', () => {
+  for (const file of ['dist/mullion.js', 'dist/mullion-core.js']) assert.doesNotMatch(read(file), /\bimport\s*[("'{]/);
+});
+
+it('the lock file names no registry', () => assert.doesNotMatch(read('package-lock.json'), /"resolved"/));
+
+it('the tokens in use are those that the theme defines, and fall back to its values', () => {
+  const defined = new Map(
+    [...read('themes/tokens.css').matchAll(/(--mullion-[\w-]+): (.*);/g)].map(([, name, value]) => [name, value]),
+  );
+  const sources = [...filesIn('components', '.ts'), ...filesIn('demo', '.css')].map(read).join();
+  const used = new Set([...sources.matchAll(/var\((--mullion-(?!adorner)[\w-]+)/g)].map(([, name]) => name));
+  assert.deepEqual([...used].sort(), [...defined.keys()].sort());
+  const fallbacks = [...read('components/foundation/tokens.styles.ts').matchAll(/var\((--mullion-[\w-]+), (.*)\);/g)];
+  assert.ok(fallbacks.length > 0);
+  for (const [, name, value] of fallbacks) assert.equal(value, defined.get(name), name);
+});
