@@ -54,7 +54,7 @@ export class Collection {
     this.#owner = owner;
     this.#gauge = part('.gauge');
     this.#activity = new ScrollActivity(host, () => this.arrangeNow());
-    this.#rows = new Rows(host, () => owner.sources());
+    this.#rows = new Rows(host, part('.stack'), () => owner.sources());
     this.#port = new ScrollPort(host, part('.header'), part('.extent'), () => this.#onScroll());
     this.#window = new ListWindow({ host, extent: part('.extent'), stack: part('.stack') }, this.#port, this.#rows);
     this.#layout = new LayoutController(host, () => this.#arrange());

@@ -5,9 +5,29 @@ import { RowContent, type RowSources } from './row-content.js';
 
 export interface Row {
   readonly element: HTMLElement;
+  readonly slot: HTMLSlotElement;
   readonly key: unknown;
   readonly content: RowContent;
   index: number;
+}
+
+/** Works outwards from a node that stays put, since a row that is moved loses its focus. */
+function putInOrder(parent: Element, nodes: readonly Element[], steady: Element | undefined): void {
+  const pivot = steady ?? nodes.find(({ parentNode }) => parentNode === parent) ?? nodes[0];
+  if (!pivot) return;
+  if (pivot.parentNode !== parent) parent.append(pivot);
+  const pivotAt = nodes.indexOf(pivot);
+  for (let at = pivotAt + 1; at < nodes.length; at++) {
+    if (nodes[at - 1]!.nextElementSibling !== nodes[at]) nodes[at - 1]!.after(nodes[at]!);
+  }
+  for (let at = pivotAt - 1; at >= 0; at--) {
+    if (nodes[at + 1]!.previousElementSibling !== nodes[at]) nodes[at + 1]!.before(nodes[at]!);
+  }
+}
+
+function detach({ element, slot }: Row): void {
+  element.remove();
+  slot.remove();
 }
 
 /**
@@ -16,6 +36,7 @@ export interface Row {
  */
 export class Rows {
   readonly #host: HTMLElement;
+  readonly #stack: HTMLElement;
   readonly #sources: () => RowSources;
   #items = new ItemList();
   #shown = new Map<number, Row>();
@@ -23,8 +44,9 @@ export class Rows {
   #unclaimed = new Map<unknown, Row[]>();
   #hasWarned = false;
 
-  constructor(host: HTMLElement, sources: () => RowSources) {
+  constructor(host: HTMLElement, stack: HTMLElement, sources: () => RowSources) {
     this.#host = host;
+    this.#stack = stack;
     this.#sources = sources;
   }
 
@@ -63,8 +85,18 @@ export class Rows {
     const before = this.#shown;
     this.#shown = new Map(indexes.map((index) => [index, before.get(index) ?? this.#claim(index)]));
     for (const [index, row] of before) if (!this.#shown.has(index)) this.#discard(row);
-    for (const rows of this.#unclaimed.values()) for (const { element } of rows) element.remove();
-    this.#putInOrder(focused);
+    for (const rows of this.#unclaimed.values()) rows.forEach(detach);
+    const { all } = this;
+    putInOrder(
+      this.#host,
+      all.map(({ element }) => element),
+      focused?.element,
+    );
+    putInOrder(
+      this.#stack,
+      all.map(({ slot }) => slot),
+      focused?.slot,
+    );
   }
 
   /** Call it when the rows to show are settled. */
@@ -79,7 +111,11 @@ export class Rows {
     const row = this.#unclaimed.get(key)?.shift();
     if (row) return this.#fill(row, index);
     const element = this.#host.ownerDocument.createElement('div');
-    return this.#fill({ element, key, index, content: new RowContent(element) }, index);
+    // A slot of its own, filled before it is inserted. When a slot in the tree changes, WebKit rebuilds the host's
+    // boxes, and that ends a drag of the scrollbar or a smooth scroll.
+    const slot = this.#host.ownerDocument.createElement('slot');
+    slot.assign(element);
+    return this.#fill({ element, slot, key, index, content: new RowContent(element) }, index);
   }
 
   #fill(row: Row, index: number): Row {
@@ -89,24 +125,9 @@ export class Rows {
     return row;
   }
 
-  #discard({ element, content }: Row): void {
-    element.remove();
-    content.dispose();
-  }
-
-  /** Works outwards from a row that stays put, since a row that is moved loses its focus. */
-  #putInOrder(focused: Row | undefined): void {
-    const elements = this.all.map(({ element }) => element);
-    const pivot = focused?.element ?? elements.find(({ parentNode }) => parentNode === this.#host) ?? elements[0];
-    if (!pivot) return;
-    if (pivot.parentNode !== this.#host) this.#host.append(pivot);
-    const pivotAt = elements.indexOf(pivot);
-    for (let at = pivotAt + 1; at < elements.length; at++) {
-      if (elements[at - 1]!.nextElementSibling !== elements[at]) elements[at - 1]!.after(elements[at]!);
-    }
-    for (let at = pivotAt - 1; at >= 0; at--) {
-      if (elements[at + 1]!.previousElementSibling !== elements[at]) elements[at + 1]!.before(elements[at]!);
-    }
+  #discard(row: Row): void {
+    detach(row);
+    row.content.dispose();
   }
 
   /** Only rendered rows are compared, so that the cost does not grow with the list. Equal plain values are no fault. */

@@ -23,9 +23,6 @@ export const styles = css`
     flex-direction: column;
     gap: inherit;
   }
-  .stack ::slotted(:not([data-index])) {
-    display: none;
-  }
   ::slotted([data-index]) {
     box-sizing: border-box;
     flex: none;

@@ -9,6 +9,7 @@ import { TemplateController } from '../collection/template-controller.js';
 import { MullionElement } from '../foundation/element.js';
 import { gauge, gaugeStyles } from '../foundation/gauge.js';
 import { MessagesController } from '../foundation/messages.js';
+import { NamedSlots } from '../foundation/named-slots.js';
 import { describeValue } from '../foundation/report.js';
 import { setting } from '../foundation/setting.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
@@ -44,6 +45,8 @@ const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyl
 export class RichItems<Item = unknown> extends MullionElement<RichItemsEvents<Item>> {
   /** @internal */
   static override styles = [tokenStyles, gaugeStyles, styles];
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /** An array or other iterable. It is never changed. */
   @setting(itemsValue, { attribute: false }) items: Iterable<Item> = [];
@@ -88,6 +91,11 @@ export class RichItems<Item = unknown> extends MullionElement<RichItemsEvents<It
   #list = new ItemList();
   #loaded: Iterable<Item> | undefined;
   #isListOutdated = true;
+
+  constructor() {
+    super();
+    new NamedSlots(this);
+  }
 
   /** The item at an index, or `undefined`. */
   itemAt(index: number): Item | undefined {
@@ -163,9 +171,7 @@ export class RichItems<Item = unknown> extends MullionElement<RichItemsEvents<It
           role=${hasRows ? (canSelect ? 'listbox' : 'list') : nothing}
           aria-label=${hasRows ? label : nothing}
           aria-multiselectable=${hasRows && this.selection === 'multiple' ? 'true' : nothing}
-        >
-          <slot></slot>
-        </div>
+        ></div>
       </div>
       <slot name="empty" ?hidden=${hasRows || !!loading || !!error}></slot>
       ${error ? this.#renderFailure(error) : loading && !hasRows ? this.#renderLoading() : nothing} ${gauge}`;

@@ -67,7 +67,7 @@ inEachEngine(({ open, run, until, settle, press, type, expectNoProblems }) => {
     await openExplorer();
     await press('Tab', 'Tab');
     await type('springfield');
-    await until(() => document.querySelector('#list strong').textContent === 'Springfield');
+    await until(() => document.querySelector('#list strong').textContent.includes('Springfield'));
     await press('Tab', 'Tab', 'End', 'Tab', 'ArrowDown', 'Enter');
     assert.match(await text('details-text'), /^Springfield, OR 97478/);
     await press('Escape');

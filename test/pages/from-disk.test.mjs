@@ -25,7 +25,7 @@ inEachEngine(({ open, run, until, click, expectNoProblems }) => {
   for (const script of ['mullion.js', 'mullion-core.js']) {
     it(`the README's example uses all six elements with ${script}`, async () => {
       await open(writePage(examplesIn('README.md')[0].replace('mullion.js', script)));
-      await until(() => document.querySelector('visible-observer > p'));
+      await until(() => !!document.querySelector('visible-observer > p'));
       await click('#last');
       await until(() => document.querySelector('[data-index="99999"]')?.textContent === 'Order 100000');
       await until(() => document.querySelector('adorner-layer').currentPlacement === 'bottom');

@@ -67,6 +67,10 @@ describe('<rich-items> items', () => {
     list.items = [1];
     await settle();
     expect([head, none].map(isShown)).to.deep.equal([true, false]);
+    head.slot = 'empty';
+    none.slot = 'header';
+    await settle();
+    expect([head, none].map(isShown)).to.deep.equal([false, true]);
   });
 
   it('puts its rows back when the page clears its children', async () => {

@@ -1,4 +1,4 @@
-import { expect, focused, frame, range, record, rect, settle, type, until } from '../support/index.js';
+import { drag, expect, focused, frame, range, record, rect, settle, type, until } from '../support/index.js';
 import { SIZED, expectFilled, firstInView, makeItems, mountList, row, rows, topOf } from './list.js';
 
 const many = makeItems(100_000);
@@ -91,6 +91,22 @@ describe('<rich-items> scrolling', () => {
       expect(rect(marker).top - top).to.be.closeTo(step, 1);
     }
     expect(topOf(list, row(list, 0))).to.equal(0);
+  });
+
+  it('follows a real drag of the thumb to the last of a million rows', async () => {
+    const { list } = await mountList({ items: million }, { style: 'width: 300px; height: 300px' });
+    // A track that is always there, with no buttons, where the engine lets a page ask for one.
+    list.insertAdjacentHTML(
+      'beforebegin',
+      '<style>#list::-webkit-scrollbar { width: 14px } #list::-webkit-scrollbar-thumb { min-height: 40px; background: gray }</style>',
+    );
+    await settle();
+    const path = [18, 80, 150, 220, 340].map((y) => [294, y]);
+    await drag(path, async ([, y]) => {
+      await until(() => firstInView(list)?.dataset.index / million.length > Math.min(0.99, (y - 50) / 300));
+      expectFilled(list);
+    });
+    await until(() => row(list, 999_999) && Math.abs(rect(row(list, 999_999)).bottom - 300) <= 1);
   });
 
   it('arrives at the top by a smooth scroll', async () => {

@@ -119,6 +119,17 @@ export async function doubleClick(target) {
 
 export const hover = (target) => sendMouse({ type: 'move', position: pointAt(target) });
 
+/** Presses at the first point, moves through the others, and lets go. `atEach` runs after each move. */
+export async function drag([start, ...path], atEach = () => {}) {
+  await hover(start);
+  await sendMouse({ type: 'down' });
+  for (const point of path) {
+    await hover(point);
+    await atEach(point);
+  }
+  await sendMouse({ type: 'up' });
+}
+
 /** An iframe that has loaded this address or, without one, an empty page. */
 export async function openFrame(src = '/test/support/empty.html') {
   const iframe = Object.assign(document.createElement('iframe'), { src, width: 700, height: 450 });
