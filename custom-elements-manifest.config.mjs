@@ -15,6 +15,8 @@ const settings = {
   },
   moduleLinkPhase({ moduleDoc }) {
     for (const declaration of moduleDoc.declarations) {
+      // The analyzer takes the variable in `new CustomEvent(type)` for the name of an event.
+      declaration.events &&= declaration.events.filter(({ description }) => description);
       declaration.members &&= declaration.members.filter(({ privacy = 'public' }) => privacy === 'public');
     }
   },

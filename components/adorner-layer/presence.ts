@@ -23,6 +23,8 @@ export class Presence {
     this.#focusBefore = source ?? (focusedElement(this.#surface) as HTMLElement | null);
     this.#surface.hidden = false;
     if (!this.isShowing) this.#surface.showPopover({ source });
+    // Gives the surface its closed style first, for a transition to start from.
+    this.#surface.getBoundingClientRect();
   }
 
   /** Focus that is inside goes back to where it came from. */

@@ -132,6 +132,8 @@ export class Collection {
     this.#focusNext = index;
     this.arrangeNow();
     letGo();
+    // The list itself may be partly out of the page's view.
+    this.#rows.at(index)?.element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     // Once more, to drop the row that had the focus if it is far away.
     this.#layout.invalidate();
   }

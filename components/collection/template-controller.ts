@@ -9,12 +9,14 @@ const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attr
 export class TemplateController implements ReactiveController {
   templates: RowTemplate[] = [];
   readonly #host: ReactiveElement;
+  readonly #onChildren: (haveTemplatesChanged: boolean) => void;
   readonly #observer: MutationObserver;
   #elements: HTMLTemplateElement[] = [];
 
   /** `onChildren` hears of every change to the host's children, and whether the templates changed with it. */
   constructor(host: ReactiveElement, onChildren: (haveTemplatesChanged: boolean) => void) {
     this.#host = host;
+    this.#onChildren = onChildren;
     this.#observer = new MutationObserver((records) =>
       onChildren(this.#read(records.some(({ target }) => target !== host))),
     );
@@ -22,7 +24,7 @@ export class TemplateController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#read(false);
+    if (this.#read(false)) this.#onChildren(true);
   }
 
   hostDisconnected(): void {

@@ -12,14 +12,15 @@ export function slottableChildren(host: Element): Slottable[] {
 /**
  * Shows the host's children in a container of its shadow tree, in the order given, without moving them. Each gets a
  * slot of its own, because Chromium and WebKit tab through one slot's nodes in DOM order. Slots never move either: a
- * child that is assigned to another keeps its focus, scroll position and frames.
+ * child that is assigned to another keeps its focus, scroll position and frames. `null` holds a slot for a child that
+ * is elsewhere for now.
  */
-export function assignSlots(container: Element, children: readonly Slottable[]): HTMLSlotElement[] {
+export function assignSlots(container: Element, children: readonly (Slottable | null)[]): HTMLSlotElement[] {
   const slots = [...container.children] as HTMLSlotElement[];
   while (slots.length < children.length) slots.push(container.appendChild(document.createElement('slot')));
   children.forEach((child, index) => {
     const slot = slots[index]!;
-    if (slot.assignedNodes()[0] !== child) slot.assign(child);
+    if ((slot.assignedNodes()[0] ?? null) !== child) slot.assign(...(child ? [child] : []));
   });
   for (const spare of slots.splice(children.length)) spare.remove();
   return slots;

@@ -48,6 +48,11 @@ export class TargetingElement<Details> extends MullionElement<Details> {
 
   /** @internal */
   override connectedCallback(): void {
+    // Set before the tag was defined, it hides the accessor. Lit mends that only for the settings.
+    if (Object.hasOwn(this, 'htmlFor')) {
+      this.for = this.htmlFor;
+      Reflect.deleteProperty(this, 'htmlFor');
+    }
     this.requestUpdate();
     super.connectedCallback();
   }

@@ -28,6 +28,9 @@ export const styles = css`
   .items {
     display: contents;
   }
+  .bar:not(.measuring) .out {
+    display: none;
+  }
   ::slotted(*) {
     flex: none;
   }
@@ -47,6 +50,9 @@ export const styles = css`
   .wrap {
     flex-wrap: wrap;
   }
+  .wrap.vertical {
+    min-height: 0;
+  }
   .scroll {
     overflow: auto;
     scrollbar-width: thin;
@@ -60,7 +66,7 @@ export const styles = css`
     display: grid;
     height: 0;
   }
-  .bar.menu:not(.vertical, .measuring) {
+  .bar:not(.wrap, .vertical, .measuring) {
     contain: inline-size;
   }
   .bar.measuring:not(.vertical) {

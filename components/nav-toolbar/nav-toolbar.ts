@@ -13,7 +13,7 @@ import { setting } from '../foundation/setting.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
 import { encloses, focusedElement } from '../foundation/tree.js';
 import { type Orientation, flag, isElement, keyword, orientation, text } from '../foundation/value-types.js';
-import { barLengths, chooseOverflow } from './choose-overflow.js';
+import { type Split, barLengths, chooseOverflow } from './choose-overflow.js';
 import { styles } from './nav-toolbar.styles.js';
 import { OverflowMenu } from './overflow-menu.js';
 import { ToolbarFocus } from './toolbar-focus.js';
@@ -102,7 +102,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
 
   protected override firstUpdated(): void {
     const surface = this.node('#menu');
-    assignSlots(this.node('.items'), slottableChildren(this));
+    assignSlots(this.node('.items'), inOrderShown(this, slottableChildren(this)));
     this.#barFocus = new ToolbarFocus(this.node('.bar'), () => this.#flow());
     this.#menuFocus = new ToolbarFocus(surface, () => 'vertical');
     this.#menu = new OverflowMenu(this.node('.more'), surface, {
@@ -139,10 +139,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const inUse = new Map(this.#menu.isOpen ? this.#inMenu.map(({ node, size }) => [node, size]) : []);
     yield;
 
-    this.#assign(
-      nodes.filter((node) => !inUse.has(node)),
-      nodes.filter((node) => inUse.has(node)),
-    );
+    this.#assign(nodes, [...inUse.keys()]);
     bar.classList.add('measuring');
     more.hidden = false;
     yield;
@@ -159,25 +156,14 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     yield;
 
     bar.classList.remove('measuring');
-    this.#setLengths(hasMenu ? barLengths(items, spacing) : undefined);
+    this.#setLengths(barLengths(items, spacing));
     yield;
 
     const split = chooseOverflow(items, borderBoxSize(bar, axis), spacing);
     yield;
 
     const before = this.overflowItems;
-    const [isItem, stays] = [new Set(items.map(({ node }) => node)), new Set(split.bar.map(({ node }) => node))];
-    const slots = this.#assign(
-      nodes.filter((node) => stays.has(node) || !isItem.has(node)),
-      elementsOf(split.menu),
-    );
-    const firstAtEnd = split.bar.find(({ node }) => isAtEnd(this, node))?.node;
-    for (const slot of slots) slot.classList.toggle('first-at-end', slot.assignedNodes()[0] === firstAtEnd);
-    more.classList.toggle('first-at-end', !firstAtEnd);
-    more.hidden = split.menu.length === 0;
-    this.#inMenu = split.menu;
-    if (more.hidden) this.#menu.close();
-    this.#menu.reposition();
+    this.#apply(nodes, items, split);
     yield;
 
     if (bar.scrollLeft !== scrollLeft || bar.scrollTop !== scrollTop) bar.scrollTo(scrollLeft, scrollTop);
@@ -185,17 +171,46 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     if (!sameItems(before, this.overflowItems)) this.emit('overflow-change', { items: this.overflowItems });
   }
 
-  /** Returns the bar's slots. */
-  #assign(inBar: readonly Slottable[], inMenu: readonly Slottable[]): HTMLSlotElement[] {
-    assignSlots(this.node('.content'), inMenu);
-    return assignSlots(this.node('.items'), inBar);
+  /**
+   * Every child keeps its slot in the bar, hidden if need be, except while it shows in the open menu. A change of slot
+   * rebuilds boxes, which would end the drag of a slider each time the toolbar measures. Returns the bar's slots.
+   */
+  #assign(nodes: readonly Slottable[], inOpenMenu: readonly Slottable[]): HTMLSlotElement[] {
+    const away = new Set(inOpenMenu);
+    assignSlots(
+      this.node('.content'),
+      nodes.filter((node) => away.has(node)),
+    );
+    return assignSlots(
+      this.node('.items'),
+      nodes.map((node) => (away.has(node) ? null : node)),
+    );
   }
 
-  #setLengths(lengths?: { min: number; max: number }): void {
-    const [min, max] = lengths ? [lengths.min, lengths.max].map((size) => `${Math.ceil(size * 64) / 64}px`) : [];
-    const isRow = this.orientation === 'horizontal';
-    this.node('.strut').style.gridTemplateColumns = lengths && isRow ? `minmax(${min},${max})` : '';
-    this.node('.bar').style.cssText = lengths && !isRow ? `flex-basis:${max};min-height:${min}` : '';
+  #apply(nodes: readonly Slottable[], items: readonly ToolbarItem[], { bar, menu }: Split<ToolbarItem>): void {
+    const more = this.node('.more');
+    const outOfBar = new Set(items.map(({ node }) => node));
+    for (const { node } of bar) outOfBar.delete(node);
+    const firstAtEnd = bar.find(({ node }) => isAtEnd(this, node))?.node;
+    this.#assign(nodes, this.#menu.isOpen ? elementsOf(menu) : []).forEach((slot, index) => {
+      slot.classList.toggle('out', outOfBar.has(nodes[index]!));
+      slot.classList.toggle('first-at-end', nodes[index] === firstAtEnd);
+    });
+    more.classList.toggle('first-at-end', !firstAtEnd);
+    more.hidden = menu.length === 0;
+    this.#inMenu = menu;
+    if (more.hidden) this.#menu.close();
+    this.#menu.reposition();
+  }
+
+  /** What the toolbar asks of its parent. One that wraps leaves that to the browser. */
+  #setLengths(lengths: { min: number; max: number }): void {
+    const [min, max] = [this.overflow === 'menu' ? lengths.min : 0, lengths.max].map(
+      (size) => `${Math.ceil(size * 64) / 64}px`,
+    );
+    const along = this.overflow !== 'wrap' && this.orientation;
+    this.node('.strut').style.gridTemplateColumns = along === 'horizontal' ? `minmax(${min},${max})` : '';
+    this.node('.bar').style.cssText = along === 'vertical' ? `flex-basis:${max};min-height:${min}` : '';
   }
 
   /** Focus that was on something now out of sight goes to the nearest thing in sight. */

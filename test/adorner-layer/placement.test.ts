@@ -216,6 +216,16 @@ describe('<adorner-layer> following', () => {
     });
   }
 
+  it('takes an htmlFor that was set before it was upgraded', async () => {
+    const { box, later } = await mountAdorner(
+      `${target()}${adorner('')}<template id="later"><adorner-layer open>Hi</adorner-layer></template>`,
+    );
+    const early = Object.assign(later.content.firstChild, { htmlFor: 'target' });
+    box.append(early);
+    await settle();
+    expect([early.for, rect(part(early, 'surface')).top]).to.deep.equal(['target', 298]);
+  });
+
   it('binds to an id that appears later or is replaced, in its own tree', async () => {
     const { box, layer, isUp, surface, host } = await mountAdorner(`<div id="host"></div>${adorner('open')}`);
     layer.htmlFor = 'target other';

@@ -1,3 +1,4 @@
+import { emulateMedia } from '@web/test-runner-commands';
 import { trackSubscriptions, workDuring } from '../support/activity.js';
 import {
   expect,
@@ -63,6 +64,17 @@ for (const definition of elements) {
       const { stage, element } = await shown(definition, insert(''));
       await Promise.all(element.shadowRoot.getAnimations().map(({ finished }) => finished));
       await expect(stage).to.be.accessible();
+    });
+
+    // Only Chromium's driver can emulate a media feature.
+    (navigator.userAgent.includes('Chrome') ? it : it.skip)('does not animate when motion is reduced', async () => {
+      await emulateMedia({ reducedMotion: 'reduce' });
+      onCleanup(() => emulateMedia({ reducedMotion: 'no-preference' }));
+      const { element } = await shown(
+        definition,
+        insert('<div style="--mullion-motion-duration: 100s"></div>').firstElementChild,
+      );
+      expect(element.shadowRoot.getAnimations()).to.be.empty;
     });
 
     it('works under a language that Intl rejects', async () => {

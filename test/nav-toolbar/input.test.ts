@@ -1,4 +1,4 @@
-import { click, expect, focused, isShown, press, record, rect, settle, type, until } from '../support/index.js';
+import { click, drag, expect, focused, isShown, press, record, rect, settle, type, until } from '../support/index.js';
 import { button, buttons, ids, mountToolbar } from './toolbar.js';
 
 /** Presses each key, and names what has the focus after it. */
@@ -114,6 +114,24 @@ describe('<nav-toolbar> keys', () => {
 });
 
 describe('<nav-toolbar> menu', () => {
+  for (const [place, overflow] of [
+    ['bar', 'never'],
+    ['menu', 'always'],
+  ]) {
+    it(`lets a slider in the ${place} be dragged while its read-out changes`, async () => {
+      const control = `<label data-overflow="${overflow}"><input id="slider" type="range" value="0"><output id="value"></output></label>`;
+      const { slider, value, more } = await mountToolbar('width: 300px', buttons('abcd') + control);
+      slider.addEventListener('input', () => (value.textContent = slider.value));
+      if (place === 'menu') await click(more);
+      const { left, top, width, height } = rect(slider);
+      await drag(
+        [5, 40, 80, width + 40].map((x) => [Math.round(left + x), Math.round(top + height / 2)]),
+        () => settle(),
+      );
+      await until(() => slider.value === '100');
+    });
+  }
+
   it('holds the very same elements, and closes after a command', async () => {
     const { toolbar, d, more, menu } = await mountToolbar('width: 160px', buttons('abcd'));
     const clicks = record(d, 'click');

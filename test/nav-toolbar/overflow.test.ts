@@ -128,6 +128,13 @@ describe('<nav-toolbar> overflow', () => {
     expect([rect(toolbar).width, rect(e).right, rect(e).top]).to.deep.equal([130, 130, rect(toolbar).top]);
   });
 
+  it('shrinks as a flex child when it scrolls', async () => {
+    const { toolbar } = await mount(
+      `<div style="display: flex; width: 150px"><nav-toolbar id="toolbar" overflow="scroll">${buttons('abcde')}</nav-toolbar></div>`,
+    );
+    expect(rect(toolbar).width).to.equal(150);
+  });
+
   it('has no border, background or padding when plain', async () => {
     const { toolbar } = await mountToolbar('', buttons('a'));
     const look = () =>

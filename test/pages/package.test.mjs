@@ -22,6 +22,10 @@ for (const tag of tags) {
     for (const file of [path, `dist/components/${tag}/index.d.ts`, `demo/${tag}.html`])
       assert.ok(existsSync(file), file);
     const manual = read(`docs/${tag}.md`) + read('docs/every-element.md');
+    assert.deepEqual(
+      events.filter((each) => !each.name.includes('-')),
+      [],
+    );
     const undocumented = [...events, ...members]
       .map((each) => each.attribute ?? each.name)
       .filter((word) => !manual.match(new RegExp(`[\` ]${word}\\b`)));

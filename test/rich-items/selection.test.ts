@@ -61,6 +61,13 @@ describe('<rich-items> selection', () => {
     });
   }
 
+  it('scrolls the page too, to keep the focused row in sight', async () => {
+    const { list } = await mountSelectable('single', { style: 'height: 300px; margin-top: 450px' });
+    row(list, 0).focus();
+    await press('End');
+    expect(rect(row(list, 99_999)).bottom).to.be.closeTo(document.documentElement.clientHeight, 1);
+  });
+
   it('selects many by keyboard', async () => {
     const { list } = await mountSelectable('multiple');
     row(list, 0).focus();
