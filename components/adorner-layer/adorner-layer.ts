@@ -9,7 +9,7 @@ import { setting } from '../foundation/setting.js';
 import { TargetingElement } from '../foundation/targeting-element.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
 
-import { anyNumber, flag, isElement, keyword, milliseconds, reference } from '../foundation/value-types.js';
+import { distance, flag, isElement, keyword, milliseconds, reference } from '../foundation/value-types.js';
 import { styles } from './adorner-layer.styles.js';
 import {
   type AdornerTarget,
@@ -72,7 +72,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   @setting(placementList) fallbackPlacements: SidePlacement[] | string | null = null;
 
   /** Pixels between it and its target. */
-  @setting(anyNumber) offset: number = 8;
+  @setting(distance) offset: number = 8;
 
   /** The id of an element to stay inside, as well as the viewport. The property also takes the element. */
   @setting(reference) boundary: string | Element | null = null;

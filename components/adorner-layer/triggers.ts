@@ -48,6 +48,8 @@ export function bindTrigger(
   const show = (): unknown => target.matches(':disabled') || adorner.show();
   signal.addEventListener('abort', () => clearTimeout(timer));
 
+  // A tooltip makes way for a popover that the same target has opened.
+  on(target, 'click', () => trigger === 'hover' && setTimeout(() => target.ariaExpanded === 'true' && adorner.hide()));
   on(target, 'focusin', (event) => {
     // Focus that comes back from the adorner, as it does on Escape, must not open it again.
     if (isOurs(event.relatedTarget)) return;

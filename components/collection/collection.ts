@@ -24,6 +24,8 @@ export interface RowRange {
 export interface CollectionOwner {
   sources(): RowSources;
   mode(): SelectionMode;
+  /** Called before each layout but those of a scroll. */
+  willArrange(): void;
   selectionChanged(keys: unknown[]): void;
   rangeChanged(range: RowRange): void;
   activated(item: unknown, index: number): void;
@@ -145,7 +147,8 @@ export class Collection {
 
   #onScroll(): void {
     this.#activity.noteScroll();
-    this.arrangeNow();
+    // Past the scheduler, which would read the size of every row in every frame.
+    this.#arrange(true);
   }
 
   #onDisconnected(): void {
@@ -153,8 +156,9 @@ export class Collection {
     this.#window.forgetView();
   }
 
-  #arrange(): void {
-    this.#window.update(this.#activity.isScrolling);
+  #arrange(isScrollOnly = false): void {
+    if (!isScrollOnly) this.#owner.willArrange();
+    this.#window.update(this.#activity.isScrolling, isScrollOnly);
     this.#rows.settle();
     const rows = this.#rows.all;
     this.#layout.watch([this.#gauge, ...this.#port.frames, ...rows.map(({ element }) => element)]);

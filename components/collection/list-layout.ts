@@ -25,13 +25,18 @@ export function movedBy({ index, offset, scroll }: Mark, distance: number): Mark
 }
 
 /** Rendered beyond each end of the view, for the scrolling that the compositor does ahead of script. */
-const OVERHANG = 400;
+const OVERHANG = 600;
+/** Rows are renewed only when this little of it is left, so most frames of a scroll change nothing. */
+const LEAST_OVERHANG = 240;
 /** Over this many rows, sizes are added up instead of estimated. */
 const EXACT_ROWS = 500;
 const NO_MARGINS = { width: 0, marginTop: 0, marginRight: 0, marginBottom: 0, marginLeft: 0 };
 
 /** The virtualizer's flow layout, told which row to hold still instead of choosing one by its index. */
 export class ListLayout extends FlowLayout {
+  /** The last placing, while the sizes that it rests on still hold. */
+  #placed: { placing: Placing; viewSize: number } | undefined;
+
   constructor() {
     super(() => {});
     this.direction = 'vertical';
@@ -56,6 +61,7 @@ export class ListLayout extends FlowLayout {
     this._itemSize.height = this.average;
     this._metricsCache.clear();
     this._clearItems();
+    this.#placed = undefined;
     // The layout reads only the length.
     this.items = { length: count } as unknown[];
   }
@@ -65,6 +71,7 @@ export class ListLayout extends FlowLayout {
     // Rows of no size would all fit in the view at once.
     const height = Math.max(1, size);
     if (this._metricsCache.getChildSize(index) === height) return false;
+    this.#placed = undefined;
     this.updateItemSizes({ [index]: { ...NO_MARGINS, height } });
     return true;
   }
@@ -113,7 +120,24 @@ export class ListLayout extends FlowLayout {
 
   /** Fills the view around the marked row, which keeps its offset. The list must not be empty. */
   place(given: Mark, viewSize: number): Placing {
-    const { index, offset, scroll } = this.#within(given, viewSize);
+    const mark = this.#within(given, viewSize);
+    const placing = this.#reuse(mark, viewSize) ?? this.#fill(mark, viewSize);
+    this.#placed = { placing, viewSize };
+    return placing;
+  }
+
+  #reuse(mark: Mark, viewSize: number): Placing | undefined {
+    if (this.#placed?.viewSize !== viewSize) return undefined;
+    const { first, last } = this.#placed.placing;
+    const position = this._getPhysicalItem(mark.index)?.pos;
+    if (position === undefined || Math.abs(mark.scroll + mark.offset - position) > 0.01) return undefined;
+    const isCovered =
+      (first === 0 || this._physicalMin <= mark.scroll - LEAST_OVERHANG) &&
+      (last === this.count - 1 || this._physicalMax >= mark.scroll + viewSize + LEAST_OVERHANG);
+    return isCovered ? { first, last, firstOffset: this._physicalMin - mark.scroll, mark } : undefined;
+  }
+
+  #fill({ index, offset, scroll }: Mark, viewSize: number): Placing {
     const size = this.sizeOf(index);
     let position = scroll + offset;
     if (position < 0 || position > this.total - size) position = Math.min(index * this.average, this.total - size);

@@ -64,6 +64,7 @@ export class ListWindow {
     const found = items.locate(visible.map(({ row }) => row));
     const held = rowToHold(found, scroll <= 0);
     this.#layout.reset(items.count);
+    this.#stack.outdate();
     this.#goal = undefined;
     this.#visible = [];
     if (held !== undefined) {
@@ -89,7 +90,8 @@ export class ListWindow {
     this.#port.stop();
   }
 
-  update(isScrolling: boolean): void {
+  /** `isScrollOnly` says that nothing but the scroll position is known to have changed. */
+  update(isScrolling: boolean, isScrollOnly: boolean): void {
     if (!hasBox(this.#host)) return this.forgetView();
     if (this.#layout.count === 0) {
       this.#rows.show(0, -1);
@@ -98,6 +100,7 @@ export class ListWindow {
       return this.forgetView();
     }
     if (!this.#view) this.#scrollbar.fitExtent();
+    if (!this.#view || !isScrollOnly) this.#stack.outdate();
     let view = this.#port.read();
     this.#followScroll(view);
     const canWait = isScrolling && !this.#goal;

@@ -23,7 +23,8 @@ export class RowContent {
   /** What the row's nodes came from. They are kept for as long as that is the same. */
   #origin: RowTemplate | 'callback' | 'text' | undefined;
   #bind: Bind | undefined;
-  #rendered: { part: RootPart; renderItem: RenderItem; item: unknown; index: number; isNode: boolean } | undefined;
+  #rendered: { part: RootPart; renderItem: RenderItem; index: number; isNode: boolean } | undefined;
+  #item: unknown;
   #isOutdated = false;
   #removeStyle: (() => void) | undefined;
 
@@ -31,7 +32,7 @@ export class RowContent {
     this.#row = row;
   }
 
-  /** Makes the next update call `renderItem` even for the same item. */
+  /** Makes the next update treat even the same item as new. */
   outdate(): void {
     this.#isOutdated = true;
   }
@@ -39,6 +40,7 @@ export class RowContent {
   update(sources: RowSources, item: unknown, index: number): void {
     guarded(() => this.#fill(sources, item, index));
     this.#isOutdated = false;
+    this.#item = item;
     this.#removeStyle?.();
     const { itemStyle } = sources;
     this.#removeStyle = itemStyle ? guarded(() => applyItemStyle(this.#row, itemStyle(item, index))) : undefined;
@@ -60,10 +62,10 @@ export class RowContent {
     }
     if (origin === 'text') row.textContent = displayText(item, displayPath);
     else if (origin === 'callback') this.#call(renderItem!, item, index);
-    else if (this.#bind) this.#bind(item, index);
+    else if (this.#bind) this.#bind(item, index, this.#isOutdated || !Object.is(item, this.#item));
     else {
       const { fragment, bind } = origin.stamp();
-      bind(item, index);
+      bind(item, index, true);
       this.#bind = bind;
       row.append(fragment);
     }
@@ -71,7 +73,7 @@ export class RowContent {
 
   #call(renderItem: RenderItem, item: unknown, index: number): void {
     const last = this.#rendered;
-    if (last && !this.#isOutdated && last.renderItem === renderItem && Object.is(last.item, item)) {
+    if (last && !this.#isOutdated && last.renderItem === renderItem && Object.is(this.#item, item)) {
       // A new index alone does not replace the node that the user is typing in.
       if (last.index === index || (last.isNode && this.#row.matches(':focus-within'))) return;
     }
@@ -79,6 +81,6 @@ export class RowContent {
     // Lit keeps its state on this node, so that a row which was emptied starts afresh.
     const renderBefore = (last?.part.endNode as ChildNode | undefined) ?? this.#row.appendChild(new Comment());
     const part = render(result ?? nothing, this.#row, { renderBefore });
-    this.#rendered = { part, renderItem, item, index, isNode: !!(result as Partial<Node> | undefined)?.nodeType };
+    this.#rendered = { part, renderItem, index, isNode: !!(result as Partial<Node> | undefined)?.nodeType };
   }
 }

@@ -18,6 +18,7 @@ export class RowStack {
   readonly #rows: Rows;
   readonly #layout: ListLayout;
   #gap = 0;
+  #measured = new WeakSet<Element>();
 
   constructor(element: HTMLElement, rows: Rows, layout: ListLayout) {
     this.#element = element;
@@ -30,12 +31,19 @@ export class RowStack {
     return this.#layout.sizeOf(index) - this.#gapAfter(index);
   }
 
+  /** Has every row measured again. Otherwise each is measured once, and a ResizeObserver tells of changes. */
+  outdate(): void {
+    this.#measured = new WeakSet();
+    this.#gap = gapOf(this.#element, AXES.vertical, 0);
+  }
+
   /** Returns whether any size was news to the layout. */
   measure({ first, last }: Placing): boolean {
-    this.#gap = gapOf(this.#element, AXES.vertical, 0);
     let hasNews = false;
     for (let index = first; index <= last; index++) {
       const { element } = this.#rows.at(index)!;
+      if (this.#measured.has(element)) continue;
+      this.#measured.add(element);
       const style = getComputedStyle(element);
       const size = borderBoxSize(element, AXES.vertical, style) + margins(style, AXES.vertical);
       if (this.#layout.measure(index, size + this.#gapAfter(index))) hasNews = true;

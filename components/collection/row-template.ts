@@ -5,17 +5,31 @@ import { type Evaluate, hasBinding, interpolate } from './interpolation.js';
 import { pathReader, toText } from './path.js';
 import { isCodeAttribute, isCodeElement, isScriptUrl } from './safe-bindings.js';
 
-export type Bind = (item: unknown, index: number) => void;
+/** `isFresh`: the item is new to the row or was refreshed, so it overrules what the user has done to the controls. */
+export type Bind = (item: unknown, index: number, isFresh: boolean) => void;
 /** Writes one binding into the copy of the node that it was found on. */
-type Binding = (node: Node, item: unknown, index: number) => void;
+type Binding = (node: Node, ...args: Parameters<Bind>) => void;
 
 /** One declaration of a `style` attribute: semicolons in quotes and brackets don't end it. */
 const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g;
 
+const CONTROL_STATE = new Map([
+  ['value', 'textarea, select, input:not([type=file], [type=checkbox], [type=radio])'],
+  ['checked', 'input'],
+  ['selected', 'option'],
+]);
+
 function nodesIn(fragment: DocumentFragment): Node[] {
   const walker = fragment.ownerDocument.createTreeWalker(fragment, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
   const nodes: Node[] = [];
-  while (walker.nextNode()) nodes.push(walker.currentNode);
+  while (walker.nextNode()) {
+    const node = walker.currentNode;
+    nodes.push(node);
+    // Other templates have bindings of their own, such as those of a list inside the row.
+    if (isElement(node) && node.matches('visible-observer > template'))
+      nodes.push(...nodesIn((node as HTMLTemplateElement).content));
+  }
+
   return nodes;
 }
 
@@ -34,6 +48,19 @@ function attributeBinding({ name, localName, namespaceURI }: Attr, evaluate: Eva
     else if (element.getAttributeNS(namespaceURI, localName) === String(value)) return;
     else if (namespaceURI) element.setAttributeNS(namespaceURI, name, String(value));
     else element.setAttribute(name, String(value));
+  };
+}
+
+/** A control stops following its `value`, `checked` or `selected` attribute once the user has touched it. */
+function controlBinding(name: string, write: Binding): Binding {
+  return (node, item, index, isFresh) => {
+    const control = node as HTMLInputElement;
+    const before = control.getAttribute(name);
+    write(node, item, index, isFresh);
+    const now = control.getAttribute(name);
+    const isTyping = name === 'value' && control.matches(':focus');
+    if (now === before && (!isFresh || isTyping)) return;
+    Reflect.set(control, name, name === 'value' ? (now ?? '') : now !== null);
   };
 }
 
@@ -84,8 +111,11 @@ export class RowTemplate {
   stamp(): { fragment: DocumentFragment; bind: Bind } {
     const fragment = this.#host.ownerDocument.importNode(this.#prototype, true);
     const nodes = nodesIn(fragment);
-    const bind: Bind = (item, index) =>
-      this.#bindings.forEach((bindings, at) => bindings.forEach((binding) => binding(nodes[at]!, item, index)));
+    const bind: Bind = (...args) => {
+      // From the end: a select can take its value only once its options have theirs.
+      for (let at = nodes.length - 1; at >= 0; at--)
+        for (const binding of this.#bindings[at]!) binding(nodes[at]!, ...args);
+    };
     return { fragment, bind };
   }
 
@@ -115,7 +145,10 @@ export class RowTemplate {
       if (name !== 'style' && !hasBinding(value)) return [];
       element.removeAttribute(name);
       if (isCodeAttribute(element, name)) return this.#refuse(`${name} of <${element.localName}>`);
-      return name === 'style' ? styleBinding(value, this.#compile) : attributeBinding(attribute, this.#compile(value));
+      if (name === 'style') return styleBinding(value, this.#compile);
+      const binding = attributeBinding(attribute, this.#compile(value));
+      const controls = CONTROL_STATE.get(name);
+      return controls && element.matches(controls) ? controlBinding(name, binding) : binding;
     });
   }
 }

@@ -1,10 +1,13 @@
 // Runs every element's measuring, with one ResizeObserver a window.
-import { AXES, borderBoxSize } from './measure.js';
+
 import { guarded } from './report.js';
 import { ancestorsOf, windowOf } from './tree.js';
 
-/** A layout that yields between reading and writing, so that many can share each reflow. */
-export type LayoutSteps = Generator<void, void, void>;
+/**
+ * A layout that yields between reading and writing, so that many can share each reflow. Before it reads how much room
+ * it has, it yields `'room'` and waits for the others: a neighbour that is trying a size out may have changed that.
+ */
+export type LayoutSteps = Generator<'room' | undefined, void, void>;
 
 export interface LayoutJob {
   readonly host: Element;
@@ -23,10 +26,14 @@ const observedBy = new WeakMap<Element, ResizeObserver>();
 const pausedObservers = new WeakSet<ResizeObserver>();
 const queued = new Set<LayoutJob>();
 let flushing: Promise<void> | undefined;
+/** Whether sizes will be noted when the jobs now running end. */
+let isRunning = false;
 
 function sizeOf(element: Element): string {
   const style = getComputedStyle(element);
-  return `${borderBoxSize(element, AXES.horizontal, style)} ${borderBoxSize(element, AXES.vertical, style)}`;
+  const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
+  // Only compared, so the cheapest reading that misses neither padding nor fractions will do.
+  return `${offsetWidth} ${offsetHeight} ${style.width} ${style.height}`;
 }
 
 function observerFor(element: Element): ResizeObserver {
@@ -72,8 +79,19 @@ function onResize(entries: ResizeObserverEntry[], view: Window): void {
 }
 
 function runInStep(jobs: LayoutJob[]): void {
+  const wasRunning = isRunning;
+  isRunning = true;
   let running = jobs.flatMap((job) => guarded(() => job.run()) ?? []);
-  while (running.length > 0) running = running.filter((steps) => guarded(() => !steps.next().done));
+  const waiting: LayoutSteps[] = [];
+  while (running.length > 0) {
+    running = running.filter((steps) => {
+      const step = guarded(() => steps.next());
+      if (step?.value === 'room') waiting.push(steps);
+      return step && !step.done && !step.value;
+    });
+    if (running.length === 0) running = waiting.splice(0);
+  }
+  isRunning = wasRunning;
   for (const { sizes } of jobs) for (const element of sizes.keys()) sizes.set(element, sizeOf(element));
 }
 
@@ -117,7 +135,7 @@ export function watchSizes(job: LayoutJob, elements: Iterable<Element>): void {
   }
   for (const element of wanted) {
     if (job.sizes.has(element)) continue;
-    job.sizes.set(element, '');
+    job.sizes.set(element, isRunning ? '' : sizeOf(element));
     watchers.set(element, (watchers.get(element) ?? new Set<LayoutJob>()).add(job));
     observe(element);
   }

@@ -42,6 +42,12 @@ export function isScroller(element: Element): boolean {
   return /auto|scroll/.test(getComputedStyle(element).overflow);
 }
 
+export function isInFlexColumn(element: Element): boolean {
+  let parent = renderedParent(element);
+  while (parent && getComputedStyle(parent).display === 'contents') parent = renderedParent(parent);
+  return !!parent && getComputedStyle(parent).flexDirection.startsWith('column');
+}
+
 /** Looks an id up in the element's own tree. */
 export function resolveReference(host: Element, reference: string | Element | null): Element | null {
   if (typeof reference !== 'string') return reference;

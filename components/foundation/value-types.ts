@@ -38,20 +38,30 @@ export function keyword<const T extends string>(...words: T[]): ValueType<T> {
   };
 }
 
-function numberWhere(expected: string, test: (value: number) => boolean): ValueType<number> {
+/** `units` gives what each unit that may follow the number stands for. */
+function numberWhere(
+  expected: string,
+  test: (value: number) => boolean,
+  units: Record<string, number> = {},
+): ValueType<number> {
   return {
     expected,
     parse(value) {
-      const result = toNumber(value);
-      return result !== undefined && test(result) ? result : undefined;
+      const [, digits = value, unit] = (typeof value === 'string' && /^(.*\d)(px|ms|s)$/.exec(normalize(value))) || [];
+      const result = (toNumber(digits) ?? NaN) * (unit ? (units[unit] ?? NaN) : 1);
+      return !Number.isNaN(result) && test(result) ? result : undefined;
     },
   };
 }
 
 export const anyNumber = numberWhere('a number', () => true);
+export const distance = numberWhere('a number of pixels', () => true, { px: 1 });
 export const count = numberWhere('a whole number from 1 to 1000', (n) => Number.isInteger(n) && n >= 1 && n <= 1000);
 // Timers overflow past this, and fire at once.
-export const milliseconds = numberWhere('milliseconds, from 0 to 2147483647', (n) => n >= 0 && n < 2 ** 31);
+export const milliseconds = numberWhere('milliseconds, from 0 to 2147483647', (n) => n >= 0 && n < 2 ** 31, {
+  ms: 1,
+  s: 1000,
+});
 
 /** Any text counts as true, as an attribute's does. */
 export const flag: ValueType<boolean> = {

@@ -6,6 +6,8 @@ export interface Item {
   readonly priority: number;
   readonly overflow: 'auto' | 'never' | 'always';
   readonly isSeparator: boolean;
+  /** In the group at the far end. */
+  readonly isAtEnd?: boolean;
 }
 
 export interface Split<T> {
@@ -30,7 +32,11 @@ function tidy<T extends Item>(items: readonly T[]): T[] {
 /** A separator is one element: it serves the bar if the bar needs it, else the menu. */
 function split<T extends Item>(items: readonly T[], leaving: readonly T[]): Split<T> {
   const leaves = new Set(leaving);
-  const bar = tidy(items.filter((item) => !leaves.has(item) && item.overflow !== 'always'));
+  const isStaying = (item: T): boolean => !leaves.has(item) && item.overflow !== 'always';
+  const nearControls = items.filter(({ isSeparator, isAtEnd }) => !isSeparator && !isAtEnd);
+  // Separators among the controls that have left would hang in the space before the far end.
+  const [from, to] = [nearControls.findLast(isStaying), nearControls.at(-1)].map((item) => items.indexOf(item!));
+  const bar = tidy(items.filter((item, at) => isStaying(item) && !(at > from! && at < to!)));
   const stays = new Set(bar);
   return { bar, menu: tidy(items.filter((item) => !stays.has(item))) };
 }

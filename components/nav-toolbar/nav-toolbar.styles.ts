@@ -10,6 +10,7 @@ export const styles = css`
     border: 1px solid var(--_border);
     border-radius: var(--_radius-m);
     background: var(--_surface);
+    color: var(--_text);
   }
   :host(:state(vertical)) {
     display: flex;
@@ -123,8 +124,11 @@ export const styles = css`
   .content {
     display: flex;
     flex-direction: column;
-    gap: 2px;
+    gap: var(--_space-s);
     white-space: nowrap;
+  }
+  .content ::slotted(:is([type='checkbox'], [type='radio'])) {
+    align-self: start;
   }
   .content ::slotted(:not([popover], dialog)) {
     max-width: 100%;

@@ -17,7 +17,7 @@ import { type Split, barLengths, chooseOverflow } from './choose-overflow.js';
 import { styles } from './nav-toolbar.styles.js';
 import { OverflowMenu } from './overflow-menu.js';
 import { ToolbarFocus } from './toolbar-focus.js';
-import { type ToolbarItem, inOrderShown, isAtEnd, readItem } from './toolbar-items.js';
+import { type ToolbarItem, inOrderShown, readItem } from './toolbar-items.js';
 
 export interface NavToolbarEvents {
   'overflow-change': { items: Element[] };
@@ -157,7 +157,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
 
     bar.classList.remove('measuring');
     this.#setLengths(barLengths(items, spacing));
-    yield;
+    yield 'room';
 
     const split = chooseOverflow(items, borderBoxSize(bar, axis), spacing);
     yield;
@@ -191,7 +191,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const more = this.node('.more');
     const outOfBar = new Set(items.map(({ node }) => node));
     for (const { node } of bar) outOfBar.delete(node);
-    const firstAtEnd = bar.find(({ node }) => isAtEnd(this, node))?.node;
+    const firstAtEnd = bar.find(({ isAtEnd }) => isAtEnd)?.node;
     this.#assign(nodes, this.#menu.isOpen ? elementsOf(menu) : []).forEach((slot, index) => {
       slot.classList.toggle('out', outOfBar.has(nodes[index]!));
       slot.classList.toggle('first-at-end', nodes[index] === firstAtEnd);

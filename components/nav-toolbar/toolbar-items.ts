@@ -13,7 +13,7 @@ export interface ToolbarItem extends Item {
   readonly node: Slottable;
 }
 
-export function isAtEnd(toolbar: Element, node: Slottable): boolean {
+function isAtEnd(toolbar: Element, node: Slottable): boolean {
   return isElement(node) && alignOf(toolbar, node) === 'end';
 }
 
@@ -39,5 +39,6 @@ export function readItem(toolbar: Element, node: Slottable, axis: Axis, knownSiz
     priority: priorityOf(toolbar, node) ?? 0,
     overflow: overflowOf(toolbar, node) ?? 'auto',
     isSeparator: node.matches('hr, [role=separator]'),
+    isAtEnd: isAtEnd(toolbar, node),
   };
 }

@@ -6,12 +6,17 @@ export const styles = css`
     overflow: auto;
     overflow-anchor: none;
   }
+  /* Flex items shrink in proportion, so beside a long list the others would lose nearly all of their height. */
+  :host(:state(in-column)) {
+    flex-shrink: 1000000;
+  }
   .header {
     position: sticky;
     top: 0;
     z-index: 1;
     display: flow-root;
     background: var(--_surface);
+    color: var(--_text);
   }
   .extent {
     gap: inherit;
@@ -42,6 +47,7 @@ export const styles = css`
   }
   ::slotted([aria-selected='true']) {
     background: var(--_selected);
+    color: var(--_text);
   }
   @media (hover: hover) {
     ::slotted([aria-selected='false']:hover) {

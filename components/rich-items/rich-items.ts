@@ -13,6 +13,7 @@ import { NamedSlots } from '../foundation/named-slots.js';
 import { describeValue } from '../foundation/report.js';
 import { setting } from '../foundation/setting.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
+import { isInFlexColumn } from '../foundation/tree.js';
 import { callback, keyword, text } from '../foundation/value-types.js';
 import { alignment, itemsValue, keyList, keySource, toArray } from './items-values.js';
 import { styles } from './rich-items.styles.js';
@@ -109,6 +110,9 @@ export class RichItems<Item = unknown> extends MullionElement<RichItemsEvents<It
     const align = alignment.parse(options?.align ?? 'nearest');
     if (!Number.isInteger(index))
       throw new TypeError(`scrollToIndex: index must be a whole number, not ${describeValue(index)}.`);
+    if (options != null && typeof options !== 'object') {
+      throw new TypeError(`scrollToIndex: options must be like { align: 'center' }, not ${describeValue(options)}.`);
+    }
     if (!align)
       throw new RangeError(`scrollToIndex: align must be ${alignment.expected}, not ${describeValue(options?.align)}.`);
     this.#catchUp();
@@ -196,6 +200,7 @@ export class RichItems<Item = unknown> extends MullionElement<RichItemsEvents<It
         return { renderItem, itemStyle, displayPath, templates: this.#templates.templates } as RowSources;
       },
       mode: () => this.selection,
+      willArrange: () => this.setState('in-column', isInFlexColumn(this)),
       rangeChanged: (range) => this.emit('range-change', range),
       activated: (item, index) => this.emit('item-activate', { item: item as Item, index }),
       selectionChanged: (selected) => {

@@ -6,6 +6,10 @@ export const styles = css`
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     overflow: hidden;
   }
+  /* A box that clips has no least size of its own, and a column of flex items would crush it. */
+  :host(:not(:state(vertical))) {
+    min-height: min-content;
+  }
   :host(:state(overflowing)) {
     overflow: auto;
     scrollbar-width: thin;

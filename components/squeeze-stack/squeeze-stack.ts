@@ -39,10 +39,10 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
   @setting(orientation) orientation: Orientation = 'horizontal';
 
   /** A CSS length: the floor for every child. A child's own `min-width` (`min-height`) raises it. */
-  @setting(length) minSize: string = '0px';
+  @setting(length) minSize: string | number = '0px';
 
   /** A CSS length that every child asks for in place of its natural size. */
-  @setting(length) preferredSize: string | null = null;
+  @setting(length) preferredSize: string | number | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
   readonly #scrolls = new ScrollKeeper(this);
@@ -104,8 +104,9 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
     if (children.some(({ natural, min }) => natural < min)) {
       yield;
       this.#setRules(childRules(asks) + askForAll);
-      yield;
     }
+    yield 'room';
+
     const { levels, squeezed, overflowing } = waterFill(children, borderBoxSize(grid, axis) - spacing, SLACK);
     yield;
 
@@ -136,8 +137,9 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
 
   protected override updated(): void {
     const { style } = this.node('.gauge');
-    style.scrollPaddingTop = this.minSize;
-    style.scrollPaddingBottom = this.preferredSize ?? '';
+    this.setState('vertical', this.orientation === 'vertical');
+    style.scrollPaddingTop = String(this.minSize);
+    style.scrollPaddingBottom = String(this.preferredSize ?? '');
   }
 
   #setRules(rules: string): void {

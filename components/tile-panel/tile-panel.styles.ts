@@ -55,6 +55,12 @@ export const styles = css`
     height: 100%;
   }
 
+  .strut {
+    display: grid;
+    height: 0;
+    overflow: clip;
+  }
+
   /* The same columns with no tiles in them, so that a span that is too wide cannot add to their count. */
   .bare-columns {
     display: grid;

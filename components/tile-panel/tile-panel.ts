@@ -6,10 +6,11 @@ import { gauge, gaugeStyles } from '../foundation/gauge.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { AXES, borderBoxSize, hasBox, paddingAndBorder } from '../foundation/measure.js';
+import { sum } from '../foundation/numbers.js';
 import { setting } from '../foundation/setting.js';
 import { count, flag, length } from '../foundation/value-types.js';
 import { styles } from './tile-panel.styles.js';
-import { TILE_SETTINGS, readTile, sizeTiles } from './tiles.js';
+import { TILE_SETTINGS, type Tile, readTile, sizeTiles } from './tiles.js';
 
 export interface TilePanelEvents {
   'columns-change': { count: number };
@@ -31,7 +32,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /** A CSS length. With it, the tiles sit in as many equal columns, at least this wide, as fill the panel. */
-  @setting(length) columnWidth: string | null = null;
+  @setting(length) columnWidth: string | number | null = null;
 
   /** The most columns that there may be. */
   @setting(count) maxColumns: number | null = null;
@@ -54,6 +55,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
 
   protected override render(): TemplateResult {
     return html`<div class="own-height"></div>
+      <div class="strut"></div>
       <div class="bare-columns"><div></div></div>
       <div class="tiles ${this.columnWidth ? 'columns' : ''} ${this.dense ? 'dense' : ''}"></div>
       ${gauge}`;
@@ -78,7 +80,8 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     yield;
 
     container.style.gridTemplateColumns = bare.style.gridTemplateColumns = this.#columnTracks(columnGap);
-    yield;
+    this.node('.strut').style.gridTemplateColumns = this.#preferredWidth(tiles, columnGap);
+    yield 'room';
 
     const columnCount = this.columnWidth ? getComputedStyle(bare).gridTemplateColumns.split(' ').length : 0;
     const height = this.#visibleHeight(style);
@@ -95,6 +98,15 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     // Columns too wide for one more to fit; a little less than their share, or rounding could lose the last.
     const cap = this.maxColumns ? `(100% + ${gap}) / ${this.maxColumns} - ${gap} - 0.02px` : '0px';
     return `repeat(auto-fill, minmax(min(100%, max(1px, ${this.columnWidth}, ${cap})), 1fr))`;
+  }
+
+  /** What a panel that is sized by its content asks for: a column for every tile, up to `max-columns`. */
+  #preferredWidth(tiles: readonly Tile[], gap: string): string {
+    const columns = Math.min(
+      this.maxColumns ?? Infinity,
+      sum(tiles.map(({ isShown, span = 1 }) => (isShown ? span : 0))),
+    );
+    return this.columnWidth && columns ? `minmax(0, calc((${this.columnWidth} + ${gap}) * ${columns} - ${gap}))` : '';
   }
 
   /** Never the height that the tiles give the panel: shares of that would feed on themselves. */

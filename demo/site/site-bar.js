@@ -10,6 +10,12 @@ const links = TAGS.map((tag) => {
   return link;
 });
 
+// A link that is left alone in a narrow bar looks like the page's title.
+const narrow = matchMedia('(width < 600px)');
+const placeLinks = () => links.forEach((link) => (link.dataset.overflow = narrow.matches ? 'always' : 'auto'));
+narrow.addEventListener('change', placeLinks);
+placeLinks();
+
 const dark = create('button', { 'data-align': 'end', 'data-overflow': 'never' }, 'Dark');
 /** @param {string | null} theme `null` follows the system. */
 function applyTheme(theme) {

@@ -162,6 +162,21 @@ describe('<adorner-layer> as a tooltip', () => {
     expect([layer.open, focused().id]).to.deep.equal([false, 'after']);
   });
 
+  it('makes way for a popover on the same target', async () => {
+    const { layer, target: button } = await mountAdorner(
+      `${tooltip()}<adorner-layer for="target" trigger="click">More</adorner-layer>`,
+    );
+    await hover(button);
+    await until(() => layer.open);
+    await click(button);
+    await until(() => !layer.open);
+  });
+
+  it('takes units on its delay and offset', async () => {
+    const { layer } = await mountAdorner(tooltip('delay="0,5S" offset="-4px"'));
+    expect([layer.delay, layer.offset]).to.deep.equal([500, -4]);
+  });
+
   it('describes its target without an id of its own', async () => {
     const { layer, target: button } = await mountAdorner(tooltip());
     layer.removeAttribute('id');

@@ -49,6 +49,14 @@ describe('<nav-toolbar> overflow', () => {
     expect(showing(toolbar)).to.equal('a|bg|c');
   });
 
+  it('takes a separator along with its neighbours, though an end item stays', async () => {
+    const { toolbar } = await mountToolbar(
+      'width: 180px',
+      `${buttons('ab')}<hr>${button('c')}${button('z', 'data-align="end" data-overflow="never"')}`,
+    );
+    expect([showing(toolbar), ids(toolbar.overflowItems)]).to.deep.equal(['az', 'b|c']);
+  });
+
   it('puts end items at the far end, before the more button', async () => {
     const { toolbar, a, z, more } = await mountToolbar(
       'width: 400px',
@@ -133,6 +141,13 @@ describe('<nav-toolbar> overflow', () => {
       `<div style="display: flex; width: 150px"><nav-toolbar id="toolbar" overflow="scroll">${buttons('abcde')}</nav-toolbar></div>`,
     );
     expect(rect(toolbar).width).to.equal(150);
+  });
+
+  it('is readable on a dark page that sets no color-scheme', async () => {
+    const { toolbar } = await mount(
+      '<div style="background: #111; color: #eee"><nav-toolbar id="toolbar"><a href="#" style="color: inherit">Link</a></nav-toolbar></div>',
+    );
+    await expect(toolbar).to.be.accessible();
   });
 
   it('has no border, background or padding when plain', async () => {

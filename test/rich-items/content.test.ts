@@ -1,5 +1,16 @@
 import { html } from 'lit';
-import { expect, focused, isShown, range, settle, takeErrors, takeWarnings } from '../support/index.js';
+import {
+  click,
+  type,
+  until,
+  expect,
+  focused,
+  isShown,
+  range,
+  settle,
+  takeErrors,
+  takeWarnings,
+} from '../support/index.js';
 import { makeItems, mountList, row, rows, texts } from './list.js';
 
 const withTemplate = (markup, items) => mountList({ items }, { content: `<template>${markup}</template>` });
@@ -151,6 +162,32 @@ describe('<rich-items> templates', () => {
     rest.innerHTML = 'R{{flag}}';
     await settle();
     expect(texts(list)).to.deep.equal(['F', 'F', 'R0']);
+  });
+
+  it('has controls follow a refreshed item, and otherwise leaves them as the user did', async () => {
+    const markup =
+      '<input type="checkbox" checked="{{done}}"><input value="{{name}}"><select value="{{name}}"><option>Other</option><option>{{name}}</option></select>';
+    const { list } = await withTemplate(markup, [{ done: false, name: 'A' }]);
+    const [box, field, select] = row(list, 0).children;
+    const state = () => [box.checked, field.value, select.value];
+    await click(field);
+    await type('b');
+    list.refresh();
+    await click(box);
+    list.items = [...list.items, {}];
+    await settle();
+    expect(state()).to.deep.equal([true, 'Ab', 'A']);
+    list.refresh();
+    expect(state()).to.deep.equal([false, 'A', 'A']);
+  });
+
+  it('binds a template that a visible-observer stamps, but not that of a list inside', async () => {
+    const { list } = await withTemplate(
+      '<visible-observer><template>{{a}}</template></visible-observer><rich-items><template>{{.}}</template></rich-items>',
+      [{ a: 'outer' }],
+    );
+    list.querySelector('rich-items').items = [' inner'];
+    await until(() => row(list, 0).textContent === 'outer inner');
   });
 
   it('keeps values as text', async () => {

@@ -141,6 +141,7 @@ describe('<rich-items> scrolling', () => {
   it('refuses an index or alignment that it cannot use', async () => {
     const { list } = await mountList({ items: makeItems(5) });
     expect(() => list.scrollToIndex('2')).to.throw(TypeError, 'index');
+    expect(() => list.scrollToIndex(1, 'center')).to.throw(TypeError, 'options');
     expect(() => list.scrollToIndex(5)).to.throw(RangeError, 'index 5');
     expect(() => list.scrollToIndex(1, { align: 'top' })).to.throw(RangeError, 'align');
   });
@@ -275,6 +276,14 @@ describe('<rich-items> scrolling', () => {
       await settle();
       expect([scrollY, rect(list).height]).to.deep.equal([top, top * 0.4]);
     }
+  });
+
+  it('takes what its neighbours leave in a flex column', async () => {
+    const around = (list) =>
+      `<div style="display: flex; flex-direction: column; height: 300px"><squeeze-stack><span>Tab</span></squeeze-stack><tile-panel><div data-height="50"></div></tile-panel>${list}</div>`;
+    const { list } = await mountList({ items: many }, { style: '', around });
+    expect([rect(list).top, rect(list).height].map(Math.round)).to.deep.equal([70, 230]);
+    expectFilled(list);
   });
 
   const surroundings = {

@@ -210,6 +210,13 @@ describe('<squeeze-stack>', () => {
     expect(stack.children[1].scrollTop).to.equal(300);
   });
 
+  it('keeps its height as a row above something tall in a flex column', async () => {
+    const { stack } = await mount(
+      `<div style="display: flex; flex-direction: column; height: 100px">${row(300, ['<span>Tab</span>'])}<div style="overflow: auto"><div style="height: 900px"></div></div></div>`,
+    );
+    expect(rect(stack).height).to.equal(20);
+  });
+
   it('works when the page makes it a block', async () => {
     const { stack } = await mount(
       `<style>squeeze-stack { display: block }</style>${row(300, [child(200, 'data-priority="1"'), child(200)])}`,

@@ -163,6 +163,25 @@ describe('<tile-panel>', () => {
     expect(changes).to.deep.equal([{ count: 2 }, { count: 1 }, { count: 0 }]);
   });
 
+  it('asks for its columns when it is sized by its content', async () => {
+    const made = await mount(
+      `<div style="display: flex">${panel(
+        'gap: 10px',
+        range(8, () => tile('', 'x')),
+        'column-width="60" max-columns="4"',
+      )}</div>`,
+    );
+    expect([rect(made.panel).width, made.panel.columnCount]).to.deep.equal([270, 4]);
+  });
+
+  it('counts its columns in the width that it ends up with, beside a toolbar that is measuring', async () => {
+    const toolbar = '<nav-toolbar plain><button style="width: 100px; margin: 0">Wide</button></nav-toolbar>';
+    const made = await mount(
+      `<div style="width: fit-content">${panel('', tile('', 'x'), 'column-width="40"')}${toolbar}</div>`,
+    );
+    expect([rect(made.panel).width, made.panel.columnCount]).to.deep.equal([100, 2]);
+  });
+
   it('spans rows, and fills holes when dense', async () => {
     const tiles = [tile('data-span="2" data-row-span="2"'), tile('data-span="2"'), tile('')];
     const made = await mount(panel('width: 300px; grid-auto-rows: 40px', tiles, 'column-width="100"'));
