@@ -5,7 +5,7 @@ import { dataServer, inputCommands } from './scripts/test-plugins.mjs';
 
 /** @type {import('@web/test-runner').TestRunnerConfig} */
 export default {
-  files: 'test/**/*.test.ts',
+  files: 'test/*/*.test.ts',
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Background tabs get neither frames nor input.

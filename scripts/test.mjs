@@ -12,6 +12,7 @@ const prefixes = process.argv.slice(2);
 const testFiles = (ending) =>
   readdirSync('test', { recursive: true, encoding: 'utf8' })
     .map((file) => `test/${file.replaceAll('\\', '/')}`)
+    .filter((file) => !file.startsWith('test/bench/'))
     .filter((file) => file.endsWith(ending) && (prefixes.length === 0 || prefixes.some((p) => file.startsWith(p))))
     .sort();
 
