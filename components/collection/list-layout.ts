@@ -147,12 +147,17 @@ export class ListLayout extends FlowLayout {
     // A list that is out of view still renders its nearer end.
     const nearOffset = offset >= viewSize ? 0 : offset <= -size ? viewSize - size : offset;
     this.viewportSize = { width: 0, height: Math.max(1, viewSize) };
-    this.viewportScroll = { left: 0, top: position - nearOffset };
-    this._anchorIdx = index;
-    this._anchorPos = position;
-    this.reflowIfNeeded(true);
-
     const placedAt = (row: number): number => this._getPhysicalItem(row)!.pos;
+    // A reflow corrects the position for one end of the list only, and the other may need it too.
+    for (let round = 0; round < 3; round++) {
+      this.viewportScroll = { left: 0, top: position - nearOffset };
+      this._anchorIdx = index;
+      this._anchorPos = position;
+      this.reflowIfNeeded(true);
+      if (Math.abs(placedAt(index) - position) < 0.01) break;
+      position = placedAt(index);
+    }
+
     const firstOffset = offset + placedAt(this._first) - placedAt(index);
     return {
       first: this._first,

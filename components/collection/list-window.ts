@@ -60,7 +60,7 @@ export class ListWindow {
     const { index, scroll } = this.#mark;
     // A page must not scroll to follow a list that starts in view or below it.
     const isBelow = scroll < 0 && this.#view?.scroller !== this.#host;
-    const visible = isBelow ? [] : this.#visible;
+    const visible = isBelow ? [] : this.#stack.atLeastTwo(this.#visible);
     const found = items.locate(visible.map(({ row }) => row));
     const held = rowToHold(found, scroll <= 0);
     this.#layout.reset(items.count);

@@ -81,6 +81,13 @@ export class RowStack {
     return visible;
   }
 
+  /** Adds the next row to one that fills the view alone: it takes two to tell an insertion from a sort. */
+  atLeastTwo(visible: VisibleRow[]): VisibleRow[] {
+    const [only] = visible;
+    const next = only && visible.length === 1 && this.#rows.at(only.row.index + 1);
+    return next ? [only, { row: next, offset: only.offset + this.#layout.sizeOf(only.row.index) }] : visible;
+  }
+
   #gapAfter(index: number): number {
     return index < this.#layout.count - 1 ? this.#gap : 0;
   }

@@ -36,10 +36,14 @@ export function watchMovement(element: Element, onMove: () => void): () => void 
     fitted?.disconnect();
     (fitted = observer).observe(element);
   };
-  fit(1);
 
-  // An element that is clipped altogether can move without changing that ratio.
-  const inView = new IntersectionObserver(() => isStopped || onMove(), { threshold: [0, GRAIN] });
+  // This also reports at the start. An element that is clipped altogether can move without changing that ratio.
+  const onViewChange = (): void => {
+    if (isStopped) return;
+    fit(1);
+    onMove();
+  };
+  const inView = new IntersectionObserver(onViewChange, { threshold: [0, GRAIN] });
   inView.observe(element);
   return () => {
     isStopped = true;

@@ -90,7 +90,7 @@ export const styles = css`
     border-block-start-width: 0 !important;
     border-inline-start-width: 1px !important;
   }
-  ::slotted([role='group']) {
+  ::slotted([role='group']:not([hidden])) {
     display: flex;
     align-items: center;
     gap: 2px;

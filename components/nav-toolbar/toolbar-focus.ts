@@ -18,7 +18,8 @@ export class ToolbarFocus {
   constructor(container: HTMLElement, flow: () => Flow) {
     this.#flow = flow;
     container.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    container.addEventListener('focusin', () => this.#placeStops());
+    // A control that is not known yet was inert or invisible when the toolbar last looked.
+    container.addEventListener('focusin', () => (this.#focused() ? this.#placeStops() : this.setItems(this.#items)));
     container.addEventListener('focusout', () => this.#placeStops());
   }
 

@@ -10,6 +10,9 @@ export const styles = css`
     flex-wrap: wrap;
     align-items: flex-start;
     gap: inherit;
+
+    /* Glyphs that pass the last line by a pixel must not bring a scrollbar. */
+    overflow-y: clip;
   }
   .tiles.columns {
     display: grid;

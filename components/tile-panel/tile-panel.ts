@@ -76,21 +76,37 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     if (!hasBox(this)) return;
     const style = getComputedStyle(this);
     const [columnGap, rowGap] = [gapCss(style.columnGap), gapCss(style.rowGap)];
+    const padding = [style.paddingTop, style.paddingBottom];
     const tiles = children.map((child, index) => readTile(this, child, slots[index]!));
     yield;
 
+    // The container clips, and reaches over the panel's padding so that shadows there still show.
+    container.style.paddingBlock = padding.join(' ');
+    container.style.marginBlock = padding.map((side) => `-${side}`).join(' ');
     container.style.gridTemplateColumns = bare.style.gridTemplateColumns = this.#columnTracks(columnGap);
     this.node('.strut').style.gridTemplateColumns = this.#preferredWidth(tiles, columnGap);
     yield 'room';
 
-    const columnCount = this.columnWidth ? getComputedStyle(bare).gridTemplateColumns.split(' ').length : 0;
-    const height = this.#visibleHeight(style);
-    yield;
+    // Sizing the tiles can bring a scrollbar, which changes the area that they were sized for.
+    let area = this.#readArea(style);
+    for (let attempt = 0; attempt < 3; attempt++) {
+      yield;
+      sizeTiles(tiles, { ...area, columnGap, rowGap });
+      yield 'room';
+      const sizedFor = area;
+      area = this.#readArea(style);
+      if (area.columnCount === sizedFor.columnCount && area.height === sizedFor.height) break;
+    }
 
-    sizeTiles(tiles, { columnCount, height, columnGap, rowGap });
+    const { columnCount } = area;
     if (columnCount === this.#columnCount) return;
     this.#columnCount = columnCount;
     this.emit('columns-change', { count: columnCount });
+  }
+
+  #readArea(style: CSSStyleDeclaration): { columnCount: number; height: number } {
+    const tracks = getComputedStyle(this.node('.bare-columns')).gridTemplateColumns;
+    return { columnCount: this.columnWidth ? tracks.split(' ').length : 0, height: this.#visibleHeight(style) };
   }
 
   #columnTracks(gap: string): string {

@@ -32,6 +32,16 @@ describe('<nav-toolbar> keys', () => {
     expect(await trail('Tab', 'Shift+Tab', 'Shift+Tab')).to.equal('after c before');
   });
 
+  it('is one tab stop after it was laid out while invisible', async () => {
+    const { box, toolbar, before } = await mountToolbar('', buttons('abc'));
+    box.style.visibility = 'hidden';
+    toolbar.label = 'Again';
+    await settle();
+    box.style.visibility = '';
+    before.focus();
+    expect(await trail('Tab', 'Tab')).to.equal('a after');
+  });
+
   it('is one tab stop while it scrolls', async () => {
     const { before } = await mountToolbar('width: 100px', buttons('abc'), 'overflow="scroll"');
     before.focus();

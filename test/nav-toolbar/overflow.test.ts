@@ -49,6 +49,14 @@ describe('<nav-toolbar> overflow', () => {
     expect(showing(toolbar)).to.equal('a|bg|c');
   });
 
+  it('leaves out a hidden group, and the separator that it would double', async () => {
+    const { toolbar } = await mountToolbar(
+      '',
+      `${button('a')}<hr><div id="g" role="group" hidden>${buttons('xy')}</div><hr>${button('b')}`,
+    );
+    expect(showing(toolbar)).to.equal('a|b');
+  });
+
   it('takes a separator along with its neighbours, though an end item stays', async () => {
     const { toolbar } = await mountToolbar(
       'width: 180px',

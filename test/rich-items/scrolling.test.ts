@@ -182,6 +182,13 @@ describe('<rich-items> scrolling', () => {
     expect(rows(list).map((each) => topOf(list, each))).to.deep.equal([0, 20, 40]);
   });
 
+  it('stays at the top through a sort of rows that each fill the view', async () => {
+    const { list } = await mountList({ items: makeItems(50, () => 400) });
+    list.items = list.items.toReversed();
+    await settle();
+    expect(list.scrollTop).to.equal(0);
+  });
+
   it('keeps a focused row and its text however far it scrolls', async () => {
     const { list } = await mountList(
       { items: million },

@@ -125,6 +125,25 @@ describe('<tile-panel>', () => {
     });
   }
 
+  it('has no scrollbar for text that passes its line', async () => {
+    const made = await mount(
+      `<div style="width: 400px">${panel(
+        'font: 40px/20px serif',
+        range(3, () => tile('data-width="100%"', 'Text')),
+      )}</div>`,
+    );
+    expect(made.panel.clientWidth).to.equal(400);
+    expect(made.panel.scrollHeight).to.equal(60);
+  });
+
+  it('counts its columns in the width that a scrollbar leaves', async () => {
+    const made = await mount(
+      panel('width: 400px; height: 100px', tile('data-span="9" data-height="300"'), 'column-width="100"'),
+    );
+    expect(made.panel.columnCount).to.equal(Math.floor(made.panel.clientWidth / 100));
+    expect(rect(made.panel.firstChild).width).to.be.closeTo(made.panel.clientWidth, 0.1);
+  });
+
   it('has the columns that the formula gives', async () => {
     const scene = fc.tuple(
       fc.integer({ min: 20, max: 780 }),
