@@ -56,7 +56,6 @@ export const styles = css`
   }
   .scroll {
     overflow: auto;
-    scrollbar-width: thin;
   }
   .scroll ::slotted(:focus-visible) {
     outline-offset: -2px;

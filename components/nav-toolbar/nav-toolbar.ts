@@ -10,6 +10,7 @@ import { MessagesController } from '../foundation/messages.js';
 import type { Flow } from '../foundation/roving-focus.js';
 import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
+import { stripStyles } from '../foundation/strip.styles.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
 import { encloses, focusedElement } from '../foundation/tree.js';
 import { type Orientation, flag, isElement, keyword, orientation, text } from '../foundation/value-types.js';
@@ -36,7 +37,7 @@ const elementsOf = (items: readonly ToolbarItem[]): Element[] => items.map(({ no
  */
 export class NavToolbar extends MullionElement<NavToolbarEvents> {
   /** @internal */
-  static override styles = [tokenStyles, gaugeStyles, floatingStyles, styles];
+  static override styles = [tokenStyles, gaugeStyles, floatingStyles, stripStyles, styles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 

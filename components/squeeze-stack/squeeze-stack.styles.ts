@@ -12,7 +12,6 @@ export const styles = css`
   }
   :host(:state(overflowing)) {
     overflow: auto;
-    scrollbar-width: thin;
   }
   slot {
     display: grid;

@@ -7,6 +7,7 @@ import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { AXES, borderBoxSize, gapOf, hasBox, resolveLength } from '../foundation/measure.js';
 import { sum } from '../foundation/numbers.js';
 import { setting } from '../foundation/setting.js';
+import { stripStyles } from '../foundation/strip.styles.js';
 import { windowOf } from '../foundation/tree.js';
 import { type Orientation, length, orientation } from '../foundation/value-types.js';
 import { childRules } from './child-rules.js';
@@ -33,7 +34,7 @@ const SLACK = 0.1;
  */
 export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
   /** @internal */
-  static override styles = [gaugeStyles, styles];
+  static override styles = [gaugeStyles, stripStyles, styles];
 
   /** Whether the children form a row or a column. */
   @setting(orientation) orientation: Orientation = 'horizontal';

@@ -5,7 +5,7 @@ function extent(values) {
   const sorted = Float64Array.from(values).sort();
   const cut = Math.floor(sorted.length * 0.012);
   const [low, high] = [sorted[cut], sorted[sorted.length - 1 - cut]];
-  return { middle: (low + high) / 2, span: Math.max(3, high - low) * 1.17 };
+  return { middle: (low + high) / 2, span: Math.max(3, high - low) * (values.length > 20_000 ? 1.17 : 1.45) };
 }
 
 /**

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, frame, insert, mount, record, rect, settle, takeWarnings } from '../support/index.js';
+import { click, expect, frame, insert, mount, record, rect, settle, takeWarnings } from '../support/index.js';
 import { referenceSizes } from './reference.js';
 
 const child = (size, attributes = '', style = '', side = 'width') =>
@@ -142,6 +142,13 @@ describe('<squeeze-stack>', () => {
       { squeezed: true, overflowing: true },
       { squeezed: false, overflowing: false },
     ]);
+  });
+
+  it('lets its children be clicked while it scrolls', async () => {
+    const { stack } = await mount(row(150, ['<button>One</button>', '<button>Two</button>'], 'min-size="100"'));
+    const clicks = record(stack.firstChild, 'click');
+    await click(stack.firstChild);
+    expect(clicks).to.have.length(1);
   });
 
   it('follows changes to children, their content and their settings', async () => {

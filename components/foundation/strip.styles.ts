@@ -1,0 +1,21 @@
+import { css } from 'lit';
+
+/** A slim scrollbar beside a strip of controls. WebKitGTK lays its own over them, where it takes their clicks. */
+export const stripStyles = css`
+  :host::-webkit-scrollbar,
+  .scroll::-webkit-scrollbar {
+    width: 6px;
+    height: 6px;
+  }
+  :host::-webkit-scrollbar-thumb,
+  .scroll::-webkit-scrollbar-thumb {
+    border-radius: 3px;
+    background: GrayText;
+  }
+  @supports (-moz-appearance: none) {
+    :host,
+    .scroll {
+      scrollbar-width: thin;
+    }
+  }
+`;
