@@ -7,8 +7,8 @@ export const styles = css`
     overflow: hidden;
   }
   /* A box that clips has no least size of its own, and a column of flex items would crush it. */
-  :host(:not(:state(vertical))) {
-    min-height: min-content;
+  :host(:state(across-column)) {
+    flex-shrink: 0;
   }
   :host(:state(overflowing)) {
     overflow: auto;

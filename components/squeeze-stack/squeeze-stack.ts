@@ -8,7 +8,7 @@ import { AXES, borderBoxSize, gapOf, hasBox, resolveLength } from '../foundation
 import { sum } from '../foundation/numbers.js';
 import { setting } from '../foundation/setting.js';
 import { stripStyles } from '../foundation/strip.styles.js';
-import { windowOf } from '../foundation/tree.js';
+import { isInFlexColumn, windowOf } from '../foundation/tree.js';
 import { type Orientation, length, orientation } from '../foundation/value-types.js';
 import { childRules } from './child-rules.js';
 import { ScrollKeeper } from './scroll-keeper.js';
@@ -79,7 +79,10 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
     const restoreScrolls = this.#scrolls.save();
     const sizeBefore = borderBoxSize(grid, axis);
     const [floor = 0, preferred] = this.#resolveLengths(sizeBefore);
+    const isAcrossColumn = this.orientation === 'horizontal' && isInFlexColumn(this);
     yield;
+
+    this.setState('across-column', isAcrossColumn);
 
     let asks = elements.map((element) =>
       preferred === undefined || isRigid(this, element) ? '' : `${axis.size}:${preferred}px!important;`,
@@ -138,7 +141,7 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
 
   protected override updated(): void {
     const { style } = this.node('.gauge');
-    this.setState('vertical', this.orientation === 'vertical');
+
     style.scrollPaddingTop = String(this.minSize);
     style.scrollPaddingBottom = String(this.preferredSize ?? '');
   }

@@ -130,6 +130,16 @@ export async function drag([start, ...path], atEach = () => {}) {
   await sendMouse({ type: 'up' });
 }
 
+/** A reset alone leaves Firefox's pointer where it was, hovering over whatever the next test puts there. */
+async function parkMouse() {
+  await resetMouse();
+  await delivered(
+    'pointermove',
+    () => hover([1, 1]),
+    ({ clientX, clientY }) => clientX + clientY <= 2,
+  );
+}
+
 /** An iframe that has loaded this address or, without one, an empty page. */
 export async function openFrame(src = '/test/support/empty.html') {
   const iframe = Object.assign(document.createElement('iframe'), { src, width: 700, height: 450 });
@@ -152,7 +162,7 @@ beforeEach(function () {
       await frame();
     } finally {
       for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
-      if (hasUsedMouse) await resetMouse();
+      if (hasUsedMouse) await parkMouse();
       hasUsedMouse = false;
       scrollTo(0, 0);
       await frame();
