@@ -8,7 +8,7 @@ export interface AdornerTarget {
   getBoundingClientRect(): { x?: number; y?: number; left: number; top: number; width: number; height: number };
 }
 
-export const SIDES = ['bottom', 'top', 'left', 'right'] as const;
+const SIDES = ['bottom', 'top', 'left', 'right'] as const;
 const SIDE_PLACEMENTS = SIDES.flatMap((side) => [side, `${side}-start`, `${side}-end`] as const);
 export const PLACEMENTS: readonly Placement[] = [...SIDE_PLACEMENTS, 'center', 'cover'];
 

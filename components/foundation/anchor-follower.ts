@@ -8,7 +8,7 @@ import { ancestorsOf } from './tree.js';
 import { isElement } from './value-types.js';
 
 /** The element that an anchor is, or lies in. */
-export function anchorElement(anchor: Anchor): Element | undefined {
+function anchorElement(anchor: Anchor): Element | undefined {
   return isElement(anchor) ? anchor : anchor.contextElement;
 }
 

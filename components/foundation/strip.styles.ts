@@ -10,7 +10,7 @@ export const stripStyles = css`
   :host::-webkit-scrollbar-thumb,
   .scroll::-webkit-scrollbar-thumb {
     border-radius: 3px;
-    background: GrayText;
+    background: #8888;
   }
   @supports (-moz-appearance: none) {
     :host,
