@@ -8,7 +8,6 @@ import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
 import { TargetingElement } from '../foundation/targeting-element.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
-
 import { distance, flag, isElement, keyword, milliseconds, reference } from '../foundation/value-types.js';
 import { styles } from './adorner-layer.styles.js';
 import {

@@ -1,3 +1,5 @@
+import { kebabCase } from '../foundation/kebab-case.js';
+
 /** CSS properties by name, in camelCase or kebab-case. A bare number for a length is pixels. */
 export type ItemStyle = Record<string, string | number | false | null | undefined>;
 
@@ -5,7 +7,7 @@ export type ItemStyle = Record<string, string | number | false | null | undefine
 export function applyItemStyle({ style }: HTMLElement, properties: ItemStyle | null | undefined): () => void {
   const names = Object.entries(properties ?? {}).flatMap(([key, value]) => {
     if (value == null || value === false) return [];
-    const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const name = key.startsWith('--') ? key : kebabCase(key);
     style.setProperty(name, typeof value === 'number' && !CSS.supports(name, `${value}`) ? `${value}px` : `${value}`);
     return name;
   });

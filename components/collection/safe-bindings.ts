@@ -18,7 +18,6 @@ export function isCodeAttribute(element: Element, name: string): boolean {
 export function isScriptUrl(element: Element, name: string, value: string): boolean {
   if (!URL_ATTRIBUTE.test(name)) return false;
   // URL parsers skip white space and control characters.
-
   const urls = (name === 'values' ? value.split(';') : [value]).map((url) => url.replace(/[\0- ]/g, ''));
   // A `data:` document can run scripts too; a `data:` picture cannot.
   const scheme = SHOWS_MEDIA.test(element.localName) ? /^(javascript|vbscript):/i : /^(javascript|vbscript|data):/i;

@@ -7,7 +7,8 @@ export const longestStep = (view: View): number => Math.max(2000, 3 * view.size)
 
 /**
  * The browser's side of the list's position, which only approximates the true one. Setting the scroll position ends a
- * smooth scroll or a fling, and resizing the extent shifts the thumb under the pointer. So both wait for a rest, unless an end is near.
+ * smooth scroll or a fling, and resizing the extent shifts the thumb under the pointer. So both wait for a
+ * rest, unless an end is near.
  */
 export class Scrollbar {
   /** The extent's height. */

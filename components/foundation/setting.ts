@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { kebabCase } from './kebab-case.js';
 import { warnUnusable } from './report.js';
 import type { ValueType } from './value-types.js';
 
@@ -20,7 +21,7 @@ interface Stored {
  */
 export function setting(type: ValueType<unknown>, options: SettingOptions = {}) {
   return (prototype: ReactiveElement, name: string): void => {
-    const attribute = options.attribute ?? name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const attribute = options.attribute ?? kebabCase(name);
     const store = new WeakMap<ReactiveElement, Stored>();
 
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {

@@ -1,4 +1,4 @@
-import { sum } from '../foundation/numbers.js';
+import { SLACK, sum } from '../foundation/numbers.js';
 
 export interface Item {
   /** Along the bar, margins included. */
@@ -19,9 +19,6 @@ export interface Spacing {
   readonly gap: number;
   readonly moreSize: number;
 }
-
-/** Sizes are read to six digits, so an exact fit can seem short by this much. */
-const SLACK = 0.1;
 
 /** Drops the separators that would be first, last or doubled. */
 function tidy<T extends Item>(items: readonly T[]): T[] {

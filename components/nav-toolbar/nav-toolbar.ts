@@ -7,6 +7,7 @@ import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { AXES, borderBoxSize, gapOf, hasBox, margins } from '../foundation/measure.js';
 import { MessagesController } from '../foundation/messages.js';
+import { toLayoutPixels } from '../foundation/numbers.js';
 import type { Flow } from '../foundation/roving-focus.js';
 import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
@@ -206,8 +207,8 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
 
   /** What the toolbar asks of its parent. One that wraps leaves that to the browser. */
   #setLengths(lengths: { min: number; max: number }): void {
-    const [min, max] = [this.overflow === 'menu' ? lengths.min : 0, lengths.max].map(
-      (size) => `${Math.ceil(size * 64) / 64}px`,
+    const [min, max] = [this.overflow === 'menu' ? lengths.min : 0, lengths.max].map((size) =>
+      toLayoutPixels(size, Math.ceil),
     );
     const along = this.overflow !== 'wrap' && this.orientation;
     this.node('.strut').style.gridTemplateColumns = along === 'horizontal' ? `minmax(${min},${max})` : '';

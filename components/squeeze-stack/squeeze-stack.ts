@@ -5,7 +5,7 @@ import { gauge, gaugeStyles } from '../foundation/gauge.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { AXES, borderBoxSize, gapOf, hasBox, resolveLength } from '../foundation/measure.js';
-import { sum } from '../foundation/numbers.js';
+import { SLACK, sum, toLayoutPixels } from '../foundation/numbers.js';
 import { setting } from '../foundation/setting.js';
 import { stripStyles } from '../foundation/strip.styles.js';
 import { isInFlexColumn, windowOf } from '../foundation/tree.js';
@@ -19,9 +19,6 @@ import { sizeAt, waterFill } from './water-fill.js';
 export interface SqueezeStackEvents {
   'squeeze-change': { squeezed: boolean; overflowing: boolean };
 }
-
-/** Sizes are read to six digits, so an exact fit can seem short by this much. */
-const SLACK = 0.1;
 
 /**
  * A row or column whose children keep their natural size while they fit. When they don't, the longest shrink first.
@@ -104,7 +101,7 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
     const spacing = gaps + sum(children.map((child) => child.margins));
     const whole = spacing + sum(children.map((child) => sizeAt(child, Infinity)));
     // The stack asks its parent for all that the children want, squeezed or not, so that it grows back when it can.
-    const askForAll = `:host{grid-template-${axis.tracks}:minmax(0,${Math.ceil(whole * 64) / 64}px)}`;
+    const askForAll = `:host{grid-template-${axis.tracks}:minmax(0,${toLayoutPixels(whole, Math.ceil)})}`;
     if (children.some(({ natural, min }) => natural < min)) {
       yield;
       this.#setRules(childRules(asks) + askForAll);
@@ -141,7 +138,6 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
 
   protected override updated(): void {
     const { style } = this.node('.gauge');
-
     style.scrollPaddingTop = String(this.minSize);
     style.scrollPaddingBottom = String(this.preferredSize ?? '');
   }

@@ -1,6 +1,7 @@
 // Reads the stack's children as claims on its room, and writes the outcome as style rules.
 import { childSetting } from '../foundation/child-setting.js';
 import { type Axis, borderBoxSize, isInFlow, margins, paddingAndBorder, resolveLength } from '../foundation/measure.js';
+import { toLayoutPixels } from '../foundation/numbers.js';
 import { anyNumber, keyword } from '../foundation/value-types.js';
 import type { Claim } from './water-fill.js';
 
@@ -70,7 +71,7 @@ export function isPlain(children: readonly StackChild[], levels: readonly number
 export function limits(child: StackChild, axis: Axis, floor: number, level: number): string {
   if (child.isRigid) return '';
   const min = floor > child.ownMin ? `min-${axis.size}:${floor}px!important;` : '';
-  // Rounded down to the engines' grain, so that the sum cannot pass the room.
-  const max = level < child.ownMax ? `max-${axis.size}:${Math.floor(level * 64) / 64}px!important;` : '';
+  // Rounded down, so that the sum cannot pass the room.
+  const max = level < child.ownMax ? `max-${axis.size}:${toLayoutPixels(level, Math.floor)}!important;` : '';
   return min + max;
 }
