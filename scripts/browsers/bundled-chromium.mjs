@@ -22,7 +22,7 @@ export function bundledChromium(packageDir) {
     }
     writeFileSync(
       fontConfig,
-      '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="relative">fc</cachedir></fontconfig>',
+      `<fontconfig><dir>${dir}/fonts</dir><cachedir>${dir}/font-cache</cachedir></fontconfig>`,
     );
   }
   return {
