@@ -4,15 +4,15 @@ import { guarded } from '../foundation/report.js';
 import { sameItems } from '../foundation/same-items.js';
 import { windowOf } from '../foundation/tree.js';
 import { writeAttribute } from '../foundation/write-attribute.js';
-import { ItemList } from './item-list.js';
-import { ListInput, type SelectionMode } from './list-input.js';
-import { type Align, ListWindow } from './list-window.js';
-import { type RowSources, displayText } from './row-content.js';
-import { Rows } from './rows.js';
-import { ScrollActivity } from './scroll-activity.js';
-import { ScrollPort } from './scroll-port.js';
-import { skipScrollerStop } from './scroller-stop.js';
-import { Selection } from './selection.js';
+import { ItemList } from './items/item-list.js';
+import { ListInput, type SelectionMode } from './input/list-input.js';
+import { type Align, ListWindow } from './view/list-window.js';
+import { type RowSources, displayText } from './rows/row-content.js';
+import { Rows } from './rows/rows.js';
+import { ScrollActivity } from './view/scroll-activity.js';
+import { ScrollPort } from './view/scroll-port.js';
+import { skipScrollerStop } from './input/scroller-stop.js';
+import { Selection } from './items/selection.js';
 
 export interface RowRange {
   first: number;

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { sameItems } from '../foundation/same-items.js';
 import { childTemplates } from '../foundation/templates.js';
-import { RowTemplate } from './row-template.js';
+import { RowTemplate } from './templates/row-template.js';
 
 const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
 

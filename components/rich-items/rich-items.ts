@@ -1,10 +1,10 @@
 import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
 import { Collection, type RowRange } from '../collection/collection.js';
-import { ItemList } from '../collection/item-list.js';
-import type { ItemStyle } from '../collection/item-style.js';
-import type { SelectionMode } from '../collection/list-input.js';
-import type { Align } from '../collection/list-window.js';
-import type { RowSources } from '../collection/row-content.js';
+import { ItemList } from '../collection/items/item-list.js';
+import type { ItemStyle } from '../collection/rows/item-style.js';
+import type { SelectionMode } from '../collection/input/list-input.js';
+import type { Align } from '../collection/view/list-window.js';
+import type { RowSources } from '../collection/rows/row-content.js';
 import { TemplateController } from '../collection/template-controller.js';
 import { MullionElement } from '../foundation/element.js';
 import { gauge, gaugeStyles } from '../foundation/gauge.js';
@@ -15,9 +15,9 @@ import { setting } from '../foundation/setting.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
 import { isInFlexColumn } from '../foundation/tree.js';
 import { callback, keyword, text } from '../foundation/value-types.js';
-import { alignment, itemsValue, keyList, keySource, toArray } from './items-values.js';
-import { styles } from './rich-items.styles.js';
-import { SourceLoader } from './source-loader.js';
+import { alignment, itemsValue, keyList, keySource, toArray } from '../collection/items/items-values.js';
+import { styles } from '../collection/collection.styles.js';
+import { SrcLoader } from './src-loader.js';
 
 export type { Align, ItemStyle, RowRange, SelectionMode };
 
@@ -84,7 +84,7 @@ export class RichItems<Item = unknown> extends MullionElement<RichItemsEvents<It
   readonly #templates = new TemplateController(this, (haveChanged) =>
     haveChanged ? this.#reread() : this.#collection.repair(),
   );
-  readonly #loader = new SourceLoader(this, {
+  readonly #loader = new SrcLoader(this, {
     loaded: (items) => (this.items = this.#loaded = items as Item[]),
     failed: (error) => this.emit('load-error', { start: 0, count: 0, error }),
   });

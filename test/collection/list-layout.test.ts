@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { ListLayout } from '../../components/collection/list-layout.js';
-import { rowToHold } from '../../components/collection/reading-place.js';
+import { ListLayout } from '../../components/collection/layout/line-layout.js';
+import { rowToHold } from '../../components/collection/layout/reading-place.js';
 import { expect } from '../support/index.js';
 
 describe('ListLayout', () => {

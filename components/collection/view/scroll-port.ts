@@ -1,6 +1,6 @@
-import { AXES, borderBoxSize, clientScale, paddingAndBorder, pixels } from '../foundation/measure.js';
-import { sameItems } from '../foundation/same-items.js';
-import { ancestorsOf, isScroller, windowOf } from '../foundation/tree.js';
+import { AXES, borderBoxSize, clientScale, paddingAndBorder, pixels } from '../../foundation/measure.js';
+import { sameItems } from '../../foundation/same-items.js';
+import { ancestorsOf, isScroller, windowOf } from '../../foundation/tree.js';
 
 /** The part of the list's extent that is scrolled into view, in layout pixels. */
 export interface View {

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { loadJsonArray } from '../collection/load-json.js';
+import { loadJsonArray } from './load-json.js';
 
 export interface LoadListener {
   loaded(items: unknown[]): void;
@@ -7,7 +7,7 @@ export interface LoadListener {
 }
 
 /** Loads one URL at a time, and only while the host is in a page. */
-export class SourceLoader implements ReactiveController {
+export class SrcLoader implements ReactiveController {
   error: Error | undefined;
   /** Resolves when the request now under way has ended, in any way. */
   loading: Promise<void> | undefined;

@@ -1,8 +1,8 @@
 import { type RootPart, nothing, render } from 'lit';
-import { guarded } from '../foundation/report.js';
+import { guarded } from '../../foundation/report.js';
 import { type ItemStyle, applyItemStyle } from './item-style.js';
-import { pathReader, toText } from './path.js';
-import type { Bind, RowTemplate } from './row-template.js';
+import { pathReader, toText } from '../items/path.js';
+import type { Bind, RowTemplate } from '../templates/row-template.js';
 
 type RenderItem = (item: unknown, index: number) => unknown;
 

@@ -1,6 +1,6 @@
-import { describeValue, warn } from '../foundation/report.js';
-import { groupByKey } from './group-by-key.js';
-import { ItemList } from './item-list.js';
+import { describeValue, warn } from '../../foundation/report.js';
+import { groupByKey } from '../items/group-by-key.js';
+import { ItemList } from '../items/item-list.js';
 import { RowContent, type RowSources } from './row-content.js';
 
 export interface Row {

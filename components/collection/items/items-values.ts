@@ -1,4 +1,4 @@
-import { type ValueType, accepting, keyword } from '../foundation/value-types.js';
+import { type ValueType, accepting, keyword } from '../../foundation/value-types.js';
 
 const MAX_ARRAY = 100_000_000;
 /** Lower, because it is copied, and may be endless. */

@@ -1,9 +1,9 @@
-import { hasBox } from '../foundation/measure.js';
-import type { ItemList } from './item-list.js';
-import { ListLayout, type Mark, type Placing, TOP, movedBy } from './list-layout.js';
-import { rowToHold } from './reading-place.js';
+import { hasBox } from '../../foundation/measure.js';
+import type { ItemList } from '../items/item-list.js';
+import { ListLayout, type Mark, type Placing, TOP, movedBy } from '../layout/line-layout.js';
+import { rowToHold } from '../layout/reading-place.js';
 import { RowStack, type VisibleRow } from './row-stack.js';
-import type { Rows } from './rows.js';
+import type { Rows } from '../rows/rows.js';
 import type { ScrollPort, View } from './scroll-port.js';
 import { Scrollbar, longestStep } from './scrollbar.js';
 

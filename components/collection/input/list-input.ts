@@ -1,10 +1,10 @@
-import { hasCommandKey, isTaken } from '../foundation/keys.js';
-import { clamp } from '../foundation/numbers.js';
-import { indexForKey } from '../foundation/roving-focus.js';
-import { isElement } from '../foundation/value-types.js';
-import type { ItemList, Keyed } from './item-list.js';
-import type { Rows } from './rows.js';
-import type { Selection } from './selection.js';
+import { hasCommandKey, isTaken } from '../../foundation/keys.js';
+import { clamp } from '../../foundation/numbers.js';
+import { indexForKey } from '../../foundation/roving-focus.js';
+import { isElement } from '../../foundation/value-types.js';
+import type { ItemList, Keyed } from '../items/item-list.js';
+import type { Rows } from '../rows/rows.js';
+import type { Selection } from '../items/selection.js';
 import { TypeAhead } from './type-ahead.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';

@@ -1,5 +1,5 @@
-import { MAX_SCROLL_SIZE, mapScroll } from '../foundation/scroll-mapping.js';
-import type { ListLayout } from './list-layout.js';
+import { MAX_SCROLL_SIZE, mapScroll } from '../../foundation/scroll-mapping.js';
+import type { ListLayout } from '../layout/line-layout.js';
 import type { ScrollPort, View } from './scroll-port.js';
 
 /** A scroll longer than this is a jump of the thumb, and not a step that the content must follow pixel for pixel. */

@@ -1,7 +1,7 @@
-import { AXES, borderBoxSize, gapOf, margins } from '../foundation/measure.js';
-import { clamp } from '../foundation/numbers.js';
-import type { ListLayout, Placing } from './list-layout.js';
-import type { Row, Rows } from './rows.js';
+import { AXES, borderBoxSize, gapOf, margins } from '../../foundation/measure.js';
+import { clamp } from '../../foundation/numbers.js';
+import type { ListLayout, Placing } from '../layout/line-layout.js';
+import type { Row, Rows } from '../rows/rows.js';
 import type { View } from './scroll-port.js';
 
 export interface VisibleRow {
