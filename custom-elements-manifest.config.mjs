@@ -31,7 +31,11 @@ const settings = {
 };
 
 export default {
-  globs: ['components/*-*/{index,*-*}.ts', 'components/foundation/{element,targeting-element}.ts'],
+  globs: [
+    'components/*-*/{index,*-*}.ts',
+    'components/foundation/{element,targeting-element}.ts',
+    'components/collection/collection-element.ts',
+  ],
   exclude: ['**/*.styles.ts'],
   outdir: 'dist',
   packagejson: false,

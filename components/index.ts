@@ -1,2 +1,3 @@
 // Every element.
 export * from './core.js';
+export * from './rich-tree/index.js';

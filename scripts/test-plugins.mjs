@@ -1,30 +1,56 @@
 // What the browser tests ask of the test server.
 
+/** @type {Map<string, { opened: Promise<void>, open: () => void }>} */
+const gates = new Map();
+
+/** @param {string} name */
+function gate(name) {
+  let open = () => {};
+  const made = gates.get(name) ?? { opened: new Promise((resolve) => (open = () => resolve(undefined))), open };
+  gates.set(name, made);
+  return made;
+}
+
+/** @param {number} start @param {number} count */
+const rows = (start, count) =>
+  Array.from({ length: Math.max(0, count) }, (_, at) => start + at).map((id) => ({
+    id,
+    name: `Item ${id}`,
+    size: 24 + ((id * 7) % 33),
+  }));
+
 /**
- * Answers `/reply?status=…&body=…` with just that, and `/reply?never` not at all.
+ * Answers `/reply` as its query says: with `body`, followed by `count` rows from `start` as JSON, and with `status`.
+ * `never` does not answer, and `drop` ends the connection halfway. `gate=name` waits for a request with `open=name`.
  * @type {import('@web/dev-server-core').Middleware}
  */
 export async function dataServer(context, next) {
   if (!context.path.startsWith('/reply')) return next();
-  if ('never' in context.query) {
-    context.status = 200;
-    context.respond = false;
-    return;
-  }
-  context.body = String(context.query.body ?? '');
-  context.status = Number(context.query.status ?? 200);
+  const { query, res } = context;
+  const body = `${query.body ?? ''}${query.count ? JSON.stringify(rows(Number(query.start), Number(query.count))) : ''}`;
+  if (query.open) gate(String(query.open)).open();
+  if (query.gate) await gate(String(query.gate)).opened;
+  context.status = Number(query.status ?? 200);
+  if ('never' in query || 'drop' in query) context.respond = false;
+  else context.body = body;
+  if (!('drop' in query)) return;
+  res.writeHead(200, { 'content-length': Buffer.byteLength(body) + 100 });
+  res.write(body, () => res.destroy());
 }
 
 /**
- * Adds a double click, which two single clicks make only in WebKit.
- * @type {import('@web/test-runner').TestRunnerPlugin<{ x: number, y: number }>}
+ * Adds a turn of the wheel, and a double click, which two single clicks make only in WebKit.
+ * @type {import('@web/test-runner').TestRunnerPlugin<{ x: number, y: number, deltaY: number }>}
  */
 export const inputCommands = {
   name: 'input-commands',
   async executeCommand({ command, payload, session }) {
-    if (command !== 'double-click' || !payload) return undefined;
+    if (!['double-click', 'wheel'].includes(command) || !payload) return undefined;
     const launcher = /** @type {import('@web/test-runner-chrome').ChromeLauncher} */ (session.browser);
-    await launcher.getPage(session.id).mouse.click(payload.x, payload.y, { count: 2 });
+    const { mouse } = launcher.getPage(session.id);
+    const { x, y, deltaY } = payload;
+    if (command === 'wheel') await mouse.move(x, y).then(() => mouse.wheel({ deltaY }));
+    else await mouse.click(x, y, { count: 2 });
     return true;
   },
 };

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
-export const styles = css`
+/** The boxes around the rows, top to bottom, and the looks of a row. */
+export const collectionStyles = css`
   :host {
     display: block;
     overflow: auto;
@@ -10,37 +11,56 @@ export const styles = css`
   :host(:state(in-column)) {
     flex-shrink: 1000000;
   }
+  .sheet {
+    --_header: 0px;
+    --_padding: 0px;
+    display: contents;
+  }
+  .sheet,
+  .extent,
+  .stack {
+    gap: inherit;
+  }
   .header {
     position: sticky;
-    top: 0;
-    z-index: 1;
+    top: calc(0px - var(--_padding));
+    z-index: 2;
     display: flow-root;
     background: var(--_surface);
     color: var(--_text);
   }
   .extent {
-    gap: inherit;
     overflow-y: clip;
   }
   .stack {
     position: relative;
+  }
+  .stack,
+  .lines {
     display: flex;
     flex-direction: column;
-    gap: inherit;
   }
-  ::slotted([data-index]) {
+  .frame {
+    display: contents;
+  }
+  .sheet .frame.parked {
+    position: absolute;
+    inset: var(--_parked-at) 0 auto;
+    display: flex;
+    flex-direction: column;
+  }
+
+  ::slotted([data-index]),
+  [data-index] {
     box-sizing: border-box;
     flex: none;
     min-height: 1px;
   }
-  ::slotted([data-text]) {
+  ::slotted([data-text]),
+  ::slotted([data-failed]),
+  [data-failed] {
     padding: var(--_space-m) var(--_space-l);
     overflow-wrap: anywhere;
-  }
-  ::slotted([data-parked]) {
-    position: absolute !important;
-    top: var(--_parked-at) !important;
-    inset-inline: 0 !important;
   }
   ::slotted([aria-selected]) {
     cursor: default;
@@ -54,7 +74,8 @@ export const styles = css`
       background: var(--_hover);
     }
   }
-  ::slotted([data-index]:focus-visible) {
+  ::slotted([data-index]:focus-visible),
+  :focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
   }
@@ -66,22 +87,24 @@ export const styles = css`
     }
   }
 
-  .status {
-    display: grid;
-    justify-items: center;
-    gap: var(--_space-m);
-    padding: var(--_space-l);
-    color: var(--_muted);
-    text-align: center;
-    overflow-wrap: anywhere;
+  .vertical ::slotted([data-placeholder]),
+  .vertical [data-placeholder] {
+    height: var(--_size, 1lh) !important;
+    margin-block: 0 !important;
   }
-  button {
-    padding: var(--_space-s) var(--_space-l);
-    border: 1px solid var(--_border);
+  ::slotted([data-placeholder]),
+  [data-placeholder] {
+    display: flex !important;
+    align-items: center;
+    padding-inline: var(--_space-l);
+  }
+  ::slotted([data-placeholder])::after,
+  [data-placeholder]::after {
+    content: '';
+    width: min(60%, 20em);
+    height: 0.75em;
+    border: 1px solid transparent;
     border-radius: var(--_radius-s);
-    background: var(--_raised);
-    color: var(--_text);
-    font: inherit;
-    cursor: pointer;
+    background: var(--_hover);
   }
 `;

@@ -1,94 +1,112 @@
 import type { ReactiveElement } from 'lit';
 import { LayoutController } from '../foundation/layout-controller.js';
-import { guarded } from '../foundation/report.js';
 import { sameItems } from '../foundation/same-items.js';
 import { windowOf } from '../foundation/tree.js';
-import { writeAttribute } from '../foundation/write-attribute.js';
-import { ItemList } from './items/item-list.js';
-import { ListInput, type SelectionMode } from './input/list-input.js';
-import { type Align, ListWindow } from './view/list-window.js';
-import { type RowSources, displayText } from './rows/row-content.js';
-import { Rows } from './rows/rows.js';
-import { ScrollActivity } from './view/scroll-activity.js';
-import { ScrollPort } from './view/scroll-port.js';
+import { type Arrangement, type Parts, isText } from './arrangement.js';
+import type { CollectionOwner } from './collection-owner.js';
+import { moveAcrossCells } from './input/cell-focus.js';
+import { rowForKey, textFlow } from './input/key-moves.js';
+import { ListInput } from './input/list-input.js';
+import { RowFocus } from './input/row-focus.js';
 import { skipScrollerStop } from './input/scroller-stop.js';
+import { ItemList } from './items/item-list.js';
+import { isPending } from './items/pending.js';
 import { Selection } from './items/selection.js';
+import { RangeReporter } from './range-reporter.js';
+import { Describer } from './rows/describer.js';
+import { FailureNotices } from './rows/failure-notices.js';
+import { type Roles, rolesOf } from './rows/roles.js';
+import type { Row } from './rows/row.js';
+import { Rows } from './rows/rows.js';
+import type { Align } from './view/goal.js';
+import { ListWindow } from './view/list-window.js';
+import type { RowWindow } from './view/row-window.js';
+import { ScrollActivity } from './view/scroll-activity.js';
+import { TextWindow } from './view/text-window.js';
 
-export interface RowRange {
-  first: number;
-  last: number;
-  indexes: number[];
-}
+/** How many frames `scrollTo` gives a page that renders the rows itself. */
+const PATIENCE = 60;
 
-/** What a collection needs from its element. */
-export interface CollectionOwner {
-  sources(): RowSources;
-  mode(): SelectionMode;
-  /** Called before each layout but those of a scroll. */
-  willArrange(): void;
-  selectionChanged(keys: unknown[]): void;
-  rangeChanged(range: RowRange): void;
-  activated(item: unknown, index: number): void;
-}
-
-/** Joins items, rows, scrolling, selection and focus. The host has rendered `.header`, `.extent` and `.stack`. */
+/** Joins items, rows, scrolling, selection and focus, in a host that has rendered the `Parts`. */
 export class Collection {
-  readonly #host: ReactiveElement;
+  readonly rows: Rows;
+  readonly range = new RangeReporter();
+  items = new ItemList();
+  readonly #parts: Parts;
   readonly #owner: CollectionOwner;
   readonly #layout: LayoutController;
-  readonly #rows: Rows;
-  readonly #port: ScrollPort;
-  readonly #window: ListWindow;
   readonly #selection = new Selection();
   readonly #input: ListInput;
-  readonly #gauge: Element;
+  readonly #focus: RowFocus;
+  readonly #describer: Describer;
+  readonly #notices = new FailureNotices();
   readonly #activity: ScrollActivity;
-  #items = new ItemList();
-  #range: RowRange = { first: -1, last: -1, indexes: [] };
-  /** The row that had the focus last. */
-  #current: Element | undefined;
-  /** Where focus goes once the rows are rendered. */
-  #focusNext: number | undefined;
+  readonly #gauge: Element;
+  #arrangement!: Arrangement;
+  #window: RowWindow | undefined;
 
   constructor(host: ReactiveElement, owner: CollectionOwner) {
-    const part = (selector: string): HTMLElement => host.renderRoot.querySelector(selector)!;
-    this.#host = host;
+    const part = (name: string): HTMLElement => host.renderRoot.querySelector(`.${name}`)!;
+    const [sheet, ruler, header, extent, stack] = ['sheet', 'ruler', 'header', 'extent', 'stack'].map(part);
+    this.#parts = { host, sheet, ruler, header, extent, stack } as Parts;
     this.#owner = owner;
-    this.#gauge = part('.gauge');
+    this.#gauge = part('gauge');
+    this.rows = new Rows(
+      this.#parts,
+      () => owner.sources(),
+      () => {
+        this.describe();
+        owner.willMeasure?.(this.rows.all);
+      },
+    );
     this.#activity = new ScrollActivity(host, () => this.arrangeNow());
-    this.#rows = new Rows(host, part('.stack'), () => owner.sources());
-    this.#port = new ScrollPort(host, part('.header'), part('.extent'), () => this.#onScroll());
-    this.#window = new ListWindow({ host, extent: part('.extent'), stack: part('.stack') }, this.#port, this.#rows);
     this.#layout = new LayoutController(host, () => this.#arrange());
-    this.#input = new ListInput(host, this.#rows, this.#selection, {
-      items: () => this.#items,
+    this.#describer = new Describer(this.#parts, this.rows);
+    this.#focus = new RowFocus(this.rows, (row) => this.#cellsOf(row));
+    this.#input = new ListInput(host, this.rows, this.#selection, {
+      items: () => this.items,
       mode: () => owner.mode(),
-      rowsInView: () => this.#window.visibleIndexes.length,
-      textOf: (item) => this.#textOf(item),
+      rowForKey: (key, index) =>
+        rowForKey(key, index, this.#window!, this.#arrangement, textFlow(host), this.items.count),
+      offerKey: (event, index) => owner.offerKey?.(event, index) || this.#offerKeyToCells(event, index),
+      isCell: (element) => element.role === 'gridcell' || element.role === 'rowheader',
+      textReader: () => owner.textReader(),
       focusRow: (index) => this.#focusRow(index),
-      activate: (index) => owner.activated(this.#items.at(index), index),
+      activate: (index) => owner.activated(this.items.at(index), index),
       selectionChanged: () => {
-        this.#describeRows();
+        this.describe();
         owner.selectionChanged(this.#selection.keys);
       },
     });
     skipScrollerStop(host);
-    host.addEventListener('focusin', () => this.#describeRows());
+    host.addEventListener('scroll', this.#onScroll);
+    host.addEventListener('focusin', () => this.describe());
+    host.addEventListener('wheel', (event) => this.#onWheel(event), { passive: true });
     host.addController({ hostDisconnected: () => this.#onDisconnected() });
   }
 
-  get items(): ItemList {
-    return this.#items;
+  get #roles(): Roles {
+    return rolesOf(this.#arrangement, this.#owner.mode() !== 'none');
   }
 
-  setItems(items: ItemList): void {
-    const { focused } = this.#rows;
+  /** The row that was first in view still is after another arrangement. */
+  setItems(items: ItemList, arrangement: Arrangement): void {
+    const { focused } = this.rows;
     const [focusedIndex] = items.locate(focused ? [focused] : []);
-    // When the focused item goes, its neighbour takes over.
-    if (focused && focusedIndex === undefined) this.#focusNext = Math.min(focused.index, items.count - 1);
-    this.#items = items;
-    this.#window.setItems(items);
-    this.#rows.setItems(items, focusedIndex);
+    // When the focused item goes, another takes over.
+    if (focused && focusedIndex === undefined)
+      this.#focus.moveTo(
+        this.#owner.heirOf?.(focused.index, this.items, items) ?? Math.min(focused.index, items.count - 1),
+      );
+    const isNew = !this.#window || !sameItems(Object.values(arrangement), Object.values(this.#arrangement));
+    const keepsPlace =
+      isNew && this.#window && !isText(this.#arrangement) && !isText(arrangement) && !this.#owner.follows?.();
+    const firstInView = keepsPlace ? this.#window!.visibleIndexes[0] : 0;
+    if (isNew) this.#startWindow(arrangement);
+    this.items = items;
+    this.#window!.setItems(items);
+    this.rows.setItems(items, focusedIndex);
+    if (firstInView && firstInView < items.count) this.#window!.aimAt(firstInView, 'start')();
     this.#selection.setKeys(this.#selection.keys, items);
     this.#input.endRange();
     this.#layout.invalidate();
@@ -96,18 +114,19 @@ export class Collection {
 
   setSelected(keys: readonly unknown[]): void {
     if (sameItems(keys, this.#selection.keys)) return;
-    this.#selection.setKeys(keys, this.#items);
+    this.#selection.setKeys(keys, this.items);
     this.#input.endRange();
   }
 
-  /** Has the rows with these keys, or all, read their items in full at the next `setItems`. */
+  /** Has the rows with these keys read their items in full at the next `setItems`. */
   outdate(isOutdated: (key: unknown) => boolean): void {
-    for (const { key, content } of this.#rows.all) if (isOutdated(key)) content.outdate();
+    for (const { key, content } of this.rows.all) if (isOutdated(key)) content.outdate();
+    this.range.outdate();
   }
 
-  /** Puts back any rows that the page has removed. */
-  repair(): void {
-    if (this.#rows.all.some(({ element }) => element.parentNode !== this.#host)) this.#layout.invalidate();
+  /** Lays out soon, and looks at the children again: the page may have given rows, or removed the list's own. */
+  invalidate(): void {
+    this.#layout.invalidate();
   }
 
   arrangeNow(): void {
@@ -116,84 +135,134 @@ export class Collection {
 
   focus(options?: FocusOptions): void {
     this.arrangeNow();
-    this.#rows.all.find(({ element }) => element.tabIndex === 0)?.element.focus(options);
+    this.#tabStop()?.focus(options);
+  }
+
+  /** Moves the focus as a key does, which may select too. */
+  moveTo(from: number, to: number, event: KeyboardEvent): void {
+    this.#input.move(from, to, event);
+  }
+
+  /** Goes back to the first row, unless the list scrolls with something else. */
+  rewind(): void {
+    if (this.items.count > 0 && this.#parts.host.scrollTop > 0) this.#window!.aimAt(0, 'start')();
+  }
+
+  /** Puts the row there now, and holds it until the returned function is called. */
+  aimAt(index: number, align: Align): () => void {
+    const letGo = this.#window!.aimAt(index, align);
+    this.arrangeNow();
+    return letGo;
   }
 
   async scrollTo(index: number, align: Align): Promise<void> {
-    const letGo = this.#window.aimAt(index, align);
-    this.arrangeNow();
+    const letGo = this.aimAt(index, align);
+    for (let arrival; (arrival = this.#owner.arrivalOf?.(index));) await arrival;
     // Content that renders late, as other custom elements do, gets a frame to find its size.
-    const view = windowOf(this.#host);
-    for (let frame = 0; frame < 2 && !view.document.hidden; frame++)
+    const view = windowOf(this.#parts.host);
+    const isOwed = (row = this.rows.at(index)): boolean => !!row?.isStandIn && !isPending(row.item);
+    for (let frame = 0; (frame < 2 || (frame < PATIENCE && isOwed())) && !view.document.hidden; frame++)
       await new Promise(view.requestAnimationFrame.bind(view));
     letGo();
   }
 
+  /** Writes the rows' roles and states. */
+  describe(): void {
+    const canSelect = this.#owner.mode() !== 'none';
+    this.#describer.describe({
+      roles: this.#roles,
+      items: this.items,
+      stop: this.#tabStop(),
+      extra: (row) => ({
+        'aria-selected': canSelect ? this.#selection.has(row.index) : undefined,
+        ...this.#owner.attributesOf?.(row),
+      }),
+    });
+  }
+
+  #startWindow(arrangement: Arrangement): void {
+    const { host, extent, stack } = this.#parts;
+    const listener = { scrolled: this.#onScroll, scrollsOutside: this.#owner.scrollsOutside };
+    this.#window?.forgetView?.();
+    extent.style.cssText = stack.style.cssText = '';
+    this.#arrangement = arrangement;
+    this.rows.arrange(arrangement);
+    this.#window = isText(arrangement)
+      ? new TextWindow(host, this.rows)
+      : new ListWindow(this.#parts, this.rows, arrangement, listener);
+  }
+
+  /** The current row, else a selected one in view, else the first in view. Plain text has none. */
+  #tabStop(): HTMLElement | undefined {
+    const canSelect = this.#owner.mode() !== 'none';
+    if (!canSelect && isText(this.#arrangement)) return undefined;
+    const visible = this.#window!.visibleIndexes;
+    return this.#focus.stop(visible.find((index) => canSelect && this.#selection.has(index)) ?? visible[0] ?? -1);
+  }
+
+  #cellsOf({ element, isStandIn }: Row): HTMLElement[] {
+    return this.#roles.sheet === 'grid' && !isStandIn ? this.#describer.cellsOf(element) : [];
+  }
+
+  #offerKeyToCells(event: KeyboardEvent, index: number): boolean {
+    const row = this.rows.at(index)!;
+    const cells = this.#cellsOf(row);
+    return cells.length > 0 && moveAcrossCells(event, row.element, cells, textFlow(this.#parts.host));
+  }
+
   #focusRow(index: number): void {
-    const letGo = this.#window.aimAt(index, 'nearest');
-    this.#focusNext = index;
-    this.arrangeNow();
-    letGo();
+    this.#focus.moveTo(index);
+    this.aimAt(index, 'nearest')();
     // The list itself may be partly out of the page's view.
-    this.#rows.at(index)?.element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    this.rows.at(index)?.element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     // Once more, to drop the row that had the focus if it is far away.
     this.#layout.invalidate();
   }
 
-  #textOf(item: unknown): string | undefined {
-    const { displayPath } = this.#owner.sources();
-    return displayPath === null && typeof item === 'object' ? undefined : guarded(() => displayText(item, displayPath));
-  }
-
-  #onScroll(): void {
+  readonly #onScroll = (): void => {
     this.#activity.noteScroll();
     // Past the scheduler, which would read the size of every row in every frame.
     this.#arrange(true);
+  };
+
+  #onWheel({ deltaX, deltaY }: WheelEvent): void {
+    if (!this.#owner.follows?.() || !(this.#arrangement.orientation === 'vertical' ? deltaY < 0 : deltaX || deltaY))
+      return;
+    this.#window!.pauseFollowing?.();
+    this.#activity.noteScroll();
   }
 
   #onDisconnected(): void {
     this.#activity.stop();
-    this.#window.forgetView();
+    this.#window?.forgetView?.();
+    this.#describer.settleLoans();
   }
 
   #arrange(isScrollOnly = false): void {
-    if (!isScrollOnly) this.#owner.willArrange();
-    this.#window.update(this.#activity.isScrolling, isScrollOnly);
-    this.#rows.settle();
-    const rows = this.#rows.all;
-    this.#layout.watch([this.#gauge, ...this.#port.frames, ...rows.map(({ element }) => element)]);
-    this.#describeRows();
-
-    const visible = this.#window.visibleIndexes;
-    const [first, last] = [visible[0] ?? -1, visible.at(-1) ?? -1];
-    const focusNext = this.#focusNext;
-    this.#focusNext = undefined;
-    if (focusNext !== undefined)
-      (this.#rows.at(focusNext) ?? this.#rows.at(first))?.element.focus({ preventScroll: true });
-
-    const indexes = rows.map(({ index }) => index);
-    if (first === this.#range.first && last === this.#range.last && sameItems(indexes, this.#range.indexes)) return;
-    this.#range = { first, last, indexes };
-    this.#owner.rangeChanged({ first, last, indexes: [...indexes] });
-  }
-
-  /** Roles, states, and the one tab stop: the current row, else a selected one in view, else the first in view. */
-  #describeRows(): void {
-    const rows = this.#rows.all;
-    const canSelect = this.#owner.mode() !== 'none';
-    const visible = this.#window.visibleIndexes;
-    this.#current = this.#rows.focused?.element ?? this.#current;
-    const stop =
-      rows.find(({ element }) => element === this.#current) ??
-      this.#rows.at(visible.find((index) => canSelect && this.#selection.has(index)) ?? visible[0] ?? -1) ??
-      rows[0];
-    for (const row of rows) {
-      const { element, index } = row;
-      writeAttribute(element, 'role', canSelect ? 'option' : 'listitem');
-      writeAttribute(element, 'aria-posinset', index + 1);
-      writeAttribute(element, 'aria-setsize', this.#items.count);
-      writeAttribute(element, 'aria-selected', canSelect ? this.#selection.has(index) : null);
-      writeAttribute(element, 'tabindex', row === stop ? 0 : -1);
+    const [owner, window, { rows }] = [this.#owner, this.#window!, this];
+    const before = rows.all;
+    if (!isScrollOnly) {
+      owner.willArrange();
+      rows.outdate();
     }
+    owner.unheard(() => {
+      const update = { isScrolling: this.#activity.isScrolling, isScrollOnly, follows: !!owner.follows?.() };
+      this.#focus.holdStandIn();
+      window.update(update);
+      rows.settle();
+      if (rows.all !== before && this.#notices.update(rows.all, window.visibleIndexes, owner.failureWords))
+        window.update(update);
+    });
+
+    const visible = window.visibleIndexes;
+    // Most frames of a scroll leave the rows as they are.
+    if (rows.all !== before || !isScrollOnly) this.#layout.watch([this.#gauge, ...window.watched]);
+    // The tab stop depends on which rows turned out to be in view.
+    if (!isScrollOnly) this.describe();
+    this.#focus.land(visible[0] ?? -1);
+    this.#input.pickAwaited();
+    owner.rowsShown?.(rows.all, window.isSkimming);
+    const range = this.range.update(rows.all, visible, this.#arrangement.isSlotted);
+    if (range) owner.rangeChanged(range);
   }
 }

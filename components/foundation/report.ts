@@ -1,5 +1,7 @@
 /** A short rendering of any value, for a message. */
 export function describeValue(value: unknown): string {
+  // Written out, a long array would take seconds.
+  if (Array.isArray(value) && value.length > 100) return `an array of ${value.length}`;
   try {
     const text =
       typeof value === 'string' || (value && typeof value === 'object') ? JSON.stringify(value) : String(value);
@@ -25,4 +27,12 @@ export function guarded<T>(action: () => T): T | undefined {
     reportError(error);
     return undefined;
   }
+}
+
+/** Whatever the page's code threw, as something with a message. */
+export function toError(thrown: unknown): Error {
+  // Not `instanceof`, which fails for another frame's errors.
+  if (typeof (thrown as Partial<Error> | null | undefined)?.stack === 'string' || thrown instanceof Error)
+    return thrown as Error;
+  return new Error(typeof thrown === 'string' ? thrown : `It threw ${describeValue(thrown)}.`, { cause: thrown });
 }

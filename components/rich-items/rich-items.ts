@@ -1,157 +1,181 @@
-import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
-import { Collection, type RowRange } from '../collection/collection.js';
-import { ItemList } from '../collection/items/item-list.js';
-import type { ItemStyle } from '../collection/rows/item-style.js';
+import { type PropertyValues, type TemplateResult, html } from 'lit';
+import { type Arrangement, type Layout, isText } from '../collection/arrangement.js';
+import { CollectionElement, type CollectionEvents } from '../collection/collection-element.js';
+import type { CollectionHooks } from '../collection/collection-owner.js';
+import { collectionStyles } from '../collection/collection.styles.js';
 import type { SelectionMode } from '../collection/input/list-input.js';
-import type { Align } from '../collection/view/list-window.js';
+import { ItemList, keyReader } from '../collection/items/item-list.js';
+import { toArray } from '../collection/items/items-values.js';
+import type { RowRange } from '../collection/range-reporter.js';
+import type { ItemStyle } from '../collection/rows/item-style.js';
 import type { RowSources } from '../collection/rows/row-content.js';
-import { TemplateController } from '../collection/template-controller.js';
-import { MullionElement } from '../foundation/element.js';
-import { gauge, gaugeStyles } from '../foundation/gauge.js';
-import { MessagesController } from '../foundation/messages.js';
-import { NamedSlots } from '../foundation/named-slots.js';
-import { describeValue } from '../foundation/report.js';
+import type { Row } from '../collection/rows/row.js';
+import type { Align } from '../collection/view/goal.js';
+import { gaugeStyles } from '../foundation/gauge.js';
+import { warn } from '../foundation/report.js';
 import { setting } from '../foundation/setting.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
-import { isInFlexColumn } from '../foundation/tree.js';
-import { callback, keyword, text } from '../foundation/value-types.js';
-import { alignment, itemsValue, keyList, keySource, toArray } from '../collection/items/items-values.js';
-import { styles } from '../collection/collection.styles.js';
+import {
+  type Orientation,
+  type ValueType,
+  flag,
+  keyword,
+  length,
+  orientation,
+  text,
+} from '../foundation/value-types.js';
+import { PagedItems } from './paged-items.js';
+import { styles } from './rich-items.styles.js';
+import { type ItemSource, type PageAnswer, type PageRequest, sourceValue } from './source-answer.js';
 import { SrcLoader } from './src-loader.js';
 
-export type { Align, ItemStyle, RowRange, SelectionMode };
+export type { Align, ItemSource, ItemStyle, Layout, PageAnswer, PageRequest, RowRange, SelectionMode };
 
-export interface RichItemsEvents<Item = unknown> {
-  'selection-change': { selected: unknown[] };
-  'item-activate': { item: Item; index: number };
-  'range-change': RowRange;
+export interface RichItemsEvents<Item = unknown> extends CollectionEvents<Item> {
   'load-error': { start: number; count: number; error: Error };
 }
 
-/** The settings after whose change the rows read their items again. */
-const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyle'];
+const trackList: ValueType<string> = {
+  expected: 'a grid track list, such as "2fr 1fr 80px"',
+  parse: (value) =>
+    typeof value === 'string' && /\d|auto|content|var\(/i.test(value) && CSS.supports('grid-template-columns', value)
+      ? value.trim()
+      : undefined,
+};
+
+/** The settings that the view is started afresh for, or the rows filled again. */
+const ARRANGEMENT_SETTINGS = ['source', 'layout', 'orientation', 'groupPath', 'separator'];
 
 /**
  * Shows a collection of any size as rows of any HTML. Only the rows near the view are in the page.
  *
  * @tag rich-items
- * @slot header - Stays at the top of a list that scrolls itself.
+ * @slot header - Stays at the start of a list that scrolls itself. In a table, it holds the column headings.
  * @slot empty - Shown when there are no items.
  * @csspart status - The message while `src` loads, or after it has failed.
- * @fires {CustomEvent<{ selected: unknown[] }>} selection-change - The user changed the selection.
- * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - Enter or a double click on a row.
- * @fires {CustomEvent<RowRange>} range-change - The visible or the rendered rows changed.
- * @fires {CustomEvent<{ start: number, count: number, error: Error }>} load-error - `src` could not be loaded.
+ * @fires {CustomEvent<{ start: number, count: number, error: Error }>} load-error - `src`, or a page of `source`, could not be loaded.
  */
-export class RichItems<Item = unknown> extends MullionElement<RichItemsEvents<Item>> {
+export class RichItems<Item = unknown> extends CollectionElement<Item, RichItemsEvents<Item>> {
   /** @internal */
-  static override styles = [tokenStyles, gaugeStyles, styles];
-  /** @internal */
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
-
-  /** An array or other iterable. It is never changed. */
-  @setting(itemsValue, { attribute: false }) items: Iterable<Item> = [];
+  static override styles = [tokenStyles, gaugeStyles, collectionStyles, styles];
 
   /** The URL of a JSON array, which becomes `items` once it has loaded. */
   @setting(text) src: string | null = null;
 
-  /** A dotted path, or a function, that gives an item's key. Unset, the key is the item itself. */
-  @setting(keySource) itemKey: string | ((item: Item, index: number) => unknown) | null = null;
-
-  /** Returns a row's content: a node, a string (shown as text) or a Lit template. It wins over templates. */
-  @setting(callback, { attribute: false }) renderItem: ((item: Item, index: number) => unknown) | null = null;
-
-  /** The dotted path shown as text where no template matches. Type-ahead searches it. */
-  @setting(text) displayPath: string | null = null;
-
-  /** Returns CSS properties for a row. */
-  @setting(callback, { attribute: false }) itemStyle:
-    ((item: Item, index: number) => ItemStyle | null | undefined) | null = null;
+  /** Loads the items a page at a time, as they come near the view. It wins over `items` and `src`. */
+  @setting(sourceValue, { attribute: false }) source: ItemSource<Item> | null = null;
 
   /** How the rows are arranged. */
-  @setting(keyword('list')) layout = 'list' as const;
+  @setting(keyword<Layout>('list', 'grid', 'masonry', 'table', 'inline', 'flow')) layout: Layout = 'list';
 
-  /** How many rows the user can select. */
-  @setting(keyword('none', 'single', 'multiple')) selection: SelectionMode = 'none';
+  /** The direction in which a list, grid or masonry wall scrolls. */
+  @setting(orientation) orientation: Orientation = 'vertical';
 
-  /** The keys of the selected items. */
-  @setting(keyList, { attribute: false }) selected: readonly unknown[] = [];
+  /** The least width of a column of a grid or masonry wall; the least height of a row if it is horizontal. */
+  @setting(length) itemSize: string = '200px';
 
-  /** The accessible name. */
-  @setting(text) label: string = '';
+  /** A table's columns, as a grid track list. Unset, there is an equal one for each cell. */
+  @setting(trackList) columns: string | null = null;
 
-  readonly #messages = new MessagesController(this);
-  readonly #templates = new TemplateController(this, (haveChanged) =>
-    haveChanged ? this.#reread() : this.#collection.repair(),
-  );
+  /** The text between two items of the `inline` layout. */
+  @setting(text) separator: string = ', ';
+
+  /** A dotted path. Each run of equal values gets a sticky heading. */
+  @setting(text) groupPath: string | null = null;
+
+  /** Keeps the last item in view while the reader is at the end. */
+  @setting(flag) follow: boolean = false;
+
+  protected readonly hooks: CollectionHooks = {
+    // A source with no end would be loaded for ever.
+    follows: () => this.follow && !this.list.store.isOpenEnded,
+    arrivalOf: (index) => this.#arrivalOf(index),
+    willMeasure: (rows) => this.layout === 'table' && !this.columns && this.#shareColumns(rows),
+    rowsShown: (rows, isSkimming) =>
+      this.#pages?.want(
+        rows.map(({ index }) => index),
+        isSkimming,
+      ),
+    contentChanged: () => this.layout === 'table' && this.collection?.invalidate(),
+  };
   readonly #loader = new SrcLoader(this, {
     loaded: (items) => (this.items = this.#loaded = items as Item[]),
     failed: (error) => this.emit('load-error', { start: 0, count: 0, error }),
   });
-  #collection!: Collection;
-  #list = new ItemList();
   #loaded: Iterable<Item> | undefined;
-  #isListOutdated = true;
+  #pages: PagedItems | undefined;
+  /** The most cells that a row of the table has had. */
+  #cellCount = 1;
 
-  constructor() {
-    super();
-    new NamedSlots(this);
+  /** Reads the item with this key again, or all items, after a change in place. All of a `source` is loaded again. */
+  override refresh(key?: unknown): void {
+    if (key === undefined) this.#pages?.reload();
+    super.refresh(key);
   }
 
-  /** The item at an index, or `undefined`. */
-  itemAt(index: number): Item | undefined {
-    if (typeof index !== 'number') throw new TypeError(`itemAt: index must be a number, not ${describeValue(index)}.`);
-    this.#catchUp();
-    return this.#list.at(index) as Item | undefined;
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#pages?.want([]);
   }
 
-  /** Scrolls to a row, and resolves when it is exactly there. While `src` is loading, it waits for that first. */
-  scrollToIndex(index: number, options?: { align?: Align }): Promise<void> {
-    const align = alignment.parse(options?.align ?? 'nearest');
-    if (!Number.isInteger(index))
-      throw new TypeError(`scrollToIndex: index must be a whole number, not ${describeValue(index)}.`);
-    if (options != null && typeof options !== 'object') {
-      throw new TypeError(`scrollToIndex: options must be like { align: 'center' }, not ${describeValue(options)}.`);
+  protected get arrangement(): Arrangement {
+    const { layout } = this;
+    return {
+      layout,
+      orientation: /list|grid|masonry/.test(layout) ? this.orientation : 'vertical',
+      groupPath: (this.#canGroup && this.groupPath?.trim()) || null,
+      isSlotted: this.slotted,
+    };
+  }
+
+  /** A grid has to read every item to know where its lines break. */
+  get #canGroup(): boolean {
+    return this.layout === 'grid' ? !this.source : !/masonry|inline/.test(this.layout);
+  }
+
+  protected readItems(): ItemList {
+    if (this.source !== (this.#pages?.source ?? null)) {
+      this.#pages?.want([]);
+      this.#pages = this.source ? this.#createPages(this.source) : undefined;
     }
-    if (!align)
-      throw new RangeError(`scrollToIndex: align must be ${alignment.expected}, not ${describeValue(options?.align)}.`);
-    this.#catchUp();
-    if (this.#loader.loading) return this.#loader.loading.then(() => this.scrollToIndex(index, options));
-    const { count } = this.#list;
-    if (index < 0 || index >= count)
-      throw new RangeError(`scrollToIndex: index ${index} is outside the ${count} items.`);
-    if (!this.hasUpdated) return this.updateComplete.then(() => this.scrollToIndex(index, options));
-    return this.#collection.scrollTo(index, align);
+    return new ItemList(this.#pages ?? toArray(this.items), keyReader(this.itemKey));
   }
 
-  /** Reads the item with this key again, or all items, after a change in place. */
-  refresh(key?: unknown): void {
-    if (!this.hasUpdated) return this.#reread();
-    this.#collection.outdate((each) => key === undefined || Object.is(each, key));
-    this.#reread();
-    this.#catchUp();
-    this.#collection.arrangeNow();
+  protected override whenCounted(): Promise<void> | undefined {
+    const pages = this.#pages;
+    if (!pages) return this.#loader.loading;
+    if (!pages.isOpenEnded || pages.length > 1) return undefined;
+    pages.want([0]);
+    return this.#arrivalOf(0);
   }
 
-  /** Focuses the row that Tab would. */
-  override focus(options?: FocusOptions): void {
-    this.#catchUp();
-    if (this.hasUpdated) this.#collection.focus(options);
+  protected override sources(): RowSources {
+    return { ...super.sources(), separator: this.layout === 'inline' ? this.separator : undefined };
   }
 
-  #reread(): void {
-    this.#isListOutdated = true;
-    this.requestUpdate();
+  #createPages(source: ItemSource): PagedItems {
+    return new PagedItems(source, {
+      changed: () => this.reread(),
+      failed: (start, count, error) => this.emit('load-error', { start, count, error }),
+    });
   }
 
-  /** Applies what was set just before a method is called. */
-  #catchUp(): void {
-    if (this.hasUpdated) this.performUpdate();
-    else this.#readItems();
+  /** A short answer is followed by another request, once the rows have been laid out. */
+  #arrivalOf(index: number): Promise<void> | undefined {
+    // In text, nothing holds a row still while those before it load.
+    if (!this.#pages?.isAwaited(index) && !isText(this.arrangement)) return undefined;
+    return this.#pages?.nextAnswer?.then(async () => void (await this.updateComplete));
   }
 
-  #readItems(): void {
-    this.#list = new ItemList(toArray(this.items), this.itemKey);
+  #shareColumns(rows: readonly Row[]): void {
+    const count = Math.max(1, ...rows.map(({ element }) => element.childElementCount));
+    if (count > this.#cellCount) this.#setColumns(count);
+  }
+
+  #setColumns(cellCount: number): void {
+    this.#cellCount = cellCount;
+    this.node('.sheet').style.setProperty('--_columns', this.columns ?? `repeat(${cellCount}, minmax(0, 1fr))`);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -159,61 +183,32 @@ export class RichItems<Item = unknown> extends MullionElement<RichItemsEvents<It
       if (this.items === this.#loaded) this.items = [];
       this.#loader.load(this.src?.trim() || null);
     } else if (changed.has('items') && this.items !== this.#loaded) this.#loader.load(null);
-    if (this.#isListOutdated || ROW_SETTINGS.some((name) => changed.has(name))) this.#readItems();
-    this.#isListOutdated = false;
+    if (ARRANGEMENT_SETTINGS.some((name) => changed.has(name))) {
+      this.reread();
+      if (this.groupPath && !this.#canGroup)
+        warn(
+          this,
+          `ignores group-path: layout="${this.layout}" has no groups${this.layout === 'grid' ? ' with a source' : ''}.`,
+        );
+    }
+    super.willUpdate(changed);
   }
 
-  protected override render(): TemplateResult {
+  protected override renderStatus(): TemplateResult | undefined {
     const { error, loading } = this.#loader;
-    const hasRows = this.#list.count > 0;
-    const canSelect = this.selection !== 'none';
-    const label = this.label || this.ariaLabel || (canSelect && this.#messages.get('items')) || nothing;
-    return html`<div class="header"><slot name="header"></slot></div>
-      <div class="extent">
-        <div
-          class="stack"
-          role=${hasRows ? (canSelect ? 'listbox' : 'list') : nothing}
-          aria-label=${hasRows ? label : nothing}
-          aria-multiselectable=${hasRows && this.selection === 'multiple' ? 'true' : nothing}
-        ></div>
-      </div>
-      <slot name="empty" ?hidden=${hasRows || !!loading || !!error}></slot>
-      ${error ? this.#renderFailure(error) : loading && !hasRows ? this.#renderLoading() : nothing} ${gauge}`;
-  }
-
-  #renderLoading(): TemplateResult {
-    return html`<div class="status" part="status" role="status">${this.#messages.get('loading')}</div>`;
-  }
-
-  #renderFailure({ message }: Error): TemplateResult {
+    if (this.source || !(error || (loading && this.list.count === 0))) return undefined;
+    if (!error) return html`<div class="status" part="status" role="status">${this.messages.get('loading')}</div>`;
     return html`<div class="status" part="status" role="alert">
-      <span>${this.#messages.get('loadFailed')}</span>
-      <small lang="en" dir="ltr">${message}</small>
-      <button type="button" @click=${() => this.#loader.load(this.src)}>${this.#messages.get('retry')}</button>
+      <span>${this.messages.get('loadFailed')}</span>
+      <small lang="en" dir="ltr">${error.message}</small>
+      <button type="button" @click=${() => this.#loader.load(this.src)}>${this.messages.get('retry')}</button>
     </div>`;
   }
 
-  protected override firstUpdated(): void {
-    this.#collection = new Collection(this, {
-      sources: () => {
-        const { renderItem, itemStyle, displayPath } = this;
-        return { renderItem, itemStyle, displayPath, templates: this.#templates.templates } as RowSources;
-      },
-      mode: () => this.selection,
-      willArrange: () => this.setState('in-column', isInFlexColumn(this)),
-      rangeChanged: (range) => this.emit('range-change', range),
-      activated: (item, index) => this.emit('item-activate', { item: item as Item, index }),
-      selectionChanged: (selected) => {
-        this.selected = selected;
-        this.emit('selection-change', { selected });
-      },
-    });
-  }
-
   protected override updated(changed: PropertyValues): void {
-    if (this.#collection.items !== this.#list) this.#collection.setItems(this.#list);
-    if (changed.has('selected') || changed.has('selection')) {
-      this.#collection.setSelected(this.selection === 'single' ? this.selected.slice(0, 1) : this.selected);
-    }
+    for (const state of ['inline', 'flow']) this.setState(state, this.layout === state);
+    this.node('.ruler').style.setProperty('--_item-size', this.itemSize);
+    if (changed.has('layout') || changed.has('columns')) this.#setColumns(1);
+    super.updated(changed);
   }
 }

@@ -20,10 +20,7 @@ export function bundledChromium(packageDir) {
     for (const archive of ['al2023', 'swiftshader', 'fonts']) {
       execFileSync('tar', ['-x', '--exclude=fonts.conf', '-C', dir], { input: read(`${archive}.tar`) });
     }
-    writeFileSync(
-      fontConfig,
-      `<fontconfig><dir>${dir}/fonts</dir><cachedir>${dir}/font-cache</cachedir></fontconfig>`,
-    );
+    writeFileSync(fontConfig, `<fontconfig><dir>${dir}/fonts</dir><cachedir>${dir}/font-cache</cachedir></fontconfig>`);
   }
   return {
     executablePath: `${dir}/chromium`,

@@ -23,6 +23,7 @@ const moveTo = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round
 export function webkitPage(command) {
   /** @type {Set<Button>} */
   const held = new Set();
+  const pointer = { x: 0, y: 0 };
   /** @param {object} source */
   const perform = (source) => command('POST', '/actions', { actions: [source] });
   /** @param {object[]} actions */
@@ -55,7 +56,10 @@ export function webkitPage(command) {
     },
     mouse: {
       /** @param {number} x @param {number} y */
-      move: (x, y) => mouse(moveTo(x, y)),
+      move: (x, y) => mouse(moveTo((pointer.x = x), (pointer.y = y))),
+      /** @param {{ deltaY: number }} options */
+      wheel: ({ deltaY }) =>
+        perform({ type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', ...pointer, deltaX: 0, deltaY }] }),
       /** @param {{ button?: Button }} [options] */
       down: (options) => mouse(down(options?.button)),
       /** @param {{ button?: Button }} [options] */

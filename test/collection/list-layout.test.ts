@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { ListLayout } from '../../components/collection/layout/line-layout.js';
+import { LineLayout } from '../../components/collection/layout/line-layout.js';
 import { rowToHold } from '../../components/collection/layout/reading-place.js';
 import { expect } from '../support/index.js';
 
-describe('ListLayout', () => {
+describe('LineLayout', () => {
   it('holds the marked row still and covers the view, whatever sizes the rows turn out to have', () => {
     const scene = fc.record({
       count: fc.oneof(fc.integer({ min: 1, max: 60 }), fc.integer({ min: 1, max: 100_000_000 })),
@@ -12,7 +12,7 @@ describe('ListLayout', () => {
       jumps: fc.array(fc.double({ min: 0, max: 1, noNaN: true }), { minLength: 1, maxLength: 4 }),
     });
     const property = fc.property(scene, ({ count, sizes, viewSize, jumps }) => {
-      const layout = new ListLayout();
+      const layout = new LineLayout(40);
       const sizeOf = (index) => sizes[index % sizes.length];
       layout.reset(count);
       for (const jump of jumps) {

@@ -44,7 +44,7 @@ it('the tokens in use are those that the theme defines, and fall back to its val
     [...read('themes/tokens.css').matchAll(/(--mullion-[\w-]+): (.*);/g)].map(([, name, value]) => [name, value]),
   );
   const sources = [...filesIn('components', '.ts'), ...filesIn('demo', '.css')].map(read).join();
-  const used = new Set([...sources.matchAll(/var\((--mullion-(?!adorner)[\w-]+)/g)].map(([, name]) => name));
+  const used = new Set([...sources.matchAll(/var\((--mullion-(?!adorner|tree)[\w-]+)/g)].map(([, name]) => name));
   assert.deepEqual([...used].sort(), [...defined.keys()].sort());
   const fallbacks = [...read('components/foundation/tokens.styles.ts').matchAll(/var\((--mullion-[\w-]+), (.*)\);/g)];
   assert.ok(fallbacks.length > 0);

@@ -1,31 +1,28 @@
-import { drag, expect, focused, frame, range, record, rect, settle, type, until } from '../support/index.js';
-import { SIZED, expectFilled, firstInView, makeItems, mountList, row, rows, topOf } from './list.js';
+import { expect, focused, frame, range, record, rect, settle, takeWarnings, type, until } from '../support/index.js';
+import {
+  SIZED,
+  dragThumb,
+  expectFilled,
+  expectStill,
+  firstInView,
+  makeItems,
+  mountList,
+  row,
+  rows,
+  scrollTo,
+  topOf,
+} from './list.js';
 
 const many = makeItems(100_000);
 /** Higher in all than any engine lets an element be. */
 const million = makeItems(1_000_000, () => 35);
-
-async function scrollTo(scroller, top) {
-  scroller.scrollTop = top;
-  await frame();
-}
-
-/** Fails if the row is anywhere else in any of the next frames. */
-async function expectStill(element, change) {
-  const { top } = rect(element);
-  change();
-  for (let count = 0; count < 15; count++) {
-    await frame();
-    // After the frame's observers have run: what the frame painted.
-    await new Promise((resolve) => setTimeout(resolve));
-    expect(rect(element).top).to.be.closeTo(top, 1);
-  }
-}
+const tenMillion = range(10_000_000, (index) => many[index % many.length]);
 
 describe('<rich-items> scrolling', () => {
   for (const [name, items] of [
     ['100,000 uneven rows', many],
     ['a million rows', million],
+    ['ten million uneven rows', tenMillion],
   ]) {
     it(`reaches both ends of ${name} by the scrollbar, with few rows in the page`, async () => {
       const { list } = await mountList({ items });
@@ -81,6 +78,16 @@ describe('<rich-items> scrolling', () => {
     });
   }
 
+  it('takes a hundred million rows, and refuses one more at once', async () => {
+    const items = Object.assign([], { 0: 'first', 99_999_999: 'last' });
+    const { list } = await mountList({ items }, { content: '' });
+    await list.scrollToIndex(99_999_999);
+    expect(rect(row(list, 99_999_999)).bottom).to.be.closeTo(300, 1);
+    list.items = Object.assign([], { length: 100_000_001 });
+    expect(takeWarnings().join()).to.contain('100,000,000');
+    expect(list.items === items).to.be.true;
+  });
+
   it('steps all the way up through rows that are not the size it guessed', async () => {
     const { list } = await mountList({ items: makeItems(3000, (index) => (index > 25 && index < 60 ? 150 : 20)) });
     await list.scrollToIndex(90, { align: 'start' });
@@ -95,14 +102,7 @@ describe('<rich-items> scrolling', () => {
 
   it('follows a real drag of the thumb to the last of a million rows', async () => {
     const { list } = await mountList({ items: million }, { style: 'width: 300px; height: 300px' });
-    // A track that is always there, with no buttons, where the engine lets a page ask for one.
-    list.insertAdjacentHTML(
-      'beforebegin',
-      '<style>#list::-webkit-scrollbar { width: 14px } #list::-webkit-scrollbar-thumb { min-height: 40px; background: gray }</style>',
-    );
-    await settle();
-    const path = [18, 80, 150, 220, 340].map((y) => [294, y]);
-    await drag(path, async ([, y]) => {
+    await dragThumb(list, [80, 150, 220, 340], async (y) => {
       await until(() => firstInView(list)?.dataset.index / million.length > Math.min(0.99, (y - 50) / 300));
       expectFilled(list);
     });

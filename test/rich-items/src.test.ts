@@ -1,7 +1,6 @@
 import { click, expect, isShown, part, record, settle, until } from '../support/index.js';
-import { mountList, row, texts, topOf } from './list.js';
+import { mountList, newGate, reply, row, texts, topOf } from './list.js';
 
-const reply = (body, status = 200) => `/reply?${new URLSearchParams({ body, status })}`;
 const mountSource = () => mountList({}, { content: '<i id="none" slot="empty">None</i>' });
 
 describe('<rich-items> src', () => {
@@ -9,8 +8,8 @@ describe('<rich-items> src', () => {
     const { list } = await mountSource();
     const utf16 = new Blob([Uint16Array.from('\ufeff["é16"]', (letter) => letter.charCodeAt(0))]);
     for (const [src, expected] of [
-      [reply('["a"]'), 'a'],
-      [reply('\ufeff["é"]'), 'é'],
+      [reply({ body: '["a"]' }), 'a'],
+      [reply({ body: '\ufeff["é"]' }), 'é'],
       [URL.createObjectURL(utf16), 'é16'],
     ]) {
       list.src = src;
@@ -27,7 +26,7 @@ describe('<rich-items> src', () => {
     list.src = '/reply?never';
     await settle();
     expect([isShown(none), part(list, 'status').textContent]).to.deep.equal([false, 'Loading…']);
-    list.src = reply('[]');
+    list.src = reply({ body: '[]' });
     await until(() => isShown(none));
     list.src = '/reply?never';
     await settle();
@@ -36,21 +35,33 @@ describe('<rich-items> src', () => {
     expect([texts(list), part(list, 'status')]).to.deep.equal([['mine'], null]);
   });
 
+  it('ignores an answer that comes after that of a later src', async () => {
+    const { list } = await mountSource();
+    const gate = newGate();
+    list.src = reply({ body: '["old"]', gate });
+    await settle();
+    list.src = reply({ body: '["new"]' });
+    await until(() => texts(list)[0] === 'new');
+    await fetch(reply({ open: gate }));
+    await settle();
+    expect(texts(list)).to.deep.equal(['new']);
+  });
+
   it('lets scrollToIndex wait for it', async () => {
     const { list } = await mountSource();
-    list.src = reply(JSON.stringify([...Array(200).keys()]));
+    list.src = reply({ body: JSON.stringify([...Array(200).keys()]) });
     await list.scrollToIndex(100, { align: 'start' });
     expect(topOf(list, row(list, 100))).to.be.closeTo(0, 1);
   });
 
   const faults = {
-    'status 500': reply('[]', 500),
-    'HTML or XML': reply('<!doctype html>'),
-    'not valid JSON': reply('[1,'),
-    'not a JSON array': reply('{"items":[]}'),
-    'is empty': reply(''),
+    'status 500': reply({ body: '[]', status: 500 }),
+    'HTML or XML': reply({ body: '<!doctype html>' }),
+    'not valid JSON': reply({ body: '[1,' }),
+    'not a JSON array': reply({ body: '{"items":[]}' }),
+    'is empty': reply({ body: '' }),
     'not UTF-8': URL.createObjectURL(new Blob([Uint8Array.of(0x5b, 0x22, 0xe9, 0x22, 0x5d)])),
-    'could not be fetched': 'blob:gone',
+    'could not be fetched': reply({ body: '[1,', drop: '' }),
   };
   for (const [cause, src] of Object.entries(faults)) {
     it(`names the cause "${cause}", and tries again only when asked`, async () => {

@@ -117,6 +117,11 @@ export async function doubleClick(target) {
   await frame();
 }
 
+export async function wheel(target, deltaY) {
+  const [x, y] = pointAt(target);
+  await delivered('wheel', () => executeServerCommand('wheel', { x, y, deltaY }));
+}
+
 export const hover = (target) => sendMouse({ type: 'move', position: pointAt(target) });
 
 /** Presses at the first point, moves through the others, and lets go. `atEach` runs after each move. */

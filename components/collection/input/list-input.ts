@@ -1,8 +1,9 @@
 import { hasCommandKey, isTaken } from '../../foundation/keys.js';
-import { clamp } from '../../foundation/numbers.js';
-import { indexForKey } from '../../foundation/roving-focus.js';
+
 import { isElement } from '../../foundation/value-types.js';
 import type { ItemList, Keyed } from '../items/item-list.js';
+import type { TextReader } from '../items/item-text.js';
+import { isPending } from '../items/pending.js';
 import type { Rows } from '../rows/rows.js';
 import type { Selection } from '../items/selection.js';
 import { TypeAhead } from './type-ahead.js';
@@ -13,9 +14,13 @@ export type SelectionMode = 'none' | 'single' | 'multiple';
 export interface ListActions {
   items(): ItemList;
   mode(): SelectionMode;
-  rowsInView(): number;
-  /** `undefined` if the item has no text to search. */
-  textOf(item: unknown): string | undefined;
+  /** The row that a key leads to, if any. */
+  rowForKey(key: string, index: number): number | undefined;
+  /** Offers a key to the layout or the element first. Returns whether it was taken. */
+  offerKey(event: KeyboardEvent, index: number): boolean;
+  /** Whether the element takes the focus for its row, as a table's cell does. */
+  isCell(element: Element): boolean;
+  textReader(): TextReader;
   focusRow(index: number): void;
   selectionChanged(): void;
   activate(index: number): void;
@@ -36,6 +41,9 @@ export class ListInput {
   /** What was selected before the range now being stretched with Shift and the arrows. */
   #beforeRange: readonly Keyed[] | undefined;
 
+  /** A row that was picked before it had loaded. */
+  #awaited: number | undefined;
+
   constructor(host: HTMLElement, rows: Rows, selection: Selection, list: ListActions) {
     this.#rows = rows;
     this.#selection = selection;
@@ -44,7 +52,7 @@ export class ListInput {
     host.addEventListener('click', (event) => this.#onClick(event));
     host.addEventListener('dblclick', (event) => {
       const index = this.#indexOf(event);
-      if (index !== undefined) list.activate(index);
+      if (index !== undefined) this.#activate(index);
     });
     host.addEventListener('mousedown', (event) => {
       // Shift would select the text between the two rows as well.
@@ -57,10 +65,23 @@ export class ListInput {
     this.#beforeRange = undefined;
   }
 
+  /** Selects the row that the user moved to, now that its key may be known. */
+  pickAwaited(): void {
+    if (this.#awaited !== undefined && this.#awaited === this.#rows.focused?.index) this.#pick(this.#awaited, false);
+  }
+
+  #activate(index: number): void {
+    const item = this.#list.items().at(index);
+    if (isPending(item)) item.failure?.retry();
+    else this.#list.activate(index);
+  }
+
   /** The row that an event is for, unless a control inside the row has it. */
   #indexOf(event: Event): number | undefined {
-    const nearest = event.composedPath().find((node) => isElement(node) && node.matches(CONTROL));
-    return this.#rows.all.find(({ element }) => element === nearest)?.index;
+    const path = event.composedPath();
+    const row = this.#rows.all.find(({ element }) => path.includes(element));
+    const inside = path.slice(0, path.indexOf(row?.element ?? path[0]!)).filter(isElement);
+    return inside.some((node) => node.matches(CONTROL) && !this.#list.isCell(node)) ? undefined : row?.index;
   }
 
   #onClick(event: MouseEvent): void {
@@ -83,15 +104,15 @@ export class ListInput {
     const { key, shiftKey, timeStamp } = event;
     const items = this.#list.items();
     const isMultiple = this.#list.mode() === 'multiple';
-    const page = Math.max(1, this.#list.rowsInView() - 1);
-    const next =
-      { PageUp: index - page, PageDown: index + page }[key] ?? indexForKey(key, 'vertical', index, items.count);
+    const isTyping = key === ' ' && this.#typeAhead.isTyping(timeStamp);
+    if (!isTyping && this.#list.offerKey(event, index)) return true;
+    const next = this.#list.rowForKey(key, index);
 
     if (next !== undefined) {
       this.#typeAhead.clear();
-      this.#move(index, clamp(0, next, items.count - 1), event);
-    } else if (key === 'Enter') this.#list.activate(index);
-    else if (key === ' ' && !this.#typeAhead.isTyping(timeStamp)) {
+      this.move(index, next, event);
+    } else if (key === 'Enter') this.#activate(index);
+    else if (key === ' ' && !isTyping) {
       if (this.#list.mode() === 'none') return false;
       this.endRange();
       if (isMultiple && shiftKey) this.#selectRange(index, this.#selection.entries);
@@ -100,20 +121,14 @@ export class ListInput {
       if (!isMultiple || key.toLowerCase() !== 'a') return false;
       this.endRange();
       this.#select(0, items.count - 1, this.#selection.entries);
-    } else if ([...key].length === 1 && this.#list.textOf(items.at(index)) !== undefined) {
-      const found = this.#typeAhead.find(
-        key,
-        timeStamp,
-        index,
-        items.count,
-        (at) => this.#list.textOf(items.at(at)) ?? '',
-      );
-      if (found !== undefined) this.#move(index, found);
+    } else if ([...key].length === 1 && this.#list.textReader()(items.at(index)) !== undefined) {
+      const found = this.#typeAhead.find(key, timeStamp, index, items, this.#list.textReader());
+      if (found !== undefined) this.move(index, found);
     } else return false;
     return true;
   }
 
-  #move(from: number, to: number, event?: KeyboardEvent): void {
+  move(from: number, to: number, event?: KeyboardEvent): void {
     const mode = this.#list.mode();
     this.#list.focusRow(to);
     if (mode === 'multiple' && event?.shiftKey) {
@@ -131,7 +146,8 @@ export class ListInput {
 
   #pick(index: number, isToggle: boolean): void {
     const mode = this.#list.mode();
-    if (mode === 'none') return;
+    this.#awaited = isPending(this.#list.items().at(index)) ? index : undefined;
+    if (mode === 'none' || this.#awaited !== undefined) return;
     this.#setAnchor(index);
     if (isToggle && this.#selection.has(index)) {
       this.#selection.deselect(index);

@@ -1,6 +1,6 @@
 import { type ValueType, accepting, keyword } from '../../foundation/value-types.js';
 
-const MAX_ARRAY = 100_000_000;
+export const MAX_ROWS = 100_000_000;
 /** Lower, because it is copied, and may be endless. */
 const MAX_ITERABLE = 10_000_000;
 
@@ -10,7 +10,7 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 
 /** An array is used as it is. `undefined` if there are too many items. */
 export function toArray(items: Iterable<unknown>): readonly unknown[] | undefined {
-  if (Array.isArray(items)) return items.length <= MAX_ARRAY ? items : undefined;
+  if (Array.isArray(items)) return items.length <= MAX_ROWS ? items : undefined;
   const copy: unknown[] = [];
   for (const item of items) if (copy.push(item) > MAX_ITERABLE) return undefined;
   return copy;

@@ -24,27 +24,30 @@ export class Selection {
 
   /** Takes keys from the page, or ties the same keys to new items. A key stays with its row where it can. */
   setKeys(keys: readonly unknown[], items: ItemList): void {
+    if (keys.length === 0) return this.#set([]);
     const kept = groupByKey(this.#entries.filter((entry) => items.holds(entry)).reverse());
     const entries = keys.map((key) => ({ key, index: kept.get(key)?.pop()?.index ?? ABSENT }));
     const taken = new Set(entries.map(({ index }) => index));
     const waiting = groupByKey(entries.filter(({ index }) => index === ABSENT).reverse());
-    for (let index = 0; waiting.size > 0 && index < items.count; index++) {
+    items.search((index) => {
       const key = items.keyAt(index);
       const group = waiting.get(key);
-      if (!group || taken.has(index)) continue;
-      group.pop()!.index = index;
-      if (group.length === 0) waiting.delete(key);
-    }
+      if (group && !taken.has(index)) group.pop()!.index = index;
+      if (group?.length === 0) waiting.delete(key);
+      return waiting.size === 0;
+    });
     this.#set(entries);
   }
 
-  /** Selects the rows between two indexes, in addition to `base`. Returns whether that changed anything. */
+  /** Selects the loaded rows between two indexes, in addition to `base`. Returns whether that changed anything. */
   select(from: number, to: number, items: ItemList, base: readonly Keyed[] = []): boolean {
     const entries = [...base];
     const taken = new Set(base.map(({ index }) => index));
-    for (let index = Math.min(from, to); index <= Math.max(from, to); index++) {
+    const add = (index: number): boolean => {
       if (!taken.has(index)) entries.push({ key: items.keyAt(index), index });
-    }
+      return false;
+    };
+    items.search(add, Math.min(from, to), Math.max(from, to) + 1);
     const isSame = entries.length === this.#entries.length && entries.every(({ index }) => this.has(index));
     if (!isSame) this.#set(entries);
     return !isSame;

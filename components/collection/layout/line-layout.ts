@@ -1,47 +1,25 @@
-// Which rows to render, and where. No DOM.
 import { FlowLayout } from '@lit-labs/virtualizer/layouts/flow.js';
+import { type Mark, OVERHANG, type Placing } from './row-layout.js';
 
-/** Where the view is, told by a row so that it survives changes in the rows above. */
-export interface Mark {
-  readonly index: number;
-  /** From the start of the view to the start of the row. */
-  readonly offset: number;
-  /** From the start of the list to the start of the view. An estimate, except near the ends. */
-  readonly scroll: number;
-}
-
-export interface Placing {
-  readonly first: number;
-  readonly last: number;
-  /** From the start of the view to the start of the first row. */
-  readonly firstOffset: number;
-  readonly mark: Mark;
-}
-
-export const TOP: Mark = { index: 0, offset: 0, scroll: 0 };
-
-export function movedBy({ index, offset, scroll }: Mark, distance: number): Mark {
-  return { index, offset: offset - distance, scroll: scroll + distance };
-}
-
-/** Rendered beyond each end of the view, for the scrolling that the compositor does ahead of script. */
-const OVERHANG = 600;
 /** Rows are renewed only when this little of it is left, so most frames of a scroll change nothing. */
 const LEAST_OVERHANG = 240;
 /** Over this many rows, sizes are added up instead of estimated. */
 const EXACT_ROWS = 500;
 const NO_MARGINS = { width: 0, marginTop: 0, marginRight: 0, marginBottom: 0, marginLeft: 0 };
 
-/** The virtualizer's flow layout, told which row to hold still instead of choosing one by its index. */
-export class ListLayout extends FlowLayout {
+/**
+ * The virtualizer's flow layout, told which line to hold still instead of choosing one by its index. Its methods are
+ * those of a `RowLayout` with one row to a line.
+ */
+export class LineLayout extends FlowLayout {
   /** The last placing, while the sizes that it rests on still hold. */
   #placed: { placing: Placing; viewSize: number } | undefined;
 
-  constructor() {
+  constructor(estimate: number) {
     super(() => {});
     this.direction = 'vertical';
     this._overhang = OVERHANG;
-    this._itemSize = { width: 0, height: 40 };
+    this._itemSize = { width: 0, height: estimate };
   }
 
   get count(): number {
@@ -56,7 +34,6 @@ export class ListLayout extends FlowLayout {
     return this._getAverageSize();
   }
 
-  /** Forgets the rows' sizes, but keeps their average as the estimate. */
   reset(count: number): void {
     this._itemSize.height = this.average;
     this._metricsCache.clear();
@@ -80,7 +57,6 @@ export class ListLayout extends FlowLayout {
     return this._metricsCache.getChildSize(index) ?? this.average;
   }
 
-  /** From the start of one row to the start of another; negative if that is before it. */
   sizeBetween(from: number, to: number): number {
     if (to < from) return -this.sizeBetween(to, from);
     if (to - from >= EXACT_ROWS) return (to - from) * this.average;
@@ -99,12 +75,10 @@ export class ListLayout extends FlowLayout {
     this._scrollError = 0;
   }
 
-  /** The view that has this row at this offset. */
   markOn(index: number, offset: number): Mark {
     return { index, offset, scroll: this.sizeBetween(0, index) - offset };
   }
 
-  /** The view that starts this far into the list. */
   markAt(scroll: number): Mark {
     const estimate = Math.min(Math.floor(scroll / this.average), this.count - 1);
     const index = estimate < EXACT_ROWS ? 0 : estimate;
@@ -118,7 +92,6 @@ export class ListLayout extends FlowLayout {
     return { index, offset, scroll };
   }
 
-  /** Fills the view around the marked row, which keeps its offset. The list must not be empty. */
   place(given: Mark, viewSize: number): Placing {
     const mark = this.#within(given, viewSize);
     const placing = this.#reuse(mark, viewSize) ?? this.#fill(mark, viewSize);

@@ -2,6 +2,7 @@ import { type RootPart, nothing, render } from 'lit';
 import { guarded } from '../../foundation/report.js';
 import { type ItemStyle, applyItemStyle } from './item-style.js';
 import { pathReader, toText } from '../items/path.js';
+import type { Row } from './row.js';
 import type { Bind, RowTemplate } from '../templates/row-template.js';
 
 type RenderItem = (item: unknown, index: number) => unknown;
@@ -11,9 +12,15 @@ export interface RowSources {
   readonly templates: readonly RowTemplate[];
   readonly displayPath: string | null;
   readonly itemStyle: ((item: unknown, index: number) => ItemStyle | null | undefined) | null;
+  /** The text between two rows, where they are part of a sentence. */
+  readonly separator?: string | undefined;
+  /** What fills a group's heading, given `{ item, value }`. */
+  readonly heading?: RowSources;
+  /** Adds to a row's frame, before the row is measured. */
+  dress?(row: Row): void;
 }
 
-export function displayText(item: unknown, displayPath: string | null): string {
+function displayText(item: unknown, displayPath: string | null): string {
   return toText(pathReader(displayPath ?? '')(item));
 }
 
@@ -51,7 +58,7 @@ export class RowContent {
     this.#rendered = this.#bind = undefined;
   }
 
-  #fill({ renderItem, templates, displayPath }: RowSources, item: unknown, index: number): void {
+  #fill({ renderItem, templates, displayPath, separator }: RowSources, item: unknown, index: number): void {
     const row = this.#row;
     const origin = renderItem ? 'callback' : (templates.find((template) => template.matches(item)) ?? 'text');
     if (origin !== this.#origin) {
@@ -60,15 +67,20 @@ export class RowContent {
       row.replaceChildren();
       row.toggleAttribute('data-text', origin === 'text');
     }
-    if (origin === 'text') row.textContent = displayText(item, displayPath);
+    if (origin === 'text') this.#showText(displayText(item, displayPath));
     else if (origin === 'callback') this.#call(renderItem!, item, index);
     else if (this.#bind) this.#bind(item, index, this.#isOutdated || !Object.is(item, this.#item));
     else {
-      const { fragment, bind } = origin.stamp();
+      const { fragment, bind } = origin.stamp(separator !== undefined);
       bind(item, index, true);
       this.#bind = bind;
       row.append(fragment);
     }
+  }
+
+  /** The same text keeps its node, and with that the reader's selection. */
+  #showText(text: string): void {
+    if (this.#row.textContent !== text) this.#row.textContent = text;
   }
 
   #call(renderItem: RenderItem, item: unknown, index: number): void {

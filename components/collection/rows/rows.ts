@@ -1,57 +1,40 @@
 import { describeValue, warn } from '../../foundation/report.js';
+import { rootOf } from '../../foundation/tree.js';
+import type { Arrangement, Parts } from '../arrangement.js';
 import { groupByKey } from '../items/group-by-key.js';
 import { ItemList } from '../items/item-list.js';
-import { RowContent, type RowSources } from './row-content.js';
+import { pathReader } from '../items/path.js';
+import { isPending } from '../items/pending.js';
+import { putInOrder } from './put-in-order.js';
+import type { RowSources } from './row-content.js';
+import { type Group, regroup } from './row-groups.js';
+import { Row } from './row.js';
 
-export interface Row {
-  readonly element: HTMLElement;
-  readonly slot: HTMLSlotElement;
-  readonly key: unknown;
-  readonly content: RowContent;
-  index: number;
-}
-
-/** Works outwards from a node that stays put, since a row that is moved loses its focus. */
-function putInOrder(parent: Element, nodes: readonly Element[], steady: Element | undefined): void {
-  const pivot = steady ?? nodes.find(({ parentNode }) => parentNode === parent) ?? nodes[0];
-  if (!pivot) return;
-  if (pivot.parentNode !== parent) parent.append(pivot);
-  const pivotAt = nodes.indexOf(pivot);
-  for (let at = pivotAt + 1; at < nodes.length; at++) {
-    if (nodes[at - 1]!.nextElementSibling !== nodes[at]) nodes[at - 1]!.after(nodes[at]!);
-  }
-  for (let at = pivotAt - 1; at >= 0; at--) {
-    if (nodes[at + 1]!.previousElementSibling !== nodes[at]) nodes[at + 1]!.before(nodes[at]!);
-  }
-}
-
-function detach({ element, slot }: Row): void {
-  element.remove();
-  slot.remove();
-}
-
-/**
- * The rendered rows: light-DOM children of the host, in the order of their indexes. A row belongs to one key for
- * life and is never reused for another, so no item can show another's state.
- */
+/** The rendered rows, in the order of their indexes. */
 export class Rows {
-  readonly #host: HTMLElement;
-  readonly #stack: HTMLElement;
+  /** A new array whenever the rows or their elements have changed. */
+  all: readonly Row[] = [];
+  groups: readonly Group[] = [];
+  /** The focused row, while it is outside the range to show. */
+  aside: Row | undefined;
+  readonly #parts: Parts;
   readonly #sources: () => RowSources;
+  readonly #onShown: () => void;
+  #arrangement: Arrangement | undefined;
   #items = new ItemList();
   #shown = new Map<number, Row>();
   /** Rows from before the items changed, until it is known which are still needed. */
   #unclaimed = new Map<unknown, Row[]>();
+  /** What `show` was last given, while that still holds. */
+  #range: { first: number; last: number } | undefined;
+  #settled: readonly Row[] | undefined;
   #hasWarned = false;
 
-  constructor(host: HTMLElement, stack: HTMLElement, sources: () => RowSources) {
-    this.#host = host;
-    this.#stack = stack;
+  /** `onShown` runs before the rows are measured, as what it writes on them may change their size. */
+  constructor(parts: Parts, sources: () => RowSources, onShown: () => void) {
+    this.#onShown = onShown;
+    this.#parts = parts;
     this.#sources = sources;
-  }
-
-  get all(): Row[] {
-    return [...this.#shown.values()];
   }
 
   at(index: number): Row | undefined {
@@ -60,82 +43,136 @@ export class Rows {
 
   /** The row that has the focus, or has it inside. */
   get focused(): Row | undefined {
-    const focused = (this.#host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
-    return focused && this.#host.contains(focused)
-      ? this.all.find(({ element }) => element.contains(focused))
-      : undefined;
+    const { host, stack } = this.#parts;
+    const outer = (host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+    if (!outer || !host.contains(outer)) return undefined;
+    const focused = rootOf(stack).activeElement;
+    return this.all.find(({ element }) => element.contains(outer) || element.contains(focused));
+  }
+
+  /** Call `setItems` next. */
+  arrange(arrangement: Arrangement): void {
+    if (arrangement.isSlotted !== this.#arrangement?.isSlotted) {
+      for (const row of this.#takeAll()) this.#discard(row);
+      this.all = [];
+    }
+    for (const row of this.all) {
+      row.group = undefined;
+      row.frame.style.cssText = '';
+      row.frame.classList.remove('parked');
+      // Out of its group before that goes, so that it keeps the focus.
+      if (this.groups.length > 0) this.#parts.stack.append(row.frame);
+    }
+    for (const group of this.groups) group.discard();
+    this.groups = [];
+    this.#arrangement = arrangement;
   }
 
   /** `focusedIndex` is where the focused row's item is among the new ones. */
   setItems(items: ItemList, focusedIndex: number | undefined): void {
     const focused = focusedIndex === undefined ? undefined : this.focused;
-    const others = [...this.#unclaimed.values(), this.all].flat().filter((row) => row !== focused);
     this.#items = items;
-    this.#unclaimed = groupByKey(others);
-    this.#shown = new Map(focused && [[focusedIndex!, this.#fill(focused, focusedIndex!)]]);
+    this.#unclaimed = groupByKey(this.#takeAll().filter((row) => row !== focused));
+    if (focused) this.#shown.set(focusedIndex!, this.#fill(focused, focusedIndex!));
+    this.all = [...this.#shown.values()];
+    for (const group of this.groups) group.isFilled = false;
+    this.outdate();
+  }
+
+  /** Has the next `show` look at the host's children, which the page may have changed. */
+  outdate(): void {
+    this.#range = undefined;
   }
 
   /** Renders these indexes, and keeps the focused row wherever it is. */
   show(first: number, last: number): void {
+    if (first === this.#range?.first && last === this.#range.last && (!this.aside || this.aside === this.focused))
+      return;
     const { focused } = this;
-    const indexes = Array.from({ length: last - first + 1 }, (_, at) => first + at);
-    if (focused && focused.index < first) indexes.unshift(focused.index);
-    if (focused && focused.index > last) indexes.push(focused.index);
-
     const before = this.#shown;
-    this.#shown = new Map(indexes.map((index) => [index, before.get(index) ?? this.#claim(index)]));
+    const rows = Array.from({ length: last - first + 1 }, (_, at) => before.get(first + at) ?? this.#claim(first + at));
+    this.aside = focused && (focused.index < first || focused.index > last) ? focused : undefined;
+    if (this.aside) rows.splice(this.aside.index < first ? 0 : rows.length, 0, this.aside);
+    this.all = rows;
+    this.#range = { first, last };
+    this.#shown = new Map(rows.map((row) => [row.index, row]));
     for (const [index, row] of before) if (!this.#shown.has(index)) this.#discard(row);
-    for (const rows of this.#unclaimed.values()) rows.forEach(detach);
-    const { all } = this;
-    putInOrder(
-      this.#host,
-      all.map(({ element }) => element),
-      focused?.element,
-    );
-    putInOrder(
-      this.#stack,
-      all.map(({ slot }) => slot),
-      focused?.slot,
-    );
+    for (const unclaimed of this.#unclaimed.values()) for (const row of unclaimed) row.detach();
+    if (this.#arrangement!.isSlotted) this.#adoptChildren(focused);
+    this.#insert(focused);
+    this.#onShown();
   }
 
   /** Call it when the rows to show are settled. */
   settle(): void {
+    if (this.#settled === this.all) return;
+    this.#settled = this.all;
     for (const rows of this.#unclaimed.values()) for (const row of rows) this.#discard(row);
     this.#unclaimed.clear();
     if (!this.#hasWarned) this.#warnOfSharedKeys();
   }
 
+  #takeAll(): Row[] {
+    const rows = [...this.#unclaimed.values(), [...this.#shown.values()]].flat();
+    this.#unclaimed = new Map();
+    this.#shown = new Map();
+    return rows;
+  }
+
   #claim(index: number): Row {
     const key = this.#items.keyAt(index);
-    const row = this.#unclaimed.get(key)?.shift();
-    if (row) return this.#fill(row, index);
-    const element = this.#host.ownerDocument.createElement('div');
-    // A slot of its own, filled before it is inserted. When a slot in the tree changes, WebKit rebuilds the host's
-    // boxes, and that ends a drag of the scrollbar or a smooth scroll.
-    const slot = this.#host.ownerDocument.createElement('slot');
-    slot.assign(element);
-    return this.#fill({ element, slot, key, index, content: new RowContent(element) }, index);
+    const { layout, isSlotted } = this.#arrangement!;
+    const kind = { isSlotted, isFramed: layout === 'tree' };
+    return this.#fill(this.#unclaimed.get(key)?.shift() ?? new Row(this.#parts.host.ownerDocument, key, kind), index);
   }
 
   #fill(row: Row, index: number): Row {
-    row.index = index;
-    row.element.dataset.index = String(index);
-    row.content.update(this.#sources(), this.#items.at(index), index);
+    row.fill(this.#sources(), this.#items.at(index), index);
     return row;
   }
 
   #discard(row: Row): void {
-    detach(row);
+    row.detach();
     row.content.dispose();
   }
 
-  /** Only rendered rows are compared, so that the cost does not grow with the list. Equal plain values are no fault. */
+  #adoptChildren(focused: Row | undefined): void {
+    const { host } = this.#parts;
+    const children = new Map(
+      [...host.children].map((child) => [child.getAttribute('data-index'), child as HTMLElement]),
+    );
+    const childOf = ({ index, item }: Row): HTMLElement | undefined =>
+      isPending(item) ? undefined : children.get(String(index));
+    // The focused child keeps its row while the page has yet to give it its new index: unshown, it would lose the focus.
+    const isLate = focused?.element.parentNode === host && focused.element !== childOf(focused);
+    const kept = isLate && !childOf(focused) ? focused.element : undefined;
+    for (const row of this.all)
+      row.adopt(row === focused && kept ? kept : childOf(row) === kept ? undefined : childOf(row));
+  }
+
+  #insert(focused: Row | undefined): void {
+    const { host, stack } = this.#parts;
+    const { groupPath } = this.#arrangement!;
+    if (groupPath !== null)
+      this.groups = regroup(this.groups, this.all, this.aside, pathReader(groupPath), this.#sources().heading!);
+    const inOrder = groupPath === null ? this.all : this.groups.flatMap((group) => [group, ...group.rows]);
+    const frames = groupPath === null ? this.all.map(({ frame }) => frame) : this.groups.map(({ box }) => box);
+    putInOrder(
+      host,
+      inOrder.flatMap(({ lightNodes }) => lightNodes),
+      focused?.own,
+    );
+    putInOrder(stack, frames, focused?.group?.box ?? focused?.frame);
+  }
+
+  /** Only rendered rows are compared, so that the cost does not grow with the list. One item twice is no fault, and nor is one key under two parents. */
   #warnOfSharedKeys(): void {
-    const keyed = this.all.filter(({ key, index }) => !Object.is(key, this.#items.at(index)));
-    const shared = [...groupByKey(keyed)].find(([, rows]) => rows.length > 1);
+    const parentOf = ({ index }: Row): number | undefined => this.#items.store.parentOf?.(index);
+    const clash = (one: Row, other: Row): boolean =>
+      !Object.is(one.item, other.item) && parentOf(one) === parentOf(other);
+    const shared = [...groupByKey(this.all)].find(([, rows]) => rows.some((row) => clash(row, rows[0]!)));
     if (!shared) return;
     this.#hasWarned = true;
-    warn(this.#host, `has more than one item whose item-key is ${describeValue(shared[0])}.`);
+    warn(this.#parts.host, `has more than one item whose item-key is ${describeValue(shared[0])}.`);
   }
 }

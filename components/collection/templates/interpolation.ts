@@ -11,12 +11,12 @@ export function hasBinding(text: string): boolean {
 }
 
 /** Text that is one binding gives the value itself, and any other gives a string. */
-export function interpolate(text: string, onBadPath: (path: string) => void): Evaluate {
+export function interpolate(text: string, onBadPath: (path: string) => void, read = pathReader): Evaluate {
   const parts = text.split(BINDING).flatMap((part, at): Evaluate[] => {
     if (at % 2 === 0) return part ? [() => part] : [];
     const path = part.trim();
     if (path === '$index') return [(_, index) => index];
-    if (PATH.test(path)) return [pathReader(path)];
+    if (PATH.test(path)) return [read(path)];
     onBadPath(path);
     return [() => undefined];
   });

@@ -83,24 +83,32 @@ function styleBinding(text: string, compile: (text: string) => Evaluate): Bindin
 }
 
 /** `kind=error` compares as text, and a bare path asks whether the value is truthy. */
-function condition(when: string | null): (item: unknown) => boolean {
+function condition(when: string | null, reader: typeof pathReader): (item: unknown) => boolean {
   if (when === null) return () => true;
   const [path = '', expected] = when.split(/=(.*)/s);
-  const read = pathReader(path);
+  const read = reader(path);
   return expected === undefined ? (item) => !!read(item) : (item) => toText(read(item)) === expected.trim();
 }
+
+/** A heading is given `{ item, value }`: `{{.}}` is the group's value, and other paths lead into an item of it. */
+const headingReader: typeof pathReader = (path) => pathReader(path.trim() === '.' ? 'value' : `item.${path.trim()}`);
 
 /** A `<template>` with `{{path}}` bindings, read once and stamped for each row. */
 export class RowTemplate {
   readonly matches: (item: unknown) => boolean;
+  readonly isHeading: boolean;
   readonly #host: Element;
+  readonly #reader: typeof pathReader;
+  readonly #texts: Evaluate[] = [];
   readonly #prototype: DocumentFragment;
   readonly #bindings: Binding[][];
 
   constructor(host: Element, template: HTMLTemplateElement) {
     const inert = template.content.ownerDocument;
     this.#host = host;
-    this.matches = condition(template.getAttribute('data-when'));
+    this.isHeading = template.hasAttribute('data-group');
+    this.#reader = this.isHeading ? headingReader : pathReader;
+    this.matches = condition(template.getAttribute('data-when'), this.#reader);
     this.#prototype = inert.createDocumentFragment();
     this.#prototype.append(...templateNodes(template).map((node) => inert.importNode(node, true)));
     this.#bindings = nodesIn(this.#prototype).map((node) =>
@@ -108,20 +116,32 @@ export class RowTemplate {
     );
   }
 
-  stamp(): { fragment: DocumentFragment; bind: Bind } {
+  /** The bound text of a row, without making one. */
+  textOf(item: unknown): string {
+    return this.#texts.map((evaluate) => toText(evaluate(item, 0)).trim()).join(' ');
+  }
+
+  /** In a sentence, the white space that lays the template out would come before each comma. */
+  stamp(isInSentence: boolean): { fragment: DocumentFragment; bind: Bind } {
     const fragment = this.#host.ownerDocument.importNode(this.#prototype, true);
     const nodes = nodesIn(fragment);
+    const { firstChild, lastChild } = fragment;
     const bind: Bind = (...args) => {
       // From the end: a select can take its value only once its options have theirs.
       for (let at = nodes.length - 1; at >= 0; at--)
         for (const binding of this.#bindings[at]!) binding(nodes[at]!, ...args);
+      if (!isInSentence) return;
+      if (firstChild?.nodeType === Node.TEXT_NODE) firstChild.nodeValue = firstChild.nodeValue!.trimStart();
+      if (lastChild?.nodeType === Node.TEXT_NODE) lastChild.nodeValue = lastChild.nodeValue!.trimEnd();
     };
     return { fragment, bind };
   }
 
   readonly #compile = (text: string): Evaluate =>
-    interpolate(text, (path) =>
-      warn(this.#host, `ignores the binding ${describeValue(path)}: expected a dotted path.`),
+    interpolate(
+      text,
+      (path) => warn(this.#host, `ignores the binding ${describeValue(path)}: expected a dotted path.`),
+      this.#reader,
     );
 
   #refuse(place: string): [] {
@@ -133,9 +153,9 @@ export class RowTemplate {
     const text = node.nodeValue!;
     if (!hasBinding(text)) return [];
     node.nodeValue = '';
-    return isCodeElement(node.parentElement)
-      ? this.#refuse(`<${node.parentElement!.localName}>`)
-      : [textBinding(this.#compile(text))];
+    if (isCodeElement(node.parentElement)) return this.#refuse(`<${node.parentElement!.localName}>`);
+    this.#texts.push(this.#compile(text));
+    return [textBinding(this.#texts.at(-1)!)];
   }
 
   /** Takes bound attributes off the prototype, so that no copy loads `{{url}}`. */

@@ -1,94 +1,151 @@
-import { AXES, borderBoxSize, gapOf, margins } from '../../foundation/measure.js';
+import { borderBoxSize, gapOf, margins } from '../../foundation/measure.js';
 import { clamp } from '../../foundation/numbers.js';
-import type { ListLayout, Placing } from '../layout/line-layout.js';
-import type { Row, Rows } from '../rows/rows.js';
+import type { Parts } from '../arrangement.js';
+import type { Keyed } from '../items/item-list.js';
+import type { Placing, RowLayout } from '../layout/row-layout.js';
+import type { Group } from '../rows/row-groups.js';
+import type { Row } from '../rows/row.js';
+import type { Rows } from '../rows/rows.js';
+import { type Direction, setPixels } from './direction.js';
+import type { RowBox } from './goal.js';
 import type { View } from './scroll-port.js';
 
-export interface VisibleRow {
-  readonly row: Row;
+export interface PlacedRow extends Keyed {
   /** From the start of the view. */
   readonly offset: number;
+  readonly isStandIn: boolean;
 }
+
+const MAX_LANES = 100;
 
 /** The box in which the browser stacks the rendered rows. It is moved as one within the extent. */
 export class RowStack {
   /** A focused row that is far from the others, and where it is in the extent. */
   parked: { row: Row; position: number } | undefined;
-  readonly #element: HTMLElement;
+  readonly #parts: Parts;
   readonly #rows: Rows;
-  readonly #layout: ListLayout;
+  readonly #layout: RowLayout;
+  readonly #direction: Direction;
   #gap = 0;
-  #measured = new WeakSet<Element>();
+  /** With margins. */
+  #sizes = new WeakMap<Element, number>();
+  /** With the gap after. */
+  readonly #headingSizes = new WeakMap<Group, number>();
+  /** The rows, as they were when all had been measured. */
+  #measured: readonly Row[] | undefined;
 
-  constructor(element: HTMLElement, rows: Rows, layout: ListLayout) {
-    this.#element = element;
+  constructor(parts: Parts, rows: Rows, layout: RowLayout, direction: Direction) {
+    this.#parts = parts;
     this.#rows = rows;
     this.#layout = layout;
+    this.#direction = direction;
   }
 
-  /** A row's size in the layout includes the gap after it; this one does not. */
-  sizeOf(index: number): number {
-    return this.#layout.sizeOf(index) - this.#gapAfter(index);
+  boxOf(index: number): RowBox {
+    const row = this.#rows.at(index);
+    const size = (row && this.#sizes.get(row.element)) ?? this.#layout.sizeOf(index) - this.#gap;
+    return { size, cover: Math.max(0, this.#headingOf(row) - this.#gap) };
   }
 
   /** Has every row measured again. Otherwise each is measured once, and a ResizeObserver tells of changes. */
   outdate(): void {
-    this.#measured = new WeakSet();
-    this.#gap = gapOf(this.#element, AXES.vertical, 0);
+    this.#sizes = new WeakMap();
+    this.#measured = undefined;
+    this.#gap = gapOf(this.#parts.stack, this.#direction.axis, 0);
   }
 
-  /** Returns whether any size was news to the layout. */
+  /** Reads how many lanes there is room for, and gives the rows as many. */
+  fitLanes(): number {
+    const { ruler, sheet } = this.#parts;
+    const tracks = getComputedStyle(ruler).getPropertyValue(`grid-template-${this.#direction.cross.tracks}`);
+    const lanes = Math.min(tracks.split(' ').length, MAX_LANES);
+    sheet.style.setProperty('--_lanes', String(lanes));
+    return lanes;
+  }
+
+  /** Returns whether any size was news. */
   measure({ first, last }: Placing): boolean {
-    let hasNews = false;
-    for (let index = first; index <= last; index++) {
-      const { element } = this.#rows.at(index)!;
-      if (this.#measured.has(element)) continue;
-      this.#measured.add(element);
+    const { all } = this.#rows;
+    if (all === this.#measured) return false;
+    this.#measured = all;
+    const { axis } = this.#direction;
+    const rows = all.filter(({ index }) => index >= first && index <= last);
+    const fresh = rows.filter(({ element }) => !this.#sizes.has(element));
+    // A stand-in is as long as expected, so that it leaves the estimate as it is.
+    for (const { isStandIn, frame, index } of fresh)
+      if (isStandIn) setPixels(frame, '--_size', Math.round(this.#layout.sizeOf(index) - this.#gap));
+    for (const { element } of fresh) {
       const style = getComputedStyle(element);
-      const size = borderBoxSize(element, AXES.vertical, style) + margins(style, AXES.vertical);
-      if (this.#layout.measure(index, size + this.#gapAfter(index))) hasNews = true;
+      this.#sizes.set(element, borderBoxSize(element, axis, style) + margins(style, axis));
     }
-    return hasNews;
+    const hasHeadingNews = this.#measureHeadings();
+    const measured = rows.map(({ index, element, group }, at) => ({
+      index,
+      size: this.#sizes.get(element)!,
+      after: this.#gap + (rows[at + 1]?.group === group ? 0 : this.#headingOf(rows[at + 1])),
+    }));
+    return this.#layout.measure(measured, first === 0 ? this.#headingOf(rows[0]) : undefined) || hasHeadingNews;
   }
 
   position(placing: Placing, view: View, extentSize: number): void {
-    const { first, last, firstOffset } = placing;
-    const top = view.start + firstOffset;
-    this.#element.style.top = `${top}px`;
-    const row = this.#rows.all.find(({ index }) => index < first || index > last);
-    if (this.parked?.row !== row) this.parked?.row.element.removeAttribute('data-parked');
+    // The first group has its heading even where its start is not rendered.
+    const start = view.start + placing.firstOffset - this.#headingOf(this.#rows.at(placing.first));
+    setPixels(this.#parts.stack, `inset-${this.#direction.start}`, start);
+    if (this.#layout.laneOf) this.#putInLanes(placing);
+    this.#park(placing, view.start + placing.firstOffset, start, extentSize);
+  }
+
+  /** The rows in view, and then the next if that leaves only one: it takes two to tell an insertion from a sort. */
+  rowsInView(placing: Placing, view: View): { visible: PlacedRow[]; next: PlacedRow[] } {
+    const offsets = this.#layout.offsetsIn(placing);
+    const placed = (index: number): PlacedRow[] => {
+      const row = index <= placing.last && this.#rows.at(index);
+      return row ? [{ index, key: row.key, isStandIn: row.isStandIn, offset: offsets[index - placing.first]! }] : [];
+    };
+    const visible: PlacedRow[] = [];
+    offsets.forEach((offset, at) => {
+      const index = placing.first + at;
+      if (offset < view.size - 0.5 && offset + this.boxOf(index).size > 0.5) visible.push(...placed(index));
+    });
+    return { visible, next: visible.length === 1 ? placed(visible[0]!.index + 1) : [] };
+  }
+
+  #headingOf(row: Row | undefined): number {
+    return (row?.group && this.#headingSizes.get(row.group)) ?? 0;
+  }
+
+  #measureHeadings(): boolean {
+    const changed = this.#rows.groups.filter((group) => {
+      const known = this.#headingSizes.get(group);
+      const size = borderBoxSize(group.headingFrame, this.#direction.axis);
+      return this.#headingSizes.set(group, size && size + this.#gap).get(group) !== known;
+    });
+    for (const group of changed) setPixels(group.box, '--_heading', this.#headingSizes.get(group)!);
+    return changed.length > 0;
+  }
+
+  #putInLanes(placing: Placing): void {
+    this.#layout.offsetsIn(placing).forEach((offset, at) => {
+      const { frame, index } = this.#rows.at(placing.first + at)!;
+      frame.style.setProperty('--_lane', String(this.#layout.laneOf!(index) + 1));
+      setPixels(frame, `margin-${this.#direction.start}`, offset - placing.firstOffset);
+    });
+  }
+
+  #park({ first, last }: Placing, rowsStart: number, stackStart: number, extentSize: number): void {
+    const row = this.#rows.aside;
+    if (this.parked?.row !== row) this.parked?.row.frame.classList.remove('parked');
     this.parked = undefined;
     if (!row) return;
 
-    const size = this.#layout.sizeOf(row.index);
-    const { average } = this.#layout;
-    const fromTop =
-      row.index < first
-        ? (row.index + 1 - first) * average - size
-        : this.#layout.sizeBetween(first, last + 1) + (row.index - last - 1) * average;
-    const position = clamp(0, top + fromTop, extentSize - size);
-    row.element.toggleAttribute('data-parked', true);
-    row.element.style.setProperty('--_parked-at', `${position - top}px`);
+    const layout = this.#layout;
+    const size = layout.sizeOf(row.index);
+    const fromRows = layout.sizeBetween(first, row.index);
+    // An estimate must not put it over the rendered rows.
+    const beyond = row.index < first ? Math.min(fromRows, -size) : Math.max(fromRows, layout.sizeBetween(first, last));
+    const position = clamp(0, rowsStart + beyond, extentSize - size);
+    row.frame.classList.toggle('parked', true);
+    setPixels(row.frame, '--_parked-at', position - stackStart);
     this.parked = { row, position };
-  }
-
-  visibleRows({ first, last, firstOffset }: Placing, view: View): VisibleRow[] {
-    const visible: VisibleRow[] = [];
-    for (let index = first, offset = firstOffset; index <= last; offset += this.#layout.sizeOf(index++)) {
-      if (offset + this.sizeOf(index) > 0.5 && offset < view.size - 0.5)
-        visible.push({ row: this.#rows.at(index)!, offset });
-    }
-    return visible;
-  }
-
-  /** Adds the next row to one that fills the view alone: it takes two to tell an insertion from a sort. */
-  atLeastTwo(visible: VisibleRow[]): VisibleRow[] {
-    const [only] = visible;
-    const next = only && visible.length === 1 && this.#rows.at(only.row.index + 1);
-    return next ? [only, { row: next, offset: only.offset + this.#layout.sizeOf(only.row.index) }] : visible;
-  }
-
-  #gapAfter(index: number): number {
-    return index < this.#layout.count - 1 ? this.#gap : 0;
   }
 }

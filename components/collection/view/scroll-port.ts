@@ -1,58 +1,64 @@
-import { AXES, borderBoxSize, clientScale, paddingAndBorder, pixels } from '../../foundation/measure.js';
+import { borderBoxSize, clientScale, paddingAndBorder, pixels } from '../../foundation/measure.js';
 import { sameItems } from '../../foundation/same-items.js';
 import { ancestorsOf, isScroller, windowOf } from '../../foundation/tree.js';
+import type { Parts } from '../arrangement.js';
+import { type Direction, setPixels } from './direction.js';
 
 /** The part of the list's extent that is scrolled into view, in layout pixels. */
 export interface View {
   readonly scroller: Element;
-  /** Negative while the list starts further down. */
+  /** Whether the scroller is the list itself. */
+  readonly isOwn: boolean;
+  /** Negative while the list starts further on. */
   readonly start: number;
   readonly size: number;
+  /** The padding that a list which scrolls itself has after its last row. */
+  readonly endRoom: number;
 }
 
-const overflows = (element: Element): boolean => element.scrollHeight > element.clientHeight + 1;
+export interface PortListener {
+  scrolled(): void;
+  /** Tells whether an outer scroller moves the list. Returns whether the header then sticks to that scroller. */
+  scrollsOutside(isOutside: boolean): boolean;
+}
 
-/** Finds what scrolls a list: the list itself if it has a height, else its nearest scroller or the page. */
+/** Finds what scrolls a list: the list itself if it has a size, else its nearest scroller or the page. */
 export class ScrollPort {
-  readonly #host: HTMLElement;
-  readonly #header: HTMLElement;
-  readonly #extent: HTMLElement;
-  readonly #onScroll: () => void;
+  readonly #parts: Parts;
+  readonly #direction: Direction;
+  readonly #listener: PortListener;
   #outerScrollers: Element[] = [];
   #outerListeners: AbortController | undefined;
+  /** -1 where scroll positions count down, as they do from right to left. */
+  #sign = 1;
+  #own: { view: View; padding: number } | undefined;
 
-  constructor(host: HTMLElement, header: HTMLElement, extent: HTMLElement, onScroll: () => void) {
-    this.#host = host;
-    this.#header = header;
-    this.#extent = extent;
-    this.#onScroll = onScroll;
-    host.addEventListener('scroll', onScroll);
+  constructor(parts: Parts, direction: Direction, listener: PortListener) {
+    this.#parts = parts;
+    this.#direction = direction;
+    this.#listener = listener;
   }
 
   /** The elements whose size changes the view. */
   get frames(): Element[] {
-    return [this.#host, this.#header, ...this.#outerScrollers];
+    const { host, header, ruler } = this.#parts;
+    return [host, header, ruler, ...this.#outerScrollers];
   }
 
-  read(): View {
-    const host = this.#host;
-    const style = getComputedStyle(host);
-    const paddingTop = pixels(style, 'padding-top');
-    const headerSize = borderBoxSize(this.#header, AXES.vertical);
-    const content = headerSize + this.#extent.offsetHeight + paddingAndBorder(style, AXES.vertical);
-    // A scrollbar along the bottom adds to the height of a list that has none of its own.
-    const scrollbar = host.offsetHeight - host.clientHeight - 2 * host.clientTop;
-    if (!overflows(host) && host.offsetHeight - scrollbar <= content + 1) return this.#readOuter();
-    this.stop();
-    const top = `${-paddingTop}px`;
-    if (this.#header.style.top !== top) this.#header.style.top = top;
-    return { scroller: host, start: host.scrollTop - paddingTop, size: Math.max(0, host.clientHeight - headerSize) };
+  /** With `isScrollOnly`, a list that scrolls itself is trusted to have the size that it had. */
+  read(isScrollOnly = false): View {
+    const { host } = this.#parts;
+    if (!isScrollOnly || !this.#own) this.#own = this.#measure();
+    if (!this.#own) return this.#readOuter();
+    return { ...this.#own.view, start: this.#sign * host[this.#direction.scroll] - this.#own.padding };
   }
 
   /** Moves the view by a distance in the list's own pixels. */
-  scrollBy({ scroller }: View, distance: number): void {
-    const scale = scroller === this.#host ? 1 : this.#scale(this.#host) / this.#scale(scroller);
-    scroller.scrollTo({ top: Math.round(scroller.scrollTop + distance * scale), behavior: 'instant' });
+  scrollBy({ scroller, isOwn }: View, distance: number): void {
+    const { axis, scroll } = this.#direction;
+    const scale = isOwn ? 1 : this.#scale(this.#parts.host) / this.#scale(scroller);
+    const position = Math.round(scroller[scroll] + this.#sign * distance * scale);
+    scroller.scrollTo({ [axis.start]: position, behavior: 'instant' });
   }
 
   /** Stops listening outside the list, until the next `read`. */
@@ -63,27 +69,68 @@ export class ScrollPort {
   }
 
   #scale(element: Element): number {
-    return clientScale(element, AXES.horizontal);
+    return clientScale(element, this.#direction.cross);
+  }
+
+  readonly #overflows = (element: Element): boolean =>
+    element[this.#direction.scrollSize] > element[this.#direction.clientSize] + 1;
+
+  /** `undefined` unless the list scrolls itself. */
+  #measure(): { view: View; padding: number } | undefined {
+    const { host, sheet, header, extent } = this.#parts;
+    const { axis, start, end, clientSize, border } = this.#direction;
+    const style = getComputedStyle(host);
+    const headerSize = borderBoxSize(header, axis);
+    this.#sign = axis.size === 'width' && style.direction === 'rtl' ? -1 : 1;
+    if (headerSize || sheet.style.getPropertyValue('--_header')) setPixels(sheet, '--_header', headerSize);
+    const content = headerSize + extent[axis.offsetSize] + paddingAndBorder(style, axis);
+    // A scrollbar across the end adds to the size of a list that has none of its own.
+    const isSnug = host[clientSize] + 2 * host[border] <= content + 1;
+    if (isSnug && !this.#overflows(host)) return undefined;
+
+    this.stop();
+    this.#listener.scrollsOutside(false);
+    const padding = this.#stickTo(pixels(style, `padding-${start}`));
+    const size = Math.max(0, host[clientSize] - headerSize);
+    return { padding, view: { scroller: host, isOwn: true, start: 0, size, endRoom: pixels(style, `padding-${end}`) } };
+  }
+
+  /** What is sticky would otherwise stop at the scroller's padding, with rows showing above it. */
+  #stickTo(padding: number): number {
+    const { sheet } = this.#parts;
+    if (padding || sheet.style.getPropertyValue('--_padding')) setPixels(sheet, '--_padding', padding);
+    return padding;
+  }
+
+  #listenOutside(scrollers: Element[]): void {
+    if (this.#outerListeners && sameItems(scrollers, this.#outerScrollers)) return;
+    const view = windowOf(this.#parts.host);
+    const { scrolled } = this.#listener;
+    this.stop();
+    const { signal } = (this.#outerListeners = new AbortController());
+    for (const each of [view, ...scrollers]) each.addEventListener('scroll', scrolled, { signal });
+    view.addEventListener('resize', scrolled, { signal });
+    this.#outerScrollers = scrollers;
   }
 
   #readOuter(): View {
-    const page = this.#host.ownerDocument;
-    const view = windowOf(this.#host);
-    const scrollers = ancestorsOf(this.#host).filter(isScroller);
-    if (!this.#outerListeners || !sameItems(scrollers, this.#outerScrollers)) {
-      this.stop();
-      const { signal } = (this.#outerListeners = new AbortController());
-      for (const each of [view, ...scrollers]) each.addEventListener('scroll', this.#onScroll, { signal });
-      view.addEventListener('resize', this.#onScroll, { signal });
-      this.#outerScrollers = scrollers;
-    }
+    const { host, header, extent } = this.#parts;
+    const { axis, start, clientSize, border } = this.#direction;
+    const page = host.ownerDocument;
+    const scrollers = ancestorsOf(host).filter(isScroller);
+    this.#listenOutside(scrollers);
 
-    const nearest = scrollers.find(overflows);
+    const nearest = scrollers.find(this.#overflows);
     const scroller = nearest ?? page.scrollingElement ?? page.documentElement;
+    const sticks = this.#listener.scrollsOutside(true);
+    if (sticks) this.#stickTo(nearest ? pixels(getComputedStyle(nearest), `padding-${start}`) : 0);
+    const covered = sticks ? borderBoxSize(header, axis) : 0;
     const outerScale = nearest ? this.#scale(nearest) : 1;
-    const top = nearest ? nearest.getBoundingClientRect().top + nearest.clientTop * outerScale : 0;
-    const scale = this.#scale(this.#host);
-    const start = (top - this.#extent.getBoundingClientRect().top) / scale;
-    return { scroller, start, size: (scroller.clientHeight * outerScale) / scale };
+    const scale = this.#scale(host);
+    const size = scroller[clientSize] * outerScale;
+    const near = nearest ? nearest.getBoundingClientRect()[axis.start] + nearest[border] * outerScale : 0;
+    const box = extent.getBoundingClientRect();
+    const passed = this.#sign > 0 ? near - box[axis.start] : box[axis.end] - near - size;
+    return { scroller, isOwn: false, start: passed / scale + covered, size: size / scale - covered, endRoom: 0 };
   }
 }

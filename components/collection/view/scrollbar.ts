@@ -1,5 +1,6 @@
 import { MAX_SCROLL_SIZE, mapScroll } from '../../foundation/scroll-mapping.js';
-import type { ListLayout } from '../layout/line-layout.js';
+import type { RowLayout } from '../layout/row-layout.js';
+import { type Direction, setPixels } from './direction.js';
 import type { ScrollPort, View } from './scroll-port.js';
 
 /** A scroll longer than this is a jump of the thumb, and not a step that the content must follow pixel for pixel. */
@@ -11,15 +12,17 @@ export const longestStep = (view: View): number => Math.max(2000, 3 * view.size)
  * rest, unless an end is near.
  */
 export class Scrollbar {
-  /** The extent's height. */
+  /** The extent's length. */
   size = 0;
   readonly #extent: HTMLElement;
   readonly #port: ScrollPort;
-  readonly #layout: ListLayout;
+  readonly #layout: RowLayout;
+  readonly #direction: Direction;
   /** The scroll under way is too fast to read: a drag of the thumb, or an animation to somewhere far. */
   #isFlying = false;
 
-  constructor(extent: HTMLElement, port: ScrollPort, layout: ListLayout) {
+  constructor(extent: HTMLElement, port: ScrollPort, layout: RowLayout, direction: Direction) {
+    this.#direction = direction;
     this.#extent = extent;
     this.#port = port;
     this.#layout = layout;
@@ -41,10 +44,10 @@ export class Scrollbar {
 
   fitExtent(): void {
     this.size = Math.min(this.#layout.total, MAX_SCROLL_SIZE);
-    this.#extent.style.height = `${this.size}px`;
+    setPixels(this.#extent, this.#direction.axis.size, this.size);
   }
 
-  isNearBottom(view: View, scroll: number): boolean {
+  isNearEnd(view: View, scroll: number): boolean {
     return Math.min(this.#layout.total - scroll, this.size - view.start) - view.size <= longestStep(view);
   }
 

@@ -1,0 +1,87 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { sameItems } from '../foundation/same-items.js';
+import { childTemplates } from '../foundation/templates.js';
+import { RowTemplate } from './templates/row-template.js';
+
+const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
+const CHILD_CHANGES = { subtree: true, childList: true, characterData: true, attributeFilter: ['slot', 'data-index'] };
+
+export interface ChildListener {
+  templatesChanged(): void;
+  /** Children came, went, or took another slot or index. */
+  childrenChanged(): void;
+  /** Something changed inside a child. */
+  contentChanged(): void;
+}
+
+/** Follows what the page does to a collection's children: compiles its templates, and fills its named slots. */
+export class ChildWatcher implements ReactiveController {
+  rowTemplates: RowTemplate[] = [];
+  headingTemplates: RowTemplate[] = [];
+  readonly #host: ReactiveElement;
+  readonly #listener: ChildListener;
+  readonly #children = new MutationObserver((records) => this.#onChanges(records));
+  readonly #templateEdits = new MutationObserver(() => this.#readTemplates(true));
+  #templates: HTMLTemplateElement[] = [];
+
+  constructor(host: ReactiveElement, listener: ChildListener) {
+    this.#host = host;
+    this.#listener = listener;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#children.observe(this.#host, CHILD_CHANGES);
+    this.#readTemplates(false);
+    this.#observeTemplates();
+    this.hostUpdated();
+  }
+
+  /** The shadow root assigns its slots by script, so `slot="name"` does nothing by itself. */
+  hostUpdated(): void {
+    for (const slot of this.#host.renderRoot.querySelectorAll<HTMLSlotElement>('slot[name]')) {
+      const children = [...this.#host.children].filter((child) => child.slot === slot.name);
+      if (!sameItems(children, slot.assignedElements())) slot.assign(...children);
+    }
+  }
+
+  hostDisconnected(): void {
+    this.#children.disconnect();
+    this.#templateEdits.disconnect();
+  }
+
+  /** Runs the collection's own rendering, of which it need not hear. What the page did before is still told. */
+  unheard(render: () => void): void {
+    const earlier = this.#children.takeRecords();
+    if (earlier.length > 0) this.#onChanges(earlier);
+    render();
+    this.#children.takeRecords();
+  }
+
+  #onChanges(records: MutationRecord[]): void {
+    const host = this.#host;
+    if (!records.some(({ type, target }) => (type === 'attributes' ? target.parentNode : target) === host))
+      return this.#listener.contentChanged();
+    this.#readTemplates(false);
+    this.hostUpdated();
+    this.#listener.childrenChanged();
+  }
+
+  #readTemplates(isEdited: boolean): void {
+    const elements = childTemplates(this.#host);
+    if (!isEdited && sameItems(elements, this.#templates)) return;
+    const templates = elements.map((element) => new RowTemplate(this.#host, element));
+    this.#templates = elements;
+    this.rowTemplates = templates.filter(({ isHeading }) => !isHeading);
+    this.headingTemplates = templates.filter(({ isHeading }) => isHeading);
+    this.#observeTemplates();
+    this.#listener.templatesChanged();
+  }
+
+  /** The parser may still be filling a template when it is first seen. */
+  #observeTemplates(): void {
+    this.#templateEdits.disconnect();
+    for (const node of this.#templates.flatMap((element) => [element, element.content]))
+      this.#templateEdits.observe(node, EVERY_CHANGE);
+  }
+}

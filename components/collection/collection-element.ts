@@ -1,0 +1,240 @@
+import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
+import { MullionElement } from '../foundation/element.js';
+import { gauge } from '../foundation/gauge.js';
+import { MessagesController } from '../foundation/messages.js';
+import { describeValue } from '../foundation/report.js';
+import { setting } from '../foundation/setting.js';
+import { isInFlexColumn } from '../foundation/tree.js';
+import { callback, flag, keyword, text } from '../foundation/value-types.js';
+import type { Arrangement } from './arrangement.js';
+import { ChildWatcher } from './child-watcher.js';
+import type { CollectionHooks } from './collection-owner.js';
+import { Collection } from './collection.js';
+import type { SelectionMode } from './input/list-input.js';
+import { ItemList } from './items/item-list.js';
+import { type TextReader, textReader } from './items/item-text.js';
+import { alignment, itemsValue, keyList, keySource } from './items/items-values.js';
+import { isPending } from './items/pending.js';
+import type { RowRange } from './range-reporter.js';
+import type { ItemStyle } from './rows/item-style.js';
+import { rolesOf } from './rows/roles.js';
+import type { RowSources } from './rows/row-content.js';
+import type { Align } from './view/goal.js';
+
+export interface CollectionEvents<Item> {
+  'selection-change': { selected: unknown[] };
+  'item-activate': { item: Item; index: number };
+  'range-change': RowRange;
+}
+
+/** The settings after whose change the rows read their items again. */
+const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyle', 'slotted'];
+
+/**
+ * What a list and a tree have in common.
+ *
+ * @fires {CustomEvent<{ selected: unknown[] }>} selection-change - The user changed the selection.
+ * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - Enter or a double click on a row.
+ * @fires {CustomEvent<RowRange>} range-change - The visible or the rendered rows changed.
+ */
+export abstract class CollectionElement<Item, Events extends CollectionEvents<Item>> extends MullionElement<Events> {
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** An array or other iterable. It is never changed. */
+  @setting(itemsValue, { attribute: false }) items: Iterable<Item> = [];
+
+  /** A dotted path, or a function, that gives an item's key. Unset, the key is the item itself. */
+  @setting(keySource) itemKey: string | ((item: Item, index: number) => unknown) | null = null;
+
+  /** Returns a row's content: a node, a string (shown as text) or a Lit template. It wins over templates. */
+  @setting(callback, { attribute: false }) renderItem: ((item: Item, index: number) => unknown) | null = null;
+
+  /** The page renders the rows: on `range-change`, one child with `data-index` for each of `detail.indexes`. */
+  @setting(flag) slotted: boolean = false;
+
+  /** The dotted path shown as text where no template matches. Type-ahead searches it. */
+  @setting(text) displayPath: string | null = null;
+
+  /** Returns CSS properties for a row. */
+  @setting(callback, { attribute: false }) itemStyle:
+    ((item: Item, index: number) => ItemStyle | null | undefined) | null = null;
+
+  /** How many rows the user can select. */
+  @setting(keyword('none', 'single', 'multiple')) selection: SelectionMode = 'none';
+
+  /** The keys of the selected items. */
+  @setting(keyList, { attribute: false }) selected: readonly unknown[] = [];
+
+  /** The accessible name. */
+  @setting(text) label: string = '';
+
+  protected readonly messages = new MessagesController(this);
+  /** There from the first update on. */
+  protected collection!: Collection;
+  protected list = new ItemList();
+  protected abstract readonly hooks: CollectionHooks;
+  readonly #children: ChildWatcher = new ChildWatcher(this, {
+    templatesChanged: () => this.onTemplatesChanged(),
+    childrenChanged: () => this.collection?.invalidate(),
+    contentChanged: () => this.hooks.contentChanged?.(),
+  });
+  #isListOutdated = true;
+
+  /** What `range-change` last reported. */
+  get range(): RowRange {
+    return this.collection?.range.current ?? { first: -1, last: -1, indexes: [] };
+  }
+
+  /** The item of the row at an index, or `undefined`. */
+  itemAt(index: number): Item | undefined {
+    if (typeof index !== 'number') throw new TypeError(`itemAt: index must be a number, not ${describeValue(index)}.`);
+    this.catchUp();
+    const item = this.list.at(index);
+    return isPending(item) ? undefined : (item as Item | undefined);
+  }
+
+  /** Scrolls to a row, and resolves when it is exactly there. It waits for what has yet to load. */
+  scrollToIndex(index: number, options?: { align?: Align }): Promise<void> {
+    const align = alignment.parse(options?.align ?? 'nearest');
+    if (!Number.isInteger(index))
+      throw new TypeError(`scrollToIndex: index must be a whole number, not ${describeValue(index)}.`);
+    if (options != null && typeof options !== 'object') {
+      throw new TypeError(`scrollToIndex: options must be like { align: 'center' }, not ${describeValue(options)}.`);
+    }
+    if (!align)
+      throw new RangeError(`scrollToIndex: align must be ${alignment.expected}, not ${describeValue(options?.align)}.`);
+    this.catchUp();
+    const counting = this.whenCounted();
+    if (counting) return counting.then(() => this.scrollToIndex(index, options));
+    const { count } = this.list;
+    if (index < 0 || index >= count)
+      throw new RangeError(`scrollToIndex: index ${index} is outside the ${count} items.`);
+    if (!this.hasUpdated) return this.updateComplete.then(() => this.scrollToIndex(index, options));
+    return this.collection.scrollTo(index, align);
+  }
+
+  /** Reads the item with this key again, or all items, after a change in place. */
+  refresh(key?: unknown): void {
+    this.reread();
+    if (!this.hasUpdated) return;
+    this.collection.outdate((each) => key === undefined || Object.is(each, key));
+    this.catchUp();
+    this.collection.arrangeNow();
+  }
+
+  /** Focuses the row that Tab would. */
+  override focus(options?: FocusOptions): void {
+    this.catchUp();
+    if (this.hasUpdated) this.collection.focus(options);
+  }
+
+  /** The rows that the settings ask for now. */
+  protected abstract readItems(): ItemList;
+
+  protected abstract get arrangement(): Arrangement;
+
+  /** While it is not known how many items there are: a promise that resolves when it may be. */
+  protected whenCounted(): Promise<void> | undefined {
+    return undefined;
+  }
+
+  protected sources(): RowSources {
+    const { renderItem, itemStyle, displayPath } = this;
+    const { rowTemplates, headingTemplates } = this.#children;
+    const heading = { renderItem: null, itemStyle: null, displayPath: 'value', templates: headingTemplates };
+    return { renderItem, itemStyle, displayPath, templates: rowTemplates, heading } as RowSources;
+  }
+
+  protected textReader(): TextReader {
+    return textReader(this.displayPath, this.#children.rowTemplates);
+  }
+
+  protected onTemplatesChanged(): void {
+    this.reread();
+  }
+
+  protected reread(): void {
+    this.#isListOutdated = true;
+    this.requestUpdate();
+  }
+
+  /** Applies what was set just before a method is called. */
+  protected catchUp(): void {
+    if (this.hasUpdated) this.performUpdate();
+    else this.list = this.readItems();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (this.#isListOutdated || ROW_SETTINGS.some((name) => changed.has(name))) this.list = this.readItems();
+    this.#isListOutdated = false;
+  }
+
+  /** What shows in place of the `empty` slot. */
+  protected renderStatus(): TemplateResult | undefined {
+    return undefined;
+  }
+
+  // No white space between the tags: in a sentence, it would show.
+  // prettier-ignore
+  protected override render(): TemplateResult {
+    const { layout, orientation, groupPath } = this.arrangement;
+    const hasRows = this.list.count > 0;
+    const canSelect = this.selection !== 'none';
+    const roles = rolesOf(this.arrangement, canSelect);
+    const status = this.renderStatus();
+    const needsName = canSelect || layout === 'tree';
+    const label = this.label || this.ariaLabel || (needsName && this.messages.get('items')) || nothing;
+    const isMultiple = this.selection === 'multiple' ? 'true' : nothing;
+    const onSheet = <T>(value: T): T | typeof nothing => (roles.sheet ? value : nothing);
+    const onStack = <T>(value: T): T | typeof nothing => (hasRows && roles.stack && !roles.sheet ? value : nothing);
+    return html`<div
+        class="sheet ${layout} ${hasRows ? orientation : 'vertical'}"
+        role=${onSheet(roles.sheet)}
+        aria-label=${onSheet(label)}
+        aria-multiselectable=${onSheet(isMultiple)}
+      ><div class="ruler"></div><div class="header"><slot name="header"></slot></div><div class="extent"><div
+        class="stack ${groupPath === null ? 'lines' : ''}"
+        role=${(hasRows && roles.stack) || nothing}
+        aria-label=${onStack(label)}
+        aria-multiselectable=${onStack(isMultiple)}
+        aria-orientation=${onStack(canSelect && (orientation === 'horizontal' || layout === 'inline') ? 'horizontal' : nothing)}
+      ></div></div></div><slot name="empty" ?hidden=${hasRows || !!status}></slot>${status}${gauge}`;
+  }
+
+  protected override firstUpdated(): void {
+    const emit = <K extends keyof CollectionEvents<Item>>(type: K, detail: CollectionEvents<Item>[K]): boolean =>
+      this.emit(type, detail as Events[K]);
+    this.collection = new Collection(this, {
+      ...this.hooks,
+      sources: () => this.sources(),
+      mode: () => this.selection,
+      textReader: () => this.textReader(),
+      failureWords: () => ({ failed: this.messages.get('loadFailed'), retry: this.messages.get('retry') }),
+      willArrange: () => this.setState('in-column', isInFlexColumn(this)),
+      unheard: (render) => this.#children.unheard(render),
+      scrollsOutside: (isOutside) => this.#stickOutside(isOutside),
+      rangeChanged: (range) => emit('range-change', range),
+      activated: (item, index) => emit('item-activate', { item: item as Item, index }),
+      selectionChanged: (selected) => {
+        this.selected = selected;
+        emit('selection-change', { selected });
+      },
+    });
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (this.collection.items !== this.list) this.collection.setItems(this.list, this.arrangement);
+    if (changed.has('selected') || changed.has('selection')) {
+      this.collection.setSelected(this.selection === 'single' ? this.selected.slice(0, 1) : this.selected);
+    }
+  }
+
+  /** What is sticky holds to the nearest scroller, so the list stops being one, unless it needs to be sideways. */
+  #stickOutside(isOutside: boolean): boolean {
+    const { layout, groupPath } = this.arrangement;
+    const sticks = isOutside && (layout === 'table' || groupPath !== null) && this.scrollWidth <= this.clientWidth + 1;
+    this.setState('sticks-outside', sticks);
+    return sticks;
+  }
+}

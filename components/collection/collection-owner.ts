@@ -1,0 +1,43 @@
+import type { SelectionMode } from './input/list-input.js';
+import type { ItemList } from './items/item-list.js';
+import type { RowRange } from './range-reporter.js';
+import type { Attributes } from './rows/describer.js';
+import type { FailureWords } from './rows/failure-notices.js';
+import type { RowSources } from './rows/row-content.js';
+import type { TextReader } from './items/item-text.js';
+import type { Row } from './rows/row.js';
+
+/** Where a list and a tree differ. */
+export interface CollectionHooks {
+  follows?(): boolean;
+  /** Returns whether the element has taken a key that was pressed on a row. */
+  offerKey?(event: KeyboardEvent, index: number): boolean;
+  attributesOf?(row: Row): Attributes;
+  /** The row that takes the focus from one that is gone. By default it is the one now at the same index. */
+  heirOf?(index: number, before: ItemList, after: ItemList): number | undefined;
+  /** While the item at an index is being loaded: a promise that resolves when that has ended, in any way. */
+  arrivalOf?(index: number): Promise<void> | undefined;
+  /** Called with the rows in place, before they are measured. */
+  willMeasure?(rows: readonly Row[]): void;
+  /** `isSkimming`: they pass too fast to be read. */
+  rowsShown?(rows: readonly Row[], isSkimming: boolean): void;
+  /** Something has changed inside a row. */
+  contentChanged?(): void;
+}
+
+/** What a collection needs from its element. */
+export interface CollectionOwner extends CollectionHooks {
+  sources(): RowSources;
+  mode(): SelectionMode;
+  textReader(): TextReader;
+  failureWords(): FailureWords;
+  /** Called before each layout but those of a scroll. */
+  willArrange(): void;
+  /** Runs changes to the host's children that are the collection's own. */
+  unheard(render: () => void): void;
+  /** Told whether an outer scroller moves the list. Returns whether the header then sticks to that. */
+  scrollsOutside(isOutside: boolean): boolean;
+  selectionChanged(keys: unknown[]): void;
+  rangeChanged(range: RowRange): void;
+  activated(item: unknown, index: number): void;
+}

@@ -1,0 +1,23 @@
+import { hasCommandKey } from '../../foundation/keys.js';
+import { type Flow, indexForKey } from '../../foundation/roving-focus.js';
+import { focusedElement } from '../../foundation/tree.js';
+
+/**
+ * Moves the focus along a table's row, from the row itself through its cells, as in an ARIA grid. Returns whether the
+ * key was for that.
+ */
+export function moveAcrossCells(event: KeyboardEvent, row: HTMLElement, cells: HTMLElement[], flow: Flow): boolean {
+  const column = columnInFocus(row, cells);
+  const isForRows = !event.key.startsWith('Arrow') && (column < 0 || hasCommandKey(event) || event.shiftKey);
+  const next = isForRows ? undefined : indexForKey(event.key, flow, column, cells.length);
+  if (next === undefined) return false;
+  const target = cells[Math.min(next, cells.length - 1)] ?? row;
+  target.focus({ preventScroll: true });
+  target.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  return true;
+}
+
+/** -1 unless the focus is on a cell. */
+export function columnInFocus(row: Element, cells: readonly Element[]): number {
+  return cells.indexOf(focusedElement(row)!);
+}

@@ -1,0 +1,29 @@
+import { type Flow, indexForKey } from '../../foundation/roving-focus.js';
+import { type Arrangement, hasLanes } from '../arrangement.js';
+import type { RowWindow } from '../view/row-window.js';
+
+export function textFlow(host: Element): Flow {
+  return getComputedStyle(host).direction === 'rtl' ? 'rtl' : 'ltr';
+}
+
+/** -1 or 1 for an arrow along the flow, and 0 for any other key. */
+export function arrowStep(key: string, flow: Flow): number {
+  return (key.startsWith('Arrow') && indexForKey(key, flow, 0, 0)) || 0;
+}
+
+/** The row that an arrow, a Page key, Home or End leads to; `undefined` for other keys. */
+export function rowForKey(
+  key: string,
+  index: number,
+  window: RowWindow,
+  arrangement: Arrangement,
+  flow: Flow,
+  count: number,
+): number | undefined {
+  if (key === 'Home' || key === 'End') return key === 'Home' ? 0 : count - 1;
+  const isSideways = arrangement.orientation === 'horizontal' || arrangement.layout === 'inline';
+  const page = { PageUp: -1, PageDown: 1 }[key];
+  const along = page ? page * window.linesInPage : arrowStep(key, isSideways ? flow : 'vertical');
+  const across = hasLanes(arrangement) ? arrowStep(key, isSideways ? 'vertical' : flow) : 0;
+  return along || across ? window.step(index, along, across) : undefined;
+}

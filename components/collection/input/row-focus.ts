@@ -1,0 +1,50 @@
+import { focusedElement } from '../../foundation/tree.js';
+import type { Row } from '../rows/row.js';
+import type { Rows } from '../rows/rows.js';
+import { columnInFocus } from './cell-focus.js';
+
+/** Keeps the focus with the rows while they come and go, and chooses their one tab stop. */
+export class RowFocus {
+  readonly #rows: Rows;
+  /** Those that can have the focus. */
+  readonly #cellsOf: (row: Row) => HTMLElement[];
+  /** The row that had the focus last. */
+  #current: Row | undefined;
+  /** Where the focus goes once the rows are rendered. */
+  #next: { index: number; column: number } | undefined;
+
+  constructor(rows: Rows, cellsOf: (row: Row) => HTMLElement[]) {
+    this.#rows = rows;
+    this.#cellsOf = cellsOf;
+  }
+
+  /** It stays in the same column. */
+  moveTo(index: number): void {
+    const { focused } = this.#rows;
+    this.#next = { index, column: focused ? columnInFocus(focused.element, this.#cellsOf(focused)) : -1 };
+  }
+
+  /** Call it before the rows are rendered: a stand-in that has the focus may give way to the page's row. */
+  holdStandIn(): void {
+    const { focused } = this.#rows;
+    if (focused?.isStandIn && focusedElement(focused.element) === focused.element && !this.#next)
+      this.moveTo(focused.index);
+  }
+
+  /** Call it once they are. Without the row that was meant, the one at `fallback` takes the focus. */
+  land(fallback: number): void {
+    const next = this.#next;
+    this.#next = undefined;
+    const row = next && (this.#rows.at(next.index) ?? this.#rows.at(fallback));
+    if (row) (this.#cellsOf(row)[next.column] ?? row.element).focus({ preventScroll: true });
+  }
+
+  /** The current row or its focused cell, else the row at `fallback`, else the first. */
+  stop(fallback: number): HTMLElement | undefined {
+    const { all, focused } = this.#rows;
+    this.#current = focused ?? this.#current;
+    const row = all.find((each) => each === this.#current) ?? this.#rows.at(fallback) ?? all[0];
+    const cells = focused ? this.#cellsOf(focused) : [];
+    return row && (cells[columnInFocus(row.element, cells)] ?? row.element);
+  }
+}

@@ -1,0 +1,20 @@
+import type { ItemList } from './item-list.js';
+
+export type GroupReader = (item: unknown) => unknown;
+
+/** What tells groups apart. Two dates of one moment are one group. */
+export function groupKey(value: unknown): unknown {
+  return value instanceof Date ? value.getTime() : value;
+}
+
+/** The first index of each run of equal values. It reads every item. */
+export function runStarts(items: ItemList, groupOf: GroupReader): number[] {
+  const starts = [0];
+  let previous: unknown;
+  for (let index = 0; index < items.count; index++) {
+    const key = groupKey(groupOf(items.at(index)));
+    if (index > 0 && !Object.is(key, previous)) starts.push(index);
+    previous = key;
+  }
+  return starts;
+}

@@ -1,0 +1,15 @@
+/** Stands in a list for an item that has not loaded. It is its own key. */
+export class Pending {
+  /** Unset while the item is still on its way. */
+  readonly failure: { readonly error: Error; retry(): void } | undefined;
+
+  constructor(failure?: Pending['failure']) {
+    this.failure = failure;
+  }
+}
+
+export const LOADING = new Pending();
+
+export function isPending(item: unknown): item is Pending {
+  return item instanceof Pending;
+}

@@ -1,0 +1,45 @@
+import type { Shape } from './row-layout.js';
+
+/** The position of the last value that is not above the wanted one, in a rising list that starts at 0. */
+function floorIn(values: readonly number[], wanted: number): number {
+  let [low, high] = [0, values.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (values[middle]! <= wanted) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Deals rows into lines of so many lanes. The line before a break may be short. */
+export class Lines {
+  readonly count: number = 0;
+  readonly #lanes: number;
+  readonly #rowCount: number;
+  readonly #breaks: readonly number[];
+  readonly #breakLines: number[] = [];
+
+  constructor({ count, lanes, breaks = [0] }: Shape) {
+    this.#lanes = lanes;
+    this.#rowCount = count;
+    this.#breaks = breaks;
+    for (const [at, start] of breaks.entries()) {
+      this.#breakLines.push(this.count);
+      this.count += Math.ceil(((breaks[at + 1] ?? count) - start) / lanes);
+    }
+  }
+
+  lineOf(index: number): number {
+    const run = floorIn(this.#breaks, index);
+    return this.#breakLines[run]! + Math.floor((index - this.#breaks[run]!) / this.#lanes);
+  }
+
+  firstOf(line: number): number {
+    const run = floorIn(this.#breakLines, line);
+    return this.#breaks[run]! + (line - this.#breakLines[run]!) * this.#lanes;
+  }
+
+  lastOf(line: number): number {
+    return Math.min(this.firstOf(line + 1), this.#rowCount) - 1;
+  }
+}

@@ -1,0 +1,82 @@
+import { guarded } from '../../foundation/report.js';
+import { groupByKey } from '../items/group-by-key.js';
+import { type GroupReader, groupKey } from '../items/groups.js';
+import { isPending } from '../items/pending.js';
+import { putInOrder } from './put-in-order.js';
+import { RowContent, type RowSources } from './row-content.js';
+import { type Row, slotFor } from './row.js';
+
+/** The key of rows that have not loaded and follow none that has. */
+const UNKNOWN = Symbol();
+
+/** The rendered rows of one run of equal values, under their heading. */
+export class Group {
+  readonly key: unknown;
+  readonly box: HTMLElement;
+  /** A child of the host, like the rows. */
+  readonly heading: HTMLElement;
+  /** What sticks. */
+  readonly headingFrame: HTMLElement;
+  readonly body: HTMLElement;
+  readonly content: RowContent;
+  rows: Row[] = [];
+  isFilled = false;
+
+  constructor(page: Document, key: unknown) {
+    const make = (className: string): HTMLElement => Object.assign(page.createElement('div'), { className });
+    this.key = key;
+    this.heading = page.createElement('div');
+    this.heading.toggleAttribute('data-group', true);
+    this.content = new RowContent(this.heading);
+    this.box = make('group');
+    this.headingFrame = make('heading');
+    this.body = make('lines');
+    this.headingFrame.hidden = key === UNKNOWN;
+    this.headingFrame.append(slotFor(this.heading));
+    this.box.append(this.headingFrame, this.body);
+  }
+
+  get lightNodes(): ChildNode[] {
+    return this.key === UNKNOWN ? [] : [this.heading];
+  }
+
+  discard(): void {
+    this.heading.remove();
+    this.box.remove();
+    this.content.dispose();
+  }
+}
+
+/** Sorts the rows into groups, keeping those from `before` that are still needed. `aside` is apart from the others. */
+export function regroup(
+  before: readonly Group[],
+  rows: readonly Row[],
+  aside: Row | undefined,
+  groupOf: GroupReader,
+  sources: RowSources,
+): Group[] {
+  const spare = groupByKey(before);
+  const groups: Group[] = [];
+  for (const row of rows) {
+    const last = groups.at(-1);
+    const value = isPending(row.item) ? (last ? last.key : UNKNOWN) : guarded(() => groupOf(row.item));
+    const key = groupKey(value);
+    if (last && Object.is(last.key, key)) last.rows.push(row);
+    else {
+      const group = spare.get(key)?.shift() ?? new Group(row.own.ownerDocument, key);
+      if (!group.isFilled && key !== UNKNOWN) group.content.update(sources, { item: row.item, value }, row.index);
+      Object.assign(group, { rows: [row], isFilled: true });
+      groups.push(group);
+    }
+    row.group = groups.at(-1);
+  }
+  for (const { box, body, rows } of groups) {
+    box.classList.toggle('aside', rows.length === 1 && rows[0] === aside);
+    putInOrder(
+      body,
+      rows.map(({ frame }) => frame),
+    );
+  }
+  for (const unused of spare.values()) for (const group of unused) group.discard();
+  return groups;
+}

@@ -1,0 +1,92 @@
+import { isPending } from '../items/pending.js';
+import { RowContent, type RowSources } from './row-content.js';
+import type { Group } from './row-groups.js';
+
+/**
+ * A slot of its own, filled before it is inserted. When a slot in the tree changes, WebKit rebuilds the host's boxes,
+ * and that ends a drag of the scrollbar or a smooth scroll.
+ */
+export function slotFor(...nodes: [Element | Text, ...(Element | Text)[]]): HTMLSlotElement {
+  const slot = nodes[0].ownerDocument.createElement('slot');
+  slot.assign(...nodes);
+  return slot;
+}
+
+export interface RowKind {
+  /** The page gives the element, and until it has, one in the shadow tree stands in. */
+  readonly isSlotted: boolean;
+  /** The frame can hold more than the row. */
+  readonly isFramed: boolean;
+}
+
+/** One rendered row. It belongs to one key for life and is never reused, so no item can show another's state. */
+export class Row {
+  readonly key: unknown;
+  /** The row's place in the shadow tree. */
+  readonly frame: HTMLElement;
+  /** The element that the list made. */
+  readonly own: HTMLElement;
+  readonly content: RowContent;
+  /** The one that shows: its own, or the page's. */
+  element: HTMLElement;
+  index = -1;
+  item: unknown;
+  group: Group | undefined;
+  readonly #isSlotted: boolean;
+  /** What shows the element in the frame. */
+  #holder: HTMLElement;
+  #separator: Text | undefined;
+
+  constructor(page: Document, key: unknown, { isSlotted, isFramed }: RowKind) {
+    this.key = key;
+    this.#isSlotted = isSlotted;
+    this.element = this.own = page.createElement('div');
+    this.content = new RowContent(this.own);
+    this.frame = this.#holder = isSlotted ? this.own : slotFor(this.own);
+    if (isSlotted || isFramed) (this.frame = page.createElement('div')).append(this.#holder);
+    this.frame.className = 'frame';
+    if (isSlotted || isPending(key)) this.own.toggleAttribute('data-placeholder', true);
+  }
+
+  get isStandIn(): boolean {
+    return this.#isSlotted ? this.element === this.own : isPending(this.key);
+  }
+
+  /** What the row puts among the host's children. */
+  get lightNodes(): ChildNode[] {
+    return this.#isSlotted ? [] : this.#separator ? [this.#separator, this.own] : [this.own];
+  }
+
+  fill(sources: RowSources, item: unknown, index: number): void {
+    if (index !== this.index) this.own.setAttribute('data-index', String(index));
+    this.index = index;
+    this.item = item;
+    if (!this.#isSlotted && !isPending(item)) this.content.update(sources, item, index);
+    this.#separate(index > 0 ? sources.separator : undefined);
+    sources.dress?.(this);
+  }
+
+  /** Shows the page's element, or the stand-in for none. */
+  adopt(child: HTMLElement | undefined): void {
+    if ((child ?? this.own) === this.element) return;
+    const holder = child ? slotFor(child) : this.own;
+    this.#holder.replaceWith(holder);
+    this.#holder = holder;
+    this.element = child ?? this.own;
+  }
+
+  detach(): void {
+    for (const node of this.lightNodes) node.remove();
+    this.frame.remove();
+  }
+
+  /** Real text among the children, so that it is found and copied with the rest of the sentence. */
+  #separate(text: string | undefined): void {
+    if (text === this.#separator?.data) return;
+    this.#separator?.remove();
+    this.#separator = text === undefined ? undefined : this.own.ownerDocument.createTextNode(text);
+    if (!this.#separator) return;
+    if (this.#isSlotted) this.frame.prepend(this.#separator);
+    else (this.#holder as HTMLSlotElement).assign(this.#separator, this.own);
+  }
+}

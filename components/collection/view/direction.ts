@@ -1,0 +1,38 @@
+import { AXES } from '../../foundation/measure.js';
+
+/** The names of one scroll direction's properties, so that vertical and horizontal lists are the same code. */
+export const DIRECTIONS = {
+  vertical: {
+    axis: AXES.vertical,
+    cross: AXES.horizontal,
+    start: 'block-start',
+    end: 'block-end',
+    scroll: 'scrollTop',
+    scrollSize: 'scrollHeight',
+    clientSize: 'clientHeight',
+    border: 'clientTop',
+  },
+  horizontal: {
+    axis: AXES.horizontal,
+    cross: AXES.vertical,
+    start: 'inline-start',
+    end: 'inline-end',
+    scroll: 'scrollLeft',
+    scrollSize: 'scrollWidth',
+    clientSize: 'clientWidth',
+    border: 'clientLeft',
+  },
+} as const;
+
+export type Direction = (typeof DIRECTIONS)[keyof typeof DIRECTIONS];
+
+/** Leaves a length alone that would not change, as a write costs a layout. */
+export function setPixels({ style }: HTMLElement, property: string, pixels: number): void {
+  const written = (lengths.get(style) ?? lengths.set(style, {}).get(style))!;
+  if (Math.abs((written[property] ?? NaN) - pixels) < 0.01 && style.getPropertyValue(property)) return;
+  written[property] = pixels;
+  style.setProperty(property, `${pixels}px`);
+}
+
+/** The style itself gives back only six digits. */
+const lengths = new WeakMap<CSSStyleDeclaration, Record<string, number>>();

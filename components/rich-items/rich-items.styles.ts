@@ -1,0 +1,197 @@
+import { css } from 'lit';
+
+const groups = css`
+  :host(:state(sticks-outside)) {
+    min-width: 0;
+    min-height: 0;
+    overflow: visible;
+  }
+  .group {
+    display: flex;
+    flex-direction: inherit;
+  }
+  .group,
+  .lines {
+    gap: inherit;
+  }
+  .heading {
+    position: sticky;
+    top: calc(var(--_header) - var(--_padding));
+    z-index: 1;
+    display: flow-root;
+    background: var(--_surface);
+    color: var(--_text);
+  }
+  ::slotted([data-group][data-text]) {
+    font-weight: 600;
+  }
+  .aside {
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+  .aside .heading {
+    display: none;
+  }
+`;
+
+const lanes = css`
+  .ruler {
+    --_tracks: repeat(auto-fill, minmax(min(var(--_item-size), 100%), 1fr));
+    display: none;
+    gap: inherit;
+  }
+  :is(.grid, .masonry) .ruler {
+    display: grid;
+    grid-template-columns: var(--_tracks);
+  }
+  :is(.grid, .masonry) .lines {
+    display: grid;
+    grid-template-columns: repeat(var(--_lanes), minmax(0, 1fr));
+  }
+  .masonry .frame:not(.parked) {
+    display: flex;
+    flex-direction: column;
+    grid-area: 1 / var(--_lane);
+    align-self: start;
+  }
+  .vertical:is(.grid, .masonry) .frame.parked {
+    width: calc(100% / var(--_lanes));
+    margin: 0 !important;
+  }
+`;
+
+/** One grid reaches down to every cell, so the columns line up whatever sizes them. */
+const table = css`
+  .table {
+    display: grid;
+    grid-template-columns: var(--_columns);
+    min-width: min-content;
+  }
+  .table :is(.header, .extent, .stack, .group, .lines),
+  .table ::slotted([role='row']),
+  .table ::slotted([data-index]) {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
+  }
+  .table [data-index] {
+    grid-column: 1 / -1;
+  }
+  /* A sticky item stays within its grid area, so it shares that with what scrolls under it. */
+  .table :is(.header, .extent, .heading, .group > .lines) {
+    grid-area: 1 / 1 / auto / -1;
+  }
+  .table :is(.header, .stack, .heading, .lines) {
+    align-self: start;
+  }
+  .table .extent {
+    grid-template-rows: 100%;
+    margin-top: var(--_header);
+  }
+  .table .group > .lines {
+    margin-top: var(--_heading);
+  }
+  .table .parked ::slotted([data-index]) {
+    grid-template-columns: var(--_columns);
+  }
+`;
+
+const horizontal = css`
+  /* All in one cell, as the gap is for the rows alone. */
+  .horizontal { display: grid; grid-template: minmax(0, 1fr) / auto; width: max-content; height: 100%; }
+  .horizontal > * {
+    grid-area: 1 / 1;
+    justify-self: start;
+  }
+  .horizontal .header {
+    inset: auto;
+    inset-inline-start: calc(0px - var(--_padding));
+  }
+  .horizontal .heading {
+    inset: auto;
+    inset-inline-start: calc(var(--_header) - var(--_padding));
+  }
+  .horizontal .extent {
+    margin-inline-start: var(--_header);
+    overflow: clip visible;
+  }
+  .horizontal :is(.stack, .lines) {
+    flex-direction: row;
+    width: max-content;
+    height: 100%;
+  }
+  .horizontal:is(.grid, .masonry) .ruler {
+    grid-template: var(--_tracks) / 0;
+    height: 100%;
+  }
+  .horizontal:is(.grid, .masonry) .lines {
+    grid-template: repeat(var(--_lanes), minmax(0, 1fr)) / none;
+    grid-auto-columns: max-content;
+    grid-auto-flow: column;
+  }
+  .horizontal.masonry .frame:not(.parked) {
+    flex-direction: row;
+    grid-area: var(--_lane) / 1;
+    place-self: stretch start;
+  }
+  .horizontal.sheet .frame.parked {
+    flex-direction: row;
+    inset: 0 auto;
+    inset-inline-start: var(--_parked-at);
+    width: max-content;
+    margin: 0 !important;
+  }
+  .horizontal ::slotted([data-placeholder]),
+  .horizontal [data-placeholder] {
+    width: var(--_size) !important;
+    margin-inline: 0 !important;
+  }
+`;
+
+const text = css`
+  :host(:state(inline)) {
+    display: inline;
+  }
+  :host(:state(inline)), :host(:state(flow)) { overflow: visible; overflow-anchor: auto; }
+  .inline :is(.header, .extent, .stack) { position: static; display: inline; background: none; color: inherit; }
+  .inline ::slotted([data-index]) { display: inline; }
+  .inline ::slotted([data-placeholder]), .inline [data-placeholder] { display: inline-flex !important; width: 4em; padding: 0; }
+  .flow :is(.header, .extent, .stack, .group, .heading, .lines) {
+    position: static;
+    display: block;
+    overflow: visible;
+    background: none;
+    color: inherit;
+  }
+  :is(.inline, .flow) ::slotted([data-text]) {
+    padding: 0;
+    overflow-wrap: inherit;
+  }
+  .flow ::slotted([data-index]) {
+    margin-block: 1em;
+  }
+`;
+
+const status = css`
+  .status {
+    display: grid;
+    justify-items: center;
+    gap: var(--_space-m);
+    padding: var(--_space-l);
+    color: var(--_muted);
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+  .status button {
+    padding: var(--_space-s) var(--_space-l);
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius-s);
+    background: var(--_raised);
+    color: var(--_text);
+    font: inherit;
+    cursor: pointer;
+  }
+`;
+
+export const styles = [groups, lanes, table, horizontal, text, status];

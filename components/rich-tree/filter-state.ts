@@ -1,0 +1,33 @@
+import type { TreeModel } from './tree-model.js';
+import type { FilteredForest, Query } from './tree-search.js';
+
+/** One filter, with what has been opened and closed under it. The tree's own expansion is left for when it ends. */
+export class FilterState {
+  readonly query: Query;
+  readonly #toggled = new Map<unknown, boolean>();
+  /** The keys of nodes that were revealed, and so show whether they match or not. */
+  readonly #spared = new Set<unknown>();
+  #last: { model: TreeModel; forest: FilteredForest } | undefined;
+
+  constructor(query: Query) {
+    this.query = query;
+  }
+
+  forestOf(model: TreeModel): FilteredForest {
+    if (this.#last?.model !== model) this.#last = { model, forest: model.search.filter(this.query, this.#spared) };
+    return this.#last.forest;
+  }
+
+  isOpen(forest: FilteredForest, node: unknown): boolean {
+    return this.#toggled.get(forest.keyOf(node)) ?? forest.leadsToMatch(node);
+  }
+
+  setOpen(keys: readonly unknown[], isOpen: boolean): void {
+    for (const key of keys) this.#toggled.set(key, isOpen);
+  }
+
+  spare(key: unknown): void {
+    this.#spared.add(key);
+    this.#last = undefined;
+  }
+}

@@ -1,0 +1,13 @@
+import { define } from '../foundation/define.js';
+import { RichTree } from './rich-tree.js';
+
+export * from './rich-tree.js';
+export { type Messages, setMessages } from '../foundation/messages.js';
+
+define('rich-tree', RichTree);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rich-tree': RichTree;
+  }
+}

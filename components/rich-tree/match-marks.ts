@@ -1,0 +1,69 @@
+import { fold } from '../collection/items/fold.js';
+import { rootOf, windowOf } from '../foundation/tree.js';
+
+const NAME = 'mullion-match';
+/** In a layer, so that any rule of the page's wins. */
+const RULE = `@layer mullion{::highlight(${NAME}){background-color:var(--_mark);color:var(--_text)}}`;
+const sheets = new WeakMap<Window, CSSStyleSheet>();
+
+/** Where the folded needle is in the element's text, also across the boundaries of inline markup. */
+export function rangesOf(element: Element, needle: string): Range[] {
+  const page = element.ownerDocument;
+  const walker = page.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  /** For each letter of `folded`, the text that it came from. */
+  const origins: { node: Node; start: number; end: number }[] = [];
+  let folded = '';
+  while (walker.nextNode()) {
+    const node = walker.currentNode;
+    for (const { 0: letter, index: start } of node.nodeValue!.matchAll(/\P{M}\p{M}*|\p{M}+/gu)) {
+      folded += fold(letter);
+      while (origins.length < folded.length) origins.push({ node, start, end: start + letter.length });
+    }
+  }
+  const ranges: Range[] = [];
+  for (let at = folded.indexOf(needle); at >= 0; at = folded.indexOf(needle, at + needle.length)) {
+    const [first, last] = [origins[at]!, origins[at + needle.length - 1]!];
+    const range = page.createRange();
+    range.setStart(first.node, first.start);
+    range.setEnd(last.node, last.end);
+    ranges.push(range);
+  }
+  return ranges;
+}
+
+/** Marks text with a CSS highlight, which changes no node and so works in rows that a framework owns. */
+export class MatchMarks {
+  readonly #host: Element;
+  #marked: { highlight: Highlight; ranges: Range[] } | undefined;
+
+  constructor(host: Element) {
+    this.#host = host;
+  }
+
+  mark(elements: readonly Element[], needle: string): void {
+    this.clear();
+    const view = windowOf(this.#host);
+    const { highlights } = view.CSS;
+    if (!needle || !highlights || !this.#host.isConnected) return;
+    const highlight = highlights.get(NAME) ?? new view.Highlight();
+    const ranges = elements.flatMap((element) => rangesOf(element, needle));
+    for (const range of ranges) highlight.add(range);
+    highlights.set(NAME, highlight);
+    this.#marked = { highlight, ranges };
+    this.#adoptRule(view);
+  }
+
+  clear(): void {
+    for (const range of this.#marked?.ranges ?? []) this.#marked!.highlight.delete(range);
+    this.#marked = undefined;
+  }
+
+  /** The rows are in the page's tree, which the element's own style sheet does not reach. */
+  #adoptRule(view: Window & typeof globalThis): void {
+    const root = rootOf(this.#host);
+    const sheet = sheets.get(view) ?? new view.CSSStyleSheet();
+    if (!sheets.has(view)) sheet.replaceSync(RULE);
+    sheets.set(view, sheet);
+    if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+  }
+}

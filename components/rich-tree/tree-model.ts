@@ -1,0 +1,77 @@
+import { type KeySource, keyReader } from '../collection/items/item-list.js';
+import type { TextReader } from '../collection/items/item-text.js';
+import { toArray } from '../collection/items/items-values.js';
+import { pathReader } from '../collection/items/path.js';
+import { isPending } from '../collection/items/pending.js';
+import { type CheckState, Checks } from './checks.js';
+import type { ChildrenLoader } from './children-loader.js';
+import type { Forest } from './forest.js';
+import { TreeIndex } from './tree-index.js';
+import { TreeSearch } from './tree-search.js';
+
+export interface TreeSettings {
+  readonly items: Iterable<unknown>;
+  readonly itemKey: KeySource;
+  readonly childrenPath: string;
+  readonly hasChildrenPath: string | null;
+  readonly loadChildren: unknown;
+}
+
+function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
+  const { hasChildrenPath, loadChildren } = settings;
+  const readKey = keyReader(settings.itemKey);
+  const readChildren = pathReader(settings.childrenPath);
+  const readHasChildren = pathReader(hasChildrenPath ?? '');
+  const ownChildren = (node: unknown): readonly unknown[] | undefined => {
+    const children = readChildren(node) as Iterable<unknown> | null | undefined;
+    return typeof children === 'object' && children?.[Symbol.iterator] ? toArray(children) : undefined;
+  };
+  const isLazy = (node: unknown): boolean => {
+    if (!loadChildren || isPending(node)) return false;
+    return hasChildrenPath === null ? !ownChildren(node) : !!readHasChildren(node) && !ownChildren(node)?.length;
+  };
+  return {
+    roots: toArray(settings.items) ?? [],
+    // A node may be in many rows, so no index is its own.
+    keyOf: (node) => readKey(node, -1),
+    isLazy,
+    childrenOf(node) {
+      const children = isLazy(node) ? loader.childrenOf(node) : ownChildren(node);
+      return children?.length ? children : undefined;
+    },
+  };
+}
+
+/** The nodes as they are now. What has to visit all of them is built when it is first needed. */
+export class TreeModel {
+  readonly forest: Forest;
+  readonly #textOf: TextReader;
+  readonly #onCut: () => void;
+  #index: TreeIndex | undefined;
+  #search: TreeSearch | undefined;
+  #checks: { keys: readonly unknown[]; checks: Checks } | undefined;
+
+  constructor(settings: TreeSettings, loader: ChildrenLoader, textOf: TextReader, onCut: () => void) {
+    this.forest = forestOf(settings, loader);
+    this.#textOf = textOf;
+    this.#onCut = onCut;
+  }
+
+  get index(): TreeIndex {
+    if (!this.#index && (this.#index = new TreeIndex(this.forest)).isCut) this.#onCut();
+    return this.#index;
+  }
+
+  get search(): TreeSearch {
+    return (this.#search ??= new TreeSearch(this.index, this.#textOf));
+  }
+
+  checksFor(keys: readonly unknown[]): Checks {
+    if (this.#checks?.keys !== keys) this.#checks = { keys, checks: new Checks(this.index, keys) };
+    return this.#checks.checks;
+  }
+
+  checkStateOf(node: unknown, keys: readonly unknown[]): CheckState {
+    return keys.length > 0 && this.checksFor(keys).stateOf(node);
+  }
+}

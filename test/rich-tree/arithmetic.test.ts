@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { Checks } from '../../components/rich-tree/checks.js';
+import { FlatTree } from '../../components/rich-tree/flat-tree.js';
+import { TreeIndex } from '../../components/rich-tree/tree-index.js';
+import { TreeSearch } from '../../components/rich-tree/tree-search.js';
+import { expect, range } from '../support/index.js';
+
+const id = fc.nat(7);
+/** Any small graph: shared nodes and cycles included. A node is its number. */
+const graph = fc.record({
+  roots: fc.uniqueArray(id, { minLength: 1, maxLength: 3 }),
+  edges: fc.array(fc.oneof(fc.constant([]), fc.uniqueArray(id, { maxLength: 3 })), { minLength: 8, maxLength: 8 }),
+});
+const forestOf = ({ roots, edges }) => ({
+  roots,
+  keyOf: (node) => node,
+  isLazy: () => false,
+  childrenOf: (node) => (edges[node].length ? edges[node] : undefined),
+});
+const check = (...args) => fc.assert(fc.property(...args), { seed: 21, numRuns: 300 });
+
+function reachable({ edges }, from, found = new Set()) {
+  for (const node of from) if (!found.has(node)) reachable({ edges }, edges[node], found.add(node));
+  return found;
+}
+
+function flatten(forest, isOpen) {
+  const tree = new FlatTree(forest, { isOpen, pendingOf: () => undefined });
+  return range(tree.length, (at) => [
+    tree.at(at),
+    tree.depthOf(at),
+    tree.positionOf(at),
+    tree.siblingCountOf(at),
+    tree.at(tree.parentOf(at)),
+  ]);
+}
+
+describe('tree arithmetic', () => {
+  it('flattens as a recursive walk does', () =>
+    check(graph, fc.uniqueArray(id), (scene, open) => {
+      const walk = (nodes, path) =>
+        nodes.flatMap((node, at) => [
+          [node, path.length + 1, at + 1, nodes.length, path.at(-1)],
+          ...(open.includes(node) && !path.includes(node) ? walk(scene.edges[node], [...path, node]) : []),
+        ]);
+      expect(flatten(forestOf(scene), (node) => open.includes(node))).to.deep.equal(walk(scene.roots, []));
+    }));
+
+  it('finds each match once, and filters down to those that lead to one', () =>
+    check(graph, fc.uniqueArray(id), (scene, wanted) => {
+      const isMatch = (node) => wanted.includes(node);
+      const search = new TreeSearch(new TreeIndex(forestOf(scene)), String);
+      const all = [...reachable(scene, scene.roots)];
+      expect(search.find(isMatch)).to.deep.equal(all.filter(isMatch));
+      const filtered = search.filter(isMatch, new Set());
+      const shown = new Set(flatten(filtered, filtered.leadsToMatch).map(([node]) => node));
+      expect([...shown]).to.have.members(all.filter((node) => [...reachable(scene, [node])].some(isMatch)));
+    }));
+
+  it('checks a node as its leaves are, after any toggles', () =>
+    check(graph, fc.array(fc.nat(), { maxLength: 6 }), (scene, picks) => {
+      const index = new TreeIndex(forestOf(scene));
+      const all = [...reachable(scene, scene.roots)];
+      const leavesOf = (node) => [...reachable(scene, [node])].filter((each) => scene.edges[each].length === 0);
+      const nodes = all.filter((node) => leavesOf(node).length > 0);
+      const on = new Set();
+      let keys = [];
+      for (const node of nodes.length > 0 ? picks.map((pick) => nodes[pick % nodes.length]) : []) {
+        const turnsOn = !leavesOf(node).every((leaf) => on.has(leaf));
+        for (const leaf of leavesOf(node)) on[turnsOn ? 'add' : 'delete'](leaf);
+        keys = new Checks(index, keys).toggled(node);
+        for (const each of nodes) {
+          const count = leavesOf(each).filter((leaf) => on.has(leaf)).length;
+          const state = count > 0 && (count === leavesOf(each).length || 'mixed');
+          expect([new Checks(index, keys).stateOf(each), keys.includes(each)]).to.deep.equal([state, state === true]);
+        }
+      }
+    }));
+});

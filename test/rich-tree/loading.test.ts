@@ -1,0 +1,85 @@
+import { newGate, reply, row } from '../rich-items/list.js';
+import { click, expect, press, range, record, settle, until } from '../support/index.js';
+import { controlOf, mountTree, named, outline } from './tree.js';
+
+const folder = (id) => ({ id, name: id, isFolder: true });
+
+/** Loads two rows from the test server, which answers as `query()` says. */
+async function mountLazy(query = () => ({}), properties) {
+  const signals = [];
+  async function loadChildren(_, signal) {
+    signals.push(signal);
+    const response = await fetch(reply({ start: 0, count: 2, ...query() }), { signal });
+    if (!response.ok) throw new Error(`Status ${response.status}`);
+    return response.json();
+  }
+  const items = [folder('top'), { id: 'file', name: 'file' }];
+  return { signals, ...(await mountTree({ items, loadChildren, hasChildrenPath: 'isFolder', ...properties })) };
+}
+const LOADED = 'top .Item 0 .Item 1 file';
+
+describe('<rich-tree> loadChildren', () => {
+  it('loads once, when a node is first opened, and shows a placeholder meanwhile', async () => {
+    const gate = newGate();
+    const { tree, signals } = await mountLazy(() => ({ gate }));
+    expect([signals.length, row(tree, 0).ariaExpanded, row(tree, 1).ariaExpanded]).to.deep.equal([0, 'false', null]);
+    tree.focus();
+    await press('ArrowRight', 'ArrowRight');
+    expect([row(tree, 1).ariaBusy, row(tree, 1).ariaLevel]).to.deep.equal(['true', '2']);
+    await expect(tree).to.be.accessible();
+    await fetch(reply({ open: gate }));
+    await until(() => outline(tree) === LOADED);
+    expect(document.activeElement.textContent).to.equal('Item 0');
+    await press('ArrowLeft', 'ArrowLeft', 'ArrowRight');
+    expect([outline(tree), signals.length, tree.find('item').length]).to.deep.equal([LOADED, 1, 2]);
+    tree.refresh('top');
+    await until(() => outline(tree) === LOADED && signals.length === 2);
+  });
+
+  it('aborts when the node is closed or the tree removed', async () => {
+    const { tree, signals } = await mountLazy(() => ({ never: '' }), { expanded: ['top'] });
+    const errors = record(tree, 'load-error');
+    for (let count = 0; count < 2; count++) await click(controlOf(named(tree, 'top'), 'toggle'));
+    expect(signals.map(({ aborted }) => aborted)).to.deep.equal([true, false]);
+    tree.remove();
+    await settle();
+    expect([signals[1].aborted, errors]).to.deep.equal([true, []]);
+  });
+
+  it('names the cause of a failure, and tries again by the button, by Enter or by opening the node again', async () => {
+    const queries = [{ status: 500 }, { count: '', body: '{"a":1}' }, { drop: '' }, {}];
+    const { tree, signals } = await mountLazy(() => queries.shift());
+    const errors = record(tree, 'load-error');
+    const failure = async (count) => (
+      await until(() => errors.length === count),
+      await settle(),
+      row(tree, 1).textContent
+    );
+    tree.expanded = ['top'];
+    expect(await failure(1)).to.contain('Status 500');
+    expect([signals.length, errors[0].item.id]).to.deep.equal([1, 'top']);
+    await click(tree.querySelector('button'));
+    expect(await failure(2)).to.contain('must give an array, not {"a":1}');
+    row(tree, 1).focus();
+    await press('Enter');
+    await failure(3);
+    await press('ArrowLeft', 'ArrowLeft', 'ArrowRight');
+    await until(() => outline(tree) === LOADED);
+  });
+
+  it('makes a leaf of a node that turns out empty, and tries any childless node with no has-children-path', async () => {
+    const { tree } = await mountLazy(() => ({ count: 0 }), { hasChildrenPath: null, expanded: ['file'] });
+    await until(() => outline(tree) === 'top file');
+    expect([row(tree, 0).ariaExpanded, row(tree, 1).ariaExpanded]).to.deep.equal(['false', null]);
+  });
+
+  it('loads only the open nodes near the view, and ends a cycle of keys', async () => {
+    const loaded = [];
+    const items = range(5000, (index) => folder(`f${index}`));
+    const loadChildren = async ({ id }) => (loaded.push(id), [folder(id)]);
+    const { tree } = await mountTree({ items, loadChildren, expanded: items.map(({ id }) => id) });
+    await until(() => !tree.querySelector('[aria-busy]'));
+    expect(outline(tree)).to.match(/^f0 .f0 f1 .f1 /);
+    expect(loaded.length).to.be.within(5, 30);
+  });
+});
