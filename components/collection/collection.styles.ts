@@ -29,8 +29,7 @@ export const collectionStyles = css`
     background: var(--_surface);
     color: var(--_text);
   }
-  .extent {
-    overflow-y: clip;
+  .extent { display: flow-root; overflow-y: clip;
   }
   .stack {
     position: relative;

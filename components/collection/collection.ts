@@ -225,9 +225,10 @@ export class Collection {
     this.#arrange(true);
   };
 
-  #onWheel({ deltaX, deltaY }: WheelEvent): void {
-    if (!this.#owner.follows?.() || !(this.#arrangement.orientation === 'vertical' ? deltaY < 0 : deltaX || deltaY))
-      return;
+  #onWheel({ deltaX, deltaY, ctrlKey, shiftKey }: WheelEvent): void {
+    if (!this.#owner.follows?.() || ctrlKey) return;
+    const sideways = (textFlow(this.#parts.host) === 'rtl' ? -deltaX : deltaX) || (shiftKey ? deltaY : 0);
+    if ((this.#arrangement.orientation === 'vertical' ? deltaY : sideways) >= 0) return;
     this.#window!.pauseFollowing?.();
     this.#activity.noteScroll();
   }

@@ -39,7 +39,8 @@ export function borderBoxSize(element: Element, axis: Axis, style = getComputedS
   const exact = pixels(style, axis.size) + (style.boxSizing === 'border-box' ? 0 : paddingAndBorder(style, axis));
   const rounded = (element as Partial<HTMLElement>)[axis.offsetSize] ?? exact;
   // The style misses inline boxes and scrollbars, and has a size even when the element has no box.
-  return Math.abs(exact - rounded) < 1 ? exact : rounded;
+  // Under a zoom, WebKit's rounding can be off by more than a pixel.
+  return Math.abs(exact - rounded) < (rounded > 0 ? 2 : 1) ? exact : rounded;
 }
 
 export function hasBox(element: Element): boolean {

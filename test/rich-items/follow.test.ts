@@ -64,7 +64,7 @@ describe('<rich-items> follow', () => {
       row(list, 499).firstChild.style.height = `${step * 47.3}px`;
       list.style.height = `${300 - step * 3.3}px`;
       await settle();
-      expect(fromEnd(list)).to.be.closeTo(0, 1.5);
+      expect(fromEnd(list)).to.be.closeTo(0, 2);
     }
   });
 

@@ -57,7 +57,7 @@ for (const [dir, sign, start, end] of [
       ]);
       await list.scrollToIndex(700, { align: 'start' });
       expect([from(list, head), Math.round(from(list, row(list, 700)))]).to.deep.equal([0, 50]);
-      row(list, 700).focus();
+      row(list, 700).focus({ preventScroll: true });
       list.scrollLeft += sign * 30_000;
       await frame();
       await press(sign > 0 ? 'ArrowRight' : 'ArrowLeft');

@@ -121,7 +121,7 @@ for (const layout of ['grid', 'masonry']) {
 
     it('keeps a focused row out of the way while it is far off', async () => {
       const { list } = await mountLanes(layout);
-      row(list, 1).focus();
+      row(list, 1).focus({ preventScroll: true });
       await scrollTo(list, 50_000);
       expect([focusedIndex(), rect(row(list, 1)).bottom < 0]).to.deep.equal([1, true]);
       await press('ArrowRight');

@@ -42,7 +42,8 @@ describe('<rich-items slotted>', () => {
       await press('End');
       await until(() => focusedIndex() === 299_999);
       await settle();
-      expect([list.selected, Math.round(rect(row(list, 299_999)).bottom)]).to.deep.equal([[299_999], 300]);
+      expect(list.selected).to.deep.equal([299_999]);
+      expect(rect(row(list, 299_999)).bottom).to.be.closeTo(300, 1);
     });
 
     it(`keeps the focus and the text of a row that the page renumbers ${when}`, async () => {

@@ -4,8 +4,8 @@ import { attributes, expectFilled, focusedIndex, makeItems, mountList, roleIn, r
 const items = makeItems(300_000);
 const CELLS = '<template><span>{{id}}</span><span style="height: {{size}}px">{{name}}</span><span>x</span></template>';
 const HEADERS = {
-  'one row': '<div id="head" slot="header"><b>Number of the item</b><b>Name</b><b>Mark</b></div>',
-  'single cells': '<b id="head" slot="header">Number of the item</b><b slot="header">Name</b><b slot="header">Mark</b>',
+  'one row': '<div id="head" slot="header"><b>Item number</b><b>Name</b><b>Mark</b></div>',
+  'single cells': '<b id="head" slot="header">Item number</b><b slot="header">Name</b><b slot="header">Mark</b>',
 };
 const mountTable = (properties, options) =>
   mountList(

@@ -19,9 +19,9 @@ describe('<rich-tree checkable>', () => {
       null,
     );
     expect(tree.checked).to.have.members(['Norway', 'Oslo', 'Tromsø']);
-    await press('Home', 'Space');
+    await press('Home', ' ');
     expect([states(tree), tree.checked.length]).to.deep.equal(['xxxxx..', 7]);
-    await press('ArrowDown', 'ArrowDown', 'Space');
+    await press('ArrowDown', 'ArrowDown', ' ');
     expect([states(tree), changes.length]).to.deep.equal(['--.xx..', 3]);
     expect(changes[2].checked).to.have.members(['Orléans', 'Norway', 'Oslo', 'Tromsø']);
     await expect(tree).to.be.accessible();
@@ -40,7 +40,7 @@ describe('<rich-tree checkable>', () => {
   it('is apart from the selection, which Ctrl+Space makes', async () => {
     const { tree } = await mountChecks({ selection: 'multiple' });
     tree.focus();
-    await press('End', 'Space', 'ArrowUp', 'Control+Space');
+    await press('End', ' ', 'ArrowUp', 'Control+ ');
     expect([tree.checked, tree.selected]).to.deep.equal([['Antarctica'], ['Asia']]);
   });
 

@@ -1,7 +1,7 @@
 import type { View } from './scroll-port.js';
 
 /** Under a browser zoom, the last scroll position can fall short of the end by this much. */
-const NEAR = 2;
+const NEAR = 4;
 
 /** Knows whether the reader is at the end of the list, for `follow`. */
 export class Follower {
@@ -11,7 +11,7 @@ export class Follower {
   #isPaused = false;
 
   holds({ isOwn }: View): boolean {
-    return !this.#isPaused && (isOwn ? this.#isAtOwnEnd : this.#showsEndInPage);
+    return isOwn ? this.#isAtOwnEnd : this.#showsEndInPage;
   }
 
   /** Takes the distance from the start of the view to the end of the list. */
@@ -31,9 +31,10 @@ export class Follower {
     this.#isAtOwnEnd = this.#showsEndInPage = this.#isPaused = false;
   }
 
-  /** A smooth scroll starts too slowly to tell, and following would cancel it. So the wheel itself is a pause. */
+  /** Lets go until the next scroll or rest. A smooth scroll starts too slowly to tell, and following would cancel it. */
   pause(): void {
-    this.#isPaused = this.#isAtOwnEnd;
+    this.letGo();
+    this.#isPaused = true;
   }
 
   resume(): void {

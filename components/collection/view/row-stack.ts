@@ -90,7 +90,8 @@ export class RowStack {
   position(placing: Placing, view: View, extentSize: number): void {
     // The first group has its heading even where its start is not rendered.
     const start = view.start + placing.firstOffset - this.#headingOf(this.#rows.at(placing.first));
-    setPixels(this.#parts.stack, `inset-${this.#direction.start}`, start);
+    // A margin, since Firefox does not move sticky headings again when only an inset has changed.
+    setPixels(this.#parts.stack, `margin-${this.#direction.start}`, start);
     if (this.#layout.laneOf) this.#putInLanes(placing);
     this.#park(placing, view.start + placing.firstOffset, start, extentSize);
   }

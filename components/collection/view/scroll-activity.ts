@@ -1,7 +1,9 @@
 import { windowOf } from '../../foundation/tree.js';
 
 /** Milliseconds without a scroll event after which scrolling has ended. WebKit has no `scrollend`. */
-const REST = 150;
+const REST = 120;
+/** And frames after that: on a busy page the next event may only be late, and Firefox sends none in some frames. */
+const QUIET_FRAMES = 3;
 
 /** Knows whether a scroll is under way. */
 export class ScrollActivity {
@@ -20,8 +22,7 @@ export class ScrollActivity {
 
   noteScroll(): void {
     clearTimeout(this.#timer);
-    // One frame more: on a busy page, the next scroll event may only be late.
-    const timer = setTimeout(() => windowOf(this.#host).requestAnimationFrame(() => this.#rest(timer)), REST);
+    const timer = setTimeout(() => this.#rest(timer, QUIET_FRAMES), REST);
     this.#timer = timer;
   }
 
@@ -30,8 +31,9 @@ export class ScrollActivity {
     this.#timer = undefined;
   }
 
-  #rest(timer: number): void {
+  #rest(timer: number, frames: number): void {
     if (timer !== this.#timer) return;
+    if (frames > 0) return void windowOf(this.#host).requestAnimationFrame(() => this.#rest(timer, frames - 1));
     this.stop();
     this.#onRest();
   }

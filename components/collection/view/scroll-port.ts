@@ -1,4 +1,4 @@
-import { borderBoxSize, clientScale, paddingAndBorder, pixels } from '../../foundation/measure.js';
+import { borderBoxSize, clientScale, pixels } from '../../foundation/measure.js';
 import { sameItems } from '../../foundation/same-items.js';
 import { ancestorsOf, isScroller, windowOf } from '../../foundation/tree.js';
 import type { Parts } from '../arrangement.js';
@@ -72,34 +72,30 @@ export class ScrollPort {
     return clientScale(element, this.#direction.cross);
   }
 
-  readonly #overflows = (element: Element): boolean =>
-    element[this.#direction.scrollSize] > element[this.#direction.clientSize] + 1;
-
   /** `undefined` unless the list scrolls itself. */
   #measure(): { view: View; padding: number } | undefined {
     const { host, sheet, header, extent } = this.#parts;
-    const { axis, start, end, clientSize, border } = this.#direction;
+    const { axis, start, end, scrollSize, clientSize } = this.#direction;
     const style = getComputedStyle(host);
     const headerSize = borderBoxSize(header, axis);
     this.#sign = axis.size === 'width' && style.direction === 'rtl' ? -1 : 1;
     if (headerSize || sheet.style.getPropertyValue('--_header')) setPixels(sheet, '--_header', headerSize);
-    const content = headerSize + extent[axis.offsetSize] + paddingAndBorder(style, axis);
-    // A scrollbar across the end adds to the size of a list that has none of its own.
-    const isSnug = host[clientSize] + 2 * host[border] <= content + 1;
-    if (isSnug && !this.#overflows(host)) return undefined;
+    const [padding, endRoom] = [pixels(style, `padding-${start}`), pixels(style, `padding-${end}`)];
+    const isSnug = host[clientSize] <= padding + headerSize + extent[axis.offsetSize] + endRoom + 1;
+    // Firefox takes a scrollbar out of an intrinsic size, so a very long list may overflow by that much.
+    if (isSnug && host[scrollSize] <= host[clientSize] * 1.001 + 1) return undefined;
 
     this.stop();
     this.#listener.scrollsOutside(false);
-    const padding = this.#stickTo(pixels(style, `padding-${start}`));
+    this.#stickTo(padding);
     const size = Math.max(0, host[clientSize] - headerSize);
-    return { padding, view: { scroller: host, isOwn: true, start: 0, size, endRoom: pixels(style, `padding-${end}`) } };
+    return { padding, view: { scroller: host, isOwn: true, start: 0, size, endRoom } };
   }
 
   /** What is sticky would otherwise stop at the scroller's padding, with rows showing above it. */
-  #stickTo(padding: number): number {
+  #stickTo(padding: number): void {
     const { sheet } = this.#parts;
     if (padding || sheet.style.getPropertyValue('--_padding')) setPixels(sheet, '--_padding', padding);
-    return padding;
   }
 
   #listenOutside(scrollers: Element[]): void {
@@ -115,12 +111,12 @@ export class ScrollPort {
 
   #readOuter(): View {
     const { host, header, extent } = this.#parts;
-    const { axis, start, clientSize, border } = this.#direction;
+    const { axis, start, scrollSize, clientSize, border } = this.#direction;
     const page = host.ownerDocument;
     const scrollers = ancestorsOf(host).filter(isScroller);
     this.#listenOutside(scrollers);
 
-    const nearest = scrollers.find(this.#overflows);
+    const nearest = scrollers.find((each) => each[scrollSize] > each[clientSize] + 1);
     const scroller = nearest ?? page.scrollingElement ?? page.documentElement;
     const sticks = this.#listener.scrollsOutside(true);
     if (sticks) this.#stickTo(nearest ? pixels(getComputedStyle(nearest), `padding-${start}`) : 0);

@@ -1,7 +1,6 @@
 // The steps of the job. Each runs in the page, so none may use anything from this module.
 
 export function makeItems(count) {
-  window.frame = () => new Promise(requestAnimationFrame);
   // A million objects, repeated past that, so that ten million rows fit the heap.
   const distinct = Array.from({ length: Math.min(count, 1e6) }, (_, index) => ({
     name: `Row ${index}`,

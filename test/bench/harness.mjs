@@ -1,0 +1,45 @@
+// What the benchmarks share: one Chromium, a fresh page for each sample, and medians.
+import { build } from 'esbuild';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
+
+export const round = (value) => Number(value.toFixed(2));
+export const median = ({ samples }, key) => samples.map((each) => each[key]).sort((a, b) => a - b)[samples.length >> 1];
+
+async function bundle(entry) {
+  const entryPoints = [`test/bench/${entry}`];
+  return (await build({ entryPoints, bundle: true, minify: true, write: false })).outputFiles[0].text;
+}
+
+async function open(browser, script) {
+  const page = await browser.newPage();
+  const session = await page.createCDPSession();
+  await page.setViewport({ width: 800, height: 700 });
+  await page.setContent('<!doctype html><body style="margin: 0">');
+  await page.addScriptTag({ content: script });
+  await page.evaluate(() => void (window.frame = () => new Promise(requestAnimationFrame)));
+  return {
+    page,
+    async heapMegabytes() {
+      await session.send('HeapProfiler.collectGarbage');
+      return (await page.metrics()).JSHeapUsedSize / 2 ** 20;
+    },
+    async mainThreadMs(...step) {
+      const before = await page.metrics();
+      await page.evaluate(...step);
+      return ((await page.metrics()).TaskDuration - before.TaskDuration) * 1000;
+    },
+  };
+}
+
+/** Gives each case its `samples`. The cases take turns, so that a busy moment of the machine hits them alike. */
+export async function sample(browser, cases, measure) {
+  for (const each of cases) Object.assign(each, { script: await bundle(each.entry), samples: [] });
+  for (let count = 0; count < ROUNDS; count++) {
+    for (const each of cases) {
+      const tab = await open(browser, each.script);
+      each.samples.push(await measure(tab, each));
+      await tab.page.close();
+    }
+  }
+}
