@@ -1,4 +1,4 @@
-import { type Branch, type TreeIndex, withDescendants } from './tree-index.js';
+import { type Branch, type TreeIndex, withAncestors, withDescendants } from './tree-index.js';
 
 export type CheckState = boolean | 'mixed';
 
@@ -6,18 +6,18 @@ export type CheckState = boolean | 'mixed';
 export class Checks {
   readonly #index: TreeIndex;
   readonly #keys: Set<unknown>;
-  readonly #someOn: Set<Branch>;
-  readonly #someOff: Set<Branch>;
+  #someOn!: Set<Branch>;
+  #someOff!: Set<Branch>;
 
   constructor(index: TreeIndex, keys: Iterable<unknown>) {
-    const { nodes, branches, forest } = index;
+    const { keyOf } = index.forest;
     this.#index = index;
     this.#keys = new Set(keys);
-    const given = branches.filter((branch) => branch && this.#keys.has(forest.keyOf(branch.node))) as Branch[];
-    for (const key of this.#keysBelow(given)) this.#keys.add(key);
-    const isOn = nodes.map((node, entry) => (branches[entry] ? undefined : this.#keys.has(forest.keyOf(node))));
-    this.#someOn = index.above((entry) => isOn[entry] === true);
-    this.#someOff = index.above((entry) => isOn[entry] === false);
+    this.#setBelow(
+      index.branches.slice(1).filter(({ node }) => this.#keys.has(keyOf(node))),
+      true,
+    );
+    this.#readLeaves();
   }
 
   stateOf(node: unknown): CheckState {
@@ -26,27 +26,46 @@ export class Checks {
     return this.#someOn.has(branch) && (!this.#someOff.has(branch) || 'mixed');
   }
 
-  /** The keys of all that are checked once this node has been toggled. Keys that no node has yet are kept. */
-  toggled(node: unknown): unknown[] {
+  /** Returns the keys of all that are checked now. Keys that no node has yet are kept. */
+  toggle(node: unknown): unknown[] {
     const index = this.#index;
     const { keyOf } = index.forest;
     const branch = index.branchOf(node);
-    const turnsOn = this.stateOf(node) !== true;
-    const keys = new Set(this.#keys);
-    for (const key of [keyOf(node), ...this.#keysBelow(branch ? [branch] : [])]) keys[turnsOn ? 'add' : 'delete'](key);
-    const derived = index.branches.filter((each) => each && this.#hasLeaves(each)) as Branch[];
-    for (const each of derived) keys.delete(keyOf(each.node));
-    const next = new Checks(index, keys);
-    for (const each of derived) if (next.stateOf(each.node) === true) keys.add(keyOf(each.node));
-    return [...keys];
+    const isOn = this.stateOf(node) !== true;
+    this.#set(keyOf(node), isOn);
+    if (branch) this.#setBelow([branch], isOn);
+    this.#readLeaves();
+    for (const each of index.branches.slice(1))
+      if (this.#hasLeaves(each)) this.#set(keyOf(each.node), !this.#someOff.has(each));
+    return [...this.#keys];
+  }
+
+  #set(key: unknown, isOn: boolean): void {
+    if (isOn) this.#keys.add(key);
+    else this.#keys.delete(key);
+  }
+
+  #setBelow(branches: Branch[], isOn: boolean): void {
+    const { keyOf } = this.#index.forest;
+    for (const { children } of withDescendants(branches)) for (const child of children) this.#set(keyOf(child), isOn);
+  }
+
+  #readLeaves(): void {
+    const index = this.#index;
+    const [on, off]: [Branch[], Branch[]] = [[], []];
+    for (const branch of index.branches) {
+      for (const child of branch.children) {
+        if (branch.branches && index.branchOf(child)) continue;
+        const side = this.#keys.has(index.forest.keyOf(child)) ? on : off;
+        if (side[side.length - 1] !== branch) side.push(branch);
+      }
+    }
+    this.#someOn = withAncestors(on);
+    this.#someOff = withAncestors(off);
   }
 
   /** False only in a cycle with no way out. */
   #hasLeaves(branch: Branch): boolean {
     return this.#someOn.has(branch) || this.#someOff.has(branch);
-  }
-
-  #keysBelow(branches: Branch[]): unknown[] {
-    return [...withDescendants(branches)].flatMap(({ children }) => children.map(this.#index.forest.keyOf));
   }
 }

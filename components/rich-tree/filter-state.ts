@@ -1,5 +1,5 @@
 import type { TreeModel } from './tree-model.js';
-import type { FilteredForest, Query } from './tree-search.js';
+import { type FilteredForest, type Query, filterIn } from './tree-search.js';
 
 /** One filter, with what has been opened and closed under it. The tree's own expansion is left for when it ends. */
 export class FilterState {
@@ -14,7 +14,10 @@ export class FilterState {
   }
 
   forestOf(model: TreeModel): FilteredForest {
-    if (this.#last?.model !== model) this.#last = { model, forest: model.search.filter(this.query, this.#spared) };
+    if (this.#last?.model === model) return this.#last.forest;
+    const matches = model.matcherOf(this.query);
+    const orIsSpared = (node: unknown): boolean => matches(node) || this.#spared.has(model.forest.keyOf(node));
+    this.#last = { model, forest: filterIn(model.index, this.#spared.size > 0 ? orIsSpared : matches) };
     return this.#last.forest;
   }
 

@@ -1,3 +1,4 @@
+import { floorIn } from '../collection/items/floor-in.js';
 import type { ItemList, ItemStore } from '../collection/items/item-list.js';
 import type { Pending } from '../collection/items/pending.js';
 import { type Forest, MAX_NODES } from './forest.js';
@@ -8,83 +9,118 @@ export interface Unfolding {
   pendingOf(node: unknown): Pending | undefined;
 }
 
-/** A list of siblings that is being written out. */
+/** A list of siblings. */
 interface Level {
   readonly nodes: readonly unknown[];
   readonly parent: number;
   readonly depth: number;
+  readonly above: Level | undefined;
   /** What marks the parent as an ancestor. */
   readonly identity: unknown;
+  /** How many have been written out. */
   next: number;
 }
 
-/** The rows that a tree shows, in order. It is built without recursion, so any depth will do. */
+/**
+ * The rows that a tree shows, in order. It is built without recursion, so any depth will do. It holds runs of siblings,
+ * each ended by an open node, so a leaf takes no memory.
+ */
 export class FlatTree implements ItemStore {
   /** The open nodes whose children have yet to load. */
   readonly waiting = new Set<unknown>();
   readonly isCut: boolean;
-  readonly #nodes: unknown[] = [];
-  readonly #levels: Level[] = [];
+  readonly length: number;
+  /** For each run: the index of its first row, that row's position among its siblings, and those. */
+  readonly #starts: number[] = [];
   readonly #positions: number[] = [];
-  readonly #isOpen: (boolean | undefined)[] = [];
+  readonly #levels: Level[] = [];
+  /** The rows at which a cycle ends. */
+  readonly #repeats = new Set<number>();
+  readonly #ancestors = new Set<unknown>();
+  readonly #forest: Forest;
+  readonly #unfolding: Unfolding;
 
-  constructor(forest: Forest, { isOpen, pendingOf }: Unfolding) {
-    const path: Level[] = [{ nodes: forest.roots, parent: -1, depth: 1, identity: undefined, next: 0 }];
-    const ancestors = new Set<unknown>();
-    for (let level; (level = path.at(-1)) && this.#nodes.length < MAX_NODES;) {
-      if (level.next >= level.nodes.length) {
-        ancestors.delete(path.pop()!.identity);
+  constructor(forest: Forest, unfolding: Unfolding) {
+    this.#forest = forest;
+    this.#unfolding = unfolding;
+    let level: Level | undefined = { nodes: forest.roots, parent: -1, depth: 1, above: undefined, identity: undefined, next: 0 };
+    let count = 0;
+    while (level && count <= MAX_NODES) {
+      const from: number = level.next;
+      if (from >= level.nodes.length) {
+        this.#ancestors.delete(level.identity);
+        level = level.above;
         continue;
       }
-      const node = level.nodes[level.next++];
-      const index = this.#nodes.push(node) - 1;
-      const isLazy = forest.isLazy(node);
-      const pending = isLazy ? pendingOf(node) : undefined;
-      const children = pending ? [pending] : forest.childrenOf(node);
-      // Each load makes new objects, so there only the key can tell a repeat.
-      const identity = isLazy ? forest.keyOf(node) : node;
-      const opens = children && !ancestors.has(identity) ? isOpen(node) : undefined;
+      this.#starts.push(count);
+      this.#positions.push(from);
       this.#levels.push(level);
-      this.#positions.push(level.next);
-      this.#isOpen.push(opens);
-      if (!opens) continue;
-      if (pending) this.waiting.add(node);
-      ancestors.add(identity);
-      path.push({ nodes: children!, parent: index, depth: level.depth + 1, identity, next: 0 });
+      const below = this.#passRun(level, count);
+      count += level.next - from;
+      level = below ?? level;
     }
-    this.isCut = path.some(({ nodes, next }) => next < nodes.length);
-  }
-
-  get length(): number {
-    return this.#nodes.length;
+    this.isCut = count > MAX_NODES;
+    this.length = Math.min(count, MAX_NODES);
   }
 
   at(index: number): unknown {
-    return this.#nodes[index];
+    if (index < 0 || index >= this.length) return undefined;
+    const run = floorIn(this.#starts, index);
+    return this.#levels[run]!.nodes[this.#positions[run]! + index - this.#starts[run]!];
   }
 
   /** -1 for a root. */
   parentOf(index: number): number {
-    return this.#levels[index]!.parent;
+    return this.#levelOf(index).parent;
   }
 
   /** From 1. */
   depthOf(index: number): number {
-    return this.#levels[index]!.depth;
+    return this.#levelOf(index).depth;
   }
 
   /** Among its siblings, from 1. */
   positionOf(index: number): number {
-    return this.#positions[index]!;
+    const run = floorIn(this.#starts, index);
+    return this.#positions[run]! + index - this.#starts[run]! + 1;
   }
 
   siblingCountOf(index: number): number {
-    return this.#levels[index]!.nodes.length;
+    return this.#levelOf(index).nodes.length;
   }
 
   /** `undefined` for a leaf, and for the repeat that ends a cycle. */
   isOpen(index: number): boolean | undefined {
-    return this.#isOpen[index];
+    if (this.parentOf(index + 1) === index) return true;
+    return this.#childrenOf(this.at(index)) && !this.#repeats.has(index) ? false : undefined;
+  }
+
+  #levelOf(index: number): Level {
+    return this.#levels[floorIn(this.#starts, index)]!;
+  }
+
+  #childrenOf(node: unknown): readonly unknown[] | undefined {
+    const pending = this.#forest.isLazy(node) && this.#unfolding.pendingOf(node);
+    return pending ? [pending] : this.#forest.childrenOf(node);
+  }
+
+  /** Goes on to the next open node of the level, and returns the level of its children. */
+  #passRun(level: Level, start: number): Level | undefined {
+    for (let index = start; level.next < level.nodes.length && index <= MAX_NODES; index++) {
+      const node = level.nodes[level.next++];
+      const nodes = this.#childrenOf(node);
+      if (!nodes) continue;
+      const isLazy = this.#forest.isLazy(node);
+      // Each load makes new objects, so there only the key can tell a repeat.
+      const identity = isLazy ? this.#forest.keyOf(node) : node;
+      if (this.#ancestors.has(identity)) this.#repeats.add(index);
+      else if (this.#unfolding.isOpen(node)) {
+        if (isLazy && this.#unfolding.pendingOf(node)) this.waiting.add(node);
+        this.#ancestors.add(identity);
+        return { nodes, parent: index, depth: level.depth + 1, above: level, identity, next: 0 };
+      }
+    }
+    return undefined;
   }
 }
 

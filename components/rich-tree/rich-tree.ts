@@ -25,7 +25,7 @@ import { styles } from './rich-tree.styles.js';
 import { controlAt, dressRow, flash } from './row-controls.js';
 import { handleTreeKey } from './tree-keys.js';
 import { TreeModel } from './tree-model.js';
-import { type Query, needleOf } from './tree-search.js';
+import { type Query, findIn, needleOf } from './tree-search.js';
 
 export type { LoadChildren, Query };
 
@@ -106,18 +106,17 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     if (query.parse(textOrPredicate) === undefined)
       throw new TypeError(`find: textOrPredicate must be ${query.expected}, not ${describeValue(textOrPredicate)}.`);
     this.#warnIfNoText(textOrPredicate);
-    return this.#model.search.find(textOrPredicate) as Item[];
+    return findIn(this.#model.forest, this.#model.matcherOf(textOrPredicate)) as Item[];
   }
 
   /** Expands the ancestors of the item with this key, scrolls to it and flashes it. Resolves to its row. */
   reveal(key: unknown): Promise<HTMLElement | null> {
-    const { index, forest } = this.#model;
-    const path = index.pathTo(key);
+    const path = this.#model.pathTo(key);
     if (!path) throw new RangeError(`reveal: no item that has loaded has the key ${describeValue(key)}.`);
     if (!this.hasUpdated) return this.updateComplete.then(() => this.reveal(key));
     this.catchUp();
     this.#filter?.spare(key);
-    this.#setOpen(path.reverse().map(forest.keyOf), true);
+    this.#setOpen(path.map(this.#model.forest.keyOf), true);
     return this.#showRow(key);
   }
 
@@ -150,7 +149,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     if (this.#modelled && sameItems(settings, this.#modelled.settings)) return this.#modelled.model;
     const model = new TreeModel(this, this.#loader, this.textReader(), () => this.#warnOfSize());
     if (this.#modelled && !this.#loader.isEmpty) {
-      const present = new Set(model.index.nodes);
+      const present = new Set(model.index.branches.flatMap(({ children }) => children));
       this.#loader.forget((node) => !present.has(node));
     }
     this.#modelled = { model, settings };
@@ -201,13 +200,13 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
       this.#filter.setOpen(keys, isOpen);
       return this.reread();
     }
-    const expanded = new Set(this.expanded);
-    const { size } = expanded;
-    for (const key of keys) expanded[isOpen ? 'add' : 'delete'](key);
-
-    if (expanded.size === size) return;
-    this.expanded = [...expanded];
-    this.emit('expand-change', { expanded: this.expanded as unknown[] });
+    // The few keys go in a set, as `expanded` may be long.
+    const changed = new Set(keys);
+    if (isOpen) for (const key of this.expanded) changed.delete(key);
+    const expanded = isOpen ? [...this.expanded, ...changed] : this.expanded.filter((key) => !changed.has(key));
+    if (expanded.length === this.expanded.length) return;
+    this.expanded = expanded;
+    this.emit('expand-change', { expanded });
   }
 
   #checkStateOf(item: unknown): CheckState | undefined {
@@ -217,7 +216,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   #toggleCheck(index: number): void {
     const item = this.list.at(index);
     if (isPending(item)) return;
-    const checked = this.#model.checksFor(this.checked).toggled(item);
+    const checked = this.#model.toggleCheck(item, this.checked);
     this.checked = checked;
     this.emit('check-change', { checked });
   }
@@ -281,7 +280,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   }
 
   #warnIfNoText(given: Query): void {
-    if (typeof given === 'string' && this.#model.search.lacksText)
+    if (typeof given === 'string' && this.#model.lacksText)
       this.#warnOnce('has no text to search in its items: give it a display-path.');
   }
 

@@ -5,9 +5,9 @@ import { pathReader } from '../collection/items/path.js';
 import { isPending } from '../collection/items/pending.js';
 import { type CheckState, Checks } from './checks.js';
 import type { ChildrenLoader } from './children-loader.js';
-import type { Forest } from './forest.js';
+import { type Forest, walk } from './forest.js';
 import { TreeIndex } from './tree-index.js';
-import { TreeSearch } from './tree-search.js';
+import { type Matcher, type Query, matcherOf } from './tree-search.js';
 
 export interface TreeSettings {
   readonly items: Iterable<unknown>;
@@ -24,6 +24,7 @@ function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
   const readHasChildren = pathReader(hasChildrenPath ?? '');
   const ownChildren = (node: unknown): readonly unknown[] | undefined => {
     const children = readChildren(node) as Iterable<unknown> | null | undefined;
+    if (children === undefined || Array.isArray(children)) return children;
     return typeof children === 'object' && children?.[Symbol.iterator] ? toArray(children) : undefined;
   };
   const isLazy = (node: unknown): boolean => {
@@ -48,7 +49,6 @@ export class TreeModel {
   readonly #textOf: TextReader;
   readonly #onCut: () => void;
   #index: TreeIndex | undefined;
-  #search: TreeSearch | undefined;
   #checks: { keys: readonly unknown[]; checks: Checks } | undefined;
 
   constructor(settings: TreeSettings, loader: ChildrenLoader, textOf: TextReader, onCut: () => void) {
@@ -62,16 +62,33 @@ export class TreeModel {
     return this.#index;
   }
 
-  get search(): TreeSearch {
-    return (this.#search ??= new TreeSearch(this.index, this.#textOf));
+  get lacksText(): boolean {
+    return this.forest.roots.length > 0 && !walk(this.forest, (node) => this.#textOf(node) !== undefined);
   }
 
-  checksFor(keys: readonly unknown[]): Checks {
-    if (this.#checks?.keys !== keys) this.#checks = { keys, checks: new Checks(this.index, keys) };
-    return this.#checks.checks;
+  matcherOf(query: Query): Matcher {
+    return matcherOf(query, this.#textOf);
+  }
+
+  /** The ancestors of the first node with this key, from the root down; `undefined` if there is none. */
+  pathTo(key: unknown): unknown[] | undefined {
+    return walk(this.forest, (node) => Object.is(this.forest.keyOf(node), key));
+  }
+
+  /** Returns the keys that are checked once this node has been toggled. */
+  toggleCheck(node: unknown, keys: readonly unknown[]): unknown[] {
+    const checks = this.#checksFor(keys);
+    const toggled = checks.toggle(node);
+    this.#checks = { keys: toggled, checks };
+    return toggled;
   }
 
   checkStateOf(node: unknown, keys: readonly unknown[]): CheckState {
-    return keys.length > 0 && this.checksFor(keys).stateOf(node);
+    return keys.length > 0 && this.#checksFor(keys).stateOf(node);
+  }
+
+  #checksFor(keys: readonly unknown[]): Checks {
+    if (this.#checks?.keys !== keys) this.#checks = { keys, checks: new Checks(this.index, keys) };
+    return this.#checks.checks;
   }
 }

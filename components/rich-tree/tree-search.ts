@@ -1,9 +1,10 @@
-import { fold } from '../collection/items/fold.js';
+import { fold, includesFolded } from '../collection/items/fold.js';
 import type { TextReader } from '../collection/items/item-text.js';
-import type { Forest } from './forest.js';
-import type { TreeIndex } from './tree-index.js';
+import { type Forest, walk } from './forest.js';
+import { type Branch, type TreeIndex, withAncestors } from './tree-index.js';
 
 export type Query<Item = never> = string | ((item: Item) => unknown);
+export type Matcher = (node: unknown) => boolean;
 
 /** A forest cut down to some nodes and their ancestors. */
 export interface FilteredForest extends Forest {
@@ -15,77 +16,52 @@ export function needleOf(query: Query | null): string {
   return typeof query === 'string' ? fold(query.trim()) : '';
 }
 
-/** Finds nodes by their text or by a predicate. */
-export class TreeSearch {
-  readonly #index: TreeIndex;
-  readonly #textOf: TextReader;
-  /** Kept from one keystroke to the next. */
-  #texts: (string | undefined)[] | undefined;
-
-  constructor(index: TreeIndex, textOf: TextReader) {
-    this.#index = index;
-    this.#textOf = textOf;
-  }
-
-  get #foldedTexts(): (string | undefined)[] {
-    return (this.#texts ??= this.#index.nodes.map((node) => {
-      const text = this.#textOf(node);
-      return text && fold(text);
-    }));
-  }
-
-  get lacksText(): boolean {
-    return this.#index.nodes.length > 0 && this.#foldedTexts.every((text) => text === undefined);
-  }
-
-  /** One node for each key, in the order shown. */
-  find(query: Query): unknown[] {
-    const { nodes, forest } = this.#index;
-    const matches = this.#match(query);
-    const found = new Map<unknown, unknown>();
-    nodes.forEach((node, entry) => {
-      if (matches[entry] && !found.has(forest.keyOf(node))) found.set(forest.keyOf(node), node);
-    });
-    return [...found.values()];
-  }
-
-  /** A match with no other below it keeps all of its children. The nodes with the `spared` keys count as matches. */
-  filter(query: Query, spared: ReadonlySet<unknown>): FilteredForest {
-    const index = this.#index;
-    const { nodes, owners, branches, forest } = index;
-    const matches = this.#match(query);
-    if (spared.size > 0) nodes.forEach((node, entry) => (matches[entry] ||= spared.has(forest.keyOf(node))));
-    const leading = index.above((entry) => matches[entry]!);
-    const kept = new Map([index.top, ...leading].map((branch) => [branch, [] as unknown[]]));
-    nodes.forEach((node, entry) => {
-      const branch = branches[entry];
-      if (matches[entry] || (branch && leading.has(branch))) kept.get(owners[entry]!)!.push(node);
-    });
-    return {
-      ...forest,
-      roots: kept.get(index.top)!,
-      childrenOf(node) {
-        const all = forest.childrenOf(node);
-        return all && (kept.get(index.branchOf(node)!) ?? all);
-      },
-      leadsToMatch: (node) => leading.has(index.branchOf(node)!),
-    };
-  }
-
-  #match(query: Query): boolean[] {
-    if (typeof query === 'string') {
-      const needle = needleOf(query);
-      return this.#foldedTexts.map((text) => (text ?? '').includes(needle));
+export function matcherOf(query: Query, textOf: TextReader): Matcher {
+  const needle = needleOf(query);
+  if (typeof query === 'string') return (node) => includesFolded(textOf(node) ?? '', needle);
+  let hasFailed = false;
+  return (node) => {
+    try {
+      return !!query(node as never);
+    } catch (error) {
+      if (!hasFailed) reportError(error);
+      hasFailed = true;
+      return false;
     }
-    let hasFailed = false;
-    return this.#index.nodes.map((node) => {
-      try {
-        return !!query(node as never);
-      } catch (error) {
-        if (!hasFailed) reportError(error);
-        hasFailed = true;
-        return false;
-      }
-    });
-  }
+  };
+}
+
+/** One node for each key, in the order shown. */
+export function findIn(forest: Forest, matches: Matcher): unknown[] {
+  const found = new Map<unknown, unknown>();
+  walk(forest, (node) => {
+    if (matches(node) && !found.has(forest.keyOf(node))) found.set(forest.keyOf(node), node);
+    return false;
+  });
+  return [...found.values()];
+}
+
+/** A match with no other below it keeps all of its children. */
+export function filterIn(index: TreeIndex, matches: Matcher): FilteredForest {
+  const { forest } = index;
+  const isMatch = new Uint8Array(index.size);
+  const hasMatch = ({ children, offset }: Branch): boolean => {
+    let count = 0;
+    for (let at = 0; at < children.length; at++) count += isMatch[offset + at] = matches(children[at]) ? 1 : 0;
+    return count > 0;
+  };
+  const leading = withAncestors(index.branches.filter(hasMatch));
+  const leadsToMatch = (node: unknown): boolean => leading.has(index.branchOf(node)!);
+  const keptOf = ({ children, offset, branches }: Branch): unknown[] =>
+    children.filter((child, at) => isMatch[offset + at] || (branches && leadsToMatch(child)));
+  return {
+    ...forest,
+    roots: keptOf(index.top),
+    childrenOf(node) {
+      const all = forest.childrenOf(node);
+      const branch = all && index.branchOf(node);
+      return branch && leading.has(branch) ? keptOf(branch) : all;
+    },
+    leadsToMatch,
+  };
 }

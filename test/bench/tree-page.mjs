@@ -2,22 +2,25 @@
 import '../../dist/components/rich-tree/index.js';
 
 const WORDS = ['Café', 'Harbour', 'Bridge', 'Müller', 'Station', 'Garden', 'Market'];
-const keys = [];
+let count = 0;
 
 function grow(depth, id) {
-  keys.push(id);
-  const node = { id, name: `${WORDS[keys.length % WORDS.length]} ${id}` };
+  const node = { id, name: `${WORDS[++count % WORDS.length]} ${id}` };
   if (depth > 0) node.children = Array.from({ length: 10 }, (_, at) => grow(depth - 1, id + at));
   return node;
 }
 
 const tree = Object.assign(document.createElement('rich-tree'), {
-  items: [grow(5, 'n')],
+  // As from a server.
+  items: JSON.parse(JSON.stringify([grow(5, 'n')])),
   itemKey: 'id',
   displayPath: 'name',
 });
 tree.style.cssText = 'width: 600px; height: 600px';
 document.body.append(tree);
+
+const keysOf = ({ id, children = [] }) => [id, ...children.flatMap(keysOf)];
+const keys = keysOf(tree.items[0]);
 
 window.actions = {
   'first filter keystroke': () => ((tree.filter = 'n'), 111_111),

@@ -5,8 +5,10 @@ const ACTIONS = ['first filter keystroke', 'next keystroke', 'expand all', 'reve
 
 export async function benchTree(browser) {
   const cases = ACTIONS.map((action) => ({ action, entry: 'tree-page.mjs' }));
-  await sample(browser, cases, async ({ page }, { action }) => ({
-    ms: await page.evaluate((name) => window.time(name), action),
-  }));
+  await sample(browser, cases, async ({ page, heapMegabytes }, { action }) => {
+    // This collects what making the nodes has left.
+    await heapMegabytes();
+    return { ms: await page.evaluate((name) => window.time(name), action) };
+  });
   return cases.map((each) => ({ '111,111 nodes': each.action, ms: round(median(each, 'ms')) }));
 }

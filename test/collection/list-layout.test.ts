@@ -17,7 +17,7 @@ describe('LineLayout', () => {
       layout.reset(count);
       for (const jump of jumps) {
         const index = Math.round(jump * (count - 1));
-        let placing = { mark: layout.markOn(index, 0) };
+        let placing = { mark: { index, offset: 0, scroll: layout.sizeBetween(0, index) } };
         for (let hasNews = true; hasNews;) {
           placing = layout.place(placing.mark, viewSize);
           hasNews = false;

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
+import { fold, includesFolded } from '../../components/collection/items/fold.js';
 import { Checks } from '../../components/rich-tree/checks.js';
 import { FlatTree } from '../../components/rich-tree/flat-tree.js';
 import { TreeIndex } from '../../components/rich-tree/tree-index.js';
-import { TreeSearch } from '../../components/rich-tree/tree-search.js';
+import { filterIn, findIn } from '../../components/rich-tree/tree-search.js';
 import { expect, range } from '../support/index.js';
 
 const id = fc.nat(7);
@@ -49,13 +50,18 @@ describe('tree arithmetic', () => {
   it('finds each match once, and filters down to those that lead to one', () =>
     check(graph, fc.uniqueArray(id), (scene, wanted) => {
       const isMatch = (node) => wanted.includes(node);
-      const search = new TreeSearch(new TreeIndex(forestOf(scene)), String);
       const all = [...reachable(scene, scene.roots)];
-      expect(search.find(isMatch)).to.deep.equal(all.filter(isMatch));
-      const filtered = search.filter(isMatch, new Set());
+      expect(findIn(forestOf(scene), isMatch)).to.deep.equal(all.filter(isMatch));
+      const filtered = filterIn(new TreeIndex(forestOf(scene)), isMatch);
       const shown = new Set(flatten(filtered, filtered.leadsToMatch).map(([node]) => node));
       expect([...shown]).to.have.members(all.filter((node) => [...reachable(scene, [node])].some(isMatch)));
     }));
+
+  it('searches a text as if it had been folded', () => {
+    const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'aAsSßéEe\u0301ΣςİıÆ한ᄒ𐐀𐐨 '), maxLength });
+    const agrees = (whole, part) => includesFolded(whole, fold(part)) === fold(whole).includes(fold(part));
+    fc.assert(fc.property(text(8), text(3), agrees), { seed: 21, numRuns: 5000 });
+  });
 
   it('checks a node as its leaves are, after any toggles', () =>
     check(graph, fc.array(fc.nat(), { maxLength: 6 }), (scene, picks) => {
@@ -64,15 +70,16 @@ describe('tree arithmetic', () => {
       const leavesOf = (node) => [...reachable(scene, [node])].filter((each) => scene.edges[each].length === 0);
       const nodes = all.filter((node) => leavesOf(node).length > 0);
       const on = new Set();
-      let keys = [];
+      const checks = new Checks(index, []);
       for (const node of nodes.length > 0 ? picks.map((pick) => nodes[pick % nodes.length]) : []) {
         const turnsOn = !leavesOf(node).every((leaf) => on.has(leaf));
         for (const leaf of leavesOf(node)) on[turnsOn ? 'add' : 'delete'](leaf);
-        keys = new Checks(index, keys).toggled(node);
+        const keys = checks.toggle(node);
         for (const each of nodes) {
           const count = leavesOf(each).filter((leaf) => on.has(leaf)).length;
           const state = count > 0 && (count === leavesOf(each).length || 'mixed');
-          expect([new Checks(index, keys).stateOf(each), keys.includes(each)]).to.deep.equal([state, state === true]);
+          expect([checks.stateOf(each), new Checks(index, keys).stateOf(each)]).to.deep.equal([state, state]);
+          expect(keys.includes(each)).to.equal(state === true);
         }
       }
     }));

@@ -12,3 +12,30 @@ export function fold(text: string): string {
     .replace(ACCENTS, '')
     .replace(/[ßøłđıςæœ]/g, (letter) => PLAIN_LETTERS[letter]!);
 }
+
+const COMPLEX = -1;
+/** What each UTF-16 unit folds to, for those met so far. */
+let foldedUnits: Int32Array | undefined;
+
+function foldUnit(unit: number): number {
+  const letter = String.fromCharCode(unit);
+  const folded = fold(letter);
+  return folded.length === 1 && !/[\p{M}\p{Cs}]/u.test(letter) ? folded.charCodeAt(0) : COMPLEX;
+}
+
+/** `fold(text).includes(needle)`, which makes no string unless a letter folds to more or less than one. */
+export function includesFolded(text: string, needle: string): boolean {
+  const units = (foldedUnits ??= new Int32Array(2 ** 16));
+  for (let start = 0, at = 0; at < needle.length;) {
+    if (start + at >= text.length) return false;
+    const unit = text.charCodeAt(start + at);
+    const folded = (units[unit] ||= foldUnit(unit));
+    if (folded === COMPLEX) return fold(text).includes(needle);
+    if (folded === needle.charCodeAt(at)) at++;
+    else {
+      start++;
+      at = 0;
+    }
+  }
+  return true;
+}

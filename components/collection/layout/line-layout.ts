@@ -1,142 +1,112 @@
-import { FlowLayout } from '@lit-labs/virtualizer/layouts/flow.js';
 import { type Mark, OVERHANG, type Placing } from './row-layout.js';
 
-/** Rows are renewed only when this little of it is left, so most frames of a scroll change nothing. */
+/** Lines are renewed only when this little of the overhang is left, so most frames of a scroll change nothing. */
 const LEAST_OVERHANG = 240;
-/** Over this many rows, sizes are added up instead of estimated. */
-const EXACT_ROWS = 500;
-const NO_MARGINS = { width: 0, marginTop: 0, marginRight: 0, marginBottom: 0, marginLeft: 0 };
+/** Enough for a view that has not been scrolled into. */
+const FIRST_OVERHANG = 280;
+/** Over this many lines, sizes are estimated instead of added up. */
+const EXACT_LINES = 500;
 
-/**
- * The virtualizer's flow layout, told which line to hold still instead of choosing one by its index. Its methods are
- * those of a `RowLayout` with one row to a line.
- */
-export class LineLayout extends FlowLayout {
-  /** The last placing, while the sizes that it rests on still hold. */
-  #placed: { placing: Placing; viewSize: number } | undefined;
+/** The lines to render, and how far their ends are from the start of the view. */
+interface Stretch {
+  readonly first: number;
+  readonly last: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Lines one after another, of which some have been measured. Its methods are those of a `RowLayout`. */
+export class LineLayout {
+  count = 0;
+  /** What a line that has not been measured is taken to be. */
+  #average: number;
+  readonly #sizes = new Map<number, number>();
+  #sum = 0;
+  #placed: Stretch | undefined;
 
   constructor(estimate: number) {
-    super(() => {});
-    this.direction = 'vertical';
-    this._overhang = OVERHANG;
-    this._itemSize = { width: 0, height: estimate };
-  }
-
-  get count(): number {
-    return this.items.length;
+    this.#average = estimate;
   }
 
   get total(): number {
-    return this.count * this.average;
-  }
-
-  get average(): number {
-    return this._getAverageSize();
+    return this.count * this.#average;
   }
 
   reset(count: number): void {
-    this._itemSize.height = this.average;
-    this._metricsCache.clear();
-    this._clearItems();
+    this.count = count;
+    this.#sizes.clear();
+    this.#sum = 0;
     this.#placed = undefined;
-    // The layout reads only the length.
-    this.items = { length: count } as unknown[];
   }
 
   /** Returns whether the size is news. */
-  measure(index: number, size: number): boolean {
-    // Rows of no size would all fit in the view at once.
-    const height = Math.max(1, size);
-    if (this._metricsCache.getChildSize(index) === height) return false;
-    this.#placed = undefined;
-    this.updateItemSizes({ [index]: { ...NO_MARGINS, height } });
+  measure(index: number, given: number): boolean {
+    // Lines of no size would all fit in the view at once.
+    const size = Math.max(1, given);
+    const known = this.#sizes.get(index);
+    if (known === size) return false;
+    this.#sum += size - (known ?? 0);
+    this.#average = this.#sum / this.#sizes.set(index, size).size;
     return true;
   }
 
   sizeOf(index: number): number {
-    return this._metricsCache.getChildSize(index) ?? this.average;
+    return this.#sizes.get(index) ?? this.#average;
   }
 
   sizeBetween(from: number, to: number): number {
     if (to < from) return -this.sizeBetween(to, from);
-    if (to - from >= EXACT_ROWS) return (to - from) * this.average;
+    if (to - from >= EXACT_LINES) return (to - from) * this.#average;
     let size = 0;
     for (let index = from; index < to; index++) size += this.sizeOf(index);
     return size;
   }
 
-  override _getSize(index: number): number {
-    return this.sizeOf(index);
-  }
-
-  /** Not needed, and nor is the next: `place` returns the outcome, so nothing listens for it. */
-  protected override _updateVisibleIndices(): void {}
-  protected override _sendStateChangedMessage(): void {
-    this._scrollError = 0;
-  }
-
-  markOn(index: number, offset: number): Mark {
-    return { index, offset, scroll: this.sizeBetween(0, index) - offset };
-  }
-
   markAt(scroll: number): Mark {
-    const estimate = Math.min(Math.floor(scroll / this.average), this.count - 1);
-    const index = estimate < EXACT_ROWS ? 0 : estimate;
-    return { index, offset: index * this.average - scroll, scroll };
+    const estimate = Math.min(Math.floor(scroll / this.#average), this.count - 1);
+    const index = estimate < EXACT_LINES ? 0 : estimate;
+    return { index, offset: index * this.#average - scroll, scroll };
   }
 
-  /** The same view, told by a row that is in it, or else by the nearest. */
-  #within({ index, offset, scroll }: Mark, viewSize: number): Mark {
+  place({ index, offset, scroll }: Mark, viewSize: number): Placing {
+    // The same view, told by a line that is in it, or else by the nearest.
     while (index < this.count - 1 && offset + this.sizeOf(index) <= 0) offset += this.sizeOf(index++);
     while (index > 0 && offset >= viewSize) offset -= this.sizeOf(--index);
-    return { index, offset, scroll };
+
+    const stretch = (this.#placed = this.#stretchAround(index, offset, viewSize));
+    const { first, last, start } = stretch;
+    return { first, last, firstOffset: start, mark: { index, offset, scroll: this.#scrollFor(stretch, scroll) } };
   }
 
-  place(given: Mark, viewSize: number): Placing {
-    const mark = this.#within(given, viewSize);
-    const placing = this.#reuse(mark, viewSize) ?? this.#fill(mark, viewSize);
-    this.#placed = { placing, viewSize };
-    return placing;
-  }
-
-  #reuse(mark: Mark, viewSize: number): Placing | undefined {
-    if (this.#placed?.viewSize !== viewSize) return undefined;
-    const { first, last } = this.#placed.placing;
-    const position = this._getPhysicalItem(mark.index)?.pos;
-    if (position === undefined || Math.abs(mark.scroll + mark.offset - position) > 0.01) return undefined;
-    const isCovered =
-      (first === 0 || this._physicalMin <= mark.scroll - LEAST_OVERHANG) &&
-      (last === this.count - 1 || this._physicalMax >= mark.scroll + viewSize + LEAST_OVERHANG);
-    return isCovered ? { first, last, firstOffset: this._physicalMin - mark.scroll, mark } : undefined;
-  }
-
-  #fill({ index, offset, scroll }: Mark, viewSize: number): Placing {
-    const size = this.sizeOf(index);
-    let position = scroll + offset;
-    if (position < 0 || position > this.total - size) position = Math.min(index * this.average, this.total - size);
-    if (index === this.count - 1) position = this.total - size;
-    if (index === 0) position = 0;
-
+  #stretchAround(index: number, offset: number, viewSize: number): Stretch {
     // A list that is out of view still renders its nearer end.
-    const nearOffset = offset >= viewSize ? 0 : offset <= -size ? viewSize - size : offset;
-    this.viewportSize = { width: 0, height: Math.max(1, viewSize) };
-    const placedAt = (row: number): number => this._getPhysicalItem(row)!.pos;
-    // A reflow corrects the position for one end of the list only, and the other may need it too.
-    for (let round = 0; round < 3; round++) {
-      this.viewportScroll = { left: 0, top: position - nearOffset };
-      this._anchorIdx = index;
-      this._anchorPos = position;
-      this.reflowIfNeeded(true);
-      if (Math.abs(placedAt(index) - position) < 0.01) break;
-      position = placedAt(index);
-    }
+    const size = this.sizeOf(index);
+    const view = offset >= viewSize ? offset : offset <= -size ? offset + size - viewSize : 0;
+    const filling = (overhang: number): Stretch => this.#fill(index, offset, view - overhang, view + viewSize + overhang);
+    const placed = this.#placed;
+    if (!placed || index < placed.first || index > placed.last) return filling(FIRST_OVERHANG);
 
-    const firstOffset = offset + placedAt(this._first) - placedAt(index);
-    return {
-      first: this._first,
-      last: this._last,
-      firstOffset,
-      mark: { index, offset, scroll: placedAt(index) - offset },
-    };
+    const least = filling(LEAST_OVERHANG);
+    const most = filling(2 * OVERHANG);
+    const { first, last } = placed;
+    if (first > least.first || last < least.last || first < most.first || last > most.last) return filling(OVERHANG);
+    let { start, end } = least;
+    for (let line = first; line < least.first; line++) start -= this.sizeOf(line);
+    for (let line = last; line > least.last; line--) end += this.sizeOf(line);
+    return { first, last, start, end };
+  }
+
+  #fill(index: number, offset: number, from: number, to: number): Stretch {
+    const stretch = { first: index, last: index, start: offset, end: offset + this.sizeOf(index) };
+    while (stretch.first > 0 && stretch.start > from) stretch.start -= this.sizeOf(--stretch.first);
+    while (stretch.last < this.count - 1 && stretch.end < to) stretch.end += this.sizeOf(++stretch.last);
+    return stretch;
+  }
+
+  /** The estimated position holds until the lines reach an end of the list, or would pass one. */
+  #scrollFor({ first, last, start, end }: Stretch, scroll: number): number {
+    const isAtEnd = last === this.count - 1;
+    if (first === 0 || (!isAtEnd && scroll + start <= 0)) return this.sizeBetween(0, first) - start;
+    return isAtEnd || scroll + end >= this.total ? this.total - this.sizeBetween(last + 1, this.count) - end : scroll;
   }
 }

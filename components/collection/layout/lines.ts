@@ -1,15 +1,5 @@
+import { floorIn } from '../items/floor-in.js';
 import type { Shape } from './row-layout.js';
-
-/** The position of the last value that is not above the wanted one, in a rising list that starts at 0. */
-function floorIn(values: readonly number[], wanted: number): number {
-  let [low, high] = [0, values.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (values[middle]! <= wanted) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
 
 /** Deals rows into lines of so many lanes. The line before a break may be short. */
 export class Lines {
