@@ -17,6 +17,7 @@ interface Level {
   readonly above: Level | undefined;
   /** What marks the parent as an ancestor. */
   readonly identity: unknown;
+  readonly hasOnlyLeaves: boolean | undefined;
   /** How many have been written out. */
   next: number;
 }
@@ -43,12 +44,20 @@ export class FlatTree implements ItemStore {
   constructor(forest: Forest, unfolding: Unfolding) {
     this.#forest = forest;
     this.#unfolding = unfolding;
-    let level: Level | undefined = { nodes: forest.roots, parent: -1, depth: 1, above: undefined, identity: undefined, next: 0 };
+    let level: Level | undefined = {
+      nodes: forest.roots,
+      parent: -1,
+      depth: 1,
+      above: undefined,
+      identity: undefined,
+      hasOnlyLeaves: false,
+      next: 0,
+    };
     let count = 0;
     while (level && count <= MAX_NODES) {
       const from: number = level.next;
       if (from >= level.nodes.length) {
-        this.#ancestors.delete(level.identity);
+        if (!level.hasOnlyLeaves) this.#ancestors.delete(level.identity);
         level = level.above;
         continue;
       }
@@ -100,12 +109,13 @@ export class FlatTree implements ItemStore {
   }
 
   #childrenOf(node: unknown): readonly unknown[] | undefined {
-    const pending = this.#forest.isLazy(node) && this.#unfolding.pendingOf(node);
+    const pending = this.#forest.canLoad && this.#forest.isLazy(node) && this.#unfolding.pendingOf(node);
     return pending ? [pending] : this.#forest.childrenOf(node);
   }
 
   /** Goes on to the next open node of the level, and returns the level of its children. */
   #passRun(level: Level, start: number): Level | undefined {
+    if (level.hasOnlyLeaves) level.next = level.nodes.length;
     for (let index = start; level.next < level.nodes.length && index <= MAX_NODES; index++) {
       const node = level.nodes[level.next++];
       const nodes = this.#childrenOf(node);
@@ -116,8 +126,9 @@ export class FlatTree implements ItemStore {
       if (this.#ancestors.has(identity)) this.#repeats.add(index);
       else if (this.#unfolding.isOpen(node)) {
         if (isLazy && this.#unfolding.pendingOf(node)) this.waiting.add(node);
-        this.#ancestors.add(identity);
-        return { nodes, parent: index, depth: level.depth + 1, above: level, identity, next: 0 };
+        const hasOnlyLeaves = this.#forest.hasOnlyLeaves?.(node);
+        if (!hasOnlyLeaves) this.#ancestors.add(identity);
+        return { nodes, parent: index, depth: level.depth + 1, above: level, identity, hasOnlyLeaves, next: 0 };
       }
     }
     return undefined;

@@ -1,11 +1,15 @@
 /** The nodes of a tree, as far as they have loaded. A node may have two parents, or be its own ancestor. */
 export interface Forest {
   readonly roots: readonly unknown[];
+  /** Whether any node may be lazy. */
+  readonly canLoad: boolean;
   keyOf(node: unknown): unknown;
   /** `undefined` for a node that has none, or none yet. */
   childrenOf(node: unknown): readonly unknown[] | undefined;
   /** Whether its children come from `loadChildren`, be they loaded or not. */
   isLazy(node: unknown): boolean;
+  /** True only where it is known, without looking at them, that none of a node's children has any. */
+  hasOnlyLeaves?(node: unknown): boolean;
 }
 
 /** Shared nodes can make a small graph into more rows than memory holds. */

@@ -37,7 +37,7 @@ export class TreeIndex {
   constructor(forest: Forest) {
     this.forest = forest;
     this.top = this.#add(undefined, forest.roots, []);
-    for (const branch of this.branches) this.#addChildrenOf(branch);
+    for (let at = 0; at < this.branches.length; at++) this.#addChildrenOf(this.branches[at]!);
   }
 
   branchOf(node: unknown): Branch | undefined {
@@ -45,7 +45,9 @@ export class TreeIndex {
   }
 
   #addChildrenOf(parent: Branch): void {
-    for (const node of parent.children) {
+    // By index: until the code is hot, an iterator costs more than all the rest.
+    for (let at = 0; at < parent.children.length; at++) {
+      const node = parent.children[at];
       const children = this.forest.childrenOf(node);
       if (!children) continue;
       let branch = this.#byNode.get(node);

@@ -17,14 +17,16 @@ export interface TreeSettings {
   readonly loadChildren: unknown;
 }
 
+/** Much faster than a path that is only known at run time, and read for every node. */
+const readDefaultPath = (node: unknown): unknown => (node as { children?: unknown } | null | undefined)?.children;
+
 function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
   const { hasChildrenPath, loadChildren } = settings;
   const readKey = keyReader(settings.itemKey);
-  const readChildren = pathReader(settings.childrenPath);
+  const readChildren = settings.childrenPath === 'children' ? readDefaultPath : pathReader(settings.childrenPath);
   const readHasChildren = pathReader(hasChildrenPath ?? '');
   const ownChildren = (node: unknown): readonly unknown[] | undefined => {
     const children = readChildren(node) as Iterable<unknown> | null | undefined;
-    if (children === undefined || Array.isArray(children)) return children;
     return typeof children === 'object' && children?.[Symbol.iterator] ? toArray(children) : undefined;
   };
   const isLazy = (node: unknown): boolean => {
@@ -35,9 +37,10 @@ function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
     roots: toArray(settings.items) ?? [],
     // A node may be in many rows, so no index is its own.
     keyOf: (node) => readKey(node, -1),
+    canLoad: !!loadChildren,
     isLazy,
     childrenOf(node) {
-      const children = isLazy(node) ? loader.childrenOf(node) : ownChildren(node);
+      const children = loadChildren && isLazy(node) ? loader.childrenOf(node) : ownChildren(node);
       return children?.length ? children : undefined;
     },
   };

@@ -52,8 +52,12 @@ export function filterIn(index: TreeIndex, matches: Matcher): FilteredForest {
   };
   const leading = withAncestors(index.branches.filter(hasMatch));
   const leadsToMatch = (node: unknown): boolean => leading.has(index.branchOf(node)!);
-  const keptOf = ({ children, offset, branches }: Branch): unknown[] =>
-    children.filter((child, at) => isMatch[offset + at] || (branches && leadsToMatch(child)));
+  const keptOf = ({ children, offset, branches }: Branch): readonly unknown[] => {
+    let matched = 0;
+    while (matched < children.length && isMatch[offset + matched]) matched++;
+    if (matched === children.length) return children;
+    return children.filter((child, at) => isMatch[offset + at] || (branches && leadsToMatch(child)));
+  };
   return {
     ...forest,
     roots: keptOf(index.top),
@@ -62,6 +66,7 @@ export function filterIn(index: TreeIndex, matches: Matcher): FilteredForest {
       const branch = all && index.branchOf(node);
       return branch && leading.has(branch) ? keptOf(branch) : all;
     },
+    hasOnlyLeaves: (node) => !forest.canLoad && !index.branchOf(node)?.branches,
     leadsToMatch,
   };
 }

@@ -1,4 +1,4 @@
-// A tree of 111,111 nodes, and the actions to time on it. Each returns the number of rows that it must leave.
+// A tree of 111,111 nodes, and the actions to time on it.
 import '../../dist/components/rich-tree/index.js';
 
 const WORDS = ['Café', 'Harbour', 'Bridge', 'Müller', 'Station', 'Garden', 'Market'];
@@ -10,33 +10,37 @@ function grow(depth, id) {
   return node;
 }
 
-const tree = Object.assign(document.createElement('rich-tree'), {
-  // As from a server.
-  items: JSON.parse(JSON.stringify([grow(5, 'n')])),
-  itemKey: 'id',
-  displayPath: 'name',
-});
-tree.style.cssText = 'width: 600px; height: 600px';
-document.body.append(tree);
-
+const json = JSON.stringify([grow(5, 'n')]);
 const keysOf = ({ id, children = [] }) => [id, ...children.flatMap(keysOf)];
-const keys = keysOf(tree.items[0]);
+let tree, keys;
 
-window.actions = {
+/** Each returns the number of rows that it must leave. */
+const actions = {
   'first filter keystroke': () => ((tree.filter = 'n'), 111_111),
   'next keystroke': () => ((tree.filter = 'n4'), 11_112),
   'expand all': () => ((tree.expanded = keys), 111_111),
   reveal: () => (tree.reveal('n98765'), 51),
   'check all': () => (tree.shadowRoot.querySelector('[part~=checkbox]').click(), 1),
+  // A yardstick for the machine: making the nodes.
+  'JSON.parse': () => JSON.parse(json).length,
+};
+
+/** A new element with new nodes, so that nothing about them is known yet. */
+window.prepare = async (name) => {
+  const items = JSON.parse(json);
+  keys = keysOf(items[0]);
+  tree = Object.assign(document.createElement('rich-tree'), { items, itemKey: 'id', displayPath: 'name' });
+  tree.style.cssText = 'width: 600px; height: 600px';
+  tree.checkable = name === 'check all';
+  document.body.replaceChildren(tree);
+  if (name === 'next keystroke') tree.filter = 'n';
+  for (let frames = 0; frames < 3; frames++) await window.frame();
 };
 
 /** From the call until the rows are laid out. */
 window.time = async (name) => {
-  tree.checkable = name === 'check all';
-  if (name === 'next keystroke') tree.filter = 'n';
-  for (let count = 0; count < 3; count++) await window.frame();
   const start = performance.now();
-  const rows = window.actions[name]();
+  const rows = actions[name]();
   await tree.updateComplete;
   tree.getBoundingClientRect();
   const ms = performance.now() - start;

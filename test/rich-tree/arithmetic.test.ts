@@ -15,6 +15,7 @@ const graph = fc.record({
 const forestOf = ({ roots, edges }) => ({
   roots,
   keyOf: (node) => node,
+  canLoad: false,
   isLazy: () => false,
   childrenOf: (node) => (edges[node].length ? edges[node] : undefined),
 });

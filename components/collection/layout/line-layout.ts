@@ -82,7 +82,8 @@ export class LineLayout {
     // A list that is out of view still renders its nearer end.
     const size = this.sizeOf(index);
     const view = offset >= viewSize ? offset : offset <= -size ? offset + size - viewSize : 0;
-    const filling = (overhang: number): Stretch => this.#fill(index, offset, view - overhang, view + viewSize + overhang);
+    const filling = (overhang: number): Stretch =>
+      this.#fill(index, offset, view - overhang, view + viewSize + overhang);
     const placed = this.#placed;
     if (!placed || index < placed.first || index > placed.last) return filling(FIRST_OVERHANG);
 

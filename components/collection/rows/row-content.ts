@@ -30,7 +30,7 @@ export class RowContent {
   /** What the row's nodes came from. They are kept for as long as that is the same. */
   #origin: RowTemplate | 'callback' | 'text' | undefined;
   #bind: Bind | undefined;
-  #rendered: { part: RootPart; renderItem: RenderItem; index: number; isNode: boolean } | undefined;
+  #rendered: { part: RootPart | undefined; renderItem: RenderItem; index: number; isNode: boolean } | undefined;
   #item: unknown;
   #isOutdated = false;
   #removeStyle: (() => void) | undefined;
@@ -54,7 +54,7 @@ export class RowContent {
   }
 
   dispose(): void {
-    this.#rendered?.part.setConnected(false);
+    this.#rendered?.part?.setConnected(false);
     this.#rendered = this.#bind = undefined;
   }
 
@@ -90,9 +90,21 @@ export class RowContent {
       if (last.index === index || (last.isNode && this.#row.matches(':focus-within'))) return;
     }
     const result = guarded(() => renderItem(item, index));
+    const isNode = !!(result as Partial<Node> | undefined)?.nodeType;
+    const part = isNode ? this.#showNode(result as Node) : this.#render(result, last?.part);
+    this.#rendered = { part, renderItem, index, isNode };
+  }
+
+  /** Without Lit, whose markers would be two more nodes in every row. */
+  #showNode(node: Node): undefined {
+    this.#rendered?.part?.setConnected(false);
+    if (this.#row.firstChild !== node || node.nextSibling) this.#row.replaceChildren(node);
+  }
+
+  #render(result: unknown, part: RootPart | undefined): RootPart {
     // Lit keeps its state on this node, so that a row which was emptied starts afresh.
-    const renderBefore = (last?.part.endNode as ChildNode | undefined) ?? this.#row.appendChild(new Comment());
-    const part = render(result ?? nothing, this.#row, { renderBefore });
-    this.#rendered = { part, renderItem, index, isNode: !!(result as Partial<Node> | undefined)?.nodeType };
+    const renderBefore = (part?.endNode as ChildNode | undefined) ?? new Comment();
+    if (!part) this.#row.replaceChildren(renderBefore);
+    return render(result ?? nothing, this.#row, { renderBefore });
   }
 }
