@@ -1,10 +1,19 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { csvParse } from 'd3-dsv';
 
-/** Turns the postal codes of vega-datasets (from GeoNames, CC BY 4.0) into the JSON that the demo loads. */
-export function writeDemoData() {
-  const csv = readFileSync('node_modules/vega-datasets/data/zipcodes.csv', 'utf8');
-  const places = csvParse(csv, ({ zip_code, city, county, state, latitude, longitude }) => ({
+/** @param {string} file */
+const read = (file) => readFileSync(`node_modules/vega-datasets/data/${file}`, 'utf8');
+
+/** From the US Bureau of Transportation Statistics. Each is [minute of the day, miles, minutes late]. */
+function flights() {
+  /** @type {{ time: number, distance: number, delay: number }[]} */
+  const all = JSON.parse(read('flights-200k.json'));
+  return all.map(({ time, distance, delay }) => [Math.round(time * 60), distance, delay]);
+}
+
+/** From GeoNames, under CC BY 4.0. */
+function postalCodes() {
+  return csvParse(read('zipcodes.csv'), ({ zip_code, city, county, state, latitude, longitude }) => ({
     zip: zip_code,
     city,
     county,
@@ -12,6 +21,11 @@ export function writeDemoData() {
     latitude: Number(Number(latitude).toFixed(3)),
     longitude: Number(Number(longitude).toFixed(3)),
   }));
+}
+
+/** Turns two sets of vega-datasets into the JSON that the demo loads. */
+export function writeDemoData() {
   mkdirSync('demo/data', { recursive: true });
-  writeFileSync('demo/data/postal-codes.json', JSON.stringify(places));
+  writeFileSync('demo/data/postal-codes.json', JSON.stringify(postalCodes()));
+  writeFileSync('demo/data/flights.json', JSON.stringify(flights()));
 }

@@ -23,7 +23,7 @@ function apply({ name, type, value, checked, dataset }) {
 }
 
 controls.addEventListener('submit', (event) => event.preventDefault());
-for (const control of controls.querySelectorAll(/** @type {'input'} */ ('input[name], select[name]'))) {
+for (const control of /** @type {HTMLInputElement[]} */ ([...controls.elements]).filter(({ name }) => name)) {
   // Text is applied once it is complete, since half a length is no length.
   control.addEventListener(control.type === 'text' ? 'change' : 'input', () => apply(control));
 }

@@ -1,14 +1,39 @@
 // The links and the theme switch at the top of every page.
 import { create } from './dom.js';
 
-const TAGS = ['squeeze-stack', 'tile-panel', 'rich-items', 'adorner-layer', 'nav-toolbar', 'visible-observer'];
+/** Each element's page, with the titles of its examples by their file names. @type {Record<string, Record<string, string>>} */
+const PAGES = {
+  'squeeze-stack': {},
+  'tile-panel': {},
+  'rich-items': {
+    flights: 'Table',
+    'paged-source': 'Ten million rows',
+    'live-log': 'Live log',
+    masonry: 'Masonry',
+    sentence: 'Sentence',
+  },
+  'rich-tree': {},
+  'adorner-layer': {},
+  'nav-toolbar': {},
+  'visible-observer': {},
+};
 const page = document.documentElement;
+const here = /([\w-]+)\.html$/.exec(location.pathname)?.[1] ?? '';
+const section = Object.keys(PAGES).find((tag) => tag === here || here in PAGES[tag]);
 
-const links = TAGS.map((tag) => {
-  const link = create('a', { href: `${tag}.html` }, tag);
-  if (location.pathname.endsWith(`/${tag}.html`)) link.ariaCurrent = 'page';
+/** @param {string} file @param {string} title */
+function linkTo(file, title) {
+  const link = create('a', { href: `${file}.html` }, title);
+  if (file === here) link.ariaCurrent = 'page';
   return link;
-});
+}
+
+const links = Object.keys(PAGES).map((tag) => linkTo(tag, tag));
+if (section) links[Object.keys(PAGES).indexOf(section)].ariaCurrent ??= 'true';
+if (section && Object.keys(PAGES[section]).length > 0) {
+  const examples = Object.entries({ [section]: 'Playground', ...PAGES[section] }).map((entry) => linkTo(...entry));
+  document.querySelector('main')?.prepend(create('nav', { class: 'examples', 'aria-label': 'Examples' }, ...examples));
+}
 
 // A link that is left alone in a narrow bar looks like the page's title.
 const narrow = matchMedia('(width < 600px)');
@@ -35,4 +60,4 @@ applyTheme(sessionStorage.getItem('theme'));
 
 const brand = create('a', { class: 'brand', href: './', 'data-overflow': 'never' }, 'Mullion');
 const toolbar = create('nav-toolbar', { plain: '', label: 'Pages' }, brand, ...links, dark);
-document.querySelector('body > header')?.append(create('nav', { class: 'site-bar' }, toolbar));
+document.querySelector('body > header')?.append(create('nav', { class: 'site-bar', 'aria-label': 'Site' }, toolbar));

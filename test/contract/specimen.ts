@@ -49,16 +49,20 @@ export function layoutOf({ stage, element }) {
   const origin = rect(stage);
   const scale = origin.width / stage.offsetWidth;
   const isRtl = stage.matches(':dir(rtl)');
-  const boxes = [...element.children].filter(isShown).map((child) => {
-    const box = rect(child);
-    const start = isRtl ? origin.right - box.right : box.left - origin.left;
-    return {
-      start: start / scale,
-      top: (box.top - origin.top) / scale,
-      width: child.offsetWidth,
-      height: child.offsetHeight,
-    };
-  });
+  // How many rows a list keeps below its view depends on its past.
+  const isInView = (child) => !child.dataset.index || rect(child).top < rect(element).bottom - 5;
+  const boxes = [...element.children]
+    .filter((child) => isShown(child) && isInView(child))
+    .map((child) => {
+      const box = rect(child);
+      const start = isRtl ? origin.right - box.right : box.left - origin.left;
+      return {
+        start: start / scale,
+        top: (box.top - origin.top) / scale,
+        width: child.offsetWidth,
+        height: child.offsetHeight,
+      };
+    });
   expect(boxes, 'showing children').not.to.be.empty;
   return boxes;
 }

@@ -13,7 +13,7 @@ const recorder = {
 const server = await serve(0, [recorder]);
 after(() => server.stop());
 
-inEachEngine(({ open, run, until, settle, press, type, expectNoProblems }) => {
+inEachEngine(({ open, run, until, settle, press, type, click, expectNoProblems }) => {
   async function openExplorer() {
     await open(`${server.origin}/`);
     await until(() => document.getElementById('zip-count').textContent === '42,049');
@@ -22,6 +22,7 @@ inEachEngine(({ open, run, until, settle, press, type, expectNoProblems }) => {
   for (const file of readdirSync('demo').filter((name) => name.endsWith('.html'))) {
     it(`${file} is accessible in light and dark, fits 360 px, and takes every setting`, async () => {
       await (file === 'index.html' ? openExplorer() : open(`${server.origin}/demo/${file}`));
+      await until(() => [...document.querySelectorAll('rich-items, rich-tree')].every((list) => list.itemAt(0)));
       await run(
         (source) => void document.head.append(Object.assign(document.createElement('script'), { text: source })),
         axe,
@@ -61,6 +62,17 @@ inEachEngine(({ open, run, until, settle, press, type, expectNoProblems }) => {
       assert.deepEqual(overflow, [0, []]);
     });
   }
+
+  it('the flights sort by delay, and the selection stays with its flight', async () => {
+    await open(`${server.origin}/demo/flights.html`);
+    await until(() => !!document.querySelector('[data-index="1"]'));
+    await click('[data-index="1"]');
+    await click('[value=delay]');
+    await press('Enter');
+    await until(() => parseInt(document.querySelector('[data-index="0"] > :last-child')?.textContent) > 1000);
+    assert.deepEqual(await run(() => document.getElementById('flights').selected), [2]);
+    await expectNoProblems();
+  });
 
   it('the explorer works by keyboard alone', async () => {
     const text = (id) => run((id) => document.getElementById(id).textContent, id);

@@ -1,4 +1,4 @@
-import { expect, press, range, rect, settle, takeWarnings } from '../support/index.js';
+import { expect, mount, press, range, rect, settle, takeWarnings } from '../support/index.js';
 import { expectStill, focusedIndex, mountList, row, scrollTo, topOf } from './list.js';
 
 const grouped = (count, size) => range(count, (id) => ({ id, team: { name: `T${Math.floor(id / size)}` } }));
@@ -97,6 +97,17 @@ describe('<rich-items> group-path', () => {
     const { list } = await mountGroups({ source: { count: 5000, load } });
     await list.scrollToIndex(3100, { align: 'start' });
     expect([headingAt(5).textContent, Math.round(topOf(list, row(list, 3100)))]).to.deep.equal(['T103/T103', 30]);
+  });
+
+  it('keeps a value as text in a heading', async () => {
+    const kind = '<img src=x onerror=alert(1)>';
+    const { list } = await mount(
+      '<rich-items id="list" group-path="kind"><template data-group><b title="{{kind}}">{{.}}</b></template></rich-items>',
+    );
+    list.items = [{ kind }];
+    await settle();
+    const { textContent, title } = list.querySelector('[data-group] > b');
+    expect([textContent, title, list.querySelector('img')]).to.deep.equal([kind, kind, null]);
   });
 
   it('says where it cannot group', async () => {

@@ -1,4 +1,4 @@
-import { expect, focused, frame, range, record, rect, settle, takeWarnings, type, until } from '../support/index.js';
+import { expect, focused, range, record, rect, settle, takeWarnings, type, until } from '../support/index.js';
 import {
   SIZED,
   dragThumb,

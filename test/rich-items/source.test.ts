@@ -137,6 +137,15 @@ describe('<rich-items> source', () => {
     });
   }
 
+  it('has one retry row for neighbouring pages that failed alike', async () => {
+    const { list } = await mountSource(serverSource(1000, () => ({ status: 500 })));
+    const errors = record(list, 'load-error');
+    await list.scrollToIndex(500, { align: 'center' });
+    await until(() => errors.filter(({ start }) => start >= 400).length === 2);
+    await settle();
+    expect(retryRows(list)).to.have.length(1);
+  });
+
   it('names what a load throws or gives, whatever that is, and retries by Enter', async () => {
     const loads = {
       Offline: () => Promise.reject('Offline'),

@@ -8,8 +8,10 @@ export interface FailureWords {
 
 /** Styled here, as the list's own style sheet does not reach inside a row. */
 function createNotice(page: Document, { failure }: Pending, words: FailureWords, isNew: boolean): HTMLElement {
-  const make = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: Partial<HTMLElementTagNameMap[Tag]>) =>
-    Object.assign(page.createElement(tag), properties);
+  const make = <Tag extends keyof HTMLElementTagNameMap>(
+    tag: Tag,
+    properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ): HTMLElement => Object.assign(page.createElement(tag), properties);
   const alert = make('span', { role: isNew ? 'alert' : null, textContent: `${words.failed} ` });
   const button = make('button', { type: 'button', textContent: words.retry, onclick: () => failure!.retry() });
   const notice = make('div', {});
@@ -30,11 +32,13 @@ export class FailureNotices {
     // The first and the last may be nearly out of view.
     const rank = (row: Row): number =>
       2 * (Number(visible.includes(row.index)) + Number(visible.slice(1, -1).includes(row.index))) +
-      Number(before.get(row.item as Pending) === row);
+      Number([...before.values()].includes(row));
+    let stretch: Pending | undefined;
     for (const row of rows) {
-      const { item } = row;
-      if (isPending(item) && item.failure && (!after.has(item) || rank(row) > rank(after.get(item)!)))
-        after.set(item, row);
+      const failed = isPending(row.item) && row.item.failure ? row.item : undefined;
+      // Neighbouring pages that failed alike are one stretch.
+      if (failed?.failure?.error.message !== stretch?.failure?.error.message) stretch = failed;
+      if (stretch && (!after.has(stretch) || rank(row) > rank(after.get(stretch)!))) after.set(stretch, row);
     }
     const gone = [...before].filter(([item, row]) => after.get(item) !== row);
     const come = [...after].filter(([item, row]) => before.get(item) !== row);
