@@ -39,18 +39,25 @@ export async function dataServer(context, next) {
 }
 
 /**
- * Adds a turn of the wheel, and a double click, which two single clicks make only in WebKit.
+ * Adds a screenshot, a finger, a turn of the wheel, and a double click, which two single clicks make only in WebKit.
  * @type {import('@web/test-runner').TestRunnerPlugin<{ x: number, y: number, deltaY: number }>}
  */
 export const inputCommands = {
   name: 'input-commands',
   async executeCommand({ command, payload, session }) {
-    if (!['double-click', 'wheel'].includes(command) || !payload) return undefined;
+    if (!payload) return undefined;
     const launcher = /** @type {import('@web/test-runner-chrome').ChromeLauncher} */ (session.browser);
-    const { mouse } = launcher.getPage(session.id);
+    const page = launcher.getPage(session.id);
     const { x, y, deltaY } = payload;
-    if (command === 'wheel') await mouse.move(x, y).then(() => mouse.wheel({ deltaY }));
-    else await mouse.click(x, y, { count: 2 });
-    return true;
+    /** @type {Record<string, () => Promise<unknown>>} */
+    const commands = {
+      screenshot: async () => Buffer.from(await page.screenshot()).toString('base64'),
+      'touch-start': async () => void (await page.touchscreen.touchStart(x, y)),
+      'touch-move': () => page.touchscreen.touchMove(x, y),
+      'touch-end': () => page.touchscreen.touchEnd(),
+      wheel: () => page.mouse.move(x, y).then(() => page.mouse.wheel({ deltaY })),
+      'double-click': () => page.mouse.click(x, y, { count: 2 }),
+    };
+    return command in commands ? ((await commands[command]()) ?? true) : undefined;
   },
 };

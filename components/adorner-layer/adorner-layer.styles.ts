@@ -10,27 +10,91 @@ export const styles = css`
     opacity: 0;
     overflow-wrap: break-word;
     transition: opacity var(--_duration) var(--_easing);
+    --_slide: none;
     --_max-width: var(--mullion-adorner-max-width, 32rem);
   }
-  :host(:state(open)) .floating {
+  :host(:state(open)) :is(.floating, .backdrop) {
     opacity: 1;
+  }
+  [data-placement='cover']:not(.unanchored) {
+    box-shadow: none;
   }
   :host(:not(:state(open))) .floating {
     pointer-events: none;
   }
 
+  .inline {
+    position: absolute;
+    z-index: var(--_z-index, auto);
+    display: flex;
+  }
+
+  .backdrop,
+  .backdrop div,
+  .viewport {
+    position: fixed;
+    inset: 0;
+    width: auto;
+    height: auto;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    pointer-events: none;
+  }
+  .viewport {
+    visibility: hidden;
+  }
+  .backdrop {
+    opacity: 0;
+    transition: opacity var(--_duration) var(--_easing);
+  }
+  .backdrop div {
+    position: absolute;
+  }
+  .backdrop [part] {
+    background: light-dark(#10141c80, #000000a8);
+    pointer-events: auto;
+    forced-color-adjust: none;
+  }
+  dialog {
+    all: unset;
+    position: fixed;
+    top: 0;
+    display: block;
+    visibility: inherit;
+  }
+  dialog::backdrop {
+    background: none;
+  }
+
   /* With no target it lies in the viewport, against the edges that its placement names. */
   .unanchored {
-    inset: var(--_offset);
+    --_shift: 0px;
+    inset: calc(var(--_offset) + var(--_shift)) var(--_offset) calc(var(--_offset) - var(--_shift));
     margin: auto;
     --_room-x: calc(100% - 2 * var(--_offset));
     --_room-y: calc(100% - 2 * var(--_offset));
   }
   .unanchored:is([data-placement^='top'], [data-placement='left-start'], [data-placement='right-start']) {
     margin-top: 0;
+    --_slide: 0 -16px;
   }
   .unanchored:is([data-placement^='bottom'], [data-placement='left-end'], [data-placement='right-end']) {
     margin-bottom: 0;
+    --_slide: 0 16px;
+  }
+  :host(:not(:state(open))) .unanchored {
+    translate: var(--_slide);
+  }
+  .unanchored {
+    transition-property: opacity, translate;
+  }
+  .unanchored.entered {
+    transition-property: opacity, translate, top, bottom;
+  }
+  .waiting {
+    visibility: hidden;
   }
   .unanchored[data-placement^='left'] {
     margin-left: 0;
@@ -84,8 +148,9 @@ export const styles = css`
     visibility: hidden;
   }
   @media (prefers-reduced-motion: reduce) {
-    .floating {
-      transition: none;
+    .floating,
+    .backdrop {
+      transition: none !important;
     }
   }
 `;

@@ -1,25 +1,18 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { AnchorFollower } from '../foundation/anchor-follower.js';
 import { pushLayer } from '../foundation/dismiss-stack.js';
 import { floatingStyles } from '../foundation/floating.styles.js';
-import { LayoutController } from '../foundation/layout-controller.js';
-import { type Placement, type PositionOptions, resetPosition } from '../foundation/position.js';
+import { PLACEMENTS, type SidePlacement, placement, placementList } from '../foundation/placements.js';
+import type { Placement } from '../foundation/position.js';
 import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
 import { TargetingElement } from '../foundation/targeting-element.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
-import { distance, flag, isElement, keyword, milliseconds, reference } from '../foundation/value-types.js';
+import { distance, flag, isElement, keyword, milliseconds, reference, text } from '../foundation/value-types.js';
 import { styles } from './adorner-layer.styles.js';
-import {
-  type AdornerTarget,
-  PLACEMENTS,
-  type SidePlacement,
-  placement,
-  placementList,
-  target,
-  toAnchor,
-} from './adorner-values.js';
-import { Presence } from './presence.js';
+import { type AdornerTarget, target, toAnchor } from './adorner-values.js';
+import { Countdown } from './countdown.js';
+import { Placer } from './placer.js';
+import { type Manner, Presence } from './presence.js';
 import { TargetAria } from './target-aria.js';
 import { type Trigger, bindTrigger } from './triggers.js';
 
@@ -38,11 +31,12 @@ export interface AdornerLayerEvents {
  * @slot - The content.
  * @csspart surface - The floating box.
  * @csspart arrow - The arrow.
+ * @csspart backdrop - What dims the page, for `spotlight` and `modal`.
  * @cssprop [--mullion-adorner-max-width=32rem] - The widest that the surface gets.
  * @cssstate open - It is open and in place.
  * @cssstate top - It is above its target. Every side and placement has a state of its name.
  * @fires {CustomEvent<{ open: boolean }>} open-change - It opened or closed, whatever the cause.
- * @fires {CustomEvent} before-close - The user or `hide()` is about to close it. Cancel it to stay open.
+ * @fires {CustomEvent} before-close - The user, `duration` or `hide()` is about to close it. Cancel it to stay open.
  * @fires {CustomEvent<{ placement: Placement }>} placement-change - `currentPlacement` changed.
  */
 export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
@@ -82,14 +76,33 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   /** Shows an arrow that points at the target. */
   @setting(flag) arrow: boolean = false;
 
-  readonly #layout = new LayoutController(this, () => this.#onResize());
+  /** Dims all but the real shapes of the targets. */
+  @setting(flag) spotlight: boolean = false;
+
+  /** Pixels that stay lit around each target. */
+  @setting(distance) spotlightPadding: number = 0;
+
+  /** Keeps the focus inside, and makes the rest of the page inert. */
+  @setting(flag) modal: boolean = false;
+
+  /** Stays out of the top layer, so that it is clipped and covered as its target is. */
+  @setting(flag) inline: boolean = false;
+
+  /** Milliseconds after which it closes itself, while it is neither hovered nor focused. 0 is never. */
+  @setting(milliseconds) duration: number = 0;
+
+  /** Makes it a dialog of this name to assistive technology. */
+  @setting(text) label: string = '';
+
   readonly #aria = new TargetAria(this);
   #presence!: Presence;
+  #placer!: Placer;
+  #countdown!: Countdown;
+  #otherTargets: Element[] = [];
   #target: AdornerTarget | null = null;
   #boundary: Element | null = null;
   #boundTo: unknown[] = [];
   #binding: AbortController | undefined;
-  #follower: AnchorFollower | undefined;
   #leaveStack: (() => void) | undefined;
   #isEntered = false;
   #leaves = 0;
@@ -105,6 +118,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   /** Opens it. Resolves when the enter animation has ended or been cut short. */
   show(): Promise<void> {
     this.open = true;
+    this.#countdown?.restart();
     return this.#transitionEnded();
   }
 
@@ -132,37 +146,64 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     return this.trigger === 'hover' || this.trigger === 'focus';
   }
 
+  get #isUnanchored(): boolean {
+    return !this.target && !this.targetId;
+  }
+
+  get #manner(): Manner {
+    const hasBackdrop = this.modal || this.spotlight;
+    return { isInline: this.inline && !hasBackdrop && !this.#isUnanchored, isModal: this.modal, hasBackdrop };
+  }
+
+  /** A modal one is inside a dialog of its own. */
+  get #role(): string | undefined {
+    if (this.modal) return undefined;
+    if (this.trigger === 'hover') return 'tooltip';
+    return this.label ? 'dialog' : this.#isUnanchored && !this.role ? 'alert' : undefined;
+  }
+
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // The browser has taken it out of the top layer, so it enters anew if it comes back.
     this.#isEntered = false;
     this.setState('open', false);
+    if (this.hasUpdated) this.#vanish();
   }
 
+  // prettier-ignore
   protected override render(): TemplateResult {
-    return html`<div class="floating" part="surface" popover="manual" tabindex="-1" role=${this.trigger === 'hover' ? 'tooltip' : nothing}>
-      <div class="content"><slot></slot></div>
-      <div class="arrow" part="arrow" ?hidden=${!this.arrow}></div>
-    </div>`;
+    const name = this.label || (this.modal && this.querySelector('h1, h2, h3, h4, h5, h6')?.textContent) || nothing;
+    const role = this.#role;
+    return html`<dialog hidden closedby="none" aria-label=${name}><span tabindex="0" hidden></span><span tabindex="0" hidden></span></dialog><div
+        class="backdrop" popover="manual"><div part="backdrop"></div></div><div
+        class="floating" part="surface" popover="manual" tabindex="-1" role=${role ?? nothing} aria-label=${role === 'dialog' ? name : nothing}
+      ><div class="content"><slot></slot></div><div class="arrow" part="arrow" ?hidden=${!this.arrow}></div></div><div
+        class="viewport" ?hidden=${!this.#isUnanchored}></div>`;
   }
 
   protected override firstUpdated(): void {
-    this.#presence = new Presence(this.#surface);
+    const [surface, backdrop] = [this.#surface, this.node('.backdrop')];
+    this.#presence = new Presence(surface, backdrop, this.node('dialog'));
+    this.#placer = new Placer(this, surface, backdrop, (placed) => this.#onPlaced(placed));
+    this.#countdown = new Countdown(surface, () => void this.hide());
   }
 
   protected override updated(): void {
-    const found = this.target ?? this.resolve(this.targetId);
+    const ids = this.target ? [] : this.targetIds.slice(0, this.spotlight ? undefined : 1);
+    const [found = this.target, ...others] = ids.map((id) => this.resolve(id));
     const isShown = this.open && this.isConnected;
+    this.#otherTargets = others.filter(isElement);
     this.#boundary = this.resolve(this.boundary);
     this.#bind(this.isConnected ? found : null);
     this.#aria.update(this.#targetElement, this.trigger, isShown);
     this.#setDismissible(isShown && (this.dismissible || this.trigger !== 'manual'));
+    this.#countdown.set(isShown ? this.duration : 0);
 
-    if (isShown !== this.#isEntered || !this.isConnected) {
+    if (isShown !== this.#isEntered || !this.isConnected || (isShown && !this.#presence.isIn(this.#manner))) {
       this.#isEntered = isShown;
       this.#transition = isShown ? this.#enter() : this.#leave();
-    } else if (this.#presence.isShowing) void this.#place();
+    } else if (isShown) void this.#place();
 
     const reported = this.#reportedOpen ?? this.open;
     this.#reportedOpen = this.open;
@@ -174,7 +215,6 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     if (sameItems(boundTo, this.#boundTo)) return;
     this.#boundTo = boundTo;
     this.#target = found;
-    this.#stopFollowing();
     this.#binding?.abort();
     this.#binding = new AbortController();
     if (isElement(found)) bindTrigger(this.trigger, this, found, this.#surface, this.#binding.signal);
@@ -182,8 +222,8 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
 
   #setDismissible(isDismissible: boolean): void {
     if (isDismissible) {
-      const anchor = (): Element | null => this.#targetElement;
-      this.#leaveStack ??= pushLayer({ surface: this.#surface, anchor, dismiss: () => void this.hide() });
+      const anchors = (): Element[] => [this.#target, ...this.#otherTargets].filter(isElement);
+      this.#leaveStack ??= pushLayer({ surface: this.#surface, anchors, dismiss: () => void this.hide() });
     } else {
       this.#leaveStack?.();
       this.#leaveStack = undefined;
@@ -191,12 +231,15 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   }
 
   async #enter(): Promise<void> {
-    const element = this.#targetElement;
-    this.#presence.enter(this.trigger === 'click' ? element : null);
+    const surface = this.#surface;
+    this.#presence.enter(this.#manner, this.trigger === 'click' ? this.#targetElement : null);
     await this.#place();
+    // Gives the surface its closed style first, for a transition to start from.
+    await surface.getBoundingClientRect();
     if (!this.#isEntered) return;
     this.setState('open', true);
-    if (!this.#isTooltip) this.querySelector<HTMLElement>('[autofocus]')?.focus({ preventScroll: true });
+    surface.classList.add('entered');
+    this.#presence.takeFocus(this.#isTooltip ? null : this.querySelector('[autofocus]'));
     await this.#presence.animationsEnded();
   }
 
@@ -205,45 +248,29 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     this.#presence.returnFocus();
     const turn = ++this.#leaves;
     await this.#presence.animationsEnded();
-    if (this.#isEntered || turn !== this.#leaves) return;
-    this.#stopFollowing();
+    if (!this.#isEntered && turn === this.#leaves) this.#vanish();
+  }
+
+  #vanish(): void {
+    this.#placer.stop();
     this.#presence.remove();
-    this.#layout.invalidate();
+    this.#surface.classList.remove('entered');
   }
 
-  async #place(): Promise<void> {
-    const surface = this.#surface;
-    const isUnanchored = !this.#target && !this.targetId;
-    surface.classList.toggle('unanchored', isUnanchored);
-    if (this.#target) {
-      this.#follower ??= new AnchorFollower(
-        toAnchor(this.#target),
-        surface,
-        () => this.#options(),
-        (placed) => this.#onPlaced(placed),
-      );
-      return this.#follower.update();
-    }
-    surface.hidden = !isUnanchored;
-    resetPosition(surface);
-    surface.style.setProperty('--_offset', `${this.offset}px`);
-    this.#onPlaced(isUnanchored ? this.placement : null);
-  }
-
-  #stopFollowing(): void {
-    this.#follower?.stop();
-    this.#follower = undefined;
-  }
-
-  #options(): PositionOptions {
-    return {
-      placement: this.placement,
-      offset: this.offset,
+  #place(): Promise<void> {
+    const { placement, offset, matchWidth } = this;
+    const anchor = this.#target ? toAnchor(this.#target) : this.#isUnanchored ? null : undefined;
+    const options = {
+      placement,
+      offset,
+      matchWidth,
       fallbacks: this.fallbackPlacements as SidePlacement[] | null,
       boundary: this.#boundary,
-      matchWidth: this.matchWidth,
       arrow: this.arrow ? this.node('.arrow') : null,
+      inline: this.#manner.isInline,
     };
+    const lit = this.spotlight && anchor ? [anchor, ...this.#otherTargets] : [];
+    return this.#placer.place({ anchor, options, lit, padding: this.spotlightPadding, isModal: this.modal });
   }
 
   #onPlaced(chosen: Placement | null): void {
@@ -256,12 +283,5 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     this.#currentPlacement = this.#surface.dataset.placement = chosen;
     for (const name of PLACEMENTS) this.setState(name, chosen === name || chosen.startsWith(`${name}-`));
     this.emit('placement-change', { placement: chosen });
-  }
-
-  #onResize(): void {
-    const isShowing = this.#presence.isShowing;
-    const sized = [this.#surface, this.#targetElement, this.#boundary].filter(isElement);
-    this.#layout.watch(isShowing ? sized : []);
-    if (isShowing) void this.#follower?.update();
   }
 }

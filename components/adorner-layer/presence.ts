@@ -1,47 +1,89 @@
 import { encloses, focusedElement } from '../foundation/tree.js';
+import { ModalShell } from './modal-shell.js';
 
-/** Brings a popover into the top layer and out again, around its enter and leave animations. */
+/** How an adorner is in the page. */
+export interface Manner {
+  readonly isInline: boolean;
+  readonly isModal: boolean;
+  readonly hasBackdrop: boolean;
+}
+
+/** Brings a surface and its backdrop into the page and out again, around their enter and leave animations. */
 export class Presence {
+  /** Set from the start of the enter animation to the end of the leave animation. */
+  manner: Manner | undefined;
   readonly #surface: HTMLElement;
+  readonly #backdrop: HTMLElement;
+  readonly #shell: ModalShell;
   #focusBefore: HTMLElement | null = null;
 
-  constructor(surface: HTMLElement) {
+  constructor(surface: HTMLElement, backdrop: HTMLElement, dialog: HTMLDialogElement) {
     this.#surface = surface;
+    this.#backdrop = backdrop;
+    this.#shell = new ModalShell(dialog, surface);
+    // A press on the dimmed page leaves the focus where it is.
+    backdrop.addEventListener('mousedown', (event) => event.preventDefault());
   }
 
-  /** True from the start of the enter animation to the end of the leave animation. */
-  get isShowing(): boolean {
-    return this.#surface.matches(':popover-open');
+  isIn(manner: Manner): boolean {
+    return JSON.stringify(manner) === JSON.stringify(this.manner);
   }
 
   /** Tab leads from `opener` into the surface, wherever that is in the page. */
-  enter(opener: Element | null): void {
+  enter(manner: Manner, opener: Element | null): void {
+    const surface = this.#surface;
     // Not from a field, where Firefox would skip the surface altogether.
     const source = opener?.matches(':is(button, a[href], [role=button]):not(svg, svg *)')
       ? (opener as HTMLElement)
       : undefined;
-    this.#focusBefore = source ?? (focusedElement(this.#surface) as HTMLElement | null);
-    this.#surface.hidden = false;
-    if (!this.isShowing) this.#surface.showPopover({ source });
-    // Gives the surface its closed style first, for a transition to start from.
-    this.#surface.getBoundingClientRect();
+    this.#focusBefore ??= source ?? (focusedElement(surface) as HTMLElement | null);
+    // A dialog that opens again goes on top, so what is in it must too.
+    if (!this.isIn(manner) || manner.isModal) this.remove();
+    this.manner = manner;
+    surface.hidden = false;
+    surface.popover = manner.isInline ? null : 'manual';
+    surface.classList.toggle('inline', manner.isInline);
+    if (manner.isModal) this.#shell.open(this.#backdrop, surface);
+    if (manner.hasBackdrop) this.#backdrop.togglePopover(true);
+    if (!manner.isInline && !surface.matches(':popover-open'))
+      surface.showPopover({ source: manner.isModal ? undefined : source });
+  }
+
+  /** A modal adorner always takes the focus. */
+  takeFocus(wanted: HTMLElement | null): void {
+    wanted?.focus({ preventScroll: true });
+    if (this.manner?.isModal && !this.#hasFocus()) this.#shell.focus(0);
   }
 
   /** Focus that is inside goes back to where it came from. */
   returnFocus(): void {
-    if (encloses(this.#surface, focusedElement(this.#surface))) this.#focusBefore?.focus({ preventScroll: true });
+    const shouldReturn = this.manner?.isModal || this.#hasFocus();
+    this.#shell.close();
+    if (shouldReturn) this.#focusBefore?.focus({ preventScroll: true });
     this.#focusBefore = null;
   }
 
   remove(): void {
-    if (this.isShowing) this.#surface.hidePopover();
+    if (!this.manner) return;
+    this.manner = undefined;
+    for (const layer of [this.#surface, this.#backdrop]) if (layer.matches(':popover-open')) layer.hidePopover();
+    this.#surface.popover = 'manual';
+    this.#surface.classList.remove('inline');
+    this.#shell.close();
+    this.#shell.empty(this.#backdrop, this.#surface);
   }
 
   /** Resolves when the animations now running have ended or been cut short. */
   async animationsEnded(): Promise<void> {
+    // After all that open together have changed their state, so that they share one style pass.
+    await undefined;
     const finite = this.#surface
       .getAnimations()
       .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
     await Promise.allSettled(finite.map(({ finished }) => finished));
+  }
+
+  #hasFocus(): boolean {
+    return encloses(this.#surface, focusedElement(this.#surface));
   }
 }

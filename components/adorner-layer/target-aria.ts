@@ -1,3 +1,4 @@
+import { describeBy } from '../foundation/described-by.js';
 import { LentAttribute } from '../foundation/lent-attribute.js';
 import type { Trigger } from './triggers.js';
 
@@ -19,23 +20,6 @@ export class TargetAria {
     const described = isOpen && (trigger === 'hover' || trigger === 'focus') ? target : null;
     if (described === (this.#described?.target ?? null)) return;
     this.#described?.undo();
-    this.#described = described ? { target: described, undo: this.#describe(described) } : undefined;
-  }
-
-  /** By id where it can, else by reference: an adorner never gives itself an id. */
-  #describe(target: Element): () => void {
-    const name = 'aria-describedby';
-    const adorner = this.#adorner;
-    const original = target.getAttribute(name);
-    if (adorner.id && adorner.getRootNode() === target.getRootNode()) {
-      if (!original?.split(/\s+/).includes(adorner.id))
-        target.setAttribute(name, `${original ?? ''} ${adorner.id}`.trim());
-    } else target.ariaDescribedByElements = [...(target.ariaDescribedByElements ?? []), adorner];
-    const written = target.getAttribute(name);
-    return () => {
-      if (target.getAttribute(name) !== written) return;
-      if (original === null) target.removeAttribute(name);
-      else target.setAttribute(name, original);
-    };
+    this.#described = described ? { target: described, undo: describeBy(described, this.#adorner) } : undefined;
   }
 }

@@ -11,6 +11,7 @@ import { ChildWatcher } from './child-watcher.js';
 import type { CollectionHooks } from './collection-owner.js';
 import { Collection } from './collection.js';
 import type { SelectionMode } from './input/list-input.js';
+import { type CurrentChange, CurrentRow } from './items/current-row.js';
 import { ItemList } from './items/item-list.js';
 import { type TextReader, textReader } from './items/item-text.js';
 import { alignment, itemsValue, keyList, keySource } from './items/items-values.js';
@@ -25,6 +26,7 @@ export interface CollectionEvents<Item> {
   'selection-change': { selected: unknown[] };
   'item-activate': { item: Item; index: number };
   'range-change': RowRange;
+  'current-change': CurrentChange;
 }
 
 /** The settings after whose change the rows read their items again. */
@@ -36,6 +38,7 @@ const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyl
  * @fires {CustomEvent<{ selected: unknown[] }>} selection-change - The user changed the selection.
  * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - Enter or a double click on a row.
  * @fires {CustomEvent<RowRange>} range-change - The visible or the rendered rows changed.
+ * @fires {CustomEvent<CurrentChange>} current-change - `currentIndex`, the item there, or `count` changed.
  */
 export abstract class CollectionElement<Item, Events extends CollectionEvents<Item>> extends MullionElement<Events> {
   /** @internal */
@@ -84,6 +87,27 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** What `range-change` last reported. */
   get range(): RowRange {
     return this.collection?.range.current ?? { first: -1, last: -1, indexes: [] };
+  }
+
+  /** The number of rows. */
+  get count(): number {
+    return this.#currentState().count;
+  }
+
+  /** The row that was last focused, selected or moved to; at first 0, and -1 while there is none. */
+  get currentIndex(): number {
+    return this.#currentState().index;
+  }
+
+  /** Makes a row the current one and scrolls to it. With `selection="single"` it selects the row as the user would. */
+  moveTo(index: number): Promise<void> {
+    this.catchUp();
+    if (Number.isInteger(index) && !this.hasUpdated) return this.updateComplete.then(() => this.moveTo(index));
+    if (!Number.isInteger(index) || index < 0 || index >= this.count)
+      throw new RangeError(`moveTo: index ${describeValue(index)} is none of the ${this.count} rows.`);
+    this.collection.makeCurrent(index);
+    // Where no selection marks the row, its place does.
+    return this.scrollToIndex(index, { align: this.selection === 'single' ? 'nearest' : 'start' });
   }
 
   /** The item of the row at an index, or `undefined`. */
@@ -215,6 +239,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       unheard: (render) => this.#children.unheard(render),
       scrollsOutside: (isOutside) => this.#stickOutside(isOutside),
       rangeChanged: (range) => emit('range-change', range),
+      currentChanged: (change) => emit('current-change', change),
       activated: (item, index) => emit('item-activate', { item: item as Item, index }),
       selectionChanged: (selected) => {
         this.selected = selected;
@@ -230,10 +255,17 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     }
   }
 
+  #currentState(): CurrentChange {
+    this.catchUp();
+    return (this.collection?.current ?? new CurrentRow()).stateIn(this.list);
+  }
+
   /** What is sticky holds to the nearest scroller, so the list stops being one, unless it needs to be sideways. */
   #stickOutside(isOutside: boolean): boolean {
     const { layout, groupPath } = this.arrangement;
     const sticks = isOutside && (layout === 'table' || groupPath !== null) && this.scrollWidth <= this.clientWidth + 1;
+    if (layout === 'table' && groupPath !== null)
+      this.node('.sheet').style.setProperty('--_view-width', `${this.clientWidth}px`);
     this.setState('sticks-outside', sticks);
     return sticks;
   }

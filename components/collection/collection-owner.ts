@@ -1,4 +1,5 @@
 import type { SelectionMode } from './input/list-input.js';
+import type { CurrentChange } from './items/current-row.js';
 import type { ItemList } from './items/item-list.js';
 import type { RowRange } from './range-reporter.js';
 import type { Attributes } from './rows/describer.js';
@@ -38,6 +39,7 @@ export interface CollectionOwner extends CollectionHooks {
   /** Told whether an outer scroller moves the list. Returns whether the header then sticks to that. */
   scrollsOutside(isOutside: boolean): boolean;
   selectionChanged(keys: unknown[]): void;
+  currentChanged(change: CurrentChange): void;
   rangeChanged(range: RowRange): void;
   activated(item: unknown, index: number): void;
 }

@@ -106,4 +106,9 @@ export const collectionStyles = css`
     border-radius: var(--_radius-s);
     background: var(--_hover);
   }
+  /* Those that failed are not on their way. */
+  ::slotted([data-placeholder]:not([aria-busy]))::after,
+  [data-placeholder]:not([aria-busy])::after {
+    visibility: hidden;
+  }
 `;

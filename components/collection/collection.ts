@@ -9,6 +9,7 @@ import { rowForKey, textFlow } from './input/key-moves.js';
 import { ListInput } from './input/list-input.js';
 import { RowFocus } from './input/row-focus.js';
 import { skipScrollerStop } from './input/scroller-stop.js';
+import { CurrentRow } from './items/current-row.js';
 import { ItemList } from './items/item-list.js';
 import { isPending } from './items/pending.js';
 import { Selection } from './items/selection.js';
@@ -31,6 +32,7 @@ const PATIENCE = 60;
 export class Collection {
   readonly rows: Rows;
   readonly range = new RangeReporter();
+  readonly current = new CurrentRow();
   items = new ItemList();
   readonly #parts: Parts;
   readonly #owner: CollectionOwner;
@@ -80,7 +82,7 @@ export class Collection {
     });
     skipScrollerStop(host);
     host.addEventListener('scroll', this.#onScroll);
-    host.addEventListener('focusin', () => this.describe());
+    host.addEventListener('focusin', () => this.#onFocus());
     host.addEventListener('wheel', (event) => this.#onWheel(event), { passive: true });
     host.addController({ hostDisconnected: () => this.#onDisconnected() });
   }
@@ -104,10 +106,12 @@ export class Collection {
     const firstInView = keepsPlace ? this.#window!.visibleIndexes[0] : 0;
     if (isNew) this.#startWindow(arrangement);
     this.items = items;
+    this.current.follow(items);
     this.#window!.setItems(items);
     this.rows.setItems(items, focusedIndex);
     if (firstInView && firstInView < items.count) this.#window!.aimAt(firstInView, 'start')();
     this.#selection.setKeys(this.#selection.keys, items);
+    if (!this.current.chosen) this.#makeSelectedCurrent();
     this.#input.endRange();
     this.#layout.invalidate();
   }
@@ -115,6 +119,7 @@ export class Collection {
   setSelected(keys: readonly unknown[]): void {
     if (sameItems(keys, this.#selection.keys)) return;
     this.#selection.setKeys(keys, this.items);
+    this.#makeSelectedCurrent();
     this.#input.endRange();
   }
 
@@ -136,6 +141,13 @@ export class Collection {
   focus(options?: FocusOptions): void {
     this.arrangeNow();
     this.#tabStop()?.focus(options);
+  }
+
+  /** Makes a row the current one without taking the focus from outside. */
+  makeCurrent(index: number): void {
+    this.current.choose(index, this.items);
+    if (this.rows.focused) this.#focus.moveTo(index);
+    if (this.#owner.mode() === 'single') this.#input.pick(index, false);
   }
 
   /** Moves the focus as a key does, which may select too. */
@@ -197,7 +209,26 @@ export class Collection {
     const canSelect = this.#owner.mode() !== 'none';
     if (!canSelect && isText(this.#arrangement)) return undefined;
     const visible = this.#window!.visibleIndexes;
-    return this.#focus.stop(visible.find((index) => canSelect && this.#selection.has(index)) ?? visible[0] ?? -1);
+    const selected = visible.find((index) => canSelect && this.#selection.has(index));
+    return this.#focus.stop(this.current.chosen?.index, selected, visible[0]);
+  }
+
+  #makeSelectedCurrent(): void {
+    const selected = this.#selection.entries.find(({ index }) => index >= 0);
+    if (selected && !this.#selection.has(this.current.chosen?.index ?? NaN))
+      this.current.choose(selected.index, this.items);
+  }
+
+  #onFocus(): void {
+    const { focused } = this.rows;
+    if (focused) this.current.choose(focused.index, this.items);
+    this.describe();
+    this.#reportCurrent();
+  }
+
+  #reportCurrent(): void {
+    const change = this.current.report(this.items);
+    if (change) this.#owner.currentChanged(change);
   }
 
   #cellsOf({ element, isStandIn }: Row): HTMLElement[] {
@@ -261,9 +292,10 @@ export class Collection {
     // The tab stop depends on which rows turned out to be in view.
     if (!isScrollOnly) this.describe();
     this.#focus.land(visible[0] ?? -1);
-    this.#input.pickAwaited();
+    this.#input.pickAwaited(this.current.chosen?.index);
     owner.rowsShown?.(rows.all, window.isSkimming);
     const range = this.range.update(rows.all, visible, this.#arrangement.isSlotted);
     if (range) owner.rangeChanged(range);
+    if (!isScrollOnly) this.#reportCurrent();
   }
 }

@@ -1,16 +1,7 @@
-import { autoUpdate } from '@floating-ui/dom';
+import { AnchorWatcher } from './anchor-watcher.js';
 import { concealmentOf } from './concealment.js';
-import { watchMovement } from './movement.js';
-import { PageChanges } from './page-changes.js';
-import { type Anchor, type Placement, type PositionOptions, position } from './position.js';
-import { sameItems } from './same-items.js';
-import { ancestorsOf } from './tree.js';
-import { isElement } from './value-types.js';
-
-/** The element that an anchor is, or lies in. */
-function anchorElement(anchor: Anchor): Element | undefined {
-  return isElement(anchor) ? anchor : anchor.contextElement;
-}
+import { watchNearness } from './nearness.js';
+import { type Anchor, type Placement, type PositionOptions, anchorElement, position } from './position.js';
 
 /** Keeps a floating surface at its anchor, and does nothing while nothing moves. */
 export class AnchorFollower {
@@ -18,8 +9,10 @@ export class AnchorFollower {
   readonly #surface: HTMLElement;
   readonly #options: () => PositionOptions;
   readonly #onPlaced: (placement: Placement | null) => void;
-  readonly #pageChanges = new PageChanges(() => this.#updateIfMoved());
-  #tracking: { path: Element[]; stop: () => void } | undefined;
+  readonly #watcher: AnchorWatcher;
+  /** An inline surface scrolls with the page, so it is not watched while it and its anchor are far from the view. */
+  #isAwake: boolean;
+  readonly #stopWaking: (() => void) | undefined;
   #placedFor = '';
   #placing: Promise<void> | undefined;
   #isOutdated = false;
@@ -32,10 +25,17 @@ export class AnchorFollower {
     options: () => PositionOptions,
     onPlaced: (placement: Placement | null) => void,
   ) {
+    const { inline } = options();
+    const element = anchorElement(anchor);
     this.#anchor = anchor;
     this.#surface = surface;
     this.#options = options;
     this.#onPlaced = onPlaced;
+    this.#watcher = new AnchorWatcher(anchor, surface, (isInViewChanged) =>
+      isInViewChanged && !inline ? void this.update() : this.#updateIfMoved(),
+    );
+    this.#isAwake = !inline;
+    if (inline) this.#stopWaking = watchNearness([surface, element ?? surface], (isNear) => this.#setAwake(isNear));
   }
 
   /** Resolves, before the next paint, when the surface is in place. */
@@ -46,8 +46,15 @@ export class AnchorFollower {
 
   stop(): void {
     this.#isStopped = true;
-    this.#tracking?.stop();
-    this.#pageChanges.watch();
+    this.#watcher.stop();
+    this.#stopWaking?.();
+  }
+
+  #setAwake(isAwake: boolean): void {
+    this.#isAwake = isAwake;
+    if (!isAwake) return this.#watcher.stop();
+    this.#watcher.watch();
+    this.#updateIfMoved();
   }
 
   /** One at a time, since each placing begins by resetting the surface. */
@@ -65,19 +72,20 @@ export class AnchorFollower {
     this.#placing = undefined;
   }
 
+  /** Each `await` parts reading from writing. Followers that start together stay in step, and so share each reflow. */
   async #place(): Promise<void> {
-    const element = anchorElement(this.#anchor);
     let placed: Placement | null = null;
-    if (!this.#isAnchorConcealed()) {
+    if (!(await this.#isAnchorConcealed()) && !this.#isStopped) {
       this.#surface.hidden = false;
+      this.#surface.classList.remove('unanchored');
       placed = await position(this.#anchor, this.#surface, this.#options());
-      if (this.#isStopped) return;
     }
+    if (this.#isStopped) return;
     this.#surface.hidden = !placed;
-    this.#placedFor = this.#situation();
-    this.#pageChanges.watch(element, (this.#surface.getRootNode() as ShadowRoot).host);
-    this.#track(element);
     this.#onPlaced(placed);
+    await undefined;
+    this.#placedFor = this.#situation();
+    if (this.#isAwake && !this.#isStopped) this.#watcher.watch();
   }
 
   #isAnchorConcealed(): boolean {
@@ -87,27 +95,16 @@ export class AnchorFollower {
   }
 
   #situation(): string {
-    const boxes = [this.#anchor, this.#options().boundary].map((each) => each?.getBoundingClientRect());
-    const edges = boxes.map((box) => box && [box.left, box.top, box.width, box.height]);
+    const { boundary, inline } = this.#options();
+    const { x, y } = inline ? this.#surface.getBoundingClientRect() : { x: 0, y: 0 };
+    const boxes = [this.#anchor, boundary].map((each) => each?.getBoundingClientRect());
+    const edges = boxes.map(
+      (box) => box && [box.left - x, box.top - y, box.width, box.height].map((n) => Math.round(n * 8)),
+    );
     return [this.#isAnchorConcealed(), anchorElement(this.#anchor)?.matches(':disabled'), ...edges].join();
   }
 
   #updateIfMoved(): void {
     if (this.#situation() !== this.#placedFor) void this.update();
-  }
-
-  /** The scrollers around an anchor change when it is moved or removed. */
-  #track(element: Element | undefined): void {
-    const path = element?.isConnected ? [element, ...ancestorsOf(element)] : [];
-    if (this.#tracking && sameItems(path, this.#tracking.path)) return;
-    this.#tracking?.stop();
-    const update = (): void => void this.update();
-    const stopUpdates = autoUpdate(this.#anchor, this.#surface, update, { elementResize: false, layoutShift: false });
-    const stopWatching = element && watchMovement(element, update);
-    const stop = (): void => {
-      stopUpdates();
-      stopWatching?.();
-    };
-    this.#tracking = { path, stop };
   }
 }

@@ -1,5 +1,5 @@
 import { hasBox } from './measure.js';
-import { ancestorsOf } from './tree.js';
+import { ancestorsOf, isInTopLayer } from './tree.js';
 
 export type Concealment = 'detached' | 'hidden' | 'transparent';
 
@@ -11,7 +11,7 @@ export function concealmentOf(element: Element | null): Concealment | null {
   // An ancestor's opacity does not reach into the top layer, though `checkVisibility` counts it.
   for (const each of [element, ...ancestorsOf(element)]) {
     if (getComputedStyle(each).opacity === '0') return 'transparent';
-    if (each.matches(':popover-open, :modal')) break;
+    if (isInTopLayer(each)) break;
   }
   return null;
 }

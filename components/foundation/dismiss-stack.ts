@@ -7,7 +7,9 @@ export interface Layer {
   /** The floating element. */
   readonly surface: HTMLElement;
   /** What it belongs to. A press there is not outside. */
-  anchor(): Element | null;
+  anchors(): readonly Element[];
+  /** It has done its job once a command in it, or in a menu opened from it, has been chosen. */
+  readonly isMenu?: boolean;
   dismiss(): void;
 }
 
@@ -32,11 +34,21 @@ function onKeyDown(event: KeyboardEvent): void {
 function onPointerDown(event: PointerEvent): void {
   const inside = new Set(event.composedPath());
   for (const layer of layersFor(event)) {
-    const anchor = layer.anchor();
+    const anchors = layer.anchors();
     if (inside.has(layer.surface)) {
       // A press in a layer is also in the layers that it was opened from.
-      if (anchor) for (const ancestor of ancestorsOf(anchor)) inside.add(ancestor);
-    } else if (!anchor || !inside.has(anchor)) layer.dismiss();
+      for (const ancestor of anchors.flatMap(ancestorsOf)) inside.add(ancestor);
+    } else if (!anchors.some((anchor) => inside.has(anchor))) layer.dismiss();
+  }
+}
+
+/** Dismisses the menus that an element is in, innermost first, and those that they were opened from. */
+export function dismissMenusAround(element: Element): void {
+  let inner: readonly Element[] = [element];
+  for (const layer of [...(stacks.get(element.ownerDocument) ?? [])].reverse()) {
+    if (!layer.isMenu || !inner.some((each) => encloses(layer.surface, each))) continue;
+    inner = [...inner, ...layer.anchors()];
+    layer.dismiss();
   }
 }
 

@@ -16,11 +16,12 @@ export const floatingStyles = css`
     margin: 0;
     overflow: visible;
     border: 1px solid var(--_border);
-    border-radius: var(--_radius-m);
+    border-radius: var(--_radius);
     background: var(--_raised);
     color: var(--_text);
     box-shadow: var(--_floating);
     white-space: normal;
+    --_radius: var(--_radius-m);
     --_room-x: 100vw;
     --_room-y: 100vh;
     --_max-width: 100vw;

@@ -9,6 +9,18 @@ const ENGLISH = {
   loading: 'Loading…',
   loadFailed: 'The items could not be loaded.',
   retry: 'Try again',
+  records: 'Records',
+  first: 'First',
+  previous: 'Previous',
+  next: 'Next',
+  last: 'Last',
+  add: 'Add',
+  delete: 'Delete',
+  position: 'Position',
+  ofCount: 'of {count}',
+  noPosition: 'Type a number from 1 to {count}.',
+  notAPosition: '“{text}” is not a whole number. Type one from 1 to {count}.',
+  invalid: 'This is not valid.',
 };
 
 /** Every word that an element shows or announces. */
@@ -36,6 +48,25 @@ function languageTag(lang: string): string {
     .replace(/[.@].*/, '');
 }
 
+/** `de-at`, then `de`. */
+function widerTags(tag: string): string[] {
+  return tag.split('-').map((_, at, parts) => parts.slice(0, parts.length - at).join('-'));
+}
+
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+function numberFormatFor(tag: string): Intl.NumberFormat {
+  for (const each of numberFormats.has(tag) ? [] : [...widerTags(tag), 'en']) {
+    try {
+      numberFormats.set(tag, new Intl.NumberFormat(each));
+      break;
+    } catch {
+      // `Intl` rejects the tag, so a wider one is tried.
+    }
+  }
+  return numberFormats.get(tag)!;
+}
+
 /** Sets the words for a language. Any left out come from the wider language (`de` for `de-AT`), then from English. */
 export function setMessages(lang: string, messages: Partial<Messages>): void {
   if (typeof lang !== 'string' || !languageTag(lang)) {
@@ -60,13 +91,25 @@ export class MessagesController implements ReactiveController {
     host.addController(this);
   }
 
-  get(name: keyof Messages): string {
+  /** For the nearest `lang`, else the browser's language. */
+  get numbers(): Intl.NumberFormat {
+    return numberFormatFor(this.#language || languageTag(navigator.language));
+  }
+
+  /** `values` fill the `{names}` in it. */
+  get(name: keyof Messages, values: Record<string, string | number> = {}): string {
+    const word = [...widerTags(this.#language), 'en']
+      .map((tag) => registry.tables.get(tag)?.[name])
+      .find((each) => each !== undefined);
+    return (word ?? ENGLISH[name]).replace(/\{(\w+)\}/g, (whole: string, key: string) => {
+      const value = Object.hasOwn(values, key) ? values[key]! : whole;
+      return typeof value === 'number' ? this.numbers.format(value) : value;
+    });
+  }
+
+  get #language(): string {
     const nearest = [this.#host, ...ancestorsOf(this.#host)].find((element) => element.hasAttribute('lang'));
-    for (const parts = languageTag(nearest?.getAttribute('lang') ?? '').split('-'); parts.length > 0; parts.pop()) {
-      const word = registry.tables.get(parts.join('-'))?.[name];
-      if (word !== undefined) return word;
-    }
-    return registry.tables.get('en')?.[name] ?? ENGLISH[name];
+    return languageTag(nearest?.getAttribute('lang') ?? '');
   }
 
   hostConnected(): void {

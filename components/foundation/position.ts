@@ -1,5 +1,6 @@
 // The one way that anything floats beside something else: it flips, then shifts, then is limited in size.
 import {
+  type Middleware,
   type Placement as SidePlacement,
   type SideObject,
   type VirtualElement,
@@ -11,7 +12,10 @@ import {
   shift,
   size,
 } from '@floating-ui/dom';
+import { clippersOf, openingOf } from './clipping.js';
+import { AXES, clientScale } from './measure.js';
 import { clamp } from './numbers.js';
+import { isElement } from './value-types.js';
 
 export type Placement = SidePlacement | 'center' | 'cover';
 export type Anchor = Element | VirtualElement;
@@ -23,11 +27,25 @@ export interface PositionOptions {
   readonly boundary?: Element | null;
   readonly matchWidth?: boolean;
   readonly arrow?: HTMLElement | null;
+  /** It is not in the top layer. It keeps its place unless it has a boundary, and is clipped as its anchor is. */
+  readonly inline?: boolean;
+  /** Where neither side has room, it lies over its anchor instead of shrinking. */
+  readonly overlaps?: boolean;
+  /** How far it starts before the anchor's aligned edge. */
+  readonly lead?: number;
 }
 
+/** The element that an anchor is, or lies in. */
+export function anchorElement(anchor: Anchor): Element | undefined {
+  return isElement(anchor) ? anchor : anchor.contextElement;
+}
+
+const EVERYWHERE = { x: -1e9, y: -1e9, width: 2e9, height: 2e9 };
 const VIEWPORT_MARGIN = 8;
 /** Keeps the arrow off the rounded corners. */
 const ARROW_PADDING = 8;
+/** A clip leaves this much of a shadow. */
+const SHADOW_ROOM = 100;
 
 /** Room to leave at the viewport's edges, but no more than the anchor does, so that the two still line up. */
 function viewportMargin(anchor: Anchor, surface: Element): SideObject {
@@ -47,55 +65,100 @@ function setPixels({ style }: HTMLElement, values: Record<string, number | undef
 }
 
 /** Forgets the last position, so that the surface has its natural size. */
-export function resetPosition(surface: HTMLElement): void {
+export function resetPosition(surface: HTMLElement, isInline = false): void {
   surface.style.cssText = '';
   // CSS zoom reaches into the top layer, and would multiply the coordinates.
-  const zoom = surface.currentCSSZoom ?? 1;
+  const zoom = (!isInline && surface.currentCSSZoom) || 1;
   if (zoom !== 1) surface.style.zoom = String(1 / zoom);
 }
 
+/** What the surface takes over from its anchor. */
+function lookOf(anchor: Anchor, surface: HTMLElement, { placement, matchWidth, inline }: PositionOptions): string {
+  const box = anchor.getBoundingClientRect();
+  const scale = inline ? clientScale(surface, AXES.horizontal) : 1;
+  const [width, height] = [box.width / scale, box.height / scale];
+  const style = isElement(anchor) ? getComputedStyle(anchor) : undefined;
+  const isCover = placement === 'cover';
+  return [
+    (matchWidth || isCover) && `width:${width}px;--_max-width:${width}px`,
+    isCover && `height:${height}px;--_room-x:${width}px;--_room-y:${height}px;--_radius:${style?.borderRadius ?? 0}`,
+    inline && style && `--_z-index:${style.zIndex}`,
+  ]
+    .filter(Boolean)
+    .join(';');
+}
+
+function keepingInside(anchor: Anchor, surface: HTMLElement, options: PositionOptions): (Middleware | false)[] {
+  const { placement, fallbacks, boundary, inline, overlaps } = options;
+  if (placement === 'cover' || (inline && !boundary)) return [];
+  const padding = boundary ? 0 : viewportMargin(anchor, surface);
+  const within = { boundary: boundary ?? [], rootBoundary: inline ? 'document' : 'viewport', padding } as const;
+  return [
+    placement !== 'center' &&
+      flip({
+        ...within,
+        crossAxis: !overlaps && 'alignment',
+        flipAlignment: !overlaps,
+        fallbackPlacements: fallbacks ? [...fallbacks] : undefined,
+        // On a narrow screen, above or below beats a sliver at the side.
+        fallbackAxisSideDirection: !overlaps && /^(left|right)/.test(placement) ? 'end' : 'none',
+      }),
+    shift({ ...within, crossAxis: placement === 'center' || !!overlaps }),
+    size({
+      ...within,
+      apply: ({ availableWidth, availableHeight }) =>
+        setPixels(surface, { '--_room-x': Math.max(0, availableWidth), '--_room-y': Math.max(0, availableHeight) }),
+    }),
+  ];
+}
+
+/** The clip path that does to an inline surface what these ancestors do to its anchor. */
+function clipLike(clippers: readonly Element[], surface: HTMLElement): string {
+  const { top, right, bottom, left } = openingOf(clippers);
+  const box = surface.getBoundingClientRect();
+  const scale = clientScale(surface, AXES.horizontal);
+  const insets = [top - box.top, box.right - right, box.bottom - bottom, left - box.left];
+  return `inset(${insets.map((inset) => `${Math.max(-SHADOW_ROOM, inset / scale)}px`).join(' ')})`;
+}
+
 /**
- * Places a surface that has the `floating` class and is in the top layer. Resolves to the placement chosen, or to `null`
- * if the anchor is scrolled or clipped out of sight.
+ * Places a surface that has the `floating` class. Resolves to the placement chosen, or to `null` if the anchor is
+ * scrolled or clipped out of sight.
  */
 export async function position(
   anchor: Anchor,
   surface: HTMLElement,
   options: PositionOptions,
 ): Promise<Placement | null> {
-  const { placement, fallbacks, boundary } = options;
+  const { placement, inline } = options;
   const isOver = placement === 'center' || placement === 'cover';
-  const within = { boundary: boundary ?? [], padding: boundary ? 0 : viewportMargin(anchor, surface) };
-  const { width, height } = anchor.getBoundingClientRect();
   const scroller = surface.querySelector('.content')!;
+  const element = anchorElement(anchor);
+  // Each `await` parts reading from writing.
+  await undefined;
   const { scrollTop, scrollLeft } = scroller;
+  const shared = inline ? clippersOf(surface) : [];
+  const clippers = element ? clippersOf(element, element !== anchor).filter((each) => !shared.includes(each)) : [];
+  const look = lookOf(anchor, surface, options);
+  const inside = keepingInside(anchor, surface, options);
 
-  resetPosition(surface);
-  if (options.matchWidth || placement === 'cover') setPixels(surface, { width, '--_max-width': width });
-  if (placement === 'cover') setPixels(surface, { height });
+  await undefined;
+  resetPosition(surface, inline);
+  surface.style.cssText += look;
 
+  await undefined;
   const placed = await computePosition(anchor, surface, {
-    strategy: 'fixed',
+    strategy: inline ? 'absolute' : 'fixed',
     placement: isOver ? 'bottom' : placement,
     middleware: [
-      offset(({ rects }) => (isOver ? -(rects.reference.height + rects.floating.height) / 2 : options.offset)),
-      !isOver &&
-        flip({
-          ...within,
-          crossAxis: 'alignment',
-          fallbackPlacements: fallbacks ? [...fallbacks] : undefined,
-          // On a narrow screen, above or below beats a sliver at the side.
-          fallbackAxisSideDirection: /^(left|right)/.test(placement) ? 'end' : 'none',
-        }),
-      placement !== 'cover' && shift({ ...within, crossAxis: isOver }),
-      placement !== 'cover' &&
-        size({
-          ...within,
-          apply: ({ availableWidth, availableHeight }) =>
-            setPixels(surface, { '--_room-x': Math.max(0, availableWidth), '--_room-y': Math.max(0, availableHeight) }),
-        }),
+      offset(({ rects }) =>
+        isOver
+          ? -(rects.reference.height + rects.floating.height) / 2
+          : { mainAxis: options.offset, alignmentAxis: -(options.lead ?? 0) },
+      ),
+      ...inside,
       options.arrow && arrow({ element: options.arrow, padding: ARROW_PADDING }),
-      hide(),
+      (!inline || clippers.length > 0) && hide({ boundary: clippers, rootBoundary: inline ? EVERYWHERE : 'viewport' }),
     ],
   });
 
@@ -104,8 +167,12 @@ export async function position(
   setPixels(surface, { left: Math.round(placed.x * ratio) / ratio, top: Math.round(placed.y * ratio) / ratio });
   if (options.arrow)
     setPixels(options.arrow, { '--_x': placed.middlewareData.arrow?.x, '--_y': placed.middlewareData.arrow?.y });
-  // The reset took the limit on the size away for a moment, and with it the scroll position.
-  if (scroller.scrollTop !== scrollTop || scroller.scrollLeft !== scrollLeft) scroller.scrollTo(scrollLeft, scrollTop);
   if (placed.middlewareData.hide?.referenceHidden) return null;
+
+  await undefined;
+  // The reset took the limit on the size away for a moment, and with it the scroll position.
+  if (scrollTop || scrollLeft) scroller.scrollTo(scrollLeft, scrollTop);
+  const clip = await (inline && clippers.length > 0 && clipLike(clippers, surface));
+  if (clip) surface.style.clipPath = clip;
   return isOver ? placement : placed.placement;
 }

@@ -3,6 +3,9 @@ export function describeValue(value: unknown): string {
   // Written out, a long array would take seconds.
   if (Array.isArray(value) && value.length > 100) return `an array of ${value.length}`;
   try {
+    // As JSON, a promise, a set or a response would be `{}`.
+    const kind = (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+    if (typeof value === 'object' && typeof kind === 'string') return `[${kind}]`;
     const text =
       typeof value === 'string' || (value && typeof value === 'object') ? JSON.stringify(value) : String(value);
     return text.length > 80 ? `${text.slice(0, 80)}…` : text;

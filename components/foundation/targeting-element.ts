@@ -24,9 +24,13 @@ export class TargetingElement<Details> extends MullionElement<Details> {
     this.for = id;
   }
 
+  protected get targetIds(): string[] {
+    return this.for?.match(/\S+/g) ?? [];
+  }
+
   /** The first id in `for`. */
   protected get targetId(): string | null {
-    return this.for?.trim().split(/\s+/)[0] || null;
+    return this.targetIds[0] ?? null;
   }
 
   /** Call it in each update for every id in use. */

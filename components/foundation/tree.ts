@@ -34,12 +34,22 @@ export function focusedElement(near: Node): Element | null {
   return focused;
 }
 
-/** Whether the element's own `overflow` makes it scroll; that of the root or the body scrolls the page instead. */
-export function isScroller(element: Element): boolean {
+export function isInTopLayer(element: Element): boolean {
+  return element.matches(':popover-open, :modal');
+}
+
+/** The `overflow` of the root, or else of the body, applies to the page instead. */
+export function passesOverflowToPage(element: Element): boolean {
   const { body, documentElement } = element.ownerDocument;
-  if (element === documentElement) return false;
-  if (element === body && getComputedStyle(documentElement).overflow === 'visible') return false;
-  return /auto|scroll/.test(getComputedStyle(element).overflow);
+  return element === documentElement || (element === body && getComputedStyle(documentElement).overflow === 'visible');
+}
+
+export function isScroller(element: Element): boolean {
+  return !passesOverflowToPage(element) && /auto|scroll/.test(getComputedStyle(element).overflow);
+}
+
+export function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
 }
 
 export function isInFlexColumn(element: Element): boolean {

@@ -63,6 +63,9 @@ export const milliseconds = numberWhere('milliseconds, from 0 to 2147483647', (n
   s: 1000,
 });
 
+export const wholeNumber = (least: number): ValueType<number> =>
+  numberWhere(`a whole number from ${least} on`, (n) => Number.isSafeInteger(n) && n >= least);
+
 /** Any text counts as true, as an attribute's does. */
 export const flag: ValueType<boolean> = {
   expected: 'true or false',
@@ -94,6 +97,8 @@ export type Orientation = 'horizontal' | 'vertical';
 export const orientation = keyword<Orientation>('horizontal', 'vertical');
 
 export const callback = accepting<unknown>('a function', (value) => typeof value === 'function');
+
+export const anElement = accepting<Element>('an element', isElement);
 
 /** An id, or the element itself. */
 export const reference: ValueType<string | Element> = {

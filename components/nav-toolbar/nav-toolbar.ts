@@ -13,7 +13,7 @@ import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
 import { stripStyles } from '../foundation/strip.styles.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
-import { encloses, focusedElement } from '../foundation/tree.js';
+import { encloses, focusedElement, isRightToLeft } from '../foundation/tree.js';
 import { type Orientation, flag, isElement, keyword, orientation, text } from '../foundation/value-types.js';
 import { type Split, barLengths, chooseOverflow } from './choose-overflow.js';
 import { styles } from './nav-toolbar.styles.js';
@@ -108,7 +108,8 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     this.#barFocus = new ToolbarFocus(this.node('.bar'), () => this.#flow());
     this.#menuFocus = new ToolbarFocus(surface, () => 'vertical');
     this.#menu = new OverflowMenu(this.node('.more'), surface, {
-      placement: () => (this.orientation === 'horizontal' ? 'bottom-end' : this.#isRtl() ? 'left-end' : 'right-end'),
+      placement: () =>
+        this.orientation === 'horizontal' ? 'bottom-end' : isRightToLeft(this) ? 'left-end' : 'right-end',
       toggled: () => (this.#menu.isOpen ? this.#layout.runNow() : this.#layout.invalidate()),
       controls: () => this.#menuFocus.controls,
     });
@@ -121,12 +122,8 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     this.setState('vertical', this.orientation === 'vertical');
   }
 
-  #isRtl(): boolean {
-    return getComputedStyle(this).direction === 'rtl';
-  }
-
   #flow(): Flow {
-    return this.orientation === 'vertical' ? 'vertical' : this.#isRtl() ? 'rtl' : 'ltr';
+    return this.orientation === 'vertical' ? 'vertical' : isRightToLeft(this) ? 'rtl' : 'ltr';
   }
 
   *#arrange(): LayoutSteps {

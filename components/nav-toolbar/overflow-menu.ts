@@ -63,7 +63,7 @@ export class OverflowMenu {
       });
       this.#opened = {
         follower: new AnchorFollower(anchor, surface, options, (placed) => placed || this.close()),
-        leaveStack: pushLayer({ surface, anchor: () => anchor, dismiss: () => this.close() }),
+        leaveStack: pushLayer({ surface, anchors: () => [anchor], isMenu: true, dismiss: () => this.close() }),
       };
       surface.hidden = false;
       surface.showPopover();

@@ -89,6 +89,12 @@ const table = css`
     grid-template-rows: 100%;
     margin-top: var(--_header);
   }
+  .table ::slotted([data-group]) {
+    position: sticky;
+    inset-inline-start: 0;
+    box-sizing: border-box;
+    max-width: var(--_view-width);
+  }
   .table .group > .lines {
     margin-top: var(--_heading);
   }
@@ -141,6 +147,10 @@ const horizontal = css`
     inset-inline-start: var(--_parked-at);
     width: max-content;
     margin: 0 !important;
+  }
+  .horizontal ::slotted([data-failed]),
+  .horizontal [data-failed] {
+    max-width: 14em;
   }
   .horizontal ::slotted([data-placeholder]),
   .horizontal [data-placeholder] {

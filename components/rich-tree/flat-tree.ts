@@ -27,8 +27,7 @@ interface Level {
  * each ended by an open node, so a leaf takes no memory.
  */
 export class FlatTree implements ItemStore {
-  /** The open nodes whose children have yet to load. */
-  readonly waiting = new Set<unknown>();
+  readonly openLazyNodes = new Set<unknown>();
   readonly isCut: boolean;
   readonly length: number;
   /** For each run: the index of its first row, that row's position among its siblings, and those. */
@@ -104,6 +103,13 @@ export class FlatTree implements ItemStore {
     return this.#childrenOf(this.at(index)) && !this.#repeats.has(index) ? false : undefined;
   }
 
+  /** The rows above these, at any level, from the top down. */
+  ancestorsOf(indexes: readonly number[]): number[] {
+    const found = new Set(indexes.map((index) => this.parentOf(index)));
+    for (const index of found) if (index >= 0) found.add(this.parentOf(index));
+    return [...found].filter((index) => index >= 0).sort((a, b) => a - b);
+  }
+
   #levelOf(index: number): Level {
     return this.#levels[floorIn(this.#starts, index)]!;
   }
@@ -125,7 +131,7 @@ export class FlatTree implements ItemStore {
       const identity = isLazy ? this.#forest.keyOf(node) : node;
       if (this.#ancestors.has(identity)) this.#repeats.add(index);
       else if (this.#unfolding.isOpen(node)) {
-        if (isLazy && this.#unfolding.pendingOf(node)) this.waiting.add(node);
+        if (isLazy) this.openLazyNodes.add(node);
         const hasOnlyLeaves = this.#forest.hasOnlyLeaves?.(node);
         if (!hasOnlyLeaves) this.#ancestors.add(identity);
         return { nodes, parent: index, depth: level.depth + 1, above: level, identity, hasOnlyLeaves, next: 0 };

@@ -1,10 +1,9 @@
-import { fold } from '../collection/items/fold.js';
-import { rootOf, windowOf } from '../foundation/tree.js';
+import { fold } from '../foundation/fold.js';
+import { pageRule } from '../foundation/page-rule.js';
+import { windowOf } from '../foundation/tree.js';
 
 const NAME = 'mullion-match';
-/** In a layer, so that any rule of the page's wins. */
-const RULE = `@layer mullion{::highlight(${NAME}){background-color:var(--_mark);color:var(--_text)}}`;
-const sheets = new WeakMap<Window, CSSStyleSheet>();
+const addRule = pageRule(`::highlight(${NAME}){background-color:var(--_mark);color:var(--_text)}`);
 
 /** Where the folded needle is in the element's text, also across the boundaries of inline markup. */
 export function rangesOf(element: Element, needle: string): Range[] {
@@ -50,20 +49,11 @@ export class MatchMarks {
     for (const range of ranges) highlight.add(range);
     highlights.set(NAME, highlight);
     this.#marked = { highlight, ranges };
-    this.#adoptRule(view);
+    addRule(this.#host);
   }
 
   clear(): void {
     for (const range of this.#marked?.ranges ?? []) this.#marked!.highlight.delete(range);
     this.#marked = undefined;
-  }
-
-  /** The rows are in the page's tree, which the element's own style sheet does not reach. */
-  #adoptRule(view: Window & typeof globalThis): void {
-    const root = rootOf(this.#host);
-    const sheet = sheets.get(view) ?? new view.CSSStyleSheet();
-    if (!sheets.has(view)) sheet.replaceSync(RULE);
-    sheets.set(view, sheet);
-    if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
   }
 }

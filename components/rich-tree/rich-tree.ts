@@ -4,7 +4,7 @@ import { CollectionElement, type CollectionEvents } from '../collection/collecti
 import type { CollectionHooks } from '../collection/collection-owner.js';
 import { collectionStyles } from '../collection/collection.styles.js';
 import { textFlow } from '../collection/input/key-moves.js';
-import { ItemList } from '../collection/items/item-list.js';
+import { ItemList, keyReader } from '../collection/items/item-list.js';
 import { keyList } from '../collection/items/items-values.js';
 import { LOADING, isPending } from '../collection/items/pending.js';
 import type { Attributes } from '../collection/rows/describer.js';
@@ -92,6 +92,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     contentChanged: () => this.#mark(),
   };
   readonly #loader = new ChildrenLoader({
+    keyOf: (node) => keyReader(this.itemKey)(node, -1),
     changed: () => this.#remodel(),
     failed: (item, error) => this.emit('load-error', { item: item as Item, error }),
   });
@@ -115,15 +116,18 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     if (!path) throw new RangeError(`reveal: no item that has loaded has the key ${describeValue(key)}.`);
     if (!this.hasUpdated) return this.updateComplete.then(() => this.reveal(key));
     this.catchUp();
+    const keys = path.map(this.#model.forest.keyOf);
     this.#filter?.spare(key);
-    this.#setOpen(path.map(this.#model.forest.keyOf), true);
+    this.#setOpen(keys, true);
+    // Also for when the filter is cleared.
+    this.#setExpanded(keys, true);
     return this.#showRow(key);
   }
 
   /** Reads the item with this key again, or all items, after a change in place. Lazy children are loaded again. */
   override refresh(key?: unknown): void {
     const { keyOf } = this.#model.forest;
-    this.#loader.forget((node) => key === undefined || Object.is(keyOf(node), key));
+    this.#loader.outdate((node) => key === undefined || Object.is(keyOf(node), key));
     this.#remodel();
     super.refresh(key);
   }
@@ -147,11 +151,13 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     const { items, itemKey, childrenPath, hasChildrenPath, displayPath } = this;
     const settings = [items, itemKey, childrenPath, hasChildrenPath, displayPath, !this.loadChildren];
     if (this.#modelled && sameItems(settings, this.#modelled.settings)) return this.#modelled.model;
-    const model = new TreeModel(this, this.#loader, this.textReader(), () => this.#warnOfSize());
-    if (this.#modelled && !this.#loader.isEmpty) {
-      const present = new Set(model.index.branches.flatMap(({ children }) => children));
-      this.#loader.forget((node) => !present.has(node));
-    }
+    const build = (): TreeModel => new TreeModel(this, this.#loader, this.textReader(), () => this.#warnOfSize());
+    // Nodes that have gone hand their children on to those with the same keys.
+    const isHandingOn = this.#loader.hasStale || (!!this.#modelled && !this.#loader.isEmpty);
+    const present = isHandingOn && new Set(build().nodes);
+    if (present) this.#loader.outdate((node) => !present.has(node));
+    const model = build();
+    if (present) this.#loader.prune(model.nodes);
     this.#modelled = { model, settings };
     return model;
   }
@@ -167,7 +173,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
       pendingOf: this.#loader.pendingOf,
     });
     if (tree.isCut) this.#warnOfSize();
-    this.#loader.keepWaiting(tree.waiting);
+    this.#loader.keepWaiting(tree.openLazyNodes);
     return new ItemList(tree, keyOf);
   }
 
@@ -196,10 +202,12 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   }
 
   #setOpen(keys: unknown[], isOpen: boolean): void {
-    if (this.#filter) {
-      this.#filter.setOpen(keys, isOpen);
-      return this.reread();
-    }
+    if (!this.#filter) return this.#setExpanded(keys, isOpen);
+    this.#filter.setOpen(keys, isOpen);
+    this.reread();
+  }
+
+  #setExpanded(keys: unknown[], isOpen: boolean): void {
     // The few keys go in a set, as `expanded` may be long.
     const changed = new Set(keys);
     if (isOpen) for (const key of this.expanded) changed.delete(key);
@@ -250,8 +258,8 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     if (rows !== this.#markedRows) this.#mark();
     this.#markedRows = rows;
     if (isSkimming || !this.loadChildren) return;
-    const waiting = rows.filter(({ item }) => item === LOADING).map(({ index }) => this.#tree.parentOf(index));
-    for (const index of waiting) void this.#loader.load(this.list.at(index), this.loadChildren as LoadChildren);
+    for (const node of this.#loader.neededFor(this.#tree, rows))
+      void this.#loader.load(node, this.loadChildren as LoadChildren);
   }
 
   #mark(): void {

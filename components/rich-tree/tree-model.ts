@@ -65,6 +65,10 @@ export class TreeModel {
     return this.#index;
   }
 
+  get nodes(): unknown[] {
+    return this.index.branches.flatMap(({ children }) => children);
+  }
+
   get lacksText(): boolean {
     return this.forest.roots.length > 0 && !walk(this.forest, (node) => this.#textOf(node) !== undefined);
   }

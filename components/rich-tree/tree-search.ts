@@ -1,4 +1,4 @@
-import { fold, includesFolded } from '../collection/items/fold.js';
+import { fold, includesFolded } from '../foundation/fold.js';
 import type { TextReader } from '../collection/items/item-text.js';
 import { type Forest, walk } from './forest.js';
 import { type Branch, type TreeIndex, withAncestors } from './tree-index.js';

@@ -5,7 +5,7 @@ import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
 import { TargetingElement } from '../foundation/targeting-element.js';
 import { childTemplates, templateNodes } from '../foundation/templates.js';
-import { accepting, flag, isElement, milliseconds, reference } from '../foundation/value-types.js';
+import { anElement, flag, milliseconds, reference } from '../foundation/value-types.js';
 import { rootMargin, share } from './observer-values.js';
 import { SightWatcher } from './sight-watcher.js';
 import type { HiddenReason, Sight } from './sight.js';
@@ -41,7 +41,7 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
   static override styles = styles;
 
   /** The element to watch. It wins over `for`. */
-  @setting(accepting('an element', isElement), { attribute: false }) target: Element | null = null;
+  @setting(anElement, { attribute: false }) target: Element | null = null;
 
   /** The share of the target's area that must show: 0 to 1, or a percentage. 0 means any of it. */
   @setting(share) threshold: number | string = 0;

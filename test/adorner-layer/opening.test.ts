@@ -102,7 +102,7 @@ describe('<adorner-layer> opening', () => {
     made.dialog.showModal();
     await click(made.target);
     await click(made.second);
-    await click(made.nested.shadowRoot.firstElementChild);
+    await click(made.nested.shadowRoot.querySelector('[part=surface]'));
     for (const expected of [
       [true, true, true],
       [true, true, false],

@@ -11,7 +11,7 @@ import {
   record,
   settle,
 } from '../support/index.js';
-import { elements, expectSameLayout, layoutOf, shown, specimen } from './specimen.js';
+import { contentOf, elements, expectSameLayout, layoutOf, shown, specimen } from './specimen.js';
 
 it('finds the elements to check', () => expect(elements.length).to.be.at.least(6));
 
@@ -52,7 +52,7 @@ for (const definition of elements) {
         insert('<div style="transform: scale(.6); transform-origin: 0 0"></div>').firstElementChild,
       );
       expectSameLayout(layoutOf(made), expected, keysUnderScale);
-      const child = [...made.element.children].filter(isShown)[1];
+      const child = contentOf(made.element).filter(isShown)[1];
       const clicks = record(child, 'click');
       await click(child);
       expect(clicks).to.have.length(1);
@@ -126,7 +126,7 @@ for (const definition of elements) {
       const { element } = await shown(definition, insert(''));
       element.hidden = true;
       await settle();
-      expect([...element.children].filter(isShown)).to.be.empty;
+      expect(contentOf(element).filter(isShown)).to.be.empty;
     });
 
     it("and leaves the page's children as they were", async () => {

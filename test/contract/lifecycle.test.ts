@@ -11,7 +11,7 @@ import {
   openFrame,
   settle,
 } from '../support/index.js';
-import { elements, expectSameLayout, layoutOf, shown, specimen } from './specimen.js';
+import { contentOf, elements, expectSameLayout, layoutOf, provoke, shown, specimen } from './specimen.js';
 
 function loadScript(view, src) {
   const script = Object.assign(view.document.createElement('script'), { src });
@@ -83,7 +83,7 @@ for (const definition of elements) {
       for (const lang of ['en_US', 'C', '']) {
         const { element } = await shown(definition, insert(`<div lang="${lang}"></div>`).firstElementChild);
         expect(element.shadowRoot.innerHTML).not.to.contain('undefined');
-        expect([...element.children].filter(isShown)).not.to.be.empty;
+        expect(contentOf(element).filter(isShown)).not.to.be.empty;
       }
     });
 
@@ -97,13 +97,15 @@ for (const definition of elements) {
       await settle();
       (outer.element.querySelector('[data-index]') ?? outer.element).prepend(inner.stage);
       await settle();
+      provoke(inner.element);
+      await settle();
       expect(events).not.to.be.empty;
       expect(events.filter((event) => event.bubbles || !(event instanceof CustomEvent))).to.be.empty;
     });
 
     it('leaves keys to an input method that is composing', async () => {
       const { element } = await shown(definition, insert(''));
-      const child = [...element.children].find(isShown);
+      const child = contentOf(element).find(isShown);
       child.focus();
       const before = element.outerHTML;
       // No driver can start a real composition.

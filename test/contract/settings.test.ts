@@ -1,6 +1,9 @@
 import { expect, insert, onCleanup, settle, takeWarnings } from '../support/index.js';
 import { elements, sampleProperties, shown } from './specimen.js';
 
+/** What a setting is when the page has not given it. A pager's position depends on its count. */
+const defaultOf = (element, name) => (name === 'position' ? 1 : document.createElement(element.localName)[name]);
+
 const circular = {};
 circular.self = circular;
 const BAD_PROPERTIES = [NaN, Infinity, Symbol('odd'), 10n, circular, Object.create(null)];
@@ -40,7 +43,7 @@ for (const definition of elements) {
 
       it(`${name} goes back to its default for undefined and null`, async () => {
         const { element, anchor } = await shown(definition, insert(''));
-        const initial = document.createElement(tag)[name];
+        const initial = defaultOf(element, name);
         const samples = [
           Object.fromEntries(sampleProperties(Element, anchor))[name],
           1,
@@ -62,7 +65,7 @@ for (const definition of elements) {
       if (!attribute) continue;
       it(`${attribute} takes or refuses any text, and its removal restores the default`, async () => {
         const { element } = await shown(definition, insert(''));
-        const initial = document.createElement(tag)[name];
+        const initial = defaultOf(element, name);
         expect(attribute).to.match(/^[a-z]+(-[a-z]+)*$/);
         for (const value of ODD_ATTRIBUTES) {
           const before = element[name];

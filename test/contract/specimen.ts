@@ -14,11 +14,13 @@ export const sampleProperties = (Element, anchor) =>
     items: range(300, (index) => `${index} ${WORDS[index % WORDS.length]}`),
     selection: 'single',
     label: 'Specimen',
+    count: 300,
     columnWidth: '120px',
-    target: anchor,
+    // A pager's target is a list, and it works without one.
+    target: 'pageSize' in Element.prototype ? null : anchor,
     trigger: 'click',
     open: true,
-  }).filter(([name]) => name in Element.prototype);
+  }).filter(([name]) => Element.elementProperties.has(name));
 
 /** A stage 320 px wide with a button to aim at and the element, not yet in any page. */
 export function specimen({ Element, tag }, page = document) {
@@ -28,7 +30,7 @@ export function specimen({ Element, tag }, page = document) {
   stage.style.cssText = 'width: 320px; margin-inline: 100px; transform-origin: 0 0';
   anchor.style.cssText = 'display: block; margin: auto; font: inherit';
   element.style.maxHeight = '200px';
-  for (const word of 'items' in Element.prototype ? [] : WORDS) {
+  for (const word of 'count' in Element.prototype ? [] : WORDS) {
     const child = element.appendChild(Object.assign(page.createElement('button'), { textContent: word }));
     child.style.font = 'inherit';
   }
@@ -42,6 +44,18 @@ export async function shown(definition, parent) {
   parent.append(made.stage);
   await settle(parent.ownerDocument.defaultView);
   return made;
+}
+
+/** The children, or the parts of an element that takes none. */
+export const contentOf = (element) => [
+  ...('pageSize' in element ? element.shadowRoot.querySelectorAll('[part]') : element.children),
+];
+
+/** Makes an element fire an event, if it fires none by being shown. */
+export function provoke(element) {
+  if ('reportValidity' in element) element.append(Object.assign(document.createElement('input'), { required: true }));
+  if ('showAt' in element) element.open = !element.open;
+  if ('pageSize' in element) element.shadowRoot.querySelector('[part~=next]').click();
 }
 
 /** Where the showing children are within the stage, in layout pixels from its starting edge. */

@@ -58,6 +58,16 @@ describe('<rich-items> follow', () => {
     expect(list.range.last).to.be.below(list.items.length - 150);
   });
 
+  it('takes hold of a fast log when a scroll arrives where the end was a moment ago', async () => {
+    const { list } = await mountLog();
+    await scrollTo(list, list.scrollTop - 500);
+    const end = list.scrollHeight - list.clientHeight;
+    append(list, 5);
+    await list.updateComplete;
+    await scrollTo(list, end);
+    await expectFollowing(list);
+  });
+
   it('stays at the end at 90% zoom, while the last row grows and the list shrinks', async () => {
     const { list } = await mountLog({}, { around: (list) => `<div style="zoom: .9">${list}</div>` });
     for (let step = 1; step <= 12; step++) {

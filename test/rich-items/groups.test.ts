@@ -110,6 +110,17 @@ describe('<rich-items> group-path', () => {
     expect([textContent, title, list.querySelector('img')]).to.deep.equal([kind, kind, null]);
   });
 
+  it('keeps the heading of a wide table in view', async () => {
+    const { list } = await mount(
+      '<rich-items id="list" layout="table" columns="900px" group-path="kind" style="width: 300px; height: 200px"></rich-items>',
+    );
+    list.items = [{ kind: 'Glass' }];
+    await settle();
+    list.scrollLeft = 400;
+    await settle();
+    expect([list.scrollLeft, rect(list.querySelector('[data-group]')).left]).to.deep.equal([400, 0]);
+  });
+
   it('says where it cannot group', async () => {
     const { list } = await mountGroups({ layout: 'masonry' });
     expect([takeWarnings().length, headings(list)]).to.deep.equal([1, []]);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fold, includesFolded } from '../../components/collection/items/fold.js';
+import { fold, includesFolded } from '../../components/foundation/fold.js';
 import { Checks } from '../../components/rich-tree/checks.js';
 import { FlatTree } from '../../components/rich-tree/flat-tree.js';
 import { TreeIndex } from '../../components/rich-tree/tree-index.js';

@@ -86,7 +86,10 @@ describe('<rich-tree> filter', () => {
     const { tree } = await mountTree({ filter: 'osl' });
     tree.items = [...places(), node('Oslofjord')];
     await tree.reveal('Osaka');
-    expect([outline(tree), tree.expanded]).to.deep.equal(['Europe .Norway ..Oslo Asia .Japan ..Osaka Oslofjord', []]);
+    expect(outline(tree)).to.equal('Europe .Norway ..Oslo Asia .Japan ..Osaka Oslofjord');
+    tree.filter = '';
+    await settle();
+    expect(outline(tree)).to.equal('Europe Asia .Japan ..Osaka Antarctica Oslofjord');
   });
 
   it('finds collapsed items, in order, and changes nothing', async () => {

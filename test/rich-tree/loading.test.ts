@@ -36,6 +36,44 @@ describe('<rich-tree> loadChildren', () => {
     await until(() => outline(tree) === LOADED && signals.length === 2);
   });
 
+  for (const [name, outdate] of [
+    ['refresh()', (tree) => tree.refresh()],
+    ['refresh(key)', (tree) => tree.refresh('a')],
+    ['new items with the same keys', (tree) => (tree.items = [folder('a'), folder('b')])],
+  ]) {
+    it(`keeps the place, the focus and the matches through ${name}, and loads again`, async () => {
+      let version = 1;
+      const file = (at) => ({ id: at, name: `File ${at} v${version}` });
+      const loadChildren = async ({ id }) => (
+        await fetch(reply({})),
+        id === 'a' ? [folder('inner')] : range(200, file)
+      );
+      const items = [folder('a'), folder('b')];
+      const { tree } = await mountTree({ items, loadChildren, hasChildrenPath: 'isFolder', expanded: ['a', 'inner'] });
+      await until(() => tree.itemAt(150));
+      await tree.scrollToIndex(120, { align: 'start' });
+      await click(row(tree, 122));
+      version++;
+      outdate(tree);
+      await until(() => document.activeElement.textContent === 'File 120 v2');
+      expect(tree.range.first).to.equal(120);
+      tree.filter = 'file 77';
+      await settle();
+      version++;
+      outdate(tree);
+      await until(() => outline(tree) === 'a .inner ..File 77 v3');
+    });
+  }
+
+  it('unchecks the children of a closed node that have yet to load again', async () => {
+    const { tree } = await mountLazy(undefined, { checkable: true, expanded: ['top'], checked: ['top', 0, 1] });
+    await until(() => outline(tree) === LOADED);
+    tree.expanded = [];
+    tree.refresh();
+    await click(controlOf(named(tree, 'top'), 'checkbox'));
+    expect(tree.checked).to.deep.equal([]);
+  });
+
   it('aborts when the node is closed or the tree removed', async () => {
     const { tree, signals } = await mountLazy(() => ({ never: '' }), { expanded: ['top'] });
     const errors = record(tree, 'load-error');

@@ -117,6 +117,47 @@ export async function doubleClick(target) {
   await frame();
 }
 
+export async function rightClick(target) {
+  await delivered('contextmenu', () => sendMouse({ type: 'click', position: pointAt(target), button: 'right' }));
+  await frame();
+}
+
+/** WebKitGTK's driver has no touch input, so there the finger's pointer events, and the click of a tap, are made up. */
+export async function touch(target) {
+  const [x, y] = pointAt(target);
+  if (/Chrome|Firefox/.test(navigator.userAgent)) {
+    await delivered('pointerdown', () => executeServerCommand('touch-start', { x, y }));
+    return {
+      move: (dx, dy) => executeServerCommand('touch-move', { x: x + dx, y: y + dy }),
+      lift: () => executeServerCommand('touch-end', {}),
+    };
+  }
+  let touched = document.elementFromPoint(x, y);
+  touched = touched.shadowRoot?.elementFromPoint(x, y) ?? touched;
+  const init = { bubbles: true, composed: true, cancelable: true, pointerType: 'touch', isPrimary: true, detail: 1 };
+  const send = (type, dx = 0, dy = 0) =>
+    touched.dispatchEvent(new PointerEvent(type, { ...init, clientX: x + dx, clientY: y + dy }));
+  send('pointerdown');
+  return {
+    move: (dx, dy) => send('pointermove', dx, dy),
+    lift: () => send('pointerup') && send('touchend') && send('click'),
+  };
+}
+
+export const tap = async (target) => (await touch(target)).lift();
+
+/** Returns a function that gives the red, green and blue of a pixel of the viewport. */
+export async function screenshot() {
+  const image = Object.assign(new Image(), {
+    src: `data:image/png;base64,${await executeServerCommand('screenshot', {})}`,
+  });
+  await image.decode();
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  const { data } = context.getImageData(0, 0, image.width, image.height);
+  return (x, y) => [...data.subarray(4 * (y * image.width + x), 4 * (y * image.width + x) + 3)];
+}
+
 export async function wheel(target, deltaY) {
   const [x, y] = pointAt(target);
   await delivered('wheel', () => executeServerCommand('wheel', { x, y, deltaY }));

@@ -6,7 +6,7 @@ import type { TextReader } from '../items/item-text.js';
 import { isPending } from '../items/pending.js';
 import type { Rows } from '../rows/rows.js';
 import type { Selection } from '../items/selection.js';
-import { TypeAhead } from './type-ahead.js';
+import { TypeAhead } from '../../foundation/type-ahead.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
@@ -66,8 +66,8 @@ export class ListInput {
   }
 
   /** Selects the row that the user moved to, now that its key may be known. */
-  pickAwaited(): void {
-    if (this.#awaited !== undefined && this.#awaited === this.#rows.focused?.index) this.#pick(this.#awaited, false);
+  pickAwaited(current: number | undefined): void {
+    if (this.#awaited !== undefined && this.#awaited === current) this.pick(this.#awaited, false);
   }
 
   #activate(index: number): void {
@@ -91,7 +91,7 @@ export class ListInput {
     this.endRange();
     if (event.shiftKey && this.#list.mode() === 'multiple')
       this.#selectRange(index, hasCommandKey(event) ? this.#selection.entries : []);
-    else this.#pick(index, hasCommandKey(event));
+    else this.pick(index, hasCommandKey(event));
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -116,13 +116,17 @@ export class ListInput {
       if (this.#list.mode() === 'none') return false;
       this.endRange();
       if (isMultiple && shiftKey) this.#selectRange(index, this.#selection.entries);
-      else this.#pick(index, isMultiple || hasCommandKey(event));
+      else this.pick(index, isMultiple || hasCommandKey(event));
     } else if (hasCommandKey(event)) {
       if (!isMultiple || key.toLowerCase() !== 'a') return false;
       this.endRange();
       this.#select(0, items.count - 1, this.#selection.entries);
     } else if ([...key].length === 1 && this.#list.textReader()(items.at(index)) !== undefined) {
-      const found = this.#typeAhead.find(key, timeStamp, index, items, this.#list.textReader());
+      const textOf = this.#list.textReader();
+      const found = this.#typeAhead.find(key, timeStamp, index, {
+        textAt: (at) => textOf(items.at(at)) ?? '',
+        search: (...range) => items.search(...range),
+      });
       if (found !== undefined) this.move(index, found);
     } else return false;
     return true;
@@ -137,14 +141,14 @@ export class ListInput {
       return;
     }
     this.endRange();
-    if (mode === 'single' && !(event && hasCommandKey(event))) this.#pick(to, false);
+    if (mode === 'single' && !(event && hasCommandKey(event))) this.pick(to, false);
   }
 
   #setAnchor(index: number): void {
     this.#anchor = { index, key: this.#list.items().keyAt(index) };
   }
 
-  #pick(index: number, isToggle: boolean): void {
+  pick(index: number, isToggle: boolean): void {
     const mode = this.#list.mode();
     this.#awaited = isPending(this.#list.items().at(index)) ? index : undefined;
     if (mode === 'none' || this.#awaited !== undefined) return;

@@ -8,8 +8,6 @@ export class RowFocus {
   readonly #rows: Rows;
   /** Those that can have the focus. */
   readonly #cellsOf: (row: Row) => HTMLElement[];
-  /** The row that had the focus last. */
-  #current: Row | undefined;
   /** Where the focus goes once the rows are rendered. */
   #next: { index: number; column: number } | undefined;
 
@@ -39,11 +37,10 @@ export class RowFocus {
     if (row) (this.#cellsOf(row)[next.column] ?? row.element).focus({ preventScroll: true });
   }
 
-  /** The current row or its focused cell, else the row at `fallback`, else the first. */
-  stop(fallback: number): HTMLElement | undefined {
+  /** The focused row or cell, else the first of these rows that is rendered, else the first of all. */
+  stop(...indexes: (number | undefined)[]): HTMLElement | undefined {
     const { all, focused } = this.#rows;
-    this.#current = focused ?? this.#current;
-    const row = all.find((each) => each === this.#current) ?? this.#rows.at(fallback) ?? all[0];
+    const row = focused ?? indexes.map((index) => this.#rows.at(index ?? -1)).find(Boolean) ?? all[0];
     const cells = focused ? this.#cellsOf(focused) : [];
     return row && (cells[columnInFocus(row.element, cells)] ?? row.element);
   }

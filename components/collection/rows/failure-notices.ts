@@ -31,7 +31,7 @@ export class FailureNotices {
     const after = (this.#rows = new Map<Pending, Row>());
     // The first and the last may be nearly out of view.
     const rank = (row: Row): number =>
-      2 * (Number(visible.includes(row.index)) + Number(visible.slice(1, -1).includes(row.index))) +
+      2 * (Number(visible.includes(row.index)) + Number(visible.slice(visible[0] ? 1 : 0, -1).includes(row.index))) +
       Number([...before.values()].includes(row));
     let stretch: Pending | undefined;
     for (const row of rows) {

@@ -1,7 +1,10 @@
+import { sum } from '../../foundation/numbers.js';
 import type { View } from './scroll-port.js';
 
 /** Under a browser zoom, the last scroll position can fall short of the end by this much. */
 const NEAR = 4;
+/** Milliseconds. A smooth scroll heads for where the end was when it began. */
+const SCROLL_TIME = 400;
 
 /** Knows whether the reader is at the end of the list, for `follow`. */
 export class Follower {
@@ -9,6 +12,9 @@ export class Follower {
   #isAtOwnEnd = true;
   #showsEndInPage = false;
   #isPaused = false;
+  #toEnd = Infinity;
+  /** When the end has lately moved away from the view, and how far. */
+  #growth: { time: number; distance: number }[] = [];
 
   holds({ isOwn }: View): boolean {
     return isOwn ? this.#isAtOwnEnd : this.#showsEndInPage;
@@ -16,6 +22,10 @@ export class Follower {
 
   /** Takes the distance from the start of the view to the end of the list. */
   note({ isOwn, size, endRoom }: View, toEnd: number): void {
+    const time = performance.now();
+    this.#growth = this.#growth.filter((each) => time - each.time < SCROLL_TIME);
+    if (toEnd > this.#toEnd + NEAR) this.#growth.push({ time, distance: toEnd - this.#toEnd });
+    this.#toEnd = toEnd;
     if (this.#isPaused) return;
     const isWithin = toEnd + endRoom <= size + NEAR;
     this.#isAtOwnEnd = !isOwn || isWithin;
@@ -23,8 +33,12 @@ export class Follower {
   }
 
   /** Takes how far the view is past the extent. Rows that leave also move it, but only as far back as the end. */
-  noteScroll({ isOwn, endRoom }: View, overshoot: number): void {
+  noteScroll({ isOwn, endRoom }: View, overshoot: number, distance: number): void {
+    const recent = this.#growth.filter(({ time }) => performance.now() - time < SCROLL_TIME);
+    const isNear = overshoot >= endRoom - NEAR - sum(recent.map((each) => each.distance));
+    this.#toEnd -= distance;
     if (!isOwn || overshoot < endRoom - NEAR) this.letGo();
+    if (isOwn && distance > 0 && isNear) this.#isAtOwnEnd = true;
   }
 
   letGo(): void {

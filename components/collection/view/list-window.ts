@@ -230,7 +230,7 @@ export class ListWindow implements RowWindow {
     const { parked } = this.#stack;
     const overshoot = view.start + view.size - this.#scrollbar.size;
     const isJump = Math.abs(distance) > longestStep(view);
-    if (last) this.#follower.noteScroll(view, overshoot);
+    if (last) this.#follower.noteScroll(view, overshoot, distance);
     this.isSkimming = !!last && Math.abs(distance) > view.size;
     this.#goal = undefined;
     this.#landmarks = isJump ? [] : this.#landmarks.map((row) => ({ ...row, offset: row.offset - distance }));

@@ -1,6 +1,10 @@
-import { fold } from '../items/fold.js';
-import type { ItemList } from '../items/item-list.js';
-import type { TextReader } from '../items/item-text.js';
+import { fold } from './fold.js';
+
+export interface Searchable {
+  textAt(index: number): string;
+  /** The first index from `from` up to `to`, or to the end, that passes the test. */
+  search(test: (index: number) => boolean, from: number, to?: number): number | undefined;
+}
 
 /** Milliseconds without a key after which a new word starts. */
 const PAUSE = 700;
@@ -18,12 +22,12 @@ export class TypeAhead {
     this.#lastTime = -Infinity;
   }
 
-  find(key: string, time: number, current: number, items: ItemList, textOf: TextReader): number | undefined {
+  find(key: string, time: number, current: number, items: Searchable): number | undefined {
     const letter = fold(key);
     this.#typed = (this.isTyping(time) ? this.#typed : '') + letter;
     this.#lastTime = time;
     const search = (prefix: string, from: number): number | undefined => {
-      const matches = (index: number): boolean => fold(textOf(items.at(index)) ?? '').startsWith(prefix);
+      const matches = (index: number): boolean => fold(items.textAt(index)).startsWith(prefix);
       return items.search(matches, from) ?? items.search(matches, 0, from);
     };
     if (this.#typed === letter) return search(letter, current + 1);

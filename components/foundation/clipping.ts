@@ -1,0 +1,60 @@
+// Which ancestors cut an element off, and where.
+import { AXES, clientScale } from './measure.js';
+import { ancestorsOf, isInTopLayer, passesOverflowToPage } from './tree.js';
+
+export interface Edges {
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly left: number;
+}
+
+const TRANSFORMS = ['transform', 'translate', 'rotate', 'scale', 'perspective', 'filter', 'backdrop-filter'];
+
+function holdsFixed(style: CSSStyleDeclaration): boolean {
+  return (
+    TRANSFORMS.some((name) => !/^(none|)$/.test(style.getPropertyValue(name))) ||
+    /paint|layout|strict|content/.test(style.contain) ||
+    /transform|filter/.test(style.willChange)
+  );
+}
+
+function clips(element: Element, { overflow, display }: CSSStyleDeclaration): boolean {
+  return overflow !== 'visible' && display !== 'inline' && !passesOverflowToPage(element);
+}
+
+/** Nearest first. A positioned element escapes those that are inside its containing block. */
+export function clippersOf(element: Element, ofContent = false): Element[] {
+  const clippers = ofContent && clips(element, getComputedStyle(element)) ? [element] : [];
+  let inner = element;
+  for (const ancestor of ancestorsOf(element)) {
+    if (isInTopLayer(inner)) break;
+    const style = getComputedStyle(ancestor);
+    const { position } = getComputedStyle(inner);
+    const escapes = position === 'fixed' || (position === 'absolute' && style.position === 'static');
+    if (style.display === 'contents' || (escapes && !holdsFixed(style) && !isInTopLayer(ancestor))) continue;
+    if (clips(ancestor, style)) clippers.push(ancestor);
+    inner = ancestor;
+  }
+  return clippers;
+}
+
+/** What shows through all of them, in client pixels. A side that none cuts is infinite. */
+export function openingOf(clippers: readonly Element[]): Edges {
+  const edges = { top: -Infinity, right: Infinity, bottom: Infinity, left: -Infinity };
+  for (const clipper of clippers) {
+    const { overflowX, overflowY } = getComputedStyle(clipper);
+    const box = clipper.getBoundingClientRect();
+    const scale = clientScale(clipper, AXES.horizontal);
+    const [left, top] = [box.left + clipper.clientLeft * scale, box.top + clipper.clientTop * scale];
+    if (overflowX !== 'visible') {
+      edges.left = Math.max(edges.left, left);
+      edges.right = Math.min(edges.right, left + clipper.clientWidth * scale);
+    }
+    if (overflowY !== 'visible') {
+      edges.top = Math.max(edges.top, top);
+      edges.bottom = Math.min(edges.bottom, top + clipper.clientHeight * scale);
+    }
+  }
+  return edges;
+}

@@ -1,0 +1,13 @@
+import { define } from '../foundation/define.js';
+import { ValidationScope } from './validation-scope.js';
+
+export * from './validation-scope.js';
+export { type Messages, setMessages } from '../foundation/messages.js';
+
+define('validation-scope', ValidationScope);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'validation-scope': ValidationScope;
+  }
+}

@@ -1,0 +1,100 @@
+import { workDuring } from '../support/activity.js';
+import { expect, mount, part, range, rect, settle, until } from '../support/index.js';
+import { adorner, expectAt, mountAdorner, target } from './adorner.js';
+
+const edges = (element) => ['left', 'top', 'width', 'height'].map((side) => Math.round(rect(element)[side]));
+const isOn = (x, y) => !!document.elementFromPoint(x, y).closest('adorner-layer');
+const VEIL = adorner('for="target" inline open placement="cover"', '');
+const scroller = (style, after = '') =>
+  `<div id="scroller" style="width: 300px; height: 200px; margin: 50px; overflow: auto; ${style}">
+    <div id="target" style="height: 80px; margin: 100px 20px 2000px; border-radius: 12px"></div>${after}</div>`;
+
+describe('<adorner-layer> inline', () => {
+  for (const [name, markup] of [
+    ['in a positioned scroller', scroller('position: relative', VEIL)],
+    ['in a plain scroller', scroller('', VEIL)],
+    ['outside its scroller', scroller('') + VEIL],
+  ]) {
+    it(`covers its target ${name}, and is clipped as that is`, async () => {
+      const { scroller, surface, target } = await mountAdorner(markup);
+      expect([edges(surface), getComputedStyle(surface).borderRadius]).to.deep.equal([edges(target), '12px']);
+      scroller.scrollTop = 140;
+      await settle();
+      expect([edges(surface), isOn(150, 55), isOn(150, 45)]).to.deep.equal([edges(target), true, false]);
+      scroller.scrollTop = 1000;
+      await settle();
+      expect([isOn(150, 55), isOn(150, 45), document.documentElement.scrollHeight]).to.deep.equal([
+        false,
+        false,
+        innerHeight,
+      ]);
+      scroller.scrollTop = 0;
+      await until(() => isOn(150, 190));
+      scroller.style.height = '120px';
+      await until(() => !isOn(150, 190) && isOn(150, 160));
+    });
+  }
+
+  it('lies over its target, and under what covers that', async () => {
+    await mountAdorner(
+      `<div style="position: fixed; z-index: 6; left: 0; top: 0; width: 350px; height: 400px"></div>${VEIL}${target(300, 250, 'z-index: 5')}`,
+    );
+    expect([isOn(340, 270), isOn(360, 270)]).to.deep.equal([false, true]);
+  });
+
+  it('scales with its target, and neither flips nor shifts at the edge of the viewport', async () => {
+    const {
+      layer,
+      surface,
+      target: button,
+    } = await mountAdorner(
+      `<div style="scale: 0.5; transform-origin: 0 0; height: 10px">${target(0, 10)}${adorner('for="target" inline open placement="top-end" offset="0"')}</div>`,
+    );
+    expect([edges(surface), layer.currentPlacement]).to.deep.equal([[20, -10, 30, 15], 'top-end']);
+    layer.placement = 'cover';
+    await settle();
+    expect(edges(surface)).to.deep.equal(edges(button));
+  });
+
+  it('follows a target that moves, sticks or goes, and can change to the top layer and back', async () => {
+    const {
+      layer,
+      surface,
+      target: button,
+      isUp,
+    } = await mountAdorner(`${target()}${VEIL}<div style="height: 3000px"></div>`);
+    await button.animate({ translate: '50px 20px' }, { duration: 150, fill: 'forwards' }).finished;
+    await settle();
+    expectAt(surface, 350, 270);
+    button.style.position = 'fixed';
+    scrollTo(0, 900);
+    await settle();
+    expectAt(surface, 350, 270);
+    for (const inline of [false, true]) {
+      layer.inline = inline;
+      await settle();
+      expect([surface.matches(':popover-open'), edges(surface)]).to.deep.equal([!inline, edges(button)]);
+    }
+    button.hidden = true;
+    await until(() => !isUp());
+    button.hidden = false;
+    await until(isUp);
+    await layer.hide();
+    expect(isUp()).to.be.false;
+  });
+
+  it('keeps three hundred in place, also those that moved while far from the view, and then rests', async () => {
+    const rows = range(
+      300,
+      (at) => `<p id="p${at}">Row</p><adorner-layer for="p${at}" inline open placement="cover"></adorner-layer>`,
+    );
+    const { box, p0, p250 } = await mount(`<style>::part(surface) { padding: 0 }</style>${rows.join('')}`);
+    p0.style.height = '77px';
+    p250.scrollIntoView();
+    await until(() => String(edges(part(p250.nextSibling, 'surface'))) === String(edges(p250)));
+    await Promise.allSettled([...box.querySelectorAll('adorner-layer')].map((layer) => layer.show()));
+    await settle();
+    await settle();
+    expect(await workDuring(10)).to.be.empty;
+  });
+});

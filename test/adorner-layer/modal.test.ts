@@ -1,0 +1,98 @@
+import { click, expect, focused, isShown, part, press, record, rect, settle, until } from '../support/index.js';
+import { adorner, mountAdorner, target } from './adorner.js';
+
+const FORM = '<h2>Rename</h2><input id="name" aria-label="Name"><button id="ok">OK</button>';
+const PAGE = `<button id="other">Other</button>${target()}`;
+
+describe('<adorner-layer> modal', () => {
+  it('takes the focus, keeps it, and gives it back', async () => {
+    const {
+      box,
+      layer,
+      name,
+      ok,
+      other,
+      target: button,
+    } = await mountAdorner(PAGE + adorner('for="target" trigger="click" modal', FORM));
+    await click(button);
+    await layer.show();
+    expect([focused() === name, layer.shadowRoot.querySelector(':modal').ariaLabel]).to.deep.equal([true, 'Rename']);
+    await expect(box).to.be.accessible();
+    for (const [key, expected] of [
+      ['Tab', ok],
+      ['Tab', name],
+      ['Shift+Tab', ok],
+    ]) {
+      await press(key);
+      expect(focused().id).to.equal(expected.id);
+    }
+    other.focus();
+    expect(focused().id).to.equal('ok');
+    await press('Escape');
+    expect([layer.open, focused().id]).to.deep.equal([false, 'target']);
+  });
+
+  it('closes on a press outside, which reaches nothing', async () => {
+    const {
+      layer,
+      other,
+      target: button,
+    } = await mountAdorner(PAGE + adorner('for="target" trigger="click" modal', FORM));
+    const clicks = record(other, 'click');
+    await click(button);
+    await click(other);
+    expect([layer.open, clicks.length, focused().id]).to.deep.equal([false, 0, 'target']);
+    await layer.hide();
+    await click(other);
+    expect(clicks).to.have.length(1);
+  });
+
+  it('stays through Escape and presses when it is manual, and closes a popover inside it first', async () => {
+    const inner = '<adorner-layer id="inner" for="ok" trigger="click">More</adorner-layer>';
+    const {
+      layer,
+      ok,
+      inner: popover,
+      other,
+    } = await mountAdorner(PAGE + adorner('modal open placement="center"', FORM + inner));
+    await click(ok);
+    expect(popover.open).to.be.true;
+    await press('Escape', 'Escape', 'Escape', 'Escape');
+    await click(other);
+    other.focus();
+    expect([popover.open, layer.open, focused().id]).to.deep.equal([false, true, 'ok']);
+  });
+
+  it('goes to the middle when its target is lost, and frees the page when it is removed', async () => {
+    const {
+      layer,
+      surface,
+      target: button,
+      other,
+    } = await mountAdorner(PAGE + adorner('for="target" modal open', FORM));
+    button.hidden = true;
+    await until(() => layer.currentPlacement === 'center');
+    button.hidden = false;
+    await until(() => layer.currentPlacement === 'bottom');
+    expect(rect(surface).top).to.equal(298);
+    layer.remove();
+    await click(other);
+    other.focus();
+    expect(focused().id).to.equal('other');
+  });
+
+  it('ends in the last state asked for, and can stop being modal while open', async () => {
+    const { layer, name, other } = await mountAdorner(PAGE + adorner('modal', FORM));
+    other.focus();
+    await layer.show();
+    const promises = [layer.hide()];
+    await layer.updateComplete;
+    await Promise.all([...promises, layer.show()]);
+    await click(name);
+    expect(focused().id).to.equal('name');
+    layer.modal = false;
+    await settle();
+    other.focus();
+    expect([focused().id, isShown(name), isShown(part(layer, 'backdrop'))]).to.deep.equal(['other', true, false]);
+  });
+});

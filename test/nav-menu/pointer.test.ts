@@ -1,0 +1,147 @@
+import fc from 'fast-check';
+import { isHeadingFor } from '../../components/nav-menu/safe-travel.js';
+import {
+  click,
+  expect,
+  hover,
+  mount,
+  press,
+  range,
+  record,
+  rect,
+  rightClick,
+  settle,
+  tap,
+  touch,
+  until,
+} from '../support/index.js';
+import { ITEMS, buttonOf, focusedText, mountMenu, shown, surfaceOf } from './menu.js';
+
+const mountArea = () =>
+  mount(`<div id="area" style="height: 400px"><button id="inside" style="margin: 60px">Inside</button></div>
+    <nav-menu id="menu" for="area" context label="Edit">${ITEMS}</nav-menu>`);
+
+describe('<nav-menu> by pointer', () => {
+  it('toggles by its button, and closes on a press outside or a choice', async () => {
+    const { edit, menu, share, mail } = await mountMenu();
+    const chosen = record(menu, 'menu-select');
+    await click(edit);
+    expect([menu.open, focusedText(), rect(surfaceOf(menu)).top]).to.deep.equal([
+      true,
+      'the menu',
+      rect(edit).bottom + 4,
+    ]);
+    await click(edit);
+    expect(menu.open).to.be.false;
+    for (const end of [[700, 500], mail]) {
+      await click(edit);
+      await click(buttonOf(share));
+      await click(end);
+      expect([menu.open, share.open]).to.deep.equal([false, false]);
+    }
+    expect([chosen.length, focusedText()]).to.deep.equal([1, 'Edit']);
+  });
+
+  it('keeps a submenu while the pointer crosses a sibling on its way there, but not when it stops or turns away', async () => {
+    const { edit, share, print, cut } = await mountMenu();
+    await click(edit);
+    const unfold = async () => {
+      const { left, top } = rect(buttonOf(share));
+      for (const step of range(5)) await hover([Math.round(left) + 20 + step, Math.round(top) + 15]);
+      await shown(share);
+      return [Math.round(left) + 24, Math.round(top) + 15];
+    };
+    const [x, y] = await unfold();
+    const changes = record(share, 'open-change');
+    for (const step of [1, 2, 3]) await hover([x + 35 * step, y + 22 * step]);
+    await hover(print);
+    await until(() => focusedText() === 'Print');
+    expect(changes).to.be.empty;
+
+    await unfold();
+    await hover([x + 50, y + 30]);
+    await until(() => !share.open && focusedText() === 'Paste');
+    await unfold();
+    await hover([x - 10, Math.round(rect(cut).top) + 10]);
+    await settle();
+    expect([share.open, focusedText()]).to.deep.equal([false, 'Cut']);
+  });
+
+  it('tells a heading for a box from any other', () => {
+    const coordinate = fc.integer({ min: 0, max: 300 });
+    const box = { left: 400, right: 600, top: 100, bottom: 200 };
+    const property = fc.property(coordinate, coordinate, coordinate, fc.boolean(), (x, y, aim, isMirrored) => {
+      const flip = (spot) => ({ x: isMirrored ? 1000 - spot.x : spot.x, y: spot.y });
+      const [from, to] = [flip({ x, y }), flip({ x: (x + 400) / 2, y: (y + aim) / 2 })];
+      return isHeadingFor(box, from, to) === (aim >= 88 && aim <= 212) && !isHeadingFor(box, to, from);
+    });
+    fc.assert(property, { seed: 8 });
+  });
+
+  it('works by taps', async () => {
+    const { edit, menu, share, mail } = await mountMenu();
+    const chosen = record(menu, 'menu-select');
+    await tap(edit);
+    await shown(menu);
+    await tap(buttonOf(share));
+    await shown(share);
+    await tap(mail);
+    await until(() => chosen.length === 1 && !menu.open);
+  });
+});
+
+describe('<nav-menu> context', () => {
+  it('opens at a right click, moves to the next, and knows what was clicked', async () => {
+    const { area, inside, menu } = await mountArea();
+    for (const [x, y, invoker] of [
+      [400, 200, area],
+      [80, 70, inside],
+    ]) {
+      await rightClick([x, y]);
+      const { left, top } = rect(surfaceOf(menu));
+      expect([left, top, menu.invoker === invoker, focusedText()]).to.deep.equal([x + 2, y, true, 'the menu']);
+    }
+    await click([600, 20]);
+    expect([menu.open, area.ariaHasPopup]).to.deep.equal([false, null]);
+  });
+
+  // WebDriver has no Menu key, and only Chromium's driver adds one.
+  for (const key of ['Shift+F10', ...(navigator.userAgent.includes('Chrome') ? ['ContextMenu'] : [])]) {
+    it(`opens at the focus on ${key}, and gives it back`, async () => {
+      const { inside, menu } = await mountArea();
+      inside.focus();
+      await press(key);
+      expect([focusedText(), rect(surfaceOf(menu)).top]).to.deep.equal(['Cut', Math.round(rect(inside).bottom + 4)]);
+      await press('Escape');
+      expect(focusedText()).to.equal('Inside');
+    });
+  }
+
+  it('opens on a long press and stays when the finger lifts, but not on a swipe', async () => {
+    const { inside, menu } = await mountArea();
+    const [changes, clicks] = [record(menu, 'open-change'), record(inside, 'click')];
+    const swipe = await touch([500, 100]);
+    await swipe.move(60, 0);
+    await swipe.lift();
+    const finger = await touch(inside);
+    await shown(menu);
+    await finger.lift();
+    await press('ArrowDown');
+    expect([changes, clicks, focusedText(), menu.invoker === inside]).to.deep.equal([
+      [{ open: true }],
+      [],
+      'Cut',
+      true,
+    ]);
+  });
+
+  it('shows at any point, inside the viewport', async () => {
+    const { menu } = await mount(`<nav-menu id="menu">${ITEMS}</nav-menu>`);
+    menu.showAt(5000, 5000);
+    await shown(menu);
+    expect([innerWidth - rect(surfaceOf(menu)).right, innerHeight - rect(surfaceOf(menu)).bottom]).to.deep.equal([
+      3, 1,
+    ]);
+    expect(() => menu.showAt(1)).to.throw(TypeError, 'y must be a number');
+  });
+});

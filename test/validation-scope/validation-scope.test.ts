@@ -1,0 +1,237 @@
+import {
+  click,
+  expect,
+  focused,
+  frame,
+  isShown,
+  mount,
+  part,
+  press,
+  record,
+  rect,
+  settle,
+  type,
+  until,
+} from '../support/index.js';
+
+/** It keeps its internals to itself, and has a message only if it is `talkative`. */
+customElements.define(
+  'test-rating',
+  class extends HTMLElement {
+    static formAssociated = true;
+    #internals = this.attachInternals();
+    get validationMessage() {
+      return this.hasAttribute('talkative') ? this.#internals.validationMessage : undefined;
+    }
+    complain(message) {
+      this.#internals.setValidity({ customError: !!message }, message);
+    }
+  },
+);
+
+const FIELDS = `<p><label>Name: <input id="name" required aria-describedby="hint"></label> <span id="hint">In full</span></p>
+  <p><label for="mail">Mail</label> <input id="mail" type="email" value="x"></p>`;
+
+async function mountForm(content = FIELDS, attributes = '') {
+  const made =
+    await mount(`<style>p { margin: 30px }</style><form id="form" ${attributes}><validation-scope id="scope">${content}</validation-scope>
+    <button id="send">Send</button><button id="clear" type="reset">Clear</button></form>`);
+  const submits = [];
+  made.form.addEventListener('submit', (event) => (event.preventDefault(), submits.push(event)));
+  return { ...made, submits };
+}
+
+const messages = () => [...document.querySelectorAll('[data-message]')];
+const messageOf = (control) =>
+  messages().find(({ id }) => control.getAttribute('aria-describedby')?.split(' ').includes(id));
+const idsIn = ({ errors }) => errors.map(({ control }) => control.id).join();
+const linksOf = (scope) => [...scope.shadowRoot.querySelectorAll('a')].filter(isShown);
+
+describe('<validation-scope>', () => {
+  it('knows the errors from the start, and shows one only once its field has been left', async () => {
+    const { box, scope, name } = await mountForm();
+    const changes = record(scope, 'validity-change');
+    expect([scope.valid, idsIn(scope), scope.matches(':state(invalid)'), messages()]).to.deep.equal([
+      false,
+      'name,mail',
+      true,
+      [],
+    ]);
+    await click(name);
+    await press('Tab');
+    const message = messageOf(name);
+    const surface = rect(part(message, 'surface'));
+    expect([message.textContent, name.ariaInvalid, messages().length]).to.deep.equal([
+      name.validationMessage,
+      'true',
+      1,
+    ]);
+    expect(surface.top - rect(name).bottom).to.be.closeTo(2, 1);
+    expect(part(scope, 'summary').hidden).to.be.true;
+    expect(scope.shadowRoot.querySelector('[role=status]').textContent).to.equal(`Name: ${name.validationMessage}`);
+    await message.show();
+    await expect(box).to.be.accessible();
+    await press('Shift+Tab');
+    await type('A');
+    expect([messageOf(name), name.ariaInvalid, name.getAttribute('aria-describedby')]).to.deep.equal([
+      undefined,
+      null,
+      'hint',
+    ]);
+    expect(changes.map(idsIn)).to.deep.equal(['mail']);
+  });
+
+  for (const [way, submit] of [
+    ['a click', ({ send }) => click(send)],
+    ['Enter', ({ mail }) => (mail.focus(), press('Enter'))],
+    ['requestSubmit()', ({ form }) => form.requestSubmit()],
+    ['reportValidity()', ({ scope }) => expect(scope.reportValidity()).to.be.false],
+  ]) {
+    it(`shows all, and focuses the first, after ${way}`, async () => {
+      const made = await mountForm();
+      await submit(made);
+      await settle();
+      expect([messages().length, focused().id, made.submits]).to.deep.equal([2, 'name', []]);
+    });
+  }
+
+  it('stays quiet for checkValidity(), and shows its messages in a form with novalidate', async () => {
+    const { form, send, submits } = await mountForm(FIELDS, 'novalidate');
+    form.checkValidity();
+    await settle();
+    expect(messages()).to.be.empty;
+    await click(send);
+    expect([messages().length, submits.length]).to.deep.equal([2, 1]);
+  });
+
+  it('lists the errors under the summary, as text, with links to their fields', async () => {
+    const { scope, send, name, mail } = await mountForm(`<h2 slot="summary">Please check</h2>${FIELDS}`);
+    mail.setCustomValidity('<b>Taken</b>');
+    await click(send);
+    expect(linksOf(scope).map(({ textContent }) => textContent)).to.deep.equal([
+      `Name: ${name.validationMessage}`,
+      'Mail: <b>Taken</b>',
+    ]);
+    await settle();
+    expect(rect(part(messageOf(mail), 'surface')).top - rect(mail).bottom).to.be.closeTo(2, 1);
+    await click(linksOf(scope)[1]);
+    expect([focused().id, location.hash, messageOf(mail).children.length]).to.deep.equal(['mail', '', 0]);
+    name.closest('p').remove();
+    mail.disabled = true;
+    await frame();
+    expect(isShown(part(scope, 'summary'))).to.be.false;
+  });
+
+  it('counts a radio group once, and waits until the whole group has been left', async () => {
+    const radio = (id) => `<label><input id="${id}" type="radio" name="size" required> ${id}</label><br>`;
+    const { scope, small, large } = await mountForm(
+      `<b slot="summary">Check</b><fieldset><legend>Size</legend>${radio('small')}${radio('large')}</fieldset>`,
+    );
+    small.focus();
+    large.focus();
+    await settle();
+    expect([idsIn(scope), messages()]).to.deep.equal(['small', []]);
+    scope.reportValidity();
+    await settle();
+    expect([
+      messages().length,
+      messageOf(small) === messageOf(large),
+      linksOf(scope)[0].textContent.split(':')[0],
+    ]).to.deep.equal([1, true, 'Size']);
+    expect(rect(part(messages()[0], 'surface')).top).to.be.at.least(rect(large).bottom);
+    await click(large);
+    expect([scope.valid, messages(), small.ariaInvalid]).to.deep.equal([true, [], null]);
+  });
+
+  it('notices what script does to a control, with no event', async () => {
+    const { scope, name, mail, rating } = await mountForm(
+      `${FIELDS}<test-rating id="rating" tabindex="0">★</test-rating>`,
+    );
+    const changes = record(scope, 'validity-change');
+    for (const [change, expected] of [
+      [() => (name.value = 'A'), () => `mail: ${mail.validationMessage}`],
+      [() => mail.setCustomValidity('Checking'), () => 'mail: Checking'],
+      [() => mail.setCustomValidity('Taken'), () => 'mail: Taken'],
+      [() => ((mail.value = ''), mail.setCustomValidity('')), () => ''],
+      [() => rating.complain('Too low'), () => 'rating: This is not valid.'],
+      [() => rating.toggleAttribute('talkative'), () => 'rating: Too low'],
+    ]) {
+      await settle();
+      changes.length = 0;
+      change();
+      await until(() => changes.length > 0);
+      expect(
+        changes
+          .at(-1)
+          .errors.map(({ control, message }) => `${control.id}: ${message}`)
+          .join(),
+      ).to.equal(expected());
+    }
+    rating.focus();
+    await press('Tab');
+    expect(messageOf(rating).textContent).to.equal('Too low');
+    scope.remove();
+    expect([Object.keys(Object.getOwnPropertyDescriptors(mail)), rating.ariaInvalid]).to.deep.equal([[], null]);
+  });
+
+  for (const [name, change] of [
+    ['removed', ({ code }) => code.remove()],
+    ['disabled', ({ code }) => (code.disabled = true)],
+    ['in a disabled fieldset', ({ set }) => (set.disabled = true)],
+    ['reset', ({ form }) => form.reset()],
+  ]) {
+    it(`forgets a control at once when it is ${name}`, async () => {
+      const made = await mountForm('<fieldset id="set"><input id="code" aria-label="Code"></fieldset>');
+      const { scope, code } = made;
+      code.setCustomValidity('Wrong');
+      scope.reportValidity();
+      await settle();
+      const changes = record(scope, 'validity-change');
+      change(made);
+      expect([scope.valid, scope.errors]).to.deep.equal([true, []]);
+      await Promise.resolve();
+      await scope.updateComplete;
+      expect([messages(), code.ariaInvalid, scope.matches(':state(invalid)'), changes]).to.deep.equal([
+        [],
+        null,
+        false,
+        [{ valid: true, errors: [] }],
+      ]);
+    });
+  }
+
+  it('starts afresh after the reset button, and takes controls that come later', async () => {
+    const { scope, send, clear, name } = await mountForm();
+    await click(send);
+    await type('A');
+    const changes = record(scope, 'validity-change');
+    await click(clear);
+    await until(() => changes.length > 0);
+    expect([messages(), name.value, idsIn(changes[0])]).to.deep.equal([[], '', 'name,mail']);
+    scope.insertAdjacentHTML('afterbegin', '<select id="late" required aria-label="Late"><option></option></select>');
+    await settle();
+    expect([idsIn(changes.at(-1)), messages()]).to.deep.equal(['late,name,mail', []]);
+  });
+
+  it('counts an inner scope, which shows its own messages', async () => {
+    const { scope, inner, name, mail, late } = await mountForm(
+      `<validation-scope id="inner">${FIELDS}</validation-scope><input id="late" required>`,
+    );
+    const changes = record(scope, 'validity-change');
+    scope.reportValidity();
+    expect([idsIn(scope), idsIn(inner), focused().id]).to.deep.equal(['name,mail,late', 'name,mail', 'name']);
+    expect([name, mail, late].map((each) => messageOf(each).parentNode.id)).to.deep.equal(['inner', 'inner', 'scope']);
+    await settle();
+    mail.value = '';
+    await until(() => changes.length > 0);
+    expect([idsIn(changes[0]), messages().length]).to.deep.equal(['name,late', 2]);
+  });
+
+  it('shows the message of a field in a modal dialog on top', async () => {
+    const { scope, dialog, name } = await mountForm(`<dialog id="dialog">${FIELDS}</dialog>`);
+    dialog.showModal();
+    scope.reportValidity();
+    await settle();
+    expect(part(messageOf(name), 'surface').matches(':popover-open')).to.be.true;
+  });
+});
