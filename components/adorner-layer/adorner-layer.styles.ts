@@ -87,9 +87,6 @@ export const styles = css`
   :host(:not(:state(open))) .unanchored {
     translate: var(--_slide);
   }
-  .unanchored {
-    transition-property: opacity, translate;
-  }
   .unanchored.entered {
     transition-property: opacity, translate, top, bottom;
   }

@@ -1,3 +1,4 @@
+import { hidePopover } from '../foundation/hide-popover.js';
 import { encloses, focusedElement } from '../foundation/tree.js';
 import { ModalShell } from './modal-shell.js';
 
@@ -66,7 +67,7 @@ export class Presence {
   remove(): void {
     if (!this.manner) return;
     this.manner = undefined;
-    for (const layer of [this.#surface, this.#backdrop]) if (layer.matches(':popover-open')) layer.hidePopover();
+    [this.#surface, this.#backdrop].forEach(hidePopover);
     this.#surface.popover = 'manual';
     this.#surface.classList.remove('inline');
     this.#shell.close();

@@ -72,6 +72,14 @@ export function resetPosition(surface: HTMLElement, isInline = false): void {
   if (zoom !== 1) surface.style.zoom = String(1 / zoom);
 }
 
+/** The least `z-index` that puts the surface over the element. At the same level, the later in the page wins. */
+function levelOver(element: Element, surface: HTMLElement): number | string {
+  const { position, zIndex } = getComputedStyle(element);
+  const { host } = surface.getRootNode() as ShadowRoot;
+  const isLater = element.compareDocumentPosition(host) & Node.DOCUMENT_POSITION_FOLLOWING;
+  return isLater || (position === 'static' && zIndex === 'auto') ? zIndex : (Number(zIndex) || 0) + 1;
+}
+
 /** What the surface takes over from its anchor. */
 function lookOf(anchor: Anchor, surface: HTMLElement, { placement, matchWidth, inline }: PositionOptions): string {
   const box = anchor.getBoundingClientRect();
@@ -82,7 +90,7 @@ function lookOf(anchor: Anchor, surface: HTMLElement, { placement, matchWidth, i
   return [
     (matchWidth || isCover) && `width:${width}px;--_max-width:${width}px`,
     isCover && `height:${height}px;--_room-x:${width}px;--_room-y:${height}px;--_radius:${style?.borderRadius ?? 0}`,
-    inline && style && `--_z-index:${style.zIndex}`,
+    inline && style && `--_z-index:${levelOver(anchor as Element, surface)}`,
   ]
     .filter(Boolean)
     .join(';');

@@ -1,5 +1,6 @@
 import { AnchorFollower } from '../foundation/anchor-follower.js';
 import { pushLayer } from '../foundation/dismiss-stack.js';
+import { hidePopover } from '../foundation/hide-popover.js';
 import { clamp } from '../foundation/numbers.js';
 import type { Anchor, PositionOptions } from '../foundation/position.js';
 import { encloses, focusedElement } from '../foundation/tree.js';
@@ -84,7 +85,7 @@ export class MenuPopup {
     this.#leaveStack?.();
     this.showing = this.side = this.#follower = this.#leaveStack = undefined;
     if (this.hasFocus) this.#focusBefore?.focus({ preventScroll: true });
-    if (this.surface.matches(':popover-open')) this.surface.hidePopover();
+    hidePopover(this.surface);
   }
 
   #options({ button, isBeside, side, boundary }: Showing): PositionOptions {

@@ -41,6 +41,13 @@ export function bindButton(
     event.preventDefault();
     menu.open(event.key === 'ArrowUp' ? 'last' : 'first');
   };
+  // Safari gives a clicked button no focus, but moves it to whatever around it takes some.
+  const onPress = (event: MouseEvent): void => {
+    if (isInMenu(event, surface)) return;
+    event.preventDefault();
+    button.focus({ preventScroll: true });
+  };
+  button.addEventListener('mousedown', onPress, { signal });
   button.addEventListener('click', onClick, { signal });
   button.addEventListener('keydown', onKeyDown, { signal });
 }

@@ -15,7 +15,7 @@ import { textOf, valueOf } from './menu-items.js';
 import { type Side, anchorAt } from './menu-popup.js';
 import { type Entry, bindButton, bindContext, opensSideways } from './menu-triggers.js';
 import { Menu } from './menu.js';
-import { styles } from './nav-menu.styles.js';
+import { styleGroupedItems, styles } from './nav-menu.styles.js';
 import type { Spot } from './safe-travel.js';
 
 export interface NavMenuEvents {
@@ -89,6 +89,7 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    styleGroupedItems(this);
     this.#children.observe(this, CHILD_CHANGES);
   }
 

@@ -4,7 +4,7 @@ export const styles = css`
   :host {
     display: inline-block;
     max-width: 100%;
-    gap: 2px;
+    gap: 0;
     vertical-align: middle;
   }
   :host(:not(:state(plain))) {
@@ -65,6 +65,7 @@ export const styles = css`
   }
   input {
     width: calc(max(2, var(--_letters)) * 1ch + 14px);
+    margin-inline: 2px;
     border-color: var(--_border);
     text-align: center;
   }

@@ -22,7 +22,7 @@ export function readPosition(text: string, format: Intl.NumberFormat): number | 
   // Full-width forms and no-break spaces become plain ones, and marks of direction go.
   const letters = [
     ...text
-      .normalize('NFKC')
+      .replace(/[\s\uff01-\uff5e]/g, (letter) => letter.normalize('NFKC'))
       .replace(/\p{Cf}/gu, '')
       .replace('−', '-')
       .trim(),

@@ -1,5 +1,6 @@
 import { AnchorFollower } from '../foundation/anchor-follower.js';
 import { pushLayer } from '../foundation/dismiss-stack.js';
+import { hidePopover } from '../foundation/hide-popover.js';
 import { isTaken } from '../foundation/keys.js';
 import type { Placement } from '../foundation/position.js';
 import { encloses, focusedElement } from '../foundation/tree.js';
@@ -49,7 +50,7 @@ export class OverflowMenu {
     opened.follower.stop();
     opened.leaveStack();
     if (encloses(this.#surface, focusedElement(this.#surface))) this.#button.focus();
-    if (this.#surface.matches(':popover-open')) this.#surface.hidePopover();
+    hidePopover(this.#surface);
     this.#button.ariaExpanded = 'false';
     this.#owner.toggled();
   }

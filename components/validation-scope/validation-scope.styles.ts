@@ -4,7 +4,6 @@ export const styles = css`
   :host {
     --_danger: var(--mullion-color-danger, light-dark(#b3261e, #ffb4ab));
     display: block;
-    counter-reset: mullion-invalid;
   }
   .summary {
     margin-bottom: var(--_space-l);
@@ -22,18 +21,5 @@ export const styles = css`
     padding-block: 2px;
     color: var(--_danger);
     vertical-align: top;
-  }
-
-  /* Roman, since two numbers in a row then never have the same width. */
-  .tally {
-    position: fixed;
-    top: 0;
-    left: 0;
-    font: 16px serif;
-    scale: 0;
-    visibility: hidden;
-  }
-  .tally::before {
-    content: counter(mullion-invalid, upper-roman);
   }
 `;

@@ -121,7 +121,6 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
         <ul>${this.#summary.map(link)}</ul>
       </div>
       <slot></slot>
-      <span class="tally" aria-hidden="true"></span>
       <span class="spoken" role="status">${this.#announcement}</span>`;
   }
 
@@ -143,7 +142,6 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     for (const control of this.#controls) if (!controls.has(control)) revealed.delete(control);
     this.#controls = [...controls];
     this.#watcher.watch(this.#controls);
-    this.#layout.watch([this.node('.tally')]);
     this.#showMessages(shown.filter(({ control }) => scopeAround(control) === this));
     this.#hasBeenRefused &&= shown.length > 0;
     this.#summarize(this.#hasBeenRefused && this.querySelector(':scope > [slot=summary]') ? shown : []);
@@ -152,8 +150,6 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     const before = this.#reported;
     this.#reported = faults.flatMap(({ control, message }) => [control, message]);
     if (sameItems(before, this.#reported)) return;
-    const outer = scopeAround(this);
-    if (outer && #layout in outer) outer.#layout.invalidate();
     this.emit('validity-change', { valid: faults.length === 0, errors: faults.map(toError) });
   }
 

@@ -4,12 +4,19 @@ import { pageRule } from '../foundation/page-rule.js';
 import type { Control } from './fields.js';
 
 /**
- * No event tells that script has changed a control's validity, but CSS knows. The invalid controls are counted into a
- * hidden text, whose width a ResizeObserver watches.
+ * No event tells that script has changed a control's validity, but CSS knows. So each of the two states starts an
+ * animation that takes no time and changes nothing.
  */
-const countInvalid = pageRule(':where(validation-scope :invalid){counter-increment:mullion-invalid}');
+const signalValidity = pageRule(
+  ['valid', 'invalid']
+    .map(
+      (state) =>
+        `@keyframes mullion-${state}{}:where(validation-scope :${state}:not(form,fieldset,button)){animation-name:mullion-${state}}`,
+    )
+    .join(''),
+);
 
-/** The count misses one custom message taking the place of another, so this method is wrapped while a scope watches. */
+/** That misses one custom message taking the place of another, so this method is wrapped while a scope watches. */
 const wrapped = new WeakMap<Control, Set<() => void>>();
 
 function hearCustomValidity(control: Control, listener: () => void): void {
@@ -47,6 +54,15 @@ export class ValidityWatcher implements ReactiveController {
     this.#mutations = new MutationObserver(onChange);
     this.#pageChanges = new PageChanges(onChange);
     for (const type of ['input', 'change']) host.addEventListener(type, onChange, true);
+    for (const type of ['animationstart', 'animationend'] as const) {
+      const onSignal = (event: AnimationEvent): void => {
+        if (!/^mullion-(in)?valid$/.test(event.animationName)) return;
+        // The page's listeners would take it for the end of an animation of theirs.
+        if ((event.target as Element).closest('validation-scope') === host) event.stopPropagation();
+        onChange();
+      };
+      host.addEventListener(type, onSignal, true);
+    }
     host.addController(this);
   }
 
@@ -58,7 +74,7 @@ export class ValidityWatcher implements ReactiveController {
   }
 
   hostConnected(): void {
-    countInvalid(this.#host);
+    signalValidity(this.#host);
     this.#mutations.observe(this.#host, { subtree: true, childList: true, attributes: true });
     this.#pageChanges.watch(this.#host);
   }

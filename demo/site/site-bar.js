@@ -13,8 +13,11 @@ const PAGES = {
     sentence: 'Sentence',
   },
   'rich-tree': {},
-  'adorner-layer': {},
+  'adorner-layer': { 'alert-boxes': 'Alert boxes', badges: 'Badges and veils' },
   'nav-toolbar': {},
+  'nav-menu': {},
+  'nav-pager': { 'record-editor': 'Record editor' },
+  'validation-scope': {},
   'visible-observer': {},
 };
 const page = document.documentElement;

@@ -37,7 +37,7 @@ describe('<adorner-layer> inline', () => {
 
   it('lies over its target, and under what covers that', async () => {
     await mountAdorner(
-      `<div style="position: fixed; z-index: 6; left: 0; top: 0; width: 350px; height: 400px"></div>${VEIL}${target(300, 250, 'z-index: 5')}`,
+      `<div style="position: fixed; z-index: 7; left: 0; top: 0; width: 350px; height: 400px"></div>${VEIL}${target(300, 250, 'z-index: 5')}`,
     );
     expect([isOn(340, 270), isOn(360, 270)]).to.deep.equal([false, true]);
   });

@@ -146,6 +146,7 @@ describe('<adorner-layer> placement', () => {
 
   it('lies in the viewport when it has no target', async () => {
     const { layer, surface } = await mountAdorner(adorner('open placement="top-end"'));
+    await layer.show();
     expectAt(surface, 732, 8);
     layer.placement = 'center';
     await frame();

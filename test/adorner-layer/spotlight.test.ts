@@ -21,7 +21,7 @@ const LOOK = `<style>
 const lit = (style, id = 'target') => `<div id="${id}" class="lit" style="${style}"></div>`;
 
 async function mountLit(markup, attributes = 'for="target"') {
-  const made = await mountAdorner(LOOK + markup + adorner(`spotlight offset="150" placement="right" ${attributes}`));
+  const made = await mountAdorner(LOOK + markup + adorner(`spotlight offset="300" placement="right" ${attributes}`));
   await made.layer.show();
   return made;
 }
@@ -69,8 +69,8 @@ describe('<adorner-layer> spotlight', () => {
 
   for (const [name, markup, ids = 'target'] of [
     [
-      'a target in a turned and zoomed box',
-      `<div style="rotate: 12deg; zoom: 0.8; width: 300px; height: 200px">${lit('border-radius: 40px 0')}</div>`,
+      'a target in a turned and scaled box',
+      `<div style="rotate: 12deg; scale: 0.8; width: 300px; height: 200px">${lit('border-radius: 40px 0')}</div>`,
     ],
     [
       'each line of a link',
@@ -95,6 +95,13 @@ describe('<adorner-layer> spotlight', () => {
       await expectHolesToFit();
     });
   }
+
+  it('cuts out a target in a zoomed page', async () => {
+    const { box } = await mountLit(lit('border-radius: 40px 0'));
+    box.style.zoom = 1.1;
+    await settle();
+    await expectHolesToFit();
+  });
 
   it('leaves its padding lit, all round', async () => {
     await mountLit(lit('width: 110px; border-radius: 50%'), 'for="target" spotlight-padding="12"');

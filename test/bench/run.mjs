@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { findEngines } from '../../scripts/browsers/find.mjs';
 import { launchPage } from '../../scripts/browsers/launch.mjs';
+import { benchAdorners } from './adorners.mjs';
 import { benchLists } from './lists.mjs';
 import { benchTree } from './tree.mjs';
 
-const BENCHMARKS = { lists: benchLists, tree: benchTree };
+const BENCHMARKS = { lists: benchLists, tree: benchTree, adorners: benchAdorners };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 for (const name of names) assert.ok(name in BENCHMARKS, `${name} is none of ${Object.keys(BENCHMARKS).join(', ')}.`);
 

@@ -65,7 +65,7 @@ export function layoutOf({ stage, element }) {
   const isRtl = stage.matches(':dir(rtl)');
   // How many rows a list keeps below its view depends on its past.
   const isInView = (child) => !child.dataset.index || rect(child).top < rect(element).bottom - 5;
-  const boxes = [...element.children]
+  const boxes = contentOf(element)
     .filter((child) => isShown(child) && isInView(child))
     .map((child) => {
       const box = rect(child);

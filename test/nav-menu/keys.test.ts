@@ -90,6 +90,17 @@ describe('<nav-menu> by keyboard', () => {
     expect(chosen.map(({ value }) => value)).to.deep.equal(['Wrap', 'L', 'Small']);
   });
 
+  it("gives every item one look, in a group or not, whatever the page's buttons have", async () => {
+    const { box, edit, cut, share, small, large } = await mountMenu();
+    box.insertAdjacentHTML('beforeend', '<style>button { padding: 20px; background: red }</style>');
+    edit.focus();
+    await press('ArrowUp');
+    const lookOf = (item) => [rect(item).width, rect(item).height, getComputedStyle(item).backgroundColor];
+    expect([lookOf(small), lookOf(buttonOf(share))]).to.deep.equal([lookOf(cut), lookOf(cut)]);
+    expect(lookOf(large)).not.to.deep.equal(lookOf(cut));
+    expect([small, large].map((item) => getComputedStyle(item, '::before').content)).to.deep.equal(['""', 'none']);
+  });
+
   it('takes items that come later, and gives its attributes back', async () => {
     const { edit, menu, cut } = await mountMenu();
     menu.insertAdjacentHTML('afterbegin', '<button>New</button>');

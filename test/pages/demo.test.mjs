@@ -74,10 +74,46 @@ inEachEngine(({ open, run, until, settle, press, type, click, expectNoProblems }
     await expectNoProblems();
   });
 
+  it('the tour goes through the front page by keyboard, and gives the focus back', async () => {
+    await openExplorer();
+    await press('Tab', 'Tab');
+    for (const id of ['search', 'regions', 'list', 'map-observer']) {
+      await press('Enter');
+      await until((id) => {
+        const { x, y, width, height } = document.getElementById(id).getBoundingClientRect();
+        const isDim = (...point) => document.elementFromPoint(...point).id === 'tour';
+        return isDim(2, 2) && !isDim(x + width / 2, y + height / 2) && document.activeElement.id === 'tour-next';
+      }, id);
+    }
+    await press('Enter');
+    assert.deepEqual(await run(() => [document.getElementById('tour').open, document.activeElement.id]), [
+      false,
+      'tour-start',
+    ]);
+    await expectNoProblems();
+  });
+
+  it('the record editor adds a record, refuses it while it is invalid, and saves it', async () => {
+    await open(`${server.origin}/demo/record-editor.html`);
+    await run(() => document.querySelector('nav-pager').shadowRoot.querySelector('[part~=add]').focus());
+    await press('Enter', 'Enter');
+    await until(() => document.querySelectorAll('[data-message]').length === 2);
+    await type('Latch');
+    await press('Tab');
+    await type('LA-0001');
+    await press('Enter');
+    await until(() => document.querySelector('[aria-selected=true]').textContent.includes('Latch'));
+    assert.deepEqual(
+      await run(() => [document.querySelector('nav-pager').position, document.querySelector('[data-message]')]),
+      [5001, null],
+    );
+    await expectNoProblems();
+  });
+
   it('the explorer works by keyboard alone', async () => {
     const text = (id) => run((id) => document.getElementById(id).textContent, id);
     await openExplorer();
-    await press('Tab', 'Tab');
+    await press('Tab', 'Tab', 'Tab');
     await type('springfield');
     await until(() => document.querySelector('#list strong').textContent.includes('Springfield'));
     await press('Tab', 'Tab', 'End', 'Tab', 'ArrowDown', 'Enter');

@@ -117,15 +117,22 @@ export async function doubleClick(target) {
   await frame();
 }
 
+const hasFullDriver = /Chrome|Firefox/.test(navigator.userAgent);
+
+/** WebKitGTK's driver never lets the right button go, which spoils all later clicks. So there the event is made up. */
 export async function rightClick(target) {
-  await delivered('contextmenu', () => sendMouse({ type: 'click', position: pointAt(target), button: 'right' }));
+  const [clientX, clientY] = pointAt(target);
+  const event = new MouseEvent('contextmenu', { clientX, clientY, bubbles: true, cancelable: true, composed: true });
+  if (hasFullDriver)
+    await delivered('contextmenu', () => sendMouse({ type: 'click', position: [clientX, clientY], button: 'right' }));
+  else document.elementFromPoint(clientX, clientY).dispatchEvent(event);
   await frame();
 }
 
 /** WebKitGTK's driver has no touch input, so there the finger's pointer events, and the click of a tap, are made up. */
 export async function touch(target) {
   const [x, y] = pointAt(target);
-  if (/Chrome|Firefox/.test(navigator.userAgent)) {
+  if (hasFullDriver) {
     await delivered('pointerdown', () => executeServerCommand('touch-start', { x, y }));
     return {
       move: (dx, dy) => executeServerCommand('touch-move', { x: x + dx, y: y + dy }),

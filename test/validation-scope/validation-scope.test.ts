@@ -148,6 +148,7 @@ describe('<validation-scope>', () => {
       `${FIELDS}<test-rating id="rating" tabindex="0">★</test-rating>`,
     );
     const changes = record(scope, 'validity-change');
+    const animations = record(document.body, 'animationend');
     for (const [change, expected] of [
       [() => (name.value = 'A'), () => `mail: ${mail.validationMessage}`],
       [() => mail.setCustomValidity('Checking'), () => 'mail: Checking'],
@@ -167,6 +168,7 @@ describe('<validation-scope>', () => {
           .join(),
       ).to.equal(expected());
     }
+    expect(animations).to.be.empty;
     rating.focus();
     await press('Tab');
     expect(messageOf(rating).textContent).to.equal('Too low');

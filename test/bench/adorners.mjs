@@ -1,0 +1,27 @@
+// Scrolls a page with a badge on each of its 1,000 rows.
+import assert from 'node:assert/strict';
+import { median, round, sample } from './harness.mjs';
+
+const FRAMES = 60;
+const STEP = 120;
+
+async function measure({ page, mainThreadMs }) {
+  const mount = await mainThreadMs(() => window.mount());
+  const frame = (await mainThreadMs((...args) => window.scrollPage(...args), FRAMES, STEP)) / FRAMES;
+  // Badges that were left behind must not look fast.
+  assert.deepEqual(await page.evaluate(() => [window.scrollY, window.misplaced()]), [FRAMES * STEP, 0]);
+  return { mount, frame };
+}
+
+export async function benchAdorners(browser) {
+  const cases = ['mullion', 'floating-ui'].map((name) => ({ name, entry: `adorners/${name}.mjs` }));
+  await sample(browser, cases, measure);
+  const peer = cases.at(-1);
+  return cases.map((each) => ({
+    '1,000 badges': each.name,
+    'ms a frame': round(median(each, 'frame')),
+    'frame ÷ peer': round(median(each, 'frame') / median(peer, 'frame')),
+    'ms to mount': round(median(each, 'mount')),
+    'mount ÷ peer': round(median(each, 'mount') / median(peer, 'mount')),
+  }));
+}
