@@ -13,7 +13,12 @@ const classicScript = (entry, file) => ({
     intro: 'const earlierExports = globalThis.Mullion;',
     outro: 'Object.assign(exports, earlierExports);',
   },
-  plugins: [nodeResolve({ exportConditions: ['browser', 'production'] }), minifyTemplates(), terser({ ecma: 2022 })],
+  plugins: [
+    nodeResolve({ exportConditions: ['browser', 'production'] }),
+    minifyTemplates(),
+    // ASCII, so that it also runs in a page that is not in UTF-8.
+    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
+  ],
 });
 
 export default [classicScript('index', 'mullion'), classicScript('core', 'mullion-core')];

@@ -1,7 +1,11 @@
 import { AnchorWatcher } from './anchor-watcher.js';
 import { concealmentOf } from './concealment.js';
 import { watchNearness } from './nearness.js';
+import { sum } from './numbers.js';
+import { ancestorsOf } from './tree.js';
 import { type Anchor, type Placement, type PositionOptions, anchorElement, position } from './position.js';
+
+const followersBySurface = new WeakMap<Element, AnchorFollower>();
 
 /** Keeps a floating surface at its anchor, and does nothing while nothing moves. */
 export class AnchorFollower {
@@ -15,8 +19,10 @@ export class AnchorFollower {
   readonly #stopWaking: (() => void) | undefined;
   #placedFor = '';
   #placing: Promise<void> | undefined;
+  /** How often it has begun to place. */
+  #turns = 0;
   #isOutdated = false;
-  #isStopped = false;
+  readonly #stopping = new AbortController();
 
   /** `onPlaced` gets `null` while the anchor cannot be seen. The surface is then not displayed. */
   constructor(
@@ -34,6 +40,7 @@ export class AnchorFollower {
     this.#watcher = new AnchorWatcher(anchor, surface, (isInViewChanged) =>
       isInViewChanged && !inline ? void this.update() : this.#updateIfMoved(),
     );
+    followersBySurface.set(surface, this);
     this.#isAwake = !inline;
     if (inline) this.#stopWaking = watchNearness([surface, element ?? surface], (isNear) => this.#setAwake(isNear));
   }
@@ -45,9 +52,13 @@ export class AnchorFollower {
   }
 
   stop(): void {
-    this.#isStopped = true;
+    this.#stopping.abort();
     this.#watcher.stop();
     this.#stopWaking?.();
+  }
+
+  get #isStopped(): boolean {
+    return this.#stopping.signal.aborted;
   }
 
   #setAwake(isAwake: boolean): void {
@@ -74,18 +85,31 @@ export class AnchorFollower {
 
   /** Each `await` parts reading from writing. Followers that start together stay in step, and so share each reflow. */
   async #place(): Promise<void> {
+    // An anchor in another surface is not in its place while that one is being placed.
+    const outer = this.#outerFollowers();
+    for (let busy; (busy = outer.find((each) => each.#placing));) await busy.#placing;
+    const outerTurns = (): number => sum(outer.map((each) => each.#turns));
+    const turnsBefore = outerTurns();
     let placed: Placement | null = null;
+    this.#turns++;
     if (!(await this.#isAnchorConcealed()) && !this.#isStopped) {
       this.#surface.hidden = false;
       this.#surface.classList.remove('unanchored');
-      placed = await position(this.#anchor, this.#surface, this.#options());
+      placed = await position(this.#anchor, this.#surface, this.#options(), this.#stopping.signal);
     }
-    if (this.#isStopped) return;
+    this.#isOutdated ||= outerTurns() !== turnsBefore;
+    if (this.#isStopped || outerTurns() !== turnsBefore) return;
     this.#surface.hidden = !placed;
     this.#onPlaced(placed);
     await undefined;
     this.#placedFor = this.#situation();
     if (this.#isAwake && !this.#isStopped) this.#watcher.watch();
+  }
+
+  #outerFollowers(): AnchorFollower[] {
+    const element = anchorElement(this.#anchor);
+    const around = element ? ancestorsOf(element).filter((each) => each !== this.#surface) : [];
+    return around.flatMap((each) => followersBySurface.get(each) ?? []);
   }
 
   #isAnchorConcealed(): boolean {

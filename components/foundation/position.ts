@@ -96,7 +96,12 @@ function lookOf(anchor: Anchor, surface: HTMLElement, { placement, matchWidth, i
     .join(';');
 }
 
-function keepingInside(anchor: Anchor, surface: HTMLElement, options: PositionOptions): (Middleware | false)[] {
+function keepingInside(
+  anchor: Anchor,
+  surface: HTMLElement,
+  options: PositionOptions,
+  signal: AbortSignal,
+): (Middleware | false)[] {
   const { placement, fallbacks, boundary, inline, overlaps } = options;
   if (placement === 'cover' || (inline && !boundary)) return [];
   const padding = boundary ? 0 : viewportMargin(anchor, surface);
@@ -114,8 +119,10 @@ function keepingInside(anchor: Anchor, surface: HTMLElement, options: PositionOp
     shift({ ...within, crossAxis: placement === 'center' || !!overlaps }),
     size({
       ...within,
-      apply: ({ availableWidth, availableHeight }) =>
-        setPixels(surface, { '--_room-x': Math.max(0, availableWidth), '--_room-y': Math.max(0, availableHeight) }),
+      apply({ availableWidth, availableHeight }) {
+        if (!signal.aborted)
+          setPixels(surface, { '--_room-x': Math.max(0, availableWidth), '--_room-y': Math.max(0, availableHeight) });
+      },
     }),
   ];
 }
@@ -131,12 +138,13 @@ function clipLike(clippers: readonly Element[], surface: HTMLElement): string {
 
 /**
  * Places a surface that has the `floating` class. Resolves to the placement chosen, or to `null` if the anchor is
- * scrolled or clipped out of sight.
+ * scrolled or clipped out of sight. Once the signal has aborted it writes no more, as another may be placing it.
  */
 export async function position(
   anchor: Anchor,
   surface: HTMLElement,
   options: PositionOptions,
+  signal: AbortSignal,
 ): Promise<Placement | null> {
   const { placement, inline } = options;
   const isOver = placement === 'center' || placement === 'cover';
@@ -148,9 +156,10 @@ export async function position(
   const shared = inline ? clippersOf(surface) : [];
   const clippers = element ? clippersOf(element, element !== anchor).filter((each) => !shared.includes(each)) : [];
   const look = lookOf(anchor, surface, options);
-  const inside = keepingInside(anchor, surface, options);
+  const inside = keepingInside(anchor, surface, options, signal);
 
   await undefined;
+  if (signal.aborted) return null;
   resetPosition(surface, inline);
   surface.style.cssText += look;
 
@@ -170,6 +179,7 @@ export async function position(
     ],
   });
 
+  if (signal.aborted) return null;
   // Whole device pixels keep text sharp.
   const ratio = surface.ownerDocument.defaultView?.devicePixelRatio ?? 1;
   setPixels(surface, { left: Math.round(placed.x * ratio) / ratio, top: Math.round(placed.y * ratio) / ratio });
@@ -181,6 +191,6 @@ export async function position(
   // The reset took the limit on the size away for a moment, and with it the scroll position.
   if (scrollTop || scrollLeft) scroller.scrollTo(scrollLeft, scrollTop);
   const clip = await (inline && clippers.length > 0 && clipLike(clippers, surface));
-  if (clip) surface.style.clipPath = clip;
+  if (clip && !signal.aborted) surface.style.clipPath = clip;
   return isOver ? placement : placed.placement;
 }

@@ -1,4 +1,4 @@
-import { type Branch, type TreeIndex, withAncestors, withDescendants } from './tree-index.js';
+import { type Branch, Kin, type TreeIndex } from './tree-index.js';
 
 export type CheckState = boolean | 'mixed';
 
@@ -6,8 +6,8 @@ export type CheckState = boolean | 'mixed';
 export class Checks {
   readonly #index: TreeIndex;
   readonly #keys: Set<unknown>;
-  #someOn!: Set<Branch>;
-  #someOff!: Set<Branch>;
+  #someOn!: Kin;
+  #someOff!: Kin;
 
   constructor(index: TreeIndex, keys: Iterable<unknown>) {
     const { keyOf } = index.forest;
@@ -47,7 +47,8 @@ export class Checks {
 
   #setBelow(branches: Branch[], isOn: boolean): void {
     const { keyOf } = this.#index.forest;
-    for (const { children } of withDescendants(branches)) for (const child of children) this.#set(keyOf(child), isOn);
+    for (const { children } of new Kin(this.#index, branches, 'branches').all)
+      for (const child of children) this.#set(keyOf(child), isOn);
   }
 
   #readLeaves(): void {
@@ -60,8 +61,8 @@ export class Checks {
         if (side[side.length - 1] !== branch) side.push(branch);
       }
     }
-    this.#someOn = withAncestors(on);
-    this.#someOff = withAncestors(off);
+    this.#someOn = new Kin(index, on, 'parents');
+    this.#someOff = new Kin(index, off, 'parents');
   }
 
   /** False only in a cycle with no way out. */

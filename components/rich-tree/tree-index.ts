@@ -2,6 +2,8 @@ import { type Forest, MAX_NODES } from './forest.js';
 
 /** A node that has children. It is one branch however many parents it has. */
 export interface Branch {
+  /** Its place among all branches. */
+  readonly id: number;
   readonly node: unknown;
   readonly parents: Branch[];
   readonly children: readonly unknown[];
@@ -11,16 +13,29 @@ export interface Branch {
   readonly offset: number;
 }
 
-function closure(start: Iterable<Branch>, next: (branch: Branch) => Branch[] | undefined): Set<Branch> {
-  const found = new Set(start);
-  const add = (branch: Branch): unknown => found.add(branch);
-  // This also visits what is added meanwhile.
-  found.forEach((branch) => next(branch)?.forEach(add));
-  return found;
-}
+/** Some branches with all their ancestors, or with all their descendants. Flags, as hashing would take far longer. */
+export class Kin {
+  readonly all: Branch[] = [];
+  readonly #flags: Uint8Array;
 
-export const withAncestors = (start: Iterable<Branch>): Set<Branch> => closure(start, ({ parents }) => parents);
-export const withDescendants = (start: Iterable<Branch>): Set<Branch> => closure(start, ({ branches }) => branches);
+  constructor(index: TreeIndex, start: readonly Branch[], way: 'parents' | 'branches') {
+    this.#flags = new Uint8Array(index.branches.length);
+    this.#add(start);
+    for (let at = 0; at < this.all.length; at++) this.#add(this.all[at]![way] ?? []);
+  }
+
+  has(branch: Branch | undefined): boolean {
+    return !!branch && this.#flags[branch.id] === 1;
+  }
+
+  #add(branches: readonly Branch[]): void {
+    for (let at = 0; at < branches.length; at++) {
+      const branch = branches[at]!;
+      if (!this.has(branch)) this.all.push(branch);
+      this.#flags[branch.id] = 1;
+    }
+  }
+}
 
 /** Every branch, collapsed or not, with its parents. Leaves, which most nodes are, take no memory here. */
 export class TreeIndex {
@@ -33,6 +48,7 @@ export class TreeIndex {
   size = 0;
   isCut = false;
   readonly #byNode = new Map<unknown, Branch>();
+  #last: Branch | undefined;
 
   constructor(forest: Forest) {
     this.forest = forest;
@@ -41,7 +57,9 @@ export class TreeIndex {
   }
 
   branchOf(node: unknown): Branch | undefined {
-    return this.#byNode.get(node);
+    // Several questions about one node come in a row.
+    if (this.#last?.node !== node) this.#last = this.#byNode.get(node);
+    return this.#last;
   }
 
   #addChildrenOf(parent: Branch): void {
@@ -59,7 +77,7 @@ export class TreeIndex {
 
   #add(node: unknown, all: readonly unknown[], parents: Branch[]): Branch {
     const children = this.size + all.length > MAX_NODES ? all.slice(0, MAX_NODES - this.size) : all;
-    const branch = { node, parents, children, branches: undefined, offset: this.size };
+    const branch = { id: this.branches.length, node, parents, children, branches: undefined, offset: this.size };
     this.isCut ||= children !== all;
     this.size += children.length;
     this.branches.push(branch);

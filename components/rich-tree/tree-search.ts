@@ -1,7 +1,7 @@
 import { fold, includesFolded } from '../foundation/fold.js';
 import type { TextReader } from '../collection/items/item-text.js';
 import { type Forest, walk } from './forest.js';
-import { type Branch, type TreeIndex, withAncestors } from './tree-index.js';
+import { type Branch, Kin, type TreeIndex } from './tree-index.js';
 
 export type Query<Item = never> = string | ((item: Item) => unknown);
 export type Matcher = (node: unknown) => boolean;
@@ -50,8 +50,8 @@ export function filterIn(index: TreeIndex, matches: Matcher): FilteredForest {
     for (let at = 0; at < children.length; at++) count += isMatch[offset + at] = matches(children[at]) ? 1 : 0;
     return count > 0;
   };
-  const leading = withAncestors(index.branches.filter(hasMatch));
-  const leadsToMatch = (node: unknown): boolean => leading.has(index.branchOf(node)!);
+  const leading = new Kin(index, index.branches.filter(hasMatch), 'parents');
+  const leadsToMatch = (node: unknown): boolean => leading.has(index.branchOf(node));
   const keptOf = ({ children, offset, branches }: Branch): readonly unknown[] => {
     let matched = 0;
     while (matched < children.length && isMatch[offset + matched]) matched++;

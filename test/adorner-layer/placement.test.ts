@@ -144,6 +144,17 @@ describe('<adorner-layer> placement', () => {
     expectAt(surface, 320, 298);
   });
 
+  it('ends where it was last told, however soon after the time before', async () => {
+    const { layer, surface, target: button } = await mountAdorner(target() + adorner('open placement="center"'));
+    for (let ticks = 0; ticks < 40; ticks += 3) {
+      layer.target = button;
+      for (let tick = 0; tick < ticks; tick++) await undefined;
+      layer.target = null;
+      await frame();
+      expectAt(surface, 370, 285);
+    }
+  });
+
   it('lies in the viewport when it has no target', async () => {
     const { layer, surface } = await mountAdorner(adorner('open placement="top-end"'));
     await layer.show();

@@ -53,6 +53,21 @@ describe('<nav-menu> cascade', () => {
     expect(Math.min(inner.right, outer.right) - Math.max(inner.left, outer.left)).to.be.above(20);
   });
 
+  it('keeps a submenu in place in every frame while the long menu above it is placed again', async () => {
+    const { menu, share } = await mount(
+      `<nav-menu id="menu" label="Edit" style="margin: 100px">${'<button>Item</button>'.repeat(60)}${ITEMS}</nav-menu>`,
+    );
+    buttonOf(menu).focus();
+    await press('ArrowDown', 's', 'ArrowRight');
+    await settle();
+    const before = rect(surfaceOf(share)).toJSON();
+    for (const change of [() => dispatchEvent(new Event('resize')), () => (menu.label = share.label = 'Edit')]) {
+      change();
+      await new Promise((resolve) => setTimeout(resolve));
+      expect(rect(surfaceOf(share)).toJSON()).to.deep.equal(before);
+    }
+  });
+
   it('closes when its button goes out of sight, and does not open while disabled', async () => {
     const { menu, edit } = await mount(
       `<button id="edit">Edit</button><nav-menu id="menu" for="edit">${ITEMS}</nav-menu>`,

@@ -37,6 +37,14 @@ it('the classic scripts import nothing', () => {
   for (const file of ['dist/mullion.js', 'dist/mullion-core.js']) assert.doesNotMatch(read(file), /\bimport\s*[("'{]/);
 });
 
+it('the classic scripts read the same in any encoding', () => {
+  for (const file of ['dist/mullion.js', 'dist/mullion-core.js'])
+    assert.ok(
+      readFileSync(file).every((byte) => byte < 128),
+      file,
+    );
+});
+
 it('the lock file names no registry', () => assert.doesNotMatch(read('package-lock.json'), /"resolved"/));
 
 it('the tokens in use are those that the theme defines, and fall back to its values', () => {
