@@ -105,6 +105,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   #binding: AbortController | undefined;
   #leaveStack: (() => void) | undefined;
   #isEntered = false;
+  #wasHidden = false;
   #leaves = 0;
   #reportedOpen: boolean | undefined;
   #currentPlacement: Placement | null = null;
@@ -223,7 +224,12 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   #setDismissible(isDismissible: boolean): void {
     if (isDismissible) {
       const anchors = (): Element[] => [this.#target, ...this.#otherTargets].filter(isElement);
-      this.#leaveStack ??= pushLayer({ surface: this.#surface, anchors, dismiss: () => void this.hide() });
+      this.#leaveStack ??= pushLayer({
+        surface: this.#surface,
+        anchors,
+        isModal: () => this.modal,
+        dismiss: () => void this.hide(),
+      });
     } else {
       this.#leaveStack?.();
       this.#leaveStack = undefined;
@@ -268,6 +274,8 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
       boundary: this.#boundary,
       arrow: this.arrow ? this.node('.arrow') : null,
       inline: this.#manner.isInline,
+      // With the page dimmed, it is all that there is to read.
+      leastRoom: this.#manner.hasBackdrop ? Infinity : undefined,
     };
     const lit = this.spotlight && anchor ? [anchor, ...this.#otherTargets] : [];
     return this.#placer.place({ anchor, options, lit, padding: this.spotlightPadding, isModal: this.modal });
@@ -278,6 +286,11 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     const element = this.#targetElement;
     const isLost = element ? !element.isConnected || element.matches(':disabled') : !chosen && !!this.#currentPlacement;
     if (this.#isTooltip && isLost) this.open = false;
+
+    // The focus was lost while it was hidden.
+    if (chosen && this.#wasHidden && this.spotlight && this.ownerDocument.activeElement === this.ownerDocument.body)
+      this.#presence.takeFocus(this.querySelector('[autofocus]'));
+    this.#wasHidden = !chosen;
 
     if (!chosen || chosen === this.#currentPlacement) return;
     this.#currentPlacement = this.#surface.dataset.placement = chosen;

@@ -105,8 +105,8 @@ export class Collection {
       isNew && this.#window && !isText(this.#arrangement) && !isText(arrangement) && !this.#owner.follows?.();
     const firstInView = keepsPlace ? this.#window!.visibleIndexes[0] : 0;
     if (isNew) this.#startWindow(arrangement);
+    this.current.follow(items, (index) => this.#owner.heirOf?.(index, this.items, items));
     this.items = items;
-    this.current.follow(items);
     this.#window!.setItems(items);
     this.rows.setItems(items, focusedIndex);
     if (firstInView && firstInView < items.count) this.#window!.aimAt(firstInView, 'start')();

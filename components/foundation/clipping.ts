@@ -23,19 +23,21 @@ function clips(element: Element, { overflow, display }: CSSStyleDeclaration): bo
   return overflow !== 'visible' && display !== 'inline' && !passesOverflowToPage(element);
 }
 
+/** The ancestor that it is laid out in; `undefined` for the viewport. Unlike `offsetParent`, it sees into shadow trees. */
+export function containingBlockOf(element: Element): Element | undefined {
+  const { position } = getComputedStyle(element);
+  return (isInTopLayer(element) ? [] : ancestorsOf(element)).find((ancestor) => {
+    const style = getComputedStyle(ancestor);
+    const isEscaped = position === 'fixed' || (position === 'absolute' && style.position === 'static');
+    return style.display !== 'contents' && (!isEscaped || holdsFixed(style) || isInTopLayer(ancestor));
+  });
+}
+
 /** Nearest first. A positioned element escapes those that are inside its containing block. */
 export function clippersOf(element: Element, ofContent = false): Element[] {
-  const clippers = ofContent && clips(element, getComputedStyle(element)) ? [element] : [];
-  let inner = element;
-  for (const ancestor of ancestorsOf(element)) {
-    if (isInTopLayer(inner)) break;
-    const style = getComputedStyle(ancestor);
-    const { position } = getComputedStyle(inner);
-    const escapes = position === 'fixed' || (position === 'absolute' && style.position === 'static');
-    if (style.display === 'contents' || (escapes && !holdsFixed(style) && !isInTopLayer(ancestor))) continue;
-    if (clips(ancestor, style)) clippers.push(ancestor);
-    inner = ancestor;
-  }
+  const clippers: Element[] = [];
+  for (let each = ofContent ? element : containingBlockOf(element); each; each = containingBlockOf(each))
+    if (clips(each, getComputedStyle(each))) clippers.push(each);
   return clippers;
 }
 

@@ -10,6 +10,8 @@ export interface Layer {
   anchors(): readonly Element[];
   /** It has done its job once a command in it, or in a menu opened from it, has been chosen. */
   readonly isMenu?: boolean;
+  /** A press that closes a menu over it leaves it open. */
+  isModal?(): boolean;
   dismiss(): void;
 }
 
@@ -33,7 +35,9 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function onPointerDown(event: PointerEvent): void {
   const inside = new Set(event.composedPath());
-  for (const layer of layersFor(event)) {
+  const layers = layersFor(event);
+  for (const layer of layers) {
+    if (layer.isModal?.() && layers.some(({ isMenu }) => isMenu)) break;
     const anchors = layer.anchors();
     if (inside.has(layer.surface)) {
       // A press in a layer is also in the layers that it was opened from.

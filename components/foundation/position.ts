@@ -9,12 +9,14 @@ import {
   flip,
   hide,
   offset,
+  platform,
   shift,
   size,
 } from '@floating-ui/dom';
-import { clippersOf, openingOf } from './clipping.js';
+import { clippersOf, containingBlockOf, openingOf } from './clipping.js';
 import { AXES, clientScale } from './measure.js';
 import { clamp } from './numbers.js';
+import { windowOf } from './tree.js';
 import { isElement } from './value-types.js';
 
 export type Placement = SidePlacement | 'center' | 'cover';
@@ -31,6 +33,8 @@ export interface PositionOptions {
   readonly inline?: boolean;
   /** Where neither side has room, it lies over its anchor instead of shrinking. */
   readonly overlaps?: boolean;
+  /** With less height than this on either side, it overlaps too. */
+  readonly leastRoom?: number | undefined;
   /** How far it starts before the anchor's aligned edge. */
   readonly lead?: number;
 }
@@ -40,8 +44,14 @@ export function anchorElement(anchor: Anchor): Element | undefined {
   return isElement(anchor) ? anchor : anchor.contextElement;
 }
 
+const INLINE_PLATFORM = {
+  ...platform,
+  getOffsetParent: (element: Element) => containingBlockOf(element) ?? windowOf(element),
+};
 const EVERYWHERE = { x: -1e9, y: -1e9, width: 2e9, height: 2e9 };
 const VIEWPORT_MARGIN = 8;
+/** About one line of text with its padding. */
+const LEAST_ROOM = 40;
 /** Keeps the arrow off the rounded corners. */
 const ARROW_PADDING = 8;
 /** A clip leaves this much of a shadow. */
@@ -96,16 +106,18 @@ function lookOf(anchor: Anchor, surface: HTMLElement, { placement, matchWidth, i
     .join(';');
 }
 
+/** `onRoom` gets the room that the surface has, and whether that is too little to be of use. */
 function keepingInside(
   anchor: Anchor,
   surface: HTMLElement,
   options: PositionOptions,
-  signal: AbortSignal,
+  onRoom: (x: number, y: number, isCramped: boolean) => void,
 ): (Middleware | false)[] {
-  const { placement, fallbacks, boundary, inline, overlaps } = options;
+  const { placement, fallbacks, boundary, inline, overlaps, leastRoom = LEAST_ROOM } = options;
   if (placement === 'cover' || (inline && !boundary)) return [];
   const padding = boundary ? 0 : viewportMargin(anchor, surface);
   const within = { boundary: boundary ?? [], rootBoundary: inline ? 'document' : 'viewport', padding } as const;
+  const isBeside = /^(left|right)/.test(placement);
   return [
     placement !== 'center' &&
       flip({
@@ -113,15 +125,14 @@ function keepingInside(
         crossAxis: !overlaps && 'alignment',
         flipAlignment: !overlaps,
         fallbackPlacements: fallbacks ? [...fallbacks] : undefined,
-        // On a narrow screen, above or below beats a sliver at the side.
-        fallbackAxisSideDirection: !overlaps && /^(left|right)/.test(placement) ? 'end' : 'none',
+        // On a narrow screen, above or below beats a sliver at the side. And beside a tall anchor beats over it.
+        fallbackAxisSideDirection: isBeside !== !!overlaps ? 'end' : 'none',
       }),
     shift({ ...within, crossAxis: placement === 'center' || !!overlaps }),
     size({
       ...within,
-      apply({ availableWidth, availableHeight }) {
-        if (!signal.aborted)
-          setPixels(surface, { '--_room-x': Math.max(0, availableWidth), '--_room-y': Math.max(0, availableHeight) });
+      apply({ availableWidth: x, availableHeight: y, rects: { floating } }) {
+        onRoom(x, y, x + 1 < Math.min(floating.width, LEAST_ROOM) || y + 1 < Math.min(floating.height, leastRoom));
       },
     }),
   ];
@@ -145,6 +156,7 @@ export async function position(
   surface: HTMLElement,
   options: PositionOptions,
   signal: AbortSignal,
+  scroll?: { scrollTop: number; scrollLeft: number },
 ): Promise<Placement | null> {
   const { placement, inline } = options;
   const isOver = placement === 'center' || placement === 'cover';
@@ -152,11 +164,15 @@ export async function position(
   const element = anchorElement(anchor);
   // Each `await` parts reading from writing.
   await undefined;
-  const { scrollTop, scrollLeft } = scroller;
+  const { scrollTop, scrollLeft } = (scroll ??= { scrollTop: scroller.scrollTop, scrollLeft: scroller.scrollLeft });
   const shared = inline ? clippersOf(surface) : [];
   const clippers = element ? clippersOf(element, element !== anchor).filter((each) => !shared.includes(each)) : [];
   const look = lookOf(anchor, surface, options);
-  const inside = keepingInside(anchor, surface, options, signal);
+  let isCramped = false as boolean;
+  const inside = keepingInside(anchor, surface, options, (x, y, isTooLittle) => {
+    isCramped ||= isTooLittle;
+    if (!signal.aborted) setPixels(surface, { '--_room-x': Math.max(0, x), '--_room-y': Math.max(0, y) });
+  });
 
   await undefined;
   if (signal.aborted) return null;
@@ -166,6 +182,7 @@ export async function position(
   await undefined;
   const placed = await computePosition(anchor, surface, {
     strategy: inline ? 'absolute' : 'fixed',
+    platform: inline ? INLINE_PLATFORM : platform,
     placement: isOver ? 'bottom' : placement,
     middleware: [
       offset(({ rects }) =>
@@ -180,6 +197,7 @@ export async function position(
   });
 
   if (signal.aborted) return null;
+  if (isCramped && !options.overlaps) return position(anchor, surface, { ...options, overlaps: true }, signal, scroll);
   // Whole device pixels keep text sharp.
   const ratio = surface.ownerDocument.defaultView?.devicePixelRatio ?? 1;
   setPixels(surface, { left: Math.round(placed.x * ratio) / ratio, top: Math.round(placed.y * ratio) / ratio });

@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { MullionElement } from './element.js';
+import { warn } from './report.js';
 import { RootObserver } from './root-observer.js';
 import { setting } from './setting.js';
 import { resolveReference, rootOf } from './tree.js';
@@ -13,6 +14,7 @@ export class TargetingElement<Details> extends MullionElement<Details> {
   @setting(text) for: string | null = null;
 
   readonly #resolved = new Map<string, Element | null>();
+  #warnedOf = '';
   #stopWatchingIds: (() => void) | undefined;
 
   /** The same as `for`. */
@@ -37,6 +39,8 @@ export class TargetingElement<Details> extends MullionElement<Details> {
   protected resolve(reference: string | Element | null): Element | null {
     const element = resolveReference(this, reference);
     if (typeof reference === 'string' && this.isConnected) {
+      if (!element && reference.startsWith('#') && reference !== this.#warnedOf)
+        warn(this, `finds no element with the id "${(this.#warnedOf = reference)}": leave out the #.`);
       this.#resolved.set(reference, element);
       this.#stopWatchingIds ??= idChanges.listen(rootOf(this), () => {
         if ([...this.#resolved].some(([id, known]) => resolveReference(this, id) !== known)) this.requestUpdate();

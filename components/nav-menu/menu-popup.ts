@@ -12,6 +12,8 @@ export interface Showing {
   readonly anchor: Anchor;
   /** The button that it belongs to, which gets the focus back. */
   readonly button: HTMLElement | undefined;
+  /** Gets it if what had it is gone, as a list's row may be. */
+  readonly area: HTMLElement | null;
   /** Beside the anchor, or else below it. */
   readonly isBeside: boolean;
   /** The way that the cascade has been going. */
@@ -81,10 +83,11 @@ export class MenuPopup {
 
   hide(): void {
     if (!this.showing) return;
+    const heir = this.#focusBefore?.isConnected ? this.#focusBefore : this.showing.area;
     this.#follower?.stop();
     this.#leaveStack?.();
     this.showing = this.side = this.#follower = this.#leaveStack = undefined;
-    if (this.hasFocus) this.#focusBefore?.focus({ preventScroll: true });
+    if (this.hasFocus) heir?.focus({ preventScroll: true });
     hidePopover(this.surface);
   }
 

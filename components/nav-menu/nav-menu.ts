@@ -63,7 +63,7 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
   readonly #expanded = new LentAttribute('aria-expanded');
   #menu!: Menu;
   #button: HTMLElement | undefined;
-  #area: Element | null = null;
+  #area: HTMLElement | null = null;
   #boundary: Element | null = null;
   #boundTo: unknown[] = [];
   #binding: AbortController | undefined;
@@ -130,7 +130,7 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
     if (parent) opener.tabIndex = -1;
     this.setState('button', !opener.hidden);
     this.#boundary = this.resolve(this.boundary);
-    this.#area = this.context ? found : null;
+    this.#area = this.context ? (found as HTMLElement | null) : null;
     this.#button = (opener.hidden ? (this.context ? null : (found as HTMLElement)) : opener) ?? undefined;
     this.#menu.describe();
     this.#bind();
@@ -156,8 +156,7 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
     // A pointer that clicks on a submenu's item has mostly opened it already.
     const toggle = (entry: Entry): void => (this.open && !this.#menu.parent ? this.#close() : open(entry));
     if (this.#button) bindButton(this.#button, surface, { open, toggle }, signal);
-    if (this.#area)
-      bindContext(this.#area as HTMLElement, surface, (...at) => this.disabled || this.#openAt(...at), signal);
+    if (this.#area) bindContext(this.#area, surface, (...at) => this.disabled || this.#openAt(...at), signal);
   }
 
   #openWith(entry: Entry): void {
@@ -197,7 +196,9 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
     const side = (): Side => parent?.popup.side ?? (isRightToLeft(this) ? 'left' : 'right');
     const boundary = (): Element | null => this.#boundary ?? parent?.popup.showing?.boundary() ?? null;
     const isBeside = button ? opensSideways(button) : !isElement(anchor);
-    void popup.show({ anchor, button, isBeside, side, boundary }).then(() => popup.showing && menu.enter(entry));
+    void popup
+      .show({ anchor, button, area: this.#area, isBeside, side, boundary })
+      .then(() => popup.showing && menu.enter(entry));
   }
 
   #onResize(): void {

@@ -1,5 +1,5 @@
 // Reads the form controls of a scope as fields.
-import { rootOf } from '../foundation/tree.js';
+import { ancestorsOf, rootOf } from '../foundation/tree.js';
 
 /** A native control, or a form-associated element, which need not have any of these. */
 export type Control = HTMLElement &
@@ -70,6 +70,7 @@ export function titleOf([control, ...others]: Field): string {
 
 /** Returns whether it took the focus. Its label and its message come into view with it. */
 export function focusOn(control: Control): boolean {
+  for (const each of ancestorsOf(control)) if (each.matches('details:not([open])')) each.toggleAttribute('open');
   control.focus({ preventScroll: true });
   if (!control.matches(':focus-within')) return false;
   const { top, bottom } = control.getBoundingClientRect();

@@ -8,6 +8,7 @@ export interface FormListener {
   refused(control: Control, isFirst: boolean): void;
   submitted(form: Element): void;
   reset(form: Element): void;
+  released(): void;
   isRevealed(control: Control): boolean;
 }
 
@@ -21,6 +22,8 @@ const firstRefused = new WeakMap<Node, Control>();
  * listens on the whole tree, since the form and its buttons may be outside the scope.
  */
 export class FormEvents implements ReactiveController {
+  /** Whether a pointer is down. */
+  isPressed = false;
   readonly #host: ReactiveElement;
   readonly #listener: FormListener;
   #listening: AbortController | undefined;
@@ -44,6 +47,9 @@ export class FormEvents implements ReactiveController {
       ({ key, target }) => key === 'Enter' && isInput(target) && this.#noteAttempt(),
       options,
     );
+    root.addEventListener('pointerdown', () => (this.isPressed = true), options);
+    for (const type of ['pointerup', 'pointercancel', 'keydown'])
+      root.addEventListener(type, () => this.#onRelease(), options);
     root.addEventListener('submit', (event) => this.#onSubmit(event), options);
     root.addEventListener('reset', (event) => event.defaultPrevented || this.#listener.reset(event.target as Element), {
       signal: options.signal,
@@ -52,6 +58,13 @@ export class FormEvents implements ReactiveController {
 
   hostDisconnected(): void {
     this.#listening?.abort();
+  }
+
+  /** A key counts too, as the list of a select swallows the release. */
+  #onRelease(): void {
+    if (!this.isPressed) return;
+    this.isPressed = false;
+    setTimeout(() => this.#listener.released());
   }
 
   /** The browser validates later in the same task. */

@@ -58,6 +58,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   readonly #words = new MessagesController(this);
   readonly #layout = new LayoutController(this, () => this.#check());
   readonly #watcher = new ValidityWatcher(this, this.#layout.invalidate);
+  readonly #events: FormEvents;
   readonly #messages = new Map<Element, FieldMessage>();
   #controls: Control[] = [];
   #reported: unknown[] = [];
@@ -67,7 +68,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
 
   constructor() {
     super();
-    new FormEvents(this, {
+    this.#events = new FormEvents(this, {
       isRevealed: (control) => revealed.has(control),
       refused: (control, isFirst) => {
         if (!this.#hasBeenRefused || !revealed.has(control)) this.#refuse(formOf(control));
@@ -75,6 +76,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
         if (isFirst && scopeAround(control) === this) void this.updateComplete.then(() => focusOn(control));
       },
       submitted: (form) => this.#refuse(form),
+      released: this.#layout.invalidate,
       reset: (form) => this.#reset(form),
     });
     this.addEventListener('focusout', (event) => this.#onFocusOut(event));
@@ -144,7 +146,9 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     this.#watcher.watch(this.#controls);
     this.#showMessages(shown.filter(({ control }) => scopeAround(control) === this));
     this.#hasBeenRefused &&= shown.length > 0;
-    this.#summarize(this.#hasBeenRefused && this.querySelector(':scope > [slot=summary]') ? shown : []);
+    // A summary that changes moves the page, and with it the button that is being pressed.
+    if (!this.#events.isPressed)
+      this.#summarize(this.#hasBeenRefused && this.querySelector(':scope > [slot=summary]') ? shown : []);
     this.setState('invalid', faults.length > 0);
 
     const before = this.#reported;

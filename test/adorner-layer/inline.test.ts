@@ -35,6 +35,22 @@ describe('<adorner-layer> inline', () => {
     });
   }
 
+  it('is in place inside the shadow tree of a modal adorner, and of a list that has scrolled', async () => {
+    const pair = (id) =>
+      `<p id="${id}">Text</p><adorner-layer for="${id}" inline open placement="cover"></adorner-layer>`;
+    const { box, list } = await mount(`<style>[inline]::part(surface) { padding: 0 }</style>
+      <rich-items id="list" style="height: 130px"><template>${pair('p{{.}}')}</template></rich-items>
+      <adorner-layer modal open placement="center">${pair('inner')}</adorner-layer>`);
+    list.items = range(1000);
+    await list.scrollToIndex(500, { align: 'start' });
+    list.scrollTop += 700;
+    await settle();
+    for (const id of ['inner', `p${list.range.first + 1}`]) {
+      const text = box.querySelector(`#${id}`);
+      expect(edges(part(text.nextSibling, 'surface'))).to.deep.equal(edges(text));
+    }
+  });
+
   it('lies over its target, and under what covers that', async () => {
     await mountAdorner(
       `<div style="position: fixed; z-index: 7; left: 0; top: 0; width: 350px; height: 400px"></div>${VEIL}${target(300, 250, 'z-index: 5')}`,

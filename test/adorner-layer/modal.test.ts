@@ -63,6 +63,15 @@ describe('<adorner-layer> modal', () => {
     expect([popover.open, layer.open, focused().id]).to.deep.equal([false, true, 'ok']);
   });
 
+  it('stays through the press that closes a menu in it', async () => {
+    const { layer, menu } = await mountAdorner(
+      adorner('modal open dismissible', '<nav-menu id="menu" label="Edit"><button>Cut</button></nav-menu>'),
+    );
+    await press('Enter');
+    await click([5, 5]);
+    expect([menu.open, layer.open]).to.deep.equal([false, true]);
+  });
+
   it('goes to the middle when its target is lost, and frees the page when it is removed', async () => {
     const {
       layer,

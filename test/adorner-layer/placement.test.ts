@@ -146,6 +146,7 @@ describe('<adorner-layer> placement', () => {
 
   it('ends where it was last told, however soon after the time before', async () => {
     const { layer, surface, target: button } = await mountAdorner(target() + adorner('open placement="center"'));
+    layer.style.setProperty('--mullion-motion-duration', '0s');
     for (let ticks = 0; ticks < 40; ticks += 3) {
       layer.target = button;
       for (let tick = 0; tick < ticks; tick++) await undefined;
@@ -153,6 +154,24 @@ describe('<adorner-layer> placement', () => {
       await frame();
       expectAt(surface, 370, 285);
     }
+  });
+
+  it('goes beside or over a target that leaves it no room', async () => {
+    const {
+      layer,
+      surface,
+      target: button,
+    } = await mountAdorner(target(0, 0, 'position: fixed; height: 100vh') + adorner('for="target" open'));
+    expect([layer.currentPlacement, rect(surface).left, rect(surface).height]).to.deep.equal(['right', 108, 30]);
+    button.style.width = '100vw';
+    await settle();
+    const { top, bottom, left, right, height } = rect(surface);
+    expect([Math.min(top, left, innerHeight - bottom, innerWidth - right) >= 0, height]).to.deep.equal([true, 30]);
+  });
+
+  it('says so of an id with a #', async () => {
+    await mountAdorner(target() + adorner('for="#target"'));
+    expect(takeWarnings()).to.deep.equal(['<adorner-layer> finds no element with the id "#target": leave out the #.']);
   });
 
   it('lies in the viewport when it has no target', async () => {

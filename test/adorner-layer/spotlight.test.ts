@@ -155,6 +155,19 @@ describe('<adorner-layer> spotlight', () => {
     expect(await workDuring(10)).to.be.empty;
   });
 
+  it('takes the focus again after a step whose target was hidden', async () => {
+    const { layer, next } = await mountAdorner(
+      LOOK +
+        lit('') +
+        lit('display: none', 'b') +
+        adorner('spotlight open for="target"', '<button id="next" autofocus>Next</button>'),
+    );
+    layer.for = 'b';
+    await until(() => document.activeElement === document.body);
+    layer.for = 'target';
+    await until(() => document.activeElement === next);
+  });
+
   it('glides to the next target, with its surface', async () => {
     const { layer, surface } = await mountLit(
       lit('top: 0; height: 60px') + lit('top: 260px; height: 60px; border-radius: 50%', 'b'),

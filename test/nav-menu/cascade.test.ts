@@ -111,6 +111,14 @@ describe('<nav-menu> in a toolbar', () => {
     expect([file.open, edit.open]).to.deep.equal([false, false]);
   });
 
+  it('opens from the overflow from right to left too', async () => {
+    const { box, bar } = await mountBar(170);
+    box.dir = 'rtl';
+    part(bar, 'more').focus();
+    await press('Enter', 'ArrowLeft');
+    expect(focusedText()).to.equal('Zoom');
+  });
+
   it('opens to the side in the overflow, which a choice closes too', async () => {
     const { bar, view, zoom } = await mountBar(170);
     const chosen = record(view, 'menu-select');

@@ -135,6 +135,18 @@ describe('<nav-menu> context', () => {
     ]);
   });
 
+  it('gives the focus to a list whose row has scrolled away under it', async () => {
+    const { list, menu } = await mount(
+      `<rich-items id="list" style="height: 200px"></rich-items><nav-menu id="menu" for="list" context>${ITEMS}</nav-menu>`,
+    );
+    list.items = range(1000);
+    list.focus();
+    await press('Shift+F10');
+    list.scrollTop = 9000;
+    await until(() => !menu.open);
+    expect(list.matches(':focus-within')).to.be.true;
+  });
+
   it('shows at any point, inside the viewport', async () => {
     const { menu } = await mount(`<nav-menu id="menu">${ITEMS}</nav-menu>`);
     menu.showAt(5000, 5000);

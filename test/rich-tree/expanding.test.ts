@@ -15,6 +15,13 @@ import { controlOf, mountTree, named, node, outline, wide } from './tree.js';
 const big = [wide(5)];
 const focusedText = () => document.activeElement.textContent;
 
+it('<rich-tree> passes its current row to the parent that is collapsed over it', async () => {
+  const { tree } = await mountTree({ expanded: ['Europe'] });
+  await tree.moveTo(2);
+  tree.expanded = [];
+  expect([tree.currentIndex, tree.count]).to.deep.equal([0, 3]);
+});
+
 describe('<rich-tree>', () => {
   it('shows the roots, and what `expanded` names, with true levels and positions', async () => {
     const { tree } = await mountTree();

@@ -1,5 +1,6 @@
 import {
   click,
+  drag,
   expect,
   focused,
   frame,
@@ -120,6 +121,22 @@ describe('<validation-scope>', () => {
     mail.disabled = true;
     await frame();
     expect(isShown(part(scope, 'summary'))).to.be.false;
+  });
+
+  it('holds its summary still while a button is pressed', async () => {
+    const { scope, code, send, submits } = await mountForm('<h1 slot="summary">Check</h1><input id="code">');
+    code.setCustomValidity('Too short');
+    code.addEventListener('change', () => code.setCustomValidity(''));
+    await click(send);
+    await type('abc');
+    await drag([send, [Math.round(rect(send).x) + 9, Math.round(rect(send).y) + 9]], () => settle());
+    await until(() => submits.length === 1 && linksOf(scope).length === 0);
+  });
+
+  it('opens the details that an invalid field is in', async () => {
+    const { send } = await mountForm('<details><summary>More</summary><input id="code" required></details>');
+    await click(send);
+    await until(() => focused().id === 'code' && isShown(part(messages()[0], 'surface')));
   });
 
   it('counts a radio group once, and waits until the whole group has been left', async () => {

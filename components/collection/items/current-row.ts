@@ -18,11 +18,11 @@ export class CurrentRow {
     this.chosen = index < 0 ? undefined : { index, key: items.keyAt(index) };
   }
 
-  /** When its item goes, the one that takes its place is current. */
-  follow(items: ItemList): void {
+  /** When its item goes, its heir is current, or else the one that takes its place. */
+  follow(items: ItemList, heirOf: (index: number) => number | undefined): void {
     const { chosen } = this;
     if (!chosen) return;
-    const [found = chosen.index] = isPending(chosen.key) ? [] : items.locate([chosen]);
+    const [found = heirOf(chosen.index) ?? chosen.index] = isPending(chosen.key) ? [] : items.locate([chosen]);
     this.choose(Math.min(found, items.count - 1), items);
   }
 
