@@ -4,3 +4,8 @@ export * from './rich-tree/index.js';
 export * from './nav-menu/index.js';
 export * from './nav-pager/index.js';
 export * from './validation-scope/index.js';
+export * from './fit-box/index.js';
+export * from './steady-box/index.js';
+export * from './text-flow/index.js';
+export * from './scroll-surface/index.js';
+export * from './layout-panel/index.js';

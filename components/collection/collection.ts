@@ -22,7 +22,7 @@ import { Rows } from './rows/rows.js';
 import type { Align } from './view/goal.js';
 import { ListWindow } from './view/list-window.js';
 import type { RowWindow } from './view/row-window.js';
-import { ScrollActivity } from './view/scroll-activity.js';
+import { ScrollActivity } from '../foundation/scroll-activity.js';
 import { TextWindow } from './view/text-window.js';
 
 /** How many frames `scrollTo` gives a page that renders the rows itself. */

@@ -11,7 +11,7 @@ export interface Edges {
 
 const TRANSFORMS = ['transform', 'translate', 'rotate', 'scale', 'perspective', 'filter', 'backdrop-filter'];
 
-function holdsFixed(style: CSSStyleDeclaration): boolean {
+export function holdsFixed(style: CSSStyleDeclaration): boolean {
   return (
     TRANSFORMS.some((name) => !/^(none|)$/.test(style.getPropertyValue(name))) ||
     /paint|layout|strict|content/.test(style.contain) ||
@@ -19,7 +19,7 @@ function holdsFixed(style: CSSStyleDeclaration): boolean {
   );
 }
 
-function clips(element: Element, { overflow, display }: CSSStyleDeclaration): boolean {
+export function clips(element: Element, { overflow, display }: CSSStyleDeclaration): boolean {
   return overflow !== 'visible' && display !== 'inline' && !passesOverflowToPage(element);
 }
 

@@ -11,6 +11,11 @@ export class LayoutController implements ReactiveController {
     host.addController(this);
   }
 
+  /** Runs several together, so that they share each reflow. */
+  static runNow(controllers: readonly LayoutController[]): void {
+    runJobs(controllers.map((controller) => controller.#job));
+  }
+
   readonly invalidate = (): void => queueJob(this.#job);
 
   runNow(): void {

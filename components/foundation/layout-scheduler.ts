@@ -7,7 +7,7 @@ import { ancestorsOf, windowOf } from './tree.js';
  * A layout that yields between reading and writing, so that many can share each reflow. Before it reads how much room
  * it has, it yields `'room'` and waits for the others: a neighbour that is trying a size out may have changed that.
  */
-export type LayoutSteps = Generator<'room' | undefined, void, void>;
+export type LayoutSteps<Result = void> = Generator<'room' | undefined, Result, void>;
 
 export interface LayoutJob {
   readonly host: Element;
@@ -110,11 +110,22 @@ export function runJobs(jobs: Iterable<LayoutJob>): void {
 export function queueJob(job: LayoutJob): void {
   queued.add(job);
   flushing ??= Promise.resolve().then(() => {
-    const jobs = [...queued];
-    queued.clear();
     flushing = undefined;
-    runJobs(jobs);
+    flushJobs();
   });
+}
+
+/** Runs now what was queued. */
+export function flushJobs(): void {
+  const jobs = [...queued];
+  queued.clear();
+  runJobs(jobs);
+}
+
+/** Runs now the jobs of those of these elements that watch their own size, if that has changed. */
+export function runResized(elements: Iterable<Element>): void {
+  const hosts = new Set([...elements].filter((element) => watchers.has(element)));
+  runJobs([...outdatedJobs(hosts)].filter(({ host }) => hosts.has(host)));
 }
 
 export function queuedJobsDone(): Promise<void> | undefined {

@@ -1,5 +1,10 @@
 // Sizes in layout pixels. `getBoundingClientRect()` lies under a transform, and `offsetWidth` rounds.
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 /** The names of one direction's properties, so that rows and columns are the same code. */
 export interface Axis {
   readonly size: 'width' | 'height';
@@ -41,6 +46,13 @@ export function borderBoxSize(element: Element, axis: Axis, style = getComputedS
   // The style misses inline boxes and scrollbars, and has a size even when the element has no box.
   // Under a zoom, WebKit's rounding can be off by more than a pixel.
   return Math.abs(exact - rounded) < (rounded > 0 ? 2 : 1) ? exact : rounded;
+}
+
+export function borderBoxOf(element: Element, style = getComputedStyle(element)): Size {
+  return {
+    width: borderBoxSize(element, AXES.horizontal, style),
+    height: borderBoxSize(element, AXES.vertical, style),
+  };
 }
 
 export function hasBox(element: Element): boolean {

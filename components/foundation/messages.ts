@@ -20,6 +20,7 @@ const ENGLISH = {
   ofCount: 'of {count}',
   noPosition: 'Type a number from 1 to {count}.',
   notAPosition: '“{text}” is not a whole number. Type one from 1 to {count}.',
+  surface: 'Scrolling area',
   invalid: 'This is not valid.',
 };
 

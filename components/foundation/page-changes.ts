@@ -3,7 +3,7 @@ import { guarded } from './report.js';
 import { type Root, ancestorsOf, rootOf, windowOf } from './tree.js';
 
 /** Events after which other style rules may apply, although the DOM is as it was. */
-const STYLE_EVENTS = [
+export const STYLE_EVENTS = [
   'transitionend',
   'transitioncancel',
   'animationstart',

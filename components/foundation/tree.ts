@@ -11,9 +11,15 @@ export function rootOf(node: Node): Root {
   return node.getRootNode() as Root;
 }
 
-function renderedParent(element: Element): Element | undefined {
-  const parent = element.assignedSlot ?? element.parentNode;
+export function renderedParent(node: Element | Text): Element | undefined {
+  const parent = node.assignedSlot ?? node.parentNode;
   return isElement(parent) ? parent : (parent as ShadowRoot | null)?.host;
+}
+
+/** What is rendered inside it: its shadow tree, or what is assigned to it, or else its own children. */
+export function renderedChildren(element: Element): ArrayLike<Node> & Iterable<Node> {
+  const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
+  return assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes;
 }
 
 /** Nearest first. */

@@ -39,7 +39,7 @@ export function keyword<const T extends string>(...words: T[]): ValueType<T> {
 }
 
 /** `units` gives what each unit that may follow the number stands for. */
-function numberWhere(
+export function numberWhere(
   expected: string,
   test: (value: number) => boolean,
   units: Record<string, number> = {},
@@ -55,6 +55,7 @@ function numberWhere(
 }
 
 export const anyNumber = numberWhere('a number', () => true);
+export const positive = numberWhere('a number above 0', (n) => n > 0);
 export const distance = numberWhere('a number of pixels', () => true, { px: 1 });
 export const count = numberWhere('a whole number from 1 to 1000', (n) => Number.isInteger(n) && n >= 1 && n <= 1000);
 // Timers overflow past this, and fire at once.

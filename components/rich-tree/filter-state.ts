@@ -22,7 +22,7 @@ export class FilterState {
   }
 
   isOpen(forest: FilteredForest, node: unknown): boolean {
-    return this.#toggled.get(forest.keyOf(node)) ?? forest.leadsToMatch(node);
+    return (this.#toggled.size > 0 ? this.#toggled.get(forest.keyOf(node)) : undefined) ?? forest.leadsToMatch(node);
   }
 
   setOpen(keys: readonly unknown[], isOpen: boolean): void {

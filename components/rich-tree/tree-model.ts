@@ -1,7 +1,7 @@
 import { type KeySource, keyReader } from '../collection/items/item-list.js';
 import type { TextReader } from '../collection/items/item-text.js';
 import { toArray } from '../collection/items/items-values.js';
-import { pathReader } from '../collection/items/path.js';
+import { pathReader } from '../foundation/path.js';
 import { isPending } from '../collection/items/pending.js';
 import { type CheckState, Checks } from './checks.js';
 import type { ChildrenLoader } from './children-loader.js';

@@ -1,6 +1,7 @@
 import { define } from '../foundation/define.js';
 import { VisibleObserver } from './visible-observer.js';
 
+export * from './visibility-of.js';
 export * from './visible-observer.js';
 
 define('visible-observer', VisibleObserver);

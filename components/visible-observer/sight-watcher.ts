@@ -1,13 +1,15 @@
-import { concealmentOf } from '../foundation/concealment.js';
-import { AXES, clientScale } from '../foundation/measure.js';
+import { AXES, type Size, clientScale } from '../foundation/measure.js';
 import { PageChanges } from '../foundation/page-changes.js';
 import { ancestorsOf, isScroller, windowOf } from '../foundation/tree.js';
-import { ANY, type HiddenReason, type Sight, type Size, judge, neededRatio } from './sight.js';
+import { CoverTracker } from './occlusion/cover-tracker.js';
+import { ANY, type HiddenReason, type Sight, judge, neededRatio } from './sight.js';
+import { styleReasonOf } from './style-reason.js';
 
 export interface SightOptions {
   readonly threshold: number;
   readonly root: Element | null;
   readonly margin: string;
+  readonly occlusion: boolean;
 }
 
 /** `ratio` is brought up to date at each of these. */
@@ -23,6 +25,7 @@ export class SightWatcher {
   readonly #report: (sight: Sight) => void;
   readonly #pageChanges = new PageChanges(() => this.lookIfChanged());
   readonly #stop = new AbortController();
+  readonly #covers: CoverTracker | undefined;
   #observers: IntersectionObserver[] = [];
   #entries: (IntersectionObserverEntry | undefined)[] = [];
   #needed = ANY;
@@ -34,6 +37,7 @@ export class SightWatcher {
     this.#target = target;
     this.#options = options;
     this.#report = report;
+    this.#covers = options.occlusion ? CoverTracker.of(target.ownerDocument) : undefined;
     const { signal } = this.#stop;
     target.ownerDocument.addEventListener('visibilitychange', () => this.look(), { signal });
     windowOf(target).addEventListener('resize', () => this.look(), { signal });
@@ -43,31 +47,28 @@ export class SightWatcher {
   look(): void {
     this.#pageChanges.watch(this.#owner, this.#target);
     this.#observe(this.#needed);
-    this.#styleReason = this.#readStyleReason();
+    this.#styleReason = styleReasonOf(this.#target);
     // A hidden page has no frames, so its observers stay silent.
     const reason = this.#styleReason ?? (this.#target.ownerDocument.hidden ? this.#pageHiddenReason() : null);
-    if (reason) this.#report({ ratio: 0, reason });
+    if (!reason) return;
+    this.#covers?.drop(this.#onSurvey);
+    this.#report({ ratio: 0, reason });
   }
 
   stop(): void {
     for (const observer of this.#observers.splice(0)) observer.disconnect();
     this.#pageChanges.watch();
     this.#stop.abort();
+    this.#covers?.drop(this.#onSurvey);
+    this.#covers?.release();
   }
 
   #pageHiddenReason(): HiddenReason {
     return this.#lastGeometryReason ?? 'page-hidden';
   }
 
-  #readStyleReason(): HiddenReason | null {
-    const concealment = concealmentOf(this.#target);
-    if (concealment) return concealment;
-    const { width, height } = this.#target.getBoundingClientRect();
-    return width * height === 0 ? 'empty' : null;
-  }
-
   lookIfChanged(): void {
-    if (this.#readStyleReason() !== this.#styleReason) this.look();
+    if (styleReasonOf(this.#target) !== this.#styleReason) this.look();
   }
 
   #observe(needed: number): void {
@@ -91,7 +92,7 @@ export class SightWatcher {
     );
     const [shown, unclipped] = this.#entries;
     if (!shown || !unclipped) return;
-    if (this.#readStyleReason() !== this.#styleReason) return this.look();
+    if (styleReasonOf(this.#target) !== this.#styleReason) return this.look();
     if (this.#styleReason) return;
 
     const needed = neededRatio(this.#options.threshold, this.#target.getBoundingClientRect(), this.#frames(shown));
@@ -101,6 +102,22 @@ export class SightWatcher {
       // The second observer reports only at its threshold, so its last word may not hold for the new one.
       if (sight.reason) return;
     }
+    const { root, margin } = this.#options;
+    if (this.#covers && sight.ratio > 0)
+      return this.#covers.ask(this.#onSurvey, { target: this.#target, root, margin, needed });
+    this.#covers?.drop(this.#onSurvey);
+    this.#conclude(sight);
+  }
+
+  readonly #onSurvey = (sight: Sight): void => {
+    if (styleReasonOf(this.#target) !== this.#styleReason) return this.look();
+    // Only the observer knows how much of a frame shows in the pages around it.
+    const view = windowOf(this.#target);
+    const shown = view === view.top ? 1 : (this.#entries[0]?.intersectionRatio ?? 1);
+    this.#conclude(shown < sight.ratio ? { ...sight, ...judge(shown, 1, this.#needed) } : sight);
+  };
+
+  #conclude(sight: Sight): void {
     this.#lastGeometryReason = sight.reason;
     this.#report(this.#target.ownerDocument.hidden ? { ratio: 0, reason: this.#pageHiddenReason() } : sight);
   }

@@ -1,16 +1,13 @@
 // From what the observers saw to the answer. No DOM.
+import type { Size } from '../foundation/measure.js';
 
 export type HiddenReason =
   'detached' | 'hidden' | 'transparent' | 'empty' | 'clipped' | 'offscreen' | 'covered' | 'page-hidden';
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
 export interface Sight {
   readonly ratio: number;
   readonly reason: HiddenReason | null;
+  readonly coveredBy?: Element | undefined;
 }
 
 /** Browsers lose a little to rounding: a target that shows in full can be reported as 0.99996. */
@@ -27,9 +24,10 @@ export function neededRatio(threshold: number, target: Size, frames: readonly Si
 /**
  * @param shown The share of the target that is inside the root.
  * @param unclipped The share that its ancestors leave, wherever the viewport is.
+ * @param uncovered The share that is inside the root with nothing painted over it.
  */
-export function judge(shown: number, unclipped: number, needed: number): Sight {
-  const ratio = shown >= ROUNDING ? 1 : shown;
-  if (shown >= needed) return { ratio, reason: null };
-  return { ratio, reason: unclipped < needed ? 'clipped' : 'offscreen' };
+export function judge(shown: number, unclipped: number, needed: number, uncovered = shown): Sight {
+  const ratio = uncovered >= ROUNDING ? 1 : uncovered;
+  if (shown < needed) return { ratio, reason: unclipped < needed ? 'clipped' : 'offscreen' };
+  return { ratio, reason: uncovered < needed ? 'covered' : null };
 }

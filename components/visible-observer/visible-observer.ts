@@ -9,16 +9,10 @@ import { anElement, flag, milliseconds, reference } from '../foundation/value-ty
 import { rootMargin, share } from './observer-values.js';
 import { SightWatcher } from './sight-watcher.js';
 import type { HiddenReason, Sight } from './sight.js';
+import type { Visibility } from './visibility-of.js';
 import { styles } from './visible-observer.styles.js';
 
 export type { HiddenReason };
-
-export interface Visibility {
-  visible: boolean;
-  ratio: number;
-  reason: HiddenReason | null;
-  coveredBy: Element | null;
-}
 
 export interface VisibleObserverEvents {
   'visible-change': Visibility;
@@ -52,6 +46,9 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
   /** Grows or shrinks the viewport or root, as IntersectionObserver's root margin does. */
   @setting(rootMargin) margin: string = '0px';
 
+  /** Also counts what is painted over the target. */
+  @setting(flag) occlusion: boolean = false;
+
   /** Milliseconds that the target must stay in sight before it counts as visible. */
   @setting(milliseconds) dwell: number = 0;
 
@@ -83,7 +80,7 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
     return this.#state?.reason ?? null;
   }
 
-  /** Always `null`: what is painted over the target is not examined. */
+  /** With `occlusion`, the element that covers most of the target, or `null`. */
   get coveredBy(): Element | null {
     return this.#state?.coveredBy ?? null;
   }
@@ -104,7 +101,16 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
 
   #watch(root: Element | null): void {
     const subject = this.#subject;
-    const watchedWith = [subject, subject?.ownerDocument, root, this.threshold, this.margin, this.dwell, this.once];
+    const watchedWith = [
+      subject,
+      subject?.ownerDocument,
+      root,
+      this.threshold,
+      this.margin,
+      this.dwell,
+      this.once,
+      this.occlusion,
+    ];
     if (sameItems(watchedWith, this.#watchedWith)) return;
     const isNewSubject = subject !== this.#watchedWith[0];
     this.#watchedWith = watchedWith;
@@ -113,7 +119,7 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
     this.#resetDwell(!isNewSubject && this.visible);
     if (this.once && this.visible) return;
     if (!subject) return this.#onSight({ ratio: 0, reason: 'detached' });
-    const options = { threshold: Number(this.threshold), root, margin: this.margin };
+    const options = { threshold: Number(this.threshold), root, margin: this.margin, occlusion: this.occlusion };
     this.#watcher = new SightWatcher(this, subject, options, (sight) => this.#onSight(sight));
     this.#watcher.look();
   }
@@ -124,19 +130,19 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
     this.#hasDwelt = hasDwelt;
   }
 
-  #onSight({ ratio, reason }: Sight): void {
+  #onSight({ ratio, reason, coveredBy }: Sight): void {
     if (reason) this.#resetDwell(false);
     else if (this.dwell === 0) this.#hasDwelt = true;
     else if (!this.#hasDwelt) {
       this.#dwellTimer ??= setTimeout(() => {
         this.#resetDwell(true);
-        this.#onSight({ ratio: this.ratio, reason: null });
+        this.#onSight({ ratio: this.ratio, reason: null, coveredBy: this.coveredBy ?? undefined });
       }, this.dwell);
     }
 
     const before = this.#state;
     const visible = this.#hasDwelt;
-    this.#state = { visible, ratio, reason, coveredBy: null };
+    this.#state = { visible, ratio, reason, coveredBy: coveredBy ?? null };
     if (before?.visible === visible && before.reason === reason) return;
     if (visible && this.once) {
       this.#watcher?.stop();

@@ -24,6 +24,8 @@ export function webkitPage(command) {
   /** @type {Set<Button>} */
   const held = new Set();
   const pointer = { x: 0, y: 0 };
+  /** The driver turns the wheel by the difference from the last delta that it was given. */
+  let wheeled = 0;
   /** @param {object} source */
   const perform = (source) => command('POST', '/actions', { actions: [source] });
   /** @param {object[]} actions */
@@ -59,7 +61,11 @@ export function webkitPage(command) {
       move: (x, y) => mouse(moveTo((pointer.x = x), (pointer.y = y))),
       /** @param {{ deltaY: number }} options */
       wheel: ({ deltaY }) =>
-        perform({ type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', ...pointer, deltaX: 0, deltaY }] }),
+        perform({
+          type: 'wheel',
+          id: 'wheel',
+          actions: [{ type: 'scroll', ...pointer, deltaX: 0, deltaY: (wheeled += deltaY) }],
+        }),
       /** @param {{ button?: Button }} [options] */
       down: (options) => mouse(down(options?.button)),
       /** @param {{ button?: Button }} [options] */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { areaOf, blend, grow, intersect, roundedBox } from '../../components/adorner-layer/spotlight/polygon.js';
+import { blend, grow } from '../../components/adorner-layer/spotlight/morph.js';
+import { areaOf, intersect, roundedBox } from '../../components/foundation/shapes/polygon.js';
 import { stackBoxes } from '../../components/adorner-layer/stack-boxes.js';
 import { expect } from '../support/index.js';
 

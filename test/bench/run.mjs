@@ -4,10 +4,21 @@ import { cpus } from 'node:os';
 import { findEngines } from '../../scripts/browsers/find.mjs';
 import { launchPage } from '../../scripts/browsers/launch.mjs';
 import { benchAdorners } from './adorners.mjs';
+import { benchFitting } from './fitting.mjs';
 import { benchLists } from './lists.mjs';
+import { benchObservers } from './observers.mjs';
+import { benchSteady, benchText } from './text.mjs';
 import { benchTree } from './tree.mjs';
 
-const BENCHMARKS = { lists: benchLists, tree: benchTree, adorners: benchAdorners };
+const BENCHMARKS = {
+  lists: benchLists,
+  tree: benchTree,
+  adorners: benchAdorners,
+  observers: benchObservers,
+  fitting: benchFitting,
+  text: benchText,
+  steady: benchSteady,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 for (const name of names) assert.ok(name in BENCHMARKS, `${name} is none of ${Object.keys(BENCHMARKS).join(', ')}.`);
 

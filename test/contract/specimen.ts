@@ -1,9 +1,12 @@
 // A working example of any element, made from the properties that it has.
 import * as Mullion from '../../components/index.js';
+import { WrapPanel } from '../layout-panel/panels.js';
 import { expect, isShown, range, rect, settle } from '../support/index.js';
 
 export const elements = Object.values(Mullion)
   .filter((value) => value.prototype instanceof HTMLElement)
+  // A base class has no tag, so a panel made from it stands in.
+  .map((Element) => (Element === Mullion.LayoutPanel ? WrapPanel : Element))
   .map((Element) => ({ Element, tag: customElements.getName(Element) }));
 
 const WORDS = ['Open', 'Save as a copy', 'Print', 'Export everything', 'Share', 'Close the window', 'Help'];
@@ -15,6 +18,7 @@ export const sampleProperties = (Element, anchor) =>
     selection: 'single',
     label: 'Specimen',
     count: 300,
+    extentHeight: 1e9,
     columnWidth: '120px',
     // A pager's target is a list, and it works without one.
     target: 'pageSize' in Element.prototype ? null : anchor,

@@ -165,9 +165,15 @@ export async function screenshot() {
   return (x, y) => [...data.subarray(4 * (y * image.width + x), 4 * (y * image.width + x) + 3)];
 }
 
-export async function wheel(target, deltaY) {
+/** WebKitGTK's driver drops modifier keys from the wheel, so there such an event is made up. */
+export async function wheel(target, deltaY, ...modifiers) {
   const [x, y] = pointAt(target);
-  await delivered('wheel', () => executeServerCommand('wheel', { x, y, deltaY }));
+  if (hasFullDriver || modifiers.length === 0)
+    return holding(modifiers, () => delivered('wheel', () => executeServerCommand('wheel', { x, y, deltaY })));
+  const keys = { shiftKey: modifiers.includes('Shift'), ctrlKey: modifiers.includes('Control') };
+  const init = { ...keys, deltaY, clientX: x, clientY: y, bubbles: true, cancelable: true, composed: true };
+  document.elementFromPoint(x, y).dispatchEvent(new WheelEvent('wheel', init));
+  await frame();
 }
 
 export const hover = (target) => sendMouse({ type: 'move', position: pointAt(target) });

@@ -2,9 +2,10 @@ import { AnchorWatcher } from '../../foundation/anchor-watcher.js';
 import { clippersOf, openingOf } from '../../foundation/clipping.js';
 import { type Anchor, anchorElement, resetPosition } from '../../foundation/position.js';
 import { sameItems } from '../../foundation/same-items.js';
+import type { Polygon } from '../../foundation/shapes/polygon.js';
 import { windowOf } from '../../foundation/tree.js';
+import { blend } from './morph.js';
 import { FAR, outlinesOf } from './outlines.js';
-import { type Polygon, blend } from './polygon.js';
 
 /** Each is a box inside the one before. */
 const MAX_HOLES = 200;

@@ -3,7 +3,7 @@ import { rootOf } from '../../foundation/tree.js';
 import type { Arrangement, Parts } from '../arrangement.js';
 import { groupByKey } from '../items/group-by-key.js';
 import { ItemList } from '../items/item-list.js';
-import { pathReader } from '../items/path.js';
+import { pathReader } from '../../foundation/path.js';
 import { isPending } from '../items/pending.js';
 import { putInOrder } from './put-in-order.js';
 import type { RowSources } from './row-content.js';

@@ -2,7 +2,7 @@ import { describeValue, warn } from '../../foundation/report.js';
 import { templateNodes } from '../../foundation/templates.js';
 import { isElement } from '../../foundation/value-types.js';
 import { type Evaluate, hasBinding, interpolate } from './interpolation.js';
-import { pathReader, toText } from '../items/path.js';
+import { pathReader, toText } from '../../foundation/path.js';
 import { isCodeAttribute, isCodeElement, isScriptUrl } from './safe-bindings.js';
 
 /** `isFresh`: the item is new to the row or was refreshed, so it overrules what the user has done to the controls. */

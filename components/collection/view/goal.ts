@@ -1,6 +1,6 @@
+import { longestStep } from '../../foundation/scroll-mapping.js';
 import type { Mark, RowLayout } from '../layout/row-layout.js';
 import type { View } from './scroll-port.js';
-import { longestStep } from './scrollbar.js';
 
 export type Align = 'nearest' | 'start' | 'center' | 'end';
 

@@ -1,8 +1,9 @@
 import { hasBox } from '../../foundation/measure.js';
+import { longestStep } from '../../foundation/scroll-mapping.js';
 import { type Arrangement, type Parts, hasLanes } from '../arrangement.js';
 import { runStarts } from '../items/groups.js';
 import { ItemList } from '../items/item-list.js';
-import { pathReader } from '../items/path.js';
+import { pathReader } from '../../foundation/path.js';
 import { ListLayout } from '../layout/list-layout.js';
 import { MasonryLayout } from '../layout/masonry-layout.js';
 import { rowToHold } from '../layout/reading-place.js';
@@ -14,7 +15,7 @@ import { type Align, type Goal, markFor } from './goal.js';
 import { type PlacedRow, RowStack } from './row-stack.js';
 import type { RowWindow, Update } from './row-window.js';
 import { type PortListener, ScrollPort, type View } from './scroll-port.js';
-import { Scrollbar, longestStep } from './scrollbar.js';
+import { Scrollbar } from './scrollbar.js';
 
 /** Rows that keep turning out smaller than estimated need several passes to fill the view. */
 const MAX_PASSES = 12;

@@ -1,10 +1,7 @@
-import { MAX_SCROLL_SIZE, mapScroll } from '../../foundation/scroll-mapping.js';
+import { MAX_SCROLL_SIZE, longestStep, mapScroll } from '../../foundation/scroll-mapping.js';
 import type { RowLayout } from '../layout/row-layout.js';
 import { type Direction, setPixels } from './direction.js';
 import type { ScrollPort, View } from './scroll-port.js';
-
-/** A scroll longer than this is a jump of the thumb, and not a step that the content must follow pixel for pixel. */
-export const longestStep = (view: View): number => Math.max(2000, 3 * view.size);
 
 /**
  * The browser's side of the list's position, which only approximates the true one. Setting the scroll position ends a

@@ -1,5 +1,5 @@
 // Outlines as lists of points, y downwards. No DOM.
-import type { Edges } from '../../foundation/clipping.js';
+import type { Edges } from '../clipping.js';
 
 export type Point = readonly [x: number, y: number];
 export type Polygon = readonly Point[];
@@ -7,14 +7,14 @@ export type Polygon = readonly Point[];
 /** How far a straight edge may be from the curve that it stands for. */
 const TOLERANCE = 0.1;
 
-const between = ([ax, ay]: Point, [bx, by]: Point, share: number): Point => [
+export const between = ([ax, ay]: Point, [bx, by]: Point, share: number): Point => [
   ax + (bx - ax) * share,
   ay + (by - ay) * share,
 ];
-const distance = ([ax, ay]: Point, [bx, by]: Point): number => Math.hypot(bx - ax, by - ay);
+export const distance = ([ax, ay]: Point, [bx, by]: Point): number => Math.hypot(bx - ax, by - ay);
 /** Positive if the point is to the right of the way from `a` to `b`. */
 const sideOf = ([ax, ay]: Point, [bx, by]: Point, [x, y]: Point): number => (bx - ax) * (y - ay) - (by - ay) * (x - ax);
-const edgesOf = (polygon: Polygon): [Point, Point][] => polygon.map((point, at) => [polygon.at(at - 1)!, point]);
+export const edgesOf = (polygon: Polygon): [Point, Point][] => polygon.map((point, at) => [polygon.at(at - 1)!, point]);
 
 /** Positive if it runs clockwise. */
 export function areaOf(polygon: Polygon): number {
@@ -66,44 +66,4 @@ export function intersect(polygon: Polygon, frame: Polygon): Polygon {
     });
   }
   return tidy(kept);
-}
-
-/** Moves a tidy outline outwards. Outer corners become round. */
-export function grow(polygon: Polygon, padding: number): Polygon {
-  if (padding <= 0) return polygon;
-  const normals = edgesOf(polygon).map(([[ax, ay], [bx, by]]) => Math.atan2(ax - bx, by - ay));
-  return polygon.flatMap((point, at) => {
-    const from = normals[at]!;
-    const turn = ((normals[(at + 1) % normals.length]! - from + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
-    if (turn > 0) return arc(point, [padding, padding], from, turn);
-    // An inner corner is where the two moved edges meet, which for a narrow notch would be far away.
-    const reach = padding / Math.max(0.25, Math.cos(turn / 2));
-    return [[point[0] + reach * Math.cos(from + turn / 2), point[1] + reach * Math.sin(from + turn / 2)]];
-  });
-}
-
-/** So many points at equal distances along the outline, from its top left on. */
-function resample(polygon: Polygon, count: number): Point[] {
-  const sums = polygon.map(([x, y]) => x + y);
-  const start = sums.indexOf(Math.min(...sums)) + 1;
-  const edges = edgesOf([...polygon.slice(start), ...polygon.slice(0, start)]);
-  const step = edges.reduce((length, edge) => length + distance(...edge), 0) / count;
-  const points: Point[] = [];
-  let passed = 0;
-  for (const edge of edges) {
-    const length = distance(...edge);
-    while (points.length < count && points.length * step <= passed + length)
-      points.push(between(...edge, (points.length * step - passed) / length || 0));
-    passed += length;
-  }
-  return points;
-}
-
-/** The outlines on the way from some to others. Where their numbers differ, they split from or merge into the last. */
-export function blend(from: readonly Polygon[], to: readonly Polygon[], share: number): readonly Polygon[] {
-  if (share >= 1 || from.length === 0 || to.length === 0) return to;
-  return Array.from({ length: Math.max(from.length, to.length) }, (_, at) => {
-    const [start, end] = [from, to].map((all) => resample(all[at] ?? all.at(-1)!, 160));
-    return start!.map((point, index) => between(point, end![index]!, share));
-  });
 }

@@ -1,5 +1,5 @@
 // Reads computed CSS shapes as polygons, in an element's own border box.
-import { resolveLength } from '../../foundation/measure.js';
+import { resolveLength } from '../measure.js';
 import { type Point, type Polygon, arc, roundedBox } from './polygon.js';
 
 const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];

@@ -1,4 +1,4 @@
-import { windowOf } from '../../foundation/tree.js';
+import { windowOf } from './tree.js';
 
 /** Milliseconds without a scroll event after which scrolling has ended. WebKit has no `scrollend`. */
 const REST = 120;

@@ -1,0 +1,80 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    align-content: safe center;
+    min-width: 0;
+    min-height: 0;
+    max-width: 100%;
+  }
+
+  .room,
+  .strut {
+    grid-area: 1 / 1 / -1 / -1;
+    contain: inline-size;
+  }
+
+  .strut {
+    align-self: start;
+    width: 100%;
+  }
+
+  .room {
+    position: relative;
+    min-height: 0;
+    overflow: clip;
+  }
+
+  .across {
+    overflow: scroll hidden;
+  }
+
+  .down {
+    overflow: hidden scroll;
+  }
+
+  .across.down {
+    overflow: scroll;
+  }
+
+  slot {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: 0;
+    display: block;
+    width: max-content;
+  }
+
+  /* It asks for all the width there is, since its text has no size of its own to go by. */
+  :host(:state(text)) {
+    grid-template-columns: minmax(0, 100vw) minmax(0, 1fr);
+    line-height: 1.2;
+  }
+
+  :host(:state(text)) .strut {
+    display: none;
+  }
+
+  :host(:state(text)) .room {
+    align-content: inherit;
+    font-size: 0;
+  }
+
+  :host(:state(text)) slot {
+    position: static;
+    display: inline-block;
+    vertical-align: top;
+    font-size: 16px;
+    white-space: nowrap;
+    /* Without hinting, widths grow evenly with the size. */
+    text-rendering: geometricPrecision;
+  }
+
+  :host(:state(text)) .multiline slot {
+    width: 100%;
+    min-width: min-content;
+    white-space: inherit;
+  }
+`;

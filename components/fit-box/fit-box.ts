@@ -1,0 +1,126 @@
+import { type PropertyValues, type TemplateResult, html } from 'lit';
+import { ContentController } from '../foundation/content-controller.js';
+import { MullionElement } from '../foundation/element.js';
+import { LayoutController } from '../foundation/layout-controller.js';
+import type { LayoutSteps } from '../foundation/layout-scheduler.js';
+import { hasBox } from '../foundation/measure.js';
+import { setting } from '../foundation/setting.js';
+import { flag, keyword, length, numberWhere, positive, text } from '../foundation/value-types.js';
+import { styles } from './fit-box.styles.js';
+import { type FitParts, setScrolling } from './fit-parts.js';
+import { scaleStage } from './scale-layout.js';
+import type { Fit } from './scale-to-fit.js';
+import { TextFitter } from './text-fitter.js';
+
+export interface FitBoxEvents {
+  'fit-change': { scale: number; fontSize: number | null };
+}
+
+/**
+ * Scales its content to its own size, or gives its text the largest font size that fits.
+ *
+ * @tag fit-box
+ * @slot - The content.
+ * @fires {CustomEvent<{ scale: number, fontSize: number | null }>} fit-change - The scale or the font size changed.
+ * @cssstate text - `mode` is `text`.
+ */
+export class FitBox extends MullionElement<FitBoxEvents> {
+  /** @internal */
+  static override styles = styles;
+
+  /** Whether the content is scaled, or its font size is changed. */
+  @setting(keyword('scale', 'text')) mode: 'scale' | 'text' = 'scale';
+
+  /** How scaled content fills the box. */
+  @setting(keyword('contain', 'cover', 'fill', 'width')) fit: Fit = 'contain';
+
+  /** The least scale. Content that is then too large scrolls. */
+  @setting(numberWhere('a number from 0 on', (n) => n >= 0)) minScale: number = 0;
+
+  /** The greatest scale. */
+  @setting(positive) maxScale: number | null = null;
+
+  /** A CSS length: the least font size. Text that is then too large scrolls. */
+  @setting(length) minFontSize: string | number = '6px';
+
+  /** A CSS length: the greatest font size. */
+  @setting(length) maxFontSize: string | number = '1000px';
+
+  /** Lets the text wrap. */
+  @setting(flag) multiline: boolean = false;
+
+  /** Boxes with one name share the smallest of their font sizes. */
+  @setting(text) group: string | null = null;
+
+  readonly #layout = new LayoutController(this, () => this.#arrange());
+  #parts!: FitParts;
+  #text: TextFitter | undefined;
+  #scale = 1;
+  #announced: FitBoxEvents['fit-change'] | undefined;
+
+  constructor() {
+    super();
+    // Scaled content is watched by its size alone, so that a busy screen costs nothing.
+    new ContentController(this, () => this.#text && this.#layout.invalidate());
+  }
+
+  /** The scale in use: with `fit="fill"` the smaller of the two, and 1 for text. */
+  get scale(): number {
+    return this.#scale;
+  }
+
+  /** The font size in use, in pixels; `null` unless text has been fitted. */
+  get fontSize(): number | null {
+    return this.#text?.ownSize === undefined ? null : this.#text.size;
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#text?.join(this.group);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#text?.join(null);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="strut"></div><div class="room"><slot></slot></div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.#parts ??= { host: this, room: this.node('.room'), stage: this.node('slot'), strut: this.node('.strut') };
+    const { room, stage, strut } = this.#parts;
+    const isText = this.mode === 'text';
+    if (isText !== !!this.#text) {
+      this.#text?.join(null);
+      this.#text = isText ? new TextFitter(this.#parts, () => this.#announce()) : undefined;
+      this.#scale = 1;
+      stage.removeAttribute('style');
+      setScrolling(this.#parts, false, false);
+      this.setState('text', isText);
+    }
+    this.#text?.join(this.isConnected ? this.group : null);
+    room.classList.toggle('multiline', this.multiline);
+    if (changed.has('minFontSize')) strut.style.scrollPaddingTop = String(this.minFontSize);
+    if (changed.has('maxFontSize')) strut.style.scrollPaddingBottom = String(this.maxFontSize);
+  }
+
+  *#arrange(): LayoutSteps {
+    this.#layout.watch([this.#parts.room, this.#parts.stage]);
+    const isShown = hasBox(this);
+    if (this.#text) yield* this.#text.fit(this, isShown);
+    else if (isShown) this.#scale = yield* scaleStage(this.#parts, this.fit, this.minScale, this.maxScale ?? Infinity);
+    yield 'room';
+    if (isShown) this.#announce();
+  }
+
+  #announce(): void {
+    const { scale, fontSize } = this;
+    if (scale === this.#announced?.scale && fontSize === this.#announced.fontSize) return;
+    this.#announced = { scale, fontSize };
+    this.emit('fit-change', { scale, fontSize });
+  }
+}

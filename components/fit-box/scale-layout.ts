@@ -1,0 +1,44 @@
+import type { LayoutSteps } from '../foundation/layout-scheduler.js';
+import { borderBoxOf } from '../foundation/measure.js';
+import { SLACK } from '../foundation/numbers.js';
+import { isRightToLeft } from '../foundation/tree.js';
+import { type FitParts, setScrolling } from './fit-parts.js';
+import { type Fit, scaleToFit } from './scale-to-fit.js';
+
+/** Scales the stage to the room, and returns the scale. */
+export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number): LayoutSteps<number> {
+  const { host, room, stage, strut } = parts;
+  const content = borderBoxOf(stage);
+  const isRtl = isRightToLeft(host);
+  yield;
+
+  Object.assign(strut.style, {
+    containIntrinsicWidth: `${content.width}px`,
+    aspectRatio: `${content.width} / ${content.height}`,
+    minHeight: `${content.height * min}px`,
+    maxHeight: max < Infinity ? `${content.height * max}px` : '',
+  });
+  yield 'room';
+
+  // Scrollbars are decided on from the size without them, or they could come and go for ever.
+  let size = borderBoxOf(room);
+  let scales = scaleToFit(content, size, fit, min, max);
+  const isCropped = fit === 'cover';
+  const across = !isCropped && content.width * scales.x > size.width + SLACK;
+  const down = !isCropped && content.height * scales.y > size.height + SLACK;
+  yield;
+
+  setScrolling(parts, across, down);
+  if (across || down) {
+    yield;
+    size = { width: room.clientWidth, height: room.clientHeight };
+    scales = scaleToFit(content, size, fit, min, max);
+    yield;
+  }
+  const centred = (spare: number): number => (isCropped ? spare / 2 : Math.max(0, spare / 2));
+  const x = centred(size.width - content.width * scales.x) * (isRtl ? -1 : 1);
+  const y = fit === 'width' ? 0 : centred(size.height - content.height * scales.y);
+  stage.style.transformOrigin = isRtl ? '100% 0' : '0 0';
+  stage.style.transform = `translate(${x}px, ${y}px) scale(${scales.x}, ${scales.y})`;
+  return Math.min(scales.x, scales.y);
+}

@@ -1,0 +1,101 @@
+import type { LayoutSteps } from '../foundation/layout-scheduler.js';
+import { borderBoxOf, resolveLength } from '../foundation/measure.js';
+import { SLACK } from '../foundation/numbers.js';
+import { type FitParts, setScrolling } from './fit-parts.js';
+import { FontGroup, type Member } from './font-groups.js';
+import { FontSearch } from './font-search.js';
+
+export interface TextSettings {
+  readonly minFontSize: string | number;
+  readonly maxFontSize: string | number;
+  readonly multiline: boolean;
+  readonly group: string | null;
+}
+
+/** What the styles give the stage before it is first fitted. */
+const START = 16;
+
+/** Gives the stage the largest font size that fits the room, or that of its group. */
+export class TextFitter implements Member {
+  ownSize: number | undefined;
+  /** The size on the stage. */
+  size = START;
+  readonly announce: () => void;
+  readonly #parts: FitParts;
+  #joined: { name: string; group: FontGroup } | undefined;
+
+  constructor(parts: FitParts, announce: () => void) {
+    this.#parts = parts;
+    this.announce = announce;
+  }
+
+  show(size: number): void {
+    if (size !== this.size) this.#parts.stage.style.fontSize = `${(this.size = size)}px`;
+  }
+
+  /** `null` leaves the group. */
+  join(name: string | null): void {
+    if (name === (this.#joined?.name ?? null)) return;
+    this.#joined?.group.leave(this);
+    this.#joined = name ? { name, group: FontGroup.join(this.#parts.host.ownerDocument, name, this) } : undefined;
+  }
+
+  *fit(settings: TextSettings, isShown: boolean): LayoutSteps {
+    if (isShown) yield* this.#search(settings);
+    else this.ownSize = undefined;
+    const group = this.#joined?.group;
+    if (!group) return;
+    group.outdate();
+    yield 'room';
+    const members = group.settle();
+    yield;
+    for (const member of members) member.announce();
+  }
+
+  *#search({ minFontSize, maxFontSize, multiline }: TextSettings): LayoutSteps {
+    const [min, max] = [this.#pixels(minFontSize, 'top'), this.#pixels(maxFontSize, 'bottom')];
+    const search = new FontSearch(this.ownSize ?? START, Math.max(1, min), max, !multiline);
+    let needsWrite = search.size !== this.size || this.#parts.room.hasAttribute('tabindex');
+    do {
+      if (needsWrite) {
+        yield;
+        setScrolling(this.#parts, false, false);
+        this.show(search.size);
+        yield;
+      }
+      search.report(this.#load(multiline));
+      needsWrite = true;
+    } while (!search.isDone);
+    const { room } = this.#parts;
+    const [across, down] = search.fits
+      ? []
+      : [room.scrollWidth > room.clientWidth, room.scrollHeight > room.clientHeight];
+    yield;
+    this.show((this.ownSize = search.size));
+    if (!search.fits) setScrolling(this.#parts, across!, down!);
+  }
+
+  /** The text's size as a share of the room, on the side where that is greater. */
+  #load(multiline: boolean): number {
+    const { host, room, stage } = this.#parts;
+    const [text, space] = [borderBoxOf(stage), borderBoxOf(room)];
+    const across = text.width / (space.width + SLACK);
+    const down = text.height / (space.height + SLACK);
+    // A box whose height follows its text sets no limit, and wrapped text is always as wide as its box.
+    const isWidthFree = multiline && across <= 1;
+    const isHeightFree = down <= 1 && (space.height - text.height < SLACK || (down > across && isAtMinHeight(host)));
+    return Math.max(isWidthFree ? 0 : across, isHeightFree ? 0 : down);
+  }
+
+  /** Other units are resolved by way of two properties that have no effect on the strut. */
+  #pixels(length: string | number, side: 'top' | 'bottom'): number {
+    if (/^[\d.]+px$/.test(`${length}`)) return parseFloat(`${length}`);
+    const style = getComputedStyle(this.#parts.strut);
+    return resolveLength(style.getPropertyValue(`scroll-padding-${side}`), parseFloat(style.fontSize))!;
+  }
+}
+
+function isAtMinHeight(host: Element): boolean {
+  const { height, minHeight } = getComputedStyle(host);
+  return height === minHeight;
+}

@@ -1,0 +1,21 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+
+/** Reports a change to the host's attributes, or to any node inside it. For elements that measure what they hold. */
+export class ContentController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #observer: MutationObserver;
+
+  constructor(host: ReactiveElement, onChange: (records: MutationRecord[]) => void) {
+    this.#host = host;
+    this.#observer = new MutationObserver(onChange);
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#observer.observe(this.#host, { subtree: true, childList: true, characterData: true, attributes: true });
+  }
+
+  hostDisconnected(): void {
+    this.#observer.disconnect();
+  }
+}

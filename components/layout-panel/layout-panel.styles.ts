@@ -1,0 +1,37 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-width: 0;
+    min-height: 0;
+  }
+
+  /* Its first track is what the panel asks for. It can be given less, or more. */
+  .room {
+    position: relative;
+    display: grid;
+  }
+
+  slot {
+    position: absolute;
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(auto, 1fr);
+    width: max-content;
+  }
+
+  ::slotted(*) {
+    box-sizing: border-box;
+    margin: 0 !important;
+  }
+
+  .wide::slotted(*) {
+    width: 100% !important;
+    min-width: 0;
+  }
+
+  .high::slotted(*) {
+    height: 100% !important;
+  }
+`;

@@ -1,0 +1,166 @@
+import { type CSSResultGroup, type CSSResult, LitElement, type TemplateResult, html } from 'lit';
+import { assignSlots } from '../foundation/child-slots.js';
+import { ContentController } from '../foundation/content-controller.js';
+import { MullionElement } from '../foundation/element.js';
+import { gauge, gaugeStyles } from '../foundation/gauge.js';
+import { LayoutController } from '../foundation/layout-controller.js';
+import { type LayoutSteps, runResized } from '../foundation/layout-scheduler.js';
+import { type Size, borderBoxOf, hasBox } from '../foundation/measure.js';
+import { SLACK } from '../foundation/numbers.js';
+import { ScrollKeeper, keepScrolls } from '../foundation/scroll-keeper.js';
+import { ancestorsOf } from '../foundation/tree.js';
+import { ChildSizes, toCss } from './child-sizes.js';
+import { styles } from './layout-panel.styles.js';
+import { measure } from './measure.js';
+import { type ChildBox, checkedBoxes, checkedSize } from './results.js';
+import { VAST } from './wanted-size.js';
+
+export type { ChildBox };
+
+/** The base of a panel of your own: override `measureChildren` and `arrangeChildren`, and define a tag for it. */
+export class LayoutPanel extends MullionElement {
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
+
+  /** Here, so that a subclass can have `styles` of its own. */
+  protected static override finalizeStyles(own?: CSSResultGroup): (CSSResult | CSSStyleSheet)[] {
+    return super.finalizeStyles([gaugeStyles, styles, own ?? []]);
+  }
+
+  readonly #layout = new LayoutController(this, () => this.#layOut());
+  readonly #scrolls = new ScrollKeeper(this);
+  /** The panels inside it, at any depth, that have no other around them. */
+  readonly #inner = new Set<LayoutPanel>();
+  #outer: LayoutPanel | undefined;
+  #children: Element[] = [];
+  #sizes: ChildSizes | undefined;
+  #wanted = '';
+  #isLayingOut = false;
+  #isStale = true;
+
+  constructor() {
+    super();
+    new ContentController(this, (records) => records.some(({ target }) => this.#matters(target)) && this.invalidate());
+    this.addEventListener('load', ({ target }) => this.#matters(target as Node) && this.invalidate(), true);
+  }
+
+  /** The child elements to lay out, in order: all that are not hidden. */
+  get layoutChildren(): Element[] {
+    return [...this.#children];
+  }
+
+  /** The size that the panel wants. Either side of `available` may be `Infinity`. By default, its largest child's. */
+  measureChildren(available: Size): Size {
+    const sizes = this.#children.map((child) => measure(child, available));
+    const most = (side: keyof Size): number => sizes.reduce((length, size) => Math.max(length, size[side]), 0);
+    return { width: most('width'), height: most('height') };
+  }
+
+  /** One box for each of `layoutChildren`, in a panel of this size. By default, each fills it. */
+  arrangeChildren(size: Size): ChildBox[] {
+    return this.#children.map(() => ({ x: 0, y: 0, ...size }));
+  }
+
+  /** Lays the panel out again, in a microtask. */
+  invalidate(): void {
+    this.#isStale = true;
+    this.#layout.invalidate();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#outer = ancestorsOf(this).find((ancestor): ancestor is LayoutPanel => #inner in ancestor);
+    if (this.#outer) this.#outer.#inner.add(this);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.#outer) this.#outer.#inner.delete(this);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="room"></div>${gauge}`;
+  }
+
+  /** What happens deep inside a child counts only if that child's size was asked for. */
+  #matters(node: Node): boolean {
+    let child = node;
+    while (child.parentNode && child !== this && child.parentNode !== this) child = child.parentNode;
+    return child === node || !!this.#sizes?.wasMeasured(child);
+  }
+
+  *#layOut(): LayoutSteps {
+    const room = this.node('.room');
+    const all = [...this.children];
+    this.#isStale = false;
+    this.#layout.watch([this, room, this.node('.gauge'), ...all]);
+    const restoreScrolls = this.#scrolls.save();
+    yield;
+    const slots = new Map<Element, HTMLElement>(assignSlots(room, all).map((slot, at) => [all[at]!, slot]));
+    yield;
+    if (!hasBox(this)) return;
+    this.#children = all.filter((child) => getComputedStyle(child).display !== 'none');
+    const settleInner = (): void => {
+      LayoutController.runNow([...this.#inner].filter((panel) => panel.#isStale).map((panel) => panel.#layout));
+      runResized(this.#inner);
+    };
+    const sizes = (this.#sizes = new ChildSizes(slots, settleInner));
+    this.#isLayingOut = true;
+    try {
+      const wanted = JSON.stringify(yield* this.#askForRoom(room, sizes));
+      const size = borderBoxOf(room);
+      const boxes = checkedBoxes(this, this.#children, yield* sizes.run(() => this.arrangeChildren({ ...size })));
+      yield;
+      boxes.forEach((box, at) => sizes.place(this.#children[at]!, box));
+      yield;
+      settleInner();
+      if (wanted !== this.#wanted && this.#outer && !this.#outer.#isLayingOut) this.#outer.invalidate();
+      this.#wanted = wanted;
+    } finally {
+      this.#isLayingOut = false;
+      restoreScrolls();
+    }
+  }
+
+  /** As in CSS: first the width that it would like, and then the height for the width that it has got. */
+  *#askForRoom(room: HTMLElement, sizes: ChildSizes): LayoutSteps<Size> {
+    const restoreScrolls = keepScrolls(ancestorsOf(this));
+    const askFor = (tracks: 'Rows' | 'Columns', length: number): string =>
+      (room.style[`gridTemplate${tracks}`] = `minmax(0, ${toCss(length)})`);
+    const wantedIn = function* (panel: LayoutPanel, available: Size): LayoutSteps<Size> {
+      return checkedSize(panel, yield* sizes.run(() => panel.measureChildren({ ...available })), available);
+    };
+    // A panel has a height to keep to if it cannot have any that it likes.
+    const rowsBefore = room.style.gridTemplateRows;
+    yield;
+    askFor('Rows', VAST);
+    yield;
+    const limit = borderBoxOf(room).height;
+    const height = limit < VAST - 1 ? limit : Infinity;
+    yield;
+    room.style.gridTemplateRows = rowsBefore;
+    yield;
+
+    const natural = yield* wantedIn(this, { width: Infinity, height });
+    yield;
+    askFor('Columns', natural.width);
+    let [wanted, width] = [natural, NaN];
+    // Its height can bring a scrollbar, which takes from its width.
+    for (let count = 0; count < 3; count++) {
+      yield 'room';
+      const given = borderBoxOf(room).width;
+      if (Math.abs(given - width) < SLACK || count === 2) break;
+      width = given;
+      wanted = yield* wantedIn(this, {
+        width: Math.abs(given - natural.width) < SLACK ? natural.width : given,
+        height,
+      });
+      yield;
+      askFor('Rows', wanted.height);
+    }
+    restoreScrolls();
+    return { width: natural.width, height: wanted.height };
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../foundation/define.js';
+import { ScrollSurface } from './scroll-surface.js';
+
+export * from './scroll-surface.js';
+
+define('scroll-surface', ScrollSurface);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'scroll-surface': ScrollSurface;
+  }
+}

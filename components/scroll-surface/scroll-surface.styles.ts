@@ -1,0 +1,118 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: grid;
+    grid-template: '. top' auto 'start view' minmax(0, 1fr) / auto minmax(0, 1fr);
+    min-width: 0;
+    min-height: 0;
+  }
+
+  .scroller {
+    grid-area: view;
+    position: relative;
+    overflow: auto;
+    overflow-anchor: none;
+    contain: size;
+    contain-intrinsic-size: 300px 300px;
+  }
+
+  /* The ring has a box of its own, as the content would hide the scroller's. */
+  .scroller:focus-visible {
+    outline: none;
+  }
+
+  .scroller:focus-visible + .ring {
+    grid-area: view;
+    z-index: 0;
+    border: 2px solid var(--_accent);
+    pointer-events: none;
+  }
+
+  .scroller:not(:focus-visible) + .ring {
+    display: none;
+  }
+
+  .zoomable {
+    touch-action: pan-x pan-y;
+  }
+
+  .gauge {
+    position: absolute;
+    inset: 0;
+    visibility: hidden;
+  }
+
+  .extent {
+    min-width: 100%;
+    min-height: 100%;
+    overflow: clip;
+  }
+
+  .pane {
+    position: sticky;
+    inset-block-start: 0;
+    inset-inline-start: 0;
+    overflow: clip;
+  }
+
+  .still {
+    display: block;
+    height: 100%;
+  }
+
+  ::slotted(canvas),
+  ::slotted(svg) {
+    display: block;
+  }
+
+  .space,
+  .space slot {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: 0;
+  }
+
+  .space slot,
+  .ruler slot {
+    display: block;
+    width: max-content;
+  }
+
+  .ruler {
+    overflow: clip;
+  }
+
+  .top {
+    grid-area: top;
+    contain: inline-size;
+  }
+
+  .start {
+    grid-area: start;
+    height: 0;
+  }
+
+  .ruler > * {
+    display: grid;
+    grid-template: 100% / 100%;
+    align-items: start;
+  }
+
+  .start > * {
+    grid-template-columns: auto;
+    height: 100%;
+  }
+
+  .ruler slot {
+    grid-area: 1 / 1;
+  }
+
+  .top .strip {
+    width: 100%;
+  }
+
+  .start .strip {
+    height: 100%;
+  }
+`;

@@ -1,0 +1,27 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host,
+  slot {
+    display: block;
+  }
+
+  .origin {
+    position: relative;
+    scroll-margin: inherit;
+  }
+
+  .marker {
+    position: absolute;
+    scroll-margin: inherit;
+    visibility: hidden;
+  }
+
+  .sample {
+    position: fixed;
+    top: 0;
+    white-space: pre;
+    visibility: hidden;
+    scale: 0;
+  }
+`;

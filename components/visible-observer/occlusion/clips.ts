@@ -1,0 +1,59 @@
+// The shapes that cut a box off.
+import { clips } from '../../foundation/clipping.js';
+import { borderBoxOf } from '../../foundation/measure.js';
+import { clipShapeOf, radiiOf } from '../../foundation/shapes/basic-shapes.js';
+import { toClient } from '../../foundation/shapes/element-shapes.js';
+import { type Point, roundedBox } from '../../foundation/shapes/polygon.js';
+import type { Shape } from './areas.js';
+import type { Box } from './box.js';
+
+/** Stands for a side that does not clip. */
+const FAR = 1e8;
+
+function sizeOf({ element, style }: Box): Point {
+  const { width, height } = borderBoxOf(element, style);
+  return [width, height];
+}
+
+function overflowClip(box: Box): (() => Shape) | undefined {
+  const { element, style } = box;
+  const isContained = /paint|strict|content/.test(style.contain) || style.contentVisibility === 'auto';
+  if (element.localName === 'svg') return style.overflow === 'visible' ? undefined : box.carry([roundedBox(box.edges)]);
+  if (!clips(element, style) && !(isContained && style.display !== 'inline')) return undefined;
+  const size = sizeOf(box);
+  const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } = element as HTMLElement;
+  const [across, down] = [style.overflowX, style.overflowY].map((overflow) =>
+    overflow === 'visible' && !isContained ? FAR : 0,
+  );
+  const edges = {
+    left: clientLeft - across!,
+    top: clientTop - down!,
+    // The client size is rounded, so only what it lacks is taken from it.
+    right: size[0] - (offsetWidth - clientWidth - clientLeft) + across!,
+    bottom: size[1] - (offsetHeight - clientHeight - clientTop) + down!,
+  };
+  const radii = radiiOf(style, size).map(([x, y]): Point => [x - clientLeft, y - clientTop]);
+  // A box with no area has no transform to read.
+  const shift = ([x, y]: Point): Point => [box.edges.left + x, box.edges.top + y];
+  return box.carry([roundedBox(edges, radii).map(size.includes(0) ? shift : toClient(element, size))]);
+}
+
+function pathClip(box: Box): (() => Shape) | undefined {
+  if (box.style.clipPath === 'none') return undefined;
+  const size = sizeOf(box);
+  const clip = clipShapeOf(box.style.clipPath, size);
+  return clip && box.carry([clip.map(toClient(box.element, size))]);
+}
+
+/**
+ * @param container The box in which the thing to clip is laid out. A positioned box escapes the `overflow` of those
+ * between, but not their `clip-path`.
+ * @param root Where to stop, short of the viewport.
+ */
+export function clipsOf(box: Box, container: Box | undefined, root?: Element | null): Shape[] {
+  const found: ((() => Shape) | undefined)[] = [];
+  for (let each = container; each && each.element !== root; each = each.container) found.push(each.once(overflowClip));
+  for (let each: Box | undefined = box; each && each.element !== root; each = each.outer)
+    found.push(each.once(pathClip));
+  return found.flatMap((shape) => (shape ? [shape()] : []));
+}

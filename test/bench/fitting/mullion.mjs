@@ -1,0 +1,7 @@
+import '../../../dist/components/fit-box/index.js';
+import { definePage } from './page.mjs';
+
+definePage('fit-box', (boxes, attach) => {
+  for (const box of boxes) box.mode = 'text';
+  attach();
+});

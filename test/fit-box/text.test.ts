@@ -1,0 +1,136 @@
+import { workDuring } from '../support/activity.js';
+import { expect, mount, onCleanup, record, rect, settle } from '../support/index.js';
+
+const LONG = 'The quick brown fox jumps over the lazy dog and runs far away';
+const box = (content, style, attributes = '', id = 'fit') =>
+  `<fit-box id="${id}" mode="text" ${attributes} style="${style}">${content}</fit-box>`;
+
+/** Sets the same content in a plain box, at the size found and a little larger. */
+function expectLargest(fit, hasHeight = true) {
+  const fitsAt = (size) => {
+    const copy = document.body.appendChild(document.createElement('div'));
+    copy.innerHTML = fit.innerHTML;
+    copy.style.cssText = `font: ${size}px/1.2 ${getComputedStyle(fit).fontFamily}; text-rendering: geometricPrecision; min-width: min-content;
+      width: ${fit.multiline ? `${fit.clientWidth}px` : 'max-content'}`;
+    const { width, height } = rect(copy);
+    copy.remove();
+    return width <= fit.clientWidth + 0.2 && (!hasHeight || height <= fit.clientHeight + 0.2);
+  };
+  expect([fitsAt(fit.fontSize), fitsAt(fit.fontSize * 1.01 + 1)], `${fit.fontSize}px`).to.deep.equal([true, false]);
+}
+
+describe('<fit-box mode="text">', () => {
+  for (const attributes of ['', 'multiline']) {
+    it(`takes the largest size as its box and text change, with "${attributes}"`, async () => {
+      const { fit } = await mount(box('Hello there', '', attributes));
+      for (const text of [
+        'Hi',
+        LONG,
+        'Extraordinarily',
+        '<b style="padding: 0 20px">Bold</b> and <small>small</small>',
+      ]) {
+        fit.innerHTML = text;
+        for (const [width, height] of [
+          [600, 40],
+          [250, 300],
+          [700, 500],
+          [300, 60],
+        ]) {
+          fit.style.cssText = `width: ${width}px; height: ${height}px`;
+          await settle();
+          expectLargest(fit);
+        }
+      }
+      expect(await workDuring(10)).to.be.empty;
+    });
+  }
+
+  it('refits when only a text node changes', async () => {
+    const { fit } = await mount(box(LONG, 'width: 300px; height: 100px', 'multiline'));
+    const events = record(fit, 'fit-change');
+    fit.firstChild.data = 'The quick brown fox jumps over';
+    await settle();
+    expectLargest(fit);
+    expect(events).to.deep.equal([{ scale: 1, fontSize: fit.fontSize }]);
+  });
+
+  for (const style of ['', 'min-height: 30px']) {
+    it(`fits the width alone, and grows in height, with "${style}"`, async () => {
+      const { fit } = await mount(box('Hello', `width: 200px; ${style}`));
+      for (const width of [500, 100, 300]) {
+        fit.style.width = `${width}px`;
+        await settle();
+        expectLargest(fit, false);
+      }
+    });
+  }
+
+  it('shares a flex row, and follows text-align', async () => {
+    const { a, b, word } = await mount(
+      `<div style="display: flex; width: 600px; height: 30px">${box('Long words', '', '', 'a')}${box('<span id="word">A</span>', 'text-align: end', '', 'b')}</div>`,
+    );
+    expect([a.offsetWidth, b.offsetWidth, Math.round(rect(word).right)]).to.deep.equal([300, 300, 600]);
+  });
+
+  it('refits when a web font arrives', async () => {
+    const { fit } = await mount(box('illicit little', 'width: 300px; height: 200px; font-family: Late, sans-serif'));
+    const before = fit.fontSize;
+    const font = new FontFace(
+      'Late',
+      'url(/node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2)',
+    );
+    document.fonts.add(font);
+    onCleanup(() => document.fonts.delete(font));
+    await font.load();
+    await settle();
+    expect(fit.fontSize).to.be.below(before);
+    expectLargest(fit);
+  });
+
+  it('keeps to its limits in any unit, and scrolls what is then too large', async () => {
+    const { fit } = await mount(box('Hi', 'width: 200px; height: 200px', 'min-font-size="20" max-font-size="2em"'));
+    expect(fit.fontSize).to.equal(32);
+    fit.textContent = LONG;
+    await settle();
+    expect([fit.fontSize, fit.shadowRoot.querySelector('[tabindex]').scrollWidth > 400]).to.deep.equal([20, true]);
+    fit.textContent = '';
+    await settle();
+    expect(fit.shadowRoot.querySelector('[tabindex]')).to.be.null;
+  });
+
+  it('gives a group its smallest size, as members change, hide and leave', async () => {
+    const made = await mount(
+      ['Hi', 'Hello', 'Hello to you all']
+        .map((text, at) => box(text, 'width: 200px; height: 150px', 'group="g"', 'abc'[at]))
+        .join(''),
+    );
+    const events = record(made.a, 'fit-change');
+    const expectLedBy = async (leader) => {
+      await settle();
+      expectLargest(leader);
+      expect([made.a.fontSize, events.at(-1)?.fontSize ?? leader.fontSize]).to.deep.equal([
+        leader.fontSize,
+        leader.fontSize,
+      ]);
+    };
+    await expectLedBy(made.c);
+    made.c.hidden = true;
+    await expectLedBy(made.b);
+    made.b.textContent = 'Hello again';
+    await expectLedBy(made.b);
+    made.b.remove();
+    await expectLedBy(made.a);
+    expect(events).to.have.length(3);
+    expect(await workDuring(10)).to.be.empty;
+  });
+
+  it('changes mode', async () => {
+    const { fit } = await mount(box('Hello', 'width: 300px; height: 200px'));
+    fit.mode = 'scale';
+    await settle();
+    expect([fit.fontSize, fit.scale > 5]).to.deep.equal([null, true]);
+    fit.mode = 'text';
+    await settle();
+    expectLargest(fit);
+  });
+});

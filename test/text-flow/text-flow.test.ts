@@ -1,0 +1,143 @@
+import { expect, mount, range, record, rect, settle, until, wheel } from '../support/index.js';
+
+const REST = 'the quick brown fox jumps over the lazy dog and runs off into the woods again';
+const flow = (attributes, content, style = '') =>
+  mount(`<text-flow id="flow" ${attributes} style="width: 300px; ${style}">${content}</text-flow>`);
+const lefts = (element) => element.lines().map((line) => Math.round(line.rect.left));
+
+describe('<text-flow> hangs', () => {
+  const cases = {
+    'bare text': ['', `Note: <span id="second">see</span> ${REST}`],
+    'a padded paragraph with an indent of its own': [
+      '',
+      `<section><p style="padding: 0 11px; text-indent: 30px"> <b>1.</b>\n <span id="second">See</span> ${REST}</p></section>`,
+    ],
+    'justified text': ['align="justify"', `<p>Warning: <span id="second">see</span> ${REST}</p>`],
+    'words joined by a no-break space': ['', `<p>Step&nbsp;12 <span id="second">see</span> ${REST}</p>`],
+    'a word with an icon before it': [
+      '',
+      `<p><svg width="16" height="9"></svg>Tip <span id="second">see</span> ${REST}</p>`,
+    ],
+    'right-to-left text': ['dir="rtl"', `<p>הערה: <span id="second">שלום</span> ${'עולם גדול '.repeat(12)}</p>`],
+    'text without spaces': ['', `<p>注意：<span id="second">日本</span>${'語の文章を書く'.repeat(9)}</p>`],
+  };
+  for (const [name, [attributes, content]] of Object.entries(cases)) {
+    it(`${name} under the second word`, async () => {
+      const made = await flow(`hang="first-word" ${attributes}`, content, 'scale: .8');
+      const side = attributes.includes('rtl') ? 'right' : 'left';
+      const [first, ...later] = made.flow.lines();
+      expect(later).not.to.be.empty;
+      expect(Math.abs(first.rect[side] - rect(made.second)[side])).to.be.above(9);
+      for (const line of later) expect(line.rect[side]).to.be.closeTo(rect(made.second)[side], 1.01);
+    });
+  }
+
+  it('each paragraph by its own word, follows edits, and lets go', async () => {
+    const made = await flow(
+      'hang="first-word"',
+      `<p id="a">A <i>b</i> ${REST}</p><p id="b">Longer <i>b</i> ${REST}</p><h2>A heading that is long enough to wrap</h2>`,
+    );
+    const expectHung = () =>
+      expect([...new Set(lefts(made.flow))]).to.deep.equal([
+        0,
+        ...[made.a, made.b].map((p) => Math.round(rect(p.lastElementChild).left)),
+      ]);
+    expectHung();
+    made.a.firstChild.data = 'Considerably ';
+    await settle();
+    expectHung();
+    made.box.style.fontSize = '13px';
+    await settle();
+    expectHung();
+    expect(made.a.getAttributeNames()).to.deep.equal(['id']);
+    made.flow.hang = '2em';
+    expect([...new Set(lefts(made.flow))]).to.deep.equal([0, 26]);
+    expect(lefts(made.flow).at(-1)).to.equal(0);
+    made.flow.hang = null;
+    expect([...new Set(lefts(made.flow))]).to.deep.equal([0]);
+  });
+
+  it('nothing when the first word has its line to itself', async () => {
+    const made = await flow('hang="first-word"', `${'W'.repeat(19)} ${REST}`);
+    expect([...new Set(lefts(made.flow))]).to.deep.equal([0]);
+  });
+});
+
+describe('<text-flow>', () => {
+  it('justifies, with its own rule for the last line', async () => {
+    const made = await flow('align="justify"', `<p>${REST}<br>and again</p>`);
+    const lastLine = () => made.flow.lines().at(-1).rect;
+    expect(made.flow.lines()[0].rect.width).to.be.closeTo(300, 1);
+    expect([lastLine().left, lastLine().width < 250]).to.deep.equal([0, true]);
+    made.flow.lastLine = 'end';
+    expect(lastLine().right).to.be.closeTo(300, 1);
+    made.flow.lastLine = 'center';
+    expect(lastLine().left + lastLine().width / 2).to.be.closeTo(150, 1);
+    made.flow.lastLine = 'justify';
+    expect(lastLine().width).to.be.closeTo(300, 1);
+  });
+
+  it('tells when the number of lines changes, and only then', async () => {
+    const made = await flow('', 'aaaa bbbb cccc', 'font-family: monospace');
+    const events = record(made.flow, 'lines-change');
+    for (const width of ['20ch', '10ch', '5ch']) {
+      made.flow.style.width = width;
+      await settle();
+    }
+    made.flow.append(' dddd');
+    await settle();
+    expect(events).to.deep.equal([2, 3, 4].map((count) => ({ count })));
+  });
+
+  const book = `<p>Preface</p>${range(4, (at) => `<h2>Part ${at}</h2><p>${`${REST} `.repeat(at < 3 ? 8 : 1)} the <i>E</i>nd&shy;ing (${at})</p>`).join('')}`;
+  const places = {
+    'the page': () => flow('', book),
+    itself: () => flow('', book, 'height: 300px; overflow: auto'),
+    'a scaled scroller': () =>
+      mount(
+        `<div style="height: 400px; width: 300px; overflow: auto; transform: scale(.6); transform-origin: 0 0"><text-flow id="flow">${book}</text-flow></div>`,
+      ),
+  };
+  for (const [name, make] of Object.entries(places)) {
+    it(`scrolls ${name} to a line or a text`, async () => {
+      const made = await make();
+      made.flow.scrollToLine(12);
+      expect(made.flow.lines()[12].rect.top).to.be.closeTo(0, 1.5);
+      const found = made.flow.scrollToText('THE  ending (0)');
+      expect([String(found), Math.abs(found.getClientRects()[0].top) < 1.5]).to.deep.equal([
+        'the End\u00ading (0)',
+        true,
+      ]);
+      expect(made.flow.scrollToText('no such .* text')).to.be.null;
+    });
+
+    it(`knows the section being read as ${name} scrolls`, async () => {
+      const made = await make();
+      const events = record(made.flow, 'section-change');
+      const { sections } = made.flow;
+      expect([sections.length, made.flow.section]).to.deep.equal([4, null]);
+      sections[1].scrollIntoView();
+      await until(() => made.flow.section === sections[1]);
+      await wheel([50, 50], -120);
+      await until(() => made.flow.section === sections[0]);
+      await settle();
+      made.flow.scrollToText('(3)');
+      await until(() => made.flow.section === sections[3]);
+      expect(events.map(({ section }) => sections.indexOf(section))).to.deep.equal([1, 0, 3]);
+    });
+  }
+
+  it('refuses a line that it does not have', async () => {
+    const made = await flow('', 'One line');
+    for (const index of [1, -1, 0.5, NaN]) expect(() => made.flow.scrollToLine(index)).to.throw(RangeError, 'index');
+    expect(() => made.flow.scrollToLine('0')).to.throw(TypeError, 'index');
+    expect(() => made.flow.scrollToText(5)).to.throw(TypeError, 'text');
+  });
+
+  it('keeps its text selectable, and adds none', async () => {
+    const made = await flow('hang="first-word"', `<p>${REST}</p>`);
+    getSelection().selectAllChildren(made.box);
+    expect(String(getSelection()).trim()).to.equal(REST);
+    getSelection().removeAllRanges();
+  });
+});
