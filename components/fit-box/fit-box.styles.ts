@@ -45,6 +45,7 @@ export const styles = css`
     inset-inline-start: 0;
     display: block;
     width: max-content;
+    transform-origin: top;
   }
 
   /* It asks for all the width there is, since its text has no size of its own to go by. */

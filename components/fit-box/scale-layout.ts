@@ -1,15 +1,13 @@
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { borderBoxOf } from '../foundation/measure.js';
 import { SLACK } from '../foundation/numbers.js';
-import { isRightToLeft } from '../foundation/tree.js';
 import { type FitParts, setScrolling } from './fit-parts.js';
 import { type Fit, scaleToFit } from './scale-to-fit.js';
 
 /** Scales the stage to the room, and returns the scale. */
 export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number): LayoutSteps<number> {
-  const { host, room, stage, strut } = parts;
+  const { room, stage, strut } = parts;
   const content = borderBoxOf(stage);
-  const isRtl = isRightToLeft(host);
   yield;
 
   Object.assign(strut.style, {
@@ -36,9 +34,10 @@ export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number)
     yield;
   }
   const centred = (spare: number): number => (isCropped ? spare / 2 : Math.max(0, spare / 2));
-  const x = centred(size.width - content.width * scales.x) * (isRtl ? -1 : 1);
+  const x = centred(size.width - content.width * scales.x);
   const y = fit === 'width' ? 0 : centred(size.height - content.height * scales.y);
-  stage.style.transformOrigin = isRtl ? '100% 0' : '0 0';
-  stage.style.transform = `translate(${x}px, ${y}px) scale(${scales.x}, ${scales.y})`;
+  // It is scaled about the middle of its top, which is the same point from right to left.
+  stage.style.insetInlineStart = `${x + (content.width * (scales.x - 1)) / 2}px`;
+  stage.style.transform = `translateY(${y}px) scale(${scales.x}, ${scales.y})`;
   return Math.min(scales.x, scales.y);
 }

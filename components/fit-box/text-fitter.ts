@@ -1,5 +1,5 @@
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
-import { borderBoxOf, resolveLength } from '../foundation/measure.js';
+import { type Size, resolveLength } from '../foundation/measure.js';
 import { SLACK } from '../foundation/numbers.js';
 import { type FitParts, setScrolling } from './fit-parts.js';
 import { FontGroup, type Member } from './font-groups.js';
@@ -22,10 +22,13 @@ export class TextFitter implements Member {
   size = START;
   readonly announce: () => void;
   readonly #parts: FitParts;
+  /** Of the stage and the room. They have no padding, so these give their sizes at least cost. */
+  readonly #styles: CSSStyleDeclaration[];
   #joined: { name: string; group: FontGroup } | undefined;
 
   constructor(parts: FitParts, announce: () => void) {
     this.#parts = parts;
+    this.#styles = [parts.stage, parts.room].map((part) => getComputedStyle(part));
     this.announce = announce;
   }
 
@@ -77,8 +80,8 @@ export class TextFitter implements Member {
 
   /** The text's size as a share of the room, on the side where that is greater. */
   #load(multiline: boolean): number {
-    const { host, room, stage } = this.#parts;
-    const [text, space] = [borderBoxOf(stage), borderBoxOf(room)];
+    const { host } = this.#parts;
+    const [text, space] = this.#styles.map(sizeFrom) as [Size, Size];
     const across = text.width / (space.width + SLACK);
     const down = text.height / (space.height + SLACK);
     // A box whose height follows its text sets no limit, and wrapped text is always as wide as its box.
@@ -94,6 +97,11 @@ export class TextFitter implements Member {
     return resolveLength(style.getPropertyValue(`scroll-padding-${side}`), parseFloat(style.fontSize))!;
   }
 }
+
+const sizeFrom = ({ width, height }: CSSStyleDeclaration): Size => ({
+  width: parseFloat(width),
+  height: parseFloat(height),
+});
 
 function isAtMinHeight(host: Element): boolean {
   const { height, minHeight } = getComputedStyle(host);

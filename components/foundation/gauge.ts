@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
 
-/** Takes no room, but changes size with the host's `gap` and font size, for which there is no observer. */
+/** Takes no room, but changes size with the host's `gap`, font size and direction, for which there is no observer. */
 export const gauge = html`<div class="gauge"></div>`;
 
 export const gaugeStyles = css`
@@ -11,6 +11,8 @@ export const gaugeStyles = css`
     display: grid;
     grid-template: 1em 0 / 1em 0;
     gap: inherit;
+    padding-left: 1px;
+    padding-inline-start: 0;
     scale: 0;
     visibility: hidden;
   }

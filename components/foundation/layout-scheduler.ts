@@ -1,6 +1,7 @@
 // Runs every element's measuring, with one ResizeObserver a window.
 
 import { guarded } from './report.js';
+import { sameItems } from './same-items.js';
 import { ancestorsOf, windowOf } from './tree.js';
 
 /**
@@ -9,10 +10,13 @@ import { ancestorsOf, windowOf } from './tree.js';
  */
 export type LayoutSteps<Result = void> = Generator<'room' | undefined, Result, void>;
 
+/** Only compared, so the cheapest reading that misses neither padding nor fractions will do. */
+type Reading = readonly [offsetWidth: number, offsetHeight: number, styleWidth: number, styleHeight: number];
+
 export interface LayoutJob {
   readonly host: Element;
   /** The elements that it watches, with the size that each had when it last ran. */
-  readonly sizes: Map<Element, string>;
+  readonly sizes: Map<Element, Reading | undefined>;
   run(): LayoutSteps | void;
 }
 
@@ -29,11 +33,24 @@ let flushing: Promise<void> | undefined;
 /** Whether sizes will be noted when the jobs now running end. */
 let isRunning = false;
 
-function sizeOf(element: Element): string {
-  const style = getComputedStyle(element);
-  const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
-  // Only compared, so the cheapest reading that misses neither padding nor fractions will do.
-  return `${offsetWidth} ${offsetHeight} ${style.width} ${style.height}`;
+const styles = new WeakMap<Element, CSSStyleDeclaration>();
+
+function sizeOf(element: Element): Reading {
+  const { offsetWidth = 0, offsetHeight = 0 } = element as Partial<HTMLElement>;
+  const { width, height } = styles.get(element)!;
+  return [offsetWidth, offsetHeight, parseFloat(width), parseFloat(height)];
+}
+
+/** Most reports only repeat what is known, and for a box with no padding that shows without a new reading. */
+function isNews({ target, borderBoxSize: [box] }: ResizeObserverEntry): boolean {
+  const agrees = (rounded: number, exact: number, reported: number): boolean =>
+    Math.abs(rounded - reported) < 1 && Math.abs(exact - reported) < 0.01;
+  for (const job of watchers.get(target) ?? []) {
+    const known = job.sizes.get(target);
+    if (!known || !box || !agrees(known[0], known[2], box.inlineSize) || !agrees(known[1], known[3], box.blockSize))
+      return true;
+  }
+  return false;
 }
 
 function observerFor(element: Element): ResizeObserver {
@@ -53,7 +70,8 @@ function outdatedJobs(elements: Iterable<Element>): Set<LayoutJob> {
   const outdated = new Set<LayoutJob>();
   for (const element of elements) {
     const size = sizeOf(element);
-    for (const job of watchers.get(element) ?? []) if (job.sizes.get(element) !== size) outdated.add(job);
+    for (const job of watchers.get(element) ?? [])
+      if (!sameItems(job.sizes.get(element) ?? [], size)) outdated.add(job);
   }
   return outdated;
 }
@@ -63,7 +81,7 @@ function outdatedJobs(elements: Iterable<Element>): Set<LayoutJob> {
  * rests until the next frame, and the knock-on changes of this one are found by comparing sizes.
  */
 function onResize(entries: ResizeObserverEntry[], view: Window): void {
-  let outdated = outdatedJobs(entries.map(({ target }) => target));
+  let outdated = outdatedJobs(entries.filter(isNews).map(({ target }) => target));
   if (outdated.size === 0) return;
   const observer = observers.get(view)!;
   observer.disconnect();
@@ -73,8 +91,11 @@ function onResize(entries: ResizeObserverEntry[], view: Window): void {
     for (const element of watchers.keys()) if (windowOf(element) === view) observe(element);
   });
   for (let round = 0; round < MAX_ROUNDS && outdated.size > 0; round++) {
-    runJobs(outdated);
-    outdated = outdatedJobs(watchers.keys());
+    // Those that ran last have only just noted their sizes.
+    const fresh = new Set(runJobs(outdated));
+    outdated = outdatedJobs(
+      [...watchers].flatMap(([element, jobs]) => ([...jobs].every((job) => fresh.has(job)) ? [] : element)),
+    );
   }
 }
 
@@ -95,13 +116,17 @@ function runInStep(jobs: LayoutJob[]): void {
   for (const { sizes } of jobs) for (const element of sizes.keys()) sizes.set(element, sizeOf(element));
 }
 
-/** Outer elements go first: an inner one must not measure while the one around it is trying a size out. */
-export function runJobs(jobs: Iterable<LayoutJob>): void {
+/**
+ * Outer elements go first: an inner one must not measure while the one around it is trying a size out. Returns the
+ * innermost.
+ */
+export function runJobs(jobs: Iterable<LayoutJob>): LayoutJob[] {
   let waiting = [...jobs].filter(({ host }) => host.isConnected);
-  while (waiting.length > 0) {
+  for (;;) {
     const hosts = new Set(waiting.map(({ host }) => host));
     const inner = new Set(waiting.filter(({ host }) => ancestorsOf(host).some((ancestor) => hosts.has(ancestor))));
     runInStep(waiting.filter((job) => !inner.has(job)));
+    if (inner.size === 0) return waiting;
     waiting = [...inner];
   }
 }
@@ -146,7 +171,8 @@ export function watchSizes(job: LayoutJob, elements: Iterable<Element>): void {
   }
   for (const element of wanted) {
     if (job.sizes.has(element)) continue;
-    job.sizes.set(element, isRunning ? '' : sizeOf(element));
+    styles.set(element, getComputedStyle(element));
+    job.sizes.set(element, isRunning ? undefined : sizeOf(element));
     watchers.set(element, (watchers.get(element) ?? new Set<LayoutJob>()).add(job));
     observe(element);
   }

@@ -37,7 +37,7 @@ export const styles = css`
     touch-action: pan-x pan-y;
   }
 
-  .gauge {
+  .client {
     position: absolute;
     inset: 0;
     visibility: hidden;

@@ -1,6 +1,7 @@
 import { LitElement, type TemplateResult, html } from 'lit';
 import { ChildrenController } from '../foundation/children-controller.js';
 import { MullionElement } from '../foundation/element.js';
+import { gauge, gaugeStyles } from '../foundation/gauge.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { hasBox } from '../foundation/measure.js';
@@ -35,7 +36,7 @@ const zoomValue = numberWhere('a number from 1e-12 to 1000', (n) => n >= 1e-12 &
  */
 export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
   /** @internal */
-  static override styles = [tokenStyles, styles];
+  static override styles = [tokenStyles, gaugeStyles, styles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
 
@@ -109,10 +110,10 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
         aria-label=${this.label ?? this.#messages.get('surface')}
         @scroll=${this.#onScroll}
       >
-        <div class="gauge"></div>
+        <div class="client"></div>
         <div class="extent"><div class="pane"><slot class="still"></slot><div class="space"></div></div></div>
       </div>
-      <div class="ring"></div>`;
+      <div class="ring"></div>${gauge}`;
   }
 
   protected override firstUpdated(): void {
@@ -174,7 +175,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
     viewport.setExtent({ width: this.extentWidth, height: this.extentHeight }, zoom);
     yield;
 
-    this.#layout.watch([this.node('.gauge'), ...this.#children.strips]);
+    this.#layout.watch([this.node('.client'), this.node('.gauge'), ...this.#children.strips]);
     if (!hasBox(this)) return;
     viewport.measure();
     yield;

@@ -22,13 +22,13 @@ export class Viewport {
   readonly #scroller: HTMLElement;
   readonly #extent: HTMLElement;
   readonly #pane: HTMLElement;
-  readonly #gauge: HTMLElement;
+  readonly #client: HTMLElement;
 
   constructor(node: (selector: string) => HTMLElement) {
     this.#scroller = node('.scroller');
     this.#extent = node('.extent');
     this.#pane = node('.pane');
-    this.#gauge = node('.gauge');
+    this.#client = node('.client');
   }
 
   /** Writes. */
@@ -40,7 +40,7 @@ export class Viewport {
 
   /** Reads. */
   measure(): void {
-    ({ width: this.across.size, height: this.down.size } = borderBoxOf(this.#gauge));
+    ({ width: this.across.size, height: this.down.size } = borderBoxOf(this.#client));
     this.sign = isRightToLeft(this.#scroller) ? -1 : 1;
   }
 

@@ -114,7 +114,8 @@ export class SteadyBox extends MullionElement {
   }
 
   #goOnNextFrame(): void {
-    this.#frame ||= windowOf(this).requestAnimationFrame(() => {
+    if (this.#frame) return;
+    this.#frame = windowOf(this).requestAnimationFrame(() => {
       this.#frame = 0;
       this.#layout.invalidate();
     });

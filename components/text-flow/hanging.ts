@@ -67,15 +67,18 @@ export class Hanging {
     for (const [block, own] of blocks)
       if (block.matches(`${HEADINGS}, pre`) || !own.some(({ node }) => /\S/.test(node.nodeValue ?? '')))
         blocks.delete(block);
+    const indented = [...blocks.keys()].filter(
+      (block) => !this.#indents.has(block) && getComputedStyle(block).textIndent !== '0px',
+    );
     yield;
     this.clear(blocks);
     // First without the page's own indent, which would move the word.
-    for (const block of blocks.keys()) if (!this.#indents.has(block)) this.#indent(block, 0);
+    for (const block of indented) this.#indent(block, 0);
     yield;
     const hangs = [...blocks].map(([block, own]) => [block, hangOf(block, own)] as const);
     yield;
     for (const [block, hang] of hangs)
-      if (Math.abs(hang - this.#indents.get(block)!.hang) > 0.05) this.#indent(block, hang);
+      if (Math.abs(hang - (this.#indents.get(block)?.hang ?? 0)) > 0.05) this.#indent(block, hang);
     yield;
   }
 

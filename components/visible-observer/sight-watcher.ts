@@ -1,6 +1,8 @@
 import { AXES, type Size, clientScale } from '../foundation/measure.js';
 import { PageChanges } from '../foundation/page-changes.js';
 import { ancestorsOf, isScroller, windowOf } from '../foundation/tree.js';
+import { type Watch, watchIntersection } from './intersections.js';
+import { mayBeClipped } from './may-clip.js';
 import { CoverTracker } from './occlusion/cover-tracker.js';
 import { ANY, type HiddenReason, type Sight, judge, neededRatio } from './sight.js';
 import { styleReasonOf } from './style-reason.js';
@@ -26,8 +28,9 @@ export class SightWatcher {
   readonly #pageChanges = new PageChanges(() => this.lookIfChanged());
   readonly #stop = new AbortController();
   readonly #covers: CoverTracker | undefined;
-  #observers: IntersectionObserver[] = [];
-  #entries: (IntersectionObserverEntry | undefined)[] = [];
+  /** Within the root, and within the ancestors alone. */
+  #shown: Watch | undefined;
+  #unclipped: Watch | undefined;
   #needed = ANY;
   #styleReason: HiddenReason | null = null;
   #lastGeometryReason: HiddenReason | null = null;
@@ -56,7 +59,7 @@ export class SightWatcher {
   }
 
   stop(): void {
-    for (const observer of this.#observers.splice(0)) observer.disconnect();
+    this.#unobserve();
     this.#pageChanges.watch();
     this.#stop.abort();
     this.#covers?.drop(this.#onSurvey);
@@ -68,52 +71,70 @@ export class SightWatcher {
   }
 
   lookIfChanged(): void {
-    if (styleReasonOf(this.#target) !== this.#styleReason) this.look();
+    if (this.#isOutdated) this.look();
+  }
+
+  get #isOutdated(): boolean {
+    return styleReasonOf(this.#target) !== this.#styleReason || (!this.#unclipped && mayBeClipped(this.#target));
+  }
+
+  get #isInFrame(): boolean {
+    const view = windowOf(this.#target);
+    return view !== view.top;
+  }
+
+  #unobserve(): void {
+    this.#shown?.stop();
+    this.#unclipped?.stop();
+    this.#shown = this.#unclipped = undefined;
   }
 
   #observe(needed: number): void {
-    for (const observer of this.#observers) observer.disconnect();
-    const { IntersectionObserver } = windowOf(this.#target);
+    this.#unobserve();
+    const target = this.#target;
     const { root, margin } = this.#options;
-    const page = this.#target.ownerDocument;
     this.#needed = needed;
-    this.#entries = [];
-    this.#observers = [
-      { root, rootMargin: margin, threshold: [...STEPS, needed] },
-      { root: page, rootMargin: EVERYWHERE, threshold: needed },
-    ].map((init, index) => new IntersectionObserver((entries) => this.#onEntries(index, entries), init));
-    for (const observer of this.#observers) observer.observe(this.#target);
+    // With occlusion, the survey keeps the ratio up to date.
+    const steps = this.#covers && !this.#isInFrame ? [ANY] : STEPS;
+    this.#shown = watchIntersection(
+      target,
+      { root, rootMargin: margin, threshold: [...steps, needed] },
+      this.#onEntries,
+    );
+    // Each observation costs the browser time in every frame that scrolls.
+    if (!mayBeClipped(target)) return;
+    this.#unclipped = watchIntersection(
+      target,
+      { root: target.ownerDocument, rootMargin: EVERYWHERE, threshold: [needed] },
+      this.#onEntries,
+    );
   }
 
-  #onEntries(index: number, entries: IntersectionObserverEntry[]): void {
-    // Both at once: judged one by one, they would disagree for a moment.
-    this.#entries = this.#observers.map(
-      (observer, at) => observer.takeRecords().at(-1) ?? (at === index ? entries.at(-1) : this.#entries[at]),
-    );
-    const [shown, unclipped] = this.#entries;
-    if (!shown || !unclipped) return;
-    if (styleReasonOf(this.#target) !== this.#styleReason) return this.look();
+  readonly #onEntries = (): void => {
+    const shown = this.#shown?.entry;
+    const unclipped = this.#unclipped ? this.#unclipped.entry?.intersectionRatio : 1;
+    if (!shown || unclipped === undefined) return;
+    if (this.#isOutdated) return this.look();
     if (this.#styleReason) return;
 
     const needed = neededRatio(this.#options.threshold, this.#target.getBoundingClientRect(), this.#frames(shown));
-    const sight = judge(shown.intersectionRatio, unclipped.intersectionRatio, needed);
+    const sight = judge(shown.intersectionRatio, unclipped, needed);
     if (Math.abs(needed / this.#needed - 1) > 1e-4) {
       this.#observe(needed);
       // The second observer reports only at its threshold, so its last word may not hold for the new one.
       if (sight.reason) return;
     }
     const { root, margin } = this.#options;
-    if (this.#covers && sight.ratio > 0)
+    if (this.#covers && shown.intersectionRatio >= ANY)
       return this.#covers.ask(this.#onSurvey, { target: this.#target, root, margin, needed });
     this.#covers?.drop(this.#onSurvey);
     this.#conclude(sight);
-  }
+  };
 
   readonly #onSurvey = (sight: Sight): void => {
-    if (styleReasonOf(this.#target) !== this.#styleReason) return this.look();
+    if (sight.reason && styleReasonOf(this.#target) !== this.#styleReason) return this.look();
     // Only the observer knows how much of a frame shows in the pages around it.
-    const view = windowOf(this.#target);
-    const shown = view === view.top ? 1 : (this.#entries[0]?.intersectionRatio ?? 1);
+    const shown = this.#isInFrame ? (this.#shown?.entry?.intersectionRatio ?? 1) : 1;
     this.#conclude(shown < sight.ratio ? { ...sight, ...judge(shown, 1, this.#needed) } : sight);
   };
 

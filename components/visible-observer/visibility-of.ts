@@ -17,11 +17,9 @@ function sightOf(target: Element): Sight {
   const reason = styleReasonOf(target);
   if (reason) return { ratio: 0, reason };
   const page = target.ownerDocument;
-  const [sight] = survey(new Scene(page, CoverTracker.openingsIn(page)), [
+  const sight = survey(new Scene(page, CoverTracker.openingsIn(page)), [
     { target, root: null, margin: '0px', needed: ANY },
-  ]);
-  // It has no box in the scene while `content-visibility: auto` skips it.
-  if (!sight) return { ratio: 0, reason: 'offscreen' };
+  ])[0]!;
   return page.hidden && !sight.reason ? { ratio: 0, reason: 'page-hidden' } : sight;
 }
 

@@ -5,7 +5,7 @@ import './site-bar.js';
 
 const example = /** @type {HTMLElement} */ (document.getElementById('example'));
 const controls = byId('form', 'controls');
-const log = byId('pre', 'log');
+const log = document.getElementById('log');
 
 function showMarkup() {
   const attributes = [...example.attributes].filter(({ name }) => !['id', 'class'].includes(name));
@@ -39,9 +39,9 @@ function brief(_key, value) {
 
 /** @type {string[]} */
 let lines = [];
-for (const type of log.dataset.events?.split(' ') ?? []) {
+for (const type of log?.dataset.events?.split(' ') ?? []) {
   example.addEventListener(type, (event) => {
     lines = [`${type} ${JSON.stringify(/** @type {CustomEvent} */ (event).detail, brief)}`, ...lines.slice(0, 3)];
-    log.textContent = lines.join('\n');
+    byId('pre', 'log').textContent = lines.join('\n');
   });
 }

@@ -18,7 +18,12 @@ const PAGES = {
   'nav-menu': {},
   'nav-pager': { 'record-editor': 'Record editor' },
   'validation-scope': {},
-  'visible-observer': {},
+  'visible-observer': { covers: 'Covers' },
+  'fit-box': { kiosk: 'Kiosk' },
+  'steady-box': {},
+  'text-flow': { reader: 'Reader' },
+  'scroll-surface': { timeline: 'Timeline' },
+  'layout-panel': {},
 };
 const page = document.documentElement;
 const here = /([\w-]+)\.html$/.exec(location.pathname)?.[1] ?? '';

@@ -11,12 +11,12 @@ async function rest() {
   for (let count = 0; count < 4; count++) await window.frame();
 }
 
-window.mountText = (words, perParagraph) => {
+window.mountText = (words, perParagraph, align) => {
   const paragraphs = Array.from({ length: words / perParagraph }, (_, at) =>
     Array.from({ length: perParagraph }, (_, index) => wordAt(at + index)).join(' '),
   );
   text = paragraphs.join(' ');
-  flow = make('text-flow', { hang: 'first-word', align: 'justify', style: 'width: 600px' });
+  flow = make('text-flow', { hang: 'first-word', align, style: 'width: 600px' });
   flow.append(...paragraphs.map((textContent) => make('p', { textContent })));
   document.body.append(flow);
   return rest();

@@ -6,7 +6,7 @@ export async function benchText(browser) {
     [10_000, 100_000].map((words) => ({ words, perParagraph: Math.min(words, perParagraph), entry: 'text-page.mjs' })),
   );
   await sample(browser, cases, async ({ page, mainThreadMs }, { words, perParagraph }) => ({
-    mount: await mainThreadMs((...args) => window.mountText(...args), words, perParagraph),
+    mount: await mainThreadMs((...args) => window.mountText(...args), words, perParagraph, 'start'),
     resize: await mainThreadMs(() => window.resizeText()),
     lines: await page.evaluate(() => window.timeLines()),
   }));

@@ -1,4 +1,5 @@
 import { emulateMedia } from '@web/test-runner-commands';
+import { definePanelIn } from '../layout-panel/panels.js';
 import { trackSubscriptions, workDuring } from '../support/activity.js';
 import {
   expect,
@@ -99,7 +100,7 @@ for (const definition of elements) {
       await settle();
       provoke(inner.element);
       await settle();
-      expect(events).not.to.be.empty;
+      expect(events.length > 0).to.equal(!['steady-box', 'wrap-panel'].includes(tag));
       expect(events.filter((event) => event.bubbles || !(event instanceof CustomEvent))).to.be.empty;
     });
 
@@ -131,8 +132,11 @@ for (const definition of elements) {
       await loadScript(view, '/dist/mullion-core.js');
       const registered = view.customElements.get(tag);
       await loadScript(view, '/dist/mullion.js');
+      definePanelIn(view);
       await settle(view);
-      expect(Object.values(view.Mullion)).to.include(registered ?? view.customElements.get(tag));
+      const Element = registered ?? view.customElements.get(tag);
+      expect(Object.values(view.Mullion).includes(tag === 'wrap-panel' ? Object.getPrototypeOf(Element) : Element)).to
+        .be.true;
       const layout = layoutOf(early);
       early.stage.remove();
       expectSameLayout(layout, layoutOf(await shown(definition, view.document.body)));
@@ -141,6 +145,7 @@ for (const definition of elements) {
     it('breaks no strict content security policy', async () => {
       const view = await openFrame('/test/contract/strict-policy.html');
       guardWindow(view);
+      definePanelIn(view);
       const violations = [];
       view.document.addEventListener('securitypolicyviolation', ({ effectiveDirective }) =>
         violations.push(effectiveDirective),

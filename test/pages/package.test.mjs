@@ -7,7 +7,7 @@ const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith(ending))
     .map((file) => `${folder}/${file}`);
-const tags = readdirSync('components').filter((name) => name.includes('-'));
+const tags = readdirSync('components').filter((name) => name.includes('-') && name !== 'layout-panel');
 const manifest = JSON.parse(read('dist/custom-elements.json'));
 
 for (const tag of tags) {
@@ -32,6 +32,20 @@ for (const tag of tags) {
     assert.deepEqual(undocumented, []);
   });
 }
+
+it('the base class and the functions import on a server, and the manual names them', async () => {
+  const homes = {
+    LayoutPanel: 'layout-panel',
+    measure: 'layout-panel',
+    linesOf: 'text-flow',
+    visibilityOf: 'visible-observer',
+  };
+  for (const [name, home] of Object.entries(homes)) {
+    assert.equal(typeof (await import(`mullion/${home}.js`))[name], 'function');
+    assert.equal((await import(`mullion/${home}.js`))[name], (await import('mullion'))[name]);
+    assert.ok(read(`docs/${home}.md`).includes(`\`${name}`), name);
+  }
+});
 
 it('the classic scripts import nothing', () => {
   for (const file of ['dist/mullion.js', 'dist/mullion-core.js']) assert.doesNotMatch(read(file), /\bimport\s*[("'{]/);

@@ -186,6 +186,13 @@ describe('<scroll-surface>', () => {
     expect([rect(pin).left, clicks.length]).to.deep.equal([50, 1]);
   });
 
+  it('mirrors itself when the direction changes', async () => {
+    const { surface, pin } = await surfaceWith('x="5e11"', '<b id="pin" data-x="500000000030">Pin</b>');
+    surface.dir = 'rtl';
+    await rested(surface);
+    expect([surface.x, Math.round(rect(surface).right - rect(pin).right)]).to.deep.equal([5e11, 30]);
+  });
+
   it('has rulers that follow one axis, or stay to be drawn on', async () => {
     const made = await surfaceWith(
       '',

@@ -38,6 +38,9 @@ export function arc([x, y]: Point, [rx, ry]: Point, from: number, sweep: number)
 
 /** `radii` run clockwise from the top left. Where they don't fit, all shrink alike, as in CSS. */
 export function roundedBox({ left, top, right, bottom }: Edges, radii: readonly Point[] = []): Polygon {
+  if (!(right > left && bottom > top)) return [];
+  // prettier-ignore
+  if (radii.length === 0) return [[left, top], [right, top], [right, bottom], [left, bottom]];
   const radius = (corner: number): Point =>
     radii[corner % 4]?.every((size) => size > 0) ? radii[corner % 4]! : [0, 0];
   const corners = [0, 1, 2, 3];
@@ -45,7 +48,6 @@ export function roundedBox({ left, top, right, bottom }: Edges, radii: readonly 
     (side) => (side % 2 ? bottom - top : right - left) / (radius(side)[side % 2]! + radius(side + 1)[side % 2]!),
   );
   const fit = Math.min(1, ...fits);
-  if (!(right > left && bottom > top)) return [];
   return tidy(
     corners.flatMap((corner) => {
       const [rx, ry] = [radius(corner)[0] * fit, radius(corner)[1] * fit];

@@ -102,8 +102,6 @@ export class CoverTracker {
     );
     if (motion.changesLayout) this.#scene = undefined;
     if (motion.animated.length > 0) this.#schedule();
-    asked.forEach(
-      ([listener], at) => sights[at] && this.#questions.has(listener) && guarded(() => listener(sights[at]!)),
-    );
+    asked.forEach(([listener], at) => this.#questions.has(listener) && guarded(() => listener(sights[at]!)));
   }
 }

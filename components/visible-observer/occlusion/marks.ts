@@ -30,7 +30,15 @@ function hasBackground(style: CSSStyleDeclaration): boolean {
   return (isPainted && style.backgroundClip !== 'text') || !/^(none|)$/.test(style.getPropertyValue('backdrop-filter'));
 }
 
-export const outlineOf = (box: Box): (() => Shape) => box.carry(shapesOf(box.element));
+export function outlineOf(box: Box): () => Shape {
+  const { element, style, edges } = box;
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  // Most boxes are plain, and then their bounds are their shape.
+  const isUpright =
+    Math.abs(edges.right - edges.left - offsetWidth) < 1 && Math.abs(edges.bottom - edges.top - offsetHeight) < 1;
+  const isPlain = isUpright && style.borderRadius === '0px' && style.clipPath === 'none' && style.display !== 'inline';
+  return box.carry(isPlain ? [roundedBox(edges)] : shapesOf(element));
+}
 
 function borderOf(box: Box): (() => Shape) | undefined {
   const { element, style } = box;

@@ -9,7 +9,7 @@ const TOUCH = 0.05;
 /** The height of the bands that boxes are sorted into. */
 const BAND = 64;
 
-export const overlap = (a: Edges, b: Edges): boolean =>
+const overlap = (a: Edges, b: Edges): boolean =>
   a.left < b.right - TOUCH && b.left < a.right - TOUCH && a.top < b.bottom - TOUCH && b.top < a.bottom - TOUCH;
 
 const scrolls = ({ element, style }: Box): boolean =>
@@ -64,10 +64,12 @@ export class Scene {
       for (let band = bandAt(rect.top + raft.y); band <= bandAt(rect.bottom + raft.y); band++)
         (bands[band] ??= []).push(box);
     }
-    return (part) =>
-      [...new Set(bands.slice(bandAt(part.top), bandAt(part.bottom) + 1).flat())].filter((box) =>
-        overlap(box.edges, part),
-      );
+    return (part) => {
+      const found = new Set<Box>();
+      for (let band = bandAt(part.top); band <= bandAt(part.bottom); band++)
+        for (const box of bands[band] ?? []) if (overlap(box.edges, part)) found.add(box);
+      return [...found];
+    };
   }
 
   #addRaft(): Raft {

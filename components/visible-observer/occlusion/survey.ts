@@ -4,12 +4,13 @@ import { resolveLength } from '../../foundation/measure.js';
 import { sum } from '../../foundation/numbers.js';
 import { roundedBox } from '../../foundation/shapes/polygon.js';
 import { windowOf } from '../../foundation/tree.js';
-import { type Sight, judge } from '../sight.js';
+import { type HiddenReason, type Sight, judge } from '../sight.js';
+import { styleReasonOf } from '../style-reason.js';
 import { type Region, areaOf, shareOut } from './areas.js';
 import type { Box } from './box.js';
 import { clipsOf } from './clips.js';
 import { type Mark, backdropMarks, coverMarks, outlineOf, ownMarks } from './marks.js';
-import { backgroundKey, compareKeys } from './paint-order.js';
+import { backgroundKey, compareKeys, contentKey } from './paint-order.js';
 import type { Scene } from './scene.js';
 
 export interface Question {
@@ -66,11 +67,12 @@ function layersOver(target: Box, near: readonly Box[], scene: Scene): Layer[] {
       layers.push({ box, mark, isOwn, region: [mark.shape(), ...(isClipped ? clipsOf(box, mark.container) : [])] });
     }
   };
-  const own = near.filter((box) => box.isWithin(target));
   for (const box of near) if (!box.isWithin(target)) add(box, box.once(coverMarks), false);
   for (const box of scene.topLayer) if (!box.isWithin(target)) add(box, box.once(backdropMarks), false, false);
   // The target's own content matters only where it may be above a cover.
-  if (layers.length > 0) for (const box of own) add(box, box.once(ownMarks), true);
+  const lowest = layers.map(({ mark }) => mark.key).sort(compareKeys)[0];
+  for (const box of near)
+    if (lowest && box.isWithin(target) && compareKeys(contentKey(box), lowest) > 0) add(box, box.once(ownMarks), true);
   return layers.sort((a, b) => compareKeys(b.mark.key, a.mark.key));
 }
 
@@ -86,12 +88,21 @@ function mainCover(covers: readonly { box: Box; area: number }[], target: Box): 
   return [...totals].filter(([, area]) => area > SPECK).sort((a, b) => b[1] - a[1])[0]?.[0].element;
 }
 
+const reasonOf = ({ element }: Box): HiddenReason | null => styleReasonOf(element);
+const wholeOf = (box: Box): number => areaOf([box.once(outlineOf)()]);
+
 function answer(question: Question, target: Box, frame: Edges, near: readonly Box[], scene: Scene): Sight {
+  const reason = target.once(reasonOf);
+  if (reason) return { ratio: 0, reason };
   const outline = target.once(outlineOf)();
-  const whole = areaOf([outline]);
+  const whole = target.once(wholeOf);
   if (whole === 0) return { ratio: 0, reason: 'clipped' };
   const unclipped = [outline, ...clipsOf(target, target.container, question.root)];
   const layers = layersOver(target, near, scene);
+  const { edges } = target;
+  const isInFrame =
+    edges.left >= frame.left && edges.top >= frame.top && edges.right <= frame.right && edges.bottom <= frame.bottom;
+  if (isInFrame && unclipped.length === 1 && layers.length === 0) return { ratio: 1, reason: null };
   const areas = shareOut(
     [...unclipped, [roundedBox(frame)]],
     layers.map(({ region }) => region),
@@ -105,8 +116,7 @@ function answer(question: Question, target: Box, frame: Edges, near: readonly Bo
   return { ...judge(shown / whole, reach / whole, question.needed, uncovered / whole), coveredBy };
 }
 
-/** `undefined` for a target that has no box in the scene. */
-export function survey(scene: Scene, questions: readonly Question[]): (Sight | undefined)[] {
+export function survey(scene: Scene, questions: readonly Question[]): Sight[] {
   const frames = new Map<Element | null | string, Edges>();
   const cases = questions.map((question) => {
     const box = scene.boxOf(question.target);
@@ -117,5 +127,10 @@ export function survey(scene: Scene, questions: readonly Question[]): (Sight | u
   });
   const parts = cases.flatMap((each) => each?.part ?? []);
   const find = parts.length > 0 ? scene.finderFor(parts.reduce((a, b) => join(a, b, Math.min, Math.max))) : () => [];
-  return cases.map((each) => each && answer(each.question, each.box, each.frame, find(each.part), scene));
+  return cases.map((each, at) =>
+    // A target that is rendered has no box while `content-visibility: auto` skips it.
+    each
+      ? answer(each.question, each.box, each.frame, find(each.part), scene)
+      : { ratio: 0, reason: styleReasonOf(questions[at]!.target) ?? 'offscreen' },
+  );
 }

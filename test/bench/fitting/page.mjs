@@ -5,7 +5,10 @@ export function definePage(tag, start) {
   const grid = Object.assign(document.createElement('div'), {
     style: 'display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); width: 640px; font-family: sans-serif',
   });
-  const texts = Array.from({ length: 500 }, (_, index) => `${WORDS[index % 7]} ${index * 37}`);
+  const texts = Array.from(
+    { length: 500 },
+    (_, index) => `${WORDS[index % 7]} ${WORDS[(index >> 3) % 7]} ${index.toString(36)}`,
+  );
   const rest = async () => {
     for (let count = 0; count < 4; count++) await window.frame();
   };
