@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
+    position: relative;
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     align-content: safe center;
@@ -21,8 +22,10 @@ export const styles = css`
     width: 100%;
   }
 
+  /* Its size does not rely on the grid, as pages often set another display. */
   .room {
-    position: relative;
+    position: absolute;
+    inset: 0;
     min-height: 0;
     overflow: clip;
   }
@@ -59,6 +62,9 @@ export const styles = css`
   }
 
   :host(:state(text)) .room {
+    position: static;
+    width: 100%;
+    height: 100%;
     align-content: inherit;
     font-size: 0;
   }

@@ -3,6 +3,7 @@ import { ContentController } from '../foundation/content-controller.js';
 import { MullionElement } from '../foundation/element.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
+import { hasBox } from '../foundation/measure.js';
 import { setting } from '../foundation/setting.js';
 import { flag, keyword, length, numberWhere, positive, text } from '../foundation/value-types.js';
 import { styles } from './fit-box.styles.js';
@@ -109,11 +110,13 @@ export class FitBox extends MullionElement<FitBoxEvents> {
 
   *#arrange(): LayoutSteps {
     this.#layout.watch([this.#parts.room, this.#parts.stage]);
-    const isShown = this.#parts.room.offsetWidth > 0;
+    const isShown = this.#text ? this.#parts.room.offsetWidth > 0 : hasBox(this);
     if (this.#text) yield* this.#text.fit(this, isShown);
     else if (isShown) this.#scale = yield* scaleStage(this.#parts, this.fit, this.minScale, this.maxScale ?? Infinity);
     yield 'room';
-    if (isShown) this.#announce();
+    if (!isShown) return;
+    if (this.#text) this.#text.announce();
+    else this.#announce();
   }
 
   #announce(): void {

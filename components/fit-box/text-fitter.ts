@@ -1,6 +1,7 @@
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { type Size, resolveLength } from '../foundation/measure.js';
 import { SLACK } from '../foundation/numbers.js';
+import { finishResizing } from '../foundation/transitions.js';
 import { type FitParts, setScrolling } from './fit-parts.js';
 import { FontGroup, type Member } from './font-groups.js';
 import { FontSearch } from './font-search.js';
@@ -20,20 +21,28 @@ export class TextFitter implements Member {
   ownSize: number | undefined;
   /** The size on the stage. */
   size = START;
-  readonly announce: () => void;
+  readonly #tell: () => void;
   readonly #parts: FitParts;
   /** Of the stage and the room. They have no padding, so these give their sizes at least cost. */
   readonly #styles: CSSStyleDeclaration[];
+  #isChanging = true;
   #joined: { name: string; group: FontGroup } | undefined;
 
-  constructor(parts: FitParts, announce: () => void) {
+  constructor(parts: FitParts, tell: () => void) {
     this.#parts = parts;
     this.#styles = [parts.stage, parts.room].map((part) => getComputedStyle(part));
-    this.announce = announce;
+    this.#tell = tell;
   }
 
   show(size: number): void {
-    if (size !== this.size) this.#parts.stage.style.fontSize = `${(this.size = size)}px`;
+    if (size === this.size) return;
+    this.#parts.stage.style.fontSize = `${(this.size = size)}px`;
+    this.#isChanging = true;
+  }
+
+  announce(): void {
+    this.#finishChange();
+    this.#tell();
   }
 
   /** `null` leaves the group. */
@@ -78,9 +87,15 @@ export class TextFitter implements Member {
     if (!search.fits) setScrolling(this.#parts, across!, down!);
   }
 
+  #finishChange(): void {
+    if (this.#isChanging) finishResizing(this.#parts.host, true);
+    this.#isChanging = false;
+  }
+
   /** The text's size as a share of the room, on the side where that is greater. */
   #load(multiline: boolean): number {
     const { host } = this.#parts;
+    this.#finishChange();
     const [text, space] = this.#styles.map(sizeFrom) as [Size, Size];
     const across = text.width / (space.width + SLACK);
     const down = text.height / (space.height + SLACK);

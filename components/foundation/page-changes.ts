@@ -33,7 +33,7 @@ class RootWatcher {
     this.#observer.observe(root, { subtree: true, childList: true, attributes: true });
     const { signal } = this.#stop;
     for (const type of STYLE_EVENTS) root.addEventListener(type, this.#schedule, { capture: true, signal });
-    view.addEventListener('resize', this.#schedule, { signal });
+    for (const type of ['resize', 'hashchange']) view.addEventListener(type, this.#schedule, { signal });
   }
 
   readonly #schedule = (): void => {

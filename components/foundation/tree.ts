@@ -18,6 +18,8 @@ export function renderedParent(node: Element | Text): Element | undefined {
 
 /** What is rendered inside it: its shadow tree, or what is assigned to it, or else its own children. */
 export function renderedChildren(element: Element): ArrayLike<Node> & Iterable<Node> {
+  if (element.localName === 'details' && !element.hasAttribute('open'))
+    return element.querySelectorAll(':scope > summary');
   const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
   return assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes;
 }

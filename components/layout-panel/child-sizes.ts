@@ -1,12 +1,17 @@
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
-import { type Size, borderBoxOf } from '../foundation/measure.js';
-import { SLACK, toLayoutPixels } from '../foundation/numbers.js';
+import type { Size } from '../foundation/measure.js';
+import { SLACK } from '../foundation/numbers.js';
+import type { ChildSlot } from './child-slot.js';
+import type { Offer } from './offer.js';
 import type { ChildBox } from './results.js';
-
-export const toCss = (size: number): string => toLayoutPixels(Math.max(0, size), Math.ceil);
 
 /** After this many runs of a method, each size still unknown is measured as it is asked for. */
 const MAX_REHEARSALS = 3;
+const UNLIMITED = { width: Infinity, stretch: false };
+
+/** As in CSS, a height follows from a width, so only that is a limit. */
+const keyOf = ({ width, stretch }: Omit<Offer, 'height'>): string => `${width} ${stretch}`;
+const isSame = (a: number, b: number): boolean => Math.abs(a - b) < SLACK;
 
 let active: ChildSizes | undefined;
 
@@ -18,42 +23,42 @@ export const activeSizes = (): ChildSizes | undefined => active;
  * gets stand-ins for the sizes that it asks for, those are measured together, and it is run again.
  */
 export class ChildSizes {
-  readonly #slots: ReadonlyMap<Node, HTMLElement>;
+  readonly #slots: ReadonlyMap<Node, ChildSlot>;
   readonly #settleInner: () => void;
-  readonly #known = new Map<Node, Map<number, Size>>();
-  /** Widths to try, for each child. `undefined` when no more rehearsals are allowed. */
-  #asked: Map<Element, Set<number>> | undefined;
+  readonly #known = new Map<ChildSlot, Map<string, { offer: Offer; size: Size }>>();
+  /** `undefined` when no more rehearsals are allowed. */
+  #asked: Map<ChildSlot, Map<string, Offer>> | undefined;
 
   /** `settleInner` lays out the panels inside the children. */
-  constructor(slots: ReadonlyMap<Node, HTMLElement>, settleInner: () => void) {
+  constructor(slots: ReadonlyMap<Node, ChildSlot>, settleInner: () => void) {
     this.#slots = slots;
     this.#settleInner = settleInner;
   }
 
   wasMeasured(child: Node): boolean {
-    return this.#known.has(child);
+    return this.#known.has(this.#slots.get(child)!);
   }
 
-  /** `undefined` for what is no child. As in CSS, a height follows from a width, so only that is a limit. */
-  sizeOf(node: Node, { width }: Size): Size | undefined {
-    if (!this.#slots.has(node)) return undefined;
-    const child = node as Element;
-    const sizes = this.#known.get(child);
-    const natural = sizes?.get(Infinity);
-    const known = natural && natural.width <= width ? natural : sizes?.get(width);
+  /** `undefined` for what is no child. */
+  sizeOf(child: Node, offer: Offer): Size | undefined {
+    const slot = this.#slots.get(child);
+    if (!slot) return undefined;
+    const sizes = this.#known.get(slot);
+    const natural = sizes?.get(keyOf(UNLIMITED))?.size;
+    const known = natural && natural.width <= offer.width && !offer.stretch ? natural : sizes?.get(keyOf(offer))?.size;
     if (known) return known;
     if (this.#asked) {
-      this.#asked.set(child, (this.#asked.get(child) ?? new Set<number>()).add(width));
-      return natural ?? borderBoxOf(child);
+      this.#asked.set(slot, (this.#asked.get(slot) ?? new Map<string, Offer>()).set(keyOf(offer), offer));
+      return natural ?? slot.read();
     }
-    this.#offer(child, width);
+    slot.offer(offer);
     this.#settleInner();
-    return this.#read(child, width);
+    return this.#read(slot, offer);
   }
 
   *run<T>(method: () => T): LayoutSteps<T> {
     for (let count = 0; ; count++) {
-      const asked = (this.#asked = count < MAX_REHEARSALS ? new Map<Element, Set<number>>() : undefined);
+      const asked = (this.#asked = count < MAX_REHEARSALS ? new Map<ChildSlot, Map<string, Offer>>() : undefined);
       const outer = active;
       // eslint-disable-next-line @typescript-eslint/no-this-alias -- `measure()` is a function, and has to find it
       active = this;
@@ -66,50 +71,35 @@ export class ChildSizes {
       } finally {
         active = outer;
       }
-      yield* this.#measureAll([...asked].map(([child, widths]) => ({ child, widths: [...widths] })));
-    }
-  }
-
-  *#measureAll(waiting: { child: Element; widths: number[] }[]): LayoutSteps {
-    for (let turn = 0; waiting.length > 0; waiting = waiting.filter(({ widths }) => widths.length > turn)) {
-      yield;
-      for (const { child, widths } of waiting) this.#offer(child, widths[turn]!);
-      yield;
-      this.#settleInner();
-      for (const { child, widths } of waiting) this.#read(child, widths[turn]!);
-      turn++;
+      yield* this.#measureAll([...asked].map(([slot, offers]) => ({ slot, offers: [...offers.values()] })));
     }
   }
 
   /** A side that the child would have anyway is left to it, so that it can be seen to change. */
   place(child: Element, { x, y, width, height }: ChildBox): void {
-    const isSame = (a: number, b = a): boolean => Math.abs(a - b) < SLACK;
-    const own = [...(this.#known.get(child) ?? [])].find(([offer, size]) =>
-      width === undefined ? offer === Infinity : isSame(size.width, width),
-    );
-    const slot = this.#offer(child, own?.[0] ?? Infinity);
-    if (width !== undefined && !own) {
-      slot.classList.add('wide');
-      Object.assign(slot.style, { width: toCss(width), minWidth: '' });
-    }
-    if (height !== undefined && !(own && isSame(own[1].height, height))) {
-      slot.classList.add('high');
-      slot.style.height = toCss(height);
-    }
-    Object.assign(slot.style, { insetInlineStart: `${x}px`, top: `${y}px` });
-  }
-
-  #offer(child: Element, width: number): HTMLElement {
-    const maxWidth = width < Infinity ? `${width}px` : '';
     const slot = this.#slots.get(child)!;
-    slot.className = '';
-    Object.assign(slot.style, { width: '', height: '', minWidth: 'min-content', maxWidth });
-    return slot;
+    const own = [...(this.#known.get(slot)?.values() ?? [])].find(({ offer, size }) =>
+      width === undefined ? offer.width === Infinity : isSame(size.width, width),
+    );
+    const offer = own?.offer ?? (width === undefined ? UNLIMITED : { width, stretch: true });
+    slot.offer(offer, own && isSame(own.size.height, height ?? NaN) ? undefined : height);
+    slot.moveTo(x, y);
   }
 
-  #read(child: Element, width: number): Size {
-    const size = borderBoxOf(child);
-    this.#known.set(child, (this.#known.get(child) ?? new Map<number, Size>()).set(width, size));
+  *#measureAll(waiting: { slot: ChildSlot; offers: Offer[] }[]): LayoutSteps {
+    for (; waiting.length > 0; waiting = waiting.filter(({ offers }) => offers.length > 0)) {
+      yield;
+      for (const { slot, offers } of waiting) slot.offer(offers.at(-1)!);
+      yield;
+      this.#settleInner();
+      for (const { slot, offers } of waiting) this.#read(slot, offers.pop()!);
+    }
+  }
+
+  #read(slot: ChildSlot, offer: Offer): Size {
+    const size = slot.read();
+    if (!this.#known.has(slot)) this.#known.set(slot, new Map());
+    this.#known.get(slot)!.set(keyOf(offer), { offer, size });
     return size;
   }
 }

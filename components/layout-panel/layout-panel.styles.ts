@@ -12,6 +12,7 @@ export const styles = css`
   .room {
     position: relative;
     display: grid;
+    height: 100%;
   }
 
   slot {
@@ -21,7 +22,11 @@ export const styles = css`
     width: max-content;
   }
 
-  ::slotted(*) {
+  .free {
+    display: contents;
+  }
+
+  :not(.free)::slotted(*) {
     box-sizing: border-box;
     margin: 0 !important;
   }

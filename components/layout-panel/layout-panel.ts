@@ -5,15 +5,15 @@ import { MullionElement } from '../foundation/element.js';
 import { gauge, gaugeStyles } from '../foundation/gauge.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import { type LayoutSteps, runResized } from '../foundation/layout-scheduler.js';
-import { type Size, borderBoxOf, hasBox } from '../foundation/measure.js';
-import { SLACK } from '../foundation/numbers.js';
-import { ScrollKeeper, keepScrolls } from '../foundation/scroll-keeper.js';
+import { type Size, borderBoxOf, hasBox, isInFlow } from '../foundation/measure.js';
+import { ScrollKeeper } from '../foundation/scroll-keeper.js';
 import { ancestorsOf } from '../foundation/tree.js';
-import { ChildSizes, toCss } from './child-sizes.js';
+import { askForRoom } from './ask-for-room.js';
+import { ChildSizes } from './child-sizes.js';
+import { ChildSlot } from './child-slot.js';
 import { styles } from './layout-panel.styles.js';
 import { measure } from './measure.js';
-import { type ChildBox, checkedBoxes, checkedSize } from './results.js';
-import { VAST } from './wanted-size.js';
+import { type ChildBox, checkedBoxes } from './results.js';
 
 export type { ChildBox };
 
@@ -44,7 +44,7 @@ export class LayoutPanel extends MullionElement {
     this.addEventListener('load', ({ target }) => this.#matters(target as Node) && this.invalidate(), true);
   }
 
-  /** The child elements to lay out, in order: all that are not hidden. */
+  /** The child elements to lay out, in order: all that are in the flow. */
   get layoutChildren(): Element[] {
     return [...this.#children];
   }
@@ -98,10 +98,17 @@ export class LayoutPanel extends MullionElement {
     this.#layout.watch([this, room, this.node('.gauge'), ...all]);
     const restoreScrolls = this.#scrolls.save();
     yield;
-    const slots = new Map<Element, HTMLElement>(assignSlots(room, all).map((slot, at) => [all[at]!, slot]));
+    const slots = new Map(assignSlots(room, all).map((slot, at) => [all[at]!, new ChildSlot(all[at]!, slot)]));
     yield;
     if (!hasBox(this)) return;
-    this.#children = all.filter((child) => getComputedStyle(child).display !== 'none');
+    const others = all.filter((child) => !isInFlow(getComputedStyle(child)));
+    yield;
+    for (const child of others) {
+      slots.get(child)!.free();
+      slots.delete(child);
+    }
+    yield;
+    this.#children = [...slots.keys()];
     const settleInner = (): void => {
       LayoutController.runNow([...this.#inner].filter((panel) => panel.#isStale).map((panel) => panel.#layout));
       runResized(this.#inner);
@@ -109,58 +116,23 @@ export class LayoutPanel extends MullionElement {
     const sizes = (this.#sizes = new ChildSizes(slots, settleInner));
     this.#isLayingOut = true;
     try {
-      const wanted = JSON.stringify(yield* this.#askForRoom(room, sizes));
-      const size = borderBoxOf(room);
-      const boxes = checkedBoxes(this, this.#children, yield* sizes.run(() => this.arrangeChildren({ ...size })));
-      yield;
-      boxes.forEach((box, at) => sizes.place(this.#children[at]!, box));
-      yield;
-      settleInner();
+      let wanted = '';
+      // Children that overflow can bring a scrollbar, which takes from the room.
+      for (let count = 0, size: Size | undefined; count < 2 && size?.width !== borderBoxOf(room).width; count++) {
+        wanted = JSON.stringify(yield* askForRoom(this, room, sizes));
+        const given = (size = borderBoxOf(room));
+        const boxes = checkedBoxes(this, this.#children, yield* sizes.run(() => this.arrangeChildren({ ...given })));
+        yield;
+        boxes.forEach((box, at) => sizes.place(this.#children[at]!, box));
+        yield;
+        for (const slot of slots.values()) slot.rest();
+        settleInner();
+      }
       if (wanted !== this.#wanted && this.#outer && !this.#outer.#isLayingOut) this.#outer.invalidate();
       this.#wanted = wanted;
     } finally {
       this.#isLayingOut = false;
       restoreScrolls();
     }
-  }
-
-  /** As in CSS: first the width that it would like, and then the height for the width that it has got. */
-  *#askForRoom(room: HTMLElement, sizes: ChildSizes): LayoutSteps<Size> {
-    const restoreScrolls = keepScrolls(ancestorsOf(this));
-    const askFor = (tracks: 'Rows' | 'Columns', length: number): string =>
-      (room.style[`gridTemplate${tracks}`] = `minmax(0, ${toCss(length)})`);
-    const wantedIn = function* (panel: LayoutPanel, available: Size): LayoutSteps<Size> {
-      return checkedSize(panel, yield* sizes.run(() => panel.measureChildren({ ...available })), available);
-    };
-    // A panel has a height to keep to if it cannot have any that it likes.
-    const rowsBefore = room.style.gridTemplateRows;
-    yield;
-    askFor('Rows', VAST);
-    yield;
-    const limit = borderBoxOf(room).height;
-    const height = limit < VAST - 1 ? limit : Infinity;
-    yield;
-    room.style.gridTemplateRows = rowsBefore;
-    yield;
-
-    const natural = yield* wantedIn(this, { width: Infinity, height });
-    yield;
-    askFor('Columns', natural.width);
-    let [wanted, width] = [natural, NaN];
-    // Its height can bring a scrollbar, which takes from its width.
-    for (let count = 0; count < 3; count++) {
-      yield 'room';
-      const given = borderBoxOf(room).width;
-      if (Math.abs(given - width) < SLACK || count === 2) break;
-      width = given;
-      wanted = yield* wantedIn(this, {
-        width: Math.abs(given - natural.width) < SLACK ? natural.width : given,
-        height,
-      });
-      yield;
-      askFor('Rows', wanted.height);
-    }
-    restoreScrolls();
-    return { width: natural.width, height: wanted.height };
   }
 }

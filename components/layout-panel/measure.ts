@@ -1,6 +1,7 @@
 import type { Size } from '../foundation/measure.js';
 import { describeValue } from '../foundation/report.js';
 import { activeSizes } from './child-sizes.js';
+import type { Offer } from './offer.js';
 import { wantedSize } from './wanted-size.js';
 
 function sideOf(available: Partial<Size>, name: keyof Size): number {
@@ -11,13 +12,17 @@ function sideOf(available: Partial<Size>, name: keyof Size): number {
   return Math.max(0, side);
 }
 
-/** The size of the border box that something wants in this much room, attached or not. A side left out is infinite. */
-export function measure(node: Node, available?: Partial<Size> | null): Size {
+/**
+ * The size of the border box that something wants in this much room, attached or not. A side left out is infinite. With
+ * `stretch`, it is made to take all of the width.
+ */
+export function measure(node: Node, available?: Partial<Offer> | null): Size {
   const kinds: unknown[] = [Node.ELEMENT_NODE, Node.TEXT_NODE, Node.DOCUMENT_FRAGMENT_NODE];
   if (!kinds.includes((node as Node | null)?.nodeType) || (node.isConnected && !node.parentNode))
     throw new TypeError(`measure: node must be an element, a text node or a fragment, not ${describeValue(node)}.`);
   if (typeof (available ?? {}) !== 'object')
     throw new TypeError(`measure: available must be { width, height }, not ${describeValue(available)}.`);
   const room = { width: sideOf(available ?? {}, 'width'), height: sideOf(available ?? {}, 'height') };
-  return { ...(activeSizes()?.sizeOf(node, room) ?? wantedSize(node, room)) };
+  const offer = { ...room, stretch: !!available?.stretch && room.width < Infinity };
+  return { ...(activeSizes()?.sizeOf(node, offer) ?? wantedSize(node, offer)) };
 }

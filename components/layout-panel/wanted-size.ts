@@ -4,20 +4,19 @@ import { type Size, borderBoxOf, hasBox } from '../foundation/measure.js';
 import { keepScrolls } from '../foundation/scroll-keeper.js';
 import { ancestorsOf } from '../foundation/tree.js';
 import { isElement } from '../foundation/value-types.js';
-
-/** Stands for no limit, and is within what every engine can lay out. */
-export const VAST = 1_000_000;
+import { type Offer, VAST } from './offer.js';
 
 /**
  * Takes it out of the flow for a moment, where a box shrinks to its content. An animation does that without a change to
  * its `style`, which would be seen by observers and could start a transition.
  */
-function inPlace(element: Element, available: Size): Size {
+function inPlace(element: Element, available: Offer): Size {
   const inside = [...element.querySelectorAll('*')];
   const restoreScrolls = keepScrolls([...ancestorsOf(element), element, ...inside]);
   flushJobs();
   const room = Math.min(available.width, VAST);
   const keyframe = {
+    ...(available.stretch && { boxSizing: 'border-box', width: `${room}px` }),
     position: 'absolute',
     left: '0',
     right: 'auto',
@@ -36,7 +35,7 @@ function inPlace(element: Element, available: Size): Size {
 }
 
 /** Lays it out, unseen, at the end of the page. */
-function onStage(node: Node, available: Size, fontFrom?: Element | null): Size {
+function onStage(node: Node, available: Offer, fontFrom?: Element | null): Size {
   const page = node.ownerDocument?.defaultView ? node.ownerDocument : document;
   const stage = page.createElement('div');
   stage.style.cssText = `all: unset; position: fixed; top: 0; left: 0; display: block; visibility: hidden; contain: layout style; width: ${Math.min(available.width, VAST)}px`;
@@ -44,6 +43,7 @@ function onStage(node: Node, available: Size, fontFrom?: Element | null): Size {
   stage.inert = true;
   const shrinker = stage.appendChild(page.createElement('div'));
   shrinker.style.cssText = 'all: unset; display: flow-root; width: fit-content';
+  if (available.stretch) shrinker.style.width = '100%';
   if (fontFrom?.isConnected) {
     const style = getComputedStyle(fontFrom);
     for (const name of style)
@@ -62,7 +62,7 @@ function onStage(node: Node, available: Size, fontFrom?: Element | null): Size {
   return size;
 }
 
-export function wantedSize(node: Node, available: Size): Size {
+export function wantedSize(node: Node, available: Offer): Size {
   if (!node.isConnected) return onStage(node, available);
   if (isElement(node) && hasBox(node)) return inPlace(node, available);
   // Text, or an element that is not rendered, is in the page and must not be moved.

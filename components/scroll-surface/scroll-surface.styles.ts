@@ -3,9 +3,17 @@ import { css } from 'lit';
 export const styles = css`
   :host {
     display: grid;
-    grid-template: '. top' auto 'start view' minmax(0, 1fr) / auto minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     min-width: 0;
     min-height: 0;
+  }
+
+  /* A box of its own, as pages often set another display on the host. */
+  .frame {
+    display: grid;
+    grid-template: '. top' auto 'start view' minmax(0, 1fr) / auto minmax(0, 1fr);
+    width: 100%;
+    height: 100%;
   }
 
   .scroller {

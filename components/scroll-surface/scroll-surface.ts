@@ -101,7 +101,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="ruler top"><div></div></div>
+    return html`<div class="frame"><div class="ruler top"><div></div></div>
       <div class="ruler start"><div></div></div>
       <div
         class="scroller ${this.zoomable ? 'zoomable' : ''}"
@@ -113,7 +113,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
         <div class="client"></div>
         <div class="extent"><div class="pane"><slot class="still"></slot><div class="space"></div></div></div>
       </div>
-      <div class="ring"></div>${gauge}`;
+      <div class="ring"></div></div>${gauge}`;
   }
 
   protected override firstUpdated(): void {

@@ -15,7 +15,8 @@ export interface Shown {
   readonly texts: string[];
 }
 
-export function shownBy(child: Element): Shown {
+/** `isLabel` picks the element that holds the value, if other text, such as an icon's, is beside it. */
+export function shownBy(child: Element, isLabel: (holder: Element, text: string) => boolean): Shown {
   if (child.matches(FIELD)) return { holder: child, texts: [] };
   if (child.localName === 'input') return { holder: child, texts: [tidy((child as HTMLInputElement).value)] };
   if (child.localName === 'select') {
@@ -24,14 +25,23 @@ export function shownBy(child: Element): Shown {
     return { holder: child, texts: [...(followsChoice ? selectedOptions : options)].map(({ label }) => tidy(label)) };
   }
   const walker = child.ownerDocument.createTreeWalker(child, NodeFilter.SHOW_TEXT);
-  let [holder, longest, text] = [child, 0, ''];
+  const parts = new Map<Element, string>();
+  let whole = '';
   while (walker.nextNode()) {
     const { data, parentElement } = walker.currentNode as Text;
-    if (!parentElement!.checkVisibility()) continue;
-    text += data;
-    if (data.trim().length > longest) [holder, longest] = [parentElement!, data.trim().length];
+    if (
+      !parentElement!.checkVisibility() ||
+      (parentElement !== child && getComputedStyle(parentElement!).position === 'absolute')
+    )
+      continue;
+    whole += data;
+    parts.set(parentElement!, (parts.get(parentElement!) ?? '') + data);
   }
-  return { holder, texts: [tidy(text)] };
+  const longestFirst = [...parts]
+    .map(([holder, text]) => ({ holder, texts: [tidy(text)] }))
+    .sort((a, b) => b.texts[0]!.length - a.texts[0]!.length);
+  const label = longestFirst.find(({ holder, texts }) => texts[0] && isLabel(holder, texts[0]));
+  return label ?? { holder: longestFirst[0]?.holder ?? child, texts: [tidy(whole)] };
 }
 
 /** Padding, border, margin, icons and arrow. The child must be at its natural width, of which `textWidth` is text. */

@@ -40,7 +40,9 @@ export class SteadyBox extends MullionElement {
 
   readonly #layout = new LayoutController(this, () => this.#measure());
   #ruler!: Ruler;
-  #texts: string[] = [];
+  /** Elements that have held one of the values. */
+  readonly #labels = new WeakSet<Element>();
+  #texts = new Set<string>();
   #candidates: Candidates | undefined;
   #widest = 0;
   /** The width of the likeliest text. When that changes, so has the font. */
@@ -67,7 +69,9 @@ export class SteadyBox extends MullionElement {
     const texts = new Set([...(this.values?.split('|') ?? []), ...Array.from(this.items, textOf)].map(tidy));
     if (texts.delete(String({})))
       warn(this, 'skips items that are objects: set display-path to the path of their text.');
-    this.#texts = [...texts];
+    else if (this.displayPath && texts.size === 1 && texts.has(''))
+      warn(this, `finds no text at display-path "${this.displayPath}".`);
+    this.#texts = texts;
     this.#candidates = undefined;
   }
 
@@ -77,14 +81,17 @@ export class SteadyBox extends MullionElement {
     // The sample changes size with the font that the child inherits.
     this.#layout.watch([this.node('.sample'), child ?? slot]);
     if (!hasBox(this)) return;
-    const { holder, texts } = shownBy(child ?? this);
+    const { holder, texts } = shownBy(child ?? this, (each, text) => {
+      if (this.#texts.has(text)) this.#labels.add(each);
+      return this.#labels.has(each);
+    });
     const font = Ruler.fontOf(holder);
     const widthOfLetter = letterGauge(holder);
     yield;
 
     if (this.#ruler.setFont(font)) this.#candidates = undefined;
     const isFresh = !this.#candidates;
-    const candidates = (this.#candidates ??= new Candidates(this.#texts, widthOfLetter));
+    const candidates = (this.#candidates ??= new Candidates([...this.#texts], widthOfLetter));
     this.#ruler.write(
       candidates.take(),
       candidates.first,

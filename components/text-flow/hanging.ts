@@ -5,6 +5,8 @@ import { HEADINGS, type Run, joinRuns, rangeIn } from './runs.js';
 
 /** The second word is looked for in this many characters. */
 const REACH = 300;
+/** A line that starts less far in only starts with some padding. */
+const LEAST_FLOAT = 10;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** Where the second word may start: after a space, or else, in scripts without spaces, where a dictionary says. */
@@ -17,8 +19,8 @@ function secondWords(text: string): number[] {
   );
 }
 
-/** In layout pixels; 0 if the second word is not on the first line. */
-function hangOf(block: Element, runs: readonly Run[]): number {
+/** In layout pixels; 0 if the second word is not on the first line. `current` is the indent that it has now. */
+function hangOf(block: Element, runs: readonly Run[], current: number): number {
   const { text, starts } = joinRuns(runs);
   const boxFrom = (at: number, pattern: RegExp): DOMRect | undefined => {
     const length = pattern.exec(text.slice(at, at + REACH))?.[0].length;
@@ -43,11 +45,17 @@ function hangOf(block: Element, runs: readonly Run[]): number {
   const from = (edge: number): number => (sign * (second[side] - edge)) / scale;
   // Where the first line does not start at the edge of its box, the first word's width is all there is to go by.
   const isAtEdge = /start|justify/.test(style.textAlign) && block.getClientRects().length === 1;
+  if (!isAtEdge) return Math.max(0, from(first[side]));
   const inset = pixels(style, `padding-${side}`) + pixels(style, `border-${side}-width`);
-  const hang = from(first[side]);
-  const lead = isAtEdge ? from(block.getBoundingClientRect()[side]) - inset - hang : 0;
-  // An icon before the first word counts; a float or another column does not.
-  return Math.max(0, hang + (lead < 3 * first.height ? lead : 0));
+  const hang = from(block.getBoundingClientRect()[side]) - inset;
+  // A float pushes the next line in by itself.
+  const opening = rangeIn(runs, starts, firstAt, firstAt + text.slice(firstAt, firstAt + REACH).trimEnd().length);
+  const below = [...opening.getClientRects()].filter(
+    ({ top, height, width }) => width > 0 && top > second.top + second.height / 2 && height < 2 * second.height,
+  );
+  const next = below.filter(({ top }) => top < below[0]!.top + second.height / 2);
+  const pushed = hang - Math.max(...next.map((box) => from(box[side]))) - current;
+  return Math.max(0, next.length > 0 && pushed > LEAST_FLOAT ? hang - pushed : hang);
 }
 
 /** The indents are held by animations that have ended, since the page's elements must keep their `style`. */
@@ -75,7 +83,9 @@ export class Hanging {
     // First without the page's own indent, which would move the word.
     for (const block of indented) this.#indent(block, 0);
     yield;
-    const hangs = [...blocks].map(([block, own]) => [block, hangOf(block, own)] as const);
+    const hangs = [...blocks].map(
+      ([block, own]) => [block, hangOf(block, own, this.#indents.get(block)?.hang ?? 0)] as const,
+    );
     yield;
     for (const [block, hang] of hangs)
       if (Math.abs(hang - (this.#indents.get(block)?.hang ?? 0)) > 0.05) this.#indent(block, hang);

@@ -19,6 +19,15 @@ describe('<fit-box> scales', () => {
     it(`with "${attributes}"`, async () => expect(placeOf((await fitted(attributes)).screen)).to.deep.equal(place));
   }
 
+  it('with another display, and where its width comes from its content', async () => {
+    const { fit, box, screen } = await fitted('', 'display: block; width: 400px; height: 400px');
+    expect(placeOf(screen)).to.deep.equal(places['']);
+    box.style.display = 'flex';
+    box.innerHTML = `<fit-box>${fit.innerHTML}</fit-box>`;
+    await settle();
+    expect(placeOf(box.firstChild)).to.deep.equal([0, 0, 200, 100]);
+  });
+
   it('up and down as its box or its content changes, and stays clickable', async () => {
     const { fit, screen, button } = await fitted();
     const [events, clicks] = [record(fit, 'fit-change'), record(button, 'click')];

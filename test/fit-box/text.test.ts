@@ -45,6 +45,28 @@ describe('<fit-box mode="text">', () => {
     });
   }
 
+  for (const attributes of ['', 'group="g"']) {
+    it(`comes to rest although its children have transitions, with "${attributes}"`, async () => {
+      const content = '<span style="transition: all 9s"><b style="transition: all 9s">Hello</b></span>';
+      const { fit, other } = await mount(
+        box(content, 'width: 200px; height: 99px', attributes) +
+          box(content, 'width: 300px; height: 99px', attributes, 'other'),
+      );
+      fit.style.width = '240px';
+      await settle();
+      expectLargest(fit);
+      expect(getComputedStyle(other.querySelector('b')).fontSize).to.equal(`${other.fontSize}px`);
+      expect(await workDuring(10)).to.be.empty;
+    });
+  }
+
+  for (const display of ['block', 'flex']) {
+    it(`fits with display: ${display}`, async () => {
+      const { fit } = await mount(box('Hello', `display: ${display}; width: 400px; height: 50px`));
+      expectLargest(fit);
+    });
+  }
+
   it('refits when only a text node changes', async () => {
     const { fit } = await mount(box(LONG, 'width: 300px; height: 100px', 'multiline'));
     const events = record(fit, 'fit-change');

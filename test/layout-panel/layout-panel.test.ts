@@ -96,6 +96,38 @@ describe('LayoutPanel', () => {
     expect(await workDuring(10)).to.be.empty;
   });
 
+  it('leaves dialogs and popovers to the browser', async () => {
+    const { panel, dialog, a } = await mount(
+      `<wrap-panel id="panel"><dialog id="dialog">Hi</dialog><div popover></div>${tile('a')}</wrap-panel>`,
+    );
+    dialog.showModal();
+    await settle();
+    expect([panel.layoutChildren.length, rect(a).left]).to.deep.equal([1, 0]);
+    expect(rect(dialog).left + rect(dialog).width / 2).to.be.closeTo(innerWidth / 2, 10);
+  });
+
+  it('stretches children to measure them, allows for its scrollbar, and rests despite transitions', async () => {
+    const tag = definePanel({
+      arrangeChildren({ width }) {
+        let y = 0;
+        return this.layoutChildren.map((child) => {
+          const size = measure(child, { width, stretch: true });
+          return { x: 0, y: (y += size.height) - size.height, ...size };
+        });
+      },
+    });
+    const { panel, a, b } = await mount(`<${tag} id="panel" style="width: 300px; height: 50px; overflow: auto">
+      <div id="a" style="aspect-ratio: 2"></div><div id="b" style="width: 40px; height: 20px; transition: all 9s"></div></${tag}>`);
+    const width = panel.clientWidth;
+    expect([placeOf(a), placeOf(b), panel.scrollWidth]).to.deep.equal([
+      [0, 0, width, width / 2],
+      [0, width / 2, width, 20],
+      width,
+    ]);
+    await settle();
+    expect(await workDuring(10)).to.be.empty;
+  });
+
   it('reads all children before it writes to any', async () => {
     const { panel } = await mount(
       `<wrap-panel id="panel" style="width: 90px">${range(200, (at) => `<p>Some text that wraps ${at}</p>`).join('')}</wrap-panel>`,

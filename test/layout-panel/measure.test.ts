@@ -19,6 +19,7 @@ describe('measure', () => {
       expect(measure(element)).to.deep.equal({ width: 210, height: 20 });
       expect(measure(element, { width: 120, height: Infinity })).to.deep.equal({ width: 120, height: 30 });
       expect(measure(element, { width: 0 })).to.deep.equal({ width: 60, height: 50 });
+      expect(measure(element, { width: 400, stretch: true })).to.deep.equal({ width: 400, height: 20 });
       expect([element.parentNode === parent, element.outerHTML]).to.deep.equal([true, markup]);
       expect(measure(await make('<div style="width: 123.5px; height: 45px"></div>'))).to.deep.equal({
         width: 123.5,

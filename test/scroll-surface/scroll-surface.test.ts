@@ -186,6 +186,15 @@ describe('<scroll-surface>', () => {
     expect([rect(pin).left, clicks.length]).to.deep.equal([50, 1]);
   });
 
+  it('fills its box whatever its display', async () => {
+    const { surface } = await surfaceWith();
+    for (const display of ['block', 'flex', 'inline-block']) {
+      Object.assign(surface.style, { display, height: '200px' });
+      await settle();
+      expect(rect(scrollerOf(surface)).toJSON()).to.deep.equal(rect(surface).toJSON());
+    }
+  });
+
   it('mirrors itself when the direction changes', async () => {
     const { surface, pin } = await surfaceWith('x="5e11"', '<b id="pin" data-x="500000000030">Pin</b>');
     surface.dir = 'rtl';

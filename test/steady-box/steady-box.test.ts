@@ -24,6 +24,11 @@ const children = {
   '<span id="child" style="text-transform: uppercase; border: 3px solid">On</span>': setText,
   '<button id="child"><svg width="30" height="9"></svg> <b style="font-size: 20px">On</b></button>': (child, value) =>
     setText(child.lastChild, value),
+  '<button id="child"><i>▶</i> <span>On</span></button>': (child, value) => setText(child.lastChild, value),
+  '<button id="child"><i style="position: absolute; clip: rect(0 0 0 0)">for screen readers</i>On</button>': (
+    child,
+    value,
+  ) => setText(child.lastChild, value),
   '<select id="child" aria-label="Choice"><option>On</option></select>': (child, value) =>
     child.replaceChildren(new Option(value)),
   '<input id="child" type="button" value="On">': (child, value) => child.setAttribute('value', value),
@@ -107,10 +112,12 @@ describe('<steady-box>', () => {
     const made = await steady('<button>On</button>');
     made.steady.items = [{ name: 'A' }];
     await made.steady.updateComplete;
+    Object.assign(made.steady, { values: null, displayPath: 'nmae' });
+    await made.steady.updateComplete;
     made.steady.items = (function* () {
       for (;;) yield 'again';
     })();
-    expect(takeWarnings().join()).to.match(/set display-path.*up to 100,000/);
+    expect(takeWarnings().join()).to.match(/set display-path.*"nmae".*up to 100,000/);
   });
 
   it('hands out each text that could be the widest once, the widest by its letters first', () => {

@@ -57,6 +57,7 @@ describe('linesOf', () => {
       ['one', 'two', 'three'],
     ],
     ['a <input style="width: 3ch"> b <span style="position: absolute; top: 99px">far</span>c', '', ['a b c', 'far']],
+    ['<details><summary>Sum</summary>secret</details>', '', ['Sum']],
     ['', '', []],
   ];
   for (const [content, style, lines] of cases) {

@@ -18,6 +18,10 @@ describe('<text-flow> hangs', () => {
       '',
       `<p><svg width="16" height="9"></svg>Tip <span id="second">see</span> ${REST}</p>`,
     ],
+    'text beside a float': [
+      '',
+      `<p><span style="float: left; width: 50px; height: 200px"></span>Note: <span id="second">see</span> ${REST}</p>`,
+    ],
     'right-to-left text': ['dir="rtl"', `<p>הערה: <span id="second">שלום</span> ${'עולם גדול '.repeat(12)}</p>`],
     'text without spaces': ['', `<p>注意：<span id="second">日本</span>${'語の文章を書く'.repeat(9)}</p>`],
   };

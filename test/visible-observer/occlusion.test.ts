@@ -30,6 +30,9 @@ describe('occlusion', () => {
     'background: none; box-sizing: border-box; border-left: 100px solid': 0.5,
     'background: none': 1,
     'background: oklch(0.5 0.1 20 / 0); border: 9px solid transparent': 1,
+    'clip: rect(auto, 50px, auto, 0)': 0.75,
+    'backface-visibility: hidden; rotate: y 180deg': 1,
+    'backface-visibility: hidden': 0,
     'opacity: 0': 1,
     'visibility: hidden': 1,
     'z-index: -1': 1,
@@ -84,6 +87,9 @@ describe('occlusion', () => {
       <div id="card" style="position: relative; width: 200px">${observer()}</div>`);
     made.card.className = 'veiled';
     await reach(made.watcher, 0.5, made.card);
+    const rule = made.box.appendChild(document.createElement('style'));
+    rule.textContent = '.veiled::after { translate: -25%; scale: .5 1 }';
+    await reach(made.watcher, 0.75, made.card);
     made.card.className = '';
     made.box.insertAdjacentHTML('beforeend', `<svg style="${OVER}"><path d="M0 0H200V100Z" /></svg>`);
     await reach(made.watcher, 0.5, made.box.querySelector('path'));
@@ -106,6 +112,14 @@ describe('occlusion', () => {
     scrollTo(0, 900);
     await reach(made.watcher, 0, null, 'offscreen');
     expect(events.map(({ reason }) => reason)).to.deep.equal([null, 'covered', 'offscreen']);
+  });
+
+  it('follows a drawing that scrolls under a fixed target', async () => {
+    const made = await mount(`${observer('', 'position: fixed; top: 0')}<div style="height: 2000px"></div>
+      <svg style="${OVER}; top: 300px"><defs></defs><rect id="shape" width="200" height="100" /></svg>`);
+    await reach(made.watcher, 1);
+    scrollTo(0, 250);
+    await reach(made.watcher, 0.5, made.shape);
   });
 
   it('follows a cover that scrolls, and is clipped, inside a shadow tree', async () => {
@@ -168,6 +182,15 @@ describe('occlusion', () => {
     await reach(watcher, 1);
   });
 
+  it('notices a cover that the address shows', async () => {
+    const made = await mount(`<style>#cover:not(:target) { display: none }</style>${observer()}${cover()}`);
+    await reach(made.watcher, 1);
+    location.hash = 'cover';
+    await reach(made.watcher, 0, made.cover);
+    location.hash = '';
+    await reach(made.watcher, 1);
+  });
+
   const passes = {
     'a transition': (lid) => Object.assign(lid.style, { transition: 'translate 1.5s linear', translate: '-600px' }),
     'a CSS animation': (lid) => (lid.style.animation = 'pass 1.5s linear forwards'),
@@ -226,6 +249,7 @@ describe('visibilityOf', () => {
     'height: 0; overflow: clip visible; margin-top: -99px': 'offscreen',
     'height: 0; overflow: visible clip': 'clipped',
     'clip-path: inset(50%)': 'clipped',
+    'position: absolute; width: 99px; clip: rect(0, 0, 0, 0)': 'clipped',
     'translate: 0 5000px': 'offscreen',
     'margin-top: 9000px; content-visibility: auto': 'offscreen',
   };

@@ -18,7 +18,7 @@ function split(text: string, separator: string): string[] {
 
 const lengthOf = (text: string | undefined, basis: number): number => resolveLength(text ?? '', basis) ?? 0;
 
-function pointOf(text: string, [width, height]: Point): Point {
+export function pointOf(text: string, [width, height]: Point): Point {
   const [x, y = x] = split(text, ' ');
   return [lengthOf(x, width), lengthOf(y, height)];
 }

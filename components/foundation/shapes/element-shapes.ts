@@ -6,8 +6,8 @@ import { isElement } from '../value-types.js';
 import { clipShapeOf, radiiOf, tracePath } from './basic-shapes.js';
 import { type Point, type Polygon, intersect, roundedBox } from './polygon.js';
 
-function ownTurn(element: Element): DOMMatrix {
-  const { display, rotate, scale, transform } = getComputedStyle(element);
+/** A box's own transforms, but for `translate`. */
+export function turnOf({ display, rotate, scale, transform }: CSSStyleDeclaration): DOMMatrix {
   const words = rotate.split(' ');
   const turning =
     words.length > 2 ? `rotate3d(${words.join()})` : `rotate${words.length > 1 ? words[0] : ''}(${words.at(-1)})`;
@@ -23,7 +23,7 @@ function ownTurn(element: Element): DOMMatrix {
 export function toClient(element: Element, [width, height]: Point): (point: Point) => Point {
   let matrix = new DOMMatrix();
   for (const each of [element, ...ancestorsOf(element)]) {
-    matrix = ownTurn(each).multiply(matrix);
+    matrix = turnOf(getComputedStyle(each)).multiply(matrix);
     if (isInTopLayer(each)) break;
   }
   const { a, b, c, d } = matrix;

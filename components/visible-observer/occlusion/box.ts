@@ -11,7 +11,8 @@ export class Raft {
 
   /** `restless` are the boxes that also move by themselves. */
   locate(restless: ReadonlySet<Box>): void {
-    const leader = this.boxes.find((box) => !restless.has(box));
+    // A box with no width may have no place either.
+    const leader = this.boxes.find((box) => !restless.has(box) && box.rect.right > box.rect.left);
     if (!leader) return;
     const { left, top } = leader.element.getBoundingClientRect();
     this.x = left - leader.rect.left;

@@ -1,9 +1,9 @@
 // The shapes that cut a box off.
 import { clips } from '../../foundation/clipping.js';
-import { borderBoxOf } from '../../foundation/measure.js';
+import { borderBoxOf, resolveLength } from '../../foundation/measure.js';
 import { clipShapeOf, radiiOf } from '../../foundation/shapes/basic-shapes.js';
-import { toClient } from '../../foundation/shapes/element-shapes.js';
-import { type Point, roundedBox } from '../../foundation/shapes/polygon.js';
+import { toClient, turnOf } from '../../foundation/shapes/element-shapes.js';
+import { type Point, type Polygon, intersect, roundedBox } from '../../foundation/shapes/polygon.js';
 import type { Shape } from './areas.js';
 import type { Box } from './box.js';
 
@@ -38,10 +38,31 @@ function overflowClip(box: Box): (() => Shape) | undefined {
   return box.carry([roundedBox(edges, radii).map(size.includes(0) ? shift : toClient(element, size))]);
 }
 
+/** The old `clip`, which is how most pages hide text that is meant for screen readers. */
+function rectClipOf({ style, position }: Box, [width, height]: Point): Polygon | undefined {
+  const sides = /absolute|fixed/.test(position) ? /\((.*)\)/.exec(style.getPropertyValue('clip'))?.[1] : undefined;
+  if (!sides) return undefined;
+  const [top = 0, right = width, bottom = height, left = 0] = sides
+    .split(/[, ]+/)
+    .map((side) => resolveLength(side, 0));
+  return roundedBox({ top, right, bottom, left });
+}
+
+function facesAway(box: Box): boolean {
+  if (box.style.backfaceVisibility !== 'hidden') return false;
+  let turn = turnOf(box.style);
+  for (let each = box.outer; each?.style.transformStyle === 'preserve-3d'; each = each.outer)
+    turn = turnOf(each.style).multiply(turn);
+  return turn.m33 < 0;
+}
+
+/** What cuts off the box and all inside it, wherever that is laid out. */
 function pathClip(box: Box): (() => Shape) | undefined {
-  if (box.style.clipPath === 'none') return undefined;
+  if (facesAway(box)) return () => [];
+  if (box.style.clipPath === 'none' && box.style.getPropertyValue('clip') === 'auto') return undefined;
   const size = sizeOf(box);
-  const clip = clipShapeOf(box.style.clipPath, size);
+  const [path, rect] = [clipShapeOf(box.style.clipPath, size), rectClipOf(box, size)];
+  const clip = path && rect ? intersect(path, rect) : (path ?? rect);
   return clip && box.carry([clip.map(toClient(box.element, size))]);
 }
 

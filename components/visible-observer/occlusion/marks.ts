@@ -1,8 +1,8 @@
 // What a box paints, and where in the order of painting.
 import { concealmentOf } from '../../foundation/concealment.js';
 import { borderBoxOf, paddingAndBorder, AXES, pixels } from '../../foundation/measure.js';
-import { radiiOf } from '../../foundation/shapes/basic-shapes.js';
-import { shapesOf, toClient } from '../../foundation/shapes/element-shapes.js';
+import { pointOf, radiiOf } from '../../foundation/shapes/basic-shapes.js';
+import { shapesOf, toClient, turnOf } from '../../foundation/shapes/element-shapes.js';
 import { type Point, type Polygon, roundedBox } from '../../foundation/shapes/polygon.js';
 import type { Shape } from './areas.js';
 import type { Box } from './box.js';
@@ -87,7 +87,7 @@ function pseudoMark(box: Box, name: string): Mark[] {
   const { clientLeft = 0, clientTop = 0, scrollLeft = 0, scrollTop = 0 } = container?.element ?? {};
   const left = clientLeft - scrollLeft + pixels(style, 'left') + pixels(style, 'margin-left');
   const top = clientTop - scrollTop + pixels(style, 'top') + pixels(style, 'margin-top');
-  const turn = new DOMMatrix(style.transform);
+  const turn = new DOMMatrix().translate(...pointOf(`${style.translate} 0px`, [width, height])).multiply(turnOf(style));
   const [pivotX = 0, pivotY = 0] = style.transformOrigin.split(' ').map(parseFloat);
   const local = roundedBox({ left: 0, top: 0, right: width, bottom: height }, radiiOf(style, [width, height])).map(
     ([x, y]): Point => {

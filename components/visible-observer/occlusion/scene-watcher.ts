@@ -25,7 +25,7 @@ export class SceneWatcher {
     const view = windowOf(page.documentElement);
     const { signal } = this.#stop;
     this.#onStir = onStir;
-    view.addEventListener('resize', () => onStir('change'), { signal });
+    for (const type of ['resize', 'hashchange']) view.addEventListener(type, () => onStir('change'), { signal });
     page.fonts.addEventListener('loadingdone', () => onStir('change'), { signal });
     this.#stopTapping = watchScriptedAnimations(view, (animation) => {
       this.#animations.add(animation);

@@ -12,8 +12,10 @@ const BAND = 64;
 const overlap = (a: Edges, b: Edges): boolean =>
   a.left < b.right - TOUCH && b.left < a.right - TOUCH && a.top < b.bottom - TOUCH && b.top < a.bottom - TOUCH;
 
-const scrolls = ({ element, style }: Box): boolean =>
-  /auto|scroll|hidden/.test(style.overflow) && !passesOverflowToPage(element);
+function scrolls({ element, style }: Box): boolean {
+  if (!/auto|scroll|hidden/.test(style.overflow) || passesOverflowToPage(element)) return false;
+  return element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth;
+}
 
 /** Every box in a page. It holds while the page only scrolls, so that no scroll frame has to read more than a few. */
 export class Scene {
