@@ -66,17 +66,31 @@ export const styles = css`
     width: 100%;
     height: 100%;
     align-content: inherit;
-    font-size: 0;
   }
 
   :host(:state(text)) slot {
     position: static;
-    display: inline-block;
-    vertical-align: top;
     font-size: 16px;
     white-space: nowrap;
     /* Without hinting, widths grow evenly with the size. */
     text-rendering: geometricPrecision;
+  }
+
+  /* After the host's text-align. An inline block would follow that by itself, but costs a fifth more to lay out. */
+  slot.center {
+    margin-inline: auto;
+  }
+
+  slot.end {
+    margin-inline-start: auto;
+  }
+
+  slot.left {
+    margin-right: auto;
+  }
+
+  slot.right {
+    margin-left: auto;
   }
 
   :host(:state(text)) .multiline slot {

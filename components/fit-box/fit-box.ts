@@ -99,6 +99,7 @@ export class FitBox extends MullionElement<FitBoxEvents> {
       this.#text = isText ? new TextFitter(this.#parts, () => this.#announce()) : undefined;
       this.#scale = 1;
       stage.removeAttribute('style');
+      stage.removeAttribute('class');
       setScrolling(this.#parts, false, false);
       this.setState('text', isText);
     }

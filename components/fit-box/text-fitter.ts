@@ -78,11 +78,13 @@ export class TextFitter implements Member {
       search.report(this.#load(multiline));
       needsWrite = true;
     } while (!search.isDone);
-    const { room } = this.#parts;
+    const { room, stage } = this.#parts;
+    const alignment = this.#styles[0]!.textAlign.replace(/^-\w+-|start/, '');
     const [across, down] = search.fits
       ? []
       : [room.scrollWidth > room.clientWidth, room.scrollHeight > room.clientHeight];
     yield;
+    if (stage.className !== alignment) stage.className = alignment;
     this.show((this.ownSize = search.size));
     if (!search.fits) setScrolling(this.#parts, across!, down!);
   }

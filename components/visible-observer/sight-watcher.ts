@@ -114,19 +114,21 @@ export class SightWatcher {
     const shown = this.#shown?.entry;
     const unclipped = this.#unclipped ? this.#unclipped.entry?.intersectionRatio : 1;
     if (!shown || unclipped === undefined) return;
-    if (this.#isOutdated) return this.look();
+    // The survey reads the styles of a target that is in view.
+    const isSurveyed = !!this.#covers && shown.intersectionRatio >= ANY;
+    if ((!isSurveyed || this.#styleReason) && this.#isOutdated) return this.look();
     if (this.#styleReason) return;
 
-    const needed = neededRatio(this.#options.threshold, this.#target.getBoundingClientRect(), this.#frames(shown));
+    const { threshold, root, margin } = this.#options;
+    const needed =
+      threshold === 0 ? ANY : neededRatio(threshold, this.#target.getBoundingClientRect(), this.#frames(shown));
     const sight = judge(shown.intersectionRatio, unclipped, needed);
     if (Math.abs(needed / this.#needed - 1) > 1e-4) {
       this.#observe(needed);
       // The second observer reports only at its threshold, so its last word may not hold for the new one.
       if (sight.reason) return;
     }
-    const { root, margin } = this.#options;
-    if (this.#covers && shown.intersectionRatio >= ANY)
-      return this.#covers.ask(this.#onSurvey, { target: this.#target, root, margin, needed });
+    if (isSurveyed) return this.#covers!.ask(this.#onSurvey, { target: this.#target, root, margin, needed });
     this.#covers?.drop(this.#onSurvey);
     this.#conclude(sight);
   };
@@ -145,7 +147,6 @@ export class SightWatcher {
 
   /** The viewport or root, and each scroller between it and the target. */
   #frames({ rootBounds }: IntersectionObserverEntry): Size[] {
-    if (this.#options.threshold === 0) return [];
     const ancestors = ancestorsOf(this.#target);
     const rootAt = ancestors.indexOf(this.#options.root!);
     const scrollers = (rootAt < 0 ? ancestors : ancestors.slice(0, rootAt)).filter(isScroller);

@@ -3,8 +3,8 @@ import type { HiddenReason } from './sight.js';
 
 /** Why a target would not show wherever it was, or `null`. */
 export function styleReasonOf(target: Element): HiddenReason | null {
-  const concealment = concealmentOf(target);
-  if (concealment) return concealment;
   const { width, height } = target.getBoundingClientRect();
-  return width * height === 0 ? 'empty' : null;
+  // The usual case, at least cost.
+  if (width * height > 0 && target.checkVisibility({ visibilityProperty: true, opacityProperty: true })) return null;
+  return concealmentOf(target) ?? (width * height === 0 ? 'empty' : null);
 }
