@@ -19,7 +19,12 @@ export function mayBeClipped(element: Element): boolean {
       style.maskImage,
       style.contentVisibility,
     ];
-    known.set(parent, clips(parent, style) || looks.join() !== 'none,none,auto,none,visible' || mayBeClipped(parent));
+    // A component may have a closed shadow tree, with a scroller in it.
+    const isUnknown = parent.localName === 'svg' || (parent.localName.includes('-') && !parent.shadowRoot);
+    known.set(
+      parent,
+      isUnknown || clips(parent, style) || looks.join() !== 'none,none,auto,none,visible' || mayBeClipped(parent),
+    );
   }
   return known.get(parent)!;
 }

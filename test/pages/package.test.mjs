@@ -16,7 +16,7 @@ for (const tag of tags) {
     const { path, declarations } = manifest.modules.find((each) =>
       each.declarations.some(({ tagName }) => tagName === tag),
     );
-    const { name, attributes, events, members } = declarations.find(({ tagName }) => tagName === tag);
+    const { name, attributes, events = [], members } = declarations.find(({ tagName }) => tagName === tag);
     assert.equal((await import('mullion'))[name], module[name]);
     assert.deepEqual(attributes.map((each) => each.name).sort(), module[name].observedAttributes.sort());
     for (const file of [path, `dist/components/${tag}/index.d.ts`, `demo/${tag}.html`])

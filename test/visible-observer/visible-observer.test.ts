@@ -88,6 +88,20 @@ describe('<visible-observer>', () => {
     expect(made.reasons()).to.deep.equal(['clipped', 'offscreen', 'visible']);
   });
 
+  it('knows that it is clipped inside a closed shadow tree, and inside a drawing', async () => {
+    const { box, reach } = await watch(`<closed-card>${observer()}</closed-card>`);
+    box.firstChild.attachShadow({ mode: 'closed' }).innerHTML =
+      '<div style="height: 0; overflow: hidden"><slot></slot></div>';
+    await reach('clipped');
+    box.remove();
+    // WebKit's IntersectionObserver does not clip at an <svg>, so there only occlusion can tell.
+    const extra = /Chrome|Firefox/.test(navigator.userAgent) ? '' : 'occlusion';
+    const drawn = await watch(
+      `<svg width="50" height="50"><rect id="shape" x="90" width="9" height="9" /></svg>${observer(`for="shape" ${extra}`)}`,
+    );
+    expect(drawn.reasons()).to.deep.equal(['clipped']);
+  });
+
   it('sees a target that takes no pointer events, or has escaped a clip', async () => {
     const { reasons } = await watch(
       `<div style="height: 0; overflow: hidden">${observer('', 'position: fixed; width: 50px; height: 50px; pointer-events: none')}</div>`,
