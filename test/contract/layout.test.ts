@@ -6,7 +6,7 @@ import {
   guardWindow,
   insert,
   isShown,
-  onCleanup,
+  loadLateFont,
   openFrame,
   record,
   settle,
@@ -108,14 +108,7 @@ for (const definition of elements) {
       const box = insert(`<div style="${style}"></div>`);
       const made = await shown(definition, box.firstElementChild);
       const widthBefore = made.anchor.offsetWidth;
-      const font = new FontFace(
-        'Late',
-        'url(/node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2)',
-      );
-      document.fonts.add(font);
-      onCleanup(() => document.fonts.delete(font));
-      await font.load();
-      await settle();
+      await loadLateFont();
       expect(made.anchor.offsetWidth).not.to.equal(widthBefore);
       const actual = layoutOf(made);
       box.remove();

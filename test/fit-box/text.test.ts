@@ -1,5 +1,5 @@
 import { workDuring } from '../support/activity.js';
-import { expect, mount, onCleanup, record, rect, settle } from '../support/index.js';
+import { expect, loadLateFont, mount, record, rect, settle } from '../support/index.js';
 
 const LONG = 'The quick brown fox jumps over the lazy dog and runs far away';
 const box = (content, style, attributes = '', id = 'fit') =>
@@ -97,14 +97,7 @@ describe('<fit-box mode="text">', () => {
   it('refits when a web font arrives', async () => {
     const { fit } = await mount(box('illicit little', 'width: 300px; height: 200px; font-family: Late, sans-serif'));
     const before = fit.fontSize;
-    const font = new FontFace(
-      'Late',
-      'url(/node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2)',
-    );
-    document.fonts.add(font);
-    onCleanup(() => document.fonts.delete(font));
-    await font.load();
-    await settle();
+    await loadLateFont();
     expect(fit.fontSize).to.be.below(before);
     expectLargest(fit);
   });

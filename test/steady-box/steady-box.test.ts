@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { BATCH, Candidates } from '../../components/steady-box/widest.js';
-import { expect, mount, onCleanup, range, rect, settle, takeWarnings, until } from '../support/index.js';
+import { expect, loadLateFont, mount, range, rect, settle, takeWarnings, until } from '../support/index.js';
 
 const VALUES = ['On', 'illicit little list', 'WWW MMM WWW', '1'];
 const steady = (child, attributes = `values="${VALUES.join('|')}"`) =>
@@ -97,14 +97,7 @@ describe('<steady-box>', () => {
     made.box.style.font = '11px/20px Late, serif';
     await settle();
     expectRight();
-    const font = new FontFace(
-      'Late',
-      'url(/node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2)',
-    );
-    document.fonts.add(font);
-    onCleanup(() => document.fonts.delete(font));
-    await font.load();
-    await settle();
+    await loadLateFont();
     expectRight();
   });
 

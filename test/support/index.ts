@@ -199,6 +199,18 @@ async function parkMouse() {
   );
 }
 
+/** Loads the web font `Late`, and lets the page settle. */
+export async function loadLateFont() {
+  const font = new FontFace(
+    'Late',
+    'url(/node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2)',
+  );
+  document.fonts.add(font);
+  onCleanup(() => document.fonts.delete(font));
+  await font.load();
+  await settle();
+}
+
 /** An iframe that has loaded this address or, without one, an empty page. */
 export async function openFrame(src = '/test/support/empty.html') {
   const iframe = Object.assign(document.createElement('iframe'), { src, width: 700, height: 450 });
