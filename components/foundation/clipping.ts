@@ -19,6 +19,11 @@ export function holdsFixed(style: CSSStyleDeclaration): boolean {
   );
 }
 
+/** Whether a box with this `position` passes by an ancestor with that one, unless the ancestor `holdsFixed`. */
+export function escapes(position: string, ancestorPosition: string): boolean {
+  return position === 'fixed' || (position === 'absolute' && ancestorPosition === 'static');
+}
+
 export function clips(element: Element, { overflow, display }: CSSStyleDeclaration): boolean {
   return overflow !== 'visible' && display !== 'inline' && !passesOverflowToPage(element);
 }
@@ -28,7 +33,7 @@ export function containingBlockOf(element: Element): Element | undefined {
   const { position } = getComputedStyle(element);
   return (isInTopLayer(element) ? [] : ancestorsOf(element)).find((ancestor) => {
     const style = getComputedStyle(ancestor);
-    const isEscaped = position === 'fixed' || (position === 'absolute' && style.position === 'static');
+    const isEscaped = escapes(position, style.position);
     return style.display !== 'contents' && (!isEscaped || holdsFixed(style) || isInTopLayer(ancestor));
   });
 }

@@ -40,8 +40,13 @@ export function paddingAndBorder(style: CSSStyleDeclaration, axis: Axis): number
   return side(axis.start) + side(axis.end);
 }
 
+/** The border box by the computed style alone, which is all that generated content has. */
+export function styledSize(style: CSSStyleDeclaration, axis: Axis): number {
+  return pixels(style, axis.size) + (style.boxSizing === 'border-box' ? 0 : paddingAndBorder(style, axis));
+}
+
 export function borderBoxSize(element: Element, axis: Axis, style = getComputedStyle(element)): number {
-  const exact = pixels(style, axis.size) + (style.boxSizing === 'border-box' ? 0 : paddingAndBorder(style, axis));
+  const exact = styledSize(style, axis);
   const rounded = (element as Partial<HTMLElement>)[axis.offsetSize] ?? exact;
   // The style misses inline boxes and scrollbars, and has a size even when the element has no box.
   // Under a zoom, WebKit's rounding can be off by more than a pixel.

@@ -17,6 +17,9 @@ export const STYLE_EVENTS = [
   'load',
 ];
 
+/** The same, for those that only the window gets. */
+export const WINDOW_EVENTS = ['resize', 'hashchange'];
+
 type Listener = () => void;
 
 /** One observer and one set of event listeners for a tree, shared by all who watch it. */
@@ -33,7 +36,7 @@ class RootWatcher {
     this.#observer.observe(root, { subtree: true, childList: true, attributes: true });
     const { signal } = this.#stop;
     for (const type of STYLE_EVENTS) root.addEventListener(type, this.#schedule, { capture: true, signal });
-    for (const type of ['resize', 'hashchange']) view.addEventListener(type, this.#schedule, { signal });
+    for (const type of WINDOW_EVENTS) view.addEventListener(type, this.#schedule, { signal });
   }
 
   readonly #schedule = (): void => {

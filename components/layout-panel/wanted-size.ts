@@ -1,10 +1,13 @@
 // The size that something outside a panel wants.
+import { copyStyles } from '../foundation/copy-styles.js';
 import { flushJobs, runResized } from '../foundation/layout-scheduler.js';
 import { type Size, borderBoxOf, hasBox } from '../foundation/measure.js';
 import { keepScrolls } from '../foundation/scroll-keeper.js';
 import { ancestorsOf } from '../foundation/tree.js';
 import { isElement } from '../foundation/value-types.js';
 import { type Offer, VAST } from './offer.js';
+
+const FONT = /^(font-|line-height|letter-spacing|word-spacing|text-transform|white-space|text-wrap)/;
 
 /**
  * Takes it out of the flow for a moment, where a box shrinks to its content. An animation does that without a change to
@@ -44,12 +47,7 @@ function onStage(node: Node, available: Offer, fontFrom?: Element | null): Size 
   const shrinker = stage.appendChild(page.createElement('div'));
   shrinker.style.cssText = 'all: unset; display: flow-root; width: fit-content';
   if (available.stretch) shrinker.style.width = '100%';
-  if (fontFrom?.isConnected) {
-    const style = getComputedStyle(fontFrom);
-    for (const name of style)
-      if (/^(font-|line-height|letter-spacing|word-spacing|text-transform|white-space|text-wrap)/.test(name))
-        shrinker.style.setProperty(name, style.getPropertyValue(name));
-  }
+  if (fontFrom?.isConnected) copyStyles(fontFrom, shrinker, FONT);
   const nodes = node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? [...node.childNodes] : [node];
   const [parent, next] = nodes[0] === node ? [node.parentNode, node.nextSibling] : [node, null];
   shrinker.append(...nodes);

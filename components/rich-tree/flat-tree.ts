@@ -1,4 +1,4 @@
-import { floorIn } from '../collection/items/floor-in.js';
+import { floorIn } from '../foundation/floor-in.js';
 import type { ItemList, ItemStore } from '../collection/items/item-list.js';
 import type { Pending } from '../collection/items/pending.js';
 import { type Forest, MAX_NODES } from './forest.js';

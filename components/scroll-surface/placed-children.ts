@@ -26,6 +26,8 @@ interface Placed {
   isLong?: boolean;
 }
 
+const isStrip = ({ x, y }: Placed): boolean => (x ?? y) === undefined;
+
 /** Shows the children that sit in the space or on a ruler, each through a slot that is moved to its place. */
 export class PlacedChildren {
   readonly #host: Element;
@@ -58,21 +60,20 @@ export class PlacedChildren {
         own.map(({ child }) => child),
       ).forEach((slot, at) => {
         own[at]!.slot = slot;
-        slot.className = (own[at]!.x ?? own[at]!.y) === undefined ? 'strip' : '';
+        slot.className = isStrip(own[at]!) ? 'strip' : '';
       });
     }
     this.#origin = undefined;
   }
 
   get strips(): Element[] {
-    return this.#placed.filter(({ x, y }) => (x ?? y) === undefined).map(({ child }) => child);
+    return this.#placed.filter(isStrip).map(({ child }) => child);
   }
 
   /** Reads. */
   measure(): void {
-    for (const placed of this.#placed) {
-      const { slot, area, x, y } = placed;
-      if ((x ?? y) !== undefined) continue;
+    for (const placed of this.#placed.filter(isStrip)) {
+      const { slot, area } = placed;
       placed.isLong =
         (area === 'top' ? slot!.scrollWidth - slot!.clientWidth : slot!.scrollHeight - slot!.clientHeight) > 1;
     }
@@ -81,7 +82,7 @@ export class PlacedChildren {
   /** Where in the space the first element of an event's path is. A ruler gives one direction only. */
   boxOf(path: readonly EventTarget[], viewport: Viewport): (Size & Partial<Record<'x' | 'y', number>>) | undefined {
     const placed = this.#placed.find(({ child }) => path.includes(child));
-    if (!placed || ((placed.x ?? placed.y) === undefined && !placed.isLong)) return undefined;
+    if (!placed || (isStrip(placed) && !placed.isLong)) return undefined;
     const { zoom } = viewport.view;
     const cornersOf = (element: Element): { x: number; y: number }[] => {
       const { left, right, top, bottom } = element.getBoundingClientRect();
@@ -110,10 +111,9 @@ export class PlacedChildren {
     this.#areas.start.style.transform = shift(0, down);
     for (const placed of this.#placed) {
       const { area, isLong, slot } = placed;
-      const isStrip = (placed.x ?? placed.y) === undefined;
-      if (isNear && !isStrip) continue;
+      if (isNear && !isStrip(placed)) continue;
       // A strip that is no longer than the view stays with it.
-      const [ownX, ownY] = isStrip && !isLong ? [x, y] : [placed.x ?? 0, placed.y ?? 0];
+      const [ownX, ownY] = isStrip(placed) && !isLong ? [x, y] : [placed.x ?? 0, placed.y ?? 0];
       const scale = area === 'space' ? `scale(${zoom})` : isLong ? `scale${area === 'top' ? 'X' : 'Y'}(${zoom})` : '';
       slot!.style.transformOrigin = sign < 0 ? '100% 0' : '0 0';
       slot!.style.transform =

@@ -1,5 +1,6 @@
 // In Chromium and WebKit, a question about one letter takes time in step with its whole text node. So a long one is
 // wrapped again, piece by piece, in a box of the same width, and only the end of each piece is checked against it.
+import { copyStyles } from '../foundation/copy-styles.js';
 import { AXES, clientScale } from '../foundation/measure.js';
 import { renderedParent } from '../foundation/tree.js';
 import { LineFinder, type Stretch } from './line-finder.js';
@@ -26,8 +27,7 @@ function createMirror({ node, block }: Run, stretches: readonly Stretch[]): { st
   stage.style.cssText =
     'all: initial; position: fixed; top: 0; width: 0; height: 0; contain: strict; visibility: hidden';
   const box = stage.attachShadow({ mode: 'closed' }).appendChild(page.createElement('div'));
-  const style = getComputedStyle(renderedParent(node) ?? block);
-  for (const name of style) if (WRAPPING.test(name)) box.style.setProperty(name, style.getPropertyValue(name));
+  copyStyles(renderedParent(node) ?? block, box, WRAPPING);
   const widest = stretches.slice(1, -1).reduce((most, { line: { band } }) => Math.max(most, band.to - band.from), 0);
   box.style.inlineSize = `${widest / clientScale(block, AXES.horizontal) + 1 / 64}px`;
   box.lang = block.closest('[lang]')?.getAttribute('lang') ?? '';

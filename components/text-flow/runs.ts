@@ -1,4 +1,5 @@
 // The text of an element as it is rendered, piece by piece.
+import { floorIn } from '../foundation/floor-in.js';
 import { renderedChildren } from '../foundation/tree.js';
 import { isElement } from '../foundation/value-types.js';
 
@@ -37,12 +38,12 @@ export function runsIn(root: Element): Run[] {
   return runs;
 }
 
-export const textOf = ({ node }: Run): string => (isElement(node) ? (node.localName === 'br' ? '\n' : '') : node.data);
+const textOf = ({ node }: Run): string => (isElement(node) ? (node.localName === 'br' ? '\n' : '') : node.data);
 
 /** The range between two offsets of the text that `joinRuns` gives. Neither end may be white space. */
 export function rangeIn(runs: readonly Run[], starts: readonly number[], from: number, to: number): Range {
   const range = runs[0]!.node.ownerDocument.createRange();
-  const [first, last] = [from, to - 1].map((offset) => starts.findLastIndex((start) => start <= offset));
+  const [first, last] = [from, to - 1].map((offset) => floorIn(starts, offset));
   range.setStart(runs[first!]!.node, from - starts[first!]!);
   range.setEnd(runs[last!]!.node, to - starts[last!]!);
   return range;

@@ -157,10 +157,10 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
   }
 
   #findSection(): void {
-    const headings = this.#headings;
-    if (!hasBox(this)) return;
-    const section =
-      (headings[0] && (sectionRead(this, headings) ?? (this.#opensWithHeading ? headings[0] : null))) ?? null;
+    const [first] = this.#headings;
+    if (first && !hasBox(this)) return;
+    const opening = this.#opensWithHeading ? first : undefined;
+    const section = (first && (sectionRead(this, this.#headings) ?? opening)) ?? null;
     if (section !== this.#section) this.emit('section-change', { section: (this.#section = section) });
   }
 

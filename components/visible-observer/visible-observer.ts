@@ -1,6 +1,6 @@
 import { type TemplateResult, html } from 'lit';
 import { LayoutController } from '../foundation/layout-controller.js';
-import { AXES, borderBoxSize } from '../foundation/measure.js';
+import { borderBoxOf } from '../foundation/measure.js';
 import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
 import { TargetingElement } from '../foundation/targeting-element.js';
@@ -167,7 +167,7 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
     const subject = this.#subject;
     this.#layout.watch(subject ? [subject] : []);
     if (!subject) return;
-    const [width, height] = [borderBoxSize(subject, AXES.horizontal), borderBoxSize(subject, AXES.vertical)];
+    const { width, height } = borderBoxOf(subject);
     if (sameItems([width, height], this.#size)) return;
     this.#size = [width, height];
     const orientation = width > height ? 'landscape' : 'portrait';

@@ -24,7 +24,7 @@ export function pointOf(text: string, [width, height]: Point): Point {
 }
 
 /** One to four values, as `margin` takes them. */
-function fourOf(text: string): string[] {
+export function fourOf(text: string): string[] {
   const [first = '', second = first, third = first, fourth = second] = split(text, ' ');
   return [first, second, third, fourth];
 }

@@ -1,5 +1,5 @@
 // An element's real shape, in client pixels.
-import { AXES, borderBoxSize } from '../measure.js';
+import { borderBoxOf } from '../measure.js';
 import type { Anchor } from '../position.js';
 import { ancestorsOf, isInTopLayer } from '../tree.js';
 import { isElement } from '../value-types.js';
@@ -35,9 +35,15 @@ export function toClient(element: Element, [width, height]: Point): (point: Poin
   ];
 }
 
+/** The far corner of its border box, in its own layout pixels. */
+export function cornerOf(element: Element, style: CSSStyleDeclaration): Point {
+  const { width, height } = borderBoxOf(element, style);
+  return [width, height];
+}
+
 function boxOutline(element: Element): Polygon {
   const style = getComputedStyle(element);
-  const size: Point = [borderBoxSize(element, AXES.horizontal, style), borderBoxSize(element, AXES.vertical, style)];
+  const size = cornerOf(element, style);
   const box = roundedBox({ left: 0, top: 0, right: size[0], bottom: size[1] }, radiiOf(style, size));
   const clip = clipShapeOf(style.clipPath, size);
   return (clip ? intersect(clip, box) : box).map(toClient(element, size));

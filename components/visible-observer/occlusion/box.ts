@@ -1,4 +1,4 @@
-import { type Edges, holdsFixed } from '../../foundation/clipping.js';
+import { type Edges, escapes, holdsFixed } from '../../foundation/clipping.js';
 import type { Polygon } from '../../foundation/shapes/polygon.js';
 import { isInTopLayer } from '../../foundation/tree.js';
 import type { Shape } from './areas.js';
@@ -70,7 +70,7 @@ export class Box {
   }
 
   containerFor(position: string): Box | undefined {
-    const isEscaped = position === 'fixed' || (position === 'absolute' && this.position === 'static');
+    const isEscaped = escapes(position, this.position);
     return isEscaped && !this.once(isHoldingFixed) ? this.outer?.containerFor(position) : this;
   }
 

@@ -1,8 +1,8 @@
 // The shapes that cut a box off.
 import { clips } from '../../foundation/clipping.js';
-import { borderBoxOf, resolveLength } from '../../foundation/measure.js';
+import { resolveLength } from '../../foundation/measure.js';
 import { clipShapeOf, radiiOf } from '../../foundation/shapes/basic-shapes.js';
-import { toClient, turnOf } from '../../foundation/shapes/element-shapes.js';
+import { cornerOf, toClient, turnOf } from '../../foundation/shapes/element-shapes.js';
 import { type Point, type Polygon, intersect, roundedBox } from '../../foundation/shapes/polygon.js';
 import type { Shape } from './areas.js';
 import type { Box } from './box.js';
@@ -10,17 +10,12 @@ import type { Box } from './box.js';
 /** Stands for a side that does not clip. */
 const FAR = 1e8;
 
-function sizeOf({ element, style }: Box): Point {
-  const { width, height } = borderBoxOf(element, style);
-  return [width, height];
-}
-
 function overflowClip(box: Box): (() => Shape) | undefined {
   const { element, style } = box;
   const isContained = /paint|strict|content/.test(style.contain) || style.contentVisibility === 'auto';
   if (element.localName === 'svg') return style.overflow === 'visible' ? undefined : box.carry([roundedBox(box.edges)]);
   if (!clips(element, style) && !(isContained && style.display !== 'inline')) return undefined;
-  const size = sizeOf(box);
+  const size = cornerOf(element, style);
   const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } = element as HTMLElement;
   const [across, down] = [style.overflowX, style.overflowY].map((overflow) =>
     overflow === 'visible' && !isContained ? FAR : 0,
@@ -60,7 +55,7 @@ function facesAway(box: Box): boolean {
 function pathClip(box: Box): (() => Shape) | undefined {
   if (facesAway(box)) return () => [];
   if (box.style.clipPath === 'none' && box.style.getPropertyValue('clip') === 'auto') return undefined;
-  const size = sizeOf(box);
+  const size = cornerOf(box.element, box.style);
   const [path, rect] = [clipShapeOf(box.style.clipPath, size), rectClipOf(box, size)];
   const clip = path && rect ? intersect(path, rect) : (path ?? rect);
   return clip && box.carry([clip.map(toClient(box.element, size))]);

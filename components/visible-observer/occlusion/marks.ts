@@ -1,8 +1,8 @@
 // What a box paints, and where in the order of painting.
 import { concealmentOf } from '../../foundation/concealment.js';
-import { borderBoxOf, paddingAndBorder, AXES, pixels } from '../../foundation/measure.js';
+import { AXES, pixels, styledSize } from '../../foundation/measure.js';
 import { pointOf, radiiOf } from '../../foundation/shapes/basic-shapes.js';
-import { shapesOf, toClient, turnOf } from '../../foundation/shapes/element-shapes.js';
+import { cornerOf, shapesOf, toClient, turnOf } from '../../foundation/shapes/element-shapes.js';
 import { type Point, type Polygon, roundedBox } from '../../foundation/shapes/polygon.js';
 import type { Shape } from './areas.js';
 import type { Box } from './box.js';
@@ -48,7 +48,7 @@ function borderOf(box: Box): (() => Shape) | undefined {
   });
   if (!widths.some(Boolean) || element.getClientRects().length > 1) return undefined;
   const [left = 0, top = 0, right = 0, bottom = 0] = widths;
-  const { width, height } = borderBoxOf(element, style);
+  const [width, height] = cornerOf(element, style);
   const radii = radiiOf(style, [width, height]);
   const rings = [
     roundedBox({ left: 0, top: 0, right: width, bottom: height }, radii),
@@ -81,9 +81,7 @@ function pseudoMark(box: Box, name: string): Mark[] {
   if (style.display === 'none' || style.visibility !== 'visible' || style.opacity === '0' || !hasBackground(style))
     return [];
   const container = box.containerFor(style.position);
-  const [width = 0, height = 0] = Object.values(AXES).map(
-    (axis) => pixels(style, axis.size) + (style.boxSizing === 'border-box' ? 0 : paddingAndBorder(style, axis)),
-  );
+  const [width = 0, height = 0] = Object.values(AXES).map((axis) => styledSize(style, axis));
   const { clientLeft = 0, clientTop = 0, scrollLeft = 0, scrollTop = 0 } = container?.element ?? {};
   const left = clientLeft - scrollLeft + pixels(style, 'left') + pixels(style, 'margin-left');
   const top = clientTop - scrollTop + pixels(style, 'top') + pixels(style, 'margin-top');
@@ -97,10 +95,8 @@ function pseudoMark(box: Box, name: string): Mark[] {
   );
   const key = pseudoKey(box, style, name === '::after');
   if (!container) return style.position === 'fixed' ? [{ key, shape: () => [local], container }] : [];
-  const size = borderBoxOf(container.element);
-  return [
-    { key, shape: container.carry([local.map(toClient(container.element, [size.width, size.height]))]), container },
-  ];
+  const place = toClient(container.element, cornerOf(container.element, container.style));
+  return [{ key, shape: container.carry([local.map(place)]), container }];
 }
 
 function isPicture({ element, style }: Box): boolean {

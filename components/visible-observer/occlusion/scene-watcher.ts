@@ -1,4 +1,4 @@
-import { STYLE_EVENTS } from '../../foundation/page-changes.js';
+import { STYLE_EVENTS, WINDOW_EVENTS } from '../../foundation/page-changes.js';
 import { type Root, windowOf } from '../../foundation/tree.js';
 import { type Motion, motionOf, runningIn, watchScriptedAnimations } from './animations.js';
 import type { Openings } from './top-layer.js';
@@ -25,7 +25,7 @@ export class SceneWatcher {
     const view = windowOf(page.documentElement);
     const { signal } = this.#stop;
     this.#onStir = onStir;
-    for (const type of ['resize', 'hashchange']) view.addEventListener(type, () => onStir('change'), { signal });
+    for (const type of WINDOW_EVENTS) view.addEventListener(type, () => onStir('change'), { signal });
     page.fonts.addEventListener('loadingdone', () => onStir('change'), { signal });
     this.#stopTapping = watchScriptedAnimations(view, (animation) => {
       this.#animations.add(animation);

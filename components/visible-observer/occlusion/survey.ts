@@ -2,6 +2,7 @@
 import { type Edges, openingOf } from '../../foundation/clipping.js';
 import { resolveLength } from '../../foundation/measure.js';
 import { sum } from '../../foundation/numbers.js';
+import { fourOf } from '../../foundation/shapes/basic-shapes.js';
 import { roundedBox } from '../../foundation/shapes/polygon.js';
 import { windowOf } from '../../foundation/tree.js';
 import { type HiddenReason, type Sight, judge } from '../sight.js';
@@ -40,13 +41,12 @@ const join = (a: Edges, b: Edges, low: typeof Math.min, high: typeof Math.min): 
 const common = (a: Edges, b: Edges): Edges => join(a, b, Math.max, Math.min);
 
 function frameOf({ target, root, margin }: Question): Edges {
-  const { width, height } = windowOf(target).visualViewport ?? { width: 0, height: 0 };
-  const scale = windowOf(target).visualViewport?.scale ?? 1;
+  const { width = 0, height = 0, scale = 1 } = windowOf(target).visualViewport ?? {};
   const frame = root
     ? common(root.getBoundingClientRect(), openingOf([root]))
     : { left: 0, top: 0, right: width * scale, bottom: height * scale };
   if (margin === '0px') return frame;
-  const [top = '', right = top, bottom = top, left = right] = margin.split(' ');
+  const [top = '', right = '', bottom = '', left = ''] = fourOf(margin);
   const across = (side: string): number => resolveLength(side, frame.right - frame.left)!;
   const down = (side: string): number => resolveLength(side, frame.bottom - frame.top)!;
   return {
@@ -117,7 +117,7 @@ function answer(question: Question, target: Box, frame: Edges, near: readonly Bo
 }
 
 export function survey(scene: Scene, questions: readonly Question[]): Sight[] {
-  const frames = new Map<Element | null | string, Edges>();
+  const frames = new Map<Element | null, Edges>();
   const cases = questions.map((question) => {
     const box = scene.boxOf(question.target);
     const frameKey = question.margin === '0px' ? question.root : undefined;
