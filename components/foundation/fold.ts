@@ -2,11 +2,12 @@
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/g;
 /** Those that Unicode does not take apart. */
 const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ', æ: 'ae', œ: 'oe' };
+const NOT_ASCII = /[^\0-~]/;
 
 /** Lower case, without accents. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  if (!/[^\0-~]/.test(lower)) return lower;
+  if (!NOT_ASCII.test(lower)) return lower;
   return lower
     .normalize('NFD')
     .replace(ACCENTS, '')
@@ -24,7 +25,7 @@ function foldUnit(unit: number): number {
 }
 
 /** `fold(text).includes(needle)`, which makes no string unless a letter folds to more or less than one. */
-export function includesFolded(text: string, needle: string): boolean {
+function includesFolded(text: string, needle: string): boolean {
   const units = (foldedUnits ??= new Int32Array(2 ** 16));
   for (let start = 0, at = 0; at < needle.length;) {
     if (start + at >= text.length) return false;
@@ -38,4 +39,12 @@ export function includesFolded(text: string, needle: string): boolean {
     }
   }
   return true;
+}
+
+/** Tests whether a text, once folded, has this folded needle in it. */
+export function finderOf(needle: string): (text: string) => boolean {
+  if (!/^[ -~]{0,99}$/.test(needle)) return (text) => includesFolded(text, needle);
+  // Most texts are settled by patterns, which are fast from their first use.
+  const pattern = new RegExp(needle.replace(/\W/g, '\\$&'), 'i');
+  return (text) => pattern.test(text) || (NOT_ASCII.test(text) && includesFolded(text, needle));
 }

@@ -1,4 +1,4 @@
-import { type Branch, Kin, type TreeIndex } from './tree-index.js';
+import { type Branch, Kin, TOP, type TreeIndex } from './tree-index.js';
 
 export type CheckState = boolean | 'mixed';
 
@@ -14,7 +14,7 @@ export class Checks {
     this.#index = index;
     this.#keys = new Set(keys);
     this.#setBelow(
-      index.branches.slice(1).filter(({ node }) => this.#keys.has(keyOf(node))),
+      [...index.nodes.keys()].filter((branch) => branch !== TOP && this.#keys.has(keyOf(index.nodes[branch]))),
       true,
     );
     this.#readLeaves();
@@ -22,7 +22,7 @@ export class Checks {
 
   stateOf(node: unknown): CheckState {
     const branch = this.#index.branchOf(node);
-    if (!branch || !this.#hasLeaves(branch)) return this.#keys.has(this.#index.forest.keyOf(node));
+    if (branch === undefined || !this.#hasLeaves(branch)) return this.#keys.has(this.#index.forest.keyOf(node));
     return this.#someOn.has(branch) && (!this.#someOff.has(branch) || 'mixed');
   }
 
@@ -33,10 +33,10 @@ export class Checks {
     const branch = index.branchOf(node);
     const isOn = this.stateOf(node) !== true;
     this.#set(keyOf(node), isOn);
-    if (branch) this.#setBelow([branch], isOn);
+    if (branch !== undefined) this.#setBelow([branch], isOn);
     this.#readLeaves();
-    for (const each of index.branches.slice(1))
-      if (this.#hasLeaves(each)) this.#set(keyOf(each.node), !this.#someOff.has(each));
+    for (let each = TOP + 1; each < index.nodes.length; each++)
+      if (this.#hasLeaves(each)) this.#set(keyOf(index.nodes[each]), !this.#someOff.has(each));
     return [...this.#keys];
   }
 
@@ -47,16 +47,16 @@ export class Checks {
 
   #setBelow(branches: Branch[], isOn: boolean): void {
     const { keyOf } = this.#index.forest;
-    for (const { children } of new Kin(this.#index, branches, 'branches').all)
-      for (const child of children) this.#set(keyOf(child), isOn);
+    for (const branch of new Kin(this.#index, branches, 'children').all)
+      for (const child of this.#index.children[branch]!) this.#set(keyOf(child), isOn);
   }
 
   #readLeaves(): void {
     const index = this.#index;
     const [on, off]: [Branch[], Branch[]] = [[], []];
-    for (const branch of index.branches) {
-      for (const child of branch.children) {
-        if (branch.branches && index.branchOf(child)) continue;
+    for (let branch = TOP; branch < index.nodes.length; branch++) {
+      for (const child of index.children[branch]!) {
+        if (!index.hasOnlyLeaves(branch) && index.branchOf(child) !== undefined) continue;
         const side = this.#keys.has(index.forest.keyOf(child)) ? on : off;
         if (side[side.length - 1] !== branch) side.push(branch);
       }

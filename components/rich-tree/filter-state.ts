@@ -21,6 +21,10 @@ export class FilterState {
     return this.#last.forest;
   }
 
+  rowCountOf(forest: FilteredForest): number | undefined {
+    return this.#toggled.size > 0 ? undefined : forest.rowCount;
+  }
+
   isOpen(forest: FilteredForest, node: unknown): boolean {
     return (this.#toggled.size > 0 ? this.#toggled.get(forest.keyOf(node)) : undefined) ?? forest.leadsToMatch(node);
   }

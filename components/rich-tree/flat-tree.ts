@@ -39,11 +39,14 @@ export class FlatTree implements ItemStore {
   readonly #ancestors = new Set<unknown>();
   readonly #forest: Forest;
   readonly #unfolding: Unfolding;
+  #level: Level | undefined;
+  #written = 0;
 
-  constructor(forest: Forest, unfolding: Unfolding) {
+  /** With the number of rows known beforehand, they are written out only as far as they are asked for. */
+  constructor(forest: Forest, unfolding: Unfolding, knownLength?: number) {
     this.#forest = forest;
     this.#unfolding = unfolding;
-    let level: Level | undefined = {
+    this.#level = {
       nodes: forest.roots,
       parent: -1,
       depth: 1,
@@ -52,28 +55,14 @@ export class FlatTree implements ItemStore {
       hasOnlyLeaves: false,
       next: 0,
     };
-    let count = 0;
-    while (level && count <= MAX_NODES) {
-      const from: number = level.next;
-      if (from >= level.nodes.length) {
-        if (!level.hasOnlyLeaves) this.#ancestors.delete(level.identity);
-        level = level.above;
-        continue;
-      }
-      this.#starts.push(count);
-      this.#positions.push(from);
-      this.#levels.push(level);
-      const below = this.#passRun(level, count);
-      count += level.next - from;
-      level = below ?? level;
-    }
-    this.isCut = count > MAX_NODES;
-    this.length = Math.min(count, MAX_NODES);
+    if (knownLength === undefined) this.#writeUpTo(MAX_NODES);
+    this.isCut = this.#written > MAX_NODES;
+    this.length = knownLength ?? Math.min(this.#written, MAX_NODES);
   }
 
   at(index: number): unknown {
     if (index < 0 || index >= this.length) return undefined;
-    const run = floorIn(this.#starts, index);
+    const run = this.#runOf(index);
     return this.#levels[run]!.nodes[this.#positions[run]! + index - this.#starts[run]!];
   }
 
@@ -89,7 +78,7 @@ export class FlatTree implements ItemStore {
 
   /** Among its siblings, from 1. */
   positionOf(index: number): number {
-    const run = floorIn(this.#starts, index);
+    const run = this.#runOf(index);
     return this.#positions[run]! + index - this.#starts[run]! + 1;
   }
 
@@ -110,8 +99,32 @@ export class FlatTree implements ItemStore {
     return [...found].filter((index) => index >= 0).sort((a, b) => a - b);
   }
 
+  #runOf(index: number): number {
+    if (index >= this.#written) this.#writeUpTo(index);
+    return floorIn(this.#starts, index);
+  }
+
+  #writeUpTo(index: number): void {
+    let level = this.#level;
+    while (level && this.#written <= index) {
+      const from: number = level.next;
+      if (from >= level.nodes.length) {
+        if (!level.hasOnlyLeaves) this.#ancestors.delete(level.identity);
+        level = level.above;
+        continue;
+      }
+      this.#starts.push(this.#written);
+      this.#positions.push(from);
+      this.#levels.push(level);
+      const below = this.#passRun(level, this.#written);
+      this.#written += level.next - from;
+      level = below ?? level;
+    }
+    this.#level = level;
+  }
+
   #levelOf(index: number): Level {
-    return this.#levels[floorIn(this.#starts, index)]!;
+    return this.#levels[this.#runOf(index)]!;
   }
 
   #childrenOf(node: unknown): readonly unknown[] | undefined {

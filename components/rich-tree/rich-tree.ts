@@ -168,10 +168,9 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     const filtered = filter?.forestOf(model);
     const { keyOf } = model.forest;
     const expanded = new Set(filter ? [] : this.expanded);
-    const tree = new FlatTree(filtered ?? model.forest, {
-      isOpen: (node) => (filter ? filter.isOpen(filtered!, node) : expanded.has(keyOf(node))),
-      pendingOf: this.#loader.pendingOf,
-    });
+    const isOpen = (node: unknown): boolean => (filter ? filter.isOpen(filtered!, node) : expanded.has(keyOf(node)));
+    const { pendingOf } = this.#loader;
+    const tree = new FlatTree(filtered ?? model.forest, { isOpen, pendingOf }, filter?.rowCountOf(filtered!));
     if (tree.isCut) this.#warnOfSize();
     this.#loader.keepWaiting(tree.openLazyNodes);
     return new ItemList(tree, keyOf);

@@ -40,7 +40,9 @@ function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
     canLoad: !!loadChildren,
     isLazy,
     childrenOf(node) {
-      const children = loadChildren && isLazy(node) ? loader.childrenOf(node) : ownChildren(node);
+      // Most nodes end here.
+      if (!loadChildren && readChildren(node) === undefined) return undefined;
+      const children = isLazy(node) ? loader.childrenOf(node) : ownChildren(node);
       return children?.length ? children : undefined;
     },
   };
@@ -66,7 +68,7 @@ export class TreeModel {
   }
 
   get nodes(): unknown[] {
-    return this.index.branches.flatMap(({ children }) => children);
+    return this.index.children.flat();
   }
 
   get lacksText(): boolean {

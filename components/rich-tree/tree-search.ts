@@ -1,13 +1,15 @@
-import { fold, includesFolded } from '../foundation/fold.js';
+import { finderOf, fold } from '../foundation/fold.js';
 import type { TextReader } from '../collection/items/item-text.js';
 import { type Forest, walk } from './forest.js';
-import { type Branch, Kin, type TreeIndex } from './tree-index.js';
+import { type Branch, Kin, TOP, type TreeIndex } from './tree-index.js';
 
 export type Query<Item = never> = string | ((item: Item) => unknown);
 export type Matcher = (node: unknown) => boolean;
 
 /** A forest cut down to some nodes and their ancestors. */
 export interface FilteredForest extends Forest {
+  /** The number of rows with the way to every match open, if that is known without writing them out. */
+  readonly rowCount: number | undefined;
   leadsToMatch(node: unknown): boolean;
 }
 
@@ -17,8 +19,8 @@ export function needleOf(query: Query | null): string {
 }
 
 export function matcherOf(query: Query, textOf: TextReader): Matcher {
-  const needle = needleOf(query);
-  if (typeof query === 'string') return (node) => includesFolded(textOf(node) ?? '', needle);
+  const hasNeedle = finderOf(needleOf(query));
+  if (typeof query === 'string') return (node) => hasNeedle(textOf(node) ?? '');
   let hasFailed = false;
   return (node) => {
     try {
@@ -44,29 +46,42 @@ export function findIn(forest: Forest, matches: Matcher): unknown[] {
 /** A match with no other below it keeps all of its children. */
 export function filterIn(index: TreeIndex, matches: Matcher): FilteredForest {
   const { forest } = index;
+  /** For the children of all branches, written out in one list. */
   const isMatch = new Uint8Array(index.size);
-  const hasMatch = ({ children, offset }: Branch): boolean => {
+  const offsets = new Int32Array(index.nodes.length);
+  const counts = new Int32Array(index.nodes.length);
+  const withMatch: Branch[] = [];
+  let [offset, rowCount] = [0, 0];
+  index.children.forEach((children, branch) => {
     let count = 0;
+    offsets[branch] = offset;
     for (let at = 0; at < children.length; at++) count += isMatch[offset + at] = matches(children[at]) ? 1 : 0;
-    return count > 0;
-  };
-  const leading = new Kin(index, index.branches.filter(hasMatch), 'parents');
+    offset += children.length;
+    rowCount += counts[branch] = count;
+    if (count > 0) withMatch.push(branch);
+  });
+  const leading = new Kin(index, withMatch, 'parents');
+  for (const branch of leading.all) if (branch !== TOP && !isMatch[index.places[branch]!]) rowCount++;
   const leadsToMatch = (node: unknown): boolean => leading.has(index.branchOf(node));
-  const keptOf = ({ children, offset, branches }: Branch): readonly unknown[] => {
-    let matched = 0;
-    while (matched < children.length && isMatch[offset + matched]) matched++;
-    if (matched === children.length) return children;
-    return children.filter((child, at) => isMatch[offset + at] || (branches && leadsToMatch(child)));
-  };
+  const someOf = (branch: Branch): unknown[] =>
+    index.children[branch]!.filter(
+      (child, at) => isMatch[offsets[branch]! + at] || (!index.hasOnlyLeaves(branch) && leadsToMatch(child)),
+    );
+  const keptOf = (branch: Branch): readonly unknown[] =>
+    counts[branch] === index.children[branch]!.length ? index.children[branch]! : someOf(branch);
   return {
     ...forest,
-    roots: keptOf(index.top),
+    roots: keptOf(TOP),
+    rowCount: index.isTree && !index.isCut && !forest.canLoad ? rowCount : undefined,
     childrenOf(node) {
       const all = forest.childrenOf(node);
       const branch = all && index.branchOf(node);
-      return branch && leading.has(branch) ? keptOf(branch) : all;
+      return leading.has(branch) ? keptOf(branch!) : all;
     },
-    hasOnlyLeaves: (node) => !forest.canLoad && !index.branchOf(node)?.branches,
+    hasOnlyLeaves(node) {
+      const branch = index.branchOf(node);
+      return !forest.canLoad && (branch === undefined || index.hasOnlyLeaves(branch));
+    },
     leadsToMatch,
   };
 }

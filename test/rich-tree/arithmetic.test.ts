@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fold, includesFolded } from '../../components/foundation/fold.js';
+import { finderOf, fold } from '../../components/foundation/fold.js';
 import { Checks } from '../../components/rich-tree/checks.js';
 import { FlatTree } from '../../components/rich-tree/flat-tree.js';
 import { TreeIndex } from '../../components/rich-tree/tree-index.js';
@@ -26,8 +26,8 @@ function reachable({ edges }, from, found = new Set()) {
   return found;
 }
 
-function flatten(forest, isOpen) {
-  const tree = new FlatTree(forest, { isOpen, pendingOf: () => undefined });
+function flatten(forest, isOpen, length) {
+  const tree = new FlatTree(forest, { isOpen, pendingOf: () => undefined }, length);
   return range(tree.length, (at) => [
     tree.at(at),
     tree.depthOf(at),
@@ -55,12 +55,23 @@ describe('tree arithmetic', () => {
       expect(findIn(forestOf(scene), isMatch)).to.deep.equal(all.filter(isMatch));
       const filtered = filterIn(new TreeIndex(forestOf(scene)), isMatch);
       const shown = new Set(flatten(filtered, filtered.leadsToMatch).map(([node]) => node));
+      expect(filtered.rowCount).to.be.oneOf([undefined, flatten(filtered, filtered.leadsToMatch).length]);
       expect([...shown]).to.have.members(all.filter((node) => [...reachable(scene, [node])].some(isMatch)));
     }));
 
+  it('knows the number of filtered rows beforehand where no node has two parents', () =>
+    check(fc.array(fc.nat(), { maxLength: 40 }), fc.uniqueArray(fc.nat(40)), (picks, wanted) => {
+      const edges = range(picks.length + 1, () => []);
+      picks.forEach((pick, at) => edges[pick % (at + 1)].push(at + 1));
+      const filtered = filterIn(new TreeIndex(forestOf({ roots: edges[0], edges })), (node) => wanted.includes(node));
+      const rows = flatten(filtered, filtered.leadsToMatch);
+      expect(filtered.rowCount).to.equal(rows.length);
+      expect(flatten(filtered, filtered.leadsToMatch, filtered.rowCount)).to.deep.equal(rows);
+    }));
+
   it('searches a text as if it had been folded', () => {
-    const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'aAsSßéEe\u0301ΣςİıÆ한ᄒ𐐀𐐨 '), maxLength });
-    const agrees = (whole, part) => includesFolded(whole, fold(part)) === fold(whole).includes(fold(part));
+    const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'aAsSßéEe\u0301ΣςİıÆ한ᄒ𐐀𐐨 .*\\('), maxLength });
+    const agrees = (whole, part) => finderOf(fold(part))(whole) === fold(whole).includes(fold(part));
     fc.assert(fc.property(text(8), text(3), agrees), { seed: 21, numRuns: 5000 });
   });
 
