@@ -17,10 +17,13 @@ export function slottableChildren(host: Element): Slottable[] {
  */
 export function assignSlots(container: Element, children: readonly (Slottable | null)[]): HTMLSlotElement[] {
   const slots = [...container.children] as HTMLSlotElement[];
-  while (slots.length < children.length) slots.push(container.appendChild(document.createElement('slot')));
+  // All are read first: after each change, Chromium answers by going through every child again.
+  const assigned = slots.map((slot) => slot.assignedNodes()[0]);
+  const added = container.ownerDocument.createDocumentFragment();
+  while (slots.length < children.length) slots.push(added.appendChild(document.createElement('slot')));
+  container.append(added);
   children.forEach((child, index) => {
-    const slot = slots[index]!;
-    if ((slot.assignedNodes()[0] ?? null) !== child) slot.assign(...(child ? [child] : []));
+    if ((assigned[index] ?? null) !== child) slots[index]!.assign(...(child ? [child] : []));
   });
   for (const spare of slots.splice(children.length)) spare.remove();
   return slots;

@@ -19,3 +19,14 @@ export function keepsItsKeys(element: Element): boolean {
     )
   );
 }
+
+/** The way that each arrow key points on the screen. */
+export const ARROWS: Readonly<Record<string, { x: number; y: number } | undefined>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+/** Pixels that one press of an arrow key moves or resizes something by. */
+export const KEY_STEP = 16;

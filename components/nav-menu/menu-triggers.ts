@@ -1,5 +1,6 @@
 // Opens a menu in answer to what the user does with its button, or in its context.
 import { hasCommandKey, isTaken } from '../foundation/keys.js';
+import { awaitLongPress } from '../foundation/long-press.js';
 import { ancestorsOf, isRightToLeft } from '../foundation/tree.js';
 import { isElement } from '../foundation/value-types.js';
 import { isUsable } from './menu-items.js';
@@ -7,10 +8,6 @@ import type { Spot } from './safe-travel.js';
 
 /** Which item gets the focus. With `menu` the menu itself does, and with `none` the focus stays where it is. */
 export type Entry = 'first' | 'last' | 'menu' | 'none';
-
-const LONG_PRESS = 500;
-/** Pixels that a finger may drift during a long press. */
-const DRIFT = 10;
 
 /** In a column the up and down arrows are taken, so a menu opens to the side. */
 export function opensSideways(button: Element): boolean {
@@ -58,23 +55,6 @@ type OpenInContext = (invoker: Element, spot: Spot | undefined) => void;
 /** Of nested contexts, the innermost takes a press. */
 const takenPresses = new WeakSet<Event>();
 
-/** iOS sends no `contextmenu`. */
-function awaitLongPress(press: PointerEvent, open: () => void, signal: AbortSignal): void {
-  const page = (press.currentTarget as Element).ownerDocument;
-  const ended = new AbortController();
-  const options = { capture: true, signal: AbortSignal.any([signal, ended.signal]) };
-  const timer = setTimeout(() => {
-    open();
-    // The lift would otherwise click on whatever is now under the finger.
-    const touched = press.target as HTMLElement;
-    touched.addEventListener('touchend', (lift) => lift.cancelable && lift.preventDefault(), { once: true, signal });
-  }, LONG_PRESS);
-  options.signal.addEventListener('abort', () => clearTimeout(timer));
-  for (const type of ['pointerup', 'pointercancel']) page.addEventListener(type, () => ended.abort(), options);
-  const onMove = ({ x, y }: PointerEvent): unknown => Math.hypot(x - press.x, y - press.y) > DRIFT && ended.abort();
-  page.addEventListener('pointermove', onMove, options);
-}
-
 export function bindContext(area: HTMLElement, surface: Element, open: OpenInContext, signal: AbortSignal): void {
   const take = (event: Event, spot: Spot | undefined): void => {
     event.preventDefault();
@@ -92,6 +72,7 @@ export function bindContext(area: HTMLElement, surface: Element, open: OpenInCon
     if (event.pointerType === 'mouse' || !event.isPrimary || isInMenu(event, surface) || takenPresses.has(event))
       return;
     takenPresses.add(event);
+    // iOS sends no `contextmenu`.
     if (isElement(target)) awaitLongPress(event, () => open(target, { x, y }), signal);
   };
   area.addEventListener('contextmenu', onMenu, { signal });

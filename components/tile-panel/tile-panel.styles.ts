@@ -47,8 +47,77 @@ export const styles = css`
   .grid-row::slotted(*) {
     grid-row: inherit !important;
   }
+  .order::slotted(*) {
+    order: inherit !important;
+  }
   ::slotted(:focus-visible) {
     outline-offset: -2px;
+  }
+  .slots {
+    display: contents;
+  }
+
+  .lifted::slotted(*) {
+    z-index: 1 !important;
+    outline: 2px solid var(--_accent) !important;
+    outline-offset: -2px;
+    box-shadow: var(--_floating) !important;
+  }
+  .still::slotted(*) {
+    transition: none !important;
+  }
+  .carried::slotted(*) {
+    position: fixed !important;
+    z-index: 1000 !important;
+    inset: 0 auto auto 0 !important;
+    box-sizing: border-box !important;
+    min-width: inherit !important;
+    max-width: inherit !important;
+    min-height: inherit !important;
+    max-height: inherit !important;
+    translate: inherit !important;
+    will-change: translate;
+  }
+  .placeholder {
+    box-sizing: border-box;
+    flex: none;
+    border: 2px dashed var(--_accent);
+    border-radius: var(--_radius-m);
+    background: var(--_selected);
+    opacity: 0.6;
+  }
+  .origin {
+    position: relative;
+    transition: none var(--_duration) var(--_easing);
+  }
+  .origin > * {
+    position: absolute;
+  }
+  .grip {
+    z-index: 2;
+    color: var(--_muted);
+    cursor: nwse-resize;
+    touch-action: none;
+  }
+  .grip:dir(rtl) {
+    cursor: nesw-resize;
+  }
+  .grip::after {
+    content: '';
+    position: absolute;
+    inset-block: 35% 20%;
+    inset-inline: 35% 20%;
+    border-block-end: 2px solid;
+    border-inline-end: 2px solid;
+    border-end-end-radius: 4px;
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .origin {
+      transition-duration: 0s;
+    }
+  }
+  .hold {
+    float: inline-start;
   }
 
   /* As high as the visible area, or 0 if the panel has no height of its own. */

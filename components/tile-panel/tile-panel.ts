@@ -1,19 +1,36 @@
 import { type TemplateResult, html } from 'lit';
-import { assignSlots, slottableChildren } from '../foundation/child-slots.js';
+import { liveRegion } from '../foundation/announce.js';
+import { type Slottable, assignSlots, slottableChildren } from '../foundation/child-slots.js';
 import { ChildrenController } from '../foundation/children-controller.js';
+import { dragHolder, dragStyles } from '../foundation/drag.js';
 import { MullionElement } from '../foundation/element.js';
 import { gauge, gaugeStyles } from '../foundation/gauge.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
-import { AXES, borderBoxSize, hasBox, paddingAndBorder } from '../foundation/measure.js';
+import { AXES, borderBoxSize, hasBox, isInFlow, paddingAndBorder } from '../foundation/measure.js';
+import { MessagesController } from '../foundation/messages.js';
 import { sum } from '../foundation/numbers.js';
+import { sameItems } from '../foundation/same-items.js';
+import { keyOf } from '../foundation/saved-state.js';
 import { setting } from '../foundation/setting.js';
-import { count, flag, length } from '../foundation/value-types.js';
+import { spokenStyles } from '../foundation/spoken.styles.js';
+import { tokenStyles } from '../foundation/tokens.styles.js';
+import { count, flag, isElement, length } from '../foundation/value-types.js';
+import type { Board, TileMove, TileResize } from './board.js';
+import { Glides } from './glides.js';
+import { readingOrder } from './reading-order.js';
+import { type SavedTile, type SavedTiles, readTiles, writeTiles } from './saved-tiles.js';
+import { TileEditor } from './tile-editor.js';
+import { TileOrder } from './tile-order.js';
 import { styles } from './tile-panel.styles.js';
-import { TILE_SETTINGS, type Tile, readTile, sizeTiles } from './tiles.js';
+import { TILE_SETTINGS, type Tile, isTile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
+
+export type { SavedTile, SavedTiles };
 
 export interface TilePanelEvents {
   'columns-change': { count: number };
+  'tile-move': TileMove;
+  'tile-resize': TileResize;
 }
 
 const gapCss = (computed: string): string => (computed === 'normal' ? '0px' : computed);
@@ -22,12 +39,16 @@ const gapCss = (computed: string): string => (computed === 'normal' ? '0px' : co
  * Tiles in wrapping lines. A tile's size is a share of the panel's visible area, a length, or whole elastic columns.
  *
  * @tag tile-panel
- * @slot - The tiles. Each may have `data-width`, `data-height`, `data-span` and `data-row-span`.
+ * @slot - The tiles. Each may have `data-width`, `data-height`, `data-span`, `data-row-span` and `data-key`.
+ * @csspart placeholder - The room that a dragged tile will land in.
+ * @csspart grip - The corner that resizes a tile.
+ * @fires {CustomEvent<{ key: string, from: number, to: number, order: string[] }>} tile-move - The user dropped a tile in another place. Cancelable.
+ * @fires {CustomEvent<{ key: string, width: number | string | null, height: number | string | null }>} tile-resize - The user gave a tile another size. Cancelable.
  * @fires {CustomEvent<{ count: number }>} columns-change - `columnCount` changed.
  */
 export class TilePanel extends MullionElement<TilePanelEvents> {
   /** @internal */
-  static override styles = [gaugeStyles, styles];
+  static override styles = [tokenStyles, gaugeStyles, spokenStyles, dragStyles, styles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
@@ -40,12 +61,29 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   /** In columns, later tiles fill earlier holes. */
   @setting(flag) dense: boolean = false;
 
+  /** The user may move the tiles: by dragging, or with Space and the arrow keys. */
+  @setting(flag) reorderable: boolean = false;
+
+  /** The user may resize the tiles: by a corner, or with Space and Shift+arrows. */
+  @setting(flag) resizable: boolean = false;
+
   readonly #layout = new LayoutController(this, () => this.#arrange());
+  readonly #messages = new MessagesController(this);
+  readonly #order = new TileOrder<Slottable>((node) => (isTile(node) ? keyOf(node) : ''));
+  #board!: Board;
+  #editor: TileEditor | undefined;
+  /** The children in the order of their slots, which is that of Tab. */
+  #slotted: readonly Slottable[] = [];
+  /** False while only sizes have changed, which needs far less work. */
+  #hasChanged = true;
   #columnCount = 0;
 
   constructor() {
     super();
-    new ChildrenController(this, TILE_SETTINGS, this.#layout.invalidate);
+    new ChildrenController(this, TILE_SETTINGS, () => {
+      this.#hasChanged = true;
+      this.#layout.invalidate();
+    });
   }
 
   /** How many columns there are; 0 without `column-width`. */
@@ -53,45 +91,138 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     return this.#columnCount;
   }
 
+  /** The tiles' keys in the order shown. A key is `data-key`, else `id`, else empty. */
+  get order(): string[] {
+    return this.#readChildren().filter(isTile).map(keyOf);
+  }
+
+  /** The order and sizes of the tiles, ready for `JSON.stringify`. */
+  save(): SavedTiles {
+    this.#readChildren();
+    const places = this.#order.places.filter(({ node }) => !node || isTile(node));
+    return writeTiles(
+      this,
+      places.map((place) => ({ key: place.key, ...sizesOf(this, place) })),
+    );
+  }
+
+  /** Applies what `save()` gave, or its JSON. If it throws, nothing has changed. */
+  restore(state: SavedTiles | string): void {
+    const saved = readTiles(state);
+    this.#editor?.cancel();
+    this.#order.restore(saved, slottableChildren(this));
+    // A later change to an attribute is told from what is read now.
+    for (const place of this.#order.places) sizesOf(this, place);
+    this.#layOut();
+  }
+
   protected override render(): TemplateResult {
     return html`<div class="own-height"></div>
+      <div class="hold"></div>
+      <div class="origin"><div class="grip" part="grip" hidden></div><div class="marker" hidden></div></div>
       <div class="strut"></div>
       <div class="bare-columns"><div></div></div>
-      <div class="tiles ${this.columnWidth ? 'columns' : ''} ${this.dense ? 'dense' : ''}"></div>
-      ${gauge}`;
+      <div class="tiles ${this.columnWidth ? 'columns' : ''} ${this.dense ? 'dense' : ''}">
+        <div class="slots"></div>
+        <div class="placeholder" part="placeholder" hidden></div>
+      </div>
+      ${gauge}${dragHolder}${liveRegion}`;
+  }
+
+  protected override firstUpdated(): void {
+    this.#board = {
+      host: this,
+      order: this.#order,
+      glides: new Glides(this, this.node('.origin')),
+      messages: this.#messages,
+      tiles: [],
+      area: { columnCount: 0, height: 0, columnGap: '', rowGap: '' },
+      node: (selector) => this.node(selector),
+      layOut: () => this.#layOut(),
+      reportMove: (move) => this.emit('tile-move', move, true),
+      reportResize: (resize) => this.emit('tile-resize', resize, true),
+    };
   }
 
   protected override updated(): void {
-    assignSlots(this.node('.tiles'), slottableChildren(this));
+    this.#hasChanged = true;
+    if (this.reorderable || this.resizable) this.#editor ??= new TileEditor(this.#board, this);
+    if (this.#slotted.length === 0) assignSlots(this.node('.slots'), (this.#slotted = this.#readChildren()));
+  }
+
+  #readChildren(): Slottable[] {
+    this.#order.sync(slottableChildren(this));
+    return this.#order.nodes;
+  }
+
+  #layOut(): void {
+    this.#hasChanged = true;
+    if (this.hasUpdated) this.#layout.runNow();
+  }
+
+  /** Gives each child its slot. */
+  #slot(children: readonly Slottable[]): Map<Slottable, HTMLSlotElement> {
+    const slots = assignSlots(this.node('.slots'), (this.#slotted = children));
+    return new Map(children.map((child, index) => [child, slots[index]!]));
+  }
+
+  #readTiles(): Tile[] {
+    const children = this.#readChildren();
+    const isSameSet =
+      children.length === this.#slotted.length && this.#slotted.every((node) => this.#order.placeOf(node));
+    const slots = this.#slot(this.#isDense && isSameSet ? this.#slotted : children);
+    return children.map((node) => {
+      return { node, slot: slots.get(node)!, isShown: true, ...sizesOf(this, this.#order.placeOf(node)!) };
+    });
+  }
+
+  get #isDense(): boolean {
+    return this.dense && !!this.columnWidth;
+  }
+
+  #isShown(node: Slottable): boolean {
+    if (!isElement(node)) return true;
+    const style = getComputedStyle(node);
+    // A tile that is being carried is out of the flow.
+    return node === this.#editor?.lifted ? style.display !== 'none' : isInFlow(style);
   }
 
   *#arrange(): LayoutSteps {
+    const board = this.#board;
     const container = this.node('.tiles');
     const bare = this.node('.bare-columns');
-    const children = slottableChildren(this);
-    const slots = assignSlots(container, children);
+    const hasChanged = this.#hasChanged;
+    this.#hasChanged = false;
+    if (hasChanged) board.tiles = this.#readTiles();
     this.#layout.watch([this, this.node('.own-height'), this.node('.gauge'), bare.firstElementChild!]);
     yield;
 
-    if (!hasBox(this)) return;
+    board.tiles = board.tiles.map((tile) => {
+      const isShown = this.#isShown(tile.node);
+      return isShown === tile.isShown ? tile : { ...tile, isShown };
+    });
+    if (!hasBox(this)) {
+      this.#editor?.cancel();
+      return this.#editor?.refresh(hasChanged);
+    }
     const style = getComputedStyle(this);
     const [columnGap, rowGap] = [gapCss(style.columnGap), gapCss(style.rowGap)];
     const padding = [style.paddingTop, style.paddingBottom];
-    const tiles = children.map((child, index) => readTile(this, child, slots[index]!));
     yield;
 
     // The container clips, and reaches over the panel's padding so that shadows there still show.
     container.style.paddingBlock = padding.join(' ');
     container.style.marginBlock = padding.map((side) => `-${side}`).join(' ');
     container.style.gridTemplateColumns = bare.style.gridTemplateColumns = this.#columnTracks(columnGap);
-    this.node('.strut').style.gridTemplateColumns = this.#preferredWidth(tiles, columnGap);
+    this.node('.strut').style.gridTemplateColumns = this.#preferredWidth(board.tiles, columnGap);
+    if (!this.#editor?.lifted) orderTiles(board.tiles, this.#isDense);
     yield 'room';
 
     // Sizing the tiles can bring a scrollbar, which changes the area that they were sized for.
     let area = this.#readArea(style);
     for (let attempt = 0; attempt < 3; attempt++) {
       yield;
-      sizeTiles(tiles, { ...area, columnGap, rowGap });
+      sizeTiles(board.tiles, (board.area = { ...area, columnGap, rowGap }));
       yield 'room';
       const sizedFor = area;
       area = this.#readArea(style);
@@ -99,9 +230,22 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     }
 
     const { columnCount } = area;
-    if (columnCount === this.#columnCount) return;
+    const hasOtherColumns = columnCount !== this.#columnCount;
     this.#columnCount = columnCount;
-    this.emit('columns-change', { count: columnCount });
+    if (this.#isDense && (hasChanged || hasOtherColumns) && !this.#editor?.lifted) this.#slotAsShown();
+    this.#editor?.refresh(hasChanged);
+    if (hasOtherColumns) this.emit('columns-change', { count: columnCount });
+  }
+
+  /** Tiles that fill holes are shown out of their order, and Tab must follow them. */
+  #slotAsShown(): void {
+    const board = this.#board;
+    const shown = readingOrder(board);
+    if (sameItems(shown, this.#slotted)) return;
+    const slots = this.#slot(shown);
+    board.tiles = board.tiles.map((tile) => ({ ...tile, slot: slots.get(tile.node)! }));
+    orderTiles(board.tiles, true);
+    sizeTiles(board.tiles, board.area);
   }
 
   #readArea(style: CSSStyleDeclaration): { columnCount: number; height: number } {

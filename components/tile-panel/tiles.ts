@@ -1,24 +1,22 @@
 // Reads the tiles' settings, and writes their sizes on their slots.
 import { childSetting } from '../foundation/child-setting.js';
 import type { Slottable } from '../foundation/child-slots.js';
-import { isInFlow } from '../foundation/measure.js';
 import { count, isElement } from '../foundation/value-types.js';
 import { type Share, exactHeights, exactWidths } from './shares.js';
-import { type TileSize, shareToCss, tileSize } from './tile-size.js';
+import type { Place } from './tile-order.js';
+import { type TileSize, type TileSizes, shareToCss, tileSize } from './tile-size.js';
 
-export const TILE_SETTINGS = ['data-width', 'data-height', 'data-span', 'data-row-span'];
+export const TILE_SETTINGS = ['data-width', 'data-height', 'data-span', 'data-row-span', 'data-key', 'id'];
+const SIZES = ['width', 'height', 'span', 'rowSpan'] as const;
 const widthOf = childSetting('data-width', tileSize);
 const heightOf = childSetting('data-height', tileSize);
 const spanOf = childSetting('data-span', count);
 const rowSpanOf = childSetting('data-row-span', count);
 
-export interface Tile {
+export interface Tile extends TileSizes {
+  readonly node: Slottable;
   readonly slot: HTMLSlotElement;
   readonly isShown: boolean;
-  readonly width?: TileSize;
-  readonly height?: TileSize;
-  readonly span?: number;
-  readonly rowSpan?: number;
 }
 
 /** What shares are shares of. */
@@ -31,25 +29,49 @@ export interface Area {
   readonly rowGap: string;
 }
 
-export function readTile(panel: Element, child: Slottable, slot: HTMLSlotElement): Tile {
-  if (!isElement(child)) return { slot, isShown: true };
-  return {
-    slot,
-    isShown: isInFlow(getComputedStyle(child)),
-    width: widthOf(panel, child),
-    height: heightOf(panel, child),
-    span: spanOf(panel, child),
-    rowSpan: rowSpanOf(panel, child),
+/** Not loose text, nor a child that never takes a place among the others. */
+export const isTile = (node: Node): node is HTMLElement =>
+  isElement(node) &&
+  !/^(script|style|link|template|dialog|adorner-layer|nav-menu)$/.test(node.localName) &&
+  !node.hasAttribute('popover');
+
+const lastGiven = new WeakMap<Place<Slottable>, { node: Element; given: TileSizes }>();
+
+/** A user's size wins over an attribute, until the page changes that attribute. */
+export function sizesOf(panel: Element, place: Place<Slottable>): TileSizes {
+  const { node } = place;
+  if (!isElement(node)) return place.sizes;
+  const given: TileSizes = {
+    width: widthOf(panel, node),
+    height: heightOf(panel, node),
+    span: spanOf(panel, node),
+    rowSpan: rowSpanOf(panel, node),
   };
+  const last = lastGiven.get(place);
+  lastGiven.set(place, { node, given });
+  for (const name of last?.node === node ? SIZES : [])
+    if (last!.given[name] !== given[name]) place.sizes = { ...place.sizes, [name]: undefined };
+  const { width = given.width, height = given.height, span = given.span, rowSpan = given.rowSpan } = place.sizes;
+  return { width, height, span, rowSpan };
 }
 
 const asShare = (size: TileSize | undefined): Share => (typeof size === 'number' ? size : undefined);
 const asLength = (size: TileSize | undefined): string => (typeof size === 'string' ? size : '');
+const handedDown = new WeakMap<HTMLSlotElement, Record<string, string>>();
 
 /** The slot has no box. Its child inherits a property from it when the slot has the class of that name. */
-function handDown(slot: HTMLSlotElement, property: string, value: string): void {
+export function handDown(slot: HTMLSlotElement, property: string, value: string): void {
+  const values = handedDown.get(slot) ?? {};
+  if ((values[property] ?? '') === value) return;
+  handedDown.set(slot, values);
+  values[property] = value;
   slot.classList.toggle(property, value !== '');
   slot.style.setProperty(property, value);
+}
+
+/** Lays the tiles out in this order, whatever the order of their slots. The odd numbers are left for a lifted tile. */
+export function orderTiles(tiles: readonly Tile[], isOn: boolean): void {
+  tiles.forEach(({ slot }, index) => handDown(slot, 'order', isOn ? `${2 * index}` : ''));
 }
 
 export function sizeTiles(tiles: readonly Tile[], { columnCount, height, columnGap, rowGap }: Area): void {

@@ -1,0 +1,123 @@
+import { atRest, spoken } from '../support/arranging.js';
+import { expect, focused, press, range, record, rect, settle } from '../support/index.js';
+import { COLUMNS, board, seen, tile, tiles } from './tiles.js';
+
+async function tabOrder(first, count) {
+  first.focus();
+  const ids = [focused().id];
+  while (ids.length < count) {
+    await press('Tab');
+    ids.push(focused().id);
+  }
+  return ids.join('');
+}
+
+describe('tiles by keyboard', () => {
+  it('are lifted, moved, resized and dropped, and each step is announced', async () => {
+    const { panel, a, moves, resizes } = await board(tile('a', '', '<h2>Sales</h2> 12') + tiles('bcdefgh'));
+    a.focus();
+    const said = [];
+    for (const key of ['Space', 'ArrowRight', 'ArrowDown', 'Shift+ArrowRight', 'Space']) {
+      await press(key);
+      said.push(spoken(panel));
+    }
+    expect(said).to.deep.equal([
+      'Sales lifted. Position 1 of 8. Arrows move it. Shift and arrows resize it. Space drops it. Escape cancels.',
+      'Position 2 of 8.',
+      'Position 6 of 8.',
+      'Width 2, height 1.',
+      'Sales dropped. Position 6 of 8.',
+    ]);
+    await atRest();
+    expect([seen(panel), focused().id]).to.deep.equal(['bcdefagh', 'a']);
+    expect(moves).to.deep.equal([{ key: 'a', from: 0, to: 5, order: [...'bcdefagh'] }]);
+    expect(resizes).to.deep.equal([{ key: 'a', width: 2, height: 1 }]);
+  });
+
+  for (const key of ['Escape', 'Tab']) {
+    it(`go back on ${key}`, async () => {
+      const { panel, b, moves, resizes } = await board();
+      b.focus();
+      await press('Space', 'ArrowRight', 'Shift+ArrowDown', key);
+      await atRest();
+      expect([seen(panel), b.offsetHeight, moves, resizes]).to.deep.equal(['abcdef', 80, [], []]);
+      expect(spoken(panel)).to.equal('Cancelled. b is as it was.');
+    });
+  }
+
+  for (const [type, order, width] of [
+    ['tile-resize', 'abcdef', 100],
+    ['tile-move', 'abcdef', 200],
+  ]) {
+    it(`that were both moved and resized keep what was accepted before a cancelled ${type}`, async () => {
+      const { panel, a } = await board();
+      panel.addEventListener(type, (event) => event.preventDefault());
+      a.focus();
+      await press('Space', 'ArrowRight', 'Shift+ArrowRight', 'Space');
+      await atRest();
+      expect([seen(panel), a.offsetWidth]).to.deep.equal([order, width]);
+    });
+  }
+
+  it('go the way of the arrow from right to left', async () => {
+    const { panel, a } = await board(undefined, COLUMNS, 'dir="rtl"');
+    a.focus();
+    await press('Space', 'ArrowLeft', 'Shift+ArrowLeft', 'Enter');
+    expect([panel.order.join(''), a.offsetWidth]).to.deep.equal(['bacdef', 200]);
+  });
+
+  it('stay in view', async () => {
+    const many = tiles(range(40, (index) => `t${index}`));
+    const { panel, t0 } = await board(
+      many,
+      'column-width="90" style="width: 400px; height: 240px; grid-auto-rows: 80px"',
+    );
+    t0.focus();
+    await press('Space', 'End', 'Space');
+    await atRest();
+    expect([panel.order.at(-1), Math.round(rect(t0).bottom)]).to.deep.equal(['t0', 240]);
+  });
+
+  it('are reached by Tab in the order shown', async () => {
+    const { a, b } = await board(tile('a', '', '<button id="x">X</button>') + tiles('bcd'));
+    a.focus();
+    await press('Space', 'ArrowRight', 'ArrowRight', 'Space');
+    expect(await tabOrder(b, 5)).to.equal('bcaxd');
+  });
+
+  it('are reached by Tab in the order shown when they fill holes', async () => {
+    const { a } = await board(tiles('ab', 'data-span="3"') + tiles('cd'), `dense ${COLUMNS}`);
+    expect(await tabOrder(a, 4)).to.equal('acbd');
+  });
+
+  it('leave Space to the controls in them', async () => {
+    const { panel, x } = await board(tile('a', '', '<button id="x">X</button>') + tiles('bc'));
+    const clicks = record(x, 'click');
+    x.focus();
+    await press('Space', 'ArrowRight', 'Space');
+    expect([clicks.length, spoken(panel)]).to.deep.equal([2, '']);
+  });
+
+  it("give way to the page's own reordering", async () => {
+    const { panel, a, f } = await board();
+    a.focus();
+    await press('Space', 'ArrowRight', 'Space');
+    panel.insertAdjacentHTML('afterbegin', tile('g'));
+    await atRest();
+    expect(seen(panel)).to.equal('bacdefg');
+    panel.prepend(f);
+    await settle();
+    expect(seen(panel)).to.equal('fgabcde');
+  });
+
+  it('move once when the page mirrors the move in its children', async () => {
+    const { panel, a } = await board();
+    panel.addEventListener('tile-move', ({ detail }) =>
+      panel.append(...detail.order.map((id) => document.getElementById(id))),
+    );
+    a.focus();
+    await press('Space', 'ArrowRight', 'ArrowRight', 'Space');
+    await atRest();
+    expect(seen(panel)).to.equal('bcadef');
+  });
+});
