@@ -9,3 +9,5 @@ export * from './steady-box/index.js';
 export * from './text-flow/index.js';
 export * from './scroll-surface/index.js';
 export * from './layout-panel/index.js';
+export * from './dock-panel/index.js';
+export * from './dock-window/index.js';

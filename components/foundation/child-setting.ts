@@ -20,3 +20,9 @@ export function childSetting<T>(attribute: string, type: ValueType<T>): ChildSet
     return value;
   };
 }
+
+/** A user's value wins over the page's until the page changes its own. Returns those that still win. */
+export function stillOwn<T extends object>(own: T, givenBefore: T | undefined, given: T): T {
+  const changed = (Object.keys(givenBefore ?? {}) as (keyof T)[]).filter((name) => givenBefore![name] !== given[name]);
+  return changed.reduce((rest, name) => ({ ...rest, [name]: undefined }), own);
+}

@@ -9,6 +9,21 @@ export function slottableChildren(host: Element): Slottable[] {
   );
 }
 
+/** Not loose text, nor a child that never takes a place among the others. */
+export const takesPlace = (node: Node): node is HTMLElement =>
+  isElement(node) &&
+  !/^(script|style|link|template|dialog|adorner-layer|nav-menu)$/.test(node.localName) &&
+  !node.hasAttribute('popover');
+
+/** Gives each slot the child of the same index. */
+export function assignEach(slots: readonly HTMLSlotElement[], children: readonly (Slottable | null)[]): void {
+  // All are read first: after each change, Chromium answers by going through every child again.
+  const assigned = slots.map((slot) => slot.assignedNodes()[0]);
+  children.forEach((child, index) => {
+    if ((assigned[index] ?? null) !== child) slots[index]!.assign(...(child ? [child] : []));
+  });
+}
+
 /**
  * Shows the host's children in a container of its shadow tree, in the order given, without moving them. Each gets a
  * slot of its own, because Chromium and WebKit tab through one slot's nodes in DOM order. Slots never move either: a
@@ -17,14 +32,10 @@ export function slottableChildren(host: Element): Slottable[] {
  */
 export function assignSlots(container: Element, children: readonly (Slottable | null)[]): HTMLSlotElement[] {
   const slots = [...container.children] as HTMLSlotElement[];
-  // All are read first: after each change, Chromium answers by going through every child again.
-  const assigned = slots.map((slot) => slot.assignedNodes()[0]);
   const added = container.ownerDocument.createDocumentFragment();
   while (slots.length < children.length) slots.push(added.appendChild(document.createElement('slot')));
   container.append(added);
-  children.forEach((child, index) => {
-    if ((assigned[index] ?? null) !== child) slots[index]!.assign(...(child ? [child] : []));
-  });
+  assignEach(slots, children);
   for (const spare of slots.splice(children.length)) spare.remove();
   return slots;
 }

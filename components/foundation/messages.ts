@@ -44,6 +44,7 @@ const ENGLISH = {
   move: 'Move',
   resize: 'Resize',
   close: 'Close',
+  windowKeys: 'Arrows move it. Shift and arrows resize it.',
   followKeys: 'Use the arrows and then Enter, or point and click. Escape cancels.',
   splitter: 'Size of {name}',
 };

@@ -1,4 +1,4 @@
-import type { Slottable } from '../foundation/child-slots.js';
+import { type Slottable, takesPlace } from '../foundation/child-slots.js';
 import type { Box } from '../foundation/local-space.js';
 import { AXES, borderBoxOf, margins } from '../foundation/measure.js';
 import { clamp } from '../foundation/numbers.js';
@@ -7,7 +7,7 @@ import type { Board } from './board.js';
 import { Resizer } from './resizer.js';
 import type { Place } from './tile-order.js';
 import type { TileSizes } from './tile-size.js';
-import { type Tile, handDown, isTile, orderTiles } from './tiles.js';
+import { type Tile, handDown, orderTiles } from './tiles.js';
 
 /** One tile, from when it is lifted until it is dropped. It is moved by CSS `order`, which is cheap to try out. */
 export class Lift {
@@ -57,7 +57,7 @@ export class Lift {
     const { tiles } = this.#board;
     const own = tiles.find(({ node, isShown }) => node === this.tile && isShown);
     if (!own) return false;
-    const isOther = (tile: Tile): boolean => tile !== own && tile.isShown && isTile(tile.node);
+    const isOther = (tile: Tile): boolean => tile !== own && tile.isShown && takesPlace(tile.node);
     const isHome = this.position === this.#home;
     this.#own?.slot.classList.remove('lifted', 'still');
     this.#own = own;
@@ -130,7 +130,7 @@ export class Lift {
     const other = this.others[this.position - (isAfter ? 1 : 0)]?.node;
     // A listener may have taken either away.
     if (this.position === this.#home || !order.placeOf(other!) || !order.placeOf(this.tile)) return true;
-    const indexNow = (): number => order.nodes.filter(isTile).indexOf(this.tile);
+    const indexNow = (): number => order.nodes.filter(takesPlace).indexOf(this.tile);
     const from = indexNow();
     const undo = order.move(this.tile, other!, isAfter);
     const isKept = reportMove({ key, from, to: indexNow(), order: host.order });

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { announce, nameOf } from '../foundation/announce.js';
+import { takesPlace } from '../foundation/child-slots.js';
 import { DragController, type Gesture, type Grab } from '../foundation/drag.js';
 import { ARROWS, hasCommandKey, isTaken, keepsItsKeys } from '../foundation/keys.js';
 import { LentAttribute } from '../foundation/lent-attribute.js';
@@ -12,7 +13,6 @@ import { Grip } from './grip.js';
 import { positionInNextLine } from './landing.js';
 import { Lift } from './lift.js';
 import { isHandle, pathInside, readPress } from './tile-press.js';
-import { isTile } from './tiles.js';
 
 /** Lets the user move and resize tiles, by pointer and by keyboard. */
 export class TileEditor {
@@ -54,7 +54,7 @@ export class TileEditor {
     this.#drag.enable(isOn);
     this.#lift?.measure();
     this.#carry?.refresh();
-    if (hasChanged) this.#describe(isOn ? tiles.map(({ node }) => node).filter(isTile) : []);
+    if (hasChanged) this.#describe(isOn ? tiles.map(({ node }) => node).filter(takesPlace) : []);
     this.#grip.showOn(this.#grip.tile);
   }
 
@@ -92,7 +92,7 @@ export class TileEditor {
   #tileOf(event: Event): HTMLElement | undefined {
     const child = event.composedPath().find((node) => (node as Node).parentNode === this.#board.host) as
       Node | undefined;
-    return child && isTile(child) ? child : undefined;
+    return child && takesPlace(child) ? child : undefined;
   }
 
   #grabAt(press: PointerEvent): Grab | undefined {

@@ -1,6 +1,6 @@
 import { type TemplateResult, html } from 'lit';
 import { liveRegion } from '../foundation/announce.js';
-import { type Slottable, assignSlots, slottableChildren } from '../foundation/child-slots.js';
+import { type Slottable, assignSlots, slottableChildren, takesPlace } from '../foundation/child-slots.js';
 import { ChildrenController } from '../foundation/children-controller.js';
 import { dragHolder, dragStyles } from '../foundation/drag.js';
 import { MullionElement } from '../foundation/element.js';
@@ -23,7 +23,7 @@ import { type SavedTile, type SavedTiles, readTiles, writeTiles } from './saved-
 import { TileEditor } from './tile-editor.js';
 import { TileOrder } from './tile-order.js';
 import { styles } from './tile-panel.styles.js';
-import { TILE_SETTINGS, type Tile, isTile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
+import { TILE_SETTINGS, type Tile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
 
 export type { SavedTile, SavedTiles };
 
@@ -69,7 +69,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
   readonly #messages = new MessagesController(this);
-  readonly #order = new TileOrder<Slottable>((node) => (isTile(node) ? keyOf(node) : ''));
+  readonly #order = new TileOrder<Slottable>((node) => (takesPlace(node) ? keyOf(node) : ''));
   #board!: Board;
   #editor: TileEditor | undefined;
   /** The children in the order of their slots, which is that of Tab. */
@@ -93,13 +93,13 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
 
   /** The tiles' keys in the order shown. A key is `data-key`, else `id`, else empty. */
   get order(): string[] {
-    return this.#readChildren().filter(isTile).map(keyOf);
+    return this.#readChildren().filter(takesPlace).map(keyOf);
   }
 
   /** The order and sizes of the tiles, ready for `JSON.stringify`. */
   save(): SavedTiles {
     this.#readChildren();
-    const places = this.#order.places.filter(({ node }) => !node || isTile(node));
+    const places = this.#order.places.filter(({ node }) => !node || takesPlace(node));
     return writeTiles(
       this,
       places.map((place) => ({ key: place.key, ...sizesOf(this, place) })),

@@ -1,5 +1,5 @@
 // Reads the tiles' settings, and writes their sizes on their slots.
-import { childSetting } from '../foundation/child-setting.js';
+import { childSetting, stillOwn } from '../foundation/child-setting.js';
 import type { Slottable } from '../foundation/child-slots.js';
 import { count, isElement } from '../foundation/value-types.js';
 import { type Share, exactHeights, exactWidths } from './shares.js';
@@ -7,7 +7,6 @@ import type { Place } from './tile-order.js';
 import { type TileSize, type TileSizes, shareToCss, tileSize } from './tile-size.js';
 
 export const TILE_SETTINGS = ['data-width', 'data-height', 'data-span', 'data-row-span', 'data-key', 'id'];
-const SIZES = ['width', 'height', 'span', 'rowSpan'] as const;
 const widthOf = childSetting('data-width', tileSize);
 const heightOf = childSetting('data-height', tileSize);
 const spanOf = childSetting('data-span', count);
@@ -29,15 +28,9 @@ export interface Area {
   readonly rowGap: string;
 }
 
-/** Not loose text, nor a child that never takes a place among the others. */
-export const isTile = (node: Node): node is HTMLElement =>
-  isElement(node) &&
-  !/^(script|style|link|template|dialog|adorner-layer|nav-menu)$/.test(node.localName) &&
-  !node.hasAttribute('popover');
-
 const lastGiven = new WeakMap<Place<Slottable>, { node: Element; given: TileSizes }>();
 
-/** A user's size wins over an attribute, until the page changes that attribute. */
+/** The user's sizes, and the page's where there are none. */
 export function sizesOf(panel: Element, place: Place<Slottable>): TileSizes {
   const { node } = place;
   if (!isElement(node)) return place.sizes;
@@ -49,8 +42,7 @@ export function sizesOf(panel: Element, place: Place<Slottable>): TileSizes {
   };
   const last = lastGiven.get(place);
   lastGiven.set(place, { node, given });
-  for (const name of last?.node === node ? SIZES : [])
-    if (last!.given[name] !== given[name]) place.sizes = { ...place.sizes, [name]: undefined };
+  place.sizes = stillOwn(place.sizes, last?.node === node ? last.given : undefined, given);
   const { width = given.width, height = given.height, span = given.span, rowSpan = given.rowSpan } = place.sizes;
   return { width, height, span, rowSpan };
 }

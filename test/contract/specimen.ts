@@ -24,6 +24,7 @@ export const sampleProperties = (Element, anchor) =>
     target: 'pageSize' in Element.prototype ? null : anchor,
     trigger: 'click',
     open: true,
+    closable: true,
   }).filter(([name]) => Element.elementProperties.has(name));
 
 /** A stage 320 px wide with a button to aim at and the element, not yet in any page. */
@@ -60,6 +61,11 @@ export function provoke(element) {
   if ('reportValidity' in element) element.append(Object.assign(document.createElement('input'), { required: true }));
   if ('showAt' in element) element.open = !element.open;
   if ('pageSize' in element) element.shadowRoot.querySelector('[part~=next]').click();
+  if (element.localName === 'dock-panel') {
+    element.insertAdjacentHTML('beforeend', '<dock-window closable></dock-window>');
+    provoke(element.lastElementChild);
+  }
+  if ('closable' in element) element.shadowRoot.querySelector('[aria-label=Close]').click();
 }
 
 /** Where the showing children are within the stage, in layout pixels from its starting edge. */

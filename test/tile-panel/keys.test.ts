@@ -17,7 +17,7 @@ describe('tiles by keyboard', () => {
     const { panel, a, moves, resizes } = await board(tile('a', '', '<h2>Sales</h2> 12') + tiles('bcdefgh'));
     a.focus();
     const said = [];
-    for (const key of ['Space', 'ArrowRight', 'ArrowDown', 'Shift+ArrowRight', 'Space']) {
+    for (const key of [' ', 'ArrowRight', 'ArrowDown', 'Shift+ArrowRight', ' ']) {
       await press(key);
       said.push(spoken(panel));
     }
@@ -38,7 +38,7 @@ describe('tiles by keyboard', () => {
     it(`go back on ${key}`, async () => {
       const { panel, b, moves, resizes } = await board();
       b.focus();
-      await press('Space', 'ArrowRight', 'Shift+ArrowDown', key);
+      await press(' ', 'ArrowRight', 'Shift+ArrowDown', key);
       await atRest();
       expect([seen(panel), b.offsetHeight, moves, resizes]).to.deep.equal(['abcdef', 80, [], []]);
       expect(spoken(panel)).to.equal('Cancelled. b is as it was.');
@@ -53,7 +53,7 @@ describe('tiles by keyboard', () => {
       const { panel, a } = await board();
       panel.addEventListener(type, (event) => event.preventDefault());
       a.focus();
-      await press('Space', 'ArrowRight', 'Shift+ArrowRight', 'Space');
+      await press(' ', 'ArrowRight', 'Shift+ArrowRight', ' ');
       await atRest();
       expect([seen(panel), a.offsetWidth]).to.deep.equal([order, width]);
     });
@@ -62,7 +62,7 @@ describe('tiles by keyboard', () => {
   it('go the way of the arrow from right to left', async () => {
     const { panel, a } = await board(undefined, COLUMNS, 'dir="rtl"');
     a.focus();
-    await press('Space', 'ArrowLeft', 'Shift+ArrowLeft', 'Enter');
+    await press(' ', 'ArrowLeft', 'Shift+ArrowLeft', 'Enter');
     expect([panel.order.join(''), a.offsetWidth]).to.deep.equal(['bacdef', 200]);
   });
 
@@ -73,7 +73,7 @@ describe('tiles by keyboard', () => {
       'column-width="90" style="width: 400px; height: 240px; grid-auto-rows: 80px"',
     );
     t0.focus();
-    await press('Space', 'End', 'Space');
+    await press(' ', 'End', ' ');
     await atRest();
     expect([panel.order.at(-1), Math.round(rect(t0).bottom)]).to.deep.equal(['t0', 240]);
   });
@@ -81,7 +81,7 @@ describe('tiles by keyboard', () => {
   it('are reached by Tab in the order shown', async () => {
     const { a, b } = await board(tile('a', '', '<button id="x">X</button>') + tiles('bcd'));
     a.focus();
-    await press('Space', 'ArrowRight', 'ArrowRight', 'Space');
+    await press(' ', 'ArrowRight', 'ArrowRight', ' ');
     expect(await tabOrder(b, 5)).to.equal('bcaxd');
   });
 
@@ -94,14 +94,14 @@ describe('tiles by keyboard', () => {
     const { panel, x } = await board(tile('a', '', '<button id="x">X</button>') + tiles('bc'));
     const clicks = record(x, 'click');
     x.focus();
-    await press('Space', 'ArrowRight', 'Space');
+    await press(' ', 'ArrowRight', ' ');
     expect([clicks.length, spoken(panel)]).to.deep.equal([2, '']);
   });
 
   it("give way to the page's own reordering", async () => {
     const { panel, a, f } = await board();
     a.focus();
-    await press('Space', 'ArrowRight', 'Space');
+    await press(' ', 'ArrowRight', ' ');
     panel.insertAdjacentHTML('afterbegin', tile('g'));
     await atRest();
     expect(seen(panel)).to.equal('bacdefg');
@@ -116,7 +116,7 @@ describe('tiles by keyboard', () => {
       panel.append(...detail.order.map((id) => document.getElementById(id))),
     );
     a.focus();
-    await press('Space', 'ArrowRight', 'ArrowRight', 'Space');
+    await press(' ', 'ArrowRight', 'ArrowRight', ' ');
     await atRest();
     expect(seen(panel)).to.equal('bcadef');
   });

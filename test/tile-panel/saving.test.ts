@@ -55,7 +55,7 @@ describe("a tile panel's saved layout", () => {
     let saved;
     panel.addEventListener('tile-move', () => (saved = panel.save()));
     a.focus();
-    await press('Space', 'ArrowRight', 'Shift+ArrowRight', 'Space');
+    await press(' ', 'ArrowRight', 'Shift+ArrowRight', ' ');
     expect(saved).to.deep.equal(state({ key: 'b' }, { key: 'a', span: 2 }));
   });
 

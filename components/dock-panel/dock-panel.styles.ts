@@ -1,0 +1,167 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    overflow: auto;
+    isolation: isolate;
+    --_handle: 8px;
+  }
+  @media (pointer: coarse) {
+    :host {
+      --_handle: 20px;
+    }
+  }
+  .grid,
+  .ghost,
+  .strut {
+    grid-area: 1 / 1;
+  }
+  .grid,
+  .ghost {
+    position: relative;
+    display: grid;
+    gap: inherit;
+    height: 100%;
+  }
+
+  /* Gives a panel with no height of its own enough for its floating windows. */
+  .strut {
+    max-height: 100%;
+  }
+  .grid > * {
+    display: contents;
+  }
+  .grid > .cell {
+    position: relative;
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-width: 0;
+    min-height: 0;
+  }
+  .grid > .floating {
+    position: absolute;
+    width: max-content;
+  }
+  .cell ::slotted(*) {
+    box-sizing: border-box;
+    place-self: stretch;
+  }
+  .cell:not(.own-width) ::slotted(*) {
+    width: auto !important;
+  }
+  .cell:not(.own-height) ::slotted(*) {
+    height: auto !important;
+  }
+  .own-width ::slotted(*) {
+    max-width: 100%;
+  }
+  .own-height ::slotted(*) {
+    max-height: 100%;
+  }
+  .scrolls ::slotted(*) {
+    overflow: auto;
+  }
+
+  .splitter {
+    --_thickness: max(var(--_gap), var(--_handle));
+    --_offset: calc((var(--_thickness) + var(--_gap)) / -2);
+    position: absolute;
+    z-index: 1;
+    outline: none;
+    color: var(--_muted);
+    touch-action: none;
+  }
+  :is(.left, .right) > .splitter {
+    top: 0;
+    bottom: 0;
+    width: var(--_thickness);
+    cursor: col-resize;
+  }
+  :is(.top, .bottom) > .splitter {
+    right: 0;
+    left: 0;
+    height: var(--_thickness);
+    cursor: row-resize;
+  }
+  .left > .splitter {
+    right: var(--_offset);
+  }
+  .right > .splitter {
+    left: var(--_offset);
+  }
+  .top > .splitter {
+    bottom: var(--_offset);
+  }
+  .bottom > .splitter {
+    top: var(--_offset);
+  }
+  .splitter::after {
+    content: '';
+    position: absolute;
+    inset: calc(50% - 1px) calc(50% - var(--_reach, 14px));
+    border: 1px solid;
+    border-radius: 2px;
+    opacity: 0.6;
+  }
+  :is(.left, .right) > .splitter::after {
+    inset: calc(50% - var(--_reach, 14px)) calc(50% - 1px);
+  }
+  .splitter:is(:hover, :active, :focus-visible) {
+    --_reach: 50%;
+    color: var(--_accent);
+  }
+  .splitter:focus-visible::after {
+    outline: 1px solid;
+    opacity: 1;
+  }
+
+  .edges {
+    position: absolute;
+    pointer-events: none;
+  }
+  :not(.floating) > .edges {
+    display: none;
+  }
+  .edges > * {
+    position: absolute;
+    inset: 0;
+    pointer-events: auto;
+    touch-action: none;
+  }
+  .edges > .n {
+    bottom: auto;
+  }
+  .edges > .s {
+    top: auto;
+  }
+  .edges > .w {
+    right: auto;
+  }
+  .edges > .e {
+    left: auto;
+  }
+  .n,
+  .s {
+    height: var(--_handle);
+  }
+  .e,
+  .w {
+    width: var(--_handle);
+  }
+  .s:is(.e, .w) {
+    width: calc(var(--_handle) + 8px);
+    height: calc(var(--_handle) + 8px);
+  }
+
+  .ghost {
+    contain: strict;
+    pointer-events: none;
+  }
+  .preview {
+    border: 2px solid var(--_accent);
+    border-radius: var(--_radius-s);
+    background: color-mix(in srgb, var(--_accent) 22%, transparent);
+  }
+`;

@@ -1,0 +1,13 @@
+import '../dock-window/index.js';
+import { define } from '../foundation/define.js';
+import { DockPanel } from './dock-panel.js';
+
+export * from './dock-panel.js';
+
+define('dock-panel', DockPanel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'dock-panel': DockPanel;
+  }
+}

@@ -1,0 +1,13 @@
+import '../nav-menu/index.js';
+import { define } from '../foundation/define.js';
+import { DockWindow } from './dock-window.js';
+
+export * from './dock-window.js';
+
+define('dock-window', DockWindow);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'dock-window': DockWindow;
+  }
+}

@@ -1,0 +1,134 @@
+import fc from 'fast-check';
+import { boxIn, expectRefusals, fixture } from '../support/arranging.js';
+import { expect, insert, isShown, settle, takeWarnings } from '../support/index.js';
+import { FLOATING, SIZED, block, buttons, choose, clientSize, dock, heading, pane, splitters, win } from './dock.js';
+
+const CHILDREN =
+  pane('bar', 'data-dock="top" data-size="20"') +
+  win('a', FLOATING) +
+  win('b', `data-dock="left" ${SIZED}`) +
+  win('c', 'data-dock="bottom"', block(120, 40)) +
+  pane('main');
+const state = (...children) => ({ version: 1, element: 'dock-panel', children });
+
+describe("a dock panel's saved layout", () => {
+  it('of version 1 opens whole', async () => {
+    const text = await fixture('dock-panel-1');
+    const { panel, bar, a, b, c, main, at, actions } = await dock(CHILDREN);
+    panel.restore(`\ufeff${text}`);
+    expect([bar, a, main].map(at)).to.deep.equal([
+      [0, 0, 600, 48],
+      [450, 48, 150, 352],
+      [0, 48, 450, 352],
+    ]);
+    expect([at(b).slice(0, 2), clientSize(b), isShown(c), actions()]).to.deep.equal([[40, 60], [220, 90], false, []]);
+    expect(panel.save()).to.deep.equal(JSON.parse(text));
+  });
+
+  it('that names a window that is not there stays usable, and places it if it comes', async () => {
+    const { panel, a, at } = await dock(CHILDREN);
+    panel.restore(await fixture('dock-panel-1'));
+    await choose(a, 'Dock at the bottom');
+    expect(at(a)[2]).to.equal(600);
+    panel.insertAdjacentHTML('beforeend', win('gone', FLOATING));
+    await settle();
+    expect(at(panel.lastElementChild).slice(0, 3)).to.deep.equal([0, 48, 120]);
+  });
+
+  it('can be restored before the panel is in a page', async () => {
+    const panel = Object.assign(document.createElement('dock-panel'), { innerHTML: CHILDREN });
+    panel.style.cssText = 'width: 600px; height: 400px';
+    panel.restore(await fixture('dock-panel-1'));
+    insert('').append(panel);
+    await settle();
+    expect(panel.save()).to.deep.equal(JSON.parse(await fixture('dock-panel-1')));
+    expect(clientSize(panel.children[2])).to.deep.equal([220, 90]);
+  });
+
+  it('from a larger screen loses no window', async () => {
+    const { panel, a, at } = await dock(CHILDREN);
+    panel.restore(
+      state({ key: 'a', floating: true, x: 3000, y: -50, width: 2500, height: 100 }, { key: 'b', size: '2000px' }),
+    );
+    expect([at(a), panel.scrollWidth]).to.deep.equal([[0, 0, 600, 133], 600]);
+  });
+
+  it('gives way to a setting that the page changes afterwards', async () => {
+    const { panel, b, at } = await dock(CHILDREN);
+    panel.restore(state({ key: 'b', dock: 'top', size: '50px' }));
+    b.dataset.dock = 'right';
+    await settle();
+    expect(at(b)).to.deep.equal([398, 20, 202, 380]);
+  });
+
+  it('warns only of children without a key that a user could change', async () => {
+    const { panel } = await dock(
+      '<div data-dock="top" data-resize="none"></div><div></div><dock-window data-dock="left"></dock-window>',
+    );
+    expect(panel.save()).to.deep.equal(state());
+    expect(takeWarnings().join()).to.contain('cannot save 1 of its children');
+  });
+
+  it('is refused by its cause, and then nothing changes', async () => {
+    const { panel } = await dock(CHILDREN);
+    const good = { key: 'b', floating: true };
+    await expectRefusals(panel, [
+      [JSON.stringify(state(good)).slice(0, -3), /not valid JSON, or is cut short/],
+      [undefined, /state must be an object/],
+      [{ ...state(), version: 2 }, /version 2, newer than version 1/],
+      [await fixture('tile-panel-1'), /saved by "tile-panel"/],
+      [state(good, 7), /children\[1\] must be an object/],
+      [state(good, { key: 'a', dock: 'middle' }), /children\[1\].dock must be one of/],
+      [state(good, { key: 'a', x: NaN }), /children\[1\].x .* not NaN/],
+      [JSON.stringify(state(good, { key: 'a', width: Infinity })), /children\[1\].width .* not null/],
+      [state(good, { key: 'a', height: -1 }), /children\[1\].height/],
+      [state(good, { key: 'a', layer: 0.5 }), /children\[1\].layer/],
+      [state(good, { key: 'a', closed: 'false' }), /children\[1\].closed must be true or false/],
+      [state(good, { key: 'a', size: '1px) 1fr' }), /children\[1\].size must be a CSS length/],
+    ]);
+  });
+
+  it('gives a new panel the same layout after any edits', async function () {
+    this.timeout(120_000);
+    const markup = `<dock-panel resizable style="width: 600px; height: 400px; gap: 4px">${CHILDREN}${win('d', 'floating', 'Some words')}</dock-panel>`;
+    const kind = fc.constantFrom('menu', 'menu', 'menu', 'title', 'splitter', 'show');
+    const key = fc.constantFrom('ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 'End');
+    const edit = fc.record({ kind, index: fc.nat(20), item: fc.nat(20), key, shiftKey: fc.boolean() });
+    const layoutOf = (panel) =>
+      [...panel.children]
+        .filter(isShown)
+        .map((child) => [child.id, child.assignedSlot.parentNode.style.zIndex, ...boxIn(panel, child)]);
+
+    const property = fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 14 }), async (edits) => {
+      const box = insert(markup);
+      const panel = box.firstChild;
+      await settle();
+      // Made-up input, as the real thing would take minutes. Other tests use it.
+      for (const { kind, index, item, key, shiftKey } of edits) {
+        const window = panel.querySelectorAll('dock-window')[index % 4];
+        const send = (target, key) =>
+          target?.dispatchEvent(new KeyboardEvent('keydown', { key, shiftKey, bubbles: true, composed: true }));
+        if (kind === 'show' || window.closed) panel.show(window.id);
+        else if (kind === 'title') send(heading(window), key);
+        else if (kind === 'splitter') send(splitters(panel)[index % splitters(panel).length], key);
+        else {
+          const menu = window.shadowRoot.querySelector('nav-menu');
+          buttons(window)[0].click();
+          await menu.updateComplete;
+          menu.children[item % menu.children.length].click();
+          for (const each of [key, 'Enter']) send(heading(window), each);
+        }
+        await panel.updateComplete;
+      }
+      await settle();
+      const [saved, layout] = [JSON.stringify(panel.save()), layoutOf(panel)];
+      box.innerHTML = markup;
+      box.firstChild.restore(saved);
+      await settle();
+      expect(layoutOf(box.firstChild)).to.deep.equal(layout);
+      expect(JSON.stringify(box.firstChild.save())).to.equal(saved);
+      box.remove();
+    });
+    await fc.assert(property, { seed: 5, numRuns: 30, endOnFailure: true });
+  });
+});
