@@ -10,7 +10,7 @@ export function childSetting<T>(attribute: string, type: ValueType<T>): ChildSet
   return (host, child) => {
     const given = child.getAttribute(attribute);
     const last = lastRead.get(child);
-    if (last?.given === given) return last.value;
+    if ((last?.given ?? null) === given) return last?.value;
     let value = given === null ? undefined : type.parse(given);
     if (given !== null && value === undefined) {
       warnUnusable(host, attribute, given, type.expected);

@@ -1,5 +1,6 @@
 import type { Slottable } from '../foundation/child-slots.js';
 import type { MessagesController } from '../foundation/messages.js';
+import type { ColumnSettings } from './area.js';
 import type { Glides } from './glides.js';
 import type { TileOrder } from './tile-order.js';
 import type { Area, Tile } from './tiles.js';
@@ -20,7 +21,7 @@ export interface TileResize {
 
 /** The panel, as those that edit it see it. */
 export interface Board {
-  readonly host: HTMLElement & { reorderable: boolean; resizable: boolean; order: string[] };
+  readonly host: HTMLElement & ColumnSettings & { reorderable: boolean; resizable: boolean; order: string[] };
   readonly order: TileOrder<Slottable>;
   readonly glides: Glides;
   readonly messages: MessagesController;

@@ -1,4 +1,5 @@
 // The order and sizes that a user or a saved state has given the tiles, over those that the page gives.
+import { sameItems } from '../foundation/same-items.js';
 import { MAX_ENTRIES } from '../foundation/saved-state.js';
 import type { TileSizes } from './tile-size.js';
 
@@ -27,7 +28,7 @@ export class TileOrder<Node> {
   }
 
   get nodes(): Node[] {
-    return this.#places.flatMap(({ node }) => node ?? []);
+    return this.#places.map(({ node }) => node).filter((node) => node !== undefined);
   }
 
   placeOf(node: Node): Place<Node> | undefined {
@@ -36,6 +37,8 @@ export class TileOrder<Node> {
 
   /** Takes in the page's children as they are now. */
   sync(children: readonly Node[]): void {
+    const hasSameKeys = (): boolean => children.every((node) => this.#byNode.get(node)!.key === this.#keyOf(node));
+    if (sameItems(children, this.#children) && hasSameKeys()) return;
     const present = new Set(children);
     const stays = (node: Node): boolean => present.has(node) && this.#byNode.get(node)?.key === this.#keyOf(node);
     const stayers = children.filter(stays);
@@ -43,9 +46,7 @@ export class TileOrder<Node> {
       nodes.filter(stays).every((node, at) => node === stayers[at]);
     const isReordered = !isInPageOrder(this.#children);
     const followsPage = isInPageOrder(this.nodes);
-    const isSame = !isReordered && stayers.length === children.length && stayers.length === this.#children.length;
     this.#children = children;
-    if (isSame) return;
 
     for (const place of this.#places) if (place.node && !stays(place.node)) place.node = undefined;
     const vacant = new Map(this.#places.flatMap((place) => (place.node || !place.key ? [] : [[place.key, place]])));

@@ -7,15 +7,15 @@ import { MullionElement } from '../foundation/element.js';
 import { gauge, gaugeStyles } from '../foundation/gauge.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
-import { AXES, borderBoxSize, hasBox, isInFlow, paddingAndBorder } from '../foundation/measure.js';
+import { isInFlow } from '../foundation/measure.js';
 import { MessagesController } from '../foundation/messages.js';
-import { sum } from '../foundation/numbers.js';
 import { sameItems } from '../foundation/same-items.js';
 import { keyOf } from '../foundation/saved-state.js';
 import { setting } from '../foundation/setting.js';
 import { spokenStyles } from '../foundation/spoken.styles.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
 import { count, flag, isElement, length } from '../foundation/value-types.js';
+import { columnTracks, gapCss, likelyColumns, preferredWidth, readArea } from './area.js';
 import type { Board, TileMove, TileResize } from './board.js';
 import { Glides } from './glides.js';
 import { readingOrder } from './reading-order.js';
@@ -23,7 +23,7 @@ import { type SavedTile, type SavedTiles, readTiles, writeTiles } from './saved-
 import { TileEditor } from './tile-editor.js';
 import { TileOrder } from './tile-order.js';
 import { styles } from './tile-panel.styles.js';
-import { TILE_SETTINGS, type Tile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
+import { type Area, TILE_SETTINGS, type Tile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
 
 export type { SavedTile, SavedTiles };
 
@@ -32,8 +32,6 @@ export interface TilePanelEvents {
   'tile-move': TileMove;
   'tile-resize': TileResize;
 }
-
-const gapCss = (computed: string): string => (computed === 'normal' ? '0px' : computed);
 
 /**
  * Tiles in wrapping lines. A tile's size is a share of the panel's visible area, a length, or whole elastic columns.
@@ -76,6 +74,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   #slotted: readonly Slottable[] = [];
   /** False while only sizes have changed, which needs far less work. */
   #hasChanged = true;
+  #sizedFor: unknown[] = [];
   #columnCount = 0;
 
   constructor() {
@@ -136,7 +135,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
       glides: new Glides(this, this.node('.origin')),
       messages: this.#messages,
       tiles: [],
-      area: { columnCount: 0, height: 0, columnGap: '', rowGap: '' },
+      area: { columnCount: 0, height: 0, columnGap: '0px', rowGap: '0px' },
       node: (selector) => this.node(selector),
       layOut: () => this.#layOut(),
       reportMove: (move) => this.emit('tile-move', move, true),
@@ -187,21 +186,44 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     return node === this.#editor?.lifted ? style.display !== 'none' : isInFlow(style);
   }
 
+  #readShown(): void {
+    const { tiles } = this.#board;
+    const read = tiles.map((tile) =>
+      this.#isShown(tile.node) === tile.isShown ? tile : { ...tile, isShown: !tile.isShown },
+    );
+    if (!sameItems(read, tiles)) this.#board.tiles = read;
+  }
+
+  #size(area: Area): void {
+    const board = this.#board;
+    const inputs = [board.tiles, area.columnCount, area.height, area.columnGap, area.rowGap];
+    if (!sameItems(inputs, this.#sizedFor)) sizeTiles(board.tiles, (board.area = area));
+    this.#sizedFor = inputs;
+  }
+
   *#arrange(): LayoutSteps {
     const board = this.#board;
     const container = this.node('.tiles');
     const bare = this.node('.bare-columns');
     const hasChanged = this.#hasChanged;
     this.#hasChanged = false;
-    if (hasChanged) board.tiles = this.#readTiles();
+    if (hasChanged) {
+      board.tiles = this.#readTiles();
+      // A guess that is mostly right, and then saves styling and laying out every tile twice.
+      this.#size({ ...board.area, columnCount: likelyColumns(this) });
+    }
     this.#layout.watch([this, this.node('.own-height'), this.node('.gauge'), bare.firstElementChild!]);
     yield;
 
-    board.tiles = board.tiles.map((tile) => {
-      const isShown = this.#isShown(tile.node);
-      return isShown === tile.isShown ? tile : { ...tile, isShown };
-    });
-    if (!hasBox(this)) {
+    // In columns, a tile that a style rule has hidden meanwhile changes nothing for the others.
+    if (
+      hasChanged ||
+      !this.columnWidth ||
+      board.tiles.some(({ isShown, height }) => !isShown || typeof height === 'number')
+    )
+      this.#readShown();
+    // Not by its box, as that would lay the tiles out before there are columns.
+    if (!this.checkVisibility()) {
       this.#editor?.cancel();
       return this.#editor?.refresh(hasChanged);
     }
@@ -213,19 +235,19 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     // The container clips, and reaches over the panel's padding so that shadows there still show.
     container.style.paddingBlock = padding.join(' ');
     container.style.marginBlock = padding.map((side) => `-${side}`).join(' ');
-    container.style.gridTemplateColumns = bare.style.gridTemplateColumns = this.#columnTracks(columnGap);
-    this.node('.strut').style.gridTemplateColumns = this.#preferredWidth(board.tiles, columnGap);
-    if (!this.#editor?.lifted) orderTiles(board.tiles, this.#isDense);
+    container.style.gridTemplateColumns = bare.style.gridTemplateColumns = columnTracks(this, columnGap);
+    this.node('.strut').style.gridTemplateColumns = preferredWidth(this, board.tiles, columnGap);
+    if (hasChanged && !this.#editor?.lifted) orderTiles(board.tiles, this.#isDense);
     yield 'room';
 
     // Sizing the tiles can bring a scrollbar, which changes the area that they were sized for.
-    let area = this.#readArea(style);
+    let area = readArea(board, style);
     for (let attempt = 0; attempt < 3; attempt++) {
       yield;
-      sizeTiles(board.tiles, (board.area = { ...area, columnGap, rowGap }));
+      this.#size({ ...area, columnGap, rowGap });
       yield 'room';
       const sizedFor = area;
-      area = this.#readArea(style);
+      area = readArea(board, style);
       if (area.columnCount === sizedFor.columnCount && area.height === sizedFor.height) break;
     }
 
@@ -245,38 +267,6 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     const slots = this.#slot(shown);
     board.tiles = board.tiles.map((tile) => ({ ...tile, slot: slots.get(tile.node)! }));
     orderTiles(board.tiles, true);
-    sizeTiles(board.tiles, board.area);
-  }
-
-  #readArea(style: CSSStyleDeclaration): { columnCount: number; height: number } {
-    const tracks = getComputedStyle(this.node('.bare-columns')).gridTemplateColumns;
-    return { columnCount: this.columnWidth ? tracks.split(' ').length : 0, height: this.#visibleHeight(style) };
-  }
-
-  #columnTracks(gap: string): string {
-    if (!this.columnWidth) return '';
-    // Columns too wide for one more to fit; a little less than their share, or rounding could lose the last.
-    const cap = this.maxColumns ? `(100% + ${gap}) / ${this.maxColumns} - ${gap} - 0.02px` : '0px';
-    return `repeat(auto-fill, minmax(min(100%, max(1px, ${this.columnWidth}, ${cap})), 1fr))`;
-  }
-
-  /** What a panel that is sized by its content asks for: a column for every tile, up to `max-columns`. */
-  #preferredWidth(tiles: readonly Tile[], gap: string): string {
-    const columns = Math.min(
-      this.maxColumns ?? Infinity,
-      sum(tiles.map(({ isShown, span = 1 }) => (isShown ? span : 0))),
-    );
-    return this.columnWidth && columns ? `minmax(0, calc((${this.columnWidth} + ${gap}) * ${columns} - ${gap}))` : '';
-  }
-
-  /** Never the height that the tiles give the panel: shares of that would feed on themselves. */
-  #visibleHeight(style: CSSStyleDeclaration): number {
-    const own = borderBoxSize(this.node('.own-height'), AXES.vertical);
-    const limit = [style.maxHeight, style.minHeight].find((size) => size.endsWith('px') && parseFloat(size) > 0);
-    if (own > 0 || !limit) return own;
-    return Math.max(
-      0,
-      parseFloat(limit) - (style.boxSizing === 'border-box' ? paddingAndBorder(style, AXES.vertical) : 0),
-    );
+    this.#size(board.area);
   }
 }

@@ -72,15 +72,15 @@ export function sizeTiles(tiles: readonly Tile[], { columnCount, height, columnG
   const heights = tiles.map((tile) => asShare(tile.height));
   // A hidden tile takes no part of its line, but keeps its size for when a style rule shows it.
   const ifShown = (shares: Share[]): Share[] => shares.map((share, index) => (tiles[index]!.isShown ? share : 0));
-  const fullWidths = exactWidths(ifShown(widths));
-  const fullHeights = exactHeights(ifShown(heights), ifShown(widths));
+  const fullWidths = columnCount ? [] : exactWidths(ifShown(widths));
+  const fullHeights = height && heights.some(Boolean) ? exactHeights(ifShown(heights), ifShown(widths)) : [];
 
   tiles.forEach((tile, index) => {
     const { slot, rowSpan } = tile;
     const across = fullWidths[index] || widths[index];
     const down = height ? fullHeights[index] || heights[index] : undefined;
-    const width = across === undefined ? asLength(tile.width) : shareToCss(across, '100%', columnGap);
-    handDown(slot, 'width', columnCount ? '' : width);
+    const width = (): string => (across === undefined ? asLength(tile.width) : shareToCss(across, '100%', columnGap));
+    handDown(slot, 'width', columnCount ? '' : width());
     handDown(slot, 'height', down === undefined ? asLength(tile.height) : shareToCss(down, `${height}px`, rowGap));
     handDown(slot, 'grid-column', columnCount && tile.span ? `span ${spans[index]}` : '');
     handDown(slot, 'grid-row', columnCount && rowSpan ? `span ${rowSpan}` : '');

@@ -8,11 +8,13 @@ import { benchFitting } from './fitting.mjs';
 import { benchLists } from './lists.mjs';
 import { benchObservers } from './observers.mjs';
 import { benchSteady, benchText } from './text.mjs';
+import { benchTiles } from './tiles.mjs';
 import { benchTree } from './tree.mjs';
 
 const BENCHMARKS = {
   lists: benchLists,
   tree: benchTree,
+  tiles: benchTiles,
   adorners: benchAdorners,
   observers: benchObservers,
   fitting: benchFitting,

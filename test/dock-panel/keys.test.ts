@@ -53,6 +53,7 @@ describe("a window's menu", () => {
     };
     expect(await offered(a)).to.equal('float right top bottom resize close');
     b.closable = false;
+    await b.updateComplete;
     await choose(b, 'Float');
     expect(await offered(b)).to.equal('left right top bottom fill move resize');
     await choose(b, 'Dock in the middle');

@@ -117,6 +117,11 @@ export async function doubleClick(target) {
   await frame();
 }
 
+function elementAt(x, y) {
+  const element = document.elementFromPoint(x, y);
+  return element.shadowRoot?.elementFromPoint(x, y) ?? element;
+}
+
 const hasFullDriver = /Chrome|Firefox/.test(navigator.userAgent);
 
 /** WebKitGTK's driver never lets the right button go, which spoils all later clicks. So there the event is made up. */
@@ -125,7 +130,7 @@ export async function rightClick(target) {
   const event = new MouseEvent('contextmenu', { clientX, clientY, bubbles: true, cancelable: true, composed: true });
   if (hasFullDriver)
     await delivered('contextmenu', () => sendMouse({ type: 'click', position: [clientX, clientY], button: 'right' }));
-  else document.elementFromPoint(clientX, clientY).dispatchEvent(event);
+  else elementAt(clientX, clientY).dispatchEvent(event);
   await frame();
 }
 
@@ -139,8 +144,7 @@ export async function touch(target) {
       lift: () => executeServerCommand('touch-end', {}),
     };
   }
-  let touched = document.elementFromPoint(x, y);
-  touched = touched.shadowRoot?.elementFromPoint(x, y) ?? touched;
+  const touched = elementAt(x, y);
   const init = { bubbles: true, composed: true, cancelable: true, pointerType: 'touch', isPrimary: true, detail: 1 };
   const send = (type, dx = 0, dy = 0) =>
     touched.dispatchEvent(new PointerEvent(type, { ...init, clientX: x + dx, clientY: y + dy }));
