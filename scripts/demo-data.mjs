@@ -23,9 +23,21 @@ function postalCodes() {
   }));
 }
 
-/** Turns two sets of vega-datasets into the JSON that the demo loads. */
+/** From NOAA: Seattle, a row for each day of 2012 to 2015. */
+function weather() {
+  return csvParse(read('seattle-weather.csv'), ({ date, precipitation, temp_max, temp_min, wind }) => ({
+    date,
+    rain: Number(precipitation),
+    high: Number(temp_max),
+    low: Number(temp_min),
+    wind: Number(wind),
+  }));
+}
+
+/** Turns sets of vega-datasets into the JSON that the demo loads. */
 export function writeDemoData() {
   mkdirSync('demo/data', { recursive: true });
   writeFileSync('demo/data/postal-codes.json', JSON.stringify(postalCodes()));
   writeFileSync('demo/data/flights.json', JSON.stringify(flights()));
+  writeFileSync('demo/data/weather.json', JSON.stringify(weather()));
 }

@@ -2,7 +2,7 @@ import { byId, create } from '../site/dom.js';
 import '../site/site-bar.js';
 import { drawMap } from './map.js';
 import { REGIONS, commonNames, countDistinct, findPlaces, sortPlaces } from './places.js';
-import { makeTabs } from './tabs.js';
+import { makeTabs } from '../site/tabs.js';
 
 /** @typedef {import('./places.js').Place} Place */
 

@@ -4,7 +4,9 @@ import { create } from './dom.js';
 /** Each element's page, with the titles of its examples by their file names. @type {Record<string, Record<string, string>>} */
 const PAGES = {
   'squeeze-stack': {},
-  'tile-panel': {},
+  'tile-panel': { dashboard: 'Dashboard' },
+  'dock-panel': { workspace: 'Workspace' },
+  'dock-window': {},
   'rich-items': {
     flights: 'Table',
     'paged-source': 'Ten million rows',

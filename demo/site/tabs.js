@@ -1,10 +1,10 @@
-import { create } from '../site/dom.js';
+import { create } from './dom.js';
 
 /**
  * Fills a stack with tabs. The chosen one keeps its whole name.
  * @param {HTMLElement} stack @param {HTMLElement} panel @param {string[]} names @param {(name: string) => void} onChoose
  */
-export function makeTabs(stack, panel, names, onChoose) {
+export function makeTabs(stack, panel, names, onChoose, first = names[0]) {
   const tabs = names.map((name, index) =>
     create('button', { id: `tab-${index}`, role: 'tab', title: name, 'aria-controls': panel.id }, name),
   );
@@ -36,6 +36,6 @@ export function makeTabs(stack, panel, names, onChoose) {
       choose((next + tabs.length) % tabs.length);
     });
   });
-  mark(tabs[0]);
-  stack.append(...tabs);
+  mark(tabs[names.indexOf(first)]);
+  stack.replaceChildren(...tabs);
 }
