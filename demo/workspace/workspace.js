@@ -37,11 +37,9 @@ tree.addEventListener('selection-change', ({ detail }) => {
   const [note] = tree.find(({ name }) => name === detail.selected[0]);
   if (note && !note.children) openNote(note.name, note.text);
 });
-for (const { name, text } of tree
-  .find(({ children }) => !children)
-  .slice(0, 3)
-  .reverse())
-  openNote(name, text);
+const firstNotes = folders[0].children ?? [];
+for (const { name, text } of firstNotes) openNote(name, text);
+openNote(firstNotes[0].name);
 
 let newCount = 0;
 /** @type {Record<string, (argument: string) => void>} */

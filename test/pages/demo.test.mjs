@@ -110,6 +110,44 @@ inEachEngine(({ open, run, until, settle, press, type, click, expectNoProblems }
     await expectNoProblems();
   });
 
+  it('the dashboard has its arrangement after a reload, until it is reset', async () => {
+    const openDashboard = async () => {
+      await open(`${server.origin}/demo/dashboard.html`);
+      await until(() => document.getElementById('hottest').textContent !== '');
+    };
+    const firstTiles = () => run(() => document.getElementById('board').order.slice(0, 2));
+    await openDashboard();
+    await run(() => document.querySelector('[data-key=hottest]').focus());
+    await press(' ', 'Home', ' ');
+    await openDashboard();
+    assert.deepEqual(await firstTiles(), ['hottest', 'temperature']);
+    await click('#reset');
+    await openDashboard();
+    assert.deepEqual(await firstTiles(), ['temperature', 'hottest']);
+    await expectNoProblems();
+  });
+
+  it('the workspace previews what is typed, finds it, and has its windows after a reload', async () => {
+    await open(`${server.origin}/demo/workspace.html`);
+    await click('textarea:not([hidden])');
+    await type('glazing');
+    await until(() => document.getElementById('page').contentDocument.body.textContent.includes('glazing'));
+    await click('nav-menu[label=Edit]');
+    await settle();
+    await click('[value="show:find"]');
+    await until(() => document.activeElement.id === 'needle');
+    await type('glaz');
+    await press('Enter');
+    const selected = await run(() => {
+      const { value, selectionStart, selectionEnd } = document.activeElement;
+      return value.slice(selectionStart, selectionEnd);
+    });
+    assert.equal(selected, 'glaz');
+    await open(`${server.origin}/demo/workspace.html`);
+    assert.equal(await run(() => document.getElementById('find').closed), false);
+    await expectNoProblems();
+  });
+
   it('the explorer works by keyboard alone', async () => {
     const text = (id) => run((id) => document.getElementById(id).textContent, id);
     await openExplorer();
