@@ -1,4 +1,19 @@
-/** Teaches the analyzer that a field marked `@setting(...)` has an attribute, unless its type is property-only. */
+import { customElementJetBrainsPlugin } from 'custom-element-jet-brains-integration';
+import { customElementVsCodePlugin } from 'custom-element-vs-code-integration';
+
+let checker;
+
+/** Editors offer an attribute's keywords only if its type spells them out. */
+function spelledOut(member) {
+  const type = checker.getTypeAtLocation(member);
+  const words = type.isUnion() ? type.types.filter((each) => each.isStringLiteral()) : [];
+  return words.length > 0 ? { text: words.map(({ value }) => `'${value}'`).join(' | ') } : undefined;
+}
+
+/**
+ * Teaches the analyzer that a field marked `@setting(...)` has an attribute, unless its type is property-only, and
+ * that `@changedBy` names the event that tells of the user's change to it.
+ */
 const settings = {
   name: 'mullion-settings',
   analyzePhase({ ts, node, moduleDoc }) {
@@ -6,9 +21,12 @@ const settings = {
     const declaration = moduleDoc.declarations.find(({ name }) => name === node.name?.text);
     for (const member of node.members) {
       const call = ts.getDecorators(member)?.[0]?.expression;
-      if (call?.expression?.getText() !== 'setting' || /attribute: false/.test(call.getText())) continue;
+      if (call?.expression?.getText() !== 'setting') continue;
       const field = declaration.members.find(({ name }) => name === member.name.getText());
+      field.changedBy = ts.getJSDocTags(member).find(({ tagName }) => tagName.text === 'changedBy')?.comment;
+      if (/attribute: false/.test(call.getText())) continue;
       field.attribute = field.name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      field.type = spelledOut(member) ?? field.type;
       const { attribute: name, name: fieldName, type, description } = field;
       (declaration.attributes ??= []).push({ name, fieldName, type, description, default: field.default });
     }
@@ -39,5 +57,18 @@ export default {
   exclude: ['**/*.styles.ts'],
   outdir: 'dist',
   packagejson: false,
-  plugins: [settings],
+  overrideModuleCreation({ ts, globs }) {
+    const program = ts.createProgram(globs, {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.NodeNext,
+      types: [],
+    });
+    checker = program.getTypeChecker();
+    return globs.map((file) => program.getSourceFile(file));
+  },
+  plugins: [
+    settings,
+    customElementVsCodePlugin({ outdir: 'dist', hideLogs: true, cssFileName: null }),
+    customElementJetBrainsPlugin({ outdir: 'dist', hideLogs: true, packageJson: false }),
+  ],
 };

@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default [
-  { ignores: ['dist/', 'demo/data/'] },
+  { ignores: ['dist/', 'demo/data/', 'components/frameworks/generated/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'always', { null: 'ignore' }] } },

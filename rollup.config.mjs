@@ -1,19 +1,31 @@
+import { readFileSync } from 'node:fs';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 
+/** So that a bundle's map leads to the TypeScript. */
+const compilerMaps = {
+  name: 'compiler-maps',
+  load: (file) =>
+    /[\\/]dist[\\/]components[\\/]/.test(file)
+      ? { code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }
+      : null,
+};
+
 /** A classic script, made from the modules that the compiler has written to `dist/components`. */
-const classicScript = (entry, file) => ({
+export const classicScript = (entry, file) => ({
   input: `dist/components/${entry}.js`,
   output: {
     file: `dist/${file}.js`,
     format: 'iife',
     name: 'Mullion',
+    sourcemap: true,
     // On a second load, the classes already there are the registered ones, so they win.
     intro: 'const earlierExports = globalThis.Mullion;',
     outro: 'Object.assign(exports, earlierExports);',
   },
   plugins: [
+    compilerMaps,
     nodeResolve({ exportConditions: ['browser', 'production'] }),
     minifyTemplates(),
     // ASCII, so that it also runs in a page that is not in UTF-8.

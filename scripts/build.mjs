@@ -1,7 +1,8 @@
-// Writes dist/: a module with types for each source file, the two classic scripts and the manifest.
+// Writes dist/: the manifest and editors' data, a module with types for each source file, and the two classic scripts.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { writeDemoData } from './demo-data.mjs';
+import { writeFrameworkModules } from './framework-modules.mjs';
 
 /** @param {string} script @param {string[]} args */
 function run(script, ...args) {
@@ -10,7 +11,8 @@ function run(script, ...args) {
 }
 
 rmSync('dist', { recursive: true, force: true });
+run('@custom-elements-manifest/analyzer/cem.js', 'analyze', '--quiet');
+writeFrameworkModules();
 run('typescript/bin/tsc');
 run('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
-run('@custom-elements-manifest/analyzer/cem.js', 'analyze', '--quiet');
 writeDemoData();

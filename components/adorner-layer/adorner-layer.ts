@@ -46,7 +46,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   /** An element, a `Range` or anything with `getBoundingClientRect()`. It wins over `for`. */
   @setting(target, { attribute: false }) target: AdornerTarget | null = null;
 
-  /** Whether it is open. */
+  /** Whether it is open. @changedBy open-change */
   @setting(flag, { reflect: true }) open: boolean = false;
 
   /** What opens it. `hover` also opens on keyboard focus. */

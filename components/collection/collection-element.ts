@@ -29,6 +29,12 @@ export interface CollectionEvents<Item> {
   'current-change': CurrentChange;
 }
 
+export interface RenderedItem<Item> {
+  key: unknown;
+  index: number;
+  item: Item;
+}
+
 /** The settings after whose change the rows read their items again. */
 const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyle', 'slotted'];
 
@@ -66,7 +72,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** How many rows the user can select. */
   @setting(keyword('none', 'single', 'multiple')) selection: SelectionMode = 'none';
 
-  /** The keys of the selected items. */
+  /** The keys of the selected items. @changedBy selection-change */
   @setting(keyList, { attribute: false }) selected: readonly unknown[] = [];
 
   /** The accessible name. */
@@ -87,6 +93,15 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** What `range-change` last reported. */
   get range(): RowRange {
     return this.collection?.range.current ?? { first: -1, last: -1, indexes: [] };
+  }
+
+  /** What is at each of `range.indexes`, for a page that renders the rows. It first applies what was just set. */
+  get renderedItems(): RenderedItem<Item>[] {
+    this.catchUp();
+    if (this.collection?.hasNewItems) this.collection.arrangeNow();
+    return this.range.indexes
+      .map((index) => ({ key: this.list.keyAt(index), index, item: this.list.at(index) as Item }))
+      .filter(({ index, item }) => index < this.list.count && !isPending(item));
   }
 
   /** The number of rows. */

@@ -34,6 +34,8 @@ export class Collection {
   readonly range = new RangeReporter();
   readonly current = new CurrentRow();
   items = new ItemList();
+  /** From `setItems` until the rows have been laid out. */
+  hasNewItems = false;
   readonly #parts: Parts;
   readonly #owner: CollectionOwner;
   readonly #layout: LayoutController;
@@ -107,6 +109,7 @@ export class Collection {
     if (isNew) this.#startWindow(arrangement);
     this.current.follow(items, (index) => this.#owner.heirOf?.(index, this.items, items));
     this.items = items;
+    this.hasNewItems = true;
     this.#window!.setItems(items);
     this.rows.setItems(items, focusedIndex);
     if (firstInView && firstInView < items.count) this.#window!.aimAt(firstInView, 'start')();
@@ -273,6 +276,7 @@ export class Collection {
   #arrange(isScrollOnly = false): void {
     const [owner, window, { rows }] = [this.#owner, this.#window!, this];
     const before = rows.all;
+    this.hasNewItems = false;
     if (!isScrollOnly) {
       owner.willArrange();
       rows.outdate();

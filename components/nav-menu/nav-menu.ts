@@ -48,7 +48,7 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
   /** The accessible name. A submenu, or a menu with no target, shows it on a button. */
   @setting(text) label: string = '';
 
-  /** Whether it is open. */
+  /** Whether it is open. @changedBy open-change */
   @setting(flag, { reflect: true }) open: boolean = false;
 
   /** The user cannot open it. */

@@ -51,7 +51,7 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
   /** The number of records. */
   @setting(wholeNumber(0)) count: number = 0;
 
-  /** The current record, from 1; 0 when there is none. */
+  /** The current record, from 1; 0 when there is none. @changedBy page-change */
   @setting(wholeNumber(0)) position: number = 0;
 
   /** How many records a step passes. */

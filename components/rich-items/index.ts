@@ -2,6 +2,7 @@ import { define } from '../foundation/define.js';
 import { RichItems } from './rich-items.js';
 
 export * from './rich-items.js';
+export type { RenderedItem } from '../collection/collection-element.js';
 export { type Messages, setMessages } from '../foundation/messages.js';
 
 define('rich-items', RichItems);

@@ -63,13 +63,13 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   /** A dotted path that is truthy where `loadChildren` has something to load. Unset, any item without children may. */
   @setting(text) hasChildrenPath: string | null = null;
 
-  /** The keys of the expanded items. */
+  /** The keys of the expanded items. @changedBy expand-change */
   @setting(keyList, { attribute: false }) expanded: readonly unknown[] = [];
 
   /** Gives each row a checkbox with three states. */
   @setting(flag) checkable: boolean = false;
 
-  /** The keys of the checked items. A parent's key stands for all below it. */
+  /** The keys of the checked items. A parent's key stands for all below it. @changedBy check-change */
   @setting(keyList, { attribute: false }) checked: readonly unknown[] = [];
 
   /** Shows only the matches, with their ancestors. Text is searched for ignoring case and accents. */

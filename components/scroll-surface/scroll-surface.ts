@@ -46,13 +46,13 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
   /** The height of the space. */
   @setting(extent) extentHeight: number = 0;
 
-  /** Where the view starts, from the side at which text starts. */
+  /** Where the view starts, from the side at which text starts. @changedBy view-change */
   @setting(distance) x: number = 0;
 
-  /** Where the view starts, from the top. */
+  /** Where the view starts, from the top. @changedBy view-change */
   @setting(distance) y: number = 0;
 
-  /** Screen pixels to one pixel of the space. */
+  /** Screen pixels to one pixel of the space. @changedBy view-change */
   @setting(zoomValue) zoom: number = 1;
 
   /** Lets the user zoom. */

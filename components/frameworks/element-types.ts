@@ -1,0 +1,42 @@
+// What the types of the React and Vue entry points share.
+
+/** How the generated modules describe an element. */
+export interface ElementInfo {
+  readonly tag: string;
+  readonly element: new () => HTMLElement;
+  /** Each property that can be set, with its attribute if it has one. */
+  readonly settings: Readonly<Record<string, string | null>>;
+  readonly events: readonly string[];
+  /** The settings that the user can change, each with the event that tells of it. */
+  readonly models: Readonly<Record<string, string>>;
+}
+
+/** `range-change` gives `RangeChange`. */
+export type PascalCase<Name> = Name extends `${infer First}-${infer Rest}`
+  ? `${Capitalize<First>}${PascalCase<Rest>}`
+  : Capitalize<Name & string>;
+
+export type ElementEvent<Element, Detail> = CustomEvent<Detail> & { readonly target: Element };
+
+/** `null` and `undefined` restore a setting's default. */
+export type Settings<Element, Info extends ElementInfo> = {
+  [Name in keyof Info['settings'] & keyof Element]?: Element[Name] | null | undefined;
+};
+
+/** The settings under their attributes' names. An attribute may also be a number's text. */
+export type Attributes<Element, Info extends ElementInfo> = {
+  [Name in keyof Info['settings'] & keyof Element as Info['settings'][Name] & string]?:
+    | Extract<Element[Name], string | number | boolean>
+    | (number extends Element[Name] ? `${number}` : never)
+    | (readonly [] extends Element[Name] ? string : never)
+    | null
+    | undefined;
+};
+
+/** `onRangeChange` and the like. */
+export type Listeners<Element, Events> = {
+  [Type in keyof Events as `on${PascalCase<Type>}`]?: (event: ElementEvent<Element, Events[Type]>) => void;
+};
+
+/** `Base`, with `Own` in place of what both have. */
+export type Override<Base, Own> = Omit<Base, keyof Own> & Own;

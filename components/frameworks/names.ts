@@ -1,0 +1,3 @@
+/** `range-change` gives `onRangeChange`. */
+export const listenerName = (type: string): string =>
+  `on-${type}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

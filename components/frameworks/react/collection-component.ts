@@ -1,0 +1,65 @@
+import {
+  type FunctionComponent,
+  type ReactNode,
+  type Ref,
+  createElement,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { flushSync } from 'react-dom';
+import type { ElementInfo } from '../element-types.js';
+import { type AnyCollection, type KeyedRow, readRows } from '../keyed-rows.js';
+import { type AnyProps, elementComponent } from './element-component.js';
+
+type RenderItem = (item: unknown, index: number) => ReactNode;
+
+interface Shown {
+  readonly rows: readonly KeyedRow[];
+  readonly renderItem?: RenderItem | undefined;
+}
+
+/**
+ * The rows are state of their own, for two reasons. Scrolling renders nothing else. And a new `renderItem` never meets
+ * an old item, which it may no longer know.
+ */
+function Rows({ ref }: { ref: Ref<(shown: Shown) => void> }): ReactNode {
+  const [{ rows, renderItem }, show] = useState<Shown>({ rows: [] });
+  useImperativeHandle(ref, () => show, []);
+  return rows.map(({ id, item, index }) =>
+    createElement('div', { key: id, 'data-index': index }, renderItem?.(item, index)),
+  );
+}
+
+/** A list or a tree, whose `renderItem` gives React's own nodes. */
+export function collectionComponent(info: ElementInfo): FunctionComponent<AnyProps> {
+  const Element = elementComponent(info);
+
+  function Component({ ref, children, ...props }: AnyProps): ReactNode {
+    const renderItem = (props.renderItem ?? undefined) as RenderItem | undefined;
+    const element = useRef<AnyCollection>(null);
+    const show = useRef<(shown: Shown) => void>(null);
+    const rows = useRef<KeyedRow[]>([]);
+    useImperativeHandle(ref, () => element.current!, []);
+
+    // After the element has its props and before the paint, so that a field in a row keeps its caret.
+    useLayoutEffect(() => {
+      const list = element.current!;
+      const listening = new AbortController();
+      const update = (): void => {
+        rows.current = renderItem ? readRows(list, rows.current) : [];
+        show.current!({ rows: rows.current, renderItem });
+      };
+      update();
+      // In a microtask, as the event may come from a method that an effect has called.
+      const onRangeChange = (): void => queueMicrotask(() => flushSync(() => listening.signal.aborted || update()));
+      list.addEventListener('range-change', onRangeChange, { signal: listening.signal });
+      return () => listening.abort();
+    });
+
+    const own = { ...props, ref: element, renderItem: undefined, slotted: !!renderItem };
+    return createElement(Element, own, children, createElement(Rows, { ref: show }));
+  }
+  return Object.assign(Component, { displayName: info.tag });
+}

@@ -1,0 +1,26 @@
+import type { HTMLAttributes, ReactNode, RefAttributes } from 'react';
+import type { Attributes, ElementEvent, ElementInfo, Listeners, Override, Settings } from '../element-types.js';
+
+type Common<Element> = HTMLAttributes<Element> & RefAttributes<Element>;
+
+export type Props<Element, Info extends ElementInfo, Events> = Override<
+  Common<Element>,
+  Settings<Element, Info> & Listeners<Element, Events>
+>;
+
+export type CollectionProps<Element, Info extends ElementInfo, Events, Item> = Override<
+  Omit<Props<Element, Info, Events>, 'slotted'>,
+  {
+    /** Renders a row's content. */
+    renderItem?: ((item: Item, index: number) => ReactNode) | null | undefined;
+  }
+>;
+
+/** On a plain tag, React listens for an event exactly as it is spelt: `onrange-change`. */
+export type TagProps<Element, Info extends ElementInfo, Events> = Override<
+  Common<Element>,
+  Attributes<Element, Info> &
+    Settings<Element, Info> & {
+      [Type in keyof Events & string as `on${Type}`]?: (event: ElementEvent<Element, Events[Type]>) => void;
+    } & { 'defer-hydration'?: '' | undefined }
+>;

@@ -1,0 +1,13 @@
+import { DEFER_HYDRATION } from '../foundation/defer-hydration.js';
+import type { ElementInfo } from './element-types.js';
+
+/** A server has no elements to set properties on. It writes what it can as attributes, which `cloak.css` goes by. */
+export function serverAttributes({ settings }: ElementInfo, props: Record<string, unknown>): Record<string, string> {
+  const attributes: Record<string, string> = { [DEFER_HYDRATION]: '' };
+  for (const [name, attribute] of Object.entries(settings)) {
+    const value = props[name];
+    if (attribute && (value === true || /^(string|number)$/.test(typeof value)))
+      attributes[attribute] = value === true ? '' : String(value);
+  }
+  return attributes;
+}

@@ -1,0 +1,81 @@
+import {
+  type ComponentOptions,
+  type SetupContext,
+  type VNode,
+  type VNodeChild,
+  h,
+  onBeforeUpdate,
+  onMounted,
+} from 'vue';
+import { DEFER_HYDRATION } from '../../foundation/defer-hydration.js';
+import type { ElementInfo } from '../element-types.js';
+import { listenerName } from '../names.js';
+import { serverAttributes } from '../server-attributes.js';
+import { type AnyProps, useSettings } from './settings.js';
+
+/** The props have no types, as Vue would make a missing flag `false`. The element checks the values. */
+export const declarationsOf = ({ tag, settings, events, models }: ElementInfo): ComponentOptions => ({
+  name: `mullion-${tag}`,
+  props: Object.keys(settings),
+  emits: [...events, ...Object.keys(models).map((name) => `update:${name}`)],
+});
+
+export interface BoundElement {
+  /** There once it is about to be mounted. */
+  readonly element: HTMLElement | undefined;
+  render(children: VNodeChild[]): VNode;
+}
+
+/**
+ * Keeps an element in step with `read()`. It sets the properties itself: for `undefined` Vue would set `''` or 0, and
+ * the element would not go back to its default.
+ */
+export function useElement(info: ElementInfo, read: () => AnyProps, { emit }: SetupContext): BoundElement {
+  let element: (HTMLElement & AnyProps) | undefined;
+  let applied: AnyProps = {};
+
+  function apply(): void {
+    const props = read();
+    for (const name in props) if (props[name] !== applied[name]) element![name] = props[name];
+    applied = props;
+  }
+
+  function relay(event: Event): void {
+    // A bubbling event of the same name is a child's.
+    if (event.target !== element) return;
+    for (const [name, type] of Object.entries(info.models))
+      if (type === event.type) emit(`update:${name}`, element[name]);
+    emit(event.type, event);
+  }
+
+  const hooks = {
+    ...Object.fromEntries(info.events.map((type) => [listenerName(type), relay])),
+    onVnodeBeforeMount({ el }: VNode): void {
+      element = el as HTMLElement & AnyProps;
+      apply();
+    },
+  };
+  onBeforeUpdate(apply);
+  onMounted(() => element!.removeAttribute(DEFER_HYDRATION));
+
+  return {
+    get element() {
+      return element;
+    },
+    render(children) {
+      // Read here in any case, so that Vue renders again when one of them changes.
+      const props = read();
+      return h(info.tag, typeof window === 'undefined' ? serverAttributes(info, props) : hooks, children);
+    },
+  };
+}
+
+export function elementComponent(info: ElementInfo): ComponentOptions {
+  return {
+    ...declarationsOf(info),
+    setup(props: AnyProps, context: SetupContext) {
+      const { render } = useElement(info, useSettings(props), context);
+      return () => render([context.slots.default?.()]);
+    },
+  };
+}

@@ -1,0 +1,114 @@
+// Writes the sources of `mullion/react` and `mullion/vue` from the manifest, so that a new element joins by itself.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+const FOLDER = 'components/frameworks/generated';
+
+/**
+ * @typedef {{ kind: string, name: string, attribute?: string, readonly?: boolean, changedBy?: string }} Member
+ * @typedef {{ name: string, tagName?: string, description: string, members: Member[],
+ *   events?: { name: string }[] }} Declaration
+ * @typedef {ReturnType<typeof describe>} Described
+ */
+
+/** @param {string} path @param {string} text */
+function write(path, text) {
+  mkdirSync(dirname(`${FOLDER}/${path}`), { recursive: true });
+  writeFileSync(`${FOLDER}/${path}`, `${text.trim()}\n`);
+}
+
+/** @param {Declaration} declaration */
+function describe({ name, tagName: tag, description, members, events = [] }) {
+  const fields = members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
+  const models = fields.filter(({ changedBy }) => changedBy).map((field) => [field.name, field.changedBy]);
+  const isCollection = fields.some((field) => field.name === 'slotted');
+  const data = {
+    tag,
+    settings: Object.fromEntries(fields.map((field) => [field.name, field.attribute ?? null])),
+    events: events.map((event) => event.name),
+    models: Object.fromEntries(models),
+  };
+  /** The arguments that the frameworks' types take. */
+  const typesFor = (item = 'Item') => {
+    const of = isCollection ? `<${item}>` : '';
+    return `own.${name}${of}, typeof ${name}Info, ${events.length > 0 ? `own.${name}Events${of}` : 'object'}`;
+  };
+  const comment = `/** ${description.replaceAll('\n', ' ')} */`;
+  return { name, tag, comment, data, isCollection, typesFor };
+}
+
+/** @param {Described} element */
+const infoModule = ({ name, tag, data }) => `
+import { ${name} } from '../../../${tag}/index.js';
+
+export const ${name}Info = { element: ${name}, ...(${JSON.stringify(data)} as const) };`;
+
+/** @param {Described} element @param {string} framework */
+const imports = ({ name, tag, isCollection }, framework) => `
+import type * as own from '../../../${tag}/index.js';
+import type * as types from '../../${framework}/types.js';
+import { ${isCollection ? 'collection' : 'element'}Component as make } from '../../${framework}/${isCollection ? 'collection' : 'element'}-component.js';
+import { ${name}Info } from '../elements/${tag}.js';`;
+
+/** @param {Described} element */
+function reactModule(element) {
+  const { name, comment, isCollection, typesFor } = element;
+  const [declared, used] = isCollection ? ['<Item = unknown>', '<Item>'] : ['', ''];
+  const props = isCollection ? `CollectionProps<${typesFor()}, Item>` : `Props<${typesFor()}>`;
+  return `${imports(element, 'react')}
+import type { ReactNode } from 'react';
+
+export type ${name}Props${declared} = types.${props};
+
+${comment}
+export const ${name} = make(${name}Info) as unknown as ${declared}(props: ${name}Props${used}) => ReactNode;`;
+}
+
+/** @param {Described} element */
+function vueModule(element) {
+  const { name, comment, isCollection, typesFor } = element;
+  const type = isCollection
+    ? `new <Item = unknown>(props: ${name}Props<Item>) => types.CollectionInstance<own.${name}<Item>, ${name}Props<Item>, Item>`
+    : `new () => types.Instance<own.${name}, ${name}Props>`;
+  return `${imports(element, 'vue')}
+
+export type ${name}Props${isCollection ? '<Item = unknown> = types.CollectionProps' : ' = types.Props'}<${typesFor()}>;
+
+${comment}
+export const ${name} = make(${name}Info) as unknown as ${type};`;
+}
+
+/** @param {Described[]} elements @param {string} framework @param {string} tagType */
+function indexParts(elements, framework, tagType) {
+  const lines = (/** @type {(element: Described) => string} */ line) => elements.map(line).join('\n');
+  return {
+    head: `import type * as own from '../../../index.js';
+import type { ${tagType} } from '../../${framework}/types.js';
+${lines(({ name, tag }) => `import type { ${name}Info } from '../elements/${tag}.js';`)}
+
+${lines(({ name, tag }) => `export { ${name}, type ${name}Props } from './${tag}.js';`)}`,
+    // A tag cannot be generic, and `unknown` would refuse every callback that names its item's type.
+    tags: lines(({ tag, comment, typesFor }) => `${comment}\n'${tag}': ${tagType}<${typesFor('any')}>;`),
+  };
+}
+
+export function writeFrameworkModules() {
+  /** @type {{ modules: { declarations: Declaration[] }[] }} */
+  const manifest = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
+  const elements = manifest.modules
+    .flatMap(({ declarations }) => declarations)
+    .filter(({ tagName }) => tagName)
+    .map(describe);
+  rmSync(FOLDER, { recursive: true, force: true });
+  for (const element of elements) {
+    write(`elements/${element.tag}.ts`, infoModule(element));
+    write(`react/${element.tag}.ts`, reactModule(element));
+    write(`vue/${element.tag}.ts`, vueModule(element));
+  }
+  const [react, vue] = [indexParts(elements, 'react', 'TagProps'), indexParts(elements, 'vue', 'Tag')];
+  write(
+    'react/index.ts',
+    `'use client';\n${react.head}\ndeclare module 'react' { namespace JSX { interface IntrinsicElements {\n${react.tags}\n} } }`,
+  );
+  write('vue/index.ts', `${vue.head}\ndeclare module 'vue' { interface GlobalComponents {\n${vue.tags}\n} }`);
+}
