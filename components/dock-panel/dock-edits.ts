@@ -88,7 +88,12 @@ export class DockEdits {
   sizeTo(pane: Pane, pixels: number): void {
     const [least, most] = rangeOf(this.layout, pane);
     const size = clamp(least, Math.round(pixels), most);
-    if (Math.abs(size - dockedSize(pane)) >= 0.5) this.change(pane.child, { size: `${+size.toFixed(2)}px` });
+    if (Math.abs(size - dockedSize(pane)) < 0.5) return;
+    // A share stays one, and so goes on growing with the panel.
+    const percent = pane.placement.size?.endsWith('%') && (100 * size) / this.layout.space.room[sizeAlong(pane.dock)!];
+    this.change(pane.child, {
+      size: percent && percent < Infinity ? `${+percent.toFixed(4)}%` : `${+size.toFixed(2)}px`,
+    });
   }
 
   /** Shows where a window would be docked, in an empty copy of the grid, so that no content is laid out for it. */
@@ -113,7 +118,7 @@ export class DockEdits {
   #docking(pane: Pane, dock: Dock): FullPlacement {
     const { space, placements } = this.layout;
     const extent = sizeAlong(dock);
-    let size = extent === sizeAlong(pane.dock) ? pane.placement.size : undefined;
+    let size = extent === sizeAlong(pane.dock) ? pane.placement.size : placements.givenSize(pane.child, dock);
     if (extent && !size) {
       const room = space.room[extent];
       const wanted = pane.design[extent] ?? Math.min(this.layout.boxOf(pane)[extent], room / 3);

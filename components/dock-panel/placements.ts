@@ -79,12 +79,15 @@ export class Placements {
   of(child: HTMLElement): FullPlacement & { dock: Dock } {
     const panel = this.#panel;
     const { own } = this.#present.get(child)!;
-    const givenDock = dockOf(panel, child) ?? 'fill';
-    const { dock = givenDock } = own;
-    const size = own.size ?? (sizeAlong(dock) === sizeAlong(givenDock) ? sizeOf(panel, child) : undefined);
+    const { dock = dockOf(panel, child) ?? 'fill', size = this.givenSize(child, dock) } = own;
     if (!isWindow(child)) return { dock, size };
     const { x = xOf(panel, child), y = yOf(panel, child) } = own;
     return { ...own, dock, size, x, y, floating: !!child.floating, closed: !!child.closed };
+  }
+
+  /** `data-size`, if it is meant for the direction in which this side grows. */
+  givenSize(child: HTMLElement, dock: Dock): string | undefined {
+    return sizeAlong(dock) === sizeAlong(dockOf(this.#panel, child) ?? 'fill') ? sizeOf(this.#panel, child) : undefined;
   }
 
   change(child: HTMLElement, changes: FullPlacement): void {

@@ -25,11 +25,11 @@ export function sizeAlong(dock: Dock): Extent | undefined {
   return dock === 'fill' ? undefined : dock === 'left' || dock === 'right' ? 'width' : 'height';
 }
 
-/** The page's order, but a window that the user has docked is outside the other windows of its side. Fillers are last. */
+/** The page's order, but a window that the user has docked is outside the other windows. Fillers are last. */
 export function dockingOrder<T extends Docked>(children: readonly T[]): T[] {
   const order = children.filter(({ dock }) => dock !== 'fill');
   for (const moved of order.filter(({ layer }) => layer).sort((a, b) => a.layer! - b.layer!)) {
-    const first = order.findIndex(({ dock, isWindow }) => isWindow && dock === moved.dock);
+    const first = order.findIndex(({ isWindow }) => isWindow);
     if (first >= 0) order.splice(first, 0, ...order.splice(order.indexOf(moved), 1));
   }
   return [...order, ...children.filter(({ dock }) => dock === 'fill')];

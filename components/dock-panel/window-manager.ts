@@ -5,6 +5,7 @@ import type { Command } from '../dock-window/link.js';
 import { announce } from '../foundation/announce.js';
 import { keyOf } from '../foundation/saved-state.js';
 import { encloses, focusedElement, windowOf } from '../foundation/tree.js';
+import { isElement } from '../foundation/value-types.js';
 import type { DockEdits } from './dock-edits.js';
 import type { DockAction } from './dock-gestures.js';
 import { DockInput, headingOf } from './dock-input.js';
@@ -22,8 +23,9 @@ export class WindowManager implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #edits: DockEdits;
   readonly #emit: (change: LayoutChange) => void;
-  /** What had the focus before each window was shown. */
+  /** What had the focus before each window was shown, and before it last went into each. */
   readonly #openers = new WeakMap<Element, Element | null>();
+  readonly #lastOutside = new WeakMap<Element, Element>();
   #connection: AbortController | undefined;
 
   constructor(host: ReactiveElement, edits: DockEdits, emit: (change: LayoutChange) => void) {
@@ -38,6 +40,7 @@ export class WindowManager implements ReactiveController {
     });
     for (const type of ['pointerdown', 'focusin'])
       grid.addEventListener(type, (event) => this.#raise(event.composedPath()[0] as Element), true);
+    grid.addEventListener('focusin', (event) => this.#noteEntry(event));
     host.addController(this);
   }
 
@@ -104,10 +107,18 @@ export class WindowManager implements ReactiveController {
     this.#edits.change(child, { closed: true });
     if (!encloses(child, focused) && focused !== child.ownerDocument.body) return;
     const others = [...layout.floating.toReversed(), ...layout.docked].map(headingOf);
-    for (const next of [this.#openers.get(child), ...others] as (HTMLElement | undefined)[]) {
+    for (const next of [this.#openers.get(child), this.#lastOutside.get(child), ...others] as (
+      HTMLElement | undefined
+    )[]) {
       next?.focus({ preventScroll: true });
       if (next?.matches(':focus')) return;
     }
+  }
+
+  #noteEntry({ target, relatedTarget }: FocusEvent): void {
+    const child = this.#edits.layout.panes.find(({ child }) => encloses(child, target as Element))?.child;
+    if (child && isElement(relatedTarget) && !encloses(child, relatedTarget))
+      this.#lastOutside.set(child, relatedTarget);
   }
 
   #raise(inside: Element | null): void {

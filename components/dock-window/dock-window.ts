@@ -119,7 +119,8 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       </div>
       <nav-menu for="menu" @open-change=${this.#listCommands} @menu-select=${this.#onSelect}>
         ${this.#commands.map(
-          (command) => html`<button type="button" value=${command}>${messages.get(COMMAND_WORDS[command])}</button>`,
+          (command) =>
+            html`${command === 'close' ? html`<hr />` : nothing}<button type="button" value=${command}>${messages.get(COMMAND_WORDS[command])}</button>`,
         )}
       </nav-menu>
       <div class="lengths" hidden></div>`;

@@ -98,7 +98,7 @@ export class Lift {
     this.#glideFrom(before, false);
   }
 
-  /** Drops it, or puts all back. `letGo` comes between measuring and laying out. Returns whether it was dropped. */
+  /** Drops it, or puts all back. `letGo` comes between measuring and laying out. Returns whether any of it was kept. */
   end(isDrop: boolean, letGo?: () => void): boolean {
     const { slot } = this;
     const board = this.#board;
@@ -133,9 +133,10 @@ export class Lift {
     const indexNow = (): number => order.nodes.filter(takesPlace).indexOf(this.tile);
     const from = indexNow();
     const undo = order.move(this.tile, other!, isAfter);
-    const isKept = reportMove({ key, from, to: indexNow(), order: host.order });
-    if (!isKept) undo();
-    return isKept;
+    if (reportMove({ key, from, to: indexNow(), order: host.order })) return true;
+    undo();
+    this.position = this.#home;
+    return this.#changes !== '{}';
   }
 
   get #contentHeight(): number {

@@ -8,6 +8,8 @@ import { folders } from './notes.js';
 
 const [desk, status, preview] = [byId('dock-panel', 'desk'), byId('p', 'status'), byId('iframe', 'page')];
 const tree = /** @type {import('../../components/index.js').RichTree<Note>} */ (byId('rich-tree', 'tree'));
+// On a phone it would cover the text.
+byId('dock-window', 'counts').closed = desk.offsetWidth < 500;
 const arrangement = remember(desk, ['layout-change'], status);
 
 function showPreview() {
@@ -58,6 +60,8 @@ const commands = {
     currentArea().select();
   },
   show(id) {
+    // Back where it was: `show` alone would float it.
+    byId('dock-window', id).closed = false;
     desk.show(id);
     arrangement.store();
   },

@@ -156,8 +156,8 @@ describe('dragging a title bar', () => {
   for (const [side, point, expected] of [
     ['left', [5, 200], [0, 34, 202, 366]],
     ['right', [640, 200], [398, 34, 202, 366]],
-    ['top', [300, 5], [124, 34, 476, 133]],
-    ['bottom', [300, 395], [124, 267, 476, 133]],
+    ['top', [300, 5], [0, 34, 600, 133]],
+    ['bottom', [300, 395], [0, 267, 600, 133]],
   ]) {
     it(`to the ${side} edge docks it where the preview was`, async () => {
       const bar = `<div data-dock="top">${block(10, 30)}</div>`;

@@ -10,6 +10,7 @@ import {
   heading,
   openMenu,
   pane,
+  splitters,
   titlePoint,
   win,
 } from './dock.js';
@@ -40,6 +41,18 @@ describe('a window by keyboard', () => {
     await pick('End');
     expect([a.closed, focused() === heading(b)]).to.deep.equal([true, true]);
     expect(actions()).to.deep.equal(['float a', 'dock a', 'close a']);
+  });
+});
+
+describe('a splitter by keyboard', () => {
+  it('leaves a share a share', async () => {
+    const { panel, a } = await dock(pane('a', 'data-dock="left" data-size="25%"') + pane('main'));
+    splitters(panel)[0].focus();
+    await press('ArrowRight');
+    expect(a.offsetWidth).to.equal(166);
+    panel.style.width = '300px';
+    await settle();
+    expect(a.offsetWidth).to.equal(83);
   });
 });
 
@@ -74,6 +87,27 @@ describe("a window's menu", () => {
     await choose(a, 'Dock at the top');
     await choose(a, 'Float');
     expect(clientSize(a)).to.deep.equal([200, 100]);
+  });
+
+  it('docks it back at its data-size', async () => {
+    const { a } = await dock(win('a', 'data-dock="left" data-size="140"') + pane('main'));
+    await choose(a, 'Dock at the top');
+    await choose(a, 'Dock left');
+    expect(a.offsetWidth).to.equal(140);
+  });
+
+  it('docks it along the whole side, wherever it is among the children', async () => {
+    const sides = win('a', 'data-dock="left" data-size="140"') + win('b', 'data-dock="right" data-size="140"');
+    const { c } = await dock(sides + pane('main') + win('c', FLOATING));
+    await choose(c, 'Dock at the bottom');
+    expect(c.offsetWidth).to.equal(600);
+  });
+
+  it('closes the last window, and the focus goes back to where it was', async () => {
+    const { a, field } = await dock(win('a', 'data-dock="left"') + '<textarea id="field"></textarea>');
+    await click(field);
+    await choose(a, 'Close');
+    expect([a.closed, focused() === field]).to.deep.equal([true, true]);
   });
 
   it('moves and resizes it with clicks alone', async () => {

@@ -115,7 +115,8 @@ describe("a dock panel's saved layout", () => {
           const menu = window.shadowRoot.querySelector('nav-menu');
           buttons(window)[0].click();
           await menu.updateComplete;
-          menu.children[item % menu.children.length].click();
+          const commands = menu.querySelectorAll('button');
+          commands[item % commands.length].click();
           for (const each of [key, 'Enter']) send(heading(window), each);
         }
         await panel.updateComplete;

@@ -121,3 +121,14 @@ describe('tiles by keyboard', () => {
     expect(seen(panel)).to.equal('bcadef');
   });
 });
+
+describe('a tile that is moved and resized in one lift', () => {
+  it('is announced as dropped where it was, if only the move is cancelled', async () => {
+    const { panel, a } = await board();
+    panel.addEventListener('tile-move', (event) => event.preventDefault());
+    a.focus();
+    await press(' ', 'ArrowRight', 'Shift+ArrowRight', ' ');
+    expect([panel.order[0], a.offsetWidth]).to.deep.equal(['a', 200]);
+    expect(spoken(panel)).to.match(/dropped\. Position 1 of 6\.$/);
+  });
+});
