@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import lit from 'eslint-plugin-lit';
+import vue from 'eslint-plugin-vue';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
@@ -20,6 +21,8 @@ export default [
     languageOptions: { globals: globals.browser },
     rules: { 'no-restricted-properties': ['error', { property: 'innerHTML' }, { property: 'insertAdjacentHTML' }] },
   },
+  ...vue.configs['flat/essential'],
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser }, globals: globals.browser } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
     files: ['test/**/*.{ts,mjs}'],

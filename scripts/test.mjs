@@ -13,6 +13,8 @@ const testFiles = (ending) =>
   readdirSync('test', { recursive: true, encoding: 'utf8' })
     .map((file) => `test/${file.replaceAll('\\', '/')}`)
     .filter((file) => !file.startsWith('test/bench/'))
+    // These install from the network, so they run only when asked for.
+    .filter((file) => !file.startsWith('test/frameworks/') || prefixes.length > 0)
     .filter((file) => file.endsWith(ending) && (prefixes.length === 0 || prefixes.some((p) => file.startsWith(p))))
     .sort();
 

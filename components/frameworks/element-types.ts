@@ -23,14 +23,19 @@ export type Settings<Element, Info extends ElementInfo> = {
   [Name in keyof Info['settings'] & keyof Element]?: Element[Name] | null | undefined;
 };
 
-/** The settings under their attributes' names. An attribute may also be a number's text. */
+/** The text that may stand for a number or a list. */
+type AsText<Value> = (number extends Value ? `${number}` : never) | (readonly [] extends Value ? string : never);
+
+/** The settings under their attributes' names. */
 export type Attributes<Element, Info extends ElementInfo> = {
   [Name in keyof Info['settings'] & keyof Element as Info['settings'][Name] & string]?:
-    | Extract<Element[Name], string | number | boolean>
-    | (number extends Element[Name] ? `${number}` : never)
-    | (readonly [] extends Element[Name] ? string : never)
-    | null
-    | undefined;
+    Extract<Element[Name], string | number | boolean> | AsText<Element[Name]> | null | undefined;
+};
+
+/** For where an attribute and its property go by one name. */
+export type SettingsOrText<Element, Info extends ElementInfo> = {
+  [Name in keyof Info['settings'] & keyof Element]?:
+    Element[Name] | (Info['settings'][Name] extends string ? AsText<Element[Name]> : never) | null | undefined;
 };
 
 /** `onRangeChange` and the like. */

@@ -26,6 +26,10 @@ export const styles = css`
     height: 100%;
     white-space: nowrap;
   }
+  /* As high as the more button, so that the page does not jump when that comes. */
+  .bar.horizontal {
+    min-height: 24px;
+  }
   .items {
     display: contents;
   }

@@ -5,10 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { findEngines } from '../../scripts/browsers/find.mjs';
 import { launchPage } from '../../scripts/browsers/launch.mjs';
 
-/** Goes first in a page, and collects what would show in the console. */
+/** Goes first in a page, and collects what would show in the console, but for the banner of Lit's development build. */
 export const PROBLEM_RECORDER = `<script>
   window.problems = [];
-  console.warn = console.error = (text) => problems.push(String(text));
+  console.warn = console.error = (text) => /^Lit is in dev mode/.test(text) || problems.push(String(text));
   addEventListener('error', (event) => problems.push(event.message ?? event.target.outerHTML), true);
   addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)));
 </script>`;
@@ -21,6 +21,16 @@ export function inEachEngine(define) {
       after(() => browser?.close());
 
       const run = (script, ...args) => browser.page.evaluate(script, ...args);
+      /** `host >>> inner` is in a shadow tree. */
+      const centreOf = (selector) =>
+        run((selector) => {
+          const [host, inner] = selector.split('>>>');
+          const outer = document.querySelector(host);
+          const { x, y, width, height } = (
+            inner ? outer.shadowRoot.querySelector(inner) : outer
+          ).getBoundingClientRect();
+          return [Math.round(x + width / 2), Math.round(y + height / 2)];
+        }, selector);
       const driver = {
         run,
         async open(url, width = 1200) {
@@ -49,11 +59,18 @@ export function inEachEngine(define) {
         },
         type: (text) => browser.page.keyboard.type(text),
         async click(selector) {
-          const box = await run(
-            (selector) => document.querySelector(selector).getBoundingClientRect().toJSON(),
-            selector,
-          );
-          await browser.page.mouse.click(Math.round(box.x + box.width / 2), Math.round(box.y + box.height / 2));
+          await browser.page.mouse.click(...(await centreOf(selector)));
+        },
+        async drag(from, to) {
+          const { mouse } = browser.page;
+          const [[x, y], end] = [await centreOf(from), await centreOf(to)];
+          await mouse.move(x, y);
+          await mouse.down();
+          await mouse.move(x + 6, y);
+          await mouse.move(...end);
+          await driver.settle();
+          await mouse.up();
+          await driver.settle();
         },
         expectNoProblems: async () => assert.deepEqual(await run(() => window.problems), []),
       };

@@ -1,18 +1,16 @@
 // The examples in the README and the manual, as files opened from disk beside a copy of the built script.
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { PROBLEM_RECORDER, inEachEngine } from './driver.mjs';
+import { examplesIn, expectSixElementsToWork } from './examples.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'mullion-'));
 process.once('exit', () => rmSync(folder, { recursive: true }));
 for (const file of ['dist/mullion.js', 'dist/mullion-core.js']) cpSync(file, join(folder, file));
-
-const examplesIn = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(/```html\r?\n(.*?)```/gs)].map(([, markup]) => markup);
 
 let pageCount = 0;
 function writePage(markup) {
@@ -21,27 +19,13 @@ function writePage(markup) {
   return pathToFileURL(file).href;
 }
 
-inEachEngine(({ open, run, until, click, expectNoProblems }) => {
+inEachEngine((driver) => {
+  const { open, run, until, expectNoProblems } = driver;
   for (const script of ['mullion.js', 'mullion-core.js']) {
     it(`the README's example uses all six elements with ${script}`, async () => {
       await open(writePage(examplesIn('README.md')[0].replace('mullion.js', script)));
-      await until(() => !!document.querySelector('visible-observer > p'));
-      await click('#last');
-      await until(() => document.querySelector('[data-index="99999"]')?.textContent === 'Order 100000');
-      await until(() => document.querySelector('adorner-layer').currentPlacement === 'bottom');
-      await run(() => (document.body.style.width = '224px'));
-      await until(
-        () =>
-          document.querySelector('nav-toolbar').overflowItems.length > 0 &&
-          document.querySelector('squeeze-stack').squeezed,
-      );
-      const found = await run(() => [
-        location.protocol,
-        document.getElementById('orders').offsetWidth,
-        typeof window.Mullion.RichItems,
-      ]);
-      assert.deepEqual(found, ['file:', 144, 'function']);
-      await expectNoProblems();
+      await expectSixElementsToWork(driver);
+      assert.deepEqual(await run(() => [location.protocol, typeof window.Mullion.RichItems]), ['file:', 'function']);
     });
   }
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { it } from 'node:test';
+import { examplesIn } from './examples.mjs';
 
 const read = (file) => readFileSync(file, 'utf8');
 const filesIn = (folder, ending) =>
@@ -44,6 +45,48 @@ it('the base class and the functions import on a server, and the manual names th
     assert.equal(typeof (await import(`mullion/${home}.js`))[name], 'function');
     assert.equal((await import(`mullion/${home}.js`))[name], (await import('mullion'))[name]);
     assert.ok(read(`docs/${home}.md`).includes(`\`${name}`), name);
+  }
+});
+
+it('every public member has a description', () => {
+  const kinds = ['members', 'attributes', 'events', 'slots', 'cssParts', 'cssStates', 'cssProperties'];
+  const classes = manifest.modules
+    .flatMap(({ declarations }) => declarations)
+    .filter(({ tagName, name }) => tagName || name === 'LayoutPanel');
+  assert.equal(classes.length, tags.length + 1);
+  const bare = classes.flatMap((each) =>
+    [each, ...kinds.flatMap((kind) => each[kind] ?? [])]
+      .filter(({ description }) => !description)
+      .map(({ name }) => `${each.name}.${name}`),
+  );
+  assert.deepEqual(bare, []);
+});
+
+it("every element is in React's and Vue's entry points, which import on a server, and in the editors' data", async () => {
+  const names = tags.map((tag) => `-${tag}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
+  for (const entry of ['react', 'vue']) assert.deepEqual(Object.keys(await import(`mullion/${entry}`)), names);
+  const code = JSON.parse(read('dist/vscode.html-custom-data.json')).tags;
+  const jetBrains = JSON.parse(read('dist/web-types.json')).contributions.html.elements;
+  for (const elements of [code, jetBrains]) assert.deepEqual(elements.map(({ name }) => name).sort(), tags);
+  const { values } = code
+    .find(({ name }) => name === 'squeeze-stack')
+    .attributes.find(({ name }) => name === 'orientation');
+  assert.deepEqual(values, [{ name: 'horizontal' }, { name: 'vertical' }]);
+});
+
+it("the guides' code is that of the tested applications", () => {
+  const linesOf = (text) => text.split('\n').map((line) => line.trim());
+  for (const [guide, project] of Object.entries({ react: 'react', vue: 'vue', angular: 'angular', bundler: 'plain' })) {
+    const sources = ['.ts', '.tsx', '.vue', '.js', '.mjs'].flatMap((ending) =>
+      filesIn(`test/frameworks/${project}`, ending),
+    );
+    const known = new Set(sources.flatMap((file) => linesOf(read(file))));
+    const shown = examplesIn(`docs/${guide}.md`, '(?:tsx?|vue|js)').flatMap(linesOf);
+    assert.ok(shown.length > 5, guide);
+    assert.deepEqual(
+      shown.filter((line) => !known.has(line)),
+      [],
+    );
   }
 });
 

@@ -1,5 +1,6 @@
 // Counts what the code under test leaves running.
 import { onCleanup } from './index.js';
+import { trackSubscriptions as track } from './subscriptions.mjs';
 
 function spy(owner, name, note) {
   const original = owner[name];
@@ -10,26 +11,7 @@ function spy(owner, name, note) {
   onCleanup(() => (owner[name] = original));
 }
 
-/** Returns a function that lists the observations, and the listeners on `outsiders`, made since and still in force. */
-export function trackSubscriptions(outsiders) {
-  let live = [];
-  const drop = (test) => (live = live.filter((entry) => !test(entry)));
-  for (const Observer of [ResizeObserver, IntersectionObserver, MutationObserver]) {
-    spy(Observer.prototype, 'observe', (owner, target) => live.push({ owner, target, name: Observer.name }));
-    spy(Observer.prototype, 'disconnect', (owner) => drop((entry) => entry.owner === owner));
-    if (!Observer.prototype.unobserve) continue;
-    spy(Observer.prototype, 'unobserve', (owner, target) =>
-      drop((entry) => entry.owner === owner && entry.target === target),
-    );
-  }
-  spy(EventTarget.prototype, 'addEventListener', (owner, name, target, options) => {
-    if (outsiders.includes(owner)) live.push({ owner, name, target, signal: options?.signal });
-  });
-  spy(EventTarget.prototype, 'removeEventListener', (owner, name, target) =>
-    drop((entry) => entry.owner === owner && entry.name === name && entry.target === target),
-  );
-  return () => live.filter(({ signal }) => !signal?.aborted).map(({ name }) => name);
-}
+export const trackSubscriptions = (outsiders) => track(outsiders, onCleanup);
 
 /** The timers, frames and measurements asked for while this many frames pass. */
 export async function workDuring(frames) {

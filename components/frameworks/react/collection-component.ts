@@ -3,6 +3,7 @@ import {
   type ReactNode,
   type Ref,
   createElement,
+  memo,
   useImperativeHandle,
   useLayoutEffect,
   useRef,
@@ -22,15 +23,15 @@ interface Shown {
 
 /**
  * The rows are state of their own, for two reasons. Scrolling renders nothing else. And a new `renderItem` never meets
- * an old item, which it may no longer know.
+ * an old item, which it may no longer know, or whose old text it would put back into a field.
  */
-function Rows({ ref }: { ref: Ref<(shown: Shown) => void> }): ReactNode {
+const Rows = memo(function Rows({ ref }: { ref: Ref<(shown: Shown) => void> }): ReactNode {
   const [{ rows, renderItem }, show] = useState<Shown>({ rows: [] });
   useImperativeHandle(ref, () => show, []);
   return rows.map(({ id, item, index }) =>
     createElement('div', { key: id, 'data-index': index }, renderItem?.(item, index)),
   );
-}
+});
 
 /** A list or a tree, whose `renderItem` gives React's own nodes. */
 export function collectionComponent(info: ElementInfo): FunctionComponent<AnyProps> {

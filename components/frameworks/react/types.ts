@@ -1,5 +1,13 @@
 import type { HTMLAttributes, ReactNode, RefAttributes } from 'react';
-import type { Attributes, ElementEvent, ElementInfo, Listeners, Override, Settings } from '../element-types.js';
+import type {
+  Attributes,
+  ElementEvent,
+  ElementInfo,
+  Listeners,
+  Override,
+  Settings,
+  SettingsOrText,
+} from '../element-types.js';
 
 type Common<Element> = HTMLAttributes<Element> & RefAttributes<Element>;
 
@@ -20,7 +28,7 @@ export type CollectionProps<Element, Info extends ElementInfo, Events, Item> = O
 export type TagProps<Element, Info extends ElementInfo, Events> = Override<
   Common<Element>,
   Attributes<Element, Info> &
-    Settings<Element, Info> & {
+    SettingsOrText<Element, Info> & {
       [Type in keyof Events & string as `on${Type}`]?: (event: ElementEvent<Element, Events[Type]>) => void;
     } & { 'defer-hydration'?: '' | undefined }
 >;

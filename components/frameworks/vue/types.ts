@@ -1,5 +1,5 @@
 import type { HTMLAttributes, PublicProps, VNode } from 'vue';
-import type { Attributes, ElementInfo, Listeners, Override, Settings } from '../element-types.js';
+import type { ElementInfo, Listeners, Override, SettingsOrText } from '../element-types.js';
 
 /** What `v-model:name` listens to. */
 type Models<Element, Info extends ElementInfo> = {
@@ -8,7 +8,7 @@ type Models<Element, Info extends ElementInfo> = {
 
 export type Props<Element, Info extends ElementInfo, Events> = Override<
   HTMLAttributes,
-  Settings<Element, Info> & Listeners<Element, Events> & Models<Element, Info>
+  SettingsOrText<Element, Info> & Listeners<Element, Events> & Models<Element, Info>
 > &
   PublicProps;
 
@@ -25,12 +25,7 @@ export interface CollectionInstance<Element, Props, Item> extends Instance<Eleme
   $slots: { default?(): VNode[]; item?(row: { item: Item; index: number }): VNode[] };
 }
 
-type TagProps<Element, Info extends ElementInfo, Events> = Override<
-  HTMLAttributes,
-  Settings<Element, Info> & Listeners<Element, Events>
->;
-
 /** A plain tag. */
 export type Tag<Element, Info extends ElementInfo, Events> = new () => {
-  $props: TagProps<Element, Info, Events> & Attributes<Element, Info> & PublicProps;
+  $props: Override<HTMLAttributes, SettingsOrText<Element, Info> & Listeners<Element, Events>> & PublicProps;
 };

@@ -1,0 +1,24 @@
+import { Component, inject, signal } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { NamePanels } from './name-panels';
+import { OrderList } from './order-list';
+import { CURRENCY } from './order-row';
+import { OrderTree } from './order-tree';
+
+@Component({
+  selector: '[id=root]',
+  imports: [NamePanels, OrderList, OrderTree],
+  template: `
+    <button id="toggle" (click)="isMounted.set(!isMounted())">Mount or unmount</button>
+    <button id="currency" (click)="currency.set('NOK')">Kroner</button>
+    @if (isMounted()) {
+      <main><name-panels /><order-list /><order-tree /></main>
+    }
+  `,
+})
+export class App {
+  readonly isMounted = signal(true);
+  readonly currency = inject(CURRENCY);
+}
+
+bootstrapApplication(App, { providers: [{ provide: CURRENCY, useValue: signal('EUR') }] });

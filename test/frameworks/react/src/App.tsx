@@ -1,0 +1,27 @@
+import { useState } from 'react';
+import { Currency } from './OrderRow';
+import { OrderList } from './OrderList';
+import { OrderTree } from './OrderTree';
+import { Panels } from './Panels';
+
+export function App() {
+  const [isMounted, setIsMounted] = useState(true);
+  const [currency, setCurrency] = useState('EUR');
+  return (
+    <Currency value={currency}>
+      <button id="toggle" onClick={() => setIsMounted(!isMounted)}>
+        Mount or unmount
+      </button>
+      <button id="currency" onClick={() => setCurrency('NOK')}>
+        Kroner
+      </button>
+      {isMounted && (
+        <main>
+          <Panels />
+          <OrderList />
+          <OrderTree />
+        </main>
+      )}
+    </Currency>
+  );
+}

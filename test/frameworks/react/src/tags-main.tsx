@@ -1,0 +1,4 @@
+import { Tags } from './Tags';
+import { start } from './start';
+
+start(<Tags />);

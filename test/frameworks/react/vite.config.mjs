@@ -1,0 +1,1 @@
+export default { base: './', build: { minify: false, rollupOptions: { input: ['index.html', 'tags.html'] } } };

@@ -1,0 +1,67 @@
+// Pages that React and Vue render on a server.
+import assert from 'node:assert/strict';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+
+const ELEMENTS = '<script src="mullion.js"></script>';
+
+/** Writes each page with its markup, for each order in which the scripts may come. */
+export async function renderOnServer(folder) {
+  const { pages } = await import(pathToFileURL(`${folder}/server/server.js`).href);
+  copyFileSync(`${folder}/node_modules/mullion/dist/mullion.js`, `${folder}/dist/mullion.js`);
+  for (const [name, render] of Object.entries(pages)) {
+    const markup = await render();
+    const page = readFileSync(`${folder}/dist/${name}.html`, 'utf8').replace(
+      '<div id="root">',
+      (start) => start + markup,
+    );
+    // The test starts the scripts, once it has seen the page without them.
+    const held = page.replace('<script type="module"', '<script type="held"');
+    writeFileSync(`${folder}/dist/${name}-after.html`, held);
+    writeFileSync(`${folder}/dist/${name}-before.html`, held.replace('</head>', `${ELEMENTS}</head>`));
+  }
+}
+
+export function testHydration(base, { open, run, until, settle, click, expectNoProblems }) {
+  const load = (src) =>
+    run((src) => {
+      const script = document.createElement('script');
+      Object.assign(script, src ? { src } : { type: 'module', src: document.querySelector('[type=held]').src });
+      return new Promise((resolve) => (document.head.appendChild(script).onload = () => resolve(true)));
+    }, src);
+  const boxes = () =>
+    run(() =>
+      [...document.querySelectorAll('nav-toolbar, squeeze-stack, tile-panel, rich-items, rich-tree, output')].map(
+        (element) => {
+          const { y, width, height } = element.getBoundingClientRect();
+          return `${element.localName} ${[y, width, height].map(Math.round)}`;
+        },
+      ),
+    );
+  const isStarted = () => document.querySelector('tile-panel > *').tabIndex === 0;
+
+  for (const when of ['before', 'after']) {
+    for (const page of ['index', 'tags']) {
+      it(`hydrates ${page}.html with no mismatch and no jump, with the elements defined ${when}`, async () => {
+        await open(`${base}/${page}-${when}.html`);
+        await run(() => void (window.served = document.querySelector('tile-panel > *')));
+        const before = await boxes();
+        await load('');
+        if (page === 'tags') await until(() => !!document.querySelector('[data-hydrated=true]'));
+        if (page === 'tags' && when === 'after') await load('mullion.js');
+        await until(isStarted);
+        await settle();
+        assert.deepEqual(await boxes(), before);
+        assert.ok(
+          await run(() => window.served.isConnected && window.served.checkVisibility({ visibilityProperty: true })),
+        );
+        if (page === 'index') {
+          await click('rich-items > [data-index="1"] b');
+          await until(() => document.getElementById('selected').textContent === '1');
+        }
+        await expectNoProblems();
+      });
+    }
+  }
+}

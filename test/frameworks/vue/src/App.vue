@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import { provide, ref } from 'vue';
+import OrderList from './OrderList.vue';
+import OrderTree from './OrderTree.vue';
+import NamePanels from './NamePanels.vue';
+
+const isMounted = ref(true);
+const currency = ref('EUR');
+provide('currency', currency);
+</script>
+
+<template>
+  <button id="toggle" @click="isMounted = !isMounted">Mount or unmount</button>
+  <button id="currency" @click="currency = 'NOK'">Kroner</button>
+  <main v-if="isMounted"><NamePanels /><OrderList /><OrderTree /></main>
+</template>

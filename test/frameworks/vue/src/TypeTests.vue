@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { RichItems, TilePanel } from 'mullion/vue';
+import { ORDERS } from '../../common/orders';
+</script>
+
+<template>
+  <RichItems :items="ORDERS" class="wide" @item-activate="$event.detail.item.name.trim()" />
+  <nav-pager :page-size="10" @page-change="$event.detail.position.toFixed()" />
+  <nav-pager page-size="10" />
+
+  <!-- @vue-expect-error not a number -->
+  <TilePanel max-columns="many" />
+  <RichItems :items="ORDERS">
+    <template #item="{ item }">
+      <!-- @vue-expect-error an order has no price -->
+      {{ item.price }}
+    </template>
+  </RichItems>
+  <!-- @vue-expect-error the event has no such detail -->
+  <TilePanel @tile-move="$event.detail.width.trim()" />
+  <!-- @vue-expect-error not one of the keywords -->
+  <squeeze-stack orientation="diagonal" />
+  <!-- @vue-expect-error not a number -->
+  <nav-pager :page-size="[10]" />
+</template>

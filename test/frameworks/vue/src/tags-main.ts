@@ -1,0 +1,4 @@
+import PlainTags from './PlainTags.vue';
+import { start } from './start';
+
+start(PlainTags);

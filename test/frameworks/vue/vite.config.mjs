@@ -1,0 +1,7 @@
+import vue from '@vitejs/plugin-vue';
+
+export default {
+  base: './',
+  build: { minify: false, rollupOptions: { input: ['index.html', 'tags.html'] } },
+  plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } })],
+};

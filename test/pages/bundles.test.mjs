@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { it } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { classicScript } from '../../rollup.config.mjs';
+
+const tags = readdirSync('components').filter((name) => name.includes('-') && name !== 'layout-panel');
+/** The elements that an element is built from. */
+const USES = {
+  'dock-panel': ['dock-window', 'nav-menu'],
+  'dock-window': ['nav-menu'],
+  'nav-pager': ['adorner-layer'],
+  'validation-scope': ['adorner-layer'],
+};
+
+/** The tags that a user's bundle of this code registers. */
+async function tagsIn(code) {
+  const entry = resolve('entry.js');
+  const bundle = await rollup({
+    input: entry,
+    external: ['react', 'react-dom', 'vue'],
+    onwarn() {},
+    plugins: [
+      { resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? code : null) },
+      nodeResolve(),
+    ],
+  });
+  const [{ code: output }] = (await bundle.generate({})).output;
+  return [...output.matchAll(/^define\('([\w-]+)'/gm)].map(([, tag]) => tag).sort();
+}
+
+it('importing one element pulls in no other that it does not use', async () => {
+  for (const tag of tags)
+    assert.deepEqual(await tagsIn(`import 'mullion/${tag}.js';`), [tag, ...(USES[tag] ?? [])].sort());
+  for (const framework of ['react', 'vue'])
+    assert.deepEqual(await tagsIn(`export { RichTree } from 'mullion/${framework}';`), ['rich-tree']);
+});
+
+it('importing the package registers every element', async () => {
+  assert.deepEqual(await tagsIn("import 'mullion';"), tags);
+});
+
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+it('squeeze-stack alone is within 11,000 bytes', async () => {
+  const { output, ...options } = classicScript('squeeze-stack/index', 'squeeze-stack');
+  const [{ code }] = (await (await rollup(options)).generate(output)).output;
+  assert.ok(gzipped(code) <= 11_000, `${gzipped(code)} bytes`);
+});
+
+// The budgets are 56,000 and 120,000, and are not met: see docs/performance.md. These only stop further growth.
+for (const [file, ceiling] of Object.entries({ 'mullion-core.js': 84_000, 'mullion.js': 127_000 })) {
+  it(`${file} has not grown past ${ceiling} bytes`, () => {
+    const size = gzipped(readFileSync(`dist/${file}`));
+    assert.ok(size <= ceiling, `${size} bytes`);
+  });
+}
