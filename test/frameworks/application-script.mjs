@@ -33,16 +33,19 @@ export function testApplication(url, { open, run, until, settle, press, type, cl
   const shows = (selector, text) =>
     until((selector, text) => document.querySelector(selector)?.textContent.trim() === text, selector, text);
   /** The children's texts, from left to right or else downwards. */
-  const seen = (tag) =>
-    run((tag) => {
-      const place = (child) => child.getBoundingClientRect().y * 1e4 + child.getBoundingClientRect().x;
-      const element = document.querySelector(tag);
-      const children = (element.overflowItems ?? [...element.children]).toSorted((a, b) => place(a) - place(b));
-      return children
-        .filter((child) => child.checkVisibility())
-        .map((child) => child.textContent.trim()[0])
-        .join('');
-    }, tag);
+  const seen = (tag, list = 'children') =>
+    run(
+      (tag, list) => {
+        const place = (child) => child.getBoundingClientRect().y * 1e4 + child.getBoundingClientRect().x;
+        const children = [...document.querySelector(tag)[list]].toSorted((a, b) => place(a) - place(b));
+        return children
+          .filter((child) => child.checkVisibility())
+          .map((child) => child.textContent.trim()[0])
+          .join('');
+      },
+      tag,
+      list,
+    );
   /** With no pointer, which would close a menu. */
   async function command(id) {
     await run((id) => document.getElementById(id).click(), id);
@@ -123,14 +126,16 @@ export function testApplication(url, { open, run, until, settle, press, type, cl
   test("adds, removes and reorders the toolbar's items while its menu is open", async () => {
     await click('nav-toolbar >>> [part~=more]');
     await settle();
-    const inBar = 5 - (await seen('nav-toolbar')).length;
+    const inMenu = () => seen('nav-toolbar', 'overflowItems');
+    const inBar = 5 - (await inMenu()).length;
     assert.ok(inBar > 0 && inBar < 4, `${inBar} in the bar`);
     await command('add');
-    assert.equal(await seen('nav-toolbar'), 'ABCDEF'.slice(inBar));
+    assert.equal(await inMenu(), 'ABCDEF'.slice(inBar));
     await command('remove');
-    assert.equal(await seen('nav-toolbar'), 'ABCEF'.slice(inBar));
+    assert.equal(await inMenu(), 'ABCEF'.slice(inBar));
     await command('reverse');
-    assert.match(await seen('nav-toolbar'), /^C?BA$/);
+    assert.equal(await seen('nav-toolbar'), 'FECBA');
+    assert.match(await inMenu(), /^C?B?A$/);
     await click('nav-toolbar > button:last-of-type');
     await shows('#said', 'Alder');
   });

@@ -59,6 +59,10 @@ export function testHydration(base, { open, run, until, settle, click, expectNoP
         if (page === 'index') {
           await click('rich-items > [data-index="1"] b');
           await until(() => document.getElementById('selected').textContent === '1');
+          // The classic script beside the components is a second Lit, as Lit's development build rightly says.
+          await run(
+            () => void (window.problems = window.problems.filter((text) => !/^Multiple versions of Lit/.test(text))),
+          );
         }
         await expectNoProblems();
       });
