@@ -1,8 +1,9 @@
-import { type PropertyValues, type TemplateResult, html } from 'lit';
+import type { PropertyValues } from 'lit';
+import { BaseElement } from '../foundation/base-element.js';
 import { ContentController } from '../foundation/content-controller.js';
-import { MullionElement } from '../foundation/element.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
+import { make } from '../foundation/make.js';
 import { hasBox } from '../foundation/measure.js';
 import { setting } from '../foundation/setting.js';
 import { flag, keyword, length, numberWhere, positive, text } from '../foundation/value-types.js';
@@ -24,7 +25,7 @@ export interface FitBoxEvents {
  * @fires {CustomEvent<{ scale: number, fontSize: number | null }>} fit-change - The scale or the font size changed.
  * @cssstate text - `mode` is `text`.
  */
-export class FitBox extends MullionElement<FitBoxEvents> {
+export class FitBox extends BaseElement<FitBoxEvents> {
   /** @internal */
   static override styles = styles;
 
@@ -86,12 +87,13 @@ export class FitBox extends MullionElement<FitBoxEvents> {
     this.#text?.join(null);
   }
 
-  protected override render(): TemplateResult {
-    return html`<div class="strut"></div><div class="room"><slot></slot></div>`;
+  protected override firstUpdated(): void {
+    const [strut, room] = [make('div', 'strut'), make('div', 'room')];
+    this.#parts = { host: this, room, stage: room.appendChild(make('slot')), strut };
+    this.renderRoot.append(strut, room);
   }
 
   protected override updated(changed: PropertyValues): void {
-    this.#parts ??= { host: this, room: this.node('.room'), stage: this.node('slot'), strut: this.node('.strut') };
     const { room, stage, strut } = this.#parts;
     const isText = this.mode === 'text';
     if (isText !== !!this.#text) {

@@ -1,19 +1,5 @@
-import { css, html } from 'lit';
+import { html } from 'lit';
 
-/** Takes no room, but changes size with the host's `gap`, font size and direction, for which there is no observer. */
+export { gaugeStyles } from './gauge.styles.js';
+
 export const gauge = html`<div class="gauge"></div>`;
-
-export const gaugeStyles = css`
-  .gauge {
-    position: fixed;
-    top: 0;
-    left: 0;
-    display: grid;
-    grid-template: 1em 0 / 1em 0;
-    gap: inherit;
-    padding-left: 1px;
-    padding-inline-start: 0;
-    scale: 0;
-    visibility: hidden;
-  }
-`;

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /** A slim scrollbar beside a strip of controls. WebKitGTK lays its own over them, where it takes their clicks. */
 export const stripStyles = css`

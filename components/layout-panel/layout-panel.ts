@@ -1,4 +1,4 @@
-import { type CSSResultGroup, type CSSResult, LitElement, type TemplateResult, html } from 'lit';
+import { type CSSResultGroup, type CSSResult, type TemplateResult, html } from 'lit';
 import { assignSlots } from '../foundation/child-slots.js';
 import { ContentController } from '../foundation/content-controller.js';
 import { MullionElement } from '../foundation/element.js';
@@ -20,7 +20,7 @@ export type { ChildBox };
 /** The base of a panel of your own: override `measureChildren` and `arrangeChildren`, and define a tag for it. */
 export class LayoutPanel extends MullionElement {
   /** @internal */
-  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /** Here, so that a subclass can have `styles` of its own. */
   protected static override finalizeStyles(own?: CSSResultGroup): (CSSResult | CSSStyleSheet)[] {

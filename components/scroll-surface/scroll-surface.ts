@@ -1,4 +1,4 @@
-import { LitElement, type TemplateResult, html } from 'lit';
+import { type TemplateResult, html } from 'lit';
 import { ChildrenController } from '../foundation/children-controller.js';
 import { MullionElement } from '../foundation/element.js';
 import { gauge, gaugeStyles } from '../foundation/gauge.js';
@@ -38,7 +38,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
   /** @internal */
   static override styles = [tokenStyles, gaugeStyles, styles];
   /** @internal */
-  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /** The width of the space. */
   @setting(extent) extentWidth: number = 0;

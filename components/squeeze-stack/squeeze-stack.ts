@@ -1,9 +1,9 @@
-import { type TemplateResult, html } from 'lit';
+import { BaseElement } from '../foundation/base-element.js';
 import { ChildrenController } from '../foundation/children-controller.js';
-import { MullionElement } from '../foundation/element.js';
-import { gauge, gaugeStyles } from '../foundation/gauge.js';
+import { gaugeStyles } from '../foundation/gauge.styles.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
+import { make } from '../foundation/make.js';
 import { AXES, borderBoxSize, gapOf, hasBox, resolveLength } from '../foundation/measure.js';
 import { SLACK, sum, toLayoutPixels } from '../foundation/numbers.js';
 import { ScrollKeeper } from '../foundation/scroll-keeper.js';
@@ -29,7 +29,7 @@ export interface SqueezeStackEvents {
  * @cssstate squeezed - Some child is shorter than it asks to be.
  * @cssstate overflowing - Even the minimums don't fit, and the stack scrolls.
  */
-export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
+export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
   /** @internal */
   static override styles = [gaugeStyles, stripStyles, styles];
 
@@ -63,8 +63,8 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
     return this.#overflowing;
   }
 
-  protected override render(): TemplateResult {
-    return html`<slot class=${this.orientation}></slot>${gauge}`;
+  protected override firstUpdated(): void {
+    this.renderRoot.append(make('slot'), make('div', 'gauge'));
   }
 
   *#arrange(): LayoutSteps {
@@ -137,6 +137,8 @@ export class SqueezeStack extends MullionElement<SqueezeStackEvents> {
   }
 
   protected override updated(): void {
+    const grid = this.node('slot');
+    if (!grid.classList.contains(this.orientation)) grid.className = this.orientation;
     const { style } = this.node('.gauge');
     style.scrollPaddingTop = String(this.minSize);
     style.scrollPaddingBottom = String(this.preferredSize ?? '');

@@ -23,7 +23,12 @@ import { SlottedRows } from './slotted-rows';
       (selection-change)="selected.set($event.detail.selected)"
     >
       @for (row of list.rows(); track row.key) {
-        <order-row [attr.data-index]="row.index" [order]="row.item" [isEditable]="true" (rename)="rename(row.item.id, $event)" />
+        <order-row
+          [attr.data-index]="row.index"
+          [order]="row.item"
+          [isEditable]="true"
+          (rename)="rename(row.item.id, $event)"
+        />
       }
     </rich-items>
   `,

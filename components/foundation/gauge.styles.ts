@@ -1,0 +1,17 @@
+import { css } from '@lit/reactive-element';
+
+/** A gauge takes no room, but changes size with the host's `gap`, font size and direction, which nothing observes. */
+export const gaugeStyles = css`
+  .gauge {
+    position: fixed;
+    top: 0;
+    left: 0;
+    display: grid;
+    grid-template: 1em 0 / 1em 0;
+    gap: inherit;
+    padding-left: 1px;
+    padding-inline-start: 0;
+    scale: 0;
+    visibility: hidden;
+  }
+`;
