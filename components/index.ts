@@ -11,3 +11,4 @@ export * from './scroll-surface/index.js';
 export * from './layout-panel/index.js';
 export * from './dock-panel/index.js';
 export * from './dock-window/index.js';
+export * from './shape-canvas/index.js';

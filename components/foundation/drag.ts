@@ -62,6 +62,7 @@ function capture(element: Element, pointerId: number): void {
 export class DragController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #grabAt: (press: PointerEvent) => Grab | undefined;
+  readonly #buttons: readonly number[];
   #listening: AbortController | undefined;
   /** From a press until its release. */
   #session: AbortController | undefined;
@@ -70,7 +71,8 @@ export class DragController implements ReactiveController {
   #pointer: Point = { x: 0, y: 0 };
   #ownsTouch = false;
 
-  constructor(host: ReactiveElement, grabAt: (press: PointerEvent) => Grab | undefined) {
+  constructor(host: ReactiveElement, grabAt: (press: PointerEvent) => Grab | undefined, buttons = [0]) {
+    this.#buttons = buttons;
     this.#host = host;
     this.#grabAt = grabAt;
     host.addController(this);
@@ -121,7 +123,8 @@ export class DragController implements ReactiveController {
   }
 
   #onPress(press: PointerEvent): void {
-    if (press.button !== 0 || !press.isPrimary || press.defaultPrevented || takenPresses.has(press)) return;
+    if (!this.#buttons.includes(press.button) || !press.isPrimary || press.defaultPrevented || takenPresses.has(press))
+      return;
     this.cancel();
     const grab = this.#grabAt(press);
     if (!grab) return;

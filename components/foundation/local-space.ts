@@ -29,6 +29,10 @@ export class LocalSpace {
     return { x: (client.x - this.#origin.x) / this.#scale.x, y: (client.y - this.#origin.y) / this.#scale.y };
   }
 
+  toClient({ x, y }: Point): Point {
+    return { x: this.#origin.x + x * this.#scale.x, y: this.#origin.y + y * this.#scale.y };
+  }
+
   boxOf(element: Element): Box {
     const rect = element.getBoundingClientRect();
     const { x, y } = this.pointOf(rect);

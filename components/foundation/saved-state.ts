@@ -21,7 +21,7 @@ const anObject = accepting<Record<string, unknown>>(
   'an object',
   (value) => typeof value === 'object' && !!value && !Array.isArray(value),
 );
-const anArray = accepting<unknown[]>('an array', Array.isArray);
+export const anArray = accepting<unknown[]>('an array', Array.isArray);
 const aKey = accepting<string>('text that is not empty', (value) => typeof value === 'string' && value !== '');
 const aVersion = accepting<number>('a whole number from 1 on', (n) => Number.isInteger(n) && (n as number) >= 1);
 
@@ -67,8 +67,9 @@ export class SavedObject {
   }
 }
 
-function parse(json: string): unknown {
-  if (json.length > MAX_TEXT) throw new RangeError('restore: state is longer than 50,000,000 characters.');
+function parse(json: string, maxText: number): unknown {
+  if (json.length > maxText)
+    throw new RangeError(`restore: state is longer than ${maxText.toLocaleString('en')} characters.`);
   try {
     // A byte-order mark counts as white space here.
     return JSON.parse(json.trim());
@@ -77,8 +78,8 @@ function parse(json: string): unknown {
   }
 }
 
-export function openSaved(given: unknown, tag: string): SavedObject {
-  const state = new SavedObject(typeof given === 'string' ? parse(given) : given, 'state');
+export function openSaved(given: unknown, tag: string, maxText = MAX_TEXT): SavedObject {
+  const state = new SavedObject(typeof given === 'string' ? parse(given, maxText) : given, 'state');
   const element = state.optional('element', aKey);
   if (element !== undefined && element !== tag)
     throw new TypeError(`restore: state was saved by ${describeValue(element)}, not by a <${tag}>.`);

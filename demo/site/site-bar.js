@@ -25,6 +25,7 @@ const PAGES = {
   'steady-box': {},
   'text-flow': { reader: 'Reader' },
   'scroll-surface': { timeline: 'Timeline' },
+  'shape-canvas': { 'postal-map': 'Postal map', clouds: 'Clouds' },
   'layout-panel': {},
 };
 const page = document.documentElement;

@@ -7,6 +7,7 @@ import { benchAdorners } from './adorners.mjs';
 import { benchFitting } from './fitting.mjs';
 import { benchLists } from './lists.mjs';
 import { benchObservers } from './observers.mjs';
+import { benchShapes } from './shapes.mjs';
 import { benchSteady, benchText } from './text.mjs';
 import { benchTiles } from './tiles.mjs';
 import { benchTree } from './tree.mjs';
@@ -20,6 +21,7 @@ const BENCHMARKS = {
   fitting: benchFitting,
   text: benchText,
   steady: benchSteady,
+  shapes: benchShapes,
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 for (const name of names) assert.ok(name in BENCHMARKS, `${name} is none of ${Object.keys(BENCHMARKS).join(', ')}.`);

@@ -140,6 +140,15 @@ export function testApplication(url, { open, run, until, settle, press, type, cl
     await shows('#said', 'Alder');
   });
 
+  test('binds shapes both ways, and keeps their history', async () => {
+    await drag('shape-canvas >>> [role=option]', 'shape-canvas');
+    await shows('#place', '70');
+    await press('ArrowRight');
+    await shows('#place', '71');
+    await run(() => [1, 2].forEach(() => document.querySelector('shape-canvas').undo()));
+    await shows('#place', '20');
+  });
+
   test('leaves nothing behind when it unmounts', async () => {
     await command('toggle');
     const nodeCount = () => run(() => document.querySelectorAll('*').length);

@@ -147,7 +147,9 @@ export async function touch(target) {
   const touched = elementAt(x, y);
   const init = { bubbles: true, composed: true, cancelable: true, pointerType: 'touch', isPrimary: true, detail: 1 };
   const send = (type, dx = 0, dy = 0) =>
-    touched.dispatchEvent(new PointerEvent(type, { ...init, clientX: x + dx, clientY: y + dy }));
+    touched.dispatchEvent(
+      Object.assign(new PointerEvent(type, { ...init, clientX: x + dx, clientY: y + dy }), { touches: [] }),
+    );
   send('pointerdown');
   return {
     move: (dx, dy) => send('pointermove', dx, dy),

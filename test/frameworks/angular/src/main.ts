@@ -1,5 +1,6 @@
 import { Component, inject, signal } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { FloorPlan } from './floor-plan';
 import { NamePanels } from './name-panels';
 import { OrderList } from './order-list';
 import { CURRENCY } from './order-row';
@@ -7,12 +8,12 @@ import { OrderTree } from './order-tree';
 
 @Component({
   selector: '[id=root]',
-  imports: [NamePanels, OrderList, OrderTree],
+  imports: [FloorPlan, NamePanels, OrderList, OrderTree],
   template: `
     <button id="toggle" (click)="isMounted.set(!isMounted())">Mount or unmount</button>
     <button id="currency" (click)="currency.set('NOK')">Kroner</button>
     @if (isMounted()) {
-      <main><name-panels /><order-list /><order-tree /></main>
+      <main><name-panels /><order-list /><order-tree /><floor-plan /></main>
     }
   `,
 })

@@ -3,6 +3,7 @@ import { Currency } from './OrderRow';
 import { OrderList } from './OrderList';
 import { OrderTree } from './OrderTree';
 import { Panels } from './Panels';
+import { Plan } from './Plan';
 
 export function App() {
   const [isMounted, setIsMounted] = useState(true);
@@ -20,6 +21,7 @@ export function App() {
           <Panels />
           <OrderList />
           <OrderTree />
+          <Plan />
         </main>
       )}
     </Currency>

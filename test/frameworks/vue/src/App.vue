@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { provide, ref } from 'vue';
+import FloorPlan from './FloorPlan.vue';
 import OrderList from './OrderList.vue';
 import OrderTree from './OrderTree.vue';
 import NamePanels from './NamePanels.vue';
@@ -12,5 +13,5 @@ provide('currency', currency);
 <template>
   <button id="toggle" @click="isMounted = !isMounted">Mount or unmount</button>
   <button id="currency" @click="currency = 'NOK'">Kroner</button>
-  <main v-if="isMounted"><NamePanels /><OrderList /><OrderTree /></main>
+  <main v-if="isMounted"><NamePanels /><OrderList /><OrderTree /><FloorPlan /></main>
 </template>

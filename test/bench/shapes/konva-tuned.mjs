@@ -1,0 +1,3 @@
+import { start } from './konva.mjs';
+
+start(true);
