@@ -99,7 +99,7 @@ export class Collection {
     const [focusedIndex] = items.locate(focused ? [focused] : []);
     // When the focused item goes, another takes over.
     if (focused && focusedIndex === undefined)
-      this.#focus.moveTo(
+      this.#focus.passTo(
         this.#owner.heirOf?.(focused.index, this.items, items) ?? Math.min(focused.index, items.count - 1),
       );
     const isNew = !this.#window || !sameItems(Object.values(arrangement), Object.values(this.#arrangement));
@@ -283,7 +283,7 @@ export class Collection {
     }
     owner.unheard(() => {
       const update = { isScrolling: this.#activity.isScrolling, isScrollOnly, follows: !!owner.follows?.() };
-      this.#focus.holdStandIn();
+      this.#focus.hold();
       window.update(update);
       rows.settle();
       if (rows.all !== before && this.#notices.update(rows.all, window.visibleIndexes, owner.failureWords))

@@ -16,7 +16,10 @@ export type PascalCase<Name> = Name extends `${infer First}-${infer Rest}`
   ? `${Capitalize<First>}${PascalCase<Rest>}`
   : Capitalize<Name & string>;
 
-export type ElementEvent<Element, Detail> = CustomEvent<Detail> & { readonly target: Element };
+export type ElementEvent<Element, Detail> = CustomEvent<Detail> & {
+  readonly target: Element;
+  readonly currentTarget: Element;
+};
 
 /** `null` and `undefined` restore a setting's default. */
 export type Settings<Element, Info extends ElementInfo> = {

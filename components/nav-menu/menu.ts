@@ -1,6 +1,6 @@
 import { dismissMenusAround } from '../foundation/dismiss-stack.js';
 import { isTaken } from '../foundation/keys.js';
-import { ancestorsOf, encloses, isRightToLeft } from '../foundation/tree.js';
+import { ancestorsOf, encloses, focusedElement, isRightToLeft } from '../foundation/tree.js';
 import { isElement } from '../foundation/value-types.js';
 import { ItemRoles, entriesOf, isCheckable, isUsable, toggle } from './menu-items.js';
 import { MenuKeys } from './menu-keys.js';
@@ -29,6 +29,9 @@ export class Menu {
   readonly #roles = new ItemRoles();
   readonly #keys = new MenuKeys();
   readonly #pointer: MenuPointer;
+  /** Where the focus is to go in a menu that has no items yet. */
+  #awaited: Entry | undefined;
+  #staysOpen = false;
 
   constructor(host: Element, opener: HTMLElement, surface: HTMLElement, owner: MenuOwner) {
     this.#host = host;
@@ -68,11 +71,13 @@ export class Menu {
     const items = this.#host.isConnected ? entriesOf(this.#host).filter((entry) => entry.localName !== 'nav-menu') : [];
     this.#roles.lend(items);
     this.popup.surface.classList.toggle('checkable', items.some(isCheckable));
+    if (this.#awaited && focusedElement(this.#host) === this.popup.surface) this.enter(this.#awaited);
   }
 
   enter(entry: Entry): void {
     if (entry === 'none') return;
     const item = entry === 'menu' ? undefined : this.#items.at(entry === 'first' ? 0 : -1);
+    this.#awaited = item || entry === 'menu' ? undefined : entry;
     (item ?? this.popup.surface).focus({ preventScroll: !item });
   }
 
@@ -139,7 +144,13 @@ export class Menu {
     if (item && !isUsable(item)) {
       event.preventDefault();
       event.stopPropagation();
-    } else if (item && !this.#submenuOf(item)) this.#select(item, true);
+    } else if (item && !this.#submenuOf(item)) this.#select(item, !this.#staysOpen);
+  }
+
+  #clickAndStay(item: HTMLElement): void {
+    this.#staysOpen = true;
+    item.click();
+    this.#staysOpen = false;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -150,7 +161,7 @@ export class Menu {
       item: item ?? undefined,
       isRightToLeft: isRightToLeft(this.#host),
       cross: (step) => this.#cross(step),
-      toggle: (each) => isCheckable(each) && isUsable(each) && (this.#select(each, false), true),
+      toggle: (each) => isCheckable(each) && isUsable(each) && (this.#clickAndStay(each), true),
       leave: () => dismissMenusAround(this.popup.surface),
     });
     if (isHandled) event.preventDefault();

@@ -102,8 +102,11 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    const hadList = !!this.#list;
     this.#bind();
     const list = this.#list;
+    // The count was the list's.
+    if (hadList && !list && this.isConnected && !changed.has('count')) this.count = 0;
     if (this.position !== this.#settled) this.#wanted = this.position;
     if (list) this.count = list.count;
     if (list && this.#wanted && this.count) void list.moveTo(Math.min(this.#wanted, this.count) - 1);

@@ -101,6 +101,14 @@ export function testApplication(url, { open, run, until, settle, press, type, cl
     await shows(`${row(1)} b`, 'Big Order 1');
   });
 
+  test('passes the focus to the next row when the focused one is removed', async () => {
+    await click(`${row(1)} button`);
+    for (const heir of ['Order 2', 'Order 3']) {
+      await command('drop');
+      await until((heir) => document.activeElement.querySelector(':scope > b')?.textContent === heir, heir);
+    }
+  });
+
   test('paints no blank or stale row', async () => {
     const scrolls = [...Array(12).fill(130), 900_000, -70, -400, 1e7, -300];
     assert.deepEqual(await run(faultsWhileScrolling, 'rich-tree', scrolls), []);

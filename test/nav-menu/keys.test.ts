@@ -1,4 +1,4 @@
-import { click, expect, focused, mount, press, range, record, rect, settle, type } from '../support/index.js';
+import { click, expect, focused, mount, press, range, record, rect, settle, type, until } from '../support/index.js';
 import { ITEMS, buttonOf, focusedText, mountMenu, surfaceOf } from './menu.js';
 
 async function expectPath(...steps) {
@@ -81,13 +81,24 @@ describe('<nav-menu> by keyboard', () => {
   it('toggles by Space and stays, toggles by Enter and closes, and does neither for a disabled item', async () => {
     const { edit, menu, wrap, small, large, paste } = await mountMenu();
     const [chosen, clicks] = [record(menu, 'menu-select'), record(paste, 'click')];
+    const toggles = record(wrap, 'click');
     const checks = () => [wrap, small, large].map(({ ariaChecked }) => ariaChecked).join();
     edit.focus();
     await press('Enter', 'ArrowDown', 'ArrowDown', 'Enter', 'ArrowDown', ' ', 'End', ' ');
-    expect([checks(), menu.open, clicks]).to.deep.equal(['true,false,true', true, []]);
+    expect([checks(), menu.open, clicks, toggles.length]).to.deep.equal(['true,false,true', true, [], 1]);
     await press('ArrowUp', 'Enter');
     expect([checks(), menu.open]).to.deep.equal(['true,true,false', false]);
     expect(chosen.map(({ value }) => value)).to.deep.equal(['Wrap', 'L', 'Small']);
+  });
+
+  it('gives the focus to items that come only once it is open', async () => {
+    const { lazy } = await mount('<nav-menu id="lazy" label="Recent"></nav-menu>');
+    lazy.addEventListener('open-change', () =>
+      setTimeout(() => (lazy.innerHTML = '<button>One</button><button>Two</button>')),
+    );
+    buttonOf(lazy).focus();
+    await press('ArrowUp');
+    await until(() => focusedText() === 'Two');
   });
 
   it("gives every item one look, in a group or not, whatever the page's buttons have", async () => {

@@ -176,3 +176,15 @@ describe('<nav-pager> bound to a list', () => {
     expect(takeWarnings()).to.deep.equal(['<nav-pager> needs a <rich-items>, not a <body>.']);
   });
 });
+
+it('<nav-pager> has no records once its list has gone', async () => {
+  const { pager, list } = await mount(
+    '<nav-pager id="pager" for="list"></nav-pager><rich-items id="list"></rich-items>',
+  );
+  list.items = ['a', 'b'];
+  await settle();
+  expect(pager.count).to.equal(2);
+  list.remove();
+  await settle();
+  expect([pager.count, pager.position]).to.deep.equal([0, 0]);
+});

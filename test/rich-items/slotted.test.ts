@@ -1,4 +1,4 @@
-import { click, expect, frame, press, record, rect, settle, type, until } from '../support/index.js';
+import { click, expect, frame, mount, press, record, rect, settle, type, until } from '../support/index.js';
 import {
   dragThumb,
   expectFilled,
@@ -131,5 +131,28 @@ describe('<rich-items slotted>', () => {
           .filter((name) => !/^(aria-|role|tabindex)/.test(name)),
       ).to.deep.equal(['data-index']);
     });
+  }
+});
+
+it('<rich-items slotted> passes the focus on when the page removes the focused row after its item', async () => {
+  const { list } = await mount('<rich-items id="list" slotted style="height: 200px"></rich-items>');
+  const rows = new Map();
+  list.addEventListener('range-change', async () => {
+    await null;
+    for (const [key, row] of rows) if (!list.items.includes(key)) row.remove();
+    for (const { key, index } of list.renderedItems) {
+      if (!rows.has(key))
+        rows.set(key, list.appendChild(Object.assign(document.createElement('div'), { textContent: key })));
+      rows.get(key).dataset.index = index;
+    }
+  });
+  list.addEventListener('keydown', () => (list.items = list.items.toSpliced(list.currentIndex, 1)));
+  list.items = [...'abcd'];
+  await settle();
+  await click(rows.get('b'));
+  for (const heir of 'cda') {
+    await press('Delete');
+    await settle();
+    expect(document.activeElement === rows.get(heir), heir).to.be.true;
   }
 });

@@ -10,6 +10,9 @@ export class RowFocus {
   readonly #cellsOf: (row: Row) => HTMLElement[];
   /** Where the focus goes once the rows are rendered. */
   #next: { index: number; column: number } | undefined;
+  /** A page that renders the rows may yet remove the element that took the focus over from an item that has gone. */
+  #heir: { element: Element; index: number } | undefined;
+  #isInheriting = false;
 
   constructor(rows: Rows, cellsOf: (row: Row) => HTMLElement[]) {
     this.#rows = rows;
@@ -22,9 +25,21 @@ export class RowFocus {
     this.#next = { index, column: focused ? columnInFocus(focused.element, this.#cellsOf(focused)) : -1 };
   }
 
-  /** Call it before the rows are rendered: a stand-in that has the focus may give way to the page's row. */
-  holdStandIn(): void {
+  /** For when the focused item has gone. */
+  passTo(index: number): void {
+    this.moveTo(index);
+    this.#isInheriting = true;
+  }
+
+  /** Call it before the rows are rendered: what has the focus may give way to the page's row. */
+  hold(): void {
     const { focused } = this.#rows;
+    const heir = this.#heir;
+    if (heir && heir.element !== focused?.element) {
+      const { activeElement, body } = heir.element.ownerDocument;
+      this.#heir = undefined;
+      if (!heir.element.isConnected && activeElement === body && !this.#next) this.moveTo(heir.index);
+    }
     if (focused?.isStandIn && focusedElement(focused.element) === focused.element && !this.#next)
       this.moveTo(focused.index);
   }
@@ -35,6 +50,8 @@ export class RowFocus {
     this.#next = undefined;
     const row = next && (this.#rows.at(next.index) ?? this.#rows.at(fallback));
     if (row) (this.#cellsOf(row)[next.column] ?? row.element).focus({ preventScroll: true });
+    if (row && this.#isInheriting) this.#heir = { element: row.element, index: row.index };
+    this.#isInheriting = false;
   }
 
   /** The focused row or cell, else the first of these rows that is rendered, else the first of all. */

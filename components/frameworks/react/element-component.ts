@@ -13,12 +13,26 @@ export function elementComponent(info: ElementInfo): React.FunctionComponent<Any
   const events = Object.fromEntries(info.events.map((type) => [listenerName(type), type]));
   const Bound = createComponent({ react: React, tagName: info.tag, elementClass: info.element, events });
 
-  function Component(props: AnyProps): React.ReactNode {
-    // @lit/react sets every prop in every render, and `undefined` would keep undoing what the user has done.
-    const given = only(props, (name) => props[name] !== undefined);
-    if (typeof window !== 'undefined') return React.createElement(Bound as React.FunctionComponent, given);
-    const common = only(given, (name) => !(name in info.settings || name in events));
-    return React.createElement(info.tag, { ...common, ...serverAttributes(info, given) });
+  function Component({ ref, ...props }: AnyProps): React.ReactNode {
+    const element = React.useRef<HTMLElement & AnyProps>(null);
+    const applied = React.useRef<AnyProps>({});
+    // @lit/react would set every prop in every render, and so close a window that the user has opened.
+    React.useLayoutEffect(() => {
+      for (const name in info.settings) {
+        const isControlled = name in info.models && props[name] !== undefined;
+        if (isControlled || !Object.is(props[name], applied.current[name])) element.current![name] = props[name];
+      }
+      applied.current = props;
+    });
+    React.useImperativeHandle(ref, () => element.current!, []);
+
+    const others = only(props, (name) => !(name in info.settings) && props[name] !== undefined);
+    if (typeof window !== 'undefined')
+      return React.createElement(Bound as React.FunctionComponent<AnyProps>, { ...others, ref: element });
+    return React.createElement(info.tag, {
+      ...only(others, (name) => !(name in events)),
+      ...serverAttributes(info, props),
+    });
   }
   return Object.assign(Component, { displayName: info.tag });
 }

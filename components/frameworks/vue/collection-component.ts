@@ -3,6 +3,7 @@ import type { ElementInfo } from '../element-types.js';
 import { type AnyCollection, type KeyedRow, readRows } from '../keyed-rows.js';
 import { declarationsOf, useElement } from './element-component.js';
 import { type AnyProps, useSettings } from './settings.js';
+import { childrenFrom } from './slots.js';
 
 /** A list or a tree, whose rows come from the scoped slot `item`. */
 export function collectionComponent(info: ElementInfo): ComponentOptions {
@@ -22,7 +23,7 @@ export function collectionComponent(info: ElementInfo): ComponentOptions {
       return () => {
         void rangeChanges.value;
         return bound.render([
-          slots.default?.(),
+          ...childrenFrom(slots),
           rows.map(({ id, item, index }) => h('div', { key: id, 'data-index': index }, slots.item?.({ item, index }))),
         ]);
       };

@@ -12,6 +12,7 @@ import type { ElementInfo } from '../element-types.js';
 import { listenerName } from '../names.js';
 import { serverAttributes } from '../server-attributes.js';
 import { type AnyProps, useSettings } from './settings.js';
+import { childrenFrom } from './slots.js';
 
 /** The props have no types, as Vue would make a missing flag `false`. The element checks the values. */
 export const declarationsOf = ({ tag, settings, events, models }: ElementInfo): ComponentOptions => ({
@@ -75,7 +76,7 @@ export function elementComponent(info: ElementInfo): ComponentOptions {
     ...declarationsOf(info),
     setup(props: AnyProps, context: SetupContext) {
       const { render } = useElement(info, useSettings(props), context);
-      return () => render([context.slots.default?.()]);
+      return () => render(childrenFrom(context.slots));
     },
   };
 }

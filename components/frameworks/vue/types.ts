@@ -16,13 +16,18 @@ export type CollectionProps<Element, Info extends ElementInfo, Events> = Omit<Pr
 
 export interface Instance<Element, Props> {
   $props: Props;
-  $slots: { default?(): VNode[] };
+  $slots: Record<string, (() => VNode[]) | undefined>;
   /** The element itself. */
   $el: Element;
 }
 
-export interface CollectionInstance<Element, Props, Item> extends Instance<Element, Props> {
-  $slots: { default?(): VNode[]; item?(row: { item: Item; index: number }): VNode[] };
+export interface CollectionInstance<Element, Props, Item> extends Omit<Instance<Element, Props>, '$slots'> {
+  $slots: {
+    default?(): VNode[];
+    header?(): VNode[];
+    empty?(): VNode[];
+    item?(row: { item: Item; index: number }): VNode[];
+  };
 }
 
 /** A plain tag. */

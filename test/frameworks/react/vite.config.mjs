@@ -1,1 +1,4 @@
-export default { base: './', build: { minify: false, rollupOptions: { input: ['index.html', 'tags.html'] } } };
+export default {
+  base: './',
+  build: { minify: false, rollupOptions: { input: ['index.html', 'tags.html', 'own.html'] } },
+};

@@ -12,6 +12,7 @@ import { SlottedRows } from './slotted-rows';
     <button id="select" (click)="selected.set([3])">Select</button>
     <button id="prepend" (click)="prepend()">Add above</button>
     <button id="replace" (click)="replace()">Replace</button>
+    <button id="drop" (click)="orders.set(orders().toSpliced(1, 1))">Remove the second</button>
     <output id="selected">{{ selected().join() }}</output>
     <rich-items
       slotted

@@ -18,6 +18,9 @@ export function OrderList() {
       <button id="replace" onClick={() => setOrders(makeOrders(20, 500_000))}>
         Replace
       </button>
+      <button id="drop" onClick={() => setOrders(orders.toSpliced(1, 1))}>
+        Remove the second
+      </button>
       <output id="selected">{selected.join()}</output>
       <RichItems
         items={orders}

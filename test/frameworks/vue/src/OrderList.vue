@@ -13,6 +13,7 @@ const rename = (id: number, name: string) => (orders.value = renamed(orders.valu
   <button id="select" @click="selected.splice(0, Infinity, 3)">Select</button>
   <button id="prepend" @click="orders = [...makeOrders(50, -50), ...orders]">Add above</button>
   <button id="replace" @click="orders = makeOrders(20, 500_000)">Replace</button>
+  <button id="drop" @click="orders = orders.toSpliced(1, 1)">Remove the second</button>
   <output id="selected">{{ selected.join() }}</output>
   <RichItems v-model:selected="selected" :items="orders" item-key="id" selection="multiple">
     <template #item="{ item }">

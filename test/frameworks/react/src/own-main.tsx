@@ -1,0 +1,18 @@
+import { DockPanel, DockWindow, NavPager } from 'mullion/react';
+import { useState } from 'react';
+import { start } from './start';
+
+function Workspace() {
+  const [renders, setRenders] = useState(0);
+  return (
+    <DockPanel style={{ height: 200 }}>
+      <DockWindow id="search" heading="Search" closable closed />
+      <div>
+        <NavPager count={9} position={3} onPageChange={() => setRenders(renders + 1)} />
+        <output>{renders}</output>
+      </div>
+    </DockPanel>
+  );
+}
+
+start(<Workspace />);

@@ -1,0 +1,4 @@
+import OwnWays from './OwnWays.vue';
+import { start } from './start';
+
+start(OwnWays);
