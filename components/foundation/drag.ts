@@ -195,12 +195,13 @@ export class DragController implements ReactiveController {
     return holder;
   }
 
-  /** The release that ends a drag is no click, even after Escape. */
+  /** The release that ends a drag is no click, nor the second of two, even after Escape. */
   #swallowClick(): void {
     const view = windowOf(this.#host);
     const done = new AbortController();
     const options = { capture: true, signal: done.signal };
-    view.addEventListener('click', (click) => click.isTrusted && (prevent(click), click.stopPropagation()), options);
+    for (const type of ['click', 'dblclick'])
+      view.addEventListener(type, (click) => click.isTrusted && (prevent(click), click.stopPropagation()), options);
     view.addEventListener('pointerup', () => setTimeout(() => done.abort()), options);
     for (const type of ['pointercancel', 'pointerdown']) view.addEventListener(type, () => done.abort(), options);
   }

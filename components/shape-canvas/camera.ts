@@ -68,7 +68,7 @@ export class Camera {
   scrollBy(by: Point, { minX, minY, maxX, maxY }: Bounds): boolean {
     const { view, bounds } = this;
     const limited = (pixels: number, before: number, after: number): number =>
-      Math.trunc(clamp(Math.min(0, before * view.zoom), pixels, Math.max(0, after * view.zoom)));
+      clamp(Math.min(0, Math.ceil(before * view.zoom)), pixels, Math.max(0, Math.floor(after * view.zoom)));
     this.panBy({
       x: limited(by.x, minX - bounds.minX, maxX - bounds.maxX),
       y: limited(by.y, minY - bounds.minY, maxY - bounds.maxY),

@@ -5,9 +5,9 @@ import { describeValue } from '../foundation/report.js';
 import { checkShapes } from './model/check-shapes.js';
 import * as edits from './model/edits.js';
 import { keepInside } from './model/manipulate.js';
-import { boundsOf, overlaps, toBox } from './model/outline.js';
+import { boundsOf, outlineOf, overlaps, toBox } from './model/outline.js';
 import { type Shape, type ShapeId, childrenOf, copyShape, idsOf, isPath, newId } from './model/shape.js';
-import { moved } from './model/transform.js';
+import { moved, withChildren, withOutline } from './model/transform.js';
 import type { Parts } from './parts.js';
 
 /** Screen pixels between a copy and its original. */
@@ -85,8 +85,12 @@ export class Commands {
 
   copy(): void {
     const { editor, speaker } = this.#parts;
-    const { chosen } = editor;
-    if (chosen.length > 0) speaker.sayOf('copied', (clipboard = chosen.map(copyShape)));
+    const copies = editor.selection.map(({ shape }) => ({
+      ...copyShape(shape),
+      ...(shape.locked && { locked: false }),
+    }));
+    if (copies.length > 0) speaker.sayOf('copied', (clipboard = copies));
+    else speaker.say('noneSelected');
   }
 
   paste(): boolean {
@@ -98,7 +102,7 @@ export class Commands {
     const usable = copies.map((shape) =>
       editor.scene.isOpen(shape.layer) ? shape : { ...shape, layer: editor.scene.topOpenLayer },
     );
-    return this.#onChosen('added', edits.append, usable);
+    return this.#onChosen('added', edits.append, editor.scene.takesNewShapes ? usable : []);
   }
 
   travel(way: 'undo' | 'redo'): boolean {
@@ -140,11 +144,18 @@ export class Commands {
     const { id = newId(`${given.type}`), x = 0, y = 0, width = DEFAULT_SIZE, height = DEFAULT_SIZE } = given;
     const shape = { ...given, id, x, y, width, height } as Shape;
     checkShapes([shape]);
-    if (isPath(shape) || childrenOf(shape).length > 0) {
-      const { maxX, maxY } = boundsOf([{ ...shape, x: 0, y: 0, rotation: 0 }]);
-      Object.assign(shape, { width: given.width ?? Math.max(0, maxX), height: given.height ?? Math.max(0, maxY) });
-    }
+    // With no size given, the box comes from what it holds.
+    const upright = { ...shape, rotation: 0 };
+    const held = isPath(shape)
+      ? withOutline(upright, outlineOf(upright))
+      : childrenOf(shape).length > 0 &&
+        withChildren(
+          upright,
+          childrenOf(shape).map((child) => moved(child, x, y)),
+        );
+    if (held && (given.width ?? given.height) === undefined) Object.assign(shape, held, { rotation: given.rotation });
+    if (shape.rotation === undefined) delete shape.rotation;
     const centred = this.#centred([shape])[0]!;
-    return { ...shape, x: given.x ?? centred.x, y: given.y ?? centred.y };
+    return { ...shape, x: (given.x === undefined ? centred : shape).x, y: (given.y === undefined ? centred : shape).y };
   }
 }

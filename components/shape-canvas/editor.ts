@@ -33,6 +33,8 @@ export class Editor {
   readonly #report: EditorReports;
   #seenShapes: Shape[] | undefined;
   #seenLayers: ShapeLayer[] | undefined;
+  #reportsUnderWay = 0;
+  #selection: { readonly of: readonly unknown[]; readonly entries: readonly Entry[] } | undefined;
   /** While a drag lasts, its shapes as they were and as they are. */
   #draft: { readonly before: readonly Shape[]; readonly after: readonly Shape[] } | undefined;
 
@@ -48,13 +50,16 @@ export class Editor {
   }
 
   /** The selected shapes that show, in the list's order. */
-  get selection(): Entry[] {
+  get selection(): readonly Entry[] {
     this.catchUp();
     const { scene } = this;
-    return [...new Set(this.#host.selected)]
+    const of = [this.#host.selected, scene.entries, scene.layers];
+    if (this.#selection && sameItems(of, this.#selection.of)) return this.#selection.entries;
+    const entries = [...new Set(this.#host.selected)]
       .flatMap((id) => scene.get(id) ?? [])
       .filter((entry) => scene.layerOf(entry).visible)
       .sort((a, b) => a.order - b.order);
+    return (this.#selection = { of, entries }).entries;
   }
 
   /** Those of them that may be changed. */
@@ -128,7 +133,12 @@ export class Editor {
       return false;
     checkShapes(isPlain ? edit.shapes.filter((shape, at) => shape !== before[at]) : edit.shapes);
     if (endsDraft) this.#draft = undefined;
-    this.history.record(before, edit.changed, continues);
+    // What a listener does about an edit is part of it, or it would be done again as soon as it was undone.
+    this.history.record(
+      before,
+      edit,
+      this.#reportsUnderWay > 0 || (!!continues && this.history.endsWith(edit.changed)),
+    );
     this.#apply(edit);
     return true;
   }
@@ -148,7 +158,9 @@ export class Editor {
     const kept = selected ?? host.selected.filter((id) => scene.get(id));
     const hasNewSelection = !sameItems(kept, host.selected);
     if (hasNewSelection) host.selected = kept;
+    this.#reportsUnderWay++;
     this.#report.change(shapes, changed);
+    this.#reportsUnderWay--;
     if (hasNewSelection && host.selected === kept) this.#report.select(kept);
   }
 

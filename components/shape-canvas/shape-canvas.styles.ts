@@ -6,6 +6,7 @@ export const styles = css`
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 100vw) minmax(0, 1fr);
     min-width: 0;
+    min-height: 0;
     isolation: isolate;
   }
 

@@ -62,6 +62,48 @@ describe("<shape-canvas>'s data", () => {
     expect([ids(canvas), changes.map(({ changed }) => changed.join())]).to.deep.equal([['a'], ['a', 'g', 'g', 'g']]);
   });
 
+  it('undoes only the fields that an edit changed, together with what a listener did about it', async () => {
+    const { canvas } = await canvasWith([box('a', 20, 20)]);
+    canvas.patch('a', { x: 50, rotation: 9 });
+    canvas.shapes = [{ ...canvas.shapes[0], label: 'Renamed', data: 1 }];
+    canvas.addEventListener('shapes-change', ({ detail }) =>
+      detail.shapes.forEach(({ id, label }) => label || canvas.patch(id, { label: 'New' })),
+    );
+    canvas.add(box('b', 0, 0));
+    canvas.undo();
+    canvas.undo();
+    expect([canvas.shapes, canvas.canUndo]).to.deep.equal([
+      [box('a', 20, 20, 60, 40, { label: 'Renamed', data: 1 })],
+      false,
+    ]);
+    canvas.redo();
+    canvas.redo();
+    expect(canvas.shapes.map(({ x, label }) => `${x} ${label}`)).to.deep.equal(['50 Renamed', '0 New']);
+  });
+
+  it('gives an added path the box of its points', async () => {
+    const { canvas } = await canvasWith([]);
+    const added = canvas.add({
+      id: 'a',
+      type: 'polyline',
+      x: 0,
+      y: 0,
+      points: [
+        [100, 50],
+        [160, 90],
+      ],
+    });
+    expect(added).to.deep.equal(
+      box('a', 100, 50, 60, 40, {
+        type: 'polyline',
+        points: [
+          [0, 0],
+          [60, 40],
+        ],
+      }),
+    );
+  });
+
   it('works before it is in a page', () => {
     const canvas = document.createElement('shape-canvas');
     const { id } = canvas.add(box(undefined, 0, 0, 60, 40, { text: 'Hi' }));

@@ -37,6 +37,12 @@ describe('<shape-canvas> by keyboard', () => {
     expect([canvas.selected, canvas.view.x]).to.deep.equal([[], 40]);
   });
 
+  it('turns several there and back to where they were', async () => {
+    const { canvas } = await focusedWith([box('a', 100, 100, 100, 60), box('b', 250, 100, 20, 90)]);
+    await press('Control+a', '.', '.', '.', ',', ',', ',');
+    expectNear(shape(canvas, 'a'), { x: 100, y: 100, rotation: 0 });
+  });
+
   it('makes one step of a key that is held', async () => {
     const { canvas } = await focusedWith([box('a', 20, 20)]);
     await press('Home', 'ArrowRight');
@@ -72,7 +78,7 @@ describe('<shape-canvas> by keyboard', () => {
     await press('r', ' ', 'Control+ArrowRight', 'ArrowDown', 'Enter');
     expect(spoken(canvas)).to.equal('Rectangle added. 200 from the left, 150 from the top. Width 100, height 10.');
     await press('e', 'Enter', 'Enter', 'l', ' ', 'ArrowUp', ' ', 'Enter');
-    await press('p', ' ', 'Control+ArrowLeft', ' ', 'Control+ArrowUp', ' ', 'Enter', 'v');
+    await press('p', ' ', 'Control+ArrowLeft', ' ', 'Control+ArrowUp', ' ', 'Enter', 'F2');
     expect(canvas.shapes.map(({ type, width, height }) => `${type} ${width} ${height}`)).to.deep.equal([
       'rect 100 10',
       'ellipse 70 70',
@@ -80,7 +86,7 @@ describe('<shape-canvas> by keyboard', () => {
       'polygon 100 100',
     ]);
     expect(tools.map(({ tool }) => tool)).to.deep.equal(['rect', 'ellipse', 'polyline', 'polygon', 'select']);
-    await press('F2', 'i', 'ArrowDown');
+    await press('i', 'ArrowDown');
     expect(spoken(canvas)).to.equal('Point 2 of 4. 150 from the left, 160 from the top.');
     await press('PageDown', 'Delete', 'Delete');
     expect(canvas.shapes[3].points).to.deep.equal([

@@ -162,7 +162,7 @@ describe('any run of edits', () => {
       const [history, states] = [new History(), [start]];
       for (const command of list) {
         const { shapes, changed } = edit(states.at(-1), command);
-        history.record(states.at(-1), changed);
+        history.record(states.at(-1), { shapes, changed });
         states.push(shapes);
       }
       let now = states.at(-1);

@@ -212,6 +212,40 @@ describe('<shape-canvas> by pointer', () => {
     expect(canvas.shapes.map(({ x }) => x)).to.deep.equal([0, 0, 30]);
   });
 
+  it('moves a small polygon, and activates a line by a double click on its middle', async () => {
+    const small = box('small', 100, 100, 8, 8, {
+      type: 'polygon',
+      points: [
+        [0, 0],
+        [8, 0],
+        [8, 8],
+        [0, 8],
+      ],
+    });
+    const line = box('line', 100, 250, 200, 0, {
+      type: 'polyline',
+      points: [
+        [0, 0],
+        [200, 0],
+      ],
+    });
+    const { canvas } = await canvasWith([small, line]);
+    const activated = record(canvas, 'shape-activate');
+    await doubleClick([200, 250]);
+    await click([104, 104]);
+    await pull([104, 104], [154, 104]);
+    expect([canvas.shapes, activated.length]).to.deep.equal([[{ ...small, x: 150 }, line], 1]);
+  });
+
+  it('draws nothing while all layers are locked, and keeps a viewer from losing the drawing', async () => {
+    const { canvas } = await canvasWith([], 'editable tool="rect"');
+    canvas.layers = [{ id: 1, locked: true }];
+    await pull([20, 20], [90, 90]);
+    canvas.editable = false;
+    await pull([10, 20], [500, 20]);
+    expect([canvas.shapes, canvas.view.x]).to.deep.equal([[], -352]);
+  });
+
   it('moves a shape by finger', async () => {
     const { canvas, changes } = await canvasWith([box('a', 20, 20)]);
     const finger = await touch([50, 40]);

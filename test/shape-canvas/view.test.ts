@@ -141,6 +141,13 @@ describe("<shape-canvas>'s view", () => {
     expectNear(map.toClient(30, 20), { x: 108, y: 308 });
   });
 
+  it('shrinks to its share of a column', async () => {
+    const { canvas } = await mount(
+      '<div style="display: flex; flex-direction: column; height: 100px"><shape-canvas id="canvas" width="8" height="5" style="flex: 1"></shape-canvas></div>',
+    );
+    expect([canvas.offsetHeight, canvas.view.zoom]).to.deep.equal([100, 20]);
+  });
+
   it('carries real controls along, at their own size, and pans to one that gets the focus', async () => {
     const controls =
       '<button id="near" data-x="100" data-y="50">Near</button><input id="far" data-x="900" data-y="50"><button id="still">Still</button>';

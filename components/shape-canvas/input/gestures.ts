@@ -7,6 +7,7 @@ import { boundsOf, boxAround, contains, outlineOf, toBounds } from '../model/out
 import { type Shape, idsOf } from '../model/shape.js';
 import { frameOf } from '../model/transform.js';
 import type { Parts } from '../parts.js';
+import { pan } from './pan.js';
 import type { Tools } from './tools.js';
 
 export const ANGLE_STEP = 15;
@@ -30,7 +31,7 @@ export class Gestures {
     const { camera, toLocal } = this.#parts;
     const { view } = camera;
     let last = toLocal(client);
-    const move = (pointer: Point): void => camera.panBy(minus(last, (last = toLocal(pointer))));
+    const move = (pointer: Point): void => pan(this.#parts, minus(last, (last = toLocal(pointer))));
     return { move, drop() {}, cancel: () => camera.moveTo(view) };
   }
 

@@ -1,15 +1,16 @@
 import { ARROWS, KEY_STEP, hasCommandKey, isTaken } from '../../foundation/keys.js';
-import type { Point } from '../../foundation/local-space.js';
+import { type Point, centreOf } from '../../foundation/local-space.js';
 import { KEY_ZOOM } from '../../foundation/zoom-input.js';
 import type { Commands } from '../commands.js';
 import { moveShapes, rotateShapes, scaleShapes } from '../model/manipulate.js';
 import { boundsOf, include, noBounds } from '../model/outline.js';
-import { type Shape, idsOf } from '../model/shape.js';
+import { type Frame, type Shape, idsOf, isAlike } from '../model/shape.js';
 import { frameOf } from '../model/transform.js';
 import type { Parts } from '../parts.js';
 import type { ShapeTool } from '../settings.js';
 import { atPoint } from '../speaker.js';
 import { ANGLE_STEP } from './gestures.js';
+import { pan } from './pan.js';
 import { type Target, shapeOf } from './targets.js';
 import type { Tools } from './tools.js';
 
@@ -39,6 +40,7 @@ export class KeyInput {
   readonly #parts: Parts;
   readonly #tools: Tools;
   readonly #commands: Commands;
+  #turned: { frame: Frame; centre: Point } | undefined;
 
   constructor(parts: Parts, tools: Tools, commands: Commands) {
     this.#parts = parts;
@@ -73,11 +75,11 @@ export class KeyInput {
   }
 
   #onArrow(arrow: Point, event: KeyboardEvent): void {
-    const { editor, camera, speaker, limits, tool } = this.#parts;
+    const { editor, speaker, limits, tool } = this.#parts;
     const { sketch, vertices } = this.#tools;
     const by = scaled(arrow, this.#step * (hasCommandKey(event) ? LONG_STEP : 1));
     const chosen = tool() === 'select' ? editor.chosen : [];
-    if (event.altKey || (!sketch.type && chosen.length === 0)) return camera.panBy(scaled(arrow, PAN_STEP));
+    if (event.altKey || (!sketch.type && chosen.length === 0)) return pan(this.#parts, scaled(arrow, PAN_STEP));
     if (sketch.type) {
       const { x, y } = event.shiftKey || limits().snap ? by : scaled(by, KEY_STEP);
       sketch.movePen({ x: sketch.pen.x + x, y: sketch.pen.y + y });
@@ -153,6 +155,7 @@ export class KeyInput {
 
   #onVertexKey(key: string): boolean {
     const { vertices } = this.#tools;
+    if (key === 'F2' && this.#parts.isEditable()) this.#parts.chooseTool('select');
     const { index, path } = vertices;
     if (path && key === 'F2') vertices.choose(index === undefined ? 0 : undefined, 'pointKeys');
     else if (index === undefined) return false;
@@ -168,14 +171,27 @@ export class KeyInput {
   }
 
   #onEditKey(key: string, event: KeyboardEvent): boolean {
-    const { editor, limits, attempt } = this.#parts;
-    const { chosen } = editor;
+    const { editor, attempt } = this.#parts;
     if (TOOLS[key]) this.#chooseTool(TOOLS[key]);
-    else if (chosen.length === 0) return false;
-    else if (TURNS[key]) this.#change('rotate', rotateShapes(chosen, TURNS[key], limits()), event);
+    else if (editor.selection.length === 0) return false;
+    else if (TURNS[key]) this.#turn(TURNS[key], event);
     else if (key === 'Delete' || key === 'Backspace') attempt(() => this.#commands.removeChosen());
     else return false;
     return true;
+  }
+
+  #turn(degrees: number, event: KeyboardEvent): void {
+    const { editor, limits } = this.#parts;
+    const { chosen } = editor;
+    if (chosen.length === 0) return this.#change('rotate', undefined, event);
+    // The middle of several shapes shifts as they turn, so that turning back about it would not lead back.
+    const centre =
+      chosen.length > 1 && this.#turned && isAlike(this.#turned.frame, frameOf(chosen))
+        ? this.#turned.centre
+        : centreOf(frameOf(chosen));
+    const turned = rotateShapes(chosen, degrees, limits(), centre);
+    if (turned) this.#turned = { frame: frameOf(turned), centre };
+    this.#change('rotate', turned, event);
   }
 
   #chooseTool(tool: ShapeTool): void {

@@ -3,10 +3,10 @@ import { hasCommandKey } from '../../foundation/keys.js';
 import { type Point, centreOf } from '../../foundation/local-space.js';
 import { listenToPinch, wheelPixels, wheelZoom } from '../../foundation/zoom-input.js';
 import { distanceBetween } from '../model/matrix.js';
-import { cornersOf, include, noBounds } from '../model/outline.js';
 import type { Parts } from '../parts.js';
-import { handleOf } from '../view/overlay.js';
+import { type Handle, handleOf } from '../view/overlay.js';
 import { Gestures } from './gestures.js';
+import { contentOf } from './pan.js';
 import { type Target, shapeOf } from './targets.js';
 import type { Tools } from './tools.js';
 
@@ -17,6 +17,11 @@ export interface Stage {
   cancelDrag(): void;
 }
 
+interface Pressed {
+  readonly handle: Handle | undefined;
+  readonly target: Target | undefined;
+}
+
 const MIDDLE_BUTTON = 1;
 
 export class PointerInput {
@@ -25,7 +30,9 @@ export class PointerInput {
   readonly #stage: Stage;
   readonly #gestures: Gestures;
   /** What the last press was on. By the time of its click, the overlay may have been drawn again. */
-  #pressed: { handle: ReturnType<typeof handleOf>; target: Target | undefined } | undefined;
+  #pressed: Pressed | undefined;
+  /** The first click of a double one may bring a handle under the pointer, which the second does not mean. */
+  #firstClicked: Pressed | undefined;
 
   constructor(host: HTMLElement, parts: Parts, tools: Tools, stage: Stage) {
     this.#parts = parts;
@@ -97,6 +104,8 @@ export class PointerInput {
     // A screen reader's click comes with no press.
     const named = event.detail === 0 ? this.#stage.targetOf(event.target as Element) : undefined;
     const { handle, target } = named ? { handle: undefined, target: named } : (this.#pressed ?? {});
+    if (event.detail < 2) this.#firstClicked = this.#pressed;
+    else if (handle) return;
     if (sketch.type && !named) {
       sketch.movePen(this.#gestures.toCanvas(event), event.shiftKey);
       // The second click of a double one has nothing to add to a shape that the first has finished.
@@ -111,7 +120,7 @@ export class PointerInput {
   }
 
   #onDoubleClick(): void {
-    const { handle, target } = this.#pressed ?? {};
+    const { handle, target } = this.#firstClicked ?? {};
     if (this.#parts.tool() !== 'select') return;
     if (handle?.kind === 'vertex' && this.#tools.vertices.path) this.#tools.vertices.remove(handle.index);
     else if (target && !handle) this.#parts.activate(shapeOf(target));
@@ -129,7 +138,7 @@ export class PointerInput {
   }
 
   #onWheel(event: WheelEvent): void {
-    const { camera, editor, toLocal } = this.#parts;
+    const { camera, toLocal } = this.#parts;
     const { x, y } = wheelPixels(event);
     if (event.defaultPrevented) return;
     if (hasCommandKey(event)) {
@@ -137,9 +146,9 @@ export class PointerInput {
       return event.preventDefault();
     }
     if (!event.composedPath().includes(this.#stage.element)) return;
-    const content = editor.scene.bounds ?? noBounds();
-    for (const corner of camera.home ? cornersOf(camera.home) : []) include(content, corner);
+
     // With nothing more to show, the page scrolls.
-    if (camera.scrollBy(event.shiftKey && x === 0 ? { x: y, y: 0 } : { x, y }, content)) event.preventDefault();
+    if (camera.scrollBy(event.shiftKey && x === 0 ? { x: y, y: 0 } : { x, y }, contentOf(this.#parts)))
+      event.preventDefault();
   }
 }

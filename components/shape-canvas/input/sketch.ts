@@ -59,6 +59,7 @@ export class Sketch {
   setPoint(): void {
     const { pen, points, type } = this;
     const { camera, speaker } = this.#parts;
+    if (!this.#parts.editor.scene.takesNewShapes) return speaker.say('unchanged');
     const isOn = (point: Point | undefined): boolean =>
       !!point && distanceBetween(point, pen) * camera.view.zoom < NEAR;
     if (this.isPath && (isOn(points.at(-1)) || (type === 'polygon' && isOn(points[0])))) return void this.finish();

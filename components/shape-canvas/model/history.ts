@@ -1,31 +1,66 @@
+import { sameItems } from '../../foundation/same-items.js';
 import type { Edit } from './edits.js';
-import type { Shape, ShapeId } from './shape.js';
+import { type Shape, type ShapeId, isAlike } from './shape.js';
 
 const MAX_STEPS = 1000;
 
-/** Some shapes with their places in the list, in order. */
-type Placed = readonly (readonly [index: number, shape: Shape])[];
-
-/** Only what changed, so that a step is small and leaves alone what the page has done to other shapes since. */
-interface Step {
+/** Only what changed, so that it is small, and undoing it leaves alone what the page has done since. */
+interface Change {
   readonly changed: readonly ShapeId[];
-  readonly placed: Placed;
+  /** With their places in the list, in order. */
+  readonly before: readonly (readonly [index: number, shape: Shape])[];
+  readonly after: ReadonlyMap<ShapeId, Shape>;
 }
 
-function placesOf(shapes: readonly Shape[], changed: readonly ShapeId[]): Step {
+/** What one undo takes back. */
+type Step = Change[];
+
+function changeBetween(old: readonly Shape[], { shapes, changed }: Edit): Change {
   const ids = new Set(changed);
-  const placed: [number, Shape][] = [];
-  shapes.forEach((shape, index) => ids.has(shape.id) && placed.push([index, shape]));
-  return { changed, placed };
+  const before: [number, Shape][] = [];
+  old.forEach((shape, index) => ids.has(shape.id) && before.push([index, shape]));
+  return { changed, before, after: byId(shapes, ids) };
 }
 
-function putBack(shapes: readonly Shape[], { changed, placed }: Step): Shape[] {
+const byId = (shapes: readonly Shape[], ids: ReadonlySet<ShapeId>): Map<ShapeId, Shape> =>
+  new Map(shapes.filter(({ id }) => ids.has(id)).map((shape) => [shape.id, shape]));
+
+/** Takes back only the fields that the edit changed. */
+function reverted(before: Shape, after: Shape | undefined, now: Shape | undefined): Shape {
+  if (!after || !now || now === after || now.type !== after.type) return before;
+  const result = { ...now };
+  for (const name of Object.keys({ ...before, ...after }) as (keyof Shape)[]) {
+    if (name === 'data' ? before.data === after.data : isAlike(before[name], after[name])) continue;
+    if (name in before) Object.assign(result, { [name]: before[name] });
+    else Reflect.deleteProperty(result, name);
+  }
+  return result;
+}
+
+function revert(shapes: readonly Shape[], { changed, before, after }: Change): Edit {
   const ids = new Set(changed);
-  const others = shapes.filter(({ id }) => !ids.has(id));
+  const [others, current] = [shapes.filter(({ id }) => !ids.has(id)), byId(shapes, ids)];
   let taken = 0;
-  return Array.from({ length: others.length + placed.length }, (_, index) =>
-    placed[taken]?.[0] === index ? placed[taken++]![1] : others[index - taken]!,
-  );
+  const result = Array.from({ length: others.length + before.length }, (_, index) => {
+    if (before[taken]?.[0] !== index) return others[index - taken]!;
+    const [, shape] = before[taken++]!;
+    return reverted(shape, after.get(shape.id), current.get(shape.id));
+  });
+  return { shapes: result, changed: [...changed] };
+}
+
+function travel(start: readonly Shape[], from: Step[], to: Step[]): Edit | undefined {
+  const step = from.pop();
+  if (!step) return undefined;
+  let shapes = [...start];
+  const back = step.toReversed().map((change) => {
+    const [old, edit] = [shapes, revert(shapes, change)];
+    shapes = edit.shapes;
+    return changeBetween(old, edit);
+  });
+  to.push(back);
+  const ids = new Set(step.flatMap(({ changed }) => changed));
+  return { shapes, changed: [...ids], selected: [...byId(shapes, ids).keys()] };
 }
 
 export class History {
@@ -40,12 +75,15 @@ export class History {
     return this.#redoable.length > 0;
   }
 
-  /** With `continues`, an edit of the same shapes joins the last step, as when a key is held. */
-  record(before: readonly Shape[], changed: readonly ShapeId[], continues = false): void {
-    const last = this.#undoable.at(-1)?.changed;
-    const joins =
-      continues && !this.canRedo && last?.length === changed.length && last.every((id, at) => id === changed[at]);
-    if (!joins) this.#undoable.push(placesOf(before, changed));
+  /** Whether the last thing done was an edit of just these shapes. */
+  endsWith(changed: readonly ShapeId[]): boolean {
+    return !this.canRedo && sameItems(this.#undoable.at(-1)?.[0]!.changed ?? [], changed);
+  }
+
+  /** With `joins`, it is part of the last step, or of none. */
+  record(before: readonly Shape[], edit: Edit, joins = false): void {
+    if (!joins) this.#undoable.push([]);
+    this.#undoable.at(-1)?.push(changeBetween(before, edit));
     if (this.#undoable.length > MAX_STEPS) this.#undoable.shift();
     this.#redoable = [];
   }
@@ -61,11 +99,4 @@ export class History {
   clear(): void {
     [this.#undoable, this.#redoable] = [[], []];
   }
-}
-
-function travel(shapes: readonly Shape[], from: Step[], to: Step[]): Edit | undefined {
-  const step = from.pop();
-  if (!step) return undefined;
-  to.push(placesOf(shapes, step.changed));
-  return { shapes: putBack(shapes, step), changed: [...step.changed], selected: step.placed.map(([, { id }]) => id) };
 }

@@ -59,9 +59,14 @@ export function keepInside(shapes: readonly Shape[], area: Box | undefined): Sha
 const holds = (room: Bounds, { minX, minY, maxX, maxY }: Bounds, slack: number): boolean =>
   contains(room, { minX: minX + slack, minY: minY + slack, maxX: maxX - slack, maxY: maxY - slack });
 
-/** About their middle. `undefined` if they would not fit at that angle. */
-export function rotateShapes(shapes: readonly Shape[], degrees: number, { area }: Limits): Shape[] | undefined {
-  const matrix = rotation(degrees, centreOf(frameOf(shapes)));
+/** `undefined` if they would not fit at that angle. */
+export function rotateShapes(
+  shapes: readonly Shape[],
+  degrees: number,
+  { area }: Limits,
+  centre = centreOf(frameOf(shapes)),
+): Shape[] | undefined {
+  const matrix = rotation(degrees, centre);
   const turned = shapes.map((shape) => carried(shape, matrix, degrees));
   if (!area) return turned;
   const room = roomFor(boundsOf(shapes), area);

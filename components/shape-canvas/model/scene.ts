@@ -73,6 +73,11 @@ export class Scene {
     return visible && !locked;
   }
 
+  /** False if there are layers, and all are locked or hidden. */
+  get takesNewShapes(): boolean {
+    return this.layers.length === 1 || this.topOpenLayer !== undefined;
+  }
+
   /** Where new shapes go. */
   get topOpenLayer(): ShapeId | undefined {
     return this.layers.findLast(({ id }) => this.isOpen(id))!.id;

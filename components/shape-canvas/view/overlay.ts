@@ -4,7 +4,7 @@ import { type Point, centreOf } from '../../foundation/local-space.js';
 import type { Camera } from '../camera.js';
 import type { Tools } from '../input/tools.js';
 import { angleOf, apply, distanceBetween, midpoint, outOf } from '../model/matrix.js';
-import { contains, cornersOf, include, noBounds, outlineOf, overlaps } from '../model/outline.js';
+import { boxAround, contains, cornersOf, include, noBounds, outlineOf, overlaps } from '../model/outline.js';
 import type { Frame, Shape } from '../model/shape.js';
 import { frameOf, leavesOf } from '../model/transform.js';
 import type { Parts } from '../parts.js';
@@ -85,7 +85,10 @@ function vertexHandles(path: Shape, current: number | undefined, camera: Camera)
   const outline = outlineOf(path);
   const isInView = (point: Point): boolean => contains(bounds, include(noBounds(), point));
   const inView = [...outline.keys()].filter((index) => isInView(outline[index]!));
-  const shown = inView.length <= MAX_MARKS ? inView : inView.filter((index) => index === current);
+  const { width, height } = boxAround(outline);
+  // On a small path they would leave nothing to move it by.
+  const hasRoom = Math.max(width, height) * camera.view.zoom >= MIN_FRAME;
+  const shown = hasRoom && inView.length <= MAX_MARKS ? inView : inView.filter((index) => index === current);
   const middles = shown.flatMap((index) => {
     const [from, to] = [outline[index]!, outline[index + 1] ?? (path.type === 'polygon' ? outline[0] : undefined)];
     return to && distanceBetween(from, to) * camera.view.zoom >= MIN_EDGE
