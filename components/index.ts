@@ -12,3 +12,4 @@ export * from './layout-panel/index.js';
 export * from './dock-panel/index.js';
 export * from './dock-window/index.js';
 export * from './shape-canvas/index.js';
+export * from './plot-layer/index.js';

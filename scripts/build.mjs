@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { writeDemoData } from './demo-data.mjs';
 import { writeFrameworkModules } from './framework-modules.mjs';
+import { writeWorkerSource } from './worker-source.mjs';
 
 /** @param {string} script @param {string[]} args */
 function run(script, ...args) {
@@ -11,6 +12,7 @@ function run(script, ...args) {
 }
 
 rmSync('dist', { recursive: true, force: true });
+await writeWorkerSource();
 run('@custom-elements-manifest/analyzer/cem.js', 'analyze', '--quiet');
 writeFrameworkModules();
 run('typescript/bin/tsc');

@@ -34,10 +34,21 @@ function weather() {
   }));
 }
 
+/** From NOAA: Seattle's normals for each hour of a year. The local times are given as if they were UTC. */
+function hourlyWeather() {
+  const hours = csvParse(read('seattle-weather-hourly-normals.csv'));
+  return {
+    time: hours.map(({ date }) => Date.parse(`${date}Z`)),
+    temperature: hours.map(({ temperature }) => Number(temperature)),
+    wind: hours.map(({ wind }) => Number(wind)),
+  };
+}
+
 /** Turns sets of vega-datasets into the JSON that the demo loads. */
 export function writeDemoData() {
   mkdirSync('demo/data', { recursive: true });
   writeFileSync('demo/data/postal-codes.json', JSON.stringify(postalCodes()));
   writeFileSync('demo/data/flights.json', JSON.stringify(flights()));
   writeFileSync('demo/data/weather.json', JSON.stringify(weather()));
+  writeFileSync('demo/data/hourly-weather.json', JSON.stringify(hourlyWeather()));
 }

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { type LayoutJob, type LayoutSteps, queueJob, runJobs, watchSizes } from './layout-scheduler.js';
+import { type LayoutJob, type LayoutSteps, isQueued, queueJob, runJobs, watchSizes } from './layout-scheduler.js';
 
 /** Runs an element's layout after each update, when a watched element changes size, and when a font arrives. */
 export class LayoutController implements ReactiveController {
@@ -17,6 +17,10 @@ export class LayoutController implements ReactiveController {
   }
 
   readonly invalidate = (): void => queueJob(this.#job);
+
+  get isQueued(): boolean {
+    return isQueued(this.#job);
+  }
 
   runNow(): void {
     runJobs([this.#job]);

@@ -140,6 +140,8 @@ export function queueJob(job: LayoutJob): void {
   });
 }
 
+export const isQueued = (job: LayoutJob): boolean => queued.has(job);
+
 /** Runs now what was queued. */
 export function flushJobs(): void {
   const jobs = [...queued];

@@ -1,4 +1,5 @@
 import { AXES, type Size, clientScale } from './measure.js';
+import { describeValue } from './report.js';
 
 export interface Point {
   readonly x: number;
@@ -6,6 +7,16 @@ export interface Point {
 }
 
 export interface Box extends Point, Size {}
+
+/** Checks a method's two arguments. */
+export function pointFrom(method: string, coordinates: Record<string, number>): Point {
+  const [x, y] = Object.entries(coordinates).map(([name, value]) => {
+    if (!Number.isFinite(value))
+      throw new TypeError(`${method}: ${name} must be a number, not ${describeValue(value)}.`);
+    return value;
+  });
+  return { x: x!, y: y! };
+}
 
 export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
 

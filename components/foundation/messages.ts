@@ -79,6 +79,15 @@ const ENGLISH = {
     'Arrows move the selection, and with Shift resize it. Comma and period rotate. F2 edits points. R, E, P and L draw.',
   drawKeys: 'Arrows move the pen. Space sets a point. Enter finishes. V goes back to selecting.',
   pointKeys: 'Page Down and Page Up go through the points. Arrows move one. I adds one. Escape ends.',
+  plot: 'Plot',
+  series: 'Series',
+  showAll: 'Show all',
+  atSample: '{name}: {y} at {x}.',
+  pastGap: 'Gap.',
+  noSamples: 'No values in view.',
+  inRange: 'From {from} to {to}.',
+  plotKeys: 'Left and Right go through the values. Up and Down change the series.',
+  zoomKeys: 'Plus and minus zoom. Shift and arrows pan. Zero shows all.',
 };
 
 /** Every word that an element shows or announces. */

@@ -5,7 +5,7 @@ import { DragController, dragHolder, dragStyles } from '../foundation/drag.js';
 import { MullionElement } from '../foundation/element.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
-import { LocalSpace, type Point } from '../foundation/local-space.js';
+import { LocalSpace, type Point, pointFrom } from '../foundation/local-space.js';
 import { MessagesController } from '../foundation/messages.js';
 import { describeValue, warn } from '../foundation/report.js';
 import { setting } from '../foundation/setting.js';
@@ -50,15 +50,6 @@ export interface ShapeCanvasEvents {
   'view-change': ShapeView;
   'tool-change': { tool: ShapeTool };
   'load-error': { src: string; error: Error };
-}
-
-function pointFrom(method: string, coordinates: Record<string, number>): Point {
-  const [x, y] = Object.entries(coordinates).map(([name, value]) => {
-    if (!Number.isFinite(value))
-      throw new TypeError(`${method}: ${name} must be a number, not ${describeValue(value)}.`);
-    return value;
-  });
-  return { x: x!, y: y! };
 }
 
 /**

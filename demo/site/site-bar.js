@@ -26,6 +26,7 @@ const PAGES = {
   'text-flow': { reader: 'Reader' },
   'scroll-surface': { timeline: 'Timeline' },
   'shape-canvas': { 'postal-map': 'Postal map', clouds: 'Clouds' },
+  'plot-layer': { monitor: '64 channels', 'real-plots': 'Weather and flights' },
   'layout-panel': {},
 };
 const page = document.documentElement;

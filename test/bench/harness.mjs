@@ -43,3 +43,15 @@ export async function sample(browser, cases, measure) {
     }
   }
 }
+
+/** Returns a function that gives an action's CPU time over all of the browser's processes. */
+export async function cpuMeter(browser) {
+  const session = await browser.target().createCDPSession();
+  const cpuTimes = async () =>
+    new Map((await session.send('SystemInfo.getProcessInfo')).processInfo.map(({ id, cpuTime }) => [id, cpuTime]));
+  return async (action) => {
+    const before = await cpuTimes();
+    await action();
+    return [...(await cpuTimes())].reduce((sum, [id, time]) => sum + time - (before.get(id) ?? 0), 0) * 1000;
+  };
+}

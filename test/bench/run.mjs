@@ -7,6 +7,7 @@ import { benchAdorners } from './adorners.mjs';
 import { benchFitting } from './fitting.mjs';
 import { benchLists } from './lists.mjs';
 import { benchObservers } from './observers.mjs';
+import { benchPlots } from './plots.mjs';
 import { benchShapes } from './shapes.mjs';
 import { benchSteady, benchText } from './text.mjs';
 import { benchTiles } from './tiles.mjs';
@@ -22,6 +23,7 @@ const BENCHMARKS = {
   text: benchText,
   steady: benchSteady,
   shapes: benchShapes,
+  plots: benchPlots,
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 for (const name of names) assert.ok(name in BENCHMARKS, `${name} is none of ${Object.keys(BENCHMARKS).join(', ')}.`);

@@ -1,22 +1,15 @@
 // Pans, zooms and drags among ellipses. The cost is CPU time over all of the browser's processes.
 import assert from 'node:assert/strict';
-import { median, round, sample } from './harness.mjs';
+import { cpuMeter, median, round, sample } from './harness.mjs';
 
 const FRAMES = 60;
 
 export async function benchShapes(browser) {
-  const session = await browser.target().createCDPSession();
-  const cpuTimes = async () =>
-    new Map((await session.send('SystemInfo.getProcessInfo')).processInfo.map(({ id, cpuTime }) => [id, cpuTime]));
+  const cpuMsOf = await cpuMeter(browser);
 
   async function measure({ page }, { name, count }) {
     /** With the repaint that follows the movement. */
-    async function cpuMs(action) {
-      const before = await cpuTimes();
-      await action();
-      await page.evaluate(() => window.rest());
-      return [...(await cpuTimes())].reduce((sum, [id, time]) => sum + time - (before.get(id) ?? 0), 0) * 1000;
-    }
+    const cpuMs = (action) => cpuMsOf(() => action().then(() => page.evaluate(() => window.rest())));
     await page.setViewport({ width: 2300, height: 1024 });
     const result = { mount: await cpuMs(() => page.evaluate((count) => window.mount(count), count)) };
     for (const job of ['pan', 'zoom'])

@@ -150,7 +150,9 @@ for (const definition of elements) {
       view.document.addEventListener('securitypolicyviolation', ({ effectiveDirective }) =>
         violations.push(effectiveDirective),
       );
-      const { element, anchor } = await shown(definition, view.document.body);
+      // Only trying tells whether a policy allows a worker, so a page that forbids one says so.
+      const settings = 'mainThread' in definition.Element.prototype ? { mainThread: true } : {};
+      const { element, anchor } = await shown(definition, view.document.body, settings);
       expect(element.shadowRoot.adoptedStyleSheets).not.to.be.empty;
       // Violations arrive in order, so this one shows both that the policy is on and that no other is on its way.
       anchor.append(Object.assign(view.document.createElement('img'), { src: 'data:,' }));

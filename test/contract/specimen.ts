@@ -15,6 +15,7 @@ const WORDS = ['Open', 'Save as a copy', 'Print', 'Export everything', 'Share', 
 export const sampleProperties = (Element, anchor) =>
   Object.entries({
     items: range(300, (index) => `${index} ${WORDS[index % WORDS.length]}`),
+    series: [{ id: 'a', y: range(300, Math.sin) }],
     selection: 'single',
     label: 'Specimen',
     count: 300,
@@ -44,10 +45,12 @@ export function specimen({ Element, tag }, page = document) {
   return { stage, anchor, element };
 }
 
-export async function shown(definition, parent) {
+export async function shown(definition, parent, settings = {}) {
   const made = specimen(definition, parent.ownerDocument);
+  Object.assign(made.element, settings);
   parent.append(made.stage);
   await settle(parent.ownerDocument.defaultView);
+  await made.element.drawn;
   return made;
 }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { after, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { inEachEngine } from '../pages/driver.mjs';
-import { examplesIn, expectSixElementsToWork } from '../pages/examples.mjs';
+import { examplesIn, expectPlotToUseWorker, expectSixElementsToWork } from '../pages/examples.mjs';
 import { install, pack, shell, workspace } from './install.mjs';
 import { serveSite } from './site.mjs';
 
@@ -64,6 +64,7 @@ inEachEngine((driver) => {
       it(`installed from ${from}, the README's example runs by ${way}`, async () => {
         await driver.open(`${site.origin}/${from}/${page}`);
         await expectSixElementsToWork(driver);
+        await expectPlotToUseWorker(driver);
       });
     }
   }

@@ -21,3 +21,18 @@ export async function expectSixElementsToWork({ run, until, click, expectNoProbl
   assert.equal(await run(() => document.getElementById('orders').offsetWidth), 144);
   await expectNoProblems();
 }
+
+/** In a page that has the element. It reads the plot's canvas, as a worker can fail with no error. */
+export async function expectPlotToUseWorker({ run }) {
+  const result = await run(async () => {
+    const plot = Object.assign(document.createElement('plot-layer'), {
+      series: [{ id: 1, y: [1, 1], color: 'red', width: 4 }],
+    });
+    document.body.prepend(plot);
+    await plot.drawn;
+    const context = new OffscreenCanvas(100, 240).getContext('2d');
+    context.drawImage(plot.shadowRoot.querySelector('canvas'), 0, 0);
+    return [plot.renderer, ...context.getImageData(50, 120, 1, 1).data];
+  });
+  assert.deepEqual(result, ['worker', 255, 0, 0, 255]);
+}

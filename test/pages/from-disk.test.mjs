@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { PROBLEM_RECORDER, inEachEngine } from './driver.mjs';
-import { examplesIn, expectSixElementsToWork } from './examples.mjs';
+import { examplesIn, expectPlotToUseWorker, expectSixElementsToWork } from './examples.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'mullion-'));
 process.once('exit', () => rmSync(folder, { recursive: true }));
@@ -28,6 +28,11 @@ inEachEngine((driver) => {
       assert.deepEqual(await run(() => [location.protocol, typeof window.Mullion.RichItems]), ['file:', 'function']);
     });
   }
+
+  it('a plot draws in a worker', async () => {
+    await open(writePage('<!doctype html><script src="dist/mullion.js"></script><body>'));
+    await expectPlotToUseWorker(driver);
+  });
 
   for (const file of readdirSync('docs').filter((name) => name.endsWith('.md'))) {
     examplesIn(`docs/${file}`).forEach((markup, index) =>

@@ -111,7 +111,9 @@ it('the tokens in use are those that the theme defines, and fall back to its val
   const sources = [...filesIn('components', '.ts'), ...filesIn('demo', '.css')].map(read).join();
   const used = new Set([...sources.matchAll(/var\((--mullion-(?!adorner|tree)[\w-]+)/g)].map(([, name]) => name));
   assert.deepEqual([...used].sort(), [...defined.keys()].sort());
-  const fallbacks = [...read('components/foundation/tokens.styles.ts').matchAll(/var\((--mullion-[\w-]+), (.*)\);/g)];
+  const fallbacks = ['foundation/tokens', 'plot-layer/plot-layer'].flatMap((name) => [
+    ...read(`components/${name}.styles.ts`).matchAll(/var\((--mullion-[\w-]+), (.*)\);/g),
+  ]);
   assert.ok(fallbacks.length > 0);
   for (const [, name, value] of fallbacks) assert.equal(value, defined.get(name), name);
 });

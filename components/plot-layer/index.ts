@@ -1,0 +1,22 @@
+import { define } from '../foundation/define.js';
+import { PlotLayer } from './plot-layer.js';
+
+export * from './plot-layer.js';
+export type {
+  PlotKind,
+  PlotRange,
+  PlotSample,
+  PlotSeries,
+  PlotSeriesId,
+  PlotValue,
+  PlotView,
+  PlotXType,
+} from './settings.js';
+
+define('plot-layer', PlotLayer);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'plot-layer': PlotLayer;
+  }
+}

@@ -1,0 +1,101 @@
+// Draws any line, antialiased and with round joins. As the line never turns back, a vertical cuts it in one piece, so a
+// top and a bottom for each thin strip describe it. Each pixel is written once, however many segments cross it.
+import { type Bitmap, FINE, FINE_BITS, finePlace, over } from './bitmap.js';
+
+const STRIP_BITS = 2;
+/** To a pixel column. */
+const STRIPS = 1 << STRIP_BITS;
+/** Below any other top. */
+const NO_TOP = 1 << 29;
+
+export class Outline {
+  readonly #bitmap: Bitmap;
+  readonly #tops: Int32Array;
+  readonly #bottoms: Int32Array;
+  /** How much more of each row is covered than of the row above. */
+  readonly #steps: Int32Array;
+  /** The strips that have something. */
+  #first = NO_TOP;
+  #last = -1;
+
+  constructor(bitmap: Bitmap) {
+    this.#bitmap = bitmap;
+    this.#tops = new Int32Array(bitmap.width * STRIPS).fill(NO_TOP);
+    this.#bottoms = new Int32Array(bitmap.width * STRIPS);
+    this.#steps = new Int32Array(bitmap.height + 2);
+  }
+
+  /** The two sides of a segment that goes to the right. Its ends need a disc each. */
+  addSides(x0: number, y0: number, x1: number, y1: number, radius: number): void {
+    const slope = (y1 - y0) / (x1 - x0);
+    const reach = radius / Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
+    // By the nearer end, as the other may be too far off for any precision.
+    const intercept = Math.abs(x1) < Math.abs(x0) ? y1 - x1 * slope : y0 - x0 * slope;
+    for (let side = -1; side <= 1; side += 2) {
+      const shift = -side * (y1 - y0) * reach;
+      const first = Math.max(0, Math.ceil((x0 + shift) * STRIPS - 0.5));
+      const last = Math.min(this.#tops.length - 1, Math.floor((x1 + shift) * STRIPS - 0.5));
+      if (first > last) continue;
+      this.#include(first | 0, last | 0);
+      let y = intercept + ((first + 0.5) / STRIPS - shift) * slope + side * (x1 - x0) * reach;
+      for (let strip = first | 0, stop = last | 0; strip <= stop; strip++, y += slope / STRIPS)
+        this.#widen(strip, y, y);
+    }
+  }
+
+  addDisc(x: number, y: number, radius: number): void {
+    const first = Math.max(0, Math.floor((x - radius) * STRIPS - 0.5) + 1);
+    const last = Math.min(this.#tops.length - 1, Math.floor((x + radius) * STRIPS - 0.5));
+    if (first > last) return;
+    this.#include(first | 0, last | 0);
+    for (let strip = first | 0, stop = last | 0; strip <= stop; strip++) {
+      const rise = Math.sqrt(Math.abs(radius ** 2 - ((strip + 0.5) / STRIPS - x) ** 2));
+      this.#widen(strip, y - rise, y + rise);
+    }
+  }
+
+  /** Paints what has been added, and forgets it. */
+  fill(rgb: number, alpha: number): void {
+    const { width, pixels } = this.#bitmap;
+    const [tops, bottoms, steps] = [this.#tops, this.#bottoms, this.#steps];
+    for (let column = this.#first >> STRIP_BITS; column <= this.#last >> STRIP_BITS; column++) {
+      let highest = NO_TOP;
+      let lowest = 0;
+      for (let strip = column * STRIPS, stop = strip + STRIPS; strip < stop; strip++) {
+        const top = tops[strip]!;
+        const bottom = bottoms[strip]!;
+        tops[strip] = NO_TOP;
+        bottoms[strip] = 0;
+        if (top >= bottom) continue;
+        steps[top >> FINE_BITS]! += FINE - (top & (FINE - 1));
+        steps[(top >> FINE_BITS) + 1]! += top & (FINE - 1);
+        steps[bottom >> FINE_BITS]! -= FINE - (bottom & (FINE - 1));
+        steps[(bottom >> FINE_BITS) + 1]! -= bottom & (FINE - 1);
+        highest = Math.min(highest, top);
+        lowest = Math.max(lowest, bottom);
+      }
+      if (highest === NO_TOP) continue;
+      const end = (lowest >> FINE_BITS) + 1;
+      for (let row = highest >> FINE_BITS, cover = 0, at = row * width + column; row < end; row++, at += width) {
+        cover += steps[row]!;
+        steps[row] = 0;
+        const share = ((cover >> STRIP_BITS) * alpha + FINE / 2) >> FINE_BITS;
+        if (share > 0) pixels[at] = over(pixels[at]!, rgb, share);
+      }
+      steps[end] = 0;
+    }
+    this.#first = NO_TOP;
+    this.#last = -1;
+  }
+
+  #include(first: number, last: number): void {
+    this.#first = Math.min(this.#first, first);
+    this.#last = Math.max(this.#last, last);
+  }
+
+  #widen(strip: number, top: number, bottom: number): void {
+    const { height } = this.#bitmap;
+    this.#tops[strip] = Math.min(this.#tops[strip]!, finePlace(top, height));
+    this.#bottoms[strip] = Math.max(this.#bottoms[strip]!, finePlace(bottom, height));
+  }
+}

@@ -1,0 +1,26 @@
+/** Far enough off the picture, and its square is still finite. */
+const FAR = 1e150;
+
+/** Maps values to pixels: `from` to 0, and `to` to `size`. It works in halves, as a difference could overflow. */
+export class Scale {
+  readonly size: number;
+  readonly #from: number;
+  readonly #span: number;
+  readonly #factor: number;
+
+  constructor(from: number, to: number, size: number) {
+    this.size = size;
+    this.#from = from / 2;
+    this.#span = to / 2 - from / 2;
+    this.#factor = size / this.#span;
+  }
+
+  pixelOf(value: number): number {
+    const pixel = (value * 0.5 - this.#from) * this.#factor;
+    return pixel > FAR ? FAR : pixel < -FAR ? -FAR : pixel;
+  }
+
+  valueAt(pixel: number): number {
+    return (this.#from + (pixel / this.size) * this.#span) * 2;
+  }
+}

@@ -1,0 +1,159 @@
+// Shows the plot: hands pictures to a surface, and keeps the axes and the read-out in step with them.
+import { type ReactiveController, type ReactiveElement, nothing, render } from 'lit';
+import { AXES, borderBoxSize } from '../../foundation/measure.js';
+import { windowOf } from '../../foundation/tree.js';
+import { Pacer } from '../paint/pacer.js';
+import type { Picture } from '../paint/painter.js';
+import { Palette } from '../paint/palette.js';
+import { Surface } from '../paint/surface.js';
+import { canUseWorker } from '../paint/worker-pool.js';
+import type { Parts } from '../parts.js';
+import { gridLines, readout, xLabels, yLabels } from './templates.js';
+import { numberTicks, xTicks, yTickCount } from './ticks.js';
+
+type Host = ReactiveElement & Readonly<Record<'axes' | 'mainThread', boolean>>;
+
+/** Past these, engines give no canvas, so the picture is stretched instead. */
+const MAX_SIDE = 16_384;
+const MAX_PIXELS = 2 ** 24;
+
+export class Display implements ReactiveController {
+  readonly palette = new Palette();
+  readonly pacer: Pacer;
+  readonly #host: Host;
+  readonly #parts: Parts;
+  readonly #remeasure: () => void;
+  #surface: Surface | undefined;
+  #resolution: MediaQueryList | undefined;
+  #ratio = 0;
+  #fontSize = 0;
+  /** What the axes were last made for. */
+  #axesKey = '';
+
+  constructor(host: Host, parts: Parts, remeasure: () => void) {
+    this.#host = host;
+    this.#parts = parts;
+    this.#remeasure = remeasure;
+    this.pacer = new Pacer(host, {
+      prepare: () => this.#prepare(),
+      handOver: async () => this.#surface?.handOver() ?? true,
+      onNear: remeasure,
+    });
+    host.addController(this);
+  }
+
+  get wantsWorker(): boolean {
+    return !this.#host.mainThread && canUseWorker();
+  }
+
+  /** Reads, and returns whether the picture is out of date. */
+  measure(): boolean {
+    const { viewport } = this.#parts;
+    const [area, view] = [this.#node('.area'), windowOf(this.#host)];
+    const [width, height] = [borderBoxSize(area, AXES.horizontal), borderBoxSize(area, AXES.vertical)];
+    const hasNewColors = this.palette.refresh(this.#node('.probes'));
+    const isResized =
+      width !== viewport.size.width || height !== viewport.size.height || view.devicePixelRatio !== this.#ratio;
+    this.#fontSize = parseFloat(getComputedStyle(this.#node('.x-axis')).fontSize);
+    viewport.size = { width, height };
+    this.#ratio = view.devicePixelRatio;
+    if (isResized || !this.#resolution) this.#listenTo(view.matchMedia(`(resolution: ${this.#ratio}dppx)`));
+    return isResized || hasNewColors;
+  }
+
+  showCursor(): void {
+    if (this.#host.hasUpdated) render(readout(this.#parts), this.#node('.cursor'));
+  }
+
+  hostDisconnected(): void {
+    const page = this.#surface?.canvas.ownerDocument;
+    this.#listenTo(undefined);
+    // A plot that is only moved keeps its picture and its worker.
+    queueMicrotask(() => {
+      if (!this.#host.isConnected || this.#host.ownerDocument !== page) this.#release();
+    });
+  }
+
+  #listenTo(resolution: MediaQueryList | undefined): void {
+    this.#resolution?.removeEventListener('change', this.#remeasure);
+    this.#resolution = resolution;
+    resolution?.addEventListener('change', this.#remeasure);
+  }
+
+  #release(): void {
+    this.#surface?.close();
+    this.#surface = undefined;
+    this.pacer.lost();
+  }
+
+  #prepare(): (() => void) | undefined {
+    if (this.#host.isUpdatePending) return undefined;
+    // New labels may take some of the picture's room.
+    if (this.#showAxes() && this.measure()) {
+      this.#parts.viewport.spoil();
+      this.#showAxes();
+      this.#remeasure();
+    }
+    if (this.#surface && this.#surface.isInWorker !== this.wantsWorker) this.#release();
+    const picture = this.#picture();
+    return picture && (() => this.#draw(picture));
+  }
+
+  #draw(picture: Picture): void {
+    const { pacer } = this;
+    this.showCursor();
+    if (!this.#surface && this.#parts.traces.all.length === 0) return pacer.painted();
+    const surface = (this.#surface ??= new Surface(
+      this.#node('.picture'),
+      this.wantsWorker,
+      () => pacer.painted(),
+      () => (this.#release(), pacer.tryNow()),
+    ));
+    // One of its pixels to one of the screen's, so that it is sharp.
+    const ratio = this.#pixelRatio;
+    Object.assign(surface.canvas.style, { width: `${picture.width / ratio}px`, height: `${picture.height / ratio}px` });
+    surface.paint(picture);
+  }
+
+  get #pixelRatio(): number {
+    const { width, height } = this.#parts.viewport.size;
+    return Math.min(this.#ratio, MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
+  }
+
+  /** `undefined` while there is no room, or a colour has yet to be read. */
+  #picture(): Picture | undefined {
+    const { viewport, traces } = this.#parts;
+    const ratio = this.#pixelRatio;
+    const [width, height] = [Math.round(viewport.size.width * ratio), Math.round(viewport.size.height * ratio)];
+    const marks = traces.shown.map(({ samples, look }) => ({
+      samples,
+      kind: look.kind,
+      color: this.palette.get(look.color)!,
+      width: look.width * ratio,
+    }));
+    return width * height > 0 && marks.every(({ color }) => color)
+      ? { width, height, range: viewport.view, marks }
+      : undefined;
+  }
+
+  /** Returns whether the widest label of y may have changed. */
+  #showAxes(): boolean {
+    const { view, size } = this.#parts.viewport;
+    const wording = this.#host.axes ? this.#parts.wording() : undefined;
+    const key = wording ? JSON.stringify([view, size, wording, this.#fontSize]) : '';
+    if (key === this.#axesKey) return false;
+    this.#axesKey = key;
+    const across = wording ? xTicks([view.xMin, view.xMax], size.width, this.#fontSize, wording) : [];
+    const up = wording ? numberTicks([view.yMin, view.yMax], yTickCount(size.height), wording) : [];
+    const yAxis = this.#node('.y-axis');
+    const labels = yAxis.textContent;
+    render(xLabels(across, size.width), this.#node('.x-axis'));
+    render(yLabels(up), yAxis);
+    render(wording ? gridLines(across, up) : nothing, this.#node('.grid'));
+    return yAxis.textContent !== labels;
+  }
+
+  #node(selector: string): HTMLElement {
+    return this.#host.renderRoot.querySelector(selector)!;
+  }
+}

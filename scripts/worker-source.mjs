@@ -1,0 +1,27 @@
+// Bundles the plot's worker into a string, which needs no file of its own and no help from a user's bundler.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { rollup } from 'rollup';
+import { minify } from 'terser';
+import ts from 'typescript';
+
+const FOLDER = 'components/plot-layer';
+
+/** @type {import('rollup').Plugin} */
+const typescript = {
+  name: 'typescript',
+  resolveId: (source, importer) => importer && resolve(dirname(importer), source.replace(/js$/, 'ts')),
+  load: (file) =>
+    ts.transpile(readFileSync(file, 'utf8'), { target: ts.ScriptTarget.ES2022, useDefineForClassFields: false }),
+};
+
+export async function writeWorkerSource() {
+  const bundle = await rollup({ input: `${FOLDER}/paint/worker.ts`, plugins: [typescript] });
+  const [{ code }] = (await bundle.generate({ format: 'iife' })).output;
+  const source = (await minify(code, { ecma: 2020, compress: { passes: 2 } })).code;
+  mkdirSync(`${FOLDER}/generated`, { recursive: true });
+  writeFileSync(
+    `${FOLDER}/generated/worker-source.ts`,
+    `export const workerSource: string = ${JSON.stringify(source)};\n`,
+  );
+}
