@@ -32,6 +32,10 @@ export const styles = css`
     display: grid;
     grid-template: 'y area' minmax(0, 1fr) '. x' auto 'legend legend' fit-content(35%) / auto minmax(0, 1fr);
   }
+  /* Room for the top label. */
+  .ruled {
+    padding-top: 0.5em;
+  }
   .area {
     position: relative;
     grid-area: area;
@@ -169,8 +173,14 @@ export const styles = css`
   .readout:dir(rtl) {
     direction: rtl;
   }
-  .x {
+  .x,
+  .notice {
     color: var(--_muted);
+  }
+  .notice {
+    inset: 0;
+    display: grid;
+    place-content: center;
   }
   .row,
   .legend button {
@@ -227,7 +237,7 @@ export const styles = css`
     border-radius: var(--_radius-s);
     outline-offset: -2px;
     background: none;
-    color: inherit;
+    color: var(--_text);
     font: inherit;
   }
   .legend button:hover {

@@ -35,7 +35,7 @@ import { Cursor } from './view/cursor.js';
 import { Display } from './view/display.js';
 import { Legend } from './view/legend.js';
 import { Viewport } from './view/viewport.js';
-import { Wording } from './view/wording.js';
+import { type Clock, Wording } from './view/wording.js';
 
 export interface PlotLayerEvents {
   'view-change': PlotView;
@@ -107,13 +107,13 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   readonly #messages = new MessagesController(this);
   readonly #drags = new DragController(this, (press) => this.#pointer.grabAt(press));
   readonly #traces = new Traces((message) => warn(this, message));
-  readonly #viewport = new Viewport(this, this.#traces);
+  readonly #viewport: Viewport = new Viewport(this, this.#traces, () => !!this.#clock);
   readonly #parts: Parts = {
     traces: this.#traces,
     viewport: this.#viewport,
     cursor: new Cursor(this.#traces, this.#viewport),
     messages: this.#messages,
-    wording: () => this.#wording(),
+    wording: () => new Wording(this.#messages.numbers.resolvedOptions().locale, this.#clock),
     isZoomable: () => this.zoomable,
     toLocal: (client) => new LocalSpace(this.node('.area')).pointOf(client),
     move: (factor, about, to) => this.#viewport.move(factor, about, to) && (this.#spoil(), true),
@@ -200,7 +200,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   protected override render(): TemplateResult {
     const [words, { all }] = [this.#messages, this.#traces];
     return html`<div class="strut"></div>
-      <div class="room">
+      <div class=${this.axes ? 'room ruled' : 'room'}>
         <div class="y-axis" part="y-axis" aria-hidden="true" ?hidden=${!this.axes}></div>
         <div class="area" part="area">
           <div class="grid" part="grid"></div>
@@ -289,9 +289,8 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
     this.emit('series-toggle', { id: trace.id, hidden: trace.isHidden });
   }
 
-  #wording(): Wording {
-    const hasDates = this.#traces.all.some((trace) => trace.hasDates);
-    const clock = this.xType === 'auto' ? (hasDates ? 'time' : undefined) : this.xType;
-    return new Wording(this.#messages.numbers.resolvedOptions().locale, clock);
+  get #clock(): Clock {
+    if (this.xType !== 'auto') return this.xType;
+    return this.#traces.all.some(({ hasDates }) => hasDates) ? 'time' : undefined;
   }
 }

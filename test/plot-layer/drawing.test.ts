@@ -110,8 +110,8 @@ describe('with no range to speak of', () => {
   });
 
   it('one point is in the middle', async () => {
-    const plot = await plotWith([line([7], { width: 6 })]);
-    expect((await picture(plot)).nameAt(200, 100)).to.equal('red');
+    const plot = await plotWith([line([7])]);
+    expect((await picture(plot)).inkIn(200)).to.deep.equal([98, 99, 100, 101]);
   });
 
   it('no data, or only gaps, shows empty axes', async () => {
@@ -196,7 +196,7 @@ describe('bad series', () => {
 
   for (const [fault, message] of [
     [{ x: [0] }, 'series "a": x has 1 values, and y has 2'],
-    [{ y: [1, '2'] }, 'series "a": y[1] must be a number or null, not "2"'],
+    [{ y: [1, '2'] }, 'series "a": y[1] must be a number, a Date or null, not "2"'],
     [{ y: 5 }, 'series "a": y must be an array'],
     [{ y: new Uint8Array(20_000_001) }, 'past the limit of 20000000'],
   ]) {

@@ -6,6 +6,7 @@ import {
   insert,
   onCleanup,
   openFrame,
+  part,
   range,
   record,
   settle,
@@ -56,6 +57,25 @@ describe('data', () => {
     plot.append('a', [50, 50], [0, 400]);
     plot.series = [line(undefined)];
     expect((await picture(plot)).nameAt(200, 150)).to.equal('red');
+  });
+
+  it('stays when the same empty y is given again, and goes with a new one', async () => {
+    const plot = await plotWith([line([])]);
+    plot.append('a', [1, 2, 3]);
+    plot.series = [...plot.series, { id: 'b' }];
+    expect(plot.view.xMax).to.equal(2);
+    plot.series = [line([]), { id: 'b', data: [1] }];
+    expect(plot.nearest(0, 0)).to.equal(null);
+    expect(takeWarnings()).to.deep.equal(['<plot-layer> ignores data of series "b": its values belong in y.']);
+  });
+
+  it('that has moved on from a zoom is said to be out of view', async () => {
+    const plot = await plotWith([line(range(100))], 'capacity="100"');
+    const isSaid = async () => (await plot.drawn, part(plot, 'area').textContent.includes('No values in view.'));
+    plot.zoomTo({ xMin: 10, xMax: 20 });
+    expect(await isSaid()).to.be.false;
+    plot.append('a', range(21));
+    expect([await isSaid(), plot.view.xMin]).to.deep.equal([true, 10]);
   });
 
   it('that comes late is sorted in, with one warning', async () => {

@@ -31,6 +31,8 @@ describe('axes', () => {
     ['en', [0.02, 0.93], ['0.0', '0.2', '0.4', '0.6', '0.8', '1.0']],
     ['de', [-0.9, 0.9], ['-1,0', '-0,5', '0,0', '0,5', '1,0']],
     ['en', [0, 2e6], ['0', '500K', '1M', '1.5M', '2M']],
+    ['en', [0, 20_000], ['0', '5,000', '10,000', '15,000', '20,000']],
+    ['en', [-1.5e308, 1.5e308], ['-1E308', '0', '1E308']],
     ['en', [2010, 2014], ['2010', '2011', '2012', '2013', '2014']],
     ['en', [0, 4e-30], ['0', '1E-30', '2E-30', '3E-30', '4E-30']],
     ['en', [1e9, 1e9 + 4], range(5, (at) => `1,000,000,00${at}`)],
@@ -56,6 +58,15 @@ describe('axes', () => {
       '5. Jan.',
       new Date('2026-01-05T01:00Z').toLocaleTimeString('de', { hour: 'numeric', minute: '2-digit', timeZone: 'UTC' }),
     ]);
+  });
+
+  it('give one date a second on each side, and name the day among days', async () => {
+    const time = new Date(2026, 2, 1);
+    const plot = await plotWith([line([5], { x: [time] })], 'axes lang="en"');
+    expect(spanOf(plot)).to.deep.equal([+time - 1000, +time + 1000]);
+    plot.append('a', 6, new Date(2026, 2, 4));
+    await plot.drawn;
+    expect(labels(plot, 'x')).to.deep.equal(['Mar 1', 'Mar 2', 'Mar 3', 'Mar 4']);
   });
 
   it('keep long labels apart and inside', async () => {
@@ -114,6 +125,18 @@ describe('the read-out', () => {
     expect(rect(part(plot, 'readout')).top).to.be.at.least(-0.5);
     await hover([500, 100]);
     await until(() => !readout(plot));
+  });
+
+  it('leaves a sparkline in sight, which can be taken out of the tab order', async () => {
+    const plot = await plotWith(pair(), 'tabindex="-1"');
+    plot.style.cssText = 'width: 100px; height: 24px; margin: 100px';
+    plot.insertAdjacentHTML('beforebegin', '<button>Before</button>');
+    plot.insertAdjacentHTML('afterend', '<button>After</button>');
+    await hover(plot);
+    await until(() => readout(plot) && rect(part(plot, 'readout')).bottom <= rect(plot).top + 0.5);
+    plot.previousElementSibling.focus();
+    await press('Tab');
+    expect(focused().textContent).to.equal('After');
   });
 
   it('stays after a tap', async () => {
@@ -268,6 +291,20 @@ describe('zooming', () => {
       () => frame(),
     );
     expect(spanOf(plot)).to.deep.equal([50, 150]);
+  });
+
+  it('of two plots can be linked both ways, and undone', async () => {
+    const plots = [await zoomable(), await zoomable()];
+    plots.forEach((one, at) =>
+      one.addEventListener('view-change', ({ detail: { xMin, xMax, zoomed } }) =>
+        zoomed ? plots[1 - at].zoomTo({ xMin, xMax }) : plots[1 - at].zoomToFit(),
+      ),
+    );
+    plots[0].focus();
+    await press('=');
+    expect(spanOf(plots[1])).to.deep.equal([40, 360]);
+    await press('0');
+    expect(plots.map(({ view }) => view.zoomed)).to.deep.equal([false, false]);
   });
 
   it('zoomTo names a bad range', async () => {

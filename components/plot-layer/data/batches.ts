@@ -20,7 +20,7 @@ function checked(given: unknown, name: string): ArrayLike<unknown> {
   if (!isList(given)) throw new TypeError(`${name} must be an array or a typed array, not ${describeValue(given)}`);
   expectRoomFor(given.length, name);
   const at = Array.isArray(given) ? given.findIndex((value) => !isValue(value)) : -1;
-  if (at >= 0) throw new TypeError(`${name}[${at}] must be a number or null, not ${describeValue(given[at])}`);
+  if (at >= 0) throw new TypeError(`${name}[${at}] must be a number, a Date or null, not ${describeValue(given[at])}`);
   return given;
 }
 

@@ -20,6 +20,8 @@ export interface Trace {
   /** What the page last said, so that saying it again does not undo the user's choice. */
   givenHidden: boolean;
   hasDates: boolean;
+  /** The empty `y` that it was last given. Giving that again is no wish to lose what has been appended. */
+  emptyY?: unknown;
 }
 
 const THEME_COLORS = 8;
@@ -56,7 +58,8 @@ export class Traces {
     for (const [at, given] of list.entries()) {
       const id = given?.id;
       if ((typeof id !== 'string' && !Number.isFinite(id)) || this.#byId.has(id)) {
-        this.#fault(`ignores series[${at}]: its id is ${describeValue(id)}; expected a text or number of its own.`);
+        const fault = this.#byId.has(id) ? 'is that of an earlier one' : 'is no text or number';
+        this.#fault(`ignores series[${at}]: its id, ${describeValue(id)}, ${fault}.`);
         continue;
       }
       const look = this.#lookOf(given, at);
@@ -107,10 +110,14 @@ export class Traces {
     if (capacity) samples.keepLast(capacity);
   }
 
-  #fill(trace: Trace, { id, x, y }: PlotSeries, reader: BatchReader): void {
-    const { samples } = trace;
+  #fill(trace: Trace, given: PlotSeries, reader: BatchReader): void {
+    const { id, x, y } = given;
+    const { samples, emptyY } = trace;
+    trace.emptyY = y?.length === 0 ? y : undefined;
+    const stray = y == null && x == null && Object.entries(given).find(([, value]) => isList(value));
+    if (stray) this.#fault(`ignores ${stray[0]} of series ${describeValue(id)}: its values belong in y.`);
     try {
-      if (y != null || x != null) {
+      if ((y != null || x != null) && !(emptyY && emptyY === trace.emptyY)) {
         samples.replace(reader.read(y, x, samples.y.values));
         trace.hasDates = isDate(x?.[0]);
       }

@@ -57,7 +57,7 @@ export class Painter {
       if (mark.kind === 'points') dots.draw(mark.samples, across, down, mark.color, mark.width);
       else {
         stroke.choose(mark.color, mark.width);
-        reduceLine(mark.samples, across, down, mark.width / 2 + 1, stroke);
+        reduceLine(mark.samples, across, down, mark.width + 1, stroke);
       }
     }
     clear(0, height);

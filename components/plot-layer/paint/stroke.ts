@@ -17,8 +17,8 @@ export class Stroke implements Pen {
   #rgb = 0;
   #alpha = 0;
   #radius = 0.5;
-  /** What brought the pen where it is. After `outline`, there is a disc. */
-  #came: 'lifted' | 'outline' | 'across' | 'up' | 'down' = 'lifted';
+  /** What brought the pen where it is. After `landed` and `outline`, there is a disc. */
+  #came: 'lifted' | 'landed' | 'outline' | 'across' | 'up' | 'down' = 'lifted';
   #x = NaN;
   #y = NaN;
 
@@ -55,20 +55,21 @@ export class Stroke implements Pen {
         return this.#band(y, x, y0, x0, 0, lead, height, width, width, 1);
       }
     }
-    if (came !== 'lifted' && came !== 'outline') {
+    if (came === 'across' || came === 'up' || came === 'down') {
       this.#outline.fill(this.#rgb, this.#alpha);
       this.#outline.addDisc(x0, y0, radius);
     }
     if (came !== 'lifted' && x > x0) this.#outline.addSides(x0, y0, x, y, radius);
     this.#outline.addDisc(x, y, radius);
-    this.#came = 'outline';
+    this.#came = came === 'lifted' ? 'landed' : 'outline';
   }
 
   lift(): void {
     if (this.#came === 'lifted') return;
-    this.#outline.fill(this.#rgb, this.#alpha);
+    if (this.#came !== 'landed') this.#outline.fill(this.#rgb, this.#alpha);
     if (this.#came !== 'outline') {
-      this.#outline.addDisc(this.#x, this.#y, this.#radius);
+      // A sample by itself would be a speck.
+      this.#outline.addDisc(this.#x, this.#y, this.#came === 'landed' ? 2 * this.#radius : this.#radius);
       this.#outline.fill(this.#rgb, this.#alpha);
     }
     this.#came = 'lifted';

@@ -63,11 +63,14 @@ interface Trim {
   readonly margin: number;
   /** Rounds the automatic ends outwards, to suit this many ticks. */
   readonly ticks?: number;
+  /** What shows on each side of a single value. By default a tenth of it. */
+  readonly room?: number;
 }
 
 /** The ends that are given, and the data's in place of those that are not. */
 export function spanFor(data: Extent, givenMin: number | null, givenMax: number | null, trim: Trim): Span {
-  const roomAround = (value: number): number => (Math.abs(value) > TINY * 100 ? Math.abs(value) / 10 : 1);
+  const roomAround = (value: number): number =>
+    trim.room && value + trim.room > value ? trim.room : Math.abs(value) > TINY * 100 ? Math.abs(value) / 10 : 1;
   const isEmpty = data.low > data.high;
   let min = givenMin ?? (isEmpty ? Math.min(0, givenMax ?? 0) : data.low);
   let max = givenMax ?? (isEmpty ? Math.max(1, min) : data.high);

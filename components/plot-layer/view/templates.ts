@@ -7,6 +7,8 @@ import type { Tick } from './ticks.js';
 
 /** With more series than this, the read-out has only the nearest. */
 const MAX_ROWS = 8;
+/** The read-out would hide a picture that is lower than this, so it goes above. */
+const LOW = 80;
 
 const percent = (share: number): string => `${(share * 100).toFixed(3)}%`;
 
@@ -18,9 +20,7 @@ export const xLabels = (ticks: readonly Tick[], width: number): TemplateResult[]
   );
 
 export const yLabels = (ticks: readonly Tick[]): TemplateResult[] =>
-  ticks.map(
-    ({ share, label }) => html`<span .style=${`top: clamp(0.4lh, ${percent(1 - share)}, 100%)`}>${label}</span>`,
-  );
+  ticks.map(({ share, label }) => html`<span .style=${`top: ${percent(1 - share)}`}>${label}</span>`);
 
 export const gridLines = (across: readonly Tick[], up: readonly Tick[]): TemplateResult[] =>
   [
@@ -55,13 +55,17 @@ function rowsFor(hit: Hit, { traces: { shown } }: Parts): Hit[] {
 export function readout(parts: Parts): TemplateResult | typeof nothing {
   const { cursor, viewport } = parts;
   const { hit } = cursor;
+  if (viewport.isZoomedPastData) return html`<div class="notice">${parts.messages.get('noSamples')}</div>`;
   if (!hit) return nothing;
   const { width, height } = viewport.size;
   const [rows, { x, y }] = [rowsFor(hit, parts), cursor.pointOf(hit)];
   const top = clamp(0, y, height);
   // Beside the sample, on the side with more room, and inside the picture where it fits.
   const side = x > width / 2 ? `max(-100% - 12px, ${-x}px)` : `min(12px, ${width - x}px - 100%)`;
-  const place = `left: ${x}px; top: ${top}px; translate: ${side} clamp(${-top}px, -50%, ${height - top}px - 100%)`;
+  const place =
+    height < LOW
+      ? `translate: min(0px, ${width}px - 100%) -100%`
+      : `left: ${x}px; top: ${top}px; translate: ${side} clamp(${-top}px, -50%, ${height - top}px - 100%)`;
   const dots = rows.filter((row) => clamp(0, cursor.pointOf(row).y, height) === cursor.pointOf(row).y);
   return html`<i class="rule" part="cursor" .style=${`left: ${x}px`}></i>
     ${dots.map(

@@ -14,7 +14,7 @@ export interface Tick {
 
 /** Pixels between ticks, at best. */
 const X_SPACING = 90;
-const Y_SPACING = 50;
+const Y_SPACING = 40;
 const MAX_TICKS = 40;
 /** A generous width for a letter, as a share of the font's size. */
 const LETTER = 0.62;
@@ -25,7 +25,7 @@ export function numberTicks(span: Span, count: number, wording: Wording): Tick[]
   const [min, max] = span;
   // d3 needs the length, and the inverse of the step, to be finite.
   const unit = halfLength(span) > 1e300 ? 1e10 : halfLength(span) < 1e-290 ? 1e-100 : 1;
-  const isTooFine = halfLength(span) < Math.abs(min) * count * Number.EPSILON;
+  const isTooFine = halfLength(span) < Math.abs(min) * Number.EPSILON * count;
   const round = isTooFine ? [] : roundTicks(min / unit, max / unit, count).map((value) => value * unit);
   const values = round.filter((value) => value >= min && value <= max);
   const scale = new Scale(min, max, 1);
@@ -44,7 +44,7 @@ function dateTicks([min, max]: Span, count: number, wording: Wording): Tick[] {
   return (wording.clock === 'utc' ? utcTicks : timeTicks)(new Date(Math.ceil(min)), new Date(max), count).map(
     (date) => ({
       share: scale.pixelOf(+date),
-      label: wording.timeTick(+date),
+      label: wording.timeTick(+date, (max - min) / count),
     }),
   );
 }

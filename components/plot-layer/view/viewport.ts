@@ -13,15 +13,20 @@ type Settings = Readonly<Record<keyof PlotRange, number | null> & { axes: boolea
 type Spans = Record<'x' | 'y', Span>;
 
 const MAX_MARGIN = 0.25;
+const SECOND = 1000;
+/** Ends that suit fewer ticks than this would waste much of the height. */
+const FEWEST_STEPS = 5;
 
 export class Viewport {
   size: Size = { width: 0, height: 0 };
   readonly #settings: Settings;
   readonly #traces: Traces;
+  readonly #isTime: () => boolean;
   #zoom: Partial<Spans> = {};
   #view: PlotView | undefined;
 
-  constructor(settings: Settings, traces: Traces) {
+  constructor(settings: Settings, traces: Traces, isTime: () => boolean) {
+    this.#isTime = isTime;
     this.#settings = settings;
     this.#traces = traces;
   }
@@ -53,6 +58,13 @@ export class Viewport {
     const { view } = this;
     const { x, y } = this.#bounds();
     return x[0] < view.xMin || x[1] > view.xMax || (this.movesBothWays && (y[0] < view.yMin || y[1] > view.yMax));
+  }
+
+  /** As when a stream has moved on from what the user has zoomed to. */
+  get isZoomedPastData(): boolean {
+    if (!this.#zoom.x) return false;
+    const { low, high } = unite(this.#traces.all.map(({ samples }) => xExtentOf(samples)));
+    return low > this.#zoom.x[1] || high < this.#zoom.x[0];
   }
 
   spoil(): void {
@@ -113,7 +125,10 @@ export class Viewport {
     const { shown, all } = this.#traces;
     const extent = unite((shown.length > 0 ? shown : all).map(({ samples }) => xExtentOf(samples)));
     const widths = shown.map(({ look }) => (look.kind === 'points' ? look.width : 0));
-    return spanFor(extent, xMin, xMax, { margin: this.#margin(widths, this.size.width) });
+    return spanFor(extent, xMin, xMax, {
+      margin: this.#margin(widths, this.size.width),
+      room: this.#isTime() ? SECOND : undefined,
+    });
   }
 
   #ySpan({ yMin, yMax, axes }: Settings, x: Span): Span {
@@ -125,7 +140,10 @@ export class Viewport {
       shown.map(({ look }) => look.width),
       height,
     );
-    return spanFor(extent, yMin, yMax, { margin, ticks: axes ? yTickCount(height) : undefined });
+    return spanFor(extent, yMin, yMax, {
+      margin,
+      ticks: axes ? Math.max(FEWEST_STEPS, yTickCount(height)) : undefined,
+    });
   }
 
   /** Room for the thickest mark, so that none is cut at an automatic end. */

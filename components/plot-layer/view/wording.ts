@@ -6,6 +6,7 @@ import { type Span, halfLength } from './spans.js';
 export type Clock = 'time' | 'utc' | undefined;
 
 const LAST_DATE = 8.64e15;
+const TWO_WEEKS = 14 * 864e5;
 const DAY = { year: 'numeric', month: 'short', day: 'numeric' } as const;
 const MINUTE = { hour: 'numeric', minute: '2-digit' } as const;
 const SECOND = { ...MINUTE, second: '2-digit' } as const;
@@ -37,14 +38,22 @@ export class Wording {
     if (coarse >= 6 && fine >= coarse - 2)
       return this.#number(value, { notation: 'compact', maximumSignificantDigits });
     const digits = clamp(0, -fine, 20);
-    return this.#number(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+    return this.#number(value, {
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+      useGrouping: coarse >= 4,
+    });
   }
 
-  /** Names the largest unit that begins at this time. */
-  timeTick(time: number): string {
+  /** Names the largest unit that begins at this time; among ticks that are less than a month apart, a day at most. */
+  timeTick(time: number, step: number): string {
     const [month, day] = this.#partsOf(time);
     const date =
-      day > 1 ? ({ month: 'short', day: 'numeric' } as const) : month > 0 ? ({ month: 'short' } as const) : undefined;
+      day > 1 || step < TWO_WEEKS
+        ? ({ month: 'short', day: 'numeric' } as const)
+        : month > 0
+          ? ({ month: 'short' } as const)
+          : undefined;
     return this.#date(time, this.#timeOfDay(time) ?? date ?? { year: 'numeric' });
   }
 
@@ -85,7 +94,7 @@ export class Wording {
 
   #number(value: number, options: Intl.NumberFormatOptions): string {
     // So that a year has no separator, and zero no sign.
-    return this.#format(Intl.NumberFormat, { ...options, useGrouping: 'min2' }, value || 0);
+    return this.#format(Intl.NumberFormat, { useGrouping: 'min2', ...options }, value || 0);
   }
 
   #date(time: number, options: Intl.DateTimeFormatOptions): string {
