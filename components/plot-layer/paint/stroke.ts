@@ -19,6 +19,8 @@ export class Stroke implements Pen {
   #radius = 0.5;
   /** What brought the pen where it is. After `landed` and `outline`, there is a disc. */
   #came: 'lifted' | 'landed' | 'outline' | 'across' | 'up' | 'down' = 'lifted';
+  #fromX = NaN;
+  #fromY = NaN;
   #x = NaN;
   #y = NaN;
 
@@ -34,34 +36,11 @@ export class Stroke implements Pen {
   }
 
   lineTo(x: number, y: number): void {
-    const { width, height } = this.#bitmap;
-    const x0 = this.#x;
-    const y0 = this.#y;
-    const came = this.#came;
-    const radius = this.#radius;
+    this.#fromX = this.#x;
+    this.#fromY = this.#y;
     this.#x = x;
     this.#y = y;
-    if (came !== 'lifted' && this.#alpha === 255) {
-      // In place of a join, a segment that turns starts a little early.
-      const early = radius * EARLY;
-      if (radius <= GENTLE_RADIUS && x > x0 && Math.abs(y - y0) <= x - x0) {
-        this.#came = 'across';
-        return this.#band(x0, y0, x, y, came === 'up' || came === 'down' ? early : 0, 0, width, 1, height, width);
-      }
-      if (radius <= STEEP_RADIUS && x - x0 >= CROWDED) {
-        this.#came = y > y0 ? 'down' : 'up';
-        const lead = came === this.#came ? 0 : early;
-        if (y > y0) return this.#band(y0, x0, y, x, lead, 0, height, width, width, 1);
-        return this.#band(y, x, y0, x0, 0, lead, height, width, width, 1);
-      }
-    }
-    if (came === 'across' || came === 'up' || came === 'down') {
-      this.#outline.fill(this.#rgb, this.#alpha);
-      this.#outline.addDisc(x0, y0, radius);
-    }
-    if (came !== 'lifted' && x > x0) this.#outline.addSides(x0, y0, x, y, radius);
-    this.#outline.addDisc(x, y, radius);
-    this.#came = came === 'lifted' ? 'landed' : 'outline';
+    this.#advance();
   }
 
   lift(): void {
@@ -75,26 +54,49 @@ export class Stroke implements Pen {
     this.#came = 'lifted';
   }
 
+  /** It reads the segment from fields, as engines allocate for each fraction that is passed to a large function. */
+  #advance(): void {
+    const came = this.#came;
+    const radius = this.#radius;
+    const dx = this.#x - this.#fromX;
+    const dy = this.#y - this.#fromY;
+    const isDirect = came !== 'lifted' && this.#alpha === 255;
+    if (isDirect && radius <= GENTLE_RADIUS && dx > 0 && Math.abs(dy) <= dx) {
+      this.#came = 'across';
+      return this.#band(came === 'up' || came === 'down');
+    }
+    if (isDirect && radius <= STEEP_RADIUS && dx >= CROWDED) {
+      this.#came = dy > 0 ? 'down' : 'up';
+      return this.#band(came !== this.#came);
+    }
+    if (came === 'across' || came === 'up' || came === 'down') {
+      this.#outline.fill(this.#rgb, this.#alpha);
+      this.#outline.addDisc(this.#fromX, this.#fromY, radius);
+    }
+    if (came !== 'lifted' && dx > 0) this.#outline.addSides(this.#fromX, this.#fromY, this.#x, this.#y, radius);
+    this.#outline.addDisc(this.#x, this.#y, radius);
+    this.#came = came === 'lifted' ? 'landed' : 'outline';
+  }
+
   /**
-   * A segment that goes further along `u` than along `v`, one slice of pixels at a time. `lead` and `trail` lengthen it.
-   * Each axis has its size in pixels, and the step between two of them in the bitmap.
+   * Paints the segment one slice of pixels at a time. `u` is the axis that it goes further along, and `v` the other. In
+   * place of a join, one that turns starts a little early.
    */
-  #band(
-    u0: number,
-    v0: number,
-    u1: number,
-    v1: number,
-    lead: number,
-    trail: number,
-    uSize: number,
-    uStep: number,
-    vSize: number,
-    vStep: number,
-  ): void {
-    const { pixels } = this.#bitmap;
+  #band(isTurn: boolean): void {
+    const { width, height, pixels } = this.#bitmap;
+    const isSteep = this.#came !== 'across';
+    const uSize = isSteep ? height : width;
+    const vSize = isSteep ? width : height;
+    const uStep = isSteep ? width : 1;
+    const vStep = isSteep ? 1 : width;
+    const u0 = isSteep ? this.#fromY : this.#fromX;
+    const v0 = isSteep ? this.#fromX : this.#fromY;
+    const u1 = isSteep ? this.#y : this.#x;
+    const v1 = isSteep ? this.#x : this.#y;
+    const early = isTurn ? this.#radius * EARLY : 0;
     const rgb = this.#rgb;
-    const first = Math.max(0, Math.ceil(u0 - lead - 0.5));
-    const end = Math.min(uSize, Math.ceil(u1 + trail - 0.5));
+    const first = Math.max(0, Math.ceil((u0 < u1 ? u0 - early : u1) - 0.5));
+    const end = Math.min(uSize, Math.ceil((u0 < u1 ? u1 : u0 + early) - 0.5));
     if (first >= end) return;
     const slope = (v1 - v0) / (u1 - u0);
     const reach = this.#radius * Math.sqrt(1 + slope * slope);
