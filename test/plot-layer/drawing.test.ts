@@ -1,5 +1,5 @@
-import { expect, mount, onCleanup, range, rect, settle, takeWarnings, until } from '../support/index.js';
-import { BLUE, FIXED, RED, flat, labels, line, picture, plotWith, wave } from './plot.js';
+import { expect, mount, range, rect, settle, takeWarnings, until } from '../support/index.js';
+import { BLUE, FIXED, RED, flat, frameWithScript, labels, line, picture, plotWith, wave } from './plot.js';
 
 const columns = (look) => range(400, (x) => look.inkIn(x).join()).join('|');
 
@@ -127,12 +127,12 @@ describe('with no range to speak of', () => {
 
 it('has a pixel for each of the screen at a ratio of 1.35, and its size is stable', async () => {
   // No driver changes the ratio in all engines. `zoom` makes the screen's pixels as fine as the ratio claims.
-  const original = Object.getOwnPropertyDescriptor(window, 'devicePixelRatio');
-  Object.defineProperty(window, 'devicePixelRatio', { value: 1.35, configurable: true });
-  onCleanup(() => Object.defineProperty(window, 'devicePixelRatio', original));
-  const { plot } = await mount(
-    `<plot-layer id="plot" ${FIXED} style="width: 401px; height: 200px; zoom: 1.35"></plot-layer>`,
+  // In a new window, so that no code has read the real one.
+  const { document: page } = await frameWithScript((view) =>
+    Object.defineProperty(view, 'devicePixelRatio', { value: 1.35 }),
   );
+  page.body.innerHTML = `<plot-layer ${FIXED} style="width: 401px; height: 200px; zoom: 1.35"></plot-layer>`;
+  const plot = page.body.firstElementChild;
   plot.series = [flat(100, { width: 2 / 1.35 })];
   for (let count = 0; count < 5; count++) {
     plot.series = [...plot.series];

@@ -1,4 +1,4 @@
-import { mount, onCleanup, part, range, screenshot } from '../support/index.js';
+import { guardWindow, mount, onCleanup, openFrame, part, range, screenshot } from '../support/index.js';
 
 export const RED = '#f00';
 export const BLUE = '#00f';
@@ -57,4 +57,17 @@ export function watchWorkers(view = window) {
   };
   onCleanup(() => (view.Worker = Original));
   return workers;
+}
+
+/** A window at the page's top left with a Mullion of its own. `prepare` gets it before that loads. */
+export async function frameWithScript(prepare = () => {}) {
+  const view = await openFrame();
+  const page = view.document;
+  guardWindow(view);
+  prepare(view);
+  page.body.style.margin = '0';
+  await new Promise((onload) =>
+    page.head.append(Object.assign(page.createElement('script'), { src: '/dist/mullion.js', onload })),
+  );
+  return view;
 }

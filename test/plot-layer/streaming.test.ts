@@ -2,10 +2,8 @@ import { unpack } from '../../components/plot-layer/paint/parcel.js';
 import {
   expect,
   frame,
-  guardWindow,
   insert,
   onCleanup,
-  openFrame,
   part,
   range,
   record,
@@ -13,7 +11,7 @@ import {
   takeWarnings,
   until,
 } from '../support/index.js';
-import { FIXED, flat, line, picture, plotWith, watchWorkers, wave } from './plot.js';
+import { FIXED, flat, frameWithScript, line, picture, plotWith, watchWorkers, wave } from './plot.js';
 
 const pictures = (workers) => workers.flatMap(({ sent }) => sent).filter(({ picture }) => picture);
 const samplesIn = ({ picture }) => unpack(picture.marks)[0].samples.patch?.y.length ?? 0;
@@ -177,13 +175,8 @@ describe('workers', () => {
   });
 
   async function plotInFrame(policy) {
-    const view = await openFrame();
+    const view = await frameWithScript();
     const page = view.document;
-    guardWindow(view);
-    page.body.style.margin = '0';
-    await new Promise((onload) =>
-      page.head.append(Object.assign(page.createElement('script'), { src: '/dist/mullion.js', onload })),
-    );
     if (policy)
       page.head.append(
         Object.assign(page.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content: policy }),
