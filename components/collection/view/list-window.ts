@@ -274,6 +274,9 @@ export class ListWindow implements RowWindow {
     if (Math.abs(moved.start - wanted) >= 1) {
       this.#mark = movedBy(this.#mark, moved.start - wanted);
       this.#goal = undefined;
+    } else if (view.isOwn && moved.start <= 0 && moved.start !== wanted) {
+      // No further scroll would take away a fraction that is left at the very start.
+      this.#mark = movedBy(this.#mark, moved.start - wanted);
     }
     return moved;
   }
