@@ -1,5 +1,6 @@
 import { hidePopover } from '../foundation/hide-popover.js';
-import { encloses, focusedElement } from '../foundation/tree.js';
+import { swallowPress } from '../foundation/swallow-press.js';
+import { encloses, focusedElement, windowOf } from '../foundation/tree.js';
 import { ModalShell } from './modal-shell.js';
 
 /** How an adorner is in the page. */
@@ -17,6 +18,7 @@ export class Presence {
   readonly #backdrop: HTMLElement;
   readonly #shell: ModalShell;
   #focusBefore: HTMLElement | null = null;
+  #isLeaving = false;
 
   constructor(surface: HTMLElement, backdrop: HTMLElement, dialog: HTMLDialogElement) {
     this.#surface = surface;
@@ -24,6 +26,9 @@ export class Presence {
     this.#shell = new ModalShell(dialog, surface);
     // A press on the dimmed page leaves the focus where it is.
     backdrop.addEventListener('mousedown', (event) => event.preventDefault());
+    // One that closes it may outlast the backdrop, and must not go on to the page.
+    backdrop.addEventListener('pointerdown', () => this.#isLeaving && swallowPress(windowOf(backdrop)));
+    backdrop.addEventListener('touchend', (event) => this.#isLeaving && event.cancelable && event.preventDefault());
   }
 
   isIn(manner: Manner): boolean {
@@ -33,6 +38,7 @@ export class Presence {
   /** Tab leads from `opener` into the surface, wherever that is in the page. */
   enter(manner: Manner, opener: Element | null): void {
     const surface = this.#surface;
+    this.#isLeaving = false;
     // Not from a field, where Firefox would skip the surface altogether.
     const source = opener?.matches(':is(button, a[href], [role=button]):not(svg, svg *)')
       ? (opener as HTMLElement)
@@ -59,6 +65,7 @@ export class Presence {
   /** Focus that is inside goes back to where it came from. */
   returnFocus(): void {
     const shouldReturn = this.manner?.isModal || this.#hasFocus();
+    this.#isLeaving = true;
     this.#shell.close();
     if (shouldReturn) this.#focusBefore?.focus({ preventScroll: true });
     this.#focusBefore = null;

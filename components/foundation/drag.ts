@@ -3,6 +3,7 @@ import { type ReactiveController, type ReactiveElement, css, html } from 'lit';
 import { EdgeScroll } from './edge-scroll.js';
 import { type Point, distanceToBox } from './local-space.js';
 import { awaitLongPress } from './long-press.js';
+import { swallowPress } from './swallow-press.js';
 import { windowOf } from './tree.js';
 
 /** A drag that is under way. Points are in client pixels. It ends with one `drop` or one `cancel`. */
@@ -178,7 +179,8 @@ export class DragController implements ReactiveController {
       page.addEventListener('selectionchange', unselect, { signal });
       unselect();
     }
-    this.#swallowClick();
+    // The release that ends a drag is no click, nor the second of two, even after Escape.
+    swallowPress(windowOf(this.#host));
   }
 
   #hold(gesture: Gesture, cursor: string, signal: AbortSignal): HTMLElement {
@@ -193,17 +195,6 @@ export class DragController implements ReactiveController {
     windowOf(holder).addEventListener('keydown', onKeyDown, { capture: true, signal });
     signal.addEventListener('abort', () => holder.classList.remove('shield'));
     return holder;
-  }
-
-  /** The release that ends a drag is no click, nor the second of two, even after Escape. */
-  #swallowClick(): void {
-    const view = windowOf(this.#host);
-    const done = new AbortController();
-    const options = { capture: true, signal: done.signal };
-    for (const type of ['click', 'dblclick'])
-      view.addEventListener(type, (click) => click.isTrusted && (prevent(click), click.stopPropagation()), options);
-    view.addEventListener('pointerup', () => setTimeout(() => done.abort()), options);
-    for (const type of ['pointercancel', 'pointerdown']) view.addEventListener(type, () => done.abort(), options);
   }
 
   #end(): Gesture | undefined {

@@ -1,4 +1,4 @@
-import { click, expect, focused, isShown, part, press, record, rect, settle, until } from '../support/index.js';
+import { click, expect, focused, isShown, part, press, record, rect, settle, tap, until } from '../support/index.js';
 import { adorner, mountAdorner, target } from './adorner.js';
 
 const FORM = '<h2>Rename</h2><input id="name" aria-label="Name"><button id="ok">OK</button>';
@@ -32,20 +32,24 @@ describe('<adorner-layer> modal', () => {
     expect([layer.open, focused().id]).to.deep.equal([false, 'target']);
   });
 
-  it('closes on a press outside, which reaches nothing', async () => {
-    const {
-      layer,
-      other,
-      target: button,
-    } = await mountAdorner(PAGE + adorner('for="target" trigger="click" modal', FORM));
-    const clicks = record(other, 'click');
-    await click(button);
-    await click(other);
-    expect([layer.open, clicks.length, focused().id]).to.deep.equal([false, 0, 'target']);
-    await layer.hide();
-    await click(other);
-    expect(clicks).to.have.length(1);
-  });
+  // With no animation, the backdrop is gone before the press has ended.
+  for (const [duration, action] of [
+    ['140ms', click],
+    ['0s', click],
+    ['0s', tap],
+  ])
+    it(`closes in ${duration} on ${action === tap ? 'a tap' : 'a click'} outside, which reaches nothing`, async () => {
+      const settings = `for="target" trigger="click" modal style="--mullion-motion-duration: ${duration}"`;
+      const { layer, other, target: button } = await mountAdorner(PAGE + adorner(settings, FORM));
+      const clicks = record(other, 'click');
+      await click(button);
+      await action(other);
+      await settle();
+      expect([layer.open, clicks.length, focused().id]).to.deep.equal([false, 0, 'target']);
+      await layer.hide();
+      await click(other);
+      expect(clicks).to.have.length(1);
+    });
 
   it('stays through Escape and presses when it is manual, and closes a popover inside it first', async () => {
     const inner = '<adorner-layer id="inner" for="ok" trigger="click">More</adorner-layer>';

@@ -1,0 +1,13 @@
+/** Keeps the rest of the press now under way from moving the focus or clicking, wherever it lands. */
+export function swallowPress(view: Window): void {
+  const done = new AbortController();
+  const options = { capture: true, signal: done.signal };
+  const swallow = (event: Event): void => {
+    if (!event.isTrusted) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  for (const type of ['mousedown', 'click', 'dblclick']) view.addEventListener(type, swallow, options);
+  view.addEventListener('pointerup', () => setTimeout(() => done.abort()), options);
+  for (const type of ['pointercancel', 'pointerdown']) view.addEventListener(type, () => done.abort(), options);
+}
