@@ -86,7 +86,7 @@ export const styles = css`
   }
   .floating {
     --_gutter: 10px;
-    --_item-padding: 6px;
+    --_item-padding: calc(var(--_space-s) + 2px);
     --_max-width: 24rem;
     min-width: min(10rem, var(--_room-x));
     padding: 4px;

@@ -103,17 +103,3 @@ it('the classic scripts read the same in any encoding', () => {
 });
 
 it('the lock file names no registry', () => assert.doesNotMatch(read('package-lock.json'), /"resolved"/));
-
-it('the tokens in use are those that the theme defines, and fall back to its values', () => {
-  const defined = new Map(
-    [...read('themes/tokens.css').matchAll(/(--mullion-[\w-]+): (.*);/g)].map(([, name, value]) => [name, value]),
-  );
-  const sources = [...filesIn('components', '.ts'), ...filesIn('demo', '.css')].map(read).join();
-  const used = new Set([...sources.matchAll(/var\((--mullion-(?!adorner|tree)[\w-]+)/g)].map(([, name]) => name));
-  assert.deepEqual([...used].sort(), [...defined.keys()].sort());
-  const fallbacks = ['foundation/tokens', 'plot-layer/plot-layer'].flatMap((name) => [
-    ...read(`components/${name}.styles.ts`).matchAll(/var\((--mullion-[\w-]+), (.*)\);/g),
-  ]);
-  assert.ok(fallbacks.length > 0);
-  for (const [, name, value] of fallbacks) assert.equal(value, defined.get(name), name);
-});

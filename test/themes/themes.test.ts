@@ -1,0 +1,93 @@
+import { expect, mount, onCleanup, part, rect, settle } from '../support/index.js';
+
+async function load(...names) {
+  for (const name of names) {
+    const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: `/themes/${name}.css` });
+    onCleanup(() => link.remove());
+    await new Promise((resolve) => document.head.appendChild(link).addEventListener('load', resolve));
+  }
+}
+
+const PROBE = '<p id="probe" style="color: var(--mullion-color-text); padding: var(--mullion-space-m)">Text</p>';
+const [LIGHT, DARK, BLACK, WHITE] = ['26, 31, 41', '232, 235, 241', '0, 0, 0', '255, 255, 255'].map(
+  (rgb) => `rgb(${rgb})`,
+);
+const looks = (element) => [getComputedStyle(element).color, getComputedStyle(element).paddingTop];
+
+describe('themes', () => {
+  it('combine, nest and switch live on any element', async () => {
+    await load('tokens');
+    const { outer, inner, probe } = await mount(`<div id="outer"><div id="inner">${PROBE}</div></div>`);
+    for (const [outside, inside, ...expected] of [
+      ['light', '', LIGHT, '8px'],
+      ['dark compact high-contrast', '', WHITE, '4px'],
+      ['high-contrast dark', 'light', BLACK, '8px'],
+      ['dark', 'compact', DARK, '4px'],
+      ['dark', 'high-contrast', WHITE, '8px'],
+      ['dark compact high-contrast', 'normal-contrast', DARK, '4px'],
+      ['light compact high-contrast', 'comfortable', BLACK, '8px'],
+    ]) {
+      [outer.dataset.mullionTheme, inner.dataset.mullionTheme] = [outside, inside];
+      expect(looks(probe), `${inside} in ${outside}`).to.deep.equal(expected);
+      expect(getComputedStyle(inner).color, 'inherited text').to.equal(expected[0]);
+    }
+  });
+
+  it('combine as files, in any order, and give way to the attribute and to the page', async () => {
+    const { probe } = await mount(`<style>:root { --mullion-space-l: 1px }</style>${PROBE}`);
+    await load('dark', 'high-contrast', 'compact', 'controls');
+    expect(looks(probe)).to.deep.equal([WHITE, '4px']);
+    expect(getComputedStyle(probe).getPropertyValue('--mullion-space-l')).to.equal('1px');
+    document.documentElement.dataset.mullionTheme = 'light comfortable';
+    onCleanup(() => delete document.documentElement.dataset.mullionTheme);
+    expect(looks(probe)).to.deep.equal([BLACK, '8px']);
+  });
+
+  it("reach into the elements' shadow trees", async () => {
+    await load('light');
+    const { box, pager, list } = await mount(
+      '<nav-pager id="pager" count="3"></nav-pager><rich-items id="list"></rich-items>',
+    );
+    list.items = ['One'];
+    await settle();
+    const height = rect(list.querySelector('[data-index]')).height;
+    box.dataset.mullionTheme = 'dark high-contrast compact';
+    await settle();
+    expect(rect(list.querySelector('[data-index]')).height).to.equal(height - 8);
+    expect(getComputedStyle(part(pager, 'field')).color).to.equal(WHITE);
+  });
+});
+
+describe('controls.css', () => {
+  const FORM = `<button id="button">Save</button><button class="primary">Send</button><button aria-pressed="true">Bold</button>
+    <input id="field" aria-label="Name" placeholder="Name"><select id="select" aria-label="Size"><option>Small</option></select>
+    <textarea aria-label="Notes"></textarea><a href="#top">Top</a><table><thead><tr><th>Part<tbody><tr><td>Hinge</table>`;
+
+  it('gives buttons, fields and selects one height, and is accessible in every theme', async () => {
+    await load('controls');
+    const { box, button, field, select } = await mount(FORM);
+    for (const [theme, height] of [
+      ['light', 34],
+      ['dark', 34],
+      ['light high-contrast compact', 26],
+      ['dark high-contrast compact', 26],
+    ]) {
+      box.dataset.mullionTheme = theme;
+      expect(
+        [button, field, select].map((each) => rect(each).height),
+        theme,
+      ).to.deep.equal([height, height, height]);
+      await expect(box).to.be.accessible();
+    }
+  });
+
+  it('loses to the plainest rule of the page, even an earlier one', async () => {
+    const style = document.head.appendChild(document.createElement('style'));
+    onCleanup(() => style.remove());
+    style.textContent = 'button { background-color: rgb(1, 2, 3) }';
+    await load('controls');
+    const { box } = await mount(FORM);
+    for (const button of box.querySelectorAll('button'))
+      expect(getComputedStyle(button).backgroundColor).to.equal('rgb(1, 2, 3)');
+  });
+});
