@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -33,4 +33,17 @@ export const classicScript = (entry, file) => ({
   ],
 });
 
-export default [classicScript('index', 'mullion'), classicScript('core', 'mullion-core')];
+/** It only registers its words, so it leaves the global `Mullion` alone. */
+const languageScript = (lang) => ({
+  ...classicScript(`messages/${lang}`, ''),
+  output: { file: `dist/messages/${lang}.js`, format: 'iife' },
+  onwarn: (warning, warn) => warning.code === 'MISSING_NAME_OPTION_FOR_IIFE_EXPORT' || warn(warning),
+});
+
+const languages = readdirSync('components/messages').map((file) => file.replace('.ts', ''));
+
+export default [
+  classicScript('index', 'mullion'),
+  classicScript('core', 'mullion-core'),
+  ...languages.map(languageScript),
+];

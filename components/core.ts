@@ -5,4 +5,4 @@ export * from './rich-items/index.js';
 export * from './squeeze-stack/index.js';
 export * from './tile-panel/index.js';
 export * from './visible-observer/index.js';
-export { type Messages, setMessages } from './foundation/messages.js';
+export { type Message, type Messages, setMessages } from './foundation/message-tables.js';

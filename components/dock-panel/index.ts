@@ -3,6 +3,7 @@ import { define } from '../foundation/define.js';
 import { DockPanel } from './dock-panel.js';
 
 export * from './dock-panel.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('dock-panel', DockPanel);
 

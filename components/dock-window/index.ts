@@ -3,6 +3,7 @@ import { define } from '../foundation/define.js';
 import { DockWindow } from './dock-window.js';
 
 export * from './dock-window.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('dock-window', DockWindow);
 

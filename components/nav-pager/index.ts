@@ -2,7 +2,7 @@ import { define } from '../foundation/define.js';
 import { NavPager } from './nav-pager.js';
 
 export * from './nav-pager.js';
-export { type Messages, setMessages } from '../foundation/messages.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('nav-pager', NavPager);
 

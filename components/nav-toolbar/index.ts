@@ -2,7 +2,7 @@ import { define } from '../foundation/define.js';
 import { NavToolbar } from './nav-toolbar.js';
 
 export * from './nav-toolbar.js';
-export { type Messages, setMessages } from '../foundation/messages.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('nav-toolbar', NavToolbar);
 

@@ -12,6 +12,7 @@ export type {
   PlotView,
   PlotXType,
 } from './settings.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('plot-layer', PlotLayer);
 

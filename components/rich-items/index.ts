@@ -3,7 +3,7 @@ import { RichItems } from './rich-items.js';
 
 export * from './rich-items.js';
 export type { RenderedItem } from '../collection/collection-element.js';
-export { type Messages, setMessages } from '../foundation/messages.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('rich-items', RichItems);
 

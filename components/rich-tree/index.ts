@@ -2,7 +2,7 @@ import { define } from '../foundation/define.js';
 import { RichTree } from './rich-tree.js';
 
 export * from './rich-tree.js';
-export { type Messages, setMessages } from '../foundation/messages.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('rich-tree', RichTree);
 

@@ -2,6 +2,7 @@ import { define } from '../foundation/define.js';
 import { ScrollSurface } from './scroll-surface.js';
 
 export * from './scroll-surface.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('scroll-surface', ScrollSurface);
 

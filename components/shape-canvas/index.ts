@@ -4,6 +4,7 @@ import { ShapeCanvas } from './shape-canvas.js';
 export * from './shape-canvas.js';
 export type { Shape, ShapeId, ShapeLayer, ShapePoint, ShapeStyle, ShapeType } from './model/shape.js';
 export type { ShapeCanvasState, ShapeTool, ShapeView } from './settings.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('shape-canvas', ShapeCanvas);
 

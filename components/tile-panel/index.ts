@@ -2,6 +2,7 @@ import { define } from '../foundation/define.js';
 import { TilePanel } from './tile-panel.js';
 
 export * from './tile-panel.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('tile-panel', TilePanel);
 

@@ -2,7 +2,7 @@ import { define } from '../foundation/define.js';
 import { ValidationScope } from './validation-scope.js';
 
 export * from './validation-scope.js';
-export { type Messages, setMessages } from '../foundation/messages.js';
+export { type Messages, setMessages } from '../foundation/message-tables.js';
 
 define('validation-scope', ValidationScope);
 
