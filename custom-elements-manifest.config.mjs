@@ -39,9 +39,9 @@ const settings = {
     }
   },
   packageLinkPhase({ customElementsManifest }) {
-    // Point at the files that ship, not at the source.
+    // Point at the files that ship, not at the source. Inherited members come with the checkout's whole path.
     const shipped = JSON.stringify(customElementsManifest.modules).replace(
-      /"\/?(components\/[^"]+)\.[jt]s"/g,
+      /"(?:[^"]*\/)?(components\/[^"]+)\.[jt]s"/g,
       '"dist/$1.js"',
     );
     customElementsManifest.modules = JSON.parse(shipped);

@@ -6,7 +6,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default [
-  { ignores: ['dist/', 'demo/data/', 'components/*/generated/'] },
+  { ignores: ['dist/', 'site/', 'demo/data/', 'components/*/generated/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'always', { null: 'ignore' }] } },

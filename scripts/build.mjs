@@ -1,8 +1,11 @@
-// Writes dist/: the manifest and editors' data, a module with types for each source file, and the two classic scripts.
+// Writes dist/: the manifest and editors' data, a module with types for each source file, and the classic scripts.
+// Then writes the demo's data and manual, and site/.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { writeDemoData } from './demo-data.mjs';
 import { writeFrameworkModules } from './framework-modules.mjs';
+import { writeManual } from './site/manual.mjs';
+import { writeStaticSite } from './site/static-site.mjs';
 import { writeWorkerSource } from './worker-source.mjs';
 
 /** @param {string} script @param {string[]} args */
@@ -18,3 +21,5 @@ writeFrameworkModules();
 run('typescript/bin/tsc');
 run('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
 writeDemoData();
+writeManual();
+writeStaticSite();

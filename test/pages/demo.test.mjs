@@ -1,40 +1,23 @@
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
-import { after, it } from 'node:test';
-import { serve } from '../../scripts/serve.mjs';
-import { PROBLEM_RECORDER, inEachEngine } from './driver.mjs';
+import { readdirSync } from 'node:fs';
+import { it } from 'node:test';
+import { inEachEngine } from './driver.mjs';
+import { expectAccessibleInEveryTheme, expectToFitSmallViews, serveSite } from './site.mjs';
 
-const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
-const recorder = {
-  name: 'problem-recorder',
-  transform: (context) =>
-    context.response.is('html') ? context.body.replace('<title>', `${PROBLEM_RECORDER}<title>`) : undefined,
-};
-const server = await serve(0, [recorder]);
-after(() => server.stop());
+const site = await serveSite();
 
-inEachEngine(({ open, run, until, settle, press, type, click, expectNoProblems }) => {
+inEachEngine((driver) => {
+  const { open, run, until, settle, press, type, click, expectNoProblems } = driver;
   async function openExplorer() {
-    await open(`${server.origin}/`);
+    await open(`${site}/demo/`);
     await until(() => document.getElementById('zip-count').textContent === '42,049');
   }
 
   for (const file of readdirSync('demo').filter((name) => name.endsWith('.html'))) {
-    it(`${file} is accessible in light and dark, fits 360 px, and takes every setting`, async () => {
-      await (file === 'index.html' ? openExplorer() : open(`${server.origin}/demo/${file}`));
+    it(`${file} is accessible in every theme, fits small views, and takes every setting`, async () => {
+      await (file === 'index.html' ? openExplorer() : open(`${site}/demo/${file}`));
       await until(() => [...document.querySelectorAll('rich-items, rich-tree')].every((list) => list.itemAt(0)));
-      await run(
-        (source) => void document.head.append(Object.assign(document.createElement('script'), { text: source })),
-        axe,
-      );
-      for (const theme of ['light', 'dark']) {
-        await run((theme) => (document.documentElement.dataset.mullionTheme = theme), theme);
-        await settle();
-        const violations = await run(async () =>
-          (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        );
-        assert.deepEqual(violations, []);
-      }
+      await expectAccessibleInEveryTheme(driver);
 
       await run(async () => {
         for (const control of document.querySelectorAll('#controls :is(select, [type=checkbox])')) {
@@ -47,24 +30,12 @@ inEachEngine(({ open, run, until, settle, press, type, click, expectNoProblems }
         }
       });
       await expectNoProblems();
-
-      // In a frame, since WebKit's window cannot be that narrow.
-      const overflow = await run(async () => {
-        const frame = document.body.appendChild(
-          Object.assign(document.createElement('iframe'), { src: location.href, width: 360, height: 700 }),
-        );
-        frame.style.cssText = 'position: fixed; top: 0; box-sizing: content-box';
-        await new Promise((resolve) => frame.addEventListener('load', resolve));
-        for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
-        const page = frame.contentDocument.documentElement;
-        return [page.scrollWidth - page.clientWidth, frame.contentWindow.problems];
-      });
-      assert.deepEqual(overflow, [0, []]);
+      await expectToFitSmallViews(driver);
     });
   }
 
   it('the flights sort by delay, and the selection stays with its flight', async () => {
-    await open(`${server.origin}/demo/flights.html`);
+    await open(`${site}/demo/flights.html`);
     await until(() => !!document.querySelector('[data-index="1"]'));
     await click('[data-index="1"]');
     await click('[value=delay]');
@@ -94,7 +65,7 @@ inEachEngine(({ open, run, until, settle, press, type, click, expectNoProblems }
   });
 
   it('the record editor adds a record, refuses it while it is invalid, and saves it', async () => {
-    await open(`${server.origin}/demo/record-editor.html`);
+    await open(`${site}/demo/record-editor.html`);
     await run(() => document.querySelector('nav-pager').shadowRoot.querySelector('[part~=add]').focus());
     await press('Enter', 'Enter');
     await until(() => document.querySelectorAll('[data-message]').length === 2);
@@ -112,7 +83,7 @@ inEachEngine(({ open, run, until, settle, press, type, click, expectNoProblems }
 
   it('the dashboard has its arrangement after a reload, until it is reset', async () => {
     const openDashboard = async () => {
-      await open(`${server.origin}/demo/dashboard.html`);
+      await open(`${site}/demo/dashboard.html`);
       await until(() => document.getElementById('hottest').textContent !== '');
     };
     const firstTiles = () => run(() => document.getElementById('board').order.slice(0, 2));
@@ -128,7 +99,7 @@ inEachEngine(({ open, run, until, settle, press, type, click, expectNoProblems }
   });
 
   it('the workspace previews what is typed, finds it, and has its windows after a reload', async () => {
-    await open(`${server.origin}/demo/workspace.html`);
+    await open(`${site}/demo/workspace.html`);
     await click('textarea:not([hidden])');
     await type('glazing');
     await until(() => document.getElementById('page').contentDocument.body.textContent.includes('glazing'));
@@ -143,7 +114,7 @@ inEachEngine(({ open, run, until, settle, press, type, click, expectNoProblems }
       return value.slice(selectionStart, selectionEnd);
     });
     assert.equal(selected, 'glaz');
-    await open(`${server.origin}/demo/workspace.html`);
+    await open(`${site}/demo/workspace.html`);
     assert.equal(await run(() => document.getElementById('find').closed), false);
     await expectNoProblems();
   });

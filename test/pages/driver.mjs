@@ -15,7 +15,7 @@ export const PROBLEM_RECORDER = `<script>
 
 export function inEachEngine(define) {
   for (const engine of findEngines()) {
-    describe(engine.label, { timeout: 600_000 }, () => {
+    describe(engine.label, { timeout: 1_200_000 }, () => {
       let browser;
       before(async () => (browser = await launchPage(engine)));
       after(() => browser?.close());

@@ -102,4 +102,15 @@ it('the classic scripts read the same in any encoding', () => {
     );
 });
 
+it('the manifest names only files of the package', () => {
+  const modules = [...read('dist/custom-elements.json').matchAll(/"(?:module|path)": "(.*?)"/g)].map(
+    ([, path]) => path,
+  );
+  assert.ok(modules.length > tags.length);
+  assert.deepEqual(
+    modules.filter((path) => !path.startsWith('dist/') || !existsSync(path)),
+    [],
+  );
+});
+
 it('the lock file names no registry', () => assert.doesNotMatch(read('package-lock.json'), /"resolved"/));

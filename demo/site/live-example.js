@@ -1,0 +1,71 @@
+// Turns a block of the manual's HTML into an example that runs, and can be edited, resized and copied.
+import { copy } from './copy.js';
+import { create } from './dom.js';
+import { addressOf } from './pages.js';
+import { applySwitches } from './switches.js';
+
+/** Leaves room for what floats. */
+const LEAST_HEIGHT = 220;
+const TYPING_PAUSE = 400;
+
+/** @param {string} markup @param {string} title */
+const pageWith = (markup, title) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title>
+<base href="${addressOf('../')}"><link rel="stylesheet" href="themes/controls.css"><script src="dist/mullion.js"></script>
+<body style="margin: 12px; background: var(--mullion-color-surface)"><main>${markup}`;
+
+/** @param {HTMLElement} block @param {string} title */
+export function makeLive(block, title) {
+  const original = block.textContent?.trimEnd() ?? '';
+  const frame = create('iframe', { title });
+  const box = create('div', { class: 'stage' }, frame);
+  const rows = String(Math.min(original.split('\n').length + 1, 18));
+  const area = create(
+    'textarea',
+    { 'aria-label': `Code of ${title}`, rows, wrap: 'off', spellcheck: 'false', autocapitalize: 'off' },
+    original,
+  );
+  const width = create('input', { type: 'range', min: '25', max: '100', step: '5', value: '100' });
+  const [copyButton, reset] = ['Copy', 'Reset'].map((name) => create('button', { value: name }, name));
+  const status = create('span', { class: 'muted', role: 'status' });
+  const bar = create('div', { class: 'bar' }, create('label', {}, 'Width', width), copyButton, reset, status);
+  const example = create('div', { class: 'live', role: 'group', 'aria-label': title }, box, bar, area);
+
+  function run() {
+    status.textContent = '';
+    example.ariaBusy = 'true';
+    frame.srcdoc = pageWith(area.value, title);
+  }
+  function dress() {
+    const page = frame.contentDocument;
+    if (page?.body) applySwitches(page, page.documentElement);
+  }
+  frame.addEventListener('load', () => {
+    const page = frame.contentDocument;
+    if (!page?.querySelector('main')) return;
+    dress();
+    // A link or a form would replace the example with another page.
+    page.addEventListener('submit', (event) => event.preventDefault());
+    page.addEventListener('click', (event) => {
+      if (/** @type {Element} */ (event.target).closest('a[href]:not([download])')) event.preventDefault();
+    });
+    box.style.height ||= `${Math.max(LEAST_HEIGHT, page.documentElement.scrollHeight + 8)}px`;
+    example.ariaBusy = null;
+  });
+  addEventListener('theme-change', dress);
+
+  let pause = 0;
+  area.addEventListener('input', () => {
+    clearTimeout(pause);
+    pause = setTimeout(run, TYPING_PAUSE);
+  });
+  width.addEventListener('input', () => (box.style.width = `${width.value}%`));
+  copyButton.addEventListener('click', () => copy(area, status));
+  reset.addEventListener('click', () => {
+    area.value = original;
+    width.value = '100';
+    box.removeAttribute('style');
+    run();
+  });
+  run();
+  block.replaceWith(example);
+}

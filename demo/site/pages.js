@@ -1,0 +1,53 @@
+// What the site has.
+
+/** Each element, with the titles of its larger examples by their file names. @type {Record<string, Record<string, string>>} */
+export const EXAMPLES = {
+  'squeeze-stack': {},
+  'tile-panel': { dashboard: 'Dashboard' },
+  'dock-panel': { workspace: 'Workspace' },
+  'dock-window': {},
+  'rich-items': {
+    flights: 'Table',
+    'paged-source': 'Ten million rows',
+    'live-log': 'Live log',
+    masonry: 'Masonry',
+    sentence: 'Sentence',
+  },
+  'rich-tree': {},
+  'adorner-layer': { 'alert-boxes': 'Alert boxes', badges: 'Badges and veils' },
+  'nav-toolbar': {},
+  'nav-menu': {},
+  'nav-pager': { 'record-editor': 'Record editor' },
+  'validation-scope': {},
+  'visible-observer': { covers: 'Covers' },
+  'fit-box': { kiosk: 'Kiosk' },
+  'steady-box': {},
+  'text-flow': { reader: 'Reader' },
+  'scroll-surface': { timeline: 'Timeline' },
+  'shape-canvas': { 'postal-map': 'Postal map', clouds: 'Clouds' },
+  'plot-layer': { monitor: '64 channels', 'real-plots': 'Weather and flights' },
+  'layout-panel': {},
+};
+
+/** The manual's other pages, by their file names. */
+export const GUIDES = {
+  index: 'Overview',
+  'script-tag': 'Script tag',
+  bundler: 'Bundler',
+  react: 'React',
+  vue: 'Vue',
+  angular: 'Angular',
+  'from-desktop': 'From WPF and WinForms',
+  'every-element': 'Every element',
+  theming: 'Theming',
+  languages: 'Languages',
+  accessibility: 'Accessibility',
+  'saved-layouts': 'Saved layouts',
+  limits: 'Limits',
+  performance: 'Performance',
+  architecture: 'Architecture',
+  development: 'Development',
+};
+
+/** The address of a file, given from the folder of the front page. @param {string} path */
+export const addressOf = (path) => new URL(`../${path}`, import.meta.url).href;

@@ -1,0 +1,86 @@
+// Searches the manual, the API and the examples, from an index that the build writes.
+import { create } from './dom.js';
+import { addressOf } from './pages.js';
+
+/** @typedef {{ title: string, page: string, href: string, text: string }} Entry */
+
+/**
+ * The entries that have every word, those with the words in their titles first.
+ * @param {Entry[]} entries @param {string} query
+ */
+function find(entries, query) {
+  const words = query.toLowerCase().match(/[\p{L}\p{N}-]+/gu) ?? [];
+  /** @param {Entry} entry */
+  const score = ({ title, page, text }) => {
+    const [name, rest] = [title.toLowerCase().replace(/[<>]/g, ''), `${page} ${text}`.toLowerCase()];
+    return words.reduce(
+      (total, word) => total * (name === word ? 8 : name.includes(word) ? 4 : +rest.includes(word)),
+      1,
+    );
+  };
+  return (words.length > 0 ? entries : [])
+    .map((entry) => ({ entry, score: score(entry) }))
+    .filter(({ score }) => score > 0)
+    .sort((one, other) => other.score - one.score)
+    .map(({ entry }) => entry);
+}
+
+export function makeSearch() {
+  const button = create('button', { id: 'site-search', 'data-align': 'end', 'data-overflow': 'never' }, 'Search');
+  const field = create('input', {
+    type: 'search',
+    'aria-label': 'Search',
+    placeholder: 'An element, a setting, a topic',
+    autocomplete: 'off',
+  });
+  const status = create('p', { class: 'muted', role: 'status' });
+  const row = create('template');
+  row.content.append(create('strong', {}, '{{title}}'), ' ', create('span', { class: 'muted' }, '{{page}}'));
+  const list = create(
+    'rich-items',
+    { label: 'Results', selection: 'single', 'display-path': 'title', hidden: '' },
+    row,
+  );
+  const dialog = create(
+    'adorner-layer',
+    { modal: '', dismissible: '', placement: 'top', offset: '12', label: 'Search' },
+    create('div', { class: 'search' }, field, status, list),
+  );
+
+  /** @type {Promise<Entry[]> | undefined} */
+  let index;
+  /** @type {Entry[]} */
+  let found = [];
+  async function search() {
+    try {
+      index ??= fetch(addressOf('manual/search.json')).then((response) => response.json());
+      list.items = found = find(await index, field.value);
+      status.textContent = field.value.trim()
+        ? `${found.length} found.${found.length ? ' Enter opens the first.' : ''}`
+        : '';
+    } catch {
+      index = undefined;
+      status.textContent = 'The index could not be loaded.';
+    }
+    list.hidden = found.length === 0;
+  }
+  /** @param {number} at */
+  async function go(at) {
+    if (!found[at]) return;
+    await dialog.hide();
+    location.href = addressOf(found[at].href);
+  }
+
+  button.addEventListener('click', () => dialog.show());
+  field.addEventListener('input', search);
+  field.addEventListener('keydown', ({ key, isComposing }) => {
+    if (key === 'ArrowDown') list.focus();
+    if (key === 'Enter' && !isComposing) void search().then(() => go(0));
+  });
+  list.addEventListener('keydown', ({ key }) => key === 'Enter' && go(list.currentIndex));
+  list.addEventListener('click', ({ target }) => {
+    const clicked = /** @type {Element} */ (target).closest('[data-index]');
+    if (clicked) void go(Number(clicked.getAttribute('data-index')));
+  });
+  return { button, dialog };
+}

@@ -1,0 +1,70 @@
+// The switches for theme, density, language and direction. The choices hold from page to page.
+import { create } from './dom.js';
+import { addressOf } from './pages.js';
+
+/** The first option of each is the default. @type {Record<string, [string, Record<string, string>]>} */
+const SWITCHES = {
+  scheme: ['Colours', { '': 'As the system', light: 'Light', dark: 'Dark' }],
+  contrast: ['Contrast', { '': 'As the system', 'normal-contrast': 'Normal', 'high-contrast': 'High' }],
+  density: ['Density', { '': 'Comfortable', compact: 'Compact' }],
+  lang: [
+    'Language',
+    { en: 'English', de: 'Deutsch', fr: 'Français', es: 'Español', ja: '日本語', 'zh-Hans': '简体中文', ar: 'العربية' },
+  ],
+  dir: ['Direction', { ltr: 'Left to right', rtl: 'Right to left' }],
+};
+const STORE = 'mullion-demo-';
+
+const selects = Object.fromEntries(
+  Object.entries(SWITCHES).map(([name, [, titles]]) => {
+    const options = Object.entries(titles).map(([value, title]) =>
+      create('option', name === 'lang' ? { value, lang: value } : { value }, title),
+    );
+    const select = create('select', { id: `switch-${name}` }, ...options);
+    select.selectedIndex = Math.max(0, Object.keys(titles).indexOf(sessionStorage.getItem(STORE + name) ?? ''));
+    return [name, select];
+  }),
+);
+
+/**
+ * The site's own text is English, so the language and direction go only to what shows the elements.
+ * @param {Document} page @param {HTMLElement | null} stage
+ */
+export function applySwitches(page, stage) {
+  const { scheme, contrast, density, lang, dir } = selects;
+  page.documentElement.dataset.mullionTheme = [scheme.value, contrast.value, density.value].join(' ').trim();
+  if (!stage) return;
+  Object.assign(stage, { lang: lang.value, dir: dir.value });
+  const src = addressOf(`../dist/messages/${lang.value}.js`);
+  const isLoaded = lang.value === 'en' || [...page.scripts].some((script) => script.src === src);
+  if (!isLoaded) page.head.append(create('script', { src }));
+}
+
+function apply() {
+  applySwitches(document, document.getElementById('frame') ?? document.querySelector('main:not(.manual)'));
+  dispatchEvent(new Event('theme-change'));
+}
+
+export function makeSwitches() {
+  const button = create('button', { id: 'switches', 'data-align': 'end', 'data-overflow': 'never' }, 'View');
+  const popover = create(
+    'adorner-layer',
+    { for: 'switches', trigger: 'click', placement: 'bottom-end', label: 'View' },
+    create(
+      'div',
+      { class: 'switches' },
+      ...Object.entries(SWITCHES).map(([name, [title]]) => create('label', {}, title, selects[name])),
+      create('p', { class: 'muted' }, "Language changes the elements' own words and numbers, not this site's text."),
+    ),
+  );
+  selects.scheme.autofocus = true;
+  popover.addEventListener('change', ({ target }) => {
+    if (target === selects.lang) selects.dir.value = selects.lang.value === 'ar' ? 'rtl' : 'ltr';
+    for (const [name, { value }] of Object.entries(selects)) sessionStorage.setItem(STORE + name, value);
+    apply();
+  });
+  for (const query of ['(prefers-color-scheme: dark)', '(prefers-contrast: more)'])
+    matchMedia(query).addEventListener('change', apply);
+  apply();
+  return { button, popover };
+}

@@ -1,0 +1,41 @@
+// Writes the manual as pages of the demo, and the index that its search reads.
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { EXAMPLES, GUIDES } from '../../demo/site/pages.js';
+import { renderApi } from './api-tables.mjs';
+import { manualPage } from './html.mjs';
+import { renderMarkdown } from './markdown.mjs';
+
+const FOLDER = 'demo/manual';
+
+export function writeManual() {
+  /** @type {{ modules: { declarations: import('./api-tables.mjs').Declaration[] }[] }} */
+  const { modules } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
+  const declarations = modules.flatMap((module) => module.declarations);
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER);
+  for (const file of readdirSync('docs')) if (file.endsWith('.png')) cpSync(`docs/${file}`, `${FOLDER}/${file}`);
+
+  const entries = [...Object.keys(EXAMPLES), ...Object.keys(GUIDES)].flatMap((name) => {
+    const parts = [renderMarkdown(readFileSync(name === 'index' ? 'README.md' : `docs/${name}.md`, 'utf8'))];
+    const declaration = declarations.find((each) => each.name.toLowerCase() === name.replace('-', ''));
+    if (declaration && name in EXAMPLES) parts.push(renderApi(declaration));
+    const sections = parts.flatMap((part) => part.sections);
+    const page = sections[0].title;
+    writeFileSync(`${FOLDER}/${name}.html`, manualPage(page, parts.map(({ html }) => html).join('\n')));
+    return [
+      ...sections.map(({ title, id, text }, at) => ({
+        title,
+        page: at === 0 ? 'Manual' : id.startsWith('api-') ? `${page} ${id.split('-')[1]}` : page,
+        href: `manual/${name}.html${at === 0 ? '' : `#${id}`}`,
+        text,
+      })),
+      ...Object.entries(EXAMPLES[name] ?? {}).map(([file, title]) => ({
+        title,
+        page: `${page} example`,
+        href: `${file}.html`,
+        text: '',
+      })),
+    ];
+  });
+  writeFileSync(`${FOLDER}/search.json`, JSON.stringify(entries));
+}

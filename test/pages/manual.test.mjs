@@ -1,0 +1,156 @@
+// The site's manual, with its live examples, and the site's own controls.
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import { it } from 'node:test';
+import { EXAMPLES } from '../../demo/site/pages.js';
+import { inEachEngine } from './driver.mjs';
+import { expectAccessibleInEveryTheme, expectToFitSmallViews, serveSite } from './site.mjs';
+
+const site = await serveSite();
+const namesIn = (folder, ending) =>
+  readdirSync(folder)
+    .filter((file) => file.endsWith(ending))
+    .map((file) => file.slice(0, -ending.length));
+const pages = namesIn('site/demo/manual', '.html');
+const read = (page) => readFileSync(`site/demo/manual/${page}.html`, 'utf8');
+
+it('the site has all of the manual, and for each element an example and its API', () => {
+  assert.deepEqual(pages.toSorted(), ['index', ...namesIn('docs', '.md')].sort());
+  for (const tag of readdirSync('components').filter((name) => name.includes('-'))) {
+    assert.ok(tag in EXAMPLES, tag);
+    assert.match(read(tag), /data-example="1".*<tr id="api-/s, tag);
+  }
+});
+
+it("the manual's links and the search's results lead somewhere", () => {
+  const results = JSON.parse(readFileSync('site/demo/manual/search.json', 'utf8')).map(({ href }) => `../${href}`);
+  for (const page of pages) {
+    const links = [...read(page).matchAll(/<a href="(?!https?:)(.*?)"/g)].map(([, href]) => href);
+    for (const href of page === 'index' ? [...links, ...results] : links) {
+      const [file, id] = href.split('#');
+      const target = readFileSync(`site/demo/manual/${file || `${page}.html`}`, 'utf8');
+      assert.ok(!id || target.includes(`id="${id}"`), `${href} in ${page}`);
+    }
+  }
+});
+
+inEachEngine((driver) => {
+  const { open, run, until, press, type, click, expectNoProblems } = driver;
+  const examplesRun = () => until(() => !document.querySelector('[data-example], .live[aria-busy]'));
+  const focus = (selector) => run((selector) => document.querySelector(selector).focus(), selector);
+  async function openPage(page) {
+    await open(`${site}/demo/manual/${page}.html`);
+    await examplesRun();
+    await driver.settle();
+  }
+
+  for (const page of pages) {
+    it(`${page} and its examples run, are accessible in every theme, and fit small views`, async () => {
+      await openPage(page);
+      await expectAccessibleInEveryTheme(driver);
+      assert.deepEqual(await run(() => window.views.flatMap(({ problems }) => problems)), []);
+      await expectToFitSmallViews(driver);
+    });
+  }
+
+  it("the site's own address leads to the front page", async () => {
+    const reached = async () => {
+      const frame = document.body.appendChild(Object.assign(document.createElement('iframe'), { src: '../../' }));
+      while (!frame.contentDocument?.querySelector('.site-bar')) await new Promise(requestAnimationFrame);
+      return frame.contentWindow.location.href;
+    };
+    await openPage('limits');
+    assert.equal(await run(reached), `${site}/demo/index.html`);
+  });
+
+  it('an example is resized, edited, copied and reset by keyboard', async () => {
+    await openPage('squeeze-stack');
+    await focus('.live [type=range]');
+    await press('Home');
+    await until(() => frames[0].document.querySelector('squeeze-stack').squeezed);
+    await press('Tab', 'Tab', 'Tab');
+    await type('Hello');
+    await until(() => !!frames[0].document.querySelector('main')?.textContent.includes('Hello'));
+    // A test may not read the real clipboard.
+    await run(() => void (navigator.clipboard.writeText = async (text) => (window.copied = text)));
+    await focus('.live [value=Copy]');
+    await press('Enter');
+    assert.match(await run(() => window.copied), /^(?=.*Hello).*<squeeze-stack/s);
+    await press('Tab', 'Enter');
+    await examplesRun();
+    await until(() => !frames[0].document.body.textContent.includes('Hello') && frames[0].innerWidth > 600);
+    await expectNoProblems();
+  });
+
+  it('search finds a setting and goes to it, by keyboard and by mouse', async () => {
+    for (const choose of [() => press('ArrowDown', 'Enter'), () => click('.search [data-index="0"]')]) {
+      await openPage('squeeze-stack');
+      await press('Tab', 'End', 'ArrowLeft', 'Enter');
+      await type('Preferred-size');
+      await until(() => document.querySelector('.search [data-index="0"] strong')?.textContent === 'preferred-size');
+      await driver.settle();
+      await choose();
+      await until(() => location.hash === '#api-properties-preferredsize');
+      await expectNoProblems();
+    }
+  });
+
+  it('the switches reach the examples, and hold on the next page', async () => {
+    await openPage('nav-pager');
+    await press('Tab', 'End', 'Enter');
+    await until(() => document.activeElement.id === 'switch-scheme');
+    // Whether the arrow keys open a select or change it depends on the platform.
+    await run(() => {
+      for (const [name, value] of Object.entries({
+        scheme: 'dark',
+        contrast: 'high-contrast',
+        density: 'compact',
+        lang: 'ar',
+      }))
+        Object.assign(document.getElementById(`switch-${name}`), { value }).dispatchEvent(
+          new Event('change', { bubbles: true }),
+        );
+    });
+    const isSwitched = () => {
+      const pager = (frames[0] ?? window).document.querySelector('nav-pager');
+      const next = pager.shadowRoot.querySelector('[part~=next]');
+      return (
+        next.ariaLabel === 'التالي' &&
+        pager.matches(':dir(rtl)') &&
+        pager.closest('[data-mullion-theme="dark high-contrast compact"]') !== null
+      );
+    };
+    await until(isSwitched);
+    await open(`${site}/demo/nav-pager.html`);
+    await until(isSwitched);
+    await expectNoProblems();
+    await run(() => sessionStorage.clear());
+  });
+
+  it('the theme editor warns of poor contrast, and exports CSS that works', async () => {
+    const contrast = () => run(() => document.getElementById('contrast').textContent);
+    await open(`${site}/demo/theme-editor.html`);
+    assert.match(await contrast(), /meet WCAG/);
+    await focus('[aria-label=radius-s]');
+    await press('ArrowRight');
+    // A colour's picker is outside the page.
+    await run(() =>
+      Object.assign(document.querySelector('[aria-label="color-accent, light"]'), { value: '#ffcc00' }).dispatchEvent(
+        new Event('input', { bubbles: true }),
+      ),
+    );
+    assert.match(await contrast(), /Light: on-accent on accent has 1\.5:1 and needs 4\.5:1/);
+    const looks = await run(async () => {
+      const textContent = await (await fetch(document.getElementById('download').href)).text();
+      document.documentElement.dataset.mullionTheme = 'light';
+      document.head.prepend(Object.assign(document.createElement('style'), { textContent }));
+      const { backgroundColor, borderTopLeftRadius } = getComputedStyle(document.getElementById('copy'));
+      return [backgroundColor, borderTopLeftRadius, textContent === document.getElementById('css').value];
+    });
+    assert.deepEqual(looks, ['rgb(255, 204, 0)', '7px', true]);
+    await focus('[type=reset]');
+    await press('Enter');
+    await until(() => !document.getElementById('css').value.includes('--mullion'));
+    await expectNoProblems();
+  });
+});
