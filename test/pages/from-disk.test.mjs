@@ -10,7 +10,8 @@ import { MANUAL, examplesIn, expectPlotToUseWorker, expectSixElementsToWork } fr
 
 const folder = mkdtempSync(join(tmpdir(), 'mullion-'));
 process.once('exit', () => rmSync(folder, { recursive: true }));
-for (const file of ['dist/mullion.js', 'dist/mullion-core.js']) cpSync(file, join(folder, file));
+for (const path of ['dist/mullion.js', 'dist/mullion-core.js', 'themes'])
+  cpSync(path, join(folder, path), { recursive: true });
 
 let pageCount = 0;
 function writePage(markup) {
