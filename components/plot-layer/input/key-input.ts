@@ -76,22 +76,24 @@ export class KeyInput {
     return nearestInX(trace, x, this.#parts.viewport.across);
   }
 
-  #step(hit: Hit, way: 1 | -1): void {
+  /** The same sample, if there is no next one within reach. */
+  #next(hit: Hit, way: 1 | -1): Hit {
     const { trace } = hit;
     const next = { trace, index: stepFrom(trace.samples, hit.index, way) ?? hit.index };
-    if (!this.#canReach(next)) return this.#goTo(hit);
-    const isPastGap = trace.look.kind === 'line' && Math.abs(next.index - hit.index) > 1;
+    return this.#canReach(next) ? next : hit;
+  }
+
+  #step(hit: Hit, way: 1 | -1): void {
+    const next = this.#next(hit, way);
+    const isPastGap = hit.trace.look.kind === 'line' && Math.abs(next.index - hit.index) > 1;
     this.#goTo(next, isPastGap ? this.#parts.messages.get('pastGap') : '');
   }
 
   #stride(hit: Hit, way: 1 | -1): Hit {
     const { cursor, viewport } = this.#parts;
-    const { trace } = hit;
     const x = cursor.pointOf(hit).x;
-    const far = this.#nearestInX(trace, x + way * viewport.size.width * STRIDE);
-    if (far && (cursor.pointOf(far).x - x) * way > 0) return far;
-    const next = { trace, index: stepFrom(trace.samples, hit.index, way) ?? hit.index };
-    return this.#canReach(next) ? next : hit;
+    const far = this.#nearestInX(hit.trace, x + way * viewport.size.width * STRIDE);
+    return far && (cursor.pointOf(far).x - x) * way > 0 ? far : this.#next(hit, way);
   }
 
   #end(hit: Hit, way: 1 | -1): Hit {

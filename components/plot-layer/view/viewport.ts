@@ -56,7 +56,7 @@ export class Viewport {
   /** Whether there is more to see than shows. */
   get canPan(): boolean {
     const { view } = this;
-    const { x, y } = this.#bounds();
+    const { x, y } = this.#bounds(this.#whole());
     return x[0] < view.xMin || x[1] > view.xMax || (this.movesBothWays && (y[0] < view.yMin || y[1] > view.yMax));
   }
 
@@ -80,7 +80,8 @@ export class Viewport {
   move(factor: number, about: Point, to: Point = about): boolean {
     const { view, size } = this;
     if (size.width * size.height === 0) return false;
-    const [whole, bounds] = [this.#whole(), this.#bounds()];
+    const whole = this.#whole();
+    const bounds = this.#bounds(whole);
     const x = moved([view.xMin, view.xMax], factor, about.x / size.width, to.x / size.width, bounds.x);
     const y = this.movesBothWays
       ? moved([view.yMin, view.yMax], factor, 1 - about.y / size.height, 1 - to.y / size.height, bounds.y)
@@ -95,9 +96,9 @@ export class Viewport {
   }
 
   /** All the data, also where the settings show less. */
-  #bounds(): Spans {
+  #bounds(whole: Spans): Spans {
     const { axes, xMin, xMax, yMin, yMax } = this.#settings;
-    const [whole, data] = [this.#whole(), this.#whole({ axes, xMin: null, xMax: null, yMin: null, yMax: null })];
+    const data = this.#whole({ axes, xMin: null, xMax: null, yMin: null, yMax: null });
     const { shown } = this.#traces;
     const widened = (axis: 'x' | 'y', extents: Extent[], min: unknown, max: unknown): Span => {
       const { low, high } = unite(extents);
