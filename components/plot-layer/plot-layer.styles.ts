@@ -251,15 +251,12 @@ export const styles = css`
     opacity: 0.3;
   }
 
-  /* The colours that are painted. The transition tells of a change, as nothing else does. */
   .probes {
     position: absolute;
-    visibility: hidden;
   }
-  .probes > * {
-    transition: color 1ms step-start;
+  .probe {
+    transition-property: color;
   }
-  .probes > *,
   .swatch,
   .dot {
     forced-color-adjust: none;

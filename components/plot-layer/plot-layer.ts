@@ -6,6 +6,7 @@ import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { LocalSpace, pointFrom } from '../foundation/local-space.js';
 import { MessagesController } from '../foundation/messages.js';
+import { probeStyles } from '../foundation/paint-watcher.js';
 import { warn } from '../foundation/report.js';
 import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
@@ -65,7 +66,7 @@ const isContent = (value: unknown): value is Node | string =>
  */
 export class PlotLayer extends MullionElement<PlotLayerEvents> {
   /** @internal */
-  static override styles = [tokenStyles, spokenStyles, dragStyles, styles];
+  static override styles = [tokenStyles, spokenStyles, dragStyles, probeStyles, styles];
 
   /** Later ones are on top. Their samples are copied whenever it is set. */
   @setting(seriesList, { attribute: false }) series: PlotSeries[] = [];
@@ -214,7 +215,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
         ${this.legend && all.length > 0 ? this.#legend.render(all, words.get('series')) : nothing}
       </div>
       <div id="help" hidden>${words.get('plotKeys')} ${this.zoomable ? words.get('zoomKeys') : ''}</div>
-      <div class="probes" @transitionrun=${this.#layout.invalidate}>${this.#display.palette.probesFor(all.map(({ look }) => look.color))}</div>
+      <div class="probes">${this.#display.palette.probesFor(all.map(({ look }) => look.color))}</div>
       ${liveRegion}${dragHolder}`;
   }
 

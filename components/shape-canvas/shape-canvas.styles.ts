@@ -163,18 +163,14 @@ export const styles = css`
     pointer-events: none;
   }
 
-  /* The colours that the painter reads. The transition tells it of a change. */
-  .themed {
-    position: absolute;
-    visibility: hidden;
-    forced-color-adjust: none;
+  /* The colours that the painter reads. */
+  .probe {
     border-color: var(--_accent);
     background-color: var(--_text);
-    transition: 1ms step-start;
     transition-property: border-top-color, background-color;
   }
   @media (forced-colors: active) {
-    .themed,
+    .probe,
     .overlay {
       --_accent: Highlight;
       --_text: CanvasText;

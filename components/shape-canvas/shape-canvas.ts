@@ -7,6 +7,7 @@ import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { LocalSpace, type Point, pointFrom } from '../foundation/local-space.js';
 import { MessagesController } from '../foundation/messages.js';
+import { probeStyles } from '../foundation/paint-watcher.js';
 import { describeValue, warn } from '../foundation/report.js';
 import { setting } from '../foundation/setting.js';
 import { spokenStyles } from '../foundation/spoken.styles.js';
@@ -72,7 +73,7 @@ export interface ShapeCanvasEvents {
  */
 export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   /** @internal */
-  static override styles = [tokenStyles, spokenStyles, dragStyles, styles];
+  static override styles = [tokenStyles, spokenStyles, dragStyles, probeStyles, styles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
@@ -315,7 +316,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
         ${this.#framing.backdrop.state === 'failed' ? html`<p class="failure" role="alert">${words.get('pictureFailed')}</p>` : nothing}
       </div>
       <div id="help" hidden>${words.get('viewKeys')} ${help}</div>
-      <div class="themed"><div></div></div>${liveRegion}${dragHolder}`;
+      <div class="probe"><div></div></div>${liveRegion}${dragHolder}`;
   }
 
   protected override firstUpdated(): void {

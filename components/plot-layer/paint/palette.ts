@@ -25,7 +25,7 @@ export class Palette {
 
   probesFor(colors: readonly string[]): TemplateResult[] {
     this.#wanted = [...new Set(colors)];
-    return this.#wanted.map((color) => html`<i .style=${`color: ${color}`}></i>`);
+    return this.#wanted.map((color) => html`<i class="probe" .style=${`color: ${color}`}></i>`);
   }
 
   /** Reads the probes, and returns whether a colour has changed. */

@@ -1,7 +1,7 @@
 // Shows the plot: hands pictures to a surface, and keeps the axes and the read-out in step with them.
 import { type ReactiveController, type ReactiveElement, nothing, render } from 'lit';
 import { AXES, borderBoxSize } from '../../foundation/measure.js';
-import { windowOf } from '../../foundation/tree.js';
+import { PaintWatcher } from '../../foundation/paint-watcher.js';
 import { Pacer } from '../paint/pacer.js';
 import type { Picture } from '../paint/painter.js';
 import { Palette } from '../paint/palette.js';
@@ -23,9 +23,8 @@ export class Display implements ReactiveController {
   readonly #host: Host;
   readonly #parts: Parts;
   readonly #remeasure: () => void;
+  readonly #watcher: PaintWatcher;
   #surface: Surface | undefined;
-  #resolution: MediaQueryList | undefined;
-  #ratio = 0;
   #fontSize = 0;
   /** What the axes were last made for. */
   #axesKey = '';
@@ -34,6 +33,7 @@ export class Display implements ReactiveController {
     this.#host = host;
     this.#parts = parts;
     this.#remeasure = remeasure;
+    this.#watcher = new PaintWatcher(remeasure);
     this.pacer = new Pacer(host, {
       prepare: () => this.#prepare(),
       handOver: async () => this.#surface?.handOver() ?? true,
@@ -49,16 +49,14 @@ export class Display implements ReactiveController {
   /** Reads, and returns whether the picture is out of date. */
   measure(): boolean {
     const { viewport } = this.#parts;
-    const [area, view] = [this.#node('.area'), windowOf(this.#host)];
+    const [area, probes] = [this.#node('.area'), this.#node('.probes')];
     const [width, height] = [borderBoxSize(area, AXES.horizontal), borderBoxSize(area, AXES.vertical)];
-    const hasNewColors = this.palette.refresh(this.#node('.probes'));
-    const isResized =
-      width !== viewport.size.width || height !== viewport.size.height || view.devicePixelRatio !== this.#ratio;
+    const hasNewColors = this.palette.refresh(probes);
+    const hasNewRatio = this.#watcher.watch(probes);
+    const isResized = width !== viewport.size.width || height !== viewport.size.height;
     this.#fontSize = parseFloat(getComputedStyle(this.#node('.x-axis')).fontSize);
     viewport.size = { width, height };
-    this.#ratio = view.devicePixelRatio;
-    if (isResized || !this.#resolution) this.#listenTo(view.matchMedia(`(resolution: ${this.#ratio}dppx)`));
-    return isResized || hasNewColors;
+    return isResized || hasNewRatio || hasNewColors;
   }
 
   showCursor(): void {
@@ -67,17 +65,11 @@ export class Display implements ReactiveController {
 
   hostDisconnected(): void {
     const page = this.#surface?.canvas.ownerDocument;
-    this.#listenTo(undefined);
+    this.#watcher.stop();
     // A plot that is only moved keeps its picture and its worker.
     queueMicrotask(() => {
       if (!this.#host.isConnected || this.#host.ownerDocument !== page) this.#release();
     });
-  }
-
-  #listenTo(resolution: MediaQueryList | undefined): void {
-    this.#resolution?.removeEventListener('change', this.#remeasure);
-    this.#resolution = resolution;
-    resolution?.addEventListener('change', this.#remeasure);
   }
 
   #release(): void {
@@ -117,7 +109,7 @@ export class Display implements ReactiveController {
 
   get #pixelRatio(): number {
     const { width, height } = this.#parts.viewport.size;
-    return Math.min(this.#ratio, MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
+    return Math.min(this.#watcher.ratio, MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
   }
 
   /** `undefined` while there is no room, or a colour has yet to be read. */

@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import { windowOf } from '../../foundation/tree.js';
+import { PaintWatcher } from '../../foundation/paint-watcher.js';
 import type { Tools } from '../input/tools.js';
 import { Looks } from '../paint/looks.js';
 import { Painter } from '../paint/painter.js';
@@ -22,8 +22,9 @@ export class Display {
   readonly #tools: Tools;
   readonly #painter: Painter;
   readonly #overlay: HTMLElement;
-  #listening: AbortController | undefined;
-  #ratio: number | undefined;
+  readonly #probe: HTMLElement;
+  readonly #watcher: PaintWatcher;
+  #fonts: FontFaceSet | undefined;
   #timer: number | undefined;
   #shown: { view: ShapeView; currentId: unknown } | undefined;
   #isMoving = false;
@@ -38,7 +39,9 @@ export class Display {
     this.#parts = parts;
     this.#tools = tools;
     this.#overlay = node('.overlay');
-    this.looks = new Looks(node('.themed'));
+    this.#probe = node('.probe');
+    this.#watcher = new PaintWatcher(parts.invalidate);
+    this.looks = new Looks(this.#probe);
     this.mirror = new Mirror(node('.stage'), node('.mirror'));
     const pictures = new Pictures((src, hasLoaded) => {
       if (!hasLoaded) return onImageError(src);
@@ -46,22 +49,14 @@ export class Display {
       parts.invalidate();
     });
     this.#painter = new Painter(node('.layers'), parts.editor.scene, { looks: this.looks, pictures });
-    // Nothing else tells of a change of theme.
-    node('.themed').addEventListener('transitionrun', parts.invalidate);
   }
 
   /** Reads. */
   measure(): void {
     if (this.looks.refresh()) this.#painter.spoilAll();
-    const view = windowOf(this.#overlay);
-    if (view.devicePixelRatio === this.#ratio) return;
-    this.#listening?.abort();
-    const { signal } = (this.#listening = new AbortController());
-    this.#ratio = view.devicePixelRatio;
-    view.matchMedia(`(resolution: ${this.#ratio}dppx)`).addEventListener('change', this.#parts.invalidate, { signal });
-    view.document.fonts.addEventListener('loadingdone', () => (this.looks.forget(), this.#painter.spoilAll()), {
-      signal,
-    });
+    this.#watcher.watch(this.#probe);
+    this.#fonts = this.#probe.ownerDocument.fonts;
+    this.#fonts.addEventListener('loadingdone', this.#onFontsLoaded);
   }
 
   /** Writes. */
@@ -86,10 +81,16 @@ export class Display {
 
   stop(): void {
     clearTimeout(this.#timer);
-    this.#listening?.abort();
-    this.#timer = this.#ratio = this.#shown = undefined;
+    this.#watcher.stop();
+    this.#fonts?.removeEventListener('loadingdone', this.#onFontsLoaded);
+    this.#timer = this.#fonts = this.#shown = undefined;
     this.#isMoving = false;
   }
+
+  readonly #onFontsLoaded = (): void => {
+    this.looks.forget();
+    this.#painter.spoilAll();
+  };
 
   #awaitRest(): void {
     clearTimeout(this.#timer);
