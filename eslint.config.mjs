@@ -4,6 +4,7 @@ import vue from 'eslint-plugin-vue';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importDirection } from './scripts/import-direction.mjs';
 
 export default [
   { ignores: ['dist/', 'demo/data/', 'components/*/generated/'] },
@@ -14,7 +15,11 @@ export default [
   { files: ['components/**/*.ts'], ...wc.configs['flat/recommended'] },
   {
     files: ['components/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { mullion: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      'mullion/import-direction': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   {
     files: ['components/**/*.ts', 'demo/**/*.js'],

@@ -1,4 +1,4 @@
-import type { Dock } from '../dock-window/link.js';
+import type { Dock } from '../foundation/dock-link.js';
 import type { Box, Point } from '../foundation/local-space.js';
 import { clamp } from '../foundation/numbers.js';
 import { isRightToLeft } from '../foundation/tree.js';

@@ -1,5 +1,5 @@
 // What a moving pointer does to a window or a splitter. Points that come in are in client pixels.
-import type { Side } from '../dock-window/link.js';
+import type { Side } from '../foundation/dock-link.js';
 import type { Point } from '../foundation/local-space.js';
 import type { DockEdits } from './dock-edits.js';
 import { sideAt } from './floating.js';

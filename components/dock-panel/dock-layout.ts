@@ -1,5 +1,5 @@
-import { type Minimum, frames } from '../dock-window/link.js';
 import { type Slottable, slottableChildren, takesPlace } from '../foundation/child-slots.js';
+import { type Minimum, frames } from '../foundation/dock-link.js';
 import { type Box, LocalSpace } from '../foundation/local-space.js';
 import { type Size, borderBoxOf, gapOf, hasBox, isInFlow, paddingAndBorder } from '../foundation/measure.js';
 import type { MessagesController } from '../foundation/messages.js';

@@ -1,8 +1,8 @@
 import { type TemplateResult, html } from 'lit';
-import { type PanelLink, frames, panels } from '../dock-window/link.js';
 import { liveRegion } from '../foundation/announce.js';
 import { takesPlace } from '../foundation/child-slots.js';
 import { ChildrenController } from '../foundation/children-controller.js';
+import { type PanelLink, frames, panels } from '../foundation/dock-link.js';
 import { dragHolder, dragStyles } from '../foundation/drag.js';
 import { MullionElement } from '../foundation/element.js';
 import { gauge, gaugeStyles } from '../foundation/gauge.js';

@@ -1,5 +1,5 @@
 // The arithmetic of floating windows, in pixels from the panel's top left.
-import type { Minimum, Side } from '../dock-window/link.js';
+import type { Minimum, Side } from '../foundation/dock-link.js';
 import type { Box, Point } from '../foundation/local-space.js';
 import type { Size } from '../foundation/measure.js';
 import { clamp } from '../foundation/numbers.js';

@@ -1,6 +1,5 @@
 // Reads what the layout needs to know of each child.
-import type { Frame, WindowSizes } from '../dock-window/frame.js';
-import { type Minimum, frames, panels } from '../dock-window/link.js';
+import { type FrameLink, type Minimum, type WindowSizes, frames, panels } from '../foundation/dock-link.js';
 import { AXES, type Axis, type Size, margins, paddingAndBorder, resolveLength } from '../foundation/measure.js';
 import type { Cell } from './cells.js';
 import type { FullPlacement } from './placements.js';
@@ -10,7 +9,7 @@ import { type Docked, type Extent, floorOf, sizeAlong } from './tracks.js';
 export interface Pane extends Docked, Pick<WindowSizes, 'chrome' | 'design'> {
   readonly child: HTMLElement;
   readonly cell: Cell;
-  readonly frame: Frame | undefined;
+  readonly frame: FrameLink | undefined;
   readonly placement: FullPlacement;
   /** By its CSS. */
   readonly most: Size;

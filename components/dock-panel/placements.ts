@@ -1,9 +1,9 @@
 // Where each child is: what the page gives it, under what a user or a saved state has made of that.
 import { childSetting, stillOwn } from '../foundation/child-setting.js';
+import type { Dock } from '../foundation/dock-link.js';
 import { MAX_ENTRIES, keyOf } from '../foundation/saved-state.js';
 import { keyword, length, numberWhere } from '../foundation/value-types.js';
-import type { DockWindow } from '../dock-window/dock-window.js';
-import type { Dock } from '../dock-window/link.js';
+import type { DockWindow } from '../dock-window/index.js';
 import { sizeAlong } from './tracks.js';
 
 export interface Placement {

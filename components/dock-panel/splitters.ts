@@ -1,6 +1,6 @@
-import type { Dock } from '../dock-window/link.js';
 import { nameOf } from '../foundation/announce.js';
 import { childSetting } from '../foundation/child-setting.js';
+import type { Dock } from '../foundation/dock-link.js';
 import { borderBoxOf } from '../foundation/measure.js';
 import { clamp } from '../foundation/numbers.js';
 import { keyOf } from '../foundation/saved-state.js';

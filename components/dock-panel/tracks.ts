@@ -1,5 +1,5 @@
 // Turns docked children into a CSS grid. Each takes a whole side of what those before it have left.
-import type { Dock, Minimum } from '../dock-window/link.js';
+import type { Dock, Minimum } from '../foundation/dock-link.js';
 import type { Size } from '../foundation/measure.js';
 import { sum } from '../foundation/numbers.js';
 

@@ -1,8 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { COMMAND_WORDS } from '../dock-window/commands.js';
-import type { DockWindow } from '../dock-window/dock-window.js';
-import type { Command } from '../dock-window/link.js';
+import type { DockWindow } from '../dock-window/index.js';
 import { announce } from '../foundation/announce.js';
+import { COMMAND_WORDS, type Command } from '../foundation/dock-link.js';
 import { keyOf } from '../foundation/saved-state.js';
 import { encloses, focusedElement, windowOf } from '../foundation/tree.js';
 import { isElement } from '../foundation/value-types.js';

@@ -1,5 +1,6 @@
 import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
 import { ContentController } from '../foundation/content-controller.js';
+import { COMMAND_WORDS, type Command, type PanelLink, frames, panels } from '../foundation/dock-link.js';
 import { MullionElement } from '../foundation/element.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import { borderBoxOf } from '../foundation/measure.js';
@@ -8,11 +9,9 @@ import { setting } from '../foundation/setting.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
 import { flag, length, text } from '../foundation/value-types.js';
 import { writeAttribute } from '../foundation/write-attribute.js';
-import type { NavMenu, NavMenuEvents } from '../nav-menu/nav-menu.js';
-import { COMMAND_WORDS } from './commands.js';
+import type { NavMenu, NavMenuEvents } from '../nav-menu/index.js';
 import { styles } from './dock-window.styles.js';
 import { Frame } from './frame.js';
-import { type Command, type PanelLink, frames, panels } from './link.js';
 
 export interface DockWindowEvents {
   'before-close': null;

@@ -1,39 +1,18 @@
+import type { FrameLink, FrameParts, WindowSizes } from '../foundation/dock-link.js';
 import { AXES, type Size, borderBoxOf, hasBox, paddingAndBorder, resolveLength } from '../foundation/measure.js';
 import { ancestorsOf } from '../foundation/tree.js';
 import type { DockWindow } from './dock-window.js';
 import { leastSize, selfContainedIn } from './least-size.js';
-import type { Minimum } from './link.js';
 
 /** For the title bar's buttons and a few letters. */
 const MIN_WIDTH = 100;
 
-/** All but `chrome` are outer sizes. */
-export interface WindowSizes extends Minimum {
-  /** The borders and the title bar. */
-  readonly chrome: Size;
-  readonly design: Partial<Size>;
-}
-
-export interface FrameParts {
-  readonly box: HTMLElement;
-  readonly title: HTMLElement;
-  readonly client: HTMLElement;
-  /** Has no box. Its style turns the window's lengths into pixels. */
-  readonly lengths: HTMLElement;
-  name(): string;
-  /** Measures again, soon. */
-  invalidate(): void;
-  /** Applies changed settings now. */
-  update(): void;
-}
-
-/** A window, as its panel sees it. */
-export class Frame {
+/** Measures a window for its panel. */
+export class Frame implements FrameLink {
   readonly window: DockWindow;
   readonly parts: FrameParts;
   #content: Size = { width: 0, height: 0 };
   #selfContained = new Set<Element>();
-  /** Whether the next measuring must be done in full. */
   isStale = true;
 
   constructor(window: DockWindow, parts: FrameParts) {
@@ -41,7 +20,6 @@ export class Frame {
     this.parts = parts;
   }
 
-  /** Percentages are taken of `room`. */
   sizesIn(room: Size): WindowSizes {
     const [own, given] = [getComputedStyle(this.window), getComputedStyle(this.parts.lengths)];
     const chrome = {
@@ -67,8 +45,8 @@ export class Frame {
   }
 
   /**
-   * Returns whether the content's minimum has changed. Measuring lays all the content out twice, so unless it is stale
-   * that is done only in a direction in which the minimum matters, and not under a reader who has scrolled.
+   * Measuring lays all the content out twice, so unless it is stale that is done only in a direction in which the
+   * minimum matters, and not under a reader who has scrolled.
    */
   measure(): boolean {
     const { box, client } = this.parts;

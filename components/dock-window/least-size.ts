@@ -1,9 +1,9 @@
 // The least size at which a window's content shows uncut. What scrolls or clips by itself may shrink; nothing else.
+import { panels } from '../foundation/dock-link.js';
 import { type Axis, borderBoxSize } from '../foundation/measure.js';
 import { keepScrolls } from '../foundation/scroll-keeper.js';
 import { renderedChildren } from '../foundation/tree.js';
 import { isElement } from '../foundation/value-types.js';
-import { panels } from './link.js';
 
 /** The outermost boxes whose size does not depend on what is in them. */
 export function selfContainedIn(parent: Element): Element[] {
