@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { LayoutController } from '../foundation/layout-controller.js';
 import { sameItems } from '../foundation/same-items.js';
+import { ScrollActivity } from '../foundation/scroll-activity.js';
 import { windowOf } from '../foundation/tree.js';
 import { type Arrangement, type Parts, isText } from './arrangement.js';
 import type { CollectionOwner } from './collection-owner.js';
@@ -22,7 +23,6 @@ import { Rows } from './rows/rows.js';
 import type { Align } from './view/goal.js';
 import { ListWindow } from './view/list-window.js';
 import type { RowWindow } from './view/row-window.js';
-import { ScrollActivity } from '../foundation/scroll-activity.js';
 import { TextWindow } from './view/text-window.js';
 
 /** How many frames `scrollTo` gives a page that renders the rows itself. */

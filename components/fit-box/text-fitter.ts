@@ -10,7 +10,6 @@ export interface TextSettings {
   readonly minFontSize: string | number;
   readonly maxFontSize: string | number;
   readonly multiline: boolean;
-  readonly group: string | null;
 }
 
 /** What the styles give the stage before it is first fitted. */

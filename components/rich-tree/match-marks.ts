@@ -6,7 +6,7 @@ const NAME = 'mullion-match';
 const addRule = pageRule(`::highlight(${NAME}){background-color:var(--_mark);color:var(--_text)}`);
 
 /** Where the folded needle is in the element's text, also across the boundaries of inline markup. */
-export function rangesOf(element: Element, needle: string): Range[] {
+function rangesOf(element: Element, needle: string): Range[] {
   const page = element.ownerDocument;
   const walker = page.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   /** For each letter of `folded`, the text that it came from. */

@@ -271,13 +271,11 @@ export class ListWindow implements RowWindow {
     const isAsked = this.#goal && !this.#goal.overshoot;
     const mayScroll = view.isOwn || isAsked || this.#wasInView || this.#scrollbar.isScaled;
     const moved = mayScroll ? this.#scrollbar.moveTo(wanted) : view;
-    if (Math.abs(moved.start - wanted) >= 1) {
-      this.#mark = movedBy(this.#mark, moved.start - wanted);
-      this.#goal = undefined;
-    } else if (view.isOwn && moved.start <= 0 && moved.start !== wanted) {
-      // No further scroll would take away a fraction that is left at the very start.
-      this.#mark = movedBy(this.#mark, moved.start - wanted);
-    }
+    const hasMissed = Math.abs(moved.start - wanted) >= 1;
+    // No further scroll would take away a fraction that is left at the very start.
+    const isOffAtStart = view.isOwn && moved.start <= 0 && moved.start !== wanted;
+    if (hasMissed || isOffAtStart) this.#mark = movedBy(this.#mark, moved.start - wanted);
+    if (hasMissed) this.#goal = undefined;
     return moved;
   }
 }

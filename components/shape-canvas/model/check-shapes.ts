@@ -2,10 +2,10 @@
 import { describeValue } from '../../foundation/report.js';
 import { SHAPE_TYPES, type Shape, type ShapeLayer, fewestPoints, isPath } from './shape.js';
 
-export const MAX_SHAPES = 250_000;
-export const MAX_POINTS = 1_000_000;
+const MAX_SHAPES = 250_000;
+const MAX_POINTS = 1_000_000;
 export const MAX_DEPTH = 32;
-export const MAX_LAYERS = 32;
+const MAX_LAYERS = 32;
 export const MAX_COORDINATE = 1e9;
 const MAX_TEXT = 10_000;
 

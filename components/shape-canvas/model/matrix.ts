@@ -4,8 +4,8 @@ import type { Frame } from './shape.js';
 /** As in SVG. `DOMMatrix` is many times slower, and not on a server. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
-export const ORIGIN: Point = { x: 0, y: 0 };
-export const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
+const ORIGIN: Point = { x: 0, y: 0 };
+const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
 export const IDENTITY = translation(0, 0);
 
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
