@@ -14,6 +14,8 @@ export const styles = css`
     grid-template: '. top' auto 'start view' minmax(0, 1fr) / auto minmax(0, 1fr);
     width: 100%;
     height: 100%;
+    /* Without this, axe-core hangs as it lays its grid over the whole space. */
+    overflow: hidden;
   }
 
   .scroller {

@@ -16,7 +16,9 @@ inEachEngine((driver) => {
   for (const file of readdirSync('demo').filter((name) => name.endsWith('.html'))) {
     it(`${file} is accessible in every theme, fits small views, and takes every setting`, async () => {
       await (file === 'index.html' ? openExplorer() : open(`${site}/demo/${file}`));
-      await until(() => [...document.querySelectorAll('rich-items, rich-tree')].every((list) => list.itemAt(0)));
+      await until(() =>
+        [...document.querySelectorAll('rich-items:not(.search *), rich-tree')].every((list) => list.itemAt(0)),
+      );
       await expectAccessibleInEveryTheme(driver);
 
       await run(async () => {
