@@ -150,4 +150,9 @@ export const styles = css`
       transition: none !important;
     }
   }
+
+  /* So that ::part(surface) can let a text find its own direction. */
+  .content {
+    unicode-bidi: inherit;
+  }
 `;

@@ -95,10 +95,10 @@ function template(order: readonly Docked[], extent: Extent, first: Dock, { room,
   const needed = roomFor(order, extent, gap[extent], (child) => (isAlong(child) ? child.firm[extent] : floor(child)));
   const taken =
     sum([...sides.map(({ firm }) => firm[extent]), ...floors]) + gap[extent] * (sides.length + floors.length - 1);
-  floors[0]! += Math.max(0, needed - taken);
+  const extra = Math.max(0, needed - taken) / floors.length;
   return [
     ...sides.filter(({ dock }) => dock === first).map(track),
-    ...floors.map((least) => `minmax(${least}px, 1fr)`),
+    ...floors.map((least) => `minmax(${least + extra}px, 1fr)`),
     ...sides
       .filter(({ dock }) => dock !== first)
       .map(track)

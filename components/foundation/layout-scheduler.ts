@@ -2,7 +2,7 @@
 
 import { guarded } from './report.js';
 import { sameItems } from './same-items.js';
-import { ancestorsOf, windowOf } from './tree.js';
+import { ancestorsOf, renderedParent, windowOf } from './tree.js';
 
 /**
  * A layout that yields between reading and writing, so that many can share each reflow. Before it reads how much room
@@ -99,21 +99,37 @@ function onResize(entries: ResizeObserverEntry[], view: Window): void {
   }
 }
 
-function runInStep(jobs: LayoutJob[]): void {
+/** The width inside the scrollbars of the box that the job's host is in. */
+function roomOf({ host }: LayoutJob): number {
+  let width = 0;
+  for (let box = renderedParent(host); box && !width; box = renderedParent(box)) width = box.clientWidth;
+  return width;
+}
+
+function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
   const wasRunning = isRunning;
   isRunning = true;
-  let running = jobs.flatMap((job) => guarded(() => job.run()) ?? []);
-  const waiting: LayoutSteps[] = [];
+  const rooms = new Map<LayoutJob, number>();
+  let running = jobs.flatMap((job) => {
+    const steps = guarded(() => job.run());
+    return steps ? { job, steps } : [];
+  });
+  const waiting: typeof running = [];
   while (running.length > 0) {
-    running = running.filter((steps) => {
-      const step = guarded(() => steps.next());
-      if (step?.value === 'room') waiting.push(steps);
+    running = running.filter((entry) => {
+      const step = guarded(() => entry.steps.next());
+      if (step?.value === 'room') waiting.push(entry);
       return step && !step.done && !step.value;
     });
-    if (running.length === 0) running = waiting.splice(0);
+    if (running.length > 0) continue;
+    running = waiting.splice(0);
+    for (const { job } of running) rooms.set(job, roomOf(job));
   }
   isRunning = wasRunning;
   for (const { sizes } of jobs) for (const element of sizes.keys()) sizes.set(element, sizeOf(element));
+  // A neighbour may have brought or taken a scrollbar since. No report will tell of it, as the new sizes are noted.
+  const misled = [...rooms].flatMap(([job, room]) => (job.host.isConnected && roomOf(job) !== room ? job : []));
+  if (mayRepeat && misled.length > 0) runInStep(misled, false);
 }
 
 /**

@@ -15,16 +15,17 @@ export class RootObserver {
   /** Returns the function that stops listening. */
   listen(root: Root, listener: Listener): () => void {
     const listeners = this.#roots.get(root)?.listeners ?? new Set();
-    if (listeners.size === 0) {
-      const observer = new MutationObserver(() =>
-        [...listeners].forEach((each) => listeners.has(each) && guarded(each)),
-      );
-      observer.observe(root, this.#options);
-      this.#roots.set(root, { observer, listeners });
-    }
+    if (listeners.size === 0) this.#observe(root, listeners);
     listeners.add(listener);
     return () => {
       if (listeners.delete(listener) && listeners.size === 0) this.#roots.get(root)!.observer.disconnect();
     };
+  }
+
+  /** Apart from `listen`, where the callback's closure would keep the first listener, and so its element, alive. */
+  #observe(root: Root, listeners: Set<Listener>): void {
+    const observer = new MutationObserver(() => [...listeners].forEach((each) => listeners.has(each) && guarded(each)));
+    observer.observe(root, this.#options);
+    this.#roots.set(root, { observer, listeners });
   }
 }

@@ -173,7 +173,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
     if (this.#areChildrenStale) this.#children.assign();
     this.#areChildrenStale = false;
     viewport.setExtent({ width: this.extentWidth, height: this.extentHeight }, zoom);
-    yield;
+    yield 'room';
 
     this.#layout.watch([this.node('.client'), this.node('.gauge'), ...this.#children.strips]);
     if (!hasBox(this)) return;

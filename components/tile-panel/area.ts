@@ -1,6 +1,8 @@
 // The room that the tiles share: its columns, and its visible height.
 import { AXES, borderBoxSize, paddingAndBorder } from '../foundation/measure.js';
 import { sum } from '../foundation/numbers.js';
+import { keepScrolls } from '../foundation/scroll-keeper.js';
+import { ancestorsOf } from '../foundation/tree.js';
 import type { Board } from './board.js';
 import type { Area, Tile } from './tiles.js';
 
@@ -33,8 +35,21 @@ export function preferredWidth(
 }
 
 /** Never the height that the tiles give the panel: shares of that would feed on themselves. */
+function ownHeight(board: Board): number {
+  const probe = board.node('.own-height');
+  const stretched = borderBoxSize(probe, AXES.vertical);
+  if (stretched === 0 || !board.tiles.some(({ height }) => typeof height === 'number')) return stretched;
+  // A grid's row may have the tiles' height, and stretch the panel to it.
+  const restoreScrolls = keepScrolls([board.host, ...ancestorsOf(board.host)]);
+  probe.classList.add('alone');
+  const own = borderBoxSize(probe, AXES.vertical);
+  probe.classList.remove('alone');
+  restoreScrolls();
+  return own;
+}
+
 function visibleHeight(board: Board, style: CSSStyleDeclaration): number {
-  const own = borderBoxSize(board.node('.own-height'), AXES.vertical);
+  const own = ownHeight(board);
   const limit = [style.maxHeight, style.minHeight].find((size) => size.endsWith('px') && parseFloat(size) > 0);
   if (own > 0 || !limit) return own;
   return Math.max(

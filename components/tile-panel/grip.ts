@@ -27,6 +27,11 @@ export class Grip {
     this.element.hidden = !isUsable;
   }
 
+  /** Until the next `showOn`. Where its tile used to be, it could bring a scrollbar. */
+  park(): void {
+    if (this.#tile) placeAt(this.element, { x: 0, y: 0, width: 0, height: 0 });
+  }
+
   isInCorner(tile: Element, client: Point): boolean {
     return distanceToBox(this.#board.glides.space.pointOf(client), this.#cornerOf(tile)) === 0;
   }

@@ -35,7 +35,10 @@ export class TileEditor {
     // A tile that is a button would be pressed by the Space that lifts it.
     host.addEventListener('keyup', (event) => event.key === ' ' && this.#tileToLift(event) && event.preventDefault());
     host.addEventListener('focusin', rest);
-    host.addEventListener('focusout', () => this.#drag.isDragging || this.#end(false));
+    host.addEventListener('focusout', () => {
+      if (!this.#drag.isDragging) this.#end(false);
+      if (!host.matches(':hover')) this.#showGripOn(undefined);
+    });
     host.addEventListener('pointerleave', rest);
     board.node('.tiles').addEventListener('pointerover', (event) => {
       if (event.pointerType !== 'touch') this.#showGripOn(this.#tileOf(event));
@@ -44,6 +47,11 @@ export class TileEditor {
 
   get lifted(): Element | undefined {
     return this.#lift?.tile;
+  }
+
+  /** Call it before the room is read, and `refresh` afterwards. */
+  prepare(): void {
+    this.#grip.park();
   }
 
   /** Call it whenever the tiles may have come, gone or moved. */

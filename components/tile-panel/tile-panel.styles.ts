@@ -126,6 +126,10 @@ export const styles = css`
     width: 0;
     height: 100%;
   }
+  /* They add nothing to the panel's height, yet keep their layout and their scrollbars. */
+  .alone ~ :is(.hold, .tiles) {
+    margin-bottom: -10000000px !important;
+  }
 
   .strut {
     display: grid;

@@ -238,6 +238,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     container.style.gridTemplateColumns = bare.style.gridTemplateColumns = columnTracks(this, columnGap);
     this.node('.strut').style.gridTemplateColumns = preferredWidth(this, board.tiles, columnGap);
     if (hasChanged && !this.#editor?.lifted) orderTiles(board.tiles, this.#isDense);
+    this.#editor?.prepare();
     yield 'room';
 
     // Sizing the tiles can bring a scrollbar, which changes the area that they were sized for.

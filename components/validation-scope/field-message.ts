@@ -20,6 +20,7 @@ const addLook = pageRule(`:where(validation-scope > [data-message])::part(surfac
   box-shadow: none;
   color: var(--_danger);
   font-size: 0.85em;
+  unicode-bidi: plaintext;
   pointer-events: none;
 }`);
 

@@ -8,9 +8,12 @@ import { applySwitches } from './switches.js';
 const LEAST_HEIGHT = 220;
 const TYPING_PAUSE = 400;
 
+const REPORT_ERRORS = `addEventListener('error', ({ message }) => frameElement.dispatchEvent(new ErrorEvent('error', { message })))`;
+
 /** @param {string} markup @param {string} title */
 const pageWith = (markup, title) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title>
 <base href="${addressOf('../')}"><link rel="stylesheet" href="themes/controls.css"><script src="dist/mullion.js"></script>
+<script>${REPORT_ERRORS}</script>
 <body style="margin: 12px; background: var(--mullion-color-surface)"><main>${markup}`;
 
 /** @param {HTMLElement} block @param {string} title */
@@ -51,6 +54,7 @@ export function makeLive(block, title) {
     box.style.height ||= `${Math.max(LEAST_HEIGHT, page.documentElement.scrollHeight + 8)}px`;
     example.ariaBusy = null;
   });
+  frame.addEventListener('error', ({ message }) => (status.textContent = message));
   addEventListener('theme-change', dress);
 
   let pause = 0;

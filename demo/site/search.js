@@ -4,19 +4,27 @@ import { addressOf } from './pages.js';
 
 /** @typedef {{ title: string, page: string, href: string, text: string }} Entry */
 
+/** So that "theme" finds "Theming". @param {string} text */
+const stemsIn = (text) =>
+  (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.replace(/(?<=.{3})(ing|es|e|s)$/, ''));
+
 /**
- * The entries that have every word, those with the words in their titles first.
+ * The entries that have any of the words: first those that have more of them, and have them in their titles.
  * @param {Entry[]} entries @param {string} query
  */
 function find(entries, query) {
-  const words = query.toLowerCase().match(/[\p{L}\p{N}-]+/gu) ?? [];
+  const words = stemsIn(query);
   /** @param {Entry} entry */
-  const score = ({ title, page, text }) => {
-    const [name, rest] = [title.toLowerCase().replace(/[<>]/g, ''), `${page} ${text}`.toLowerCase()];
-    return words.reduce(
-      (total, word) => total * (name === word ? 8 : name.includes(word) ? 4 : +rest.includes(word)),
-      1,
-    );
+  const score = ({ title, page, href, text }) => {
+    const [name, rest] = [stemsIn(title), stemsIn(`${page} ${text}`)];
+    const weights = words.map((word) => {
+      const uses = rest.filter((each) => each.startsWith(word)).length;
+      const inTitle = name.includes(word) ? 6 : name.some((each) => each.startsWith(word)) ? 4 : 0;
+      return inTitle + (uses && 1 + Math.min(uses, 5) / 5);
+    });
+    const total = weights.reduce((sum, weight) => sum + (weight && 6 + weight), 0);
+    const isWholePage = !href.includes('#');
+    return total && total + (name.join() === words.join() ? 8 : 0) + (isWholePage ? 1 : 0);
   };
   return (words.length > 0 ? entries : [])
     .map((entry) => ({ entry, score: score(entry) }))

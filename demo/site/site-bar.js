@@ -20,12 +20,16 @@ if (section) {
   document.querySelector('main')?.prepend(create('nav', { class: 'examples', 'aria-label': section }, ...links));
 }
 
+// Or the browser asks the host's root for one.
+document.head.append(create('link', { rel: 'icon', href: 'data:,' }));
+
 const search = makeSearch();
 const switches = makeSwitches();
 const toolbar = create(
   'nav-toolbar',
   { plain: '', label: 'Pages' },
   create('a', { class: 'brand', href: addressOf('index.html'), 'data-overflow': 'never' }, 'Mullion'),
+  linkTo('manual/index', 'Get started'),
   create('nav-menu', { label: 'Elements' }, ...Object.keys(EXAMPLES).map((tag) => linkTo(`manual/${tag}`, tag))),
   create(
     'nav-menu',

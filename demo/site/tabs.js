@@ -6,7 +6,7 @@ import { create } from './dom.js';
  */
 export function makeTabs(stack, panel, names, onChoose, first = names[0]) {
   const tabs = names.map((name, index) =>
-    create('button', { id: `tab-${index}`, role: 'tab', title: name, 'aria-controls': panel.id }, name),
+    create('button', { id: `tab-${index}`, role: 'tab', dir: 'auto', title: name, 'aria-controls': panel.id }, name),
   );
 
   /** @param {HTMLButtonElement} chosen */

@@ -8,6 +8,8 @@ const COLORS = 'accent on-accent background surface raised text muted border out
   .concat(Array.from({ length: 8 }, (_, at) => `series-${at + 1}`));
 const LENGTHS = 'space-s space-m space-l space-xl radius-s radius-m control-height font-size-m'.split(' ');
 
+const STORE = 'mullion-demo-token-';
+
 const previews = ['light', 'dark'].map((scheme) => byId('section', scheme));
 const [form, css, download] = [byId('form', 'tokens'), byId('textarea', 'css'), byId('a', 'download')];
 
@@ -38,8 +40,11 @@ for (const token of LENGTHS) {
 }
 for (const [token, own] of inputs) {
   const cells = own.map((input) => create('td', { colspan: String(2 / own.length) }, input));
-  byId('tbody', 'token-rows').append(create('tr', {}, create('th', { scope: 'row' }, token), ...cells));
+  const heading = create('th', { scope: 'row' }, token, ' ', create('span', { class: 'muted', id: `${token}-value` }));
+  byId('tbody', 'token-rows').append(create('tr', {}, heading, ...cells));
 }
+const fields = [...inputs.values()].flat();
+for (const field of fields) field.value = sessionStorage.getItem(STORE + field.ariaLabel) ?? field.value;
 
 for (const preview of previews) {
   preview.append(byId('template', 'preview').content.cloneNode(true));
@@ -53,6 +58,8 @@ for (const preview of previews) {
 }
 
 function show() {
+  for (const { ariaLabel, value } of fields) sessionStorage.setItem(STORE + ariaLabel, value);
+  for (const token of LENGTHS) byId('span', `${token}-value`).textContent = `${inputs.get(token)?.[0].value}px`;
   const changes = [...inputs]
     .filter(([, own]) => own.some(({ value, defaultValue }) => value !== defaultValue))
     .map(

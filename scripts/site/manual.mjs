@@ -37,5 +37,6 @@ export function writeManual() {
       })),
     ];
   });
+  entries.push({ title: 'Theme editor', page: 'Tool', href: 'theme-editor.html', text: 'colours tokens contrast CSS' });
   writeFileSync(`${FOLDER}/search.json`, JSON.stringify(entries));
 }

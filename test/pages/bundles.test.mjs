@@ -39,6 +39,11 @@ it('importing one element pulls in no other that it does not use', async () => {
     assert.deepEqual(await tagsIn(`export { RichTree } from 'mullion/${framework}';`), ['rich-tree']);
 });
 
+it('importing setMessages pulls in no element', async () => {
+  assert.equal(typeof (await import('mullion/messages.js')).setMessages, 'function');
+  assert.deepEqual(await tagsIn("export { setMessages } from 'mullion/messages.js';"), []);
+});
+
 it('importing the package registers every element', async () => {
   assert.deepEqual(await tagsIn("import 'mullion';"), tags);
 });

@@ -95,6 +95,28 @@ inEachEngine((driver) => {
     }
   });
 
+  it('search puts the page on a topic first, and leaves the page behind it still', async () => {
+    for (const [query, title] of Object.entries({ theme: 'Theming', 'theme editor': 'Theme editor' })) {
+      await openPage('nav-pager');
+      await click('#site-search');
+      await until(() => document.activeElement.type === 'search');
+      await type(query);
+      await until((title) => document.querySelector('.search [data-index="0"] strong')?.textContent === title, title);
+      assert.equal(await run(() => scrollY), 0);
+    }
+  });
+
+  it("an example shows its script's error", async () => {
+    await openPage('squeeze-stack');
+    await run(() => {
+      const area = document.querySelector('.live textarea');
+      area.focus();
+      area.setSelectionRange(0, 0);
+    });
+    await type('<script>oops()</script>');
+    await until(() => document.querySelector('.live [role=status]').textContent.includes('oops'));
+  });
+
   it('the switches reach the examples, and hold on the next page', async () => {
     await openPage('nav-pager');
     await press('Tab', 'End', 'Enter');
@@ -148,6 +170,8 @@ inEachEngine((driver) => {
       return [backgroundColor, borderTopLeftRadius, textContent === document.getElementById('css').value];
     });
     assert.deepEqual(looks, ['rgb(255, 204, 0)', '7px', true]);
+    await open(`${site}/demo/theme-editor.html`);
+    assert.match(await run(() => document.getElementById('css').value), /#ffcc00.*7px/s);
     await focus('[type=reset]');
     await press('Enter');
     await until(() => !document.getElementById('css').value.includes('--mullion'));

@@ -272,6 +272,14 @@ describe('<rich-items> scrolling', () => {
     expect([rect(list).height, Math.round(rect(row(list, 99_999)).bottom)]).to.deep.equal([200, 200]);
   });
 
+  it('leaves the page where it is when its rows come to fit its max-height', async () => {
+    const around = (list) => `<div style="height: 200px"></div>${list}<div style="height: 3000px"></div>`;
+    const { list } = await mountList({ items: makeItems(12, () => 40) }, { style: 'max-height: 200px', around });
+    list.items = makeItems(3, () => 40);
+    await settle();
+    expect([rect(list).height, scrollY]).to.deep.equal([120, 0]);
+  });
+
   it('leaves the page where it is when it fills out of sight or only partly in it', async () => {
     const around = (list) =>
       `<div style="overflow-anchor: none"><div style="height: 200px"></div>${list}<div style="height: 3000px"></div></div>`;

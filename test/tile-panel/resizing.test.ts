@@ -78,6 +78,15 @@ describe('resizing a tile', () => {
     expect(a.offsetHeight).to.equal(160);
   });
 
+  it('takes the grip away when the focus leaves', async () => {
+    const { panel, a } = await board();
+    await hover([innerWidth - 2, innerHeight - 2]);
+    a.focus();
+    await until(() => isShown(part(panel, 'grip')));
+    a.blur();
+    expect(isShown(part(panel, 'grip'))).to.equal(false);
+  });
+
   it('has no grip unless the panel is resizable', async () => {
     const { panel, a } = await board();
     await hover(a);

@@ -125,6 +125,21 @@ describe('<tile-panel>', () => {
     });
   }
 
+  for (const [least, share] of [
+    [0, 20],
+    [300, 100],
+  ]) {
+    it(`takes no shares of the height that its tiles give a grid's row of at least ${least} px`, async () => {
+      const made = await mount(
+        `<div style="display: grid; width: 400px; min-height: ${least}px">${panel(
+          '',
+          range(5, () => tile('data-width="100%" data-height="1/3"', 'Text')),
+        )}</div>`,
+      );
+      expect(rect(made.panel).height).to.be.closeTo(5 * share, 0.1);
+    });
+  }
+
   it('has no scrollbar for text that passes its line', async () => {
     const made = await mount(
       `<div style="width: 400px">${panel(

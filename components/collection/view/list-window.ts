@@ -144,8 +144,10 @@ export class ListWindow implements RowWindow {
       const canWait = isScrolling && !this.#goal;
       const placing = this.#render(view, canWait);
       const hasNews = this.#stack.measure(placing);
-      const { size } = view;
+      const { size, isOwn } = view;
       view = this.#port.read(isSettled && canWait);
+      // Its rows now fit. The place that it had in its own scroller is no reason to move the page.
+      if (isOwn && !view.isOwn) this.#followScroll(view);
       if ((hasNews || view.size !== size) && pass < MAX_PASSES) continue;
       view = this.#alignScrollbar(view, canWait);
       if (this.#mark !== placing.mark && pass < MAX_PASSES) continue;

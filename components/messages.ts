@@ -1,0 +1,2 @@
+// For a bundle that wants its own words, and no element with them.
+export { type Messages, setMessages } from './foundation/message-tables.js';
