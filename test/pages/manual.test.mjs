@@ -114,7 +114,8 @@ inEachEngine((driver) => {
       area.setSelectionRange(0, 0);
     });
     await type('<script>oops()</script>');
-    await until(() => document.querySelector('.live [role=status]').textContent.includes('oops'));
+    // WebKit withholds the message in a frame made from text.
+    await until(() => /oops|Script error/.test(document.querySelector('.live [role=status]').textContent));
   });
 
   it('the switches reach the examples, and hold on the next page', async () => {
