@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { customElementJetBrainsPlugin } from 'custom-element-jet-brains-integration';
 import { customElementVsCodePlugin } from 'custom-element-vs-code-integration';
 
@@ -39,6 +40,10 @@ const settings = {
     }
   },
   packageLinkPhase({ customElementsManifest }) {
+    // The analyzer leaves the source of a re-export as it was written.
+    for (const { path, exports } of customElementsManifest.modules)
+      for (const { declaration } of exports)
+        if (declaration.module?.startsWith('.')) declaration.module = posix.join(path, '..', declaration.module);
     // Point at the files that ship, not at the source. Inherited members come with the checkout's whole path.
     const shipped = JSON.stringify(customElementsManifest.modules).replace(
       /"(?:[^"]*\/)?(components\/[^"]+)\.[jt]s"/g,
