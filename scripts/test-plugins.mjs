@@ -61,3 +61,21 @@ export const inputCommands = {
     return command in commands ? ((await commands[command]()) ?? true) : undefined;
   },
 };
+
+/**
+ * Collects Chromium's garbage, and tells what remains.
+ * @type {import('@web/test-runner').TestRunnerPlugin}
+ */
+export const heapCommand = {
+  name: 'heap-command',
+  async executeCommand({ command, session }) {
+    if (command !== 'heap-level') return undefined;
+    const launcher = /** @type {import('@web/test-runner-chrome').ChromeLauncher} */ (session.browser);
+    const client = await launcher.getPage(session.id).createCDPSession();
+    await client.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await client.send('Runtime.getHeapUsage');
+    const { nodes, jsEventListeners } = await client.send('Memory.getDOMCounters');
+    await client.detach();
+    return { bytes: usedSize, nodes, listeners: jsEventListeners };
+  },
+};

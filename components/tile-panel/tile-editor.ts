@@ -35,10 +35,7 @@ export class TileEditor {
     // A tile that is a button would be pressed by the Space that lifts it.
     host.addEventListener('keyup', (event) => event.key === ' ' && this.#tileToLift(event) && event.preventDefault());
     host.addEventListener('focusin', rest);
-    host.addEventListener('focusout', () => {
-      if (!this.#drag.isDragging) this.#end(false);
-      if (!host.matches(':hover')) this.#showGripOn(undefined);
-    });
+    host.addEventListener('focusout', () => this.#drag.isDragging || this.#end(false));
     host.addEventListener('pointerleave', rest);
     board.node('.tiles').addEventListener('pointerover', (event) => {
       if (event.pointerType !== 'touch') this.#showGripOn(this.#tileOf(event));

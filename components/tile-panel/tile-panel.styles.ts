@@ -99,6 +99,10 @@ export const styles = css`
     cursor: nwse-resize;
     touch-action: none;
   }
+  /* Not by script, as only Chromium tells when the focused element is removed. */
+  :host(:not(:hover, :focus-within)) .grip {
+    display: none;
+  }
   .grip:dir(rtl) {
     cursor: nesw-resize;
   }

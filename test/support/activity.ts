@@ -2,7 +2,7 @@
 import { onCleanup } from './index.js';
 import { trackSubscriptions as track } from './subscriptions.mjs';
 
-function spy(owner, name, note) {
+export function spy(owner, name, note) {
   const original = owner[name];
   owner[name] = function (...args) {
     note(this, ...args);

@@ -87,6 +87,16 @@ describe('resizing a tile', () => {
     expect(isShown(part(panel, 'grip'))).to.equal(false);
   });
 
+  it('takes the grip away when what has the focus is removed', async () => {
+    const { panel, a } = await board();
+    await hover([innerWidth - 2, innerHeight - 2]);
+    const field = a.appendChild(document.createElement('input'));
+    field.focus();
+    await until(() => isShown(part(panel, 'grip')));
+    field.remove();
+    await until(() => !isShown(part(panel, 'grip')));
+  });
+
   it('has no grip unless the panel is resizable', async () => {
     const { panel, a } = await board();
     await hover(a);

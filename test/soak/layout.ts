@@ -1,0 +1,76 @@
+// What is compared between the used page and the fresh one.
+import { visibilityOf } from '../../components/index.js';
+import { isShown, rect } from '../support/index.js';
+import { childrenOf, entryOf, everyIn } from './page.js';
+import { isList } from './twin.js';
+
+const STATES = ['squeezed', 'overflowing', 'columnCount', 'order', 'overflowItems', 'valid', 'count'];
+/** Engines round scrollbars and scroll positions to whole pixels. */
+const TOLERANCE = 1.01;
+
+function boxOf(element) {
+  const { x, y, width, height } = rect(element);
+  // A surface keeps what is far off at about this distance, and no more exactly.
+  if (Math.hypot(x, y) > 100_000) return 'far away';
+  return isShown(element) && width * height > 0 ? [x, y, width, height] : 'not shown';
+}
+
+/** A plot puts off its axes, which move what is in it, until it is in view. */
+function isPutOff(element) {
+  const plot = element?.closest('plot-layer');
+  return !!plot && (visibilityOf(plot).ratio === 0 || isPutOff(plot.parentElement));
+}
+
+/** The boxes of the page's elements, of their parts and of the rows in view, and the states that layout decides. */
+export function layoutOf(root) {
+  const facts = new Map();
+  for (const element of everyIn(root)) {
+    const name = `#${element.id}`;
+    if (isPutOff(element.parentElement)) continue;
+    facts.set(name, boxOf(element));
+    if (!isShown(element) && element.localName !== 'adorner-layer') continue;
+    for (const state of STATES)
+      if (state in element) facts.set(`${name}.${state}`, String([element[state]].flat().map((one) => one.id ?? one)));
+    if (isList(element)) {
+      const { first, last } = element.range;
+      for (const row of element.querySelectorAll(':scope > [data-index]'))
+        if (row.dataset.index >= first && row.dataset.index <= last)
+          facts.set(`${name} row ${row.dataset.index}`, boxOf(row));
+    } else if (!isPutOff(element)) {
+      const parts = [...(element.shadowRoot?.querySelectorAll('[part]') ?? [])].filter(
+        (part) => boxOf(part) !== 'not shown',
+      );
+      for (const [at, part] of parts.entries()) facts.set(`${name}::part(${part.part}) ${at}`, boxOf(part));
+    }
+  }
+  return facts;
+}
+
+export function differences(used, fresh) {
+  const isSame = (one, other) =>
+    Array.isArray(one) && Array.isArray(other)
+      ? one.every((value, at) => Math.abs(value - other[at]) <= TOLERANCE)
+      : one === other;
+  const write = (fact) => (Array.isArray(fact) ? fact.map((value) => +value.toFixed(1)).join(' ') : fact);
+  return [...new Set([...used.keys(), ...fresh.keys()])]
+    .filter((name) => !isSame(used.get(name), fresh.get(name)))
+    .map((name) => `${name} is ${write(used.get(name))}, and when fresh ${write(fresh.get(name))}`);
+}
+
+/** The page as indented text, with the settings that are not at their defaults. */
+export function outline(element, depth = 0) {
+  const blank = document.createElement(element.localName);
+  const settings = Object.keys(entryOf(element).settings)
+    .filter((name) => String(element[name]) !== String(blank[name]))
+    .map(
+      (name) =>
+        `${name}=${Array.isArray(element[name]) ? `[${element[name].length}]` : String(element[name]).slice(0, 20)}`,
+    );
+  const attributes = [...element.attributes]
+    .filter(({ name }) => /^(style|hidden|dir|data-.*)$/.test(name))
+    .map(({ name, value }) => `${name}="${value}"`);
+  return [
+    `${' '.repeat(depth)}#${element.id} ${[...settings, ...attributes].join(' ')}`,
+    ...childrenOf(element).map((child) => outline(child, depth + 1)),
+  ].join('\n');
+}

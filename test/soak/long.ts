@@ -1,0 +1,6 @@
+// The long run, which `npm run soak` starts.
+import { executeServerCommand } from '@web/test-runner-commands';
+import { soak } from './soak.js';
+
+const { seeds, steps } = await executeServerCommand('soak-plan');
+soak(seeds, steps);

@@ -1,0 +1,102 @@
+// One round: a new page, many steps with checks between them, and then its removal.
+import { expectQuiet } from '../support/guard.js';
+import { click, expect, frame, insert, press } from '../support/index.js';
+import { trackSubscriptions } from '../support/subscriptions.mjs';
+import { inputSteps } from './input-steps.js';
+import { differences, layoutOf, outline } from './layout.js';
+import { everyIn, makePage } from './page.js';
+import { randomFrom } from './random.js';
+import { scriptSteps } from './script-steps.js';
+import { mountTwin, rewind } from './twin.js';
+
+const CHECK_EVERY = 25;
+const IDLE_FRAMES = 8;
+const CORNER = [2, 2];
+
+const weighted = [...scriptSteps, ...inputSteps].flatMap(([step, weight]) => Array(weight).fill(step));
+const needsRest = (step) => step.name === 'scroll' || inputSteps.some(([one]) => one === step);
+
+/** Ends what only lasts while the user is at it: a hover, the focus, an open menu, a lifted tile. */
+async function letGo(root, rest) {
+  await rest(root);
+  await press('Escape');
+  await click(CORNER);
+  document.activeElement.blur();
+  for (const element of everyIn(root)) if (element.localName === 'nav-menu') element.open = false;
+  // A window's minimum is measured again only while its content is tight, or when it opens.
+  for (const window of everyIn(root).filter(({ closed }) => closed === false)) {
+    window.closed = true;
+    window.closed = false;
+  }
+  // A polygon that was begun waits for more points.
+  for (const canvas of everyIn(root).filter(({ tool }) => tool)) {
+    const { tool } = canvas;
+    canvas.tool = 'pan';
+    await canvas.updateComplete;
+    canvas.tool = tool;
+  }
+  // What the user opens and closes under a filter lasts as long as that filter.
+  for (const tree of everyIn(root).filter(({ filter }) => filter)) {
+    const { filter } = tree;
+    tree.filter = null;
+    await tree.updateComplete;
+    tree.filter = filter;
+  }
+  await rest(root);
+}
+
+async function expectAsFresh(root, rest) {
+  await letGo(root, rest);
+  await rewind(root, rest);
+  await rest(root, IDLE_FRAMES);
+  const used = layoutOf(root);
+  const { twin, host } = mountTwin(root);
+  try {
+    await rest(twin);
+    twin.getRootNode().activeElement?.blur();
+    await rewind(twin, rest);
+    await rest(twin);
+    const found = differences(used, layoutOf(twin));
+    if (found.length > 0)
+      throw new Error(`The layout is not that of a fresh page:\n${found.slice(0, 8).join('\n')}\n${outline(root)}`);
+  } finally {
+    host.remove();
+  }
+  await rest(root);
+}
+
+/** Returns weak references to every element that was in the page. */
+export async function runRound(seed, steps, rest) {
+  const box = insert('');
+  const untrack = [];
+  const outsiders = [window, visualViewport, document, document.fonts, document.documentElement, document.body, box];
+  const subscriptions = trackSubscriptions(outsiders, (undo) => untrack.push(undo));
+  const root = box.appendChild(makePage(randomFrom(seed)));
+  const [log, removed] = [[], []];
+  try {
+    await rest(root);
+    for (let index = 1; index <= steps; index++) {
+      const random = randomFrom(seed, index);
+      const step = random.pick(weighted);
+      // What these hit depends on the layout, which must not depend on the machine's speed.
+      if (needsRest(step)) await rest(root);
+      const done = await step({ root, random, index, removed });
+      if (done) log.push(`${index}: ${done}`);
+      if (needsRest(step)) await rest(root);
+      else if (random.oneIn(4)) await frame();
+      expectQuiet();
+      if (index % CHECK_EVERY === 0 || index === steps) await expectAsFresh(root, rest);
+    }
+    root.remove();
+    await rest(box, IDLE_FRAMES);
+    expect(subscriptions().join(), 'listeners and observers left behind').to.equal('');
+    expectQuiet();
+    return [root, ...removed].flatMap(everyIn).map((element) => new WeakRef(element));
+  } catch (error) {
+    error.message += `\nReplay: SOAK_SEED=${seed} SOAK_SEEDS=1 SOAK_STEPS=${steps} npm run soak\n${log.slice(-CHECK_EVERY).join('\n')}`;
+    throw error;
+  } finally {
+    root.remove();
+    for (const undo of untrack) undo();
+  }
+}
