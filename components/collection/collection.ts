@@ -63,7 +63,10 @@ export class Collection {
         owner.willMeasure?.(this.rows.all);
       },
     );
-    this.#activity = new ScrollActivity(host, () => this.arrangeNow());
+    this.#activity = new ScrollActivity(host, () => {
+      this.#window!.isSkimming = false;
+      this.arrangeNow();
+    });
     this.#layout = new LayoutController(host, () => this.#arrange());
     this.#describer = new Describer(this.#parts, this.rows);
     this.#focus = new RowFocus(this.rows, (row) => this.#cellsOf(row));
@@ -289,6 +292,9 @@ export class Collection {
       if (rows.all !== before && this.#notices.update(rows.all, window.visibleIndexes, owner.failureWords))
         window.update(update);
     });
+
+    // A layout can come upon a scroll before its event does.
+    if (window.isSkimming && !this.#activity.isScrolling) this.#activity.noteScroll();
 
     const visible = window.visibleIndexes;
     // Most frames of a scroll leave the rows as they are.

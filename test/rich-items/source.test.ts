@@ -203,6 +203,18 @@ describe('<rich-items> source', () => {
     expect(source.requests.map(({ start }) => start)).to.deep.equal([0, 9_999_900]);
   });
 
+  it('does not ask for them either when it is laid out before it hears of the scroll', async () => {
+    const source = serverSource(10_000_000);
+    const { list } = await mountSource(source);
+    await until(() => isLoaded(list));
+    list.scrollTop = list.scrollHeight / 2;
+    list.label = 'Other';
+    await list.updateComplete;
+    await scrollTo(list, list.scrollHeight);
+    await until(() => row(list, 9_999_999) && isLoaded(list));
+    expect(source.requests.map(({ start }) => start)).to.deep.equal([0, 9_999_900]);
+  });
+
   it('follows a real drag of the thumb to its last row', async () => {
     const { list } = await mountSource(serverSource(10_000_000));
     await dragThumb(list, [80, 150, 220, 340], () => until(() => isLoaded(list)));

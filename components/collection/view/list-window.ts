@@ -258,7 +258,6 @@ export class ListWindow implements RowWindow {
   #rest(view: View): void {
     this.#scrollbar.rest();
     this.#follower.resume();
-    this.isSkimming = false;
     const fresh = this.#layout.markOn(this.#mark.index, this.#mark.offset);
     const drift = Math.abs(fresh.scroll - this.#mark.scroll);
     if (drift > Math.max(longestStep(view), this.#layout.total / 50)) this.#mark = fresh;

@@ -14,8 +14,8 @@ export interface RowWindow {
   readonly visibleIndexes: number[];
   /** How far a Page key goes. */
   readonly linesInPage: number;
-  /** The rows pass too fast to be read. */
-  readonly isSkimming: boolean;
+  /** The rows pass too fast to be read. Reset it when the scrolling has ended. */
+  isSkimming: boolean;
   /** The elements whose size matters. */
   readonly watched: Element[];
   /** Keeps what is being read in its place. Call it before the rows learn of the new items. */

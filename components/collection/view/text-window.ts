@@ -10,7 +10,7 @@ const MAX_TEXT_ROWS = 10_000;
 /** Renders every row, for the layouts that are part of the surrounding text. */
 export class TextWindow implements RowWindow {
   readonly linesInPage = 10;
-  readonly isSkimming = false;
+  isSkimming = false;
   readonly watched = [];
   readonly #host: Element;
   readonly #rows: Rows;
