@@ -32,6 +32,8 @@ const queued = new Set<LayoutJob>();
 let flushing: Promise<void> | undefined;
 /** Whether sizes will be noted when the jobs now running end. */
 let isRunning = false;
+/** The window whose observer has just reported, until the microtasks that were waiting then have had their jobs run. */
+let reporting: Window | undefined;
 
 const styles = new WeakMap<Element, CSSStyleDeclaration>();
 
@@ -76,20 +78,25 @@ function outdatedJobs(elements: Iterable<Element>): Set<LayoutJob> {
   return outdated;
 }
 
-/**
- * Resizing an observed element from the observer's callback raises a "ResizeObserver loop" error. So the observer
- * rests until the next frame, and the knock-on changes of this one are found by comparing sizes.
- */
-function onResize(entries: ResizeObserverEntry[], view: Window): void {
-  let outdated = outdatedJobs(entries.filter(isNews).map(({ target }) => target));
-  if (outdated.size === 0) return;
+/** Resizing an observed element while the observer reports raises a "ResizeObserver loop" error. */
+function pauseUntilNextFrame(view: Window): void {
   const observer = observers.get(view)!;
+  if (pausedObservers.has(observer)) return;
   observer.disconnect();
   pausedObservers.add(observer);
   view.requestAnimationFrame(() => {
     pausedObservers.delete(observer);
     for (const element of watchers.keys()) if (windowOf(element) === view) observe(element);
   });
+}
+
+/** With the observer paused, knock-on changes are found by comparing sizes. */
+function onResize(entries: ResizeObserverEntry[], view: Window): void {
+  // WebKit may tell of the children that it has parsed only after this callback, but before the reporting ends.
+  reporting = view;
+  queueMicrotask(() => queueMicrotask(() => (reporting = undefined)));
+  let outdated = outdatedJobs(entries.filter(isNews).map(({ target }) => target));
+  if (outdated.size > 0) pauseUntilNextFrame(view);
   for (let round = 0; round < MAX_ROUNDS && outdated.size > 0; round++) {
     // Those that ran last have only just noted their sizes.
     const fresh = new Set(runJobs(outdated));
@@ -152,6 +159,7 @@ export function queueJob(job: LayoutJob): void {
   queued.add(job);
   flushing ??= Promise.resolve().then(() => {
     flushing = undefined;
+    if (reporting) pauseUntilNextFrame(reporting);
     flushJobs();
   });
 }
