@@ -26,6 +26,8 @@ export class ChildSizes {
   readonly #slots: ReadonlyMap<Node, ChildSlot>;
   readonly #settleInner: () => void;
   readonly #known = new Map<ChildSlot, Map<string, { offer: Offer; size: Size }>>();
+  /** The children that were placed with no size forced on them, and the size that they should then have. */
+  readonly #expected = new Map<ChildSlot, Size>();
   /** `undefined` when no more rehearsals are allowed. */
   #asked: Map<ChildSlot, Map<string, Offer>> | undefined;
 
@@ -82,8 +84,21 @@ export class ChildSizes {
       width === undefined ? offer.width === Infinity : isSame(size.width, width),
     );
     const offer = own?.offer ?? (width === undefined ? UNLIMITED : { width, stretch: true });
-    slot.offer(offer, own && isSame(own.size.height, height ?? NaN) ? undefined : height);
+    const forcedHeight = own && isSame(own.size.height, height ?? NaN) ? undefined : height;
+    if (own && forcedHeight === undefined) this.#expected.set(slot, own.size);
+    slot.offer(offer, forcedHeight);
     slot.moveTo(x, y);
+  }
+
+  /** Forgets the children that have another size in their place than when measured. Returns whether there were any. */
+  forgetChanged(): boolean {
+    const changed = [...this.#expected].filter(([slot, { width, height }]) => {
+      const now = slot.read();
+      return !isSame(now.width, width) || !isSame(now.height, height);
+    });
+    this.#expected.clear();
+    for (const [slot] of changed) this.#known.delete(slot);
+    return changed.length > 0;
   }
 
   *#measureAll(waiting: { slot: ChildSlot; offers: Offer[] }[]): LayoutSteps {

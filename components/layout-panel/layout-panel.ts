@@ -117,16 +117,17 @@ export class LayoutPanel extends MullionElement {
     this.#isLayingOut = true;
     try {
       let wanted = '';
-      // Children that overflow can bring a scrollbar, which takes from the room.
-      for (let count = 0, size: Size | undefined; count < 2 && size?.width !== borderBoxOf(room).width; count++) {
+      for (let count = 1; ; count++) {
         wanted = JSON.stringify(yield* askForRoom(this, room, sizes));
-        const given = (size = borderBoxOf(room));
+        const given = borderBoxOf(room);
         const boxes = checkedBoxes(this, this.#children, yield* sizes.run(() => this.arrangeChildren({ ...given })));
         yield;
         boxes.forEach((box, at) => sizes.place(this.#children[at]!, box));
         yield;
         for (const slot of slots.values()) slot.rest();
         settleInner();
+        // Children that overflow can bring a scrollbar, which takes from the room.
+        if (count === 2 || (!sizes.forgetChanged() && given.width === borderBoxOf(room).width)) break;
       }
       if (wanted !== this.#wanted && this.#outer && !this.#outer.#isLayingOut) this.#outer.invalidate();
       this.#wanted = wanted;

@@ -95,6 +95,7 @@ export const styles = css`
   }
   .grip {
     z-index: 2;
+    overflow: hidden;
     color: var(--_muted);
     cursor: nwse-resize;
     touch-action: none;

@@ -16,6 +16,21 @@ function definePanel(methods) {
 }
 
 describe('LayoutPanel', () => {
+  it('makes room for a child that has grown between being measured and being placed', async () => {
+    let growth;
+    const tag = definePanel({
+      arrangeChildren() {
+        const [first] = this.layoutChildren;
+        const { height } = measure(first);
+        // As a late reflow would, it leaves no trace in the DOM.
+        growth ??= first.animate({ height: ['80px', '80px'] }, { fill: 'forwards' });
+        return [0, height].map((y) => ({ x: 0, y }));
+      },
+    });
+    const { a, b } = await mount(`<${tag}>${tile('a')}${tile('b')}</${tag}>`);
+    expect(rect(b).top - rect(a).top).to.equal(80);
+  });
+
   it("runs the guide's radial panel", async () => {
     const guide = await (await fetch('/docs/layout-panel.md')).text();
     const [, markup, code] = /```html\n(.*?)<script>(.*?)<\/script>/s.exec(guide);

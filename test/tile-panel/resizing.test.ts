@@ -97,6 +97,14 @@ describe('resizing a tile', () => {
     await until(() => !isShown(part(panel, 'grip')));
   });
 
+  it('gives shares no less height while the grip shows, from right to left', async () => {
+    const { panel, a } = await board('<div id="a" data-width="50%" data-height="50%"></div>', 'dir="rtl"');
+    a.focus();
+    await until(() => isShown(part(panel, 'grip')));
+    panel.style.height = '200px';
+    await until(() => a.offsetHeight === 100);
+  });
+
   it('has no grip unless the panel is resizable', async () => {
     const { panel, a } = await board();
     await hover(a);
