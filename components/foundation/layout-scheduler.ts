@@ -113,6 +113,17 @@ function roomOf({ host }: LayoutJob): number {
   return width;
 }
 
+function noteSizes({ sizes }: LayoutJob): void {
+  for (const [element, known] of sizes) {
+    const size = sizeOf(element);
+    sizes.set(element, size);
+    if (!known || sameItems(known, size)) continue;
+    // Anew, or the observer would be silent if the old size is back by the next frame.
+    observedBy.get(element)?.unobserve(element);
+    observe(element);
+  }
+}
+
 function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
   const wasRunning = isRunning;
   isRunning = true;
@@ -133,7 +144,7 @@ function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
     for (const { job } of running) rooms.set(job, roomOf(job));
   }
   isRunning = wasRunning;
-  for (const { sizes } of jobs) for (const element of sizes.keys()) sizes.set(element, sizeOf(element));
+  jobs.forEach(noteSizes);
   // A neighbour may have brought or taken a scrollbar since. No report will tell of it, as the new sizes are noted.
   const misled = [...rooms].flatMap(([job, room]) => (job.host.isConnected && roomOf(job) !== room ? job : []));
   if (mayRepeat && misled.length > 0) runInStep(misled, false);

@@ -43,9 +43,11 @@ function hangOf(block: Element, runs: readonly Run[], current: number): number {
   const [side, sign] = style.direction === 'rtl' ? (['right', -1] as const) : (['left', 1] as const);
   const scale = clientScale(block, AXES.horizontal);
   const from = (edge: number): number => (sign * (second[side] - edge)) / scale;
+  // Text that runs against its paragraph has its second word at the far end, and an indent would leave it no room.
+  if (from(first[side]) <= 0) return 0;
   // Where the first line does not start at the edge of its box, the first word's width is all there is to go by.
   const isAtEdge = /start|justify/.test(style.textAlign) && block.getClientRects().length === 1;
-  if (!isAtEdge) return Math.max(0, from(first[side]));
+  if (!isAtEdge) return from(first[side]);
   const inset = pixels(style, `padding-${side}`) + pixels(style, `border-${side}-width`);
   const hang = from(block.getBoundingClientRect()[side]) - inset;
   // A float pushes the next line in by itself.

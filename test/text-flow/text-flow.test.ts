@@ -61,6 +61,12 @@ describe('<text-flow> hangs', () => {
     expect([...new Set(lefts(made.flow))]).to.deep.equal([0]);
   });
 
+  it('nothing when the text runs against its paragraph', async () => {
+    const made = await flow('hang="first-word" dir="rtl"', `<p>Note: see ${REST}</p>`);
+    expect(made.flow.lines().length).to.be.above(1);
+    for (const line of made.flow.lines()) expect(line.rect.right).to.be.closeTo(rect(made.flow).right, 1);
+  });
+
   it('nothing when the first word has its line to itself', async () => {
     const made = await flow('hang="first-word"', `${'W'.repeat(19)} ${REST}`);
     expect([...new Set(lefts(made.flow))]).to.deep.equal([0]);
