@@ -93,14 +93,17 @@ export const styles = css`
     overflow: clip;
   }
 
+  /* The rulers are given the view's size. Their margins keep that from holding a content-sized surface at it. */
   .top {
     grid-area: top;
+    margin-inline-end: -10000000px;
     contain: inline-size;
   }
 
   .start {
     grid-area: start;
     height: 0;
+    margin-bottom: -10000000px;
   }
 
   .ruler > * {

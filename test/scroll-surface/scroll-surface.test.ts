@@ -34,6 +34,16 @@ async function rested(surface) {
 }
 
 describe('<scroll-surface>', () => {
+  it('goes back to its own size when it is sized by its content again', async () => {
+    const { surface } = await mount('<scroll-surface id="surface" style="width: fit-content"></scroll-surface>');
+    const { width, height } = rect(surface);
+    Object.assign(surface.style, { width: '500px', height: '450px' });
+    await until(() => surface.view.width === 500);
+    Object.assign(surface.style, { width: 'fit-content', height: '' });
+    await settle();
+    expect([rect(surface).width, rect(surface).height]).to.deep.equal([width, height]);
+  });
+
   it('moves as far for a wheel notch at any extent and place, and sideways with Shift', async () => {
     const moves = [];
     for (const [extent, start] of [
