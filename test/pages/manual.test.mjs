@@ -115,7 +115,11 @@ inEachEngine((driver) => {
     });
     await type('<script>oops()</script>');
     // WebKit withholds the message in a frame made from text.
-    await until(() => /oops|Script error/.test(document.querySelector('.live [role=status]').textContent));
+    const isWebKit = await run(() => navigator.vendor.startsWith('Apple'));
+    await until(
+      (text) => document.querySelector('.live [role=status]').textContent.includes(text),
+      isWebKit ? 'Script error' : 'oops',
+    );
   });
 
   it('the switches reach the examples, and hold on the next page', async () => {
