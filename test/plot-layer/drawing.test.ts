@@ -181,6 +181,22 @@ it('a plot inside another fills its picture, over it', async () => {
   expect([left > 10, nameAt(200, middle), nameAt(200, middle + 5)]).to.deep.equal([true, 'blue', 'red']);
 });
 
+it('every picture shows on canvases that are new, or have a new size', async () => {
+  const first = await plotWith([flat(190)], FIXED);
+  for (let round = 0; round < 4; round++) {
+    first.innerHTML = `<plot-layer ${FIXED}></plot-layer>`.repeat(8);
+    const layers = [...first.children];
+    await settle();
+    layers.forEach((layer, at) => (layer.series = [flat(20 + 20 * at, { color: BLUE })]));
+    for (const width of [400, 390]) {
+      first.style.width = `${width}px`;
+      await settle();
+      const { nameAt } = await picture(...layers);
+      expect(range(8, (at) => nameAt(200, 180 - 20 * at))).to.deep.equal(Array(8).fill('blue'));
+    }
+  }
+});
+
 describe('bad series', () => {
   it('unsorted x is named once, and drawn in order', async () => {
     const series = line([150, 50, 50], { id: 'speed', x: [200, 0, 400] });

@@ -4,6 +4,12 @@ import { Painter, type Picture } from './painter.js';
 import { pack } from './parcel.js';
 import { type Seat, takeSeat } from './worker-pool.js';
 
+/**
+ * A canvas that is given to the worker spares the page a copy of each picture, but only Chromium shows it reliably:
+ * WebKit can lose the first picture at each size, and no feature tells of that. Elsewhere the page is sent bitmaps.
+ */
+const keepsCanvas = (): boolean => !navigator.vendor.startsWith('Google');
+
 export class Surface {
   readonly canvas: HTMLCanvasElement;
   readonly #onPainted: () => void;
@@ -20,7 +26,11 @@ export class Surface {
     this.#onPainted = onPainted;
     if (!wantsWorker) return;
     this.#seat = takeSeat({
-      onPainted: (spare) => ((this.#spare = spare), onPainted()),
+      onPainted: (spare, bitmap) => {
+        this.#spare = spare;
+        if (bitmap) this.#show(bitmap);
+        onPainted();
+      },
       onHandedOver: () => this.#confirmations.shift()!(true),
       onFailure,
     });
@@ -44,14 +54,14 @@ export class Surface {
     this.#keys = keys;
     this.#seat.send({
       picture: { ...picture, marks: pack(marks, this.#spare) },
-      canvas: before ? undefined : this.canvas.transferControlToOffscreen(),
+      canvas: before || keepsCanvas() ? undefined : this.canvas.transferControlToOffscreen(),
     });
   }
 
   /** Resolves once the page has what has been painted, or to false if it never will. */
   handOver(): Promise<boolean> {
     return new Promise((resolve) => {
-      if (!this.#seat) return resolve(true);
+      if (!this.#seat || keepsCanvas()) return resolve(true);
       this.#confirmations.push(resolve);
       this.#seat.send({ confirm: true });
     });
@@ -61,5 +71,12 @@ export class Surface {
     for (const resolve of this.#confirmations.splice(0)) resolve(false);
     this.#seat?.leave();
     this.canvas.remove();
+  }
+
+  #show(bitmap: ImageBitmap): void {
+    const { canvas } = this;
+    if (canvas.width !== bitmap.width || canvas.height !== bitmap.height)
+      Object.assign(canvas, { width: bitmap.width, height: bitmap.height });
+    canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(bitmap);
   }
 }

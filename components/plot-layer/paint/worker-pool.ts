@@ -4,7 +4,7 @@ import type { Reply, Request } from './worker.js';
 
 export interface WorkerClient {
   /** The next picture may be sent. */
-  onPainted(spare?: ArrayBuffer): void;
+  onPainted(spare?: ArrayBuffer, bitmap?: ImageBitmap): void;
   /** The page has the pixels, for its next frame. */
   onHandedOver(): void;
   onFailure(): void;
@@ -53,8 +53,8 @@ function fail(): void {
 
 function startWorker(): Worker {
   const worker = new Worker((url ??= scriptUrl()), { name: 'plot-layer' });
-  worker.onmessage = ({ data: [plot, stage, spare] }: MessageEvent<Reply>) =>
-    pool.get(worker)?.get(plot)?.[stage](spare);
+  worker.onmessage = ({ data: [plot, stage, spare, bitmap] }: MessageEvent<Reply>) =>
+    pool.get(worker)?.get(plot)?.[stage](spare, bitmap);
   worker.onerror = (event) => {
     event.preventDefault();
     if (pool.has(worker)) fail();
