@@ -6,36 +6,39 @@ import { ancestorsOf, rootOf } from './tree.js';
 
 export type { Messages };
 
-interface Language {
-  /** The tables to take words from, best first. */
-  readonly sources: readonly string[];
-  readonly numbers: Intl.NumberFormat;
-  readonly plurals: Intl.PluralRules;
-}
-
 const languageChanges = new RootObserver({ attributeFilter: ['lang'] });
-const languages = new Map<string, Language>();
 
-/** `de-at`, then `de`. */
+/** `de-at`, `de`, and then `en`. */
 function widerTags(tag: string): string[] {
-  return tag.split('-').map((_, at, parts) => parts.slice(0, parts.length - at).join('-'));
+  return [...tag.split('-').map((_, at, parts) => parts.slice(0, parts.length - at).join('-')), 'en'];
 }
 
-function languageOf(tag: string): Language {
-  for (const each of languages.has(tag) ? [] : [...widerTags(tag), 'en']) {
-    try {
-      // With its usual script, `zh-CN` finds `zh-Hans` and `zh-TW` does not.
-      const { language, script } = new Intl.Locale(each).maximize();
-      const sources = [...widerTags(tag), 'en'];
-      sources.splice(-2, 0, languageTag(`${language}-${script}`));
-      languages.set(tag, { sources, numbers: new Intl.NumberFormat(each), plurals: new Intl.PluralRules(each) });
-      break;
-    } catch {
-      // `Intl` rejects the tag, so a wider one is tried.
+/** Made once a language, and only when it is needed: a page's first use of `Intl` takes many milliseconds. */
+function perLanguage<T>(make: (usable: string, tag: string) => T): (tag: string) => T {
+  const made = new Map<string, T>();
+  return (tag) => {
+    for (const each of made.has(tag) ? [] : widerTags(tag)) {
+      try {
+        made.set(tag, make(each, tag));
+        break;
+      } catch {
+        // `Intl` rejects the tag, so a wider one is tried.
+      }
     }
-  }
-  return languages.get(tag)!;
+    return made.get(tag)!;
+  };
 }
+
+const numbersOf = perLanguage((usable) => new Intl.NumberFormat(usable));
+const pluralsOf = perLanguage((usable) => new Intl.PluralRules(usable));
+/** The tables to take words from, best first. */
+const sourcesOf = perLanguage((usable, tag) => {
+  // With its usual script, `zh-CN` finds `zh-Hans` and `zh-TW` does not.
+  const { language, script } = new Intl.Locale(usable).maximize();
+  const sources = widerTags(tag);
+  sources.splice(-2, 0, languageTag(`${language}-${script}`));
+  return sources;
+});
 
 /** Gives an element its words by the nearest `lang`, and updates it when either changes. */
 export class MessagesController implements ReactiveController {
@@ -50,17 +53,18 @@ export class MessagesController implements ReactiveController {
 
   /** For the nearest `lang`, else the browser's language. */
   get numbers(): Intl.NumberFormat {
-    return languageOf(this.#language || languageTag(navigator.language)).numbers;
+    return numbersOf(this.#language || languageTag(navigator.language));
   }
 
   /** `values` fill the `{names}` in it. */
   get(name: keyof Messages, values: Record<string, string | number> = {}): string {
-    const tag = languageOf(this.#language).sources.find((each) => registry.tables.get(each)?.[name] !== undefined);
+    const sources = registry.tables.size > 0 ? sourcesOf(this.#language) : [];
+    const tag = sources.find((each) => registry.tables.get(each)?.[name] !== undefined);
     const message: Message = tag ? registry.tables.get(tag)![name]! : ENGLISH[name];
     const count = Number(values.count ?? Object.values(values).find((value) => typeof value === 'number'));
     // By the rules of the language that the words are in, which may not be the page's.
     const text =
-      typeof message === 'string' ? message : (message[languageOf(tag ?? 'en').plurals.select(count)] ?? message.other);
+      typeof message === 'string' ? message : (message[pluralsOf(tag ?? 'en').select(count)] ?? message.other);
     return text.replace(/\{(\w+)\}/g, (whole: string, key: string) => {
       const value = Object.hasOwn(values, key) ? values[key]! : whole;
       return typeof value === 'number' ? this.numbers.format(value) : value;
