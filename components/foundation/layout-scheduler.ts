@@ -2,7 +2,8 @@
 
 import { guarded } from './report.js';
 import { sameItems } from './same-items.js';
-import { ancestorsOf, renderedParent, windowOf } from './tree.js';
+import { type Surroundings, differ, surroundingsReader } from './surroundings.js';
+import { ancestorsOf, windowOf } from './tree.js';
 
 /**
  * A layout that yields between reading and writing, so that many can share each reflow. Before it reads how much room
@@ -106,13 +107,6 @@ function onResize(entries: ResizeObserverEntry[], view: Window): void {
   }
 }
 
-/** The width inside the scrollbars of the box that the job's host is in. */
-function roomOf({ host }: LayoutJob): number {
-  let width = 0;
-  for (let box = renderedParent(host); box && !width; box = renderedParent(box)) width = box.clientWidth;
-  return width;
-}
-
 function noteSizes({ sizes }: LayoutJob): void {
   for (const [element, known] of sizes) {
     const size = sizeOf(element);
@@ -127,7 +121,7 @@ function noteSizes({ sizes }: LayoutJob): void {
 function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
   const wasRunning = isRunning;
   isRunning = true;
-  const rooms = new Map<LayoutJob, number>();
+  const rooms = new Map<LayoutJob, Surroundings>();
   let running = jobs.flatMap((job) => {
     const steps = guarded(() => job.run());
     return steps ? { job, steps } : [];
@@ -141,12 +135,16 @@ function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
     });
     if (running.length > 0) continue;
     running = waiting.splice(0);
-    for (const { job } of running) rooms.set(job, roomOf(job));
+    const around = surroundingsReader();
+    for (const { job } of running) rooms.set(job, around(job.host));
   }
   isRunning = wasRunning;
   jobs.forEach(noteSizes);
   // A neighbour may have brought or taken a scrollbar since. No report will tell of it, as the new sizes are noted.
-  const misled = [...rooms].flatMap(([job, room]) => (job.host.isConnected && roomOf(job) !== room ? job : []));
+  const around = surroundingsReader();
+  const misled = [...rooms].flatMap(([job, room]) =>
+    job.host.isConnected && differ(around(job.host), room) ? job : [],
+  );
   if (mayRepeat && misled.length > 0) runInStep(misled, false);
 }
 
