@@ -27,6 +27,9 @@ export const AXES = {
   vertical: { size: 'height', offsetSize: 'offsetHeight', start: 'top', end: 'bottom', gap: 'row-gap', tracks: 'rows' },
 } as const satisfies Record<string, Axis>;
 
+/** No scrollbar is thinner, and a smaller difference comes of rounding. */
+export const THINNEST_BAR = 3;
+
 export function pixels(style: CSSStyleDeclaration, property: string): number {
   return parseFloat(style.getPropertyValue(property)) || 0;
 }
@@ -58,6 +61,14 @@ export function borderBoxOf(element: Element, style = getComputedStyle(element))
     width: borderBoxSize(element, AXES.horizontal, style),
     height: borderBoxSize(element, AXES.vertical, style),
   };
+}
+
+/** What a scrollbar takes of the element's size on this axis. */
+export function scrollbarSize(element: HTMLElement, axis: Axis): number {
+  const style = getComputedStyle(element);
+  const borders = pixels(style, `border-${axis.start}-width`) + pixels(style, `border-${axis.end}-width`);
+  const size = element[axis.offsetSize] - element[axis.size === 'width' ? 'clientWidth' : 'clientHeight'] - borders;
+  return size < THINNEST_BAR ? 0 : size;
 }
 
 export function hasBox(element: Element): boolean {

@@ -1,3 +1,4 @@
+import { THINNEST_BAR } from './measure.js';
 import { renderedParent, windowOf } from './tree.js';
 
 /** What a neighbour changes about an element's room when it brings or takes a scrollbar. */
@@ -9,8 +10,6 @@ export interface Surroundings {
 }
 
 const NONE: Surroundings = { width: 0, bars: 0 };
-/** No scrollbar is thinner, and a smaller change comes of rounding. */
-const THINNEST_BAR = 3;
 
 /** Returns a reader for one moment, which reads each box once for all the elements in it. */
 export function surroundingsReader(): (element: Element) => Surroundings {

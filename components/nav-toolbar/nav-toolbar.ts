@@ -20,6 +20,7 @@ import { styles } from './nav-toolbar.styles.js';
 import { OverflowMenu } from './overflow-menu.js';
 import { ToolbarFocus } from './toolbar-focus.js';
 import { type ToolbarItem, inOrderShown, readItem } from './toolbar-items.js';
+import { UnseenChanges } from './unseen-changes.js';
 
 export interface NavToolbarEvents {
   'overflow-change': { items: Element[] };
@@ -56,9 +57,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
   readonly #messages = new MessagesController(this);
-  readonly #mutations = new MutationObserver((records) => {
-    if (records.some(({ attributeName }) => attributeName !== 'tabindex')) this.#layout.invalidate();
-  });
+  readonly #unseen = new UnseenChanges(this, this.#layout.invalidate);
   #barFocus!: ToolbarFocus;
   #menuFocus!: ToolbarFocus;
   #menu!: OverflowMenu;
@@ -70,16 +69,8 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   }
 
   /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // The whole subtree: an item in the closed menu has no size for a ResizeObserver to see change.
-    this.#mutations.observe(this, { subtree: true, childList: true, characterData: true, attributes: true });
-  }
-
-  /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#mutations.disconnect();
     this.#menu?.close();
     this.#barFocus?.release();
     this.#menuFocus?.release();
@@ -113,8 +104,6 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
       toggled: () => (this.#menu.isOpen ? this.#layout.runNow() : this.#layout.invalidate()),
       controls: () => this.#menuFocus.controls,
     });
-    // An image in the closed menu changes its item's size unseen.
-    this.addEventListener('load', this.#layout.invalidate, true);
   }
 
   protected override updated(): void {
@@ -198,6 +187,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     more.classList.toggle('first-at-end', !firstAtEnd);
     more.hidden = menu.length === 0;
     this.#inMenu = menu;
+    this.#unseen.follow(this.overflowItems);
     if (more.hidden) this.#menu.close();
     this.#menu.reposition();
   }

@@ -356,11 +356,12 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
 
     this.#layout.watch([room]);
     this.#catchUp();
-    if (framing.camera.size.width * framing.camera.size.height === 0) return;
-    this.#display.measure();
+    const hasRoom = framing.camera.size.width * framing.camera.size.height > 0;
+    if (hasRoom) this.#display.measure();
     yield;
 
-    framing.backdrop.place(this.node('.sheet'), framing.extent, framing.camera);
+    framing.backdrop.place(this.node('.sheet'), hasRoom ? framing.extent : undefined, framing.camera);
+    if (!hasRoom) return;
     this.#controls!.place(framing.camera);
     this.#display.show();
     if (framing.camera.view !== this.#announced) this.emit('view-change', (this.#announced = framing.camera.view));

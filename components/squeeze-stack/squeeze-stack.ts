@@ -4,7 +4,7 @@ import { gaugeStyles } from '../foundation/gauge.styles.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { make } from '../foundation/make.js';
-import { AXES, borderBoxSize, gapOf, hasBox, resolveLength } from '../foundation/measure.js';
+import { AXES, type Axis, borderBoxSize, gapOf, hasBox, resolveLength, scrollbarSize } from '../foundation/measure.js';
 import { SLACK, sum, toLayoutPixels } from '../foundation/numbers.js';
 import { ScrollKeeper } from '../foundation/scroll-keeper.js';
 import { setting } from '../foundation/setting.js';
@@ -74,7 +74,7 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     this.#layout.watch([this, grid, this.node('.gauge'), ...elements]);
     if (!hasBox(this)) return;
     const restoreScrolls = this.#scrolls.save();
-    const sizeBefore = borderBoxSize(grid, axis);
+    const sizeBefore = this.#room(axis);
     const [floor = 0, preferred] = this.#resolveLengths(sizeBefore);
     const isAcrossColumn = this.orientation === 'horizontal' && isInFlexColumn(this);
     yield;
@@ -108,7 +108,7 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     }
     yield 'room';
 
-    const { levels, squeezed, overflowing } = waterFill(children, borderBoxSize(grid, axis) - spacing, SLACK);
+    const { levels, squeezed, overflowing } = waterFill(children, this.#room(axis) - spacing, SLACK);
     yield;
 
     if (isPlain(children, levels)) {
@@ -128,6 +128,11 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     this.#squeezed = squeezed;
     this.#overflowing = overflowing;
     this.emit('squeeze-change', { squeezed, overflowing });
+  }
+
+  /** Without the stack's own scrollbar, which goes as soon as the children fit. */
+  #room(axis: Axis): number {
+    return borderBoxSize(this.node('slot'), axis) + (this.#overflowing ? scrollbarSize(this, axis) : 0);
   }
 
   /** `min-size` and `preferred-size` in pixels. They are kept in two properties that have no effect on the gauge. */

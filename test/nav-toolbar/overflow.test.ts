@@ -124,6 +124,17 @@ describe('<nav-toolbar> overflow', () => {
     expect(showing(toolbar)).to.equal('bcd');
   });
 
+  it('notices a Lit element in the closed menu whose property changes its size', async () => {
+    const { toolbar, cut } = await mountToolbar(
+      'width: 160px',
+      `${buttons('ab')}<span><nav-menu id="cut" label="A long, long name"><button>Cut</button></nav-menu></span>`,
+    );
+    expect(toolbar.overflowItems).to.deep.equal([cut.parentElement]);
+    cut.context = true;
+    await settle();
+    expect(toolbar.overflowItems).to.deep.equal([]);
+  });
+
   it('lets an item grow, and shows bare text', async () => {
     const { toolbar, field } = await mountToolbar(
       'width: 500px',

@@ -245,3 +245,16 @@ describe('<squeeze-stack>', () => {
     }
   });
 });
+
+it('shares out the room of its own scrollbar once the children fit again', async () => {
+  const { stack, rigid, rest } = await mount(
+    `<squeeze-stack id="stack" style="width: 200px; height: 40px">
+      <div id="rigid" data-squeeze="none" style="width: 300px; height: 90px"></div>
+      <div id="rest" style="width: 300px"></div>
+    </squeeze-stack>`,
+  );
+  expect(stack.overflowing).to.equal(true);
+  rigid.style.width = '150px';
+  await settle();
+  expect([stack.overflowing, rect(rest).width]).to.deep.equal([false, 50]);
+});
