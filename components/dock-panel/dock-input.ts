@@ -9,6 +9,9 @@ import type { Pane } from './panes.js';
 import { dockedSize } from './splitters.js';
 import { sizeAlong } from './tracks.js';
 
+/** Pixels that a docked window's title is dragged before it floats. */
+const TEAR_OFF = 12;
+
 export const headingOf = ({ frame }: Pane): HTMLElement | undefined =>
   frame?.parts.title.firstElementChild as HTMLElement | undefined;
 
@@ -96,7 +99,8 @@ export class DockInput {
     }
     if (target !== pane.frame?.parts.title && target !== headingOf(pane)) return undefined;
     const focuses = pane.child.matches(':focus-within') ? undefined : headingOf(pane);
-    return grab('grabbing', focuses, (now, at) => carrying(edits, now, at));
+    const slip = pane.placement.floating ? undefined : TEAR_OFF;
+    return { ...grab('grabbing', focuses, (now, at) => carrying(edits, now, at)), slip };
   }
 
   #begin(child: HTMLElement, start: (pane: Pane) => Motion): Gesture | undefined {

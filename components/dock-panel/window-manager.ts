@@ -16,6 +16,9 @@ export interface LayoutChange {
   action: DockAction;
 }
 
+const isAutofocus = ({ target, relatedTarget }: FocusEvent): boolean =>
+  !relatedTarget && !!(target as Partial<HTMLElement>).autofocus;
+
 /** Opens, raises and closes a panel's windows, runs their menus, and tells the user and the page what has changed. */
 export class WindowManager implements ReactiveController {
   readonly input: DockInput;
@@ -37,8 +40,9 @@ export class WindowManager implements ReactiveController {
       stepped: (pane, action) => this.#announce(pane, action),
       cancelled: (pane) => announce(host, messages.get('cancelled', { name: nameOfPane(pane) })),
     });
-    for (const type of ['pointerdown', 'focusin'])
-      grid.addEventListener(type, (event) => this.#raise(event.composedPath()[0] as Element), true);
+    const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
+    grid.addEventListener('pointerdown', (press) => this.#raise(targetOf(press)), true);
+    grid.addEventListener('focusin', (event) => this.#raise(targetOf(event), !isAutofocus(event)), true);
     grid.addEventListener('focusin', (event) => this.#noteEntry(event));
     host.addController(this);
   }
@@ -120,9 +124,9 @@ export class WindowManager implements ReactiveController {
       this.#lastOutside.set(child, relatedTarget);
   }
 
-  #raise(inside: Element | null): void {
+  #raise(inside: Element | null, isByUser = true): void {
     const child = this.#edits.layout.floating.find(({ cell }) => encloses(cell.element, inside))?.child;
-    if (child && this.#edits.raise(child)) this.#emit({ key: keyOf(child), action: 'raise' });
+    if (child && this.#edits.raise(child) && isByUser) this.#emit({ key: keyOf(child), action: 'raise' });
   }
 
   #report(pane: Pane, action: DockAction): void {

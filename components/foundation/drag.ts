@@ -20,6 +20,8 @@ export interface Grab {
   readonly isHandle: boolean;
   /** The press is on text, which it selects until the pointer is well outside this element. */
   readonly selectsIn?: Element;
+  /** Pixels that the pointer must go before it drags, where a click that slips would do harm. */
+  readonly slip?: number;
   /** Scrolls, as do its ancestors, when the pointer is near its edge. */
   readonly scrolls?: Element;
   /** Takes the focus after a mere click. A drag leaves the focus where it was. */
@@ -139,7 +141,7 @@ export class DragController implements ReactiveController {
     const isFarEnough = (to: Point): boolean =>
       selectsIn
         ? distanceToBox(to, selectsIn.getBoundingClientRect()) > OVERSHOOT
-        : Math.hypot(to.x - press.x, to.y - press.y) >= SLIP;
+        : Math.hypot(to.x - press.x, to.y - press.y) >= (grab.slip ?? SLIP);
 
     this.#pointer = press;
     this.#ownsTouch = !mustHold;

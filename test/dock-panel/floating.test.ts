@@ -137,9 +137,25 @@ describe('a floating window', () => {
     expect(actions()).to.deep.equal(['raise a', 'raise b', 'raise a']);
     buttons(b)[0].focus();
   });
+
+  it("comes to the front for autofocus, which is no change of the user's", async () => {
+    const { field, actions } = await dock(
+      win('a', FLOATING, '<input id="field">') + win('b', `floating ${SIZED} data-x="200" data-y="150"`),
+    );
+    // As the browser does it, but only once in a page.
+    field.autofocus = true;
+    field.focus();
+    expect([inFront(250, 200), actions()]).to.deep.equal(['a', []]);
+  });
 });
 
 describe('dragging a title bar', () => {
+  it('leaves a window docked when a click slips', async () => {
+    const { a, actions } = await dock(win('a', `data-dock="left" ${SIZED}`) + pane('main'));
+    await pull(titlePoint(a), offset(titlePoint(a), 9, 3));
+    expect([a.floating, document.activeElement.id, actions()]).to.deep.equal([false, 'a', []]);
+  });
+
   it('floats a docked window at its design size, under the pointer', async () => {
     const { a, main, at, actions } = await dock(win('a', `data-dock="top" data-size="300" ${SIZED}`) + pane('main'));
     await pull(titlePoint(a), [300, 200]);
