@@ -1,4 +1,5 @@
 // What is compared between the used page and the fresh one.
+import { AXES, scrollbarSize } from '../../components/foundation/measure.js';
 import { visibilityOf } from '../../components/index.js';
 import { isShown, rect } from '../support/index.js';
 import { childrenOf, entryOf, everyIn } from './page.js';
@@ -21,12 +22,18 @@ function isPutOff(element) {
   return !!plot && (visibilityOf(plot).ratio === 0 || isPutOff(plot.parentElement));
 }
 
+/** Nothing shows in a surface with no room, which therefore keeps whatever view it had. */
+function isInEmptySurface({ parentElement }) {
+  const surface = parentElement?.closest('scroll-surface');
+  return !!surface && (boxOf(surface) === 'not shown' || isInEmptySurface(surface));
+}
+
 /** The boxes of the page's elements, of their parts and of the rows in view, and the states that layout decides. */
 export function layoutOf(root) {
   const facts = new Map();
   for (const element of everyIn(root)) {
     const name = `#${element.id}`;
-    if (isPutOff(element.parentElement)) continue;
+    if (isPutOff(element.parentElement) || isInEmptySurface(element)) continue;
     facts.set(name, boxOf(element));
     if (!isShown(element) && element.localName !== 'adorner-layer') continue;
     for (const state of STATES)
@@ -44,6 +51,19 @@ export function layoutOf(root) {
     }
   }
   return facts;
+}
+
+/** Which elements have scrollbars that take room, on themselves or on a part. */
+export function scrollbarsIn(root) {
+  const barsOf = (box) => (isShown(box) ? Object.values(AXES).filter((axis) => scrollbarSize(box, axis) > 0) : []);
+  return everyIn(root)
+    .flatMap((element) =>
+      [element, ...(element.shadowRoot?.querySelectorAll('div, slot') ?? [])]
+        .filter((box) => /auto/.test(getComputedStyle(box).overflow))
+        .flatMap(barsOf)
+        .map(({ size }) => `${element.id} ${size}`),
+    )
+    .join();
 }
 
 export function differences(used, fresh) {

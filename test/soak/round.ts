@@ -3,7 +3,7 @@ import { expectQuiet } from '../support/guard.js';
 import { click, expect, frame, insert, press } from '../support/index.js';
 import { trackSubscriptions } from '../support/subscriptions.mjs';
 import { inputSteps } from './input-steps.js';
-import { differences, layoutOf, outline } from './layout.js';
+import { differences, layoutOf, outline, scrollbarsIn } from './layout.js';
 import { everyIn, makePage } from './page.js';
 import { randomFrom } from './random.js';
 import { scriptSteps } from './script-steps.js';
@@ -28,6 +28,14 @@ async function letGo(root, rest) {
     window.closed = true;
     window.closed = false;
   }
+  // A field that the user has visited shows its message until its form is reset.
+  const form = root.parentNode.appendChild(Object.assign(document.createElement('form'), { id: 'visited' }));
+  for (const input of everyIn(root).filter(({ localName }) => localName === 'input')) {
+    input.defaultValue = input.value;
+    input.setAttribute('form', form.id);
+  }
+  form.reset();
+  form.remove();
   // A polygon that was begun waits for more points.
   for (const canvas of everyIn(root).filter(({ tool }) => tool)) {
     const { tool } = canvas;
@@ -45,6 +53,21 @@ async function letGo(root, rest) {
   await rest(root);
 }
 
+/**
+ * A scrollbar can make itself needed, so in any engine one page may have two right layouts. Two that differ in their
+ * scrollbars pass only if neither changes when every element lays itself out again.
+ */
+async function areBothSettled(root, twin, rest) {
+  if (scrollbarsIn(root) === scrollbarsIn(twin)) return false;
+  for (const page of [root, twin]) {
+    const before = layoutOf(page);
+    for (const element of everyIn(page)) element.requestUpdate?.();
+    await rest(page);
+    if (differences(before, layoutOf(page)).length > 0) return false;
+  }
+  return true;
+}
+
 async function expectAsFresh(root, rest) {
   await letGo(root, rest);
   await rewind(root, rest);
@@ -57,7 +80,7 @@ async function expectAsFresh(root, rest) {
     await rewind(twin, rest);
     await rest(twin);
     const found = differences(used, layoutOf(twin));
-    if (found.length > 0)
+    if (found.length > 0 && !(await areBothSettled(root, twin, rest)))
       throw new Error(`The layout is not that of a fresh page:\n${found.slice(0, 8).join('\n')}\n${outline(root)}`);
   } finally {
     host.remove();
