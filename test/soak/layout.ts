@@ -22,9 +22,9 @@ function isPutOff(element) {
   return !!plot && (visibilityOf(plot).ratio === 0 || isPutOff(plot.parentElement));
 }
 
-/** Nothing shows in a surface with no room, which therefore keeps whatever view it had. */
+/** Nothing shows in a surface or canvas with no room, which therefore keeps whatever view it had. */
 function isInEmptySurface({ parentElement }) {
-  const surface = parentElement?.closest('scroll-surface');
+  const surface = parentElement?.closest('scroll-surface, shape-canvas');
   return !!surface && (boxOf(surface) === 'not shown' || isInEmptySurface(surface));
 }
 
