@@ -218,7 +218,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     this.#target = found;
     this.#binding?.abort();
     this.#binding = new AbortController();
-    if (isElement(found)) bindTrigger(this.trigger, this, found, this.#surface, this.#binding.signal);
+    if (isElement(found)) bindTrigger(this.trigger, this, found, this.#presence, this.#binding.signal);
   }
 
   #setDismissible(isDismissible: boolean): void {

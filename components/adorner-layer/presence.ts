@@ -14,14 +14,15 @@ export interface Manner {
 export class Presence {
   /** Set from the start of the enter animation to the end of the leave animation. */
   manner: Manner | undefined;
-  readonly #surface: HTMLElement;
+  isReturningFocus = false;
+  readonly surface: HTMLElement;
   readonly #backdrop: HTMLElement;
   readonly #shell: ModalShell;
   #focusBefore: HTMLElement | null = null;
   #isLeaving = false;
 
   constructor(surface: HTMLElement, backdrop: HTMLElement, dialog: HTMLDialogElement) {
-    this.#surface = surface;
+    this.surface = surface;
     this.#backdrop = backdrop;
     this.#shell = new ModalShell(dialog, surface);
     // A press on the dimmed page leaves the focus where it is.
@@ -37,7 +38,7 @@ export class Presence {
 
   /** Tab leads from `opener` into the surface, wherever that is in the page. */
   enter(manner: Manner, opener: Element | null): void {
-    const surface = this.#surface;
+    const surface = this.surface;
     this.#isLeaving = false;
     // Not from a field, where Firefox would skip the surface altogether.
     const source = opener?.matches(':is(button, a[href], [role=button]):not(svg, svg *)')
@@ -65,33 +66,34 @@ export class Presence {
   /** Focus that is inside goes back to where it came from. */
   returnFocus(): void {
     const shouldReturn = this.manner?.isModal || this.#hasFocus();
-    this.#isLeaving = true;
+    this.#isLeaving = this.isReturningFocus = true;
     this.#shell.close();
     if (shouldReturn) this.#focusBefore?.focus({ preventScroll: true });
+    this.isReturningFocus = false;
     this.#focusBefore = null;
   }
 
   remove(): void {
     if (!this.manner) return;
     this.manner = undefined;
-    [this.#surface, this.#backdrop].forEach(hidePopover);
-    this.#surface.popover = 'manual';
-    this.#surface.classList.remove('inline');
+    [this.surface, this.#backdrop].forEach(hidePopover);
+    this.surface.popover = 'manual';
+    this.surface.classList.remove('inline');
     this.#shell.close();
-    this.#shell.empty(this.#backdrop, this.#surface);
+    this.#shell.empty(this.#backdrop, this.surface);
   }
 
   /** Resolves when the animations now running have ended or been cut short. */
   async animationsEnded(): Promise<void> {
     // After all that open together have changed their state, so that they share one style pass.
     await undefined;
-    const finite = this.#surface
+    const finite = this.surface
       .getAnimations()
       .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
     await Promise.allSettled(finite.map(({ finished }) => finished));
   }
 
   #hasFocus(): boolean {
-    return encloses(this.#surface, focusedElement(this.#surface));
+    return encloses(this.surface, focusedElement(this.surface));
   }
 }

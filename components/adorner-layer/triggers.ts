@@ -1,12 +1,14 @@
 // Opens and closes an adorner in answer to what the user does with its target.
 import { encloses } from '../foundation/tree.js';
 import { isElement } from '../foundation/value-types.js';
+import type { Presence } from './presence.js';
 
 export type Trigger = 'manual' | 'click' | 'hover' | 'focus';
 
 export interface Triggered {
   readonly open: boolean;
   readonly delay: number;
+  readonly modal: boolean;
   show(): unknown;
   hide(): unknown;
 }
@@ -19,9 +21,10 @@ export function bindTrigger(
   trigger: Trigger,
   adorner: Triggered,
   target: Element,
-  surface: Element,
+  presence: Pick<Presence, 'surface' | 'isReturningFocus'>,
   signal: AbortSignal,
 ): void {
+  const { surface } = presence;
   const on = <K extends keyof HTMLElementEventMap>(
     element: Element,
     type: K,
@@ -46,13 +49,15 @@ export function bindTrigger(
     timer = setTimeout(action, delay);
   };
   const show = (): unknown => target.matches(':disabled') || adorner.show();
+  // A modal one takes the focus and the pointer from its target by opening, and would open again for ever.
+  const hide = (): unknown => adorner.modal || adorner.hide();
   signal.addEventListener('abort', () => clearTimeout(timer));
 
   // A tooltip makes way for a popover that the same target has opened.
   on(target, 'click', () => trigger === 'hover' && setTimeout(() => target.ariaExpanded === 'true' && adorner.hide()));
   on(target, 'focusin', (event) => {
     // Focus that comes back from the adorner, as it does on Escape, must not open it again.
-    if (isOurs(event.relatedTarget)) return;
+    if (isOurs(event.relatedTarget) || presence.isReturningFocus) return;
     isHeldByFocus = trigger === 'focus' || (event.composedPath()[0] as Element).matches(':focus-visible');
     if (isHeldByFocus) show();
   });
@@ -60,13 +65,13 @@ export function bindTrigger(
     on(element, 'focusout', ({ relatedTarget }) => {
       if (isOurs(relatedTarget)) return;
       isHeldByFocus = false;
-      if (trigger === 'focus' || !(target.matches(':hover') || surface.matches(':hover'))) adorner.hide();
+      if (trigger === 'focus' || !(target.matches(':hover') || surface.matches(':hover'))) hide();
     });
     if (trigger !== 'hover') continue;
     on(element, 'pointerenter', ({ pointerType }) => {
       clearTimeout(timer);
       if (pointerType !== 'touch' && element === target) later(show, adorner.delay);
     });
-    on(element, 'pointerleave', () => later(() => isHeldByFocus || adorner.hide(), CROSSING_TIME));
+    on(element, 'pointerleave', () => later(() => isHeldByFocus || hide(), CROSSING_TIME));
   }
 }
