@@ -140,12 +140,13 @@ function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
   }
   isRunning = wasRunning;
   jobs.forEach(noteSizes);
+  if (!mayRepeat) return;
   // A neighbour may have brought or taken a scrollbar since. No report will tell of it, as the new sizes are noted.
   const around = surroundingsReader();
   const misled = [...rooms].flatMap(([job, room]) =>
     job.host.isConnected && differ(around(job.host), room) ? job : [],
   );
-  if (mayRepeat && misled.length > 0) runInStep(misled, false);
+  if (misled.length > 0) runInStep(misled, false);
 }
 
 /**

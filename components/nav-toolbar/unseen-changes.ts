@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost, ReactiveElement } from 'lit';
+import { ContentController } from '../foundation/content-controller.js';
 
 type LitHost = Element & ReactiveControllerHost;
 
@@ -6,15 +7,12 @@ const isLit = (element: Element): element is LitHost => 'addController' in eleme
 
 /** An item in the closed menu has no size for a ResizeObserver to see change, so this listens for the likely causes. */
 export class UnseenChanges implements ReactiveController {
-  readonly #host: ReactiveElement;
-  readonly #mutations: MutationObserver;
   readonly #onUpdate: ReactiveController;
   #followed: LitHost[] = [];
 
   constructor(host: ReactiveElement, onChange: () => void) {
-    this.#host = host;
     this.#onUpdate = { hostUpdated: onChange };
-    this.#mutations = new MutationObserver((records) => {
+    new ContentController(host, (records) => {
       if (records.some(({ attributeName }) => attributeName !== 'tabindex')) onChange();
     });
     host.addEventListener('load', onChange, true);
@@ -28,12 +26,7 @@ export class UnseenChanges implements ReactiveController {
     for (const element of this.#followed) element.addController(this.#onUpdate);
   }
 
-  hostConnected(): void {
-    this.#mutations.observe(this.#host, { subtree: true, childList: true, characterData: true, attributes: true });
-  }
-
   hostDisconnected(): void {
-    this.#mutations.disconnect();
     this.follow([]);
   }
 }
