@@ -1,14 +1,12 @@
-import type { PropertyValues } from 'lit';
 import { BaseElement } from '../foundation/base-element.js';
 import { ContentController } from '../foundation/content-controller.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
-import { make } from '../foundation/make.js';
 import { hasBox } from '../foundation/measure.js';
 import { setting } from '../foundation/setting.js';
 import { flag, keyword, length, numberWhere, positive, text } from '../foundation/value-types.js';
 import { styles } from './fit-box.styles.js';
-import { type FitParts, setScrolling } from './fit-parts.js';
+import { FitParts } from './fit-parts.js';
 import { scaleStage } from './scale-layout.js';
 import type { Fit } from './scale-to-fit.js';
 import { TextFitter } from './text-fitter.js';
@@ -88,13 +86,11 @@ export class FitBox extends BaseElement<FitBoxEvents> {
   }
 
   protected override firstUpdated(): void {
-    const [strut, room] = [make('div', 'strut'), make('div', 'room')];
-    this.#parts = { host: this, room, stage: room.appendChild(make('slot')), strut };
-    this.renderRoot.append(strut, room);
+    this.#parts = new FitParts(this, this.renderRoot);
   }
 
-  protected override updated(changed: PropertyValues): void {
-    const { room, stage, strut } = this.#parts;
+  protected override updated(): void {
+    const { room, stage } = this.#parts;
     const isText = this.mode === 'text';
     if (isText !== !!this.#text) {
       this.#text?.join(null);
@@ -102,19 +98,18 @@ export class FitBox extends BaseElement<FitBoxEvents> {
       this.#scale = 1;
       stage.removeAttribute('style');
       stage.removeAttribute('class');
-      setScrolling(this.#parts, false, false);
+      this.#parts.setScrolling(false, false);
       this.setState('text', isText);
     }
     this.#text?.join(this.isConnected ? this.group : null);
+    this.#text?.limit(String(this.minFontSize), String(this.maxFontSize));
     room.classList.toggle('multiline', this.multiline);
-    if (changed.has('minFontSize')) strut.style.scrollPaddingTop = String(this.minFontSize);
-    if (changed.has('maxFontSize')) strut.style.scrollPaddingBottom = String(this.maxFontSize);
   }
 
   *#arrange(): LayoutSteps {
     this.#layout.watch([this.#parts.room, this.#parts.stage]);
     const isShown = this.#text ? this.#parts.room.offsetWidth > 0 : hasBox(this);
-    if (this.#text) yield* this.#text.fit(this, isShown);
+    if (this.#text) yield* this.#text.fit(this.multiline, isShown);
     else if (isShown) this.#scale = yield* scaleStage(this.#parts, this.fit, this.minScale, this.maxScale ?? Infinity);
     yield 'room';
     if (!isShown) return;

@@ -1,17 +1,38 @@
-export interface FitParts {
+import { make } from '../foundation/make.js';
+
+/** The shadow tree. */
+export class FitParts {
   readonly host: HTMLElement;
   /** As large as the host's content box. It scrolls what cannot be made to fit. */
-  readonly room: HTMLElement;
+  readonly room: HTMLElement = make('div', 'room');
   /** Holds the content. */
-  readonly stage: HTMLElement;
-  /** Gives a host with no height one that suits the scaled content. */
-  readonly strut: HTMLElement;
-}
+  readonly stage: HTMLElement = this.room.appendChild(make('slot'));
+  #strut: HTMLElement | undefined;
+  #isScrolling = false;
 
-/** Lets the user reach, by keyboard too, what does not fit. */
-export function setScrolling({ room }: FitParts, across: boolean, down: boolean): void {
-  room.classList.toggle('across', across);
-  room.classList.toggle('down', down);
-  if (across || down) room.tabIndex = 0;
-  else room.removeAttribute('tabindex');
+  constructor(host: HTMLElement, root: ParentNode) {
+    this.host = host;
+    root.append(this.room);
+  }
+
+  get isScrolling(): boolean {
+    return this.#isScrolling;
+  }
+
+  /** Gives a host with no height one that suits the scaled content. Made on first use, as most text needs none. */
+  get strut(): HTMLElement {
+    if (!this.#strut) this.room.before((this.#strut = make('div', 'strut')));
+    return this.#strut;
+  }
+
+  /** Lets the user reach, by keyboard too, what does not fit. */
+  setScrolling(across: boolean, down: boolean): void {
+    if (!across && !down && !this.#isScrolling) return;
+    const { room } = this;
+    this.#isScrolling = across || down;
+    room.classList.toggle('across', across);
+    room.classList.toggle('down', down);
+    if (this.#isScrolling) room.tabIndex = 0;
+    else room.removeAttribute('tabindex');
+  }
 }

@@ -1,16 +1,16 @@
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { borderBoxOf } from '../foundation/measure.js';
 import { SLACK } from '../foundation/numbers.js';
-import { type FitParts, setScrolling } from './fit-parts.js';
+import type { FitParts } from './fit-parts.js';
 import { type Fit, scaleToFit } from './scale-to-fit.js';
 
 /** Scales the stage to the room, and returns the scale. */
 export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number): LayoutSteps<number> {
-  const { room, stage, strut } = parts;
+  const { room, stage } = parts;
   const content = borderBoxOf(stage);
   yield;
 
-  Object.assign(strut.style, {
+  Object.assign(parts.strut.style, {
     containIntrinsicWidth: `${content.width}px`,
     aspectRatio: `${content.width} / ${content.height}`,
     minHeight: `${content.height * min}px`,
@@ -26,7 +26,7 @@ export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number)
   const down = !isCropped && content.height * scales.y > size.height + SLACK;
   yield;
 
-  setScrolling(parts, across, down);
+  parts.setScrolling(across, down);
   if (across || down) {
     yield;
     size = { width: room.clientWidth, height: room.clientHeight };

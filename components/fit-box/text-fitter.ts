@@ -1,19 +1,22 @@
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { type Size, resolveLength } from '../foundation/measure.js';
 import { SLACK } from '../foundation/numbers.js';
-import { finishResizing } from '../foundation/transitions.js';
-import { type FitParts, setScrolling } from './fit-parts.js';
+import { animationsWithin, finishResizing } from '../foundation/transitions.js';
+import type { FitParts } from './fit-parts.js';
 import { FontGroup, type Member } from './font-groups.js';
 import { FontSearch } from './font-search.js';
 
-export interface TextSettings {
-  readonly minFontSize: string | number;
-  readonly maxFontSize: string | number;
-  readonly multiline: boolean;
-}
-
 /** What the styles give the stage before it is first fitted. */
 const START = 16;
+
+/** The boxes whose text has a new size, which may have started transitions. */
+const changing = new Set<Element>();
+
+function finishChanges(): void {
+  if (changing.size === 0) return;
+  finishResizing(() => animationsWithin(changing));
+  changing.clear();
+}
 
 /** Gives the stage the largest font size that fits the room, or that of its group. */
 export class TextFitter implements Member {
@@ -22,26 +25,36 @@ export class TextFitter implements Member {
   size = START;
   readonly #tell: () => void;
   readonly #parts: FitParts;
-  /** Of the stage and the room. They have no padding, so these give their sizes at least cost. */
-  readonly #styles: CSSStyleDeclaration[];
-  #isChanging = true;
+  // The stage and the room have no padding, so these give their sizes at least cost.
+  readonly #stageStyle: CSSStyleDeclaration;
+  readonly #roomStyle: CSSStyleDeclaration;
+  #min!: () => number;
+  #max!: () => number;
   #joined: { name: string; group: FontGroup } | undefined;
 
   constructor(parts: FitParts, tell: () => void) {
     this.#parts = parts;
-    this.#styles = [parts.stage, parts.room].map((part) => getComputedStyle(part));
+    this.#stageStyle = getComputedStyle(parts.stage);
+    this.#roomStyle = getComputedStyle(parts.room);
     this.#tell = tell;
+    if (parts.host.isConnected) changing.add(parts.host);
   }
 
   show(size: number): void {
     if (size === this.size) return;
     this.#parts.stage.style.fontSize = `${(this.size = size)}px`;
-    this.#isChanging = true;
+    changing.add(this.#parts.host);
   }
 
   announce(): void {
-    this.#finishChange();
+    finishChanges();
     this.#tell();
+  }
+
+  /** Takes CSS lengths. */
+  limit(min: string, max: string): void {
+    this.#min = this.#pixelReader(min, 'scroll-padding-top');
+    this.#max = this.#pixelReader(max, 'scroll-padding-bottom');
   }
 
   /** `null` leaves the group. */
@@ -51,8 +64,8 @@ export class TextFitter implements Member {
     this.#joined = name ? { name, group: FontGroup.join(this.#parts.host.ownerDocument, name, this) } : undefined;
   }
 
-  *fit(settings: TextSettings, isShown: boolean): LayoutSteps {
-    if (isShown) yield* this.#search(settings);
+  *fit(multiline: boolean, isShown: boolean): LayoutSteps {
+    if (isShown) yield* this.#search(multiline);
     else this.ownSize = undefined;
     const group = this.#joined?.group;
     if (!group) return;
@@ -63,14 +76,13 @@ export class TextFitter implements Member {
     for (const member of members) member.announce();
   }
 
-  *#search({ minFontSize, maxFontSize, multiline }: TextSettings): LayoutSteps {
-    const [min, max] = [this.#pixels(minFontSize, 'top'), this.#pixels(maxFontSize, 'bottom')];
-    const search = new FontSearch(this.ownSize ?? START, Math.max(1, min), max, !multiline);
-    let needsWrite = search.size !== this.size || this.#parts.room.hasAttribute('tabindex');
+  *#search(multiline: boolean): LayoutSteps {
+    const search = new FontSearch(this.ownSize ?? START, Math.max(1, this.#min()), this.#max(), !multiline);
+    let needsWrite = search.size !== this.size || this.#parts.isScrolling;
     do {
       if (needsWrite) {
         yield;
-        setScrolling(this.#parts, false, false);
+        this.#parts.setScrolling(false, false);
         this.show(search.size);
         yield;
       }
@@ -78,26 +90,21 @@ export class TextFitter implements Member {
       needsWrite = true;
     } while (!search.isDone);
     const { room, stage } = this.#parts;
-    const alignment = this.#styles[0]!.textAlign.replace(/^-\w+-|start/, '');
-    const [across, down] = search.fits
-      ? []
-      : [room.scrollWidth > room.clientWidth, room.scrollHeight > room.clientHeight];
+    const alignment = this.#stageStyle.textAlign.replace(/^-\w+-|start/, '');
+    const across = !search.fits && room.scrollWidth > room.clientWidth;
+    const down = !search.fits && room.scrollHeight > room.clientHeight;
     yield;
     if (stage.className !== alignment) stage.className = alignment;
     this.show((this.ownSize = search.size));
-    if (!search.fits) setScrolling(this.#parts, across!, down!);
-  }
-
-  #finishChange(): void {
-    if (this.#isChanging) finishResizing(this.#parts.host, true);
-    this.#isChanging = false;
+    this.#parts.setScrolling(across, down);
   }
 
   /** The text's size as a share of the room, on the side where that is greater. */
   #load(multiline: boolean): number {
     const { host } = this.#parts;
-    this.#finishChange();
-    const [text, space] = this.#styles.map(sizeFrom) as [Size, Size];
+    finishChanges();
+    const text = sizeFrom(this.#stageStyle);
+    const space = sizeFrom(this.#roomStyle);
     const across = text.width / (space.width + SLACK);
     const down = text.height / (space.height + SLACK);
     // A box whose height follows its text sets no limit, and wrapped text is always as wide as its box.
@@ -106,11 +113,13 @@ export class TextFitter implements Member {
     return Math.max(isWidthFree ? 0 : across, isHeightFree ? 0 : down);
   }
 
-  /** Other units are resolved by way of two properties that have no effect on the strut. */
-  #pixels(length: string | number, side: 'top' | 'bottom'): number {
-    if (/^[\d.]+px$/.test(`${length}`)) return parseFloat(`${length}`);
-    const style = getComputedStyle(this.#parts.strut);
-    return resolveLength(style.getPropertyValue(`scroll-padding-${side}`), parseFloat(style.fontSize))!;
+  /** Other units are resolved by way of a property that has no effect on the strut. */
+  #pixelReader(length: string, property: string): () => number {
+    if (/^[\d.]+px$/.test(length)) return () => parseFloat(length);
+    const { strut } = this.#parts;
+    const style = getComputedStyle(strut);
+    strut.style.setProperty(property, length);
+    return () => resolveLength(style.getPropertyValue(property), parseFloat(style.fontSize))!;
   }
 }
 

@@ -54,11 +54,11 @@ export class BaseElement<Details = object> extends ReactiveElement {
     if (!this.hasUpdated) this.performUpdate();
   }
 
-  /** A constructed style sheet belongs to one document, and is dropped on the way to another. */
   #adoptStyles(): void {
     const root = this.renderRoot as ShadowRoot;
     const view = this.ownerDocument.defaultView;
-    if (!view || root.adoptedStyleSheets[0] instanceof view.CSSStyleSheet) return;
+    // A constructed style sheet belongs to one document, and is dropped on the way to another.
+    if (!view || (this.hasUpdated && root.adoptedStyleSheets[0] instanceof view.CSSStyleSheet)) return;
     const { elementStyles } = this.constructor as typeof ReactiveElement;
     root.adoptedStyleSheets = (elementStyles as CSSResult[]).map((style) => {
       if (this.ownerDocument === document) return style.styleSheet!;

@@ -1,5 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { type LayoutJob, type LayoutSteps, isQueued, queueJob, runJobs, watchSizes } from './layout-scheduler.js';
+import { SharedEvent } from './shared-event.js';
+
+const fontArrivals = new SharedEvent('loadingdone');
 
 /** Runs an element's layout after each update, when a watched element changes size, and when a font arrives. */
 export class LayoutController implements ReactiveController {
@@ -33,7 +36,7 @@ export class LayoutController implements ReactiveController {
 
   hostConnected(): void {
     this.#fonts = this.#job.host.ownerDocument.fonts;
-    this.#fonts.addEventListener('loadingdone', this.invalidate);
+    fontArrivals.add(this.#fonts, this.invalidate);
     this.invalidate();
   }
 
@@ -42,7 +45,7 @@ export class LayoutController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#fonts?.removeEventListener('loadingdone', this.invalidate);
+    if (this.#fonts) fontArrivals.remove(this.#fonts, this.invalidate);
     watchSizes(this.#job, []);
   }
 }

@@ -3,7 +3,7 @@
 import { guarded } from './report.js';
 import { sameItems } from './same-items.js';
 import { type Surroundings, differ, surroundingsReader } from './surroundings.js';
-import { ancestorsOf, windowOf } from './tree.js';
+import { renderedParent, windowOf } from './tree.js';
 
 /**
  * A layout that yields between reading and writing, so that many can share each reflow. Before it reads how much room
@@ -13,6 +13,13 @@ export type LayoutSteps<Result = void> = Generator<'room' | undefined, Result, v
 
 /** Only compared, so the cheapest reading that misses neither padding nor fractions will do. */
 type Reading = readonly [offsetWidth: number, offsetHeight: number, styleWidth: number, styleHeight: number];
+
+interface Watched {
+  readonly jobs: Set<LayoutJob>;
+  readonly style: CSSStyleDeclaration;
+  /** Remembered, because an element that was adopted by another document has a different window by the time it leaves. */
+  observer?: ResizeObserver;
+}
 
 export interface LayoutJob {
   readonly host: Element;
@@ -24,10 +31,8 @@ export interface LayoutJob {
 /** Layouts that resize each other get this many rounds in one frame, and go on in the next. */
 const MAX_ROUNDS = 4;
 
-const watchers = new Map<Element, Set<LayoutJob>>();
+const watchers = new Map<Element, Watched>();
 const observers = new WeakMap<Window, ResizeObserver>();
-/** Remembered, because an element that was adopted by another document has a different window by the time it leaves. */
-const observedBy = new WeakMap<Element, ResizeObserver>();
 const pausedObservers = new WeakSet<ResizeObserver>();
 const queued = new Set<LayoutJob>();
 let flushing: Promise<void> | undefined;
@@ -36,19 +41,19 @@ let isRunning = false;
 /** The window whose observer has just reported, until the microtasks that were waiting then have had their jobs run. */
 let reporting: Window | undefined;
 
-const styles = new WeakMap<Element, CSSStyleDeclaration>();
-
 function sizeOf(element: Element): Reading {
   const { offsetWidth = 0, offsetHeight = 0 } = element as Partial<HTMLElement>;
-  const { width, height } = styles.get(element)!;
+  const { width, height } = watchers.get(element)!.style;
   return [offsetWidth, offsetHeight, parseFloat(width), parseFloat(height)];
 }
 
+const agrees = (rounded: number, exact: number, reported: number): boolean =>
+  Math.abs(rounded - reported) < 1 && Math.abs(exact - reported) < 0.01;
+
 /** Most reports only repeat what is known, and for a box with no padding that shows without a new reading. */
-function isNews({ target, borderBoxSize: [box] }: ResizeObserverEntry): boolean {
-  const agrees = (rounded: number, exact: number, reported: number): boolean =>
-    Math.abs(rounded - reported) < 1 && Math.abs(exact - reported) < 0.01;
-  for (const job of watchers.get(target) ?? []) {
+function isNews({ target, borderBoxSize }: ResizeObserverEntry): boolean {
+  const box = borderBoxSize[0];
+  for (const job of watchers.get(target)?.jobs ?? []) {
     const known = job.sizes.get(target);
     if (!known || !box || !agrees(known[0], known[2], box.inlineSize) || !agrees(known[1], known[3], box.blockSize))
       return true;
@@ -58,23 +63,24 @@ function isNews({ target, borderBoxSize: [box] }: ResizeObserverEntry): boolean 
 
 function observerFor(element: Element): ResizeObserver {
   const view = windowOf(element);
-  const observer = observers.get(view) ?? new view.ResizeObserver((entries) => onResize(entries, view));
-  observers.set(view, observer);
-  return observer;
+  if (!observers.has(view)) observers.set(view, new view.ResizeObserver((entries) => onResize(entries, view)));
+  return observers.get(view)!;
 }
 
 function observe(element: Element): void {
-  const observer = observerFor(element);
-  observedBy.set(element, observer);
+  const observer = (watchers.get(element)!.observer = observerFor(element));
   if (!pausedObservers.has(observer)) observer.observe(element, { box: 'border-box' });
 }
 
 function outdatedJobs(elements: Iterable<Element>): Set<LayoutJob> {
   const outdated = new Set<LayoutJob>();
   for (const element of elements) {
-    const size = sizeOf(element);
-    for (const job of watchers.get(element) ?? [])
-      if (!sameItems(job.sizes.get(element) ?? [], size)) outdated.add(job);
+    const width = (element as Partial<HTMLElement>).offsetWidth ?? 0;
+    let size: Reading | undefined;
+    for (const job of watchers.get(element)!.jobs) {
+      const known = job.sizes.get(element);
+      if (known?.[0] !== width || !sameItems(known, (size ??= sizeOf(element)))) outdated.add(job);
+    }
   }
   return outdated;
 }
@@ -102,20 +108,21 @@ function onResize(entries: ResizeObserverEntry[], view: Window): void {
     // Those that ran last have only just noted their sizes.
     const fresh = new Set(runJobs(outdated));
     outdated = outdatedJobs(
-      [...watchers].flatMap(([element, jobs]) => ([...jobs].every((job) => fresh.has(job)) ? [] : element)),
+      [...watchers].flatMap(([element, { jobs }]) => ([...jobs].every((job) => fresh.has(job)) ? [] : element)),
     );
   }
 }
 
 function noteSizes({ sizes }: LayoutJob): void {
-  for (const [element, known] of sizes) {
+  sizes.forEach((known, element) => {
     const size = sizeOf(element);
+    const observer = watchers.get(element)!.observer!;
     sizes.set(element, size);
-    if (!known || sameItems(known, size)) continue;
+    if (!known || pausedObservers.has(observer) || sameItems(known, size)) return;
     // Anew, or the observer would be silent if the old size is back by the next frame.
-    observedBy.get(element)?.unobserve(element);
+    observer.unobserve(element);
     observe(element);
-  }
+  });
 }
 
 function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
@@ -156,8 +163,13 @@ function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
 export function runJobs(jobs: Iterable<LayoutJob>): LayoutJob[] {
   let waiting = [...jobs].filter(({ host }) => host.isConnected);
   for (;;) {
-    const hosts = new Set(waiting.map(({ host }) => host));
-    const inner = new Set(waiting.filter(({ host }) => ancestorsOf(host).some((ancestor) => hosts.has(ancestor))));
+    const isInJob = new Map(waiting.map(({ host }) => [host, true]));
+    const isInner = (element: Element): boolean => {
+      const parent = renderedParent(element);
+      if (parent && !isInJob.has(parent)) isInJob.set(parent, isInner(parent));
+      return !!parent && isInJob.get(parent)!;
+    };
+    const inner = new Set(waiting.filter(({ host }) => isInner(host)));
     runInStep(waiting.filter((job) => !inner.has(job)));
     if (inner.size === 0) return waiting;
     waiting = [...inner];
@@ -199,17 +211,18 @@ export function watchSizes(job: LayoutJob, elements: Iterable<Element>): void {
   for (const element of job.sizes.keys()) {
     if (wanted.has(element)) continue;
     job.sizes.delete(element);
-    const jobs = watchers.get(element)!;
+    const { jobs, observer } = watchers.get(element)!;
     jobs.delete(job);
     if (jobs.size > 0) continue;
     watchers.delete(element);
-    observedBy.get(element)?.unobserve(element);
+    observer!.unobserve(element);
   }
   for (const element of wanted) {
     if (job.sizes.has(element)) continue;
-    styles.set(element, getComputedStyle(element));
+    const watched = watchers.get(element) ?? { jobs: new Set(), style: getComputedStyle(element) };
+    watchers.set(element, watched);
+    watched.jobs.add(job);
     job.sizes.set(element, isRunning ? undefined : sizeOf(element));
-    watchers.set(element, (watchers.get(element) ?? new Set<LayoutJob>()).add(job));
     observe(element);
   }
 }

@@ -15,6 +15,8 @@ interface Stored {
   value: unknown;
 }
 
+type Owner = ReactiveElement & Record<symbol, Stored | undefined>;
+
 /**
  * Declares a public property and its kebab-case attribute. The field's initial value is the default, which `null` and
  * `undefined` restore. An unusable value is refused with a warning.
@@ -22,7 +24,8 @@ interface Stored {
 export function setting(type: ValueType<unknown>, options: SettingOptions = {}) {
   return (prototype: ReactiveElement, name: string): void => {
     const attribute = options.attribute ?? kebabCase(name);
-    const store = new WeakMap<ReactiveElement, Stored>();
+    // On the element itself: a WeakMap for each setting makes many elements slow to create and to collect.
+    const key = Symbol(name);
 
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {
       attribute,
@@ -32,12 +35,12 @@ export function setting(type: ValueType<unknown>, options: SettingOptions = {}) 
     Object.defineProperty(prototype, name, {
       configurable: true,
       enumerable: true,
-      get(this: ReactiveElement): unknown {
-        return store.get(this)?.value;
+      get(this: Owner): unknown {
+        return this[key]?.value;
       },
-      set(this: ReactiveElement, given: unknown): void {
-        const stored = store.get(this);
-        if (!stored) return void store.set(this, { initial: given, value: given });
+      set(this: Owner, given: unknown): void {
+        const stored = this[key];
+        if (!stored) return void (this[key] = { initial: given, value: given });
         const value = given == null ? stored.initial : type.parse(given);
         if (value === undefined) return warnUnusable(this, attribute || name, given, type.expected);
         const old = stored.value;

@@ -40,7 +40,7 @@ export class ChildSlot {
   }
 
   rest(): void {
-    if (this.#wasForced) finishResizing(this.#child, false);
+    if (this.#wasForced) finishResizing(() => this.#child.getAnimations());
   }
 
   read(): Size {

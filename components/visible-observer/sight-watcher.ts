@@ -1,5 +1,6 @@
 import { AXES, type Size, clientScale } from '../foundation/measure.js';
 import { PageChanges } from '../foundation/page-changes.js';
+import { SharedEvent } from '../foundation/shared-event.js';
 import { ancestorsOf, isScroller, windowOf } from '../foundation/tree.js';
 import { type Watch, watchIntersection } from './intersections.js';
 import { mayBeClipped } from './may-clip.js';
@@ -19,6 +20,9 @@ const STEPS = Array.from({ length: 101 }, (_, percent) => percent / 100);
 /** A viewport this large leaves only the clipping by ancestors. Much more would overflow the engines' coordinates. */
 const EVERYWHERE = '8000000px';
 
+const visibilityChanges = new SharedEvent('visibilitychange');
+const resizes = new SharedEvent('resize');
+
 /** Reports how much of one element shows, and why not, whenever that may have changed. */
 export class SightWatcher {
   readonly #owner: Element;
@@ -26,7 +30,9 @@ export class SightWatcher {
   readonly #options: SightOptions;
   readonly #report: (sight: Sight) => void;
   readonly #pageChanges = new PageChanges(() => this.lookIfChanged());
-  readonly #stop = new AbortController();
+  readonly #page: Document;
+  readonly #view: Window;
+  readonly #isInFrame: boolean;
   readonly #covers: CoverTracker | undefined;
   /** Within the root, and within the ancestors alone. */
   #shown: Watch | undefined;
@@ -41,27 +47,30 @@ export class SightWatcher {
     this.#options = options;
     this.#report = report;
     this.#covers = options.occlusion ? CoverTracker.of(target.ownerDocument) : undefined;
-    const { signal } = this.#stop;
-    target.ownerDocument.addEventListener('visibilitychange', () => this.look(), { signal });
-    windowOf(target).addEventListener('resize', () => this.look(), { signal });
+    this.#page = target.ownerDocument;
+    this.#view = windowOf(target);
+    this.#isInFrame = this.#view !== this.#view.top;
+    visibilityChanges.add(this.#page, this.look);
+    resizes.add(this.#view, this.look);
   }
 
   /** Starts afresh. What needs no geometry is reported at once, and the rest after the next frame. */
-  look(): void {
+  readonly look = (): void => {
     this.#pageChanges.watch(this.#owner, this.#target);
     this.#observe(this.#needed);
     this.#styleReason = styleReasonOf(this.#target);
     // A hidden page has no frames, so its observers stay silent.
-    const reason = this.#styleReason ?? (this.#target.ownerDocument.hidden ? this.#pageHiddenReason() : null);
+    const reason = this.#styleReason ?? (this.#page.hidden ? this.#pageHiddenReason() : null);
     if (!reason) return;
     this.#covers?.drop(this.#onSurvey);
     this.#report({ ratio: 0, reason });
-  }
+  };
 
   stop(): void {
     this.#unobserve();
     this.#pageChanges.watch();
-    this.#stop.abort();
+    visibilityChanges.remove(this.#page, this.look);
+    resizes.remove(this.#view, this.look);
     this.#covers?.drop(this.#onSurvey);
     this.#covers?.release();
   }
@@ -76,11 +85,6 @@ export class SightWatcher {
 
   get #isOutdated(): boolean {
     return styleReasonOf(this.#target) !== this.#styleReason || (!this.#unclipped && mayBeClipped(this.#target));
-  }
-
-  get #isInFrame(): boolean {
-    const view = windowOf(this.#target);
-    return view !== view.top;
   }
 
   #unobserve(): void {
@@ -134,7 +138,8 @@ export class SightWatcher {
   };
 
   readonly #onSurvey = (sight: Sight): void => {
-    if (sight.reason && styleReasonOf(this.#target) !== this.#styleReason) return this.look();
+    const mayBeRestyled = sight.reason && sight.reason !== 'covered';
+    if (mayBeRestyled && styleReasonOf(this.#target) !== this.#styleReason) return this.look();
     // Only the observer knows how much of a frame shows in the pages around it.
     const shown = this.#isInFrame ? (this.#shown?.entry?.intersectionRatio ?? 1) : 1;
     this.#conclude(shown < sight.ratio ? { ...sight, ...judge(shown, 1, this.#needed) } : sight);
@@ -142,7 +147,7 @@ export class SightWatcher {
 
   #conclude(sight: Sight): void {
     this.#lastGeometryReason = sight.reason;
-    this.#report(this.#target.ownerDocument.hidden ? { ratio: 0, reason: this.#pageHiddenReason() } : sight);
+    this.#report(this.#page.hidden ? { ratio: 0, reason: this.#pageHiddenReason() } : sight);
   }
 
   /** The viewport or root, and each scroller between it and the target. */

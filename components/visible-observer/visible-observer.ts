@@ -148,8 +148,10 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
       this.#watcher?.stop();
       this.#watcher = undefined;
     }
-    this.setState('visible', visible);
-    this.#stampIfVisible();
+    if (before?.visible !== visible) {
+      this.setState('visible', visible);
+      this.#stampIfVisible();
+    }
     this.emit('visible-change', { ...this.#state });
   }
 

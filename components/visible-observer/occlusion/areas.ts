@@ -1,5 +1,5 @@
 // How much of a region each of some layers takes. It cuts them into level slices. No DOM.
-import type { Polygon } from '../../foundation/shapes/polygon.js';
+import type { Point, Polygon } from '../../foundation/shapes/polygon.js';
 
 /** What any of its polygons covers. A polygon that crosses itself has holes. */
 export type Shape = readonly Polygon[];
@@ -29,51 +29,63 @@ const both = (a: Spans, b: Spans): Spans => combine(a, b, (isInA, isInB) => isIn
 const without = (a: Spans, b: Spans): Spans => combine(a, b, (isInA, isInB) => isInA && !isInB);
 const lengthOf = (spans: Spans): number => spans.reduce((length, x, at) => (at % 2 ? length + x : length - x), 0);
 
+function forEachEdge(shape: Shape, visit: (from: Point, to: Point) => void): void {
+  for (const polygon of shape)
+    for (let at = 0, before = polygon.length - 1; at < polygon.length; before = at++)
+      visit(polygon[before]!, polygon[at]!);
+}
+
 function crossings(polygon: Polygon, y: number): Spans {
   const xs: Spans = [];
   for (let at = 0, before = polygon.length - 1; at < polygon.length; before = at++) {
     const from = polygon[before]!;
     const to = polygon[at]!;
-    if (from[1] < y !== to[1] < y) xs.push(from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]));
+    if (from[1] < y === to[1] < y) continue;
+    const x = from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]);
+    if (Number.isFinite(x)) xs.push(x);
   }
-  return xs.filter(Number.isFinite).sort((a, b) => a - b);
+  // Most polygons are boxes, and `sort` is slow to start.
+  if (xs.length === 2) return xs[0]! > xs[1]! ? xs.reverse() : xs;
+  return xs.length === 0 ? xs : xs.sort((a, b) => a - b);
 }
 
 function spansOf(region: Region, y: number, within: Spans): Spans {
-  for (let at = 0; at < region.length && within.length > 0; at++)
-    within = both(
-      within,
-      region[at]!.reduce<Spans>((spans, polygon) => either(spans, crossings(polygon, y)), []),
-    );
+  for (let at = 0; at < region.length && within.length > 0; at++) {
+    const shape = region[at]!;
+    const spans =
+      shape.length === 1
+        ? crossings(shape[0]!, y)
+        : shape.reduce<Spans>((joined, polygon) => either(joined, crossings(polygon, y)), []);
+    within = both(within, spans);
+  }
   return within;
 }
 
 /** Where the slices begin and end. With no corner inside a slice, upright boxes are measured exactly. */
 function cutsOf(region: Region, layers: readonly Region[]): number[] {
-  let [top, bottom] = [-Infinity, Infinity];
+  let top = -Infinity;
+  let bottom = Infinity;
   for (const shape of region) {
-    const ys = shape.flat().map(([, y]) => y);
-    top = Math.max(
-      top,
-      ys.reduce((a, b) => Math.min(a, b), Infinity),
-    );
-    bottom = Math.min(
-      bottom,
-      ys.reduce((a, b) => Math.max(a, b), -Infinity),
-    );
+    let high = Infinity;
+    let low = -Infinity;
+    forEachEdge(shape, (_, to) => {
+      high = Math.min(high, to[1]);
+      low = Math.max(low, to[1]);
+    });
+    top = Math.max(top, high);
+    bottom = Math.min(bottom, low);
   }
   if (!(top < bottom)) return [];
   const evenly = (count: number): number[] =>
     Array.from({ length: count + 1 }, (_, at) => top + ((bottom - top) * at) / count);
   const cuts = new Set([top, bottom]);
   let isSlanted = false;
-  for (const polygon of [region, ...layers].flat(2)) {
-    polygon.forEach(([x, y], at) => {
-      const [lastX, lastY] = polygon.at(at - 1)!;
-      if (y > top && y < bottom) cuts.add(y);
-      isSlanted ||= x !== lastX && y !== lastY && Math.min(y, lastY) < bottom && Math.max(y, lastY) > top;
-    });
-  }
+  const cut = (from: Point, to: Point): void => {
+    const y = to[1];
+    if (y > top && y < bottom) cuts.add(y);
+    isSlanted ||= to[0] !== from[0] && y !== from[1] && Math.min(y, from[1]) < bottom && Math.max(y, from[1]) > top;
+  };
+  for (const shapes of [region, ...layers]) for (const shape of shapes) forEachEdge(shape, cut);
   return cuts.size > MAX_SLICES
     ? evenly(MAX_SLICES)
     : [...cuts, ...(isSlanted ? evenly(SLANT_SLICES) : [])].sort((a, b) => a - b);

@@ -88,8 +88,9 @@ export class Box {
   carry(shape: Shape): () => Shape {
     const { x: startX, y: startY } = this.raft;
     return () => {
-      const [dx, dy] = [this.raft.x - startX, this.raft.y - startY];
-      return dx || dy ? shape.map((polygon): Polygon => polygon.map(([x, y]) => [x + dx, y + dy])) : shape;
+      const dx = this.raft.x - startX;
+      const dy = this.raft.y - startY;
+      return dx || dy ? shape.map((polygon): Polygon => polygon.map((point) => [point[0] + dx, point[1] + dy])) : shape;
     };
   }
 
