@@ -227,6 +227,8 @@ export const styles = css`
     display: flex;
     flex-wrap: wrap;
     justify-content: center;
+    /* One whole row, however low the plot is. */
+    min-height: max(24px, 1lh);
     margin-top: var(--_space-s);
     overflow-y: auto;
   }

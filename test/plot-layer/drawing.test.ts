@@ -197,6 +197,22 @@ it('every picture shows on canvases that are new, or have a new size', async () 
   }
 });
 
+it('a plot that is scrolled away is drawn as printing begins, and carries on after it', async () => {
+  const plot = await plotWith([flat(50)], FIXED);
+  plot.style.translate = '0 -2000px';
+  await settle();
+  plot.series = [flat(150, { color: BLUE })];
+  await settle();
+  // No driver opens the print dialog in all engines.
+  dispatchEvent(new Event('beforeprint'));
+  const copy = new OffscreenCanvas(400, 200).getContext('2d');
+  copy.drawImage(plot.shadowRoot.querySelector('canvas'), 0, 0, 400, 200);
+  expect([...copy.getImageData(200, 50, 1, 1).data]).to.deep.equal([0, 0, 255, 255]);
+  plot.style.translate = '';
+  plot.series = [flat(100)];
+  expect((await picture(plot)).inkIn(200)).to.deep.equal([99, 100]);
+});
+
 describe('bad series', () => {
   it('unsorted x is named once, and drawn in order', async () => {
     const series = line([150, 50, 50], { id: 'speed', x: [200, 0, 400] });

@@ -101,6 +101,14 @@ describe('the legend', () => {
     await expect(plot).to.be.accessible();
   });
 
+  it('shows one whole row in a low plot', async () => {
+    const plot = await plotWith([flat(100)], 'legend');
+    plot.style.height = '60px';
+    await until(() => rect(plot).height === 60);
+    const legend = part(plot, 'legend');
+    expect([legend.clientHeight, legend.scrollHeight]).to.deep.equal([24, 24]);
+  });
+
   it('leaves most of the room to the picture, and has one tab stop', async () => {
     const plot = await plotWith(
       range(64, (id) => flat(id, { id, hidden: id === 0 })),

@@ -3,10 +3,14 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { concealmentOf } from '../../foundation/concealment.js';
 import { watchNearness } from '../../foundation/nearness.js';
 import { PageChanges } from '../../foundation/page-changes.js';
+import { SharedEvent } from '../../foundation/shared-event.js';
 import { windowOf } from '../../foundation/tree.js';
 
 /** Milliseconds after a picture in which the next waits for a frame. Later ones need none, which spares the page. */
 const REST = 10;
+
+const visibilityChanges = new SharedEvent('visibilitychange');
+const printings = new SharedEvent('beforeprint');
 
 /** One picture's way to the screen. */
 class Turn {
@@ -16,8 +20,8 @@ class Turn {
 }
 
 interface PacerOptions {
-  /** Returns what starts a picture, after which `painted` is due; or nothing if it cannot yet. */
-  prepare(): (() => void) | undefined;
+  /** Returns what starts a picture, after which `painted` is due; or nothing if it cannot yet. An urgent one is painted at once. */
+  prepare(isUrgent: boolean): (() => void) | undefined;
   /** As `Surface.handOver`. */
   handOver(): Promise<boolean>;
   /** The host has come into view. */
@@ -56,13 +60,7 @@ export class Pacer implements ReactiveController {
     if (!this.#next || this.#isPainting || this.#isResting || !this.#canBeSeen()) return;
     this.#isResting = performance.now() - this.#drawnAt < REST;
     if (this.#isResting) return void windowOf(this.#host).requestAnimationFrame(this.#wake);
-    const draw = this.#options.prepare();
-    if (!draw) return;
-    this.#last = this.#next;
-    this.#next = undefined;
-    this.#isPainting = true;
-    draw();
-    this.#drawnAt = performance.now();
+    this.#start(false);
   };
 
   painted(): void {
@@ -79,13 +77,18 @@ export class Pacer implements ReactiveController {
   }
 
   hostConnected(): void {
-    const page = this.#host.ownerDocument;
+    const [page, view] = [this.#host.ownerDocument, windowOf(this.#host)];
     const stopWatching = watchNearness([this.#host], (isNear) => {
       this.#isNear = isNear;
       if (isNear) this.#options.onNear();
     });
-    page.addEventListener('visibilitychange', this.tryNow);
-    this.#stop = () => (stopWatching(), page.removeEventListener('visibilitychange', this.tryNow));
+    visibilityChanges.add(page, this.tryNow);
+    printings.add(view, this.#beforePrint);
+    this.#stop = () => {
+      stopWatching();
+      visibilityChanges.remove(page, this.tryNow);
+      printings.remove(view, this.#beforePrint);
+    };
   }
 
   hostDisconnected(): void {
@@ -93,6 +96,21 @@ export class Pacer implements ReactiveController {
     this.#changes.watch();
     this.#isNear = this.#isResting = false;
   }
+
+  #start(isUrgent: boolean): void {
+    const draw = this.#options.prepare(isUrgent);
+    if (!draw) return;
+    this.#last = this.#next;
+    this.#next = undefined;
+    this.#isPainting = true;
+    draw();
+    this.#drawnAt = performance.now();
+  }
+
+  /** Paper also shows what was never scrolled to, and printing does not wait for a worker. */
+  readonly #beforePrint = (): void => {
+    if (this.#next && !this.#isPainting && !concealmentOf(this.#host)) this.#start(true);
+  };
 
   readonly #wake = (): void => {
     this.#isResting = false;

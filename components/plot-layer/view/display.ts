@@ -35,7 +35,7 @@ export class Display implements ReactiveController {
     this.#remeasure = remeasure;
     this.#watcher = new PaintWatcher(remeasure);
     this.pacer = new Pacer(host, {
-      prepare: () => this.#prepare(),
+      prepare: (isUrgent) => this.#prepare(!isUrgent && this.wantsWorker),
       handOver: async () => this.#surface?.handOver() ?? true,
       onNear: remeasure,
     });
@@ -78,7 +78,7 @@ export class Display implements ReactiveController {
     this.pacer.lost();
   }
 
-  #prepare(): (() => void) | undefined {
+  #prepare(usesWorker: boolean): (() => void) | undefined {
     if (this.#host.isUpdatePending) return undefined;
     // New labels may take some of the picture's room.
     if (this.#showAxes() && this.measure()) {
@@ -86,18 +86,18 @@ export class Display implements ReactiveController {
       this.#showAxes();
       this.#remeasure();
     }
-    if (this.#surface && this.#surface.isInWorker !== this.wantsWorker) this.#release();
+    if (this.#surface && this.#surface.isInWorker !== usesWorker) this.#release();
     const picture = this.#picture();
-    return picture && (() => this.#draw(picture));
+    return picture && (() => this.#draw(picture, usesWorker));
   }
 
-  #draw(picture: Picture): void {
+  #draw(picture: Picture, usesWorker: boolean): void {
     const { pacer } = this;
     this.showCursor();
     if (!this.#surface && this.#parts.traces.all.length === 0) return pacer.painted();
     const surface = (this.#surface ??= new Surface(
       this.#node('.picture'),
-      this.wantsWorker,
+      usesWorker,
       () => pacer.painted(),
       () => (this.#release(), pacer.tryNow()),
     ));
