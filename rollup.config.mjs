@@ -2,6 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { onlyLet } from './scripts/only-let.mjs';
 import { reusePrivateNames } from './scripts/reuse-private-names.mjs';
 
 /** So that a bundle's map leads to the TypeScript. */
@@ -30,6 +31,7 @@ export const classicScript = (entry, file) => ({
     nodeResolve({ exportConditions: ['browser', 'production'] }),
     minifyTemplates(),
     reusePrivateNames,
+    onlyLet,
     // ASCII, so that it also runs in a page that is not in UTF-8.
     terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
   ],
