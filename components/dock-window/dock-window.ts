@@ -136,6 +136,8 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       update: () => this.performUpdate(),
     });
     frames.set(this, this.#frame);
+    // The panel measures it before the elements inside have had their first layout.
+    void this.updateComplete.then(() => (this.#frame!.isStale = true));
     this.#measureLater();
   }
 

@@ -113,6 +113,7 @@ export class FitBox extends BaseElement<FitBoxEvents> {
     else if (isShown) this.#scale = yield* scaleStage(this.#parts, this.fit, this.minScale, this.maxScale ?? Infinity);
     yield 'room';
     if (!isShown) return;
+    this.#layout.relyOn(this.#parts.room, this.#parts.fittedTo);
     if (this.#text) this.#text.announce();
     else this.#announce();
   }

@@ -1,4 +1,5 @@
 import { make } from '../foundation/make.js';
+import type { Size } from '../foundation/measure.js';
 
 /** The shadow tree. */
 export class FitParts {
@@ -7,6 +8,8 @@ export class FitParts {
   readonly room: HTMLElement = make('div', 'room');
   /** Holds the content. */
   readonly stage: HTMLElement = this.room.appendChild(make('slot'));
+  /** What the content was last fitted to. A height that the content has changed since is left out. */
+  fittedTo: Partial<Size> = {};
   #strut: HTMLElement | undefined;
   #isScrolling = false;
 

@@ -19,7 +19,7 @@ export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number)
   yield 'room';
 
   // Scrollbars are decided on from the size without them, or they could come and go for ever.
-  let size = borderBoxOf(room);
+  let size = (parts.fittedTo = borderBoxOf(room));
   let scales = scaleToFit(content, size, fit, min, max);
   const isCropped = fit === 'cover';
   const across = !isCropped && content.width * scales.x > size.width + SLACK;

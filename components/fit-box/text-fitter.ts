@@ -28,6 +28,8 @@ export class TextFitter implements Member {
   // The stage and the room have no padding, so these give their sizes at least cost.
   readonly #stageStyle: CSSStyleDeclaration;
   readonly #roomStyle: CSSStyleDeclaration;
+  /** Whether the room's height seemed to, when it was last read. */
+  #followsText = false;
   #min!: () => number;
   #max!: () => number;
   #joined: { name: string; group: FontGroup } | undefined;
@@ -44,6 +46,7 @@ export class TextFitter implements Member {
     if (size === this.size) return;
     this.#parts.stage.style.fontSize = `${(this.size = size)}px`;
     changing.add(this.#parts.host);
+    if (this.#followsText) this.#parts.fittedTo = { width: this.#parts.fittedTo.width };
   }
 
   announce(): void {
@@ -110,6 +113,8 @@ export class TextFitter implements Member {
     // A box whose height follows its text sets no limit, and wrapped text is always as wide as its box.
     const isWidthFree = multiline && across <= 1;
     const isHeightFree = down <= 1 && (space.height - text.height < SLACK || (down > across && isAtMinHeight(host)));
+    this.#parts.fittedTo = space;
+    this.#followsText = isHeightFree;
     return Math.max(isWidthFree ? 0 : across, isHeightFree ? 0 : down);
   }
 

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { type LayoutJob, type LayoutSteps, isQueued, queueJob, runJobs, watchSizes } from './layout-scheduler.js';
+import type { Size } from './measure.js';
 import { SharedEvent } from './shared-event.js';
 
 const fontArrivals = new SharedEvent('loadingdone');
@@ -32,6 +33,11 @@ export class LayoutController implements ReactiveController {
   /** Replaces the watched elements. Call it from the layout, which runs again after the host is reconnected. */
   watch(elements: Iterable<Element>): void {
     watchSizes(this.#job, this.#job.host.isConnected ? elements : []);
+  }
+
+  /** Says which size of a watched element the layout has worked from. It runs again if that differs when all are done. */
+  relyOn(element: Element, size: Partial<Size>): void {
+    this.#job.basis = [element, size];
   }
 
   hostConnected(): void {

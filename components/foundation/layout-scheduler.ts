@@ -1,5 +1,6 @@
 // Runs every element's measuring, with one ResizeObserver a window.
 
+import type { Size } from './measure.js';
 import { guarded } from './report.js';
 import { sameItems } from './same-items.js';
 import { type Surroundings, differ, surroundingsReader } from './surroundings.js';
@@ -25,6 +26,8 @@ export interface LayoutJob {
   readonly host: Element;
   /** The elements that it watches, with the size that each had when it last ran. */
   readonly sizes: Map<Element, Reading | undefined>;
+  /** A watched element, and the size of it that the last run worked from. */
+  basis?: readonly [Element, Partial<Size>];
   run(): LayoutSteps | void;
 }
 
@@ -125,11 +128,19 @@ function noteSizes({ sizes }: LayoutJob): void {
   });
 }
 
+function hasLostBasis({ basis, sizes }: LayoutJob): boolean {
+  const noted = basis && sizes.get(basis[0]);
+  if (!noted) return false;
+  const { width = noted[0], height = noted[1] } = basis[1];
+  return Math.abs(width - noted[0]) >= 1 || Math.abs(height - noted[1]) >= 1;
+}
+
 function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
   const wasRunning = isRunning;
   isRunning = true;
   const rooms = new Map<LayoutJob, Surroundings>();
   let running = jobs.flatMap((job) => {
+    job.basis = undefined;
     const steps = guarded(() => job.run());
     return steps ? { job, steps } : [];
   });
@@ -148,10 +159,10 @@ function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
   isRunning = wasRunning;
   jobs.forEach(noteSizes);
   if (!mayRepeat) return;
-  // A neighbour may have brought or taken a scrollbar since. No report will tell of it, as the new sizes are noted.
+  // A neighbour may have taken room, or brought a scrollbar, since. No report will tell, as the new sizes are noted.
   const around = surroundingsReader();
   const misled = [...rooms].flatMap(([job, room]) =>
-    job.host.isConnected && differ(around(job.host), room) ? job : [],
+    job.host.isConnected && (hasLostBasis(job) || differ(around(job.host), room)) ? job : [],
   );
   if (misled.length > 0) runInStep(misled, false);
 }

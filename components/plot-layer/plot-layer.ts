@@ -238,6 +238,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
     yield 'room';
     this.#layout.watch([this.node('.area')]);
     if (this.#display.measure()) this.#spoil();
+    this.#layout.relyOn(this.node('.area'), this.#viewport.size);
     yield;
     this.#report();
   }

@@ -4,7 +4,7 @@ import { MullionElement } from '../foundation/element.js';
 import { gauge, gaugeStyles } from '../foundation/gauge.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
-import { hasBox } from '../foundation/measure.js';
+import { borderBoxOf, hasBox } from '../foundation/measure.js';
 import { MessagesController } from '../foundation/messages.js';
 import { clamp } from '../foundation/numbers.js';
 import { ScrollActivity } from '../foundation/scroll-activity.js';
@@ -178,6 +178,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
     this.#layout.watch([this.node('.client'), this.node('.gauge'), ...this.#children.strips]);
     if (!hasBox(this)) return;
     viewport.measure();
+    this.#layout.relyOn(this.node('.client'), borderBoxOf(this.node('.client')));
     yield;
 
     viewport.moveTo(this.x, this.y, zoom);

@@ -356,6 +356,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
 
     this.#layout.watch([room]);
     this.#catchUp();
+    this.#layout.relyOn(room, framing.camera.size);
     const hasRoom = framing.camera.size.width * framing.camera.size.height > 0;
     if (hasRoom) this.#display.measure();
     yield;

@@ -139,6 +139,18 @@ describe('<fit-box mode="text">', () => {
     expect(await workDuring(10)).to.be.empty;
   });
 
+  for (const mode of ['scale', 'text']) {
+    it(`leaves a neighbour in ${mode} mode fitted to the room that a group's size gives it`, async () => {
+      const { content } = await mount(
+        `<div style="display: grid; grid-template-rows: minmax(0, 1fr) auto auto; width: 600px; height: 500px">
+          <fit-box mode="${mode}"><div id="content" style="font-size: 1em; width: 1em; height: 4em"></div></fit-box>
+          ${box('Hello there', '', 'group="g"', 'a')}${box(LONG, '', 'group="g"', 'b')}
+        </div>`,
+      );
+      expect(rect(content).height).to.be.closeTo(rect(content.parentElement).height, 1.5);
+    });
+  }
+
   it('changes mode', async () => {
     const { fit } = await mount(box('Hello', 'width: 300px; height: 200px'));
     fit.mode = 'scale';
