@@ -28,12 +28,21 @@ function isInEmptySurface({ parentElement }) {
   return !!surface && (boxOf(surface) === 'not shown' || isInEmptySurface(surface));
 }
 
+/** In plain HTML too, Chromium gives a box with both scrollbars and no set height one that depends on its past. */
+function isInUnsteadyWindow(element) {
+  const window = element?.closest('dock-window[floating]');
+  if (!window) return false;
+  const client = window.shadowRoot.querySelector('[part=client]');
+  const hasBothBars = isShown(client) && Object.values(AXES).every((axis) => scrollbarSize(client, axis) > 0);
+  return (hasBothBars && window.height === null) || isInUnsteadyWindow(window.parentElement);
+}
+
 /** The boxes of the page's elements, of their parts and of the rows in view, and the states that layout decides. */
 export function layoutOf(root) {
   const facts = new Map();
   for (const element of everyIn(root)) {
     const name = `#${element.id}`;
-    if (isPutOff(element.parentElement) || isInEmptySurface(element)) continue;
+    if (isPutOff(element.parentElement) || isInEmptySurface(element) || isInUnsteadyWindow(element)) continue;
     facts.set(name, boxOf(element));
     if (!isShown(element) && element.localName !== 'adorner-layer') continue;
     for (const state of STATES)
@@ -44,7 +53,8 @@ export function layoutOf(root) {
         if (row.dataset.index >= first && row.dataset.index <= last)
           facts.set(`${name} row ${row.dataset.index}`, boxOf(row));
     } else if (!isPutOff(element)) {
-      const parts = [...(element.shadowRoot?.querySelectorAll('[part]') ?? [])].filter(
+      // A grip follows the pointer, which has never been over the fresh page.
+      const parts = [...(element.shadowRoot?.querySelectorAll('[part]:not([part=grip])') ?? [])].filter(
         (part) => boxOf(part) !== 'not shown',
       );
       for (const [at, part] of parts.entries()) facts.set(`${name}::part(${part.part}) ${at}`, boxOf(part));
