@@ -33,6 +33,14 @@ function find(entries, query) {
     .map(({ entry }) => entry);
 }
 
+/** The text from a few words before the first that was asked for. @param {string} text @param {string} query */
+function excerptOf(text, query) {
+  const [stems, words] = [stemsIn(query), text.split(/\s+/)];
+  const at = words.findIndex((word) => stemsIn(word).some((own) => stems.some((stem) => own.startsWith(stem))));
+  const start = Math.max(0, at - 3);
+  return (start > 0 ? '… ' : '') + words.slice(start, start + 20).join(' ');
+}
+
 export function makeSearch() {
   const button = create('button', { id: 'site-search', 'data-align': 'end', 'data-overflow': 'never' }, 'Search');
   const field = create('input', {
@@ -43,7 +51,12 @@ export function makeSearch() {
   });
   const status = create('p', { class: 'muted', role: 'status' });
   const row = create('template');
-  row.content.append(create('strong', {}, '{{title}}'), ' ', create('span', { class: 'muted' }, '{{page}}'));
+  row.content.append(
+    create('strong', {}, '{{title}}'),
+    ' ',
+    create('span', { class: 'muted' }, '{{page}}'),
+    create('div', { class: 'muted excerpt' }, '{{excerpt}}'),
+  );
   const list = create(
     'rich-items',
     { label: 'Results', selection: 'single', 'display-path': 'title', hidden: '' },
@@ -62,7 +75,8 @@ export function makeSearch() {
   async function search() {
     try {
       index ??= fetch(addressOf('manual/search.json')).then((response) => response.json());
-      list.items = found = find(await index, field.value);
+      found = find(await index, field.value);
+      list.items = found.map((entry) => ({ ...entry, excerpt: excerptOf(entry.text, field.value) }));
       status.textContent = field.value.trim()
         ? `${found.length} found.${found.length ? ' Enter opens the first.' : ''}`
         : '';

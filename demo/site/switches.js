@@ -63,6 +63,9 @@ export function makeSwitches() {
     for (const [name, { value }] of Object.entries(selects)) sessionStorage.setItem(STORE + name, value);
     apply();
   });
+  document.addEventListener('focusin', ({ target }) => {
+    if (target !== button && !popover.contains(/** @type {Node} */ (target))) popover.open = false;
+  });
   for (const query of ['(prefers-color-scheme: dark)', '(prefers-contrast: more)'])
     matchMedia(query).addEventListener('change', apply);
   apply();

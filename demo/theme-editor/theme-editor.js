@@ -2,6 +2,7 @@ import { copy } from '../site/copy.js';
 import { byId, create } from '../site/dom.js';
 import '../site/site-bar.js';
 import { contrastFailures } from './contrast.js';
+import { hexFieldFor } from './hex-field.js';
 
 const COLORS = 'accent on-accent background surface raised text muted border outline selected mark danger'
   .split(' ')
@@ -38,13 +39,17 @@ for (const token of LENGTHS) {
   const value = String(resolve(previews[0], 'margin-top', token)[0]);
   inputs.set(token, [create('input', { type: 'range', max: '48', value, 'aria-label': token })]);
 }
+const fields = [...inputs.values()].flat();
+for (const field of fields) field.value = sessionStorage.getItem(STORE + field.ariaLabel) ?? field.value;
 for (const [token, own] of inputs) {
-  const cells = own.map((input) => create('td', { colspan: String(2 / own.length) }, input));
+  const cells = own.map((input) =>
+    input.type === 'color'
+      ? create('td', {}, create('div', { class: 'color' }, input, hexFieldFor(input)))
+      : create('td', { colspan: '2' }, input),
+  );
   const heading = create('th', { scope: 'row' }, token, ' ', create('span', { class: 'muted', id: `${token}-value` }));
   byId('tbody', 'token-rows').append(create('tr', {}, heading, ...cells));
 }
-const fields = [...inputs.values()].flat();
-for (const field of fields) field.value = sessionStorage.getItem(STORE + field.ariaLabel) ?? field.value;
 
 for (const preview of previews) {
   preview.append(byId('template', 'preview').content.cloneNode(true));

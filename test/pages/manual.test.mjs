@@ -106,6 +106,24 @@ inEachEngine((driver) => {
     }
   });
 
+  it('search shows the words around what it found', async () => {
+    await openPage('nav-pager');
+    await click('#site-search');
+    await until(() => document.activeElement.type === 'search');
+    await type('clickjacking');
+    await until(() => /^… .*clickjacking/.test(document.querySelector('.search .excerpt')?.textContent));
+    await expectNoProblems();
+  });
+
+  it('the switches close when Tab leaves them', async () => {
+    await openPage('nav-pager');
+    await press('Tab', 'End', 'Enter');
+    await until(() => document.activeElement.id === 'switch-scheme');
+    await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
+    await until(() => !document.querySelector('[for=switches]').open);
+    assert.ok(await run(() => document.activeElement.matches('main *')));
+  });
+
   it("an example shows its script's error", async () => {
     await openPage('squeeze-stack');
     await run(() => {
@@ -160,12 +178,12 @@ inEachEngine((driver) => {
     assert.match(await contrast(), /meet WCAG/);
     await focus('[aria-label=radius-s]');
     await press('ArrowRight');
-    // A colour's picker is outside the page.
-    await run(() =>
-      Object.assign(document.querySelector('[aria-label="color-accent, light"]'), { value: '#ffcc00' }).dispatchEvent(
-        new Event('input', { bubbles: true }),
-      ),
-    );
+    await run(() => {
+      const field = document.querySelector('[aria-label="color-accent, light, as hex"]');
+      field.focus();
+      field.select();
+    });
+    await type('FC0');
     assert.match(await contrast(), /Light: on-accent on accent has 1\.5:1 and needs 4\.5:1/);
     const looks = await run(async () => {
       const textContent = await (await fetch(document.getElementById('download').href)).text();

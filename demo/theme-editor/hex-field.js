@@ -1,0 +1,21 @@
+import { create } from '../site/dom.js';
+
+/** A field for typing or pasting a picker's colour. @param {HTMLInputElement} picker */
+export function hexFieldFor(picker) {
+  const field = create('input', { class: 'hex', spellcheck: 'false', 'aria-label': `${picker.ariaLabel}, as hex` });
+  const follow = () => {
+    field.value = picker.value;
+    field.ariaInvalid = null;
+  };
+  field.defaultValue = picker.defaultValue;
+  follow();
+  picker.addEventListener('input', follow);
+  field.addEventListener('blur', follow);
+  // Before the event reaches the form, which reads the pickers.
+  field.addEventListener('input', () => {
+    const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(field.value.trim())?.[1];
+    field.ariaInvalid = digits ? null : 'true';
+    if (digits) picker.value = `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+  });
+  return field;
+}
