@@ -70,6 +70,8 @@ export const styles = css`
 
   :host(:state(text)) slot {
     position: static;
+    /* So that the margins of a paragraph or heading count. */
+    display: flow-root;
     font-size: 16px;
     white-space: nowrap;
     /* Without hinting, widths grow evenly with the size. */

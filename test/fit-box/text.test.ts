@@ -67,6 +67,14 @@ describe('<fit-box mode="text">', () => {
     });
   }
 
+  it('counts the margins of a paragraph or heading', async () => {
+    for (const tag of ['p', 'h1']) {
+      const { fit, text } = await mount(box(`<${tag} id="text">Hi</${tag}>`, 'width: 300px; height: 80px'));
+      const margin = parseFloat(getComputedStyle(text).marginBottom);
+      expect(rect(fit).bottom - rect(text).bottom - margin).to.be.within(-0.2, 2);
+    }
+  });
+
   it('refits when only a text node changes', async () => {
     const { fit } = await mount(box(LONG, 'width: 300px; height: 100px', 'multiline'));
     const events = record(fit, 'fit-change');
