@@ -4,6 +4,9 @@ import { addressOf } from './pages.js';
 
 /** @typedef {{ title: string, page: string, href: string, text: string }} Entry */
 
+/** Of the score of a page for contributors, since most who search are users. */
+const CONTRIBUTORS_SHARE = 0.6;
+
 /** So that "theme" finds "Theming". @param {string} text */
 const stemsIn = (text) =>
   (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.replace(/(?<=.{3})(ing|es|e|s)$/, ''));
@@ -24,7 +27,8 @@ function find(entries, query) {
     });
     const total = weights.reduce((sum, weight) => sum + (weight && 6 + weight), 0);
     const isWholePage = !href.includes('#');
-    return total && total + (name.join() === words.join() ? 8 : 0) + (isWholePage ? 1 : 0);
+    const share = /^manual\/(architecture|development)\./.test(href) ? CONTRIBUTORS_SHARE : 1;
+    return total && share * (total + (name.join() === words.join() ? 8 : 0) + (isWholePage ? 1 : 0));
   };
   return (words.length > 0 ? entries : [])
     .map((entry) => ({ entry, score: score(entry) }))

@@ -6,6 +6,7 @@ export function hexFieldFor(picker) {
   const follow = () => {
     field.value = picker.value;
     field.ariaInvalid = null;
+    field.setCustomValidity('');
   };
   field.defaultValue = picker.defaultValue;
   follow();
@@ -15,7 +16,9 @@ export function hexFieldFor(picker) {
   field.addEventListener('input', () => {
     const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(field.value.trim())?.[1];
     field.ariaInvalid = digits ? null : 'true';
+    field.setCustomValidity(digits ? '' : 'Give three or six hex digits, such as #2457d6.');
     if (digits) picker.value = `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
   });
+  field.addEventListener('keydown', ({ key }) => key === 'Enter' && field.reportValidity());
   return field;
 }

@@ -46,7 +46,7 @@ export function renderMarkdown(markdown) {
   const blocks = marked.lexer(markdown).map((token) => {
     const html = marked.parse(token.raw, { async: false });
     const section = sections.at(-1);
-    if (section && token.type !== 'code') section.text += token.raw.replace(/\]\(.*?\)|[\s`|*[]+/g, ' ');
+    if (section && token.type !== 'code') section.text += token.raw.replace(/\]\(.*?\)|(?:[\s`|*[]|-{3,})+/g, ' ');
     return html;
   });
   return { html: blocks.join('\n'), sections };

@@ -96,7 +96,11 @@ inEachEngine((driver) => {
   });
 
   it('search puts the page on a topic first, and leaves the page behind it still', async () => {
-    for (const [query, title] of Object.entries({ theme: 'Theming', 'theme editor': 'Theme editor' })) {
+    for (const [query, title] of Object.entries({
+      theme: 'Theming',
+      'theme editor': 'Theme editor',
+      occlusion: 'occlusion',
+    })) {
       await openPage('nav-pager');
       await click('#site-search');
       await until(() => document.activeElement.type === 'search');
