@@ -3,6 +3,7 @@ import { ContentController } from '../foundation/content-controller.js';
 import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { hasBox } from '../foundation/measure.js';
+import { printedRoomStyles } from '../foundation/printed-room.styles.js';
 import { setting } from '../foundation/setting.js';
 import { flag, keyword, length, numberWhere, positive, text } from '../foundation/value-types.js';
 import { styles } from './fit-box.styles.js';
@@ -25,7 +26,7 @@ export interface FitBoxEvents {
  */
 export class FitBox extends BaseElement<FitBoxEvents> {
   /** @internal */
-  static override styles = styles;
+  static override styles = [styles, printedRoomStyles];
 
   /** Whether the content is scaled, or its font size is changed. */
   @setting(keyword('scale', 'text')) mode: 'scale' | 'text' = 'scale';

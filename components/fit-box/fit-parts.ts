@@ -24,7 +24,7 @@ export class FitParts {
 
   /** Gives a host with no height one that suits the scaled content. Made on first use, as most text needs none. */
   get strut(): HTMLElement {
-    if (!this.#strut) this.room.before((this.#strut = make('div', 'strut')));
+    if (!this.#strut) this.room.after((this.#strut = make('div', 'strut')));
     return this.#strut;
   }
 

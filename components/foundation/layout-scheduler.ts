@@ -66,7 +66,11 @@ function isNews({ target, borderBoxSize }: ResizeObserverEntry): boolean {
 
 function observerFor(element: Element): ResizeObserver {
   const view = windowOf(element);
-  if (!observers.has(view)) observers.set(view, new view.ResizeObserver((entries) => onResize(entries, view)));
+  if (!observers.has(view)) {
+    observers.set(view, new view.ResizeObserver((entries) => onResize(entries, view)));
+    // No observer reports the paper's size.
+    view.matchMedia('print').addEventListener('change', () => runOutdated(outdatedJobs(watchers.keys())));
+  }
   return observers.get(view)!;
 }
 
@@ -105,8 +109,12 @@ function onResize(entries: ResizeObserverEntry[], view: Window): void {
   // WebKit may tell of the children that it has parsed only after this callback, but before the reporting ends.
   reporting = view;
   queueMicrotask(() => queueMicrotask(() => (reporting = undefined)));
-  let outdated = outdatedJobs(entries.filter(isNews).map(({ target }) => target));
+  const outdated = outdatedJobs(entries.filter(isNews).map(({ target }) => target));
   if (outdated.size > 0) pauseUntilNextFrame(view);
+  runOutdated(outdated);
+}
+
+function runOutdated(outdated: Set<LayoutJob>): void {
   for (let round = 0; round < MAX_ROUNDS && outdated.size > 0; round++) {
     // Those that ran last have only just noted their sizes.
     const fresh = new Set(runJobs(outdated));

@@ -262,5 +262,6 @@ export const styles = css`
   .swatch,
   .dot {
     forced-color-adjust: none;
+    print-color-adjust: exact;
   }
 `;

@@ -7,6 +7,7 @@ import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { LocalSpace, pointFrom } from '../foundation/local-space.js';
 import { MessagesController } from '../foundation/messages.js';
 import { probeStyles } from '../foundation/paint-watcher.js';
+import { printedRoomStyles } from '../foundation/printed-room.styles.js';
 import { warn } from '../foundation/report.js';
 import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
@@ -66,7 +67,7 @@ const isContent = (value: unknown): value is Node | string =>
  */
 export class PlotLayer extends MullionElement<PlotLayerEvents> {
   /** @internal */
-  static override styles = [tokenStyles, spokenStyles, dragStyles, probeStyles, styles];
+  static override styles = [tokenStyles, spokenStyles, dragStyles, probeStyles, styles, printedRoomStyles];
 
   /** Later ones are on top. Their samples are copied whenever it is set. */
   @setting(seriesList, { attribute: false }) series: PlotSeries[] = [];
@@ -200,8 +201,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
 
   protected override render(): TemplateResult {
     const [words, { all }] = [this.#messages, this.#traces];
-    return html`<div class="strut"></div>
-      <div class=${this.axes ? 'room ruled' : 'room'}>
+    return html`<div class=${this.axes ? 'room ruled' : 'room'}>
         <div class="y-axis" part="y-axis" aria-hidden="true" ?hidden=${!this.axes}></div>
         <div class="area" part="area">
           <div class="grid" part="grid"></div>
@@ -214,6 +214,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
         <div class="x-axis" part="x-axis" aria-hidden="true" ?hidden=${!this.axes}></div>
         ${this.legend && all.length > 0 ? this.#legend.render(all, words.get('series')) : nothing}
       </div>
+      <div class="strut"></div>
       <div id="help" hidden>${words.get('plotKeys')} ${this.zoomable ? words.get('zoomKeys') : ''}</div>
       <div class="probes">${this.#display.palette.probesFor(all.map(({ look }) => look.color))}</div>
       ${liveRegion}${dragHolder}`;

@@ -8,6 +8,7 @@ import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { LocalSpace, type Point, pointFrom } from '../foundation/local-space.js';
 import { MessagesController } from '../foundation/messages.js';
 import { probeStyles } from '../foundation/paint-watcher.js';
+import { printedRoomStyles } from '../foundation/printed-room.styles.js';
 import { describeValue, warn } from '../foundation/report.js';
 import { setting } from '../foundation/setting.js';
 import { spokenStyles } from '../foundation/spoken.styles.js';
@@ -73,7 +74,7 @@ export interface ShapeCanvasEvents {
  */
 export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   /** @internal */
-  static override styles = [tokenStyles, spokenStyles, dragStyles, probeStyles, styles];
+  static override styles = [tokenStyles, spokenStyles, dragStyles, probeStyles, styles, printedRoomStyles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
@@ -303,8 +304,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     const words = this.#messages;
     const label = this.label || words.get('drawing');
     const help = this.#tools.sketch.type ? words.get('drawKeys') : this.editable ? words.get('editKeys') : '';
-    return html`<div class="strut"></div>
-      <div class="room">
+    return html`<div class="room">
         <div class="stage" role="application" tabindex="0" aria-label=${label} aria-describedby="help" data-tool=${this.#parts.tool()}>
           <div class="sheet" part="sheet" hidden></div>
           <div class="layers" aria-hidden="true"></div>
@@ -315,6 +315,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
         <slot class="still"></slot>
         ${this.#framing.backdrop.state === 'failed' ? html`<p class="failure" role="alert">${words.get('pictureFailed')}</p>` : nothing}
       </div>
+      <div class="strut"></div>
       <div id="help" hidden>${words.get('viewKeys')} ${help}</div>
       <div class="probe"><div></div></div>${liveRegion}${dragHolder}`;
   }

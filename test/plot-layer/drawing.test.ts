@@ -208,6 +208,7 @@ it('a plot that is scrolled away is drawn as printing begins, and carries on aft
   const copy = new OffscreenCanvas(400, 200).getContext('2d');
   copy.drawImage(plot.shadowRoot.querySelector('canvas'), 0, 0, 400, 200);
   expect([...copy.getImageData(200, 50, 1, 1).data]).to.deep.equal([0, 0, 255, 255]);
+  dispatchEvent(new Event('afterprint'));
   plot.style.translate = '';
   plot.series = [flat(100)];
   expect((await picture(plot)).inkIn(200)).to.deep.equal([99, 100]);

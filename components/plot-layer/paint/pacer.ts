@@ -10,7 +10,8 @@ import { windowOf } from '../../foundation/tree.js';
 const REST = 10;
 
 const visibilityChanges = new SharedEvent('visibilitychange');
-const printings = new SharedEvent('beforeprint');
+const printStarts = new SharedEvent('beforeprint');
+const printEnds = new SharedEvent('afterprint');
 
 /** One picture's way to the screen. */
 class Turn {
@@ -39,6 +40,7 @@ export class Pacer implements ReactiveController {
   #isResting = false;
   #drawnAt = -Infinity;
   #isNear = false;
+  #isPrinting = false;
   #stop: (() => void) | undefined;
 
   constructor(host: ReactiveElement, options: PacerOptions) {
@@ -57,7 +59,10 @@ export class Pacer implements ReactiveController {
   }
 
   readonly tryNow = (): void => {
-    if (!this.#next || this.#isPainting || this.#isResting || !this.#canBeSeen()) return;
+    if (!this.#next || this.#isPainting) return;
+    // Paper also shows what was never scrolled to, and printing waits for no frame and no worker.
+    if (this.#isPrinting && !concealmentOf(this.#host)) return this.#start(true);
+    if (this.#isResting || !this.#canBeSeen()) return;
     this.#isResting = performance.now() - this.#drawnAt < REST;
     if (this.#isResting) return void windowOf(this.#host).requestAnimationFrame(this.#wake);
     this.#start(false);
@@ -83,18 +88,20 @@ export class Pacer implements ReactiveController {
       if (isNear) this.#options.onNear();
     });
     visibilityChanges.add(page, this.tryNow);
-    printings.add(view, this.#beforePrint);
+    printStarts.add(view, this.#beforePrint);
+    printEnds.add(view, this.#afterPrint);
     this.#stop = () => {
       stopWatching();
       visibilityChanges.remove(page, this.tryNow);
-      printings.remove(view, this.#beforePrint);
+      printStarts.remove(view, this.#beforePrint);
+      printEnds.remove(view, this.#afterPrint);
     };
   }
 
   hostDisconnected(): void {
     this.#stop?.();
     this.#changes.watch();
-    this.#isNear = this.#isResting = false;
+    this.#isNear = this.#isResting = this.#isPrinting = false;
   }
 
   #start(isUrgent: boolean): void {
@@ -107,9 +114,13 @@ export class Pacer implements ReactiveController {
     this.#drawnAt = performance.now();
   }
 
-  /** Paper also shows what was never scrolled to, and printing does not wait for a worker. */
   readonly #beforePrint = (): void => {
-    if (this.#next && !this.#isPainting && !concealmentOf(this.#host)) this.#start(true);
+    this.#isPrinting = true;
+    this.tryNow();
+  };
+
+  readonly #afterPrint = (): void => {
+    this.#isPrinting = false;
   };
 
   readonly #wake = (): void => {
