@@ -1,23 +1,39 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { type LayoutJob, type LayoutSteps, isQueued, queueJob, runJobs, watchSizes } from './layout-scheduler.js';
+import {
+  type LayoutJob,
+  type LayoutSteps,
+  isQueued,
+  queueJob,
+  runBehind,
+  runJobs,
+  watchSizes,
+} from './layout-scheduler.js';
 import type { Size } from './measure.js';
 import { SharedEvent } from './shared-event.js';
 
 const fontArrivals = new SharedEvent('loadingdone');
+const selfSized = new WeakMap<Element, LayoutJob>();
 
 /** Runs an element's layout after each update, when a watched element changes size, and when a font arrives. */
 export class LayoutController implements ReactiveController {
   readonly #job: LayoutJob;
   #fonts: FontFaceSet | undefined;
 
-  constructor(host: ReactiveElement, run: () => LayoutSteps | void) {
+  /** `sizesHost` says that the size which the host asks for is wrong until the layout has run. */
+  constructor(host: ReactiveElement, run: () => LayoutSteps | void, { sizesHost = false } = {}) {
     this.#job = { host, run, sizes: new Map() };
+    if (sizesHost) selfSized.set(host, this.#job);
     host.addController(this);
   }
 
   /** Runs several together, so that they share each reflow. */
   static runNow(controllers: readonly LayoutController[]): void {
     runJobs(controllers.map((controller) => controller.#job));
+  }
+
+  /** For one that shows its content only while it measures it, which no observer sees. */
+  static sizeContentOf(container: Element): void {
+    runBehind([...container.querySelectorAll('*')].flatMap((element) => selfSized.get(element) ?? []));
   }
 
   readonly invalidate = (): void => queueJob(this.#job);

@@ -220,6 +220,11 @@ export function runResized(elements: Iterable<Element>): void {
   runJobs([...outdatedJobs(hosts)].filter(({ host }) => hosts.has(host)));
 }
 
+/** Runs now those of these jobs that never have, or whose sizes have changed since. */
+export function runBehind(jobs: readonly LayoutJob[]): void {
+  runJobs(jobs.filter((job) => job.sizes.size === 0 || outdatedJobs(job.sizes.keys()).has(job)));
+}
+
 export function queuedJobsDone(): Promise<void> | undefined {
   return flushing;
 }

@@ -27,7 +27,7 @@ export class LayoutPanel extends MullionElement {
     return super.finalizeStyles([gaugeStyles, styles, own ?? []]);
   }
 
-  readonly #layout = new LayoutController(this, () => this.#layOut());
+  readonly #layout = new LayoutController(this, () => this.#layOut(), { sizesHost: true });
   readonly #scrolls = new ScrollKeeper(this);
   /** The panels inside it, at any depth, that have no other around them. */
   readonly #inner = new Set<LayoutPanel>();

@@ -132,6 +132,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     more.hidden = false;
     yield;
 
+    LayoutController.sizeContentOf(this);
     const hasMenu = this.overflow === 'menu';
     const items = nodes
       .flatMap((node) => readItem(this, node, axis, inUse.get(node)) ?? [])

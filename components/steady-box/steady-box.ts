@@ -38,7 +38,7 @@ export class SteadyBox extends MullionElement {
   /** The dotted path to an item's text. */
   @setting(text) displayPath: string | null = null;
 
-  readonly #layout = new LayoutController(this, () => this.#measure());
+  readonly #layout = new LayoutController(this, () => this.#measure(), { sizesHost: true });
   #ruler!: Ruler;
   /** Elements that have held one of the values. */
   readonly #labels = new WeakSet<Element>();

@@ -135,6 +135,20 @@ describe('<nav-toolbar> overflow', () => {
     expect(toolbar.overflowItems).to.deep.equal([]);
   });
 
+  it('notices a steady-box in the closed menu whose values get shorter, and longer', async () => {
+    const long = 'Go|A value that is far too long for the bar';
+    const { toolbar, steady } = await mountToolbar(
+      'width: 200px',
+      `${buttons('ab')}<steady-box id="steady" values="${long}"><span>Go</span></steady-box>`,
+    );
+    expect(toolbar.overflowItems).to.deep.equal([steady]);
+    for (const values of ['Go', long, 'Go|On']) {
+      steady.values = values;
+      await settle();
+      expect(toolbar.overflowItems, values).to.deep.equal(values === long ? [steady] : []);
+    }
+  });
+
   it('lets an item grow, and shows bare text', async () => {
     const { toolbar, field } = await mountToolbar(
       'width: 500px',

@@ -1,5 +1,5 @@
 // What is compared between the used page and the fresh one.
-import { AXES, scrollbarSize } from '../../components/foundation/measure.js';
+import { AXES, paddingAndBorder, scrollbarSize } from '../../components/foundation/measure.js';
 import { visibilityOf } from '../../components/index.js';
 import { isShown, rect } from '../support/index.js';
 import { childrenOf, entryOf, everyIn } from './page.js';
@@ -25,7 +25,10 @@ function isPutOff(element) {
 /** Nothing shows in a surface or canvas with no room, which therefore keeps whatever view it had. */
 function isInEmptySurface({ parentElement }) {
   const surface = parentElement?.closest('scroll-surface, shape-canvas');
-  return !!surface && (boxOf(surface) === 'not shown' || isInEmptySurface(surface));
+  if (!surface) return false;
+  const style = getComputedStyle(surface);
+  const hasRoom = Object.values(AXES).every((axis) => surface[axis.offsetSize] > paddingAndBorder(style, axis));
+  return !hasRoom || boxOf(surface) === 'not shown' || isInEmptySurface(surface);
 }
 
 /** In plain HTML too, Chromium gives a box with both scrollbars and no set height one that depends on its past. */
