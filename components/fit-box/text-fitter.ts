@@ -69,7 +69,7 @@ export class TextFitter implements Member {
 
   *fit(multiline: boolean, isShown: boolean): LayoutSteps {
     if (isShown) yield* this.#search(multiline);
-    else this.ownSize = undefined;
+    else yield* this.#forget();
     const group = this.#joined?.group;
     if (!group) return;
     group.outdate();
@@ -77,6 +77,16 @@ export class TextFitter implements Member {
     const members = group.settle();
     yield;
     for (const member of members) member.announce();
+  }
+
+  /** A box with no width is still as high as its text. */
+  *#forget(): LayoutSteps {
+    this.ownSize = undefined;
+    yield;
+    this.#parts.setScrolling(false, false);
+    this.show(START);
+    yield;
+    finishChanges();
   }
 
   *#search(multiline: boolean): LayoutSteps {

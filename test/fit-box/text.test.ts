@@ -95,6 +95,13 @@ describe('<fit-box mode="text">', () => {
     });
   }
 
+  it('keeps no height from its last fit once it has no width', async () => {
+    const { fit, fresh } = await mount(box('Hi', 'width: 200px') + box('Hi', 'width: 0', '', 'fresh'));
+    fit.style.width = '0';
+    await settle();
+    expect([fit.offsetHeight, fit.fontSize]).to.deep.equal([fresh.offsetHeight, null]);
+  });
+
   it('shares a flex row, and follows text-align', async () => {
     const { a, b, word } = await mount(
       `<div style="display: flex; width: 600px; height: 30px">${box('Long words', '', '', 'a')}${box('<span id="word">A</span>', 'text-align: end', '', 'b')}</div>`,

@@ -17,14 +17,20 @@ function copy(used) {
   return fresh;
 }
 
+/** What the user has done to a plot. */
+function copyView(used, fresh) {
+  const [before, now] = [used, fresh].map((plot) => [...plot.shadowRoot.querySelectorAll('[part=legend-item]')]);
+  for (const [at, item] of now.entries()) if (item.ariaPressed !== before[at].ariaPressed) item.click();
+  if (used.view.zoomed) fresh.zoomTo(used.view);
+}
+
 /** Lies over the used page, in a tree of its own so that the ids are the same. */
 export function mountTwin(root) {
   const host = document.createElement('div');
   const twin = host.attachShadow({ mode: 'open' }).appendChild(copy(root));
   root.after(host);
   const used = everyIn(root);
-  for (const [at, fresh] of everyIn(twin).entries())
-    if (fresh.localName === 'plot-layer' && used[at].view.zoomed) fresh.zoomTo(used[at].view);
+  for (const [at, fresh] of everyIn(twin).entries()) if (fresh.localName === 'plot-layer') copyView(used[at], fresh);
   return { twin, host };
 }
 
