@@ -62,6 +62,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   readonly #messages = new MessagesController(this);
   #frame: Frame | undefined;
   #titleHeight = 0;
+  #scrolledAcross = false;
   #commands: Command[] = [];
 
   constructor() {
@@ -165,9 +166,14 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     const titleHeight = this.#titleHeight;
     this.#titleHeight = borderBoxOf(title).height;
     if (this.#panel && (this.#frame!.measure() || titleHeight !== this.#titleHeight)) this.#panel.invalidate();
+    const across = client.scrollWidth > client.clientWidth;
     // So that the keyboard can scroll it, in every engine.
-    const scrolls = client.scrollHeight > client.clientHeight || client.scrollWidth > client.clientWidth;
-    writeAttribute(client, 'tabindex', scrolls ? 0 : null);
+    writeAttribute(client, 'tabindex', across || client.scrollHeight > client.clientHeight ? 0 : null);
+    // Chromium keeps the height of a scrollbar that has gone, until a style of the box changes. This one does nothing.
+    if (this.#scrolledAcross && !across) client.style.minHeight = client.style.minHeight ? '' : '1px';
+    // Content that has yet to follow a new width may take the scrollbar away again, which no observer sees.
+    if (across && !this.#scrolledAcross) this.#measureLater();
+    this.#scrolledAcross = across;
   }
 
   #listCommands({ detail }: CustomEvent<NavMenuEvents['open-change']>): void {
