@@ -95,4 +95,10 @@ export const styles = css`
     box-sizing: border-box;
     overflow: auto;
   }
+  /* Changes size when a scrollbar comes or goes. */
+  .opening {
+    position: absolute;
+    inset: 0;
+    visibility: hidden;
+  }
 `;

@@ -115,7 +115,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
             ${icon('m4.5 4.5 7 7m0-7-7 7')}
           </button>
         </div>
-        <div class="client" part="client"><slot></slot></div>
+        <div class="client" part="client"><slot></slot><div class="opening"></div></div>
       </div>
       <nav-menu for="menu" @open-change=${this.#listCommands} @menu-select=${this.#onSelect}>
         ${this.#commands.map(
@@ -162,7 +162,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
 
   #measure(): void {
     const { title, client } = this.#frame!.parts;
-    this.#layout.watch([title, client, ...this.children]);
+    this.#layout.watch([title, client, this.node('.opening'), ...this.children]);
     const titleHeight = this.#titleHeight;
     this.#titleHeight = borderBoxOf(title).height;
     if (this.#panel && (this.#frame!.measure() || titleHeight !== this.#titleHeight)) this.#panel.invalidate();
@@ -171,8 +171,6 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     writeAttribute(client, 'tabindex', across || client.scrollHeight > client.clientHeight ? 0 : null);
     // Chromium keeps the height of a scrollbar that has gone, until a style of the box changes. This one does nothing.
     if (this.#scrolledAcross && !across) client.style.minHeight = client.style.minHeight ? '' : '1px';
-    // Content that has yet to follow a new width may take the scrollbar away again, which no observer sees.
-    if (across && !this.#scrolledAcross) this.#measureLater();
     this.#scrolledAcross = across;
   }
 
