@@ -28,7 +28,7 @@ export class TextFitter implements Member {
   // The stage and the room have no padding, so these give their sizes at least cost.
   readonly #stageStyle: CSSStyleDeclaration;
   readonly #roomStyle: CSSStyleDeclaration;
-  /** Whether the room's height seemed to, when it was last read. */
+  /** Whether the room's height seemed to follow the text when it was last read. */
   #followsText = false;
   #min!: () => number;
   #max!: () => number;
@@ -39,7 +39,6 @@ export class TextFitter implements Member {
     this.#stageStyle = getComputedStyle(parts.stage);
     this.#roomStyle = getComputedStyle(parts.room);
     this.#tell = tell;
-    if (parts.host.isConnected) changing.add(parts.host);
   }
 
   show(size: number): void {
@@ -90,6 +89,8 @@ export class TextFitter implements Member {
   }
 
   *#search(multiline: boolean): LayoutSteps {
+    // The size that it starts from is new to its children too.
+    if (this.ownSize === undefined) changing.add(this.#parts.host);
     const search = new FontSearch(this.ownSize ?? START, Math.max(1, this.#min()), this.#max(), !multiline);
     let needsWrite = search.size !== this.size || this.#parts.isScrolling;
     do {

@@ -5,28 +5,29 @@ type Listener = () => void;
 /** One event listener on a target, however many elements listen: browsers compare each new one with all they have. */
 export class SharedEvent {
   readonly #type: string;
-  readonly #listeners = new WeakMap<EventTarget, Set<Listener>>();
+  readonly #targets = new WeakMap<EventTarget, { listeners: Set<Listener>; stop: AbortController }>();
 
   constructor(type: string) {
     this.#type = type;
   }
 
   add(target: EventTarget, listener: Listener): void {
-    const listeners = this.#listeners.get(target) ?? new Set();
-    if (listeners.size === 0) {
-      this.#listeners.set(target, listeners);
-      target.addEventListener(this.#type, this);
-    }
-    listeners.add(listener);
+    const known = this.#targets.get(target) ?? { listeners: new Set(), stop: new AbortController() };
+    this.#targets.set(target, known);
+    known.listeners.add(listener);
+    // Each time, and with a signal: a frame keeps its window when it loads another page, but not that window's listeners.
+    target.addEventListener(this.#type, this, { signal: known.stop.signal });
   }
 
   remove(target: EventTarget, listener: Listener): void {
-    const listeners = this.#listeners.get(target);
-    if (listeners?.delete(listener) && listeners.size === 0) target.removeEventListener(this.#type, this);
+    const known = this.#targets.get(target);
+    if (!known?.listeners.delete(listener) || known.listeners.size > 0) return;
+    known.stop.abort();
+    this.#targets.delete(target);
   }
 
   handleEvent({ currentTarget }: Event): void {
-    const listeners = this.#listeners.get(currentTarget!)!;
+    const { listeners } = this.#targets.get(currentTarget!)!;
     for (const listener of [...listeners]) if (listeners.has(listener)) guarded(listener);
   }
 }
