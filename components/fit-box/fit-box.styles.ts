@@ -26,6 +26,8 @@ export const styles = css`
   .room {
     position: absolute;
     inset: 0;
+    /* So that its size can be read to a fraction while it has scrollbars. */
+    box-sizing: border-box;
     min-height: 0;
     overflow: clip;
   }

@@ -115,7 +115,9 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
       grid.classList.remove('exact');
       this.#setRules(childRules(asks));
     } else {
-      const own = new Map(children.map((child, index) => [child.element, limits(child, axis, floor, levels[index]!)]));
+      const own = new Map(
+        children.map((child, index) => [child.element, limits(child, axis, floor, levels[index]!, overflowing)]),
+      );
       const declarations = elements.map((element, index) => (own.has(element) ? asks[index]! + own.get(element) : ''));
       this.#setRules(childRules(declarations) + (squeezed ? askForAll : ''));
     }

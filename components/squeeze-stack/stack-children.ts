@@ -8,6 +8,9 @@ import type { Claim } from './water-fill.js';
 const priorityOf = childSetting('data-priority', anyNumber);
 const squeezeOf = childSetting('data-squeeze', keyword('auto', 'none'));
 
+/** A child held at its minimum may be this much longer, so that a ResizeObserver sees it start or cease to want more. */
+const PLAY = 1 / 32;
+
 export interface StackChild extends Claim {
   readonly element: Element;
   readonly isRigid: boolean;
@@ -68,8 +71,9 @@ export function isPlain(children: readonly StackChild[], levels: readonly number
 }
 
 /** Limits rather than sizes: the child still follows its content, so a ResizeObserver sees that change. */
-export function limits(child: StackChild, axis: Axis, floor: number, level: number): string {
+export function limits(child: StackChild, axis: Axis, floor: number, level: number, overflows: boolean): string {
   if (child.isRigid) return '';
+  if (overflows) level = child.min + PLAY;
   const min = floor > child.ownMin ? `min-${axis.size}:${floor}px!important;` : '';
   // Rounded down, so that the sum cannot pass the room.
   const max = level < child.ownMax ? `max-${axis.size}:${toLayoutPixels(level, Math.floor)}!important;` : '';

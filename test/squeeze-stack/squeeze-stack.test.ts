@@ -144,6 +144,18 @@ describe('<squeeze-stack>', () => {
     ]);
   });
 
+  it('knows whether it squeezes a child that it holds at the minimum', async () => {
+    const { stack } = await mount(row(150, ['<div>a</div>', '<div>b</div>'], 'min-size="100"'));
+    for (const [text, squeezed] of [
+      ['A text that is far longer than the minimum', true],
+      ['a', false],
+    ]) {
+      stack.firstChild.firstChild.data = text;
+      await settle();
+      expect([stack.overflowing, stack.squeezed]).to.deep.equal([true, squeezed]);
+    }
+  });
+
   it('lets its children be clicked while it scrolls', async () => {
     const { stack } = await mount(row(150, ['<button>One</button>', '<button>Two</button>'], 'min-size="100"'));
     const clicks = record(stack.firstChild, 'click');
