@@ -9,15 +9,14 @@ import {
   watchSizes,
 } from './layout-scheduler.js';
 import type { Size } from './measure.js';
-import { SharedEvent } from './shared-event.js';
+import { fontArrivals } from './shared-source.js';
 
-const fontArrivals = new SharedEvent('loadingdone');
 const selfSized = new WeakMap<Element, LayoutJob>();
 
 /** Runs an element's layout after each update, when a watched element changes size, and when a font arrives. */
 export class LayoutController implements ReactiveController {
   readonly #job: LayoutJob;
-  #fonts: FontFaceSet | undefined;
+  #stopAwaitingFonts: (() => void) | undefined;
 
   /** `sizesHost` says that the size which the host asks for is wrong until the layout has run. */
   constructor(host: ReactiveElement, run: () => LayoutSteps | void, { sizesHost = false } = {}) {
@@ -57,8 +56,7 @@ export class LayoutController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#fonts = this.#job.host.ownerDocument.fonts;
-    fontArrivals.add(this.#fonts, this.invalidate);
+    this.#stopAwaitingFonts = fontArrivals.listen(this.#job.host.ownerDocument, this.invalidate);
     this.invalidate();
   }
 
@@ -67,7 +65,7 @@ export class LayoutController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    if (this.#fonts) fontArrivals.remove(this.#fonts, this.invalidate);
+    this.#stopAwaitingFonts?.();
     watchSizes(this.#job, []);
   }
 }

@@ -1,12 +1,12 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { ENGLISH } from './english.js';
 import { type Message, type Messages, languageTag, registry } from './message-tables.js';
-import { RootObserver } from './root-observer.js';
+import { treeChanges } from './shared-source.js';
 import { ancestorsOf, rootOf } from './tree.js';
 
 export type { Messages };
 
-const languageChanges = new RootObserver({ attributeFilter: ['lang'] });
+const languageChanges = treeChanges({ attributeFilter: ['lang'] });
 
 /** `de-at`, `de`, and then `en`. */
 function widerTags(tag: string): string[] {

@@ -1,12 +1,12 @@
 import type { PropertyValues } from 'lit';
 import { MullionElement } from './element.js';
 import { warn } from './report.js';
-import { RootObserver } from './root-observer.js';
 import { setting } from './setting.js';
+import { treeChanges } from './shared-source.js';
 import { resolveReference, rootOf } from './tree.js';
 import { text } from './value-types.js';
 
-const idChanges = new RootObserver({ childList: true, attributeFilter: ['id'] });
+const idChanges = treeChanges({ childList: true, attributeFilter: ['id'] });
 
 /** An element that acts on another, named by id. It updates when an id that it uses appears, goes or is replaced. */
 export class TargetingElement<Details> extends MullionElement<Details> {

@@ -243,13 +243,15 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
 
     // Sizing the tiles can bring a scrollbar, which changes the area that they were sized for.
     let area = readArea(board, style);
-    for (let attempt = 0; attempt < 3; attempt++) {
+    for (let attempt = 0; attempt < 4; attempt++) {
       yield;
       this.#size({ ...area, columnGap, rowGap });
       yield 'room';
       const sizedFor = area;
       area = readArea(board, style);
       if (area.columnCount === sizedFor.columnCount && area.height === sizedFor.height) break;
+      // If the scrollbar comes and goes by turns, the tiles keep the size that fits either way.
+      if (attempt >= 2 && area.height >= sizedFor.height) break;
     }
 
     const { columnCount } = area;

@@ -1,6 +1,6 @@
 import { AXES, type Size, clientScale } from '../foundation/measure.js';
 import { PageChanges } from '../foundation/page-changes.js';
-import { SharedEvent } from '../foundation/shared-event.js';
+import { pageEvent, visibilityChanges } from '../foundation/shared-source.js';
 import { ancestorsOf, isScroller, windowOf } from '../foundation/tree.js';
 import { type Watch, watchIntersection } from './intersections.js';
 import { mayBeClipped } from './may-clip.js';
@@ -20,8 +20,7 @@ const STEPS = Array.from({ length: 101 }, (_, percent) => percent / 100);
 /** A viewport this large leaves only the clipping by ancestors. Much more would overflow the engines' coordinates. */
 const EVERYWHERE = '8000000px';
 
-const visibilityChanges = new SharedEvent('visibilitychange');
-const resizes = new SharedEvent('resize');
+const resizes = pageEvent('resize', (page) => page.defaultView);
 
 /** Reports how much of one element shows, and why not, whenever that may have changed. */
 export class SightWatcher {
@@ -31,7 +30,7 @@ export class SightWatcher {
   readonly #report: (sight: Sight) => void;
   readonly #pageChanges = new PageChanges(() => this.lookIfChanged());
   readonly #page: Document;
-  readonly #view: Window;
+  readonly #stops: (() => void)[];
   readonly #isInFrame: boolean;
   readonly #covers: CoverTracker | undefined;
   /** Within the root, and within the ancestors alone. */
@@ -48,10 +47,9 @@ export class SightWatcher {
     this.#report = report;
     this.#covers = options.occlusion ? CoverTracker.of(target.ownerDocument) : undefined;
     this.#page = target.ownerDocument;
-    this.#view = windowOf(target);
-    this.#isInFrame = this.#view !== this.#view.top;
-    visibilityChanges.add(this.#page, this.look);
-    resizes.add(this.#view, this.look);
+    const view = windowOf(target);
+    this.#isInFrame = view !== view.top;
+    this.#stops = [visibilityChanges, resizes].map((source) => source.listen(this.#page, this.look));
   }
 
   /** Starts afresh. What needs no geometry is reported at once, and the rest after the next frame. */
@@ -69,8 +67,7 @@ export class SightWatcher {
   stop(): void {
     this.#unobserve();
     this.#pageChanges.watch();
-    visibilityChanges.remove(this.#page, this.look);
-    resizes.remove(this.#view, this.look);
+    for (const stop of this.#stops) stop();
     this.#covers?.drop(this.#onSurvey);
     this.#covers?.release();
   }

@@ -19,6 +19,13 @@ describe('<fit-box> scales', () => {
     it(`with "${attributes}"`, async () => expect(placeOf((await fitted(attributes)).screen)).to.deep.equal(place));
   }
 
+  it('to a fraction of a pixel once it has ceased to scroll', async () => {
+    const { fit, screen } = await fitted('min-scale="1"', 'width: 100px; height: 150.4px');
+    fit.style.width = '400px';
+    await settle();
+    expect(rect(screen).height).to.be.closeTo(rect(fit).height, 0.05);
+  });
+
   it('with another display, and where its width comes from its content', async () => {
     const { fit, box, screen } = await fitted('', 'display: block; width: 400px; height: 400px');
     expect(placeOf(screen)).to.deep.equal(places['']);

@@ -7,7 +7,7 @@ import { differences, layoutOf, outline, scrollbarsIn } from './layout.js';
 import { everyIn, makePage } from './page.js';
 import { randomFrom } from './random.js';
 import { scriptSteps } from './script-steps.js';
-import { mountTwin, rewind } from './twin.js';
+import { copyPositions, mountTwin, rewind } from './twin.js';
 
 const CHECK_EVERY = 25;
 const IDLE_FRAMES = 8;
@@ -77,6 +77,7 @@ async function expectAsFresh(root, rest) {
   try {
     await rest(twin);
     twin.getRootNode().activeElement?.blur();
+    copyPositions(root, twin);
     await rewind(twin, rest);
     await rest(twin);
     const found = differences(used, layoutOf(twin));

@@ -34,6 +34,13 @@ export function mountTwin(root) {
   return { twin, host };
 }
 
+/** Like any scroller, a new surface loses a position that was out of its reach while the page took shape. */
+export function copyPositions(root, twin) {
+  const used = everyIn(root);
+  for (const [at, fresh] of everyIn(twin).entries())
+    if (fresh.localName === 'scroll-surface') Object.assign(fresh, { x: used[at].x, y: used[at].y });
+}
+
 /** A list's scroll position rests on the rows that it has seen, so both pages are compared at their starts. */
 export async function rewind(root, rest) {
   for (const element of everyIn(root))

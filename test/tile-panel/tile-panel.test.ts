@@ -282,3 +282,14 @@ describe('<tile-panel>', () => {
     ]);
   });
 });
+
+it('<tile-panel> keeps shares within its height when they bring the scrollbars that take it away', async () => {
+  const { panel, a } = await mount(`<tile-panel id="panel" style="width: 200px; height: 300px">
+    <div id="a" data-width="100%" data-height="100%"><div style="width: 195px; height: 1px"></div></div>
+    <div data-width="100%" style="height: 2px"></div></tile-panel>`);
+  for (const height of [300, 310, 290]) {
+    panel.style.height = `${height}px`;
+    await settle();
+    expect(rect(a).height).to.be.within(height - 20, panel.clientHeight);
+  }
+});

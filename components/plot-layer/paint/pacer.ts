@@ -3,15 +3,14 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { concealmentOf } from '../../foundation/concealment.js';
 import { watchNearness } from '../../foundation/nearness.js';
 import { PageChanges } from '../../foundation/page-changes.js';
-import { SharedEvent } from '../../foundation/shared-event.js';
+import { pageEvent, visibilityChanges } from '../../foundation/shared-source.js';
 import { windowOf } from '../../foundation/tree.js';
 
 /** Milliseconds after a picture in which the next waits for a frame. Later ones need none, which spares the page. */
 const REST = 10;
 
-const visibilityChanges = new SharedEvent('visibilitychange');
-const printStarts = new SharedEvent('beforeprint');
-const printEnds = new SharedEvent('afterprint');
+const printStarts = pageEvent('beforeprint', (page) => page.defaultView);
+const printEnds = pageEvent('afterprint', (page) => page.defaultView);
 
 /** One picture's way to the screen. */
 class Turn {
@@ -41,7 +40,7 @@ export class Pacer implements ReactiveController {
   #drawnAt = -Infinity;
   #isNear = false;
   #isPrinting = false;
-  #stop: (() => void) | undefined;
+  #stops: (() => void)[] = [];
 
   constructor(host: ReactiveElement, options: PacerOptions) {
     this.#host = host;
@@ -82,24 +81,20 @@ export class Pacer implements ReactiveController {
   }
 
   hostConnected(): void {
-    const [page, view] = [this.#host.ownerDocument, windowOf(this.#host)];
-    const stopWatching = watchNearness([this.#host], (isNear) => {
-      this.#isNear = isNear;
-      if (isNear) this.#options.onNear();
-    });
-    visibilityChanges.add(page, this.tryNow);
-    printStarts.add(view, this.#beforePrint);
-    printEnds.add(view, this.#afterPrint);
-    this.#stop = () => {
-      stopWatching();
-      visibilityChanges.remove(page, this.tryNow);
-      printStarts.remove(view, this.#beforePrint);
-      printEnds.remove(view, this.#afterPrint);
-    };
+    const page = this.#host.ownerDocument;
+    this.#stops = [
+      watchNearness([this.#host], (isNear) => {
+        this.#isNear = isNear;
+        if (isNear) this.#options.onNear();
+      }),
+      visibilityChanges.listen(page, this.tryNow),
+      printStarts.listen(page, this.#beforePrint),
+      printEnds.listen(page, this.#afterPrint),
+    ];
   }
 
   hostDisconnected(): void {
-    this.#stop?.();
+    for (const stop of this.#stops) stop();
     this.#changes.watch();
     this.#isNear = this.#isResting = this.#isPrinting = false;
   }

@@ -1,5 +1,6 @@
 import { render } from 'lit';
 import { PaintWatcher } from '../../foundation/paint-watcher.js';
+import { fontArrivals } from '../../foundation/shared-source.js';
 import type { Tools } from '../input/tools.js';
 import { Looks } from '../paint/looks.js';
 import { Painter } from '../paint/painter.js';
@@ -24,7 +25,7 @@ export class Display {
   readonly #overlay: HTMLElement;
   readonly #probe: HTMLElement;
   readonly #watcher: PaintWatcher;
-  #fonts: FontFaceSet | undefined;
+  #stopAwaitingFonts: (() => void) | undefined;
   #timer: number | undefined;
   #shown: { view: ShapeView; currentId: unknown } | undefined;
   #isMoving = false;
@@ -55,8 +56,7 @@ export class Display {
   measure(): void {
     if (this.looks.refresh()) this.#painter.spoilAll();
     this.#watcher.watch(this.#probe);
-    this.#fonts = this.#probe.ownerDocument.fonts;
-    this.#fonts.addEventListener('loadingdone', this.#onFontsLoaded);
+    this.#stopAwaitingFonts ??= fontArrivals.listen(this.#probe.ownerDocument, this.#onFontsLoaded);
   }
 
   /** Writes. */
@@ -82,8 +82,8 @@ export class Display {
   stop(): void {
     clearTimeout(this.#timer);
     this.#watcher.stop();
-    this.#fonts?.removeEventListener('loadingdone', this.#onFontsLoaded);
-    this.#timer = this.#fonts = this.#shown = undefined;
+    this.#stopAwaitingFonts?.();
+    this.#timer = this.#stopAwaitingFonts = this.#shown = undefined;
     this.#isMoving = false;
   }
 
