@@ -80,7 +80,13 @@ export function makeSearch() {
     try {
       index ??= fetch(addressOf('manual/search.json')).then((response) => response.json());
       found = find(await index, field.value);
-      list.items = found.map((entry) => ({ ...entry, excerpt: excerptOf(entry.text, field.value) }));
+      list.items = found.map((entry) => ({
+        ...entry,
+        // Read only for the rows in view.
+        get excerpt() {
+          return excerptOf(entry.text, field.value);
+        },
+      }));
       status.textContent = field.value.trim()
         ? `${found.length} found.${found.length ? ' Enter opens the first.' : ''}`
         : '';

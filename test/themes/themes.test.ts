@@ -63,6 +63,15 @@ describe('controls.css', () => {
     <input id="field" aria-label="Name" placeholder="Name"><select id="select" aria-label="Size"><option>Small</option></select>
     <textarea aria-label="Notes"></textarea><a href="#top">Top</a><table><thead><tr><th>Part<tbody><tr><td>Hinge</table>`;
 
+  it('lets code grow with a heading or fitted text', async () => {
+    await load('controls');
+    const { box } = await mount(
+      '<h1><code>a</code></h1><fit-box mode="text" style="height: 90px"><code>a</code></fit-box>',
+    );
+    for (const code of box.querySelectorAll('code'))
+      expect(parseFloat(getComputedStyle(code).fontSize)).to.be.above(20);
+  });
+
   it('gives buttons, fields and selects one height, and is accessible in every theme', async () => {
     await load('controls');
     const { box, button, field, select } = await mount(FORM);
