@@ -56,6 +56,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     invalidate: this.#controller.invalidate,
     commandsFor: (window) => this.#manager!.commandsFor(window),
     run: (window, command) => this.#manager!.run(window, command),
+    passFocus: (window) => this.#manager?.passFocus(window),
   };
   #edits: DockEdits | undefined;
   #manager: WindowManager | undefined;

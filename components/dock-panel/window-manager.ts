@@ -104,10 +104,10 @@ export class WindowManager implements ReactiveController {
     this.#report(edits.layout.paneOf(window) ?? pane, command === 'close' || command === 'float' ? command : 'dock');
   }
 
-  #close({ child }: Pane): void {
+  /** From a window that has closed, unless the page has already put the focus elsewhere. */
+  passFocus(child: HTMLElement): void {
     const { layout } = this.#edits;
     const focused = focusedElement(child);
-    this.#edits.change(child, { closed: true });
     if (!encloses(child, focused) && focused !== child.ownerDocument.body) return;
     const others = [...layout.floating.toReversed(), ...layout.docked].map(headingOf);
     for (const next of [this.#openers.get(child), this.#lastOutside.get(child), ...others] as (
@@ -116,6 +116,11 @@ export class WindowManager implements ReactiveController {
       next?.focus({ preventScroll: true });
       if (next?.matches(':focus')) return;
     }
+  }
+
+  #close({ child }: Pane): void {
+    this.#edits.change(child, { closed: true });
+    this.passFocus(child);
   }
 
   #noteEntry({ target, relatedTarget }: FocusEvent): void {

@@ -2,16 +2,17 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
+    --_ground: var(--_surface);
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     border: 1px solid var(--_border);
     border-radius: var(--_radius-s);
-    background: var(--_surface);
+    background: var(--_ground);
     color: var(--_text);
   }
   :host(:state(floating)) {
+    --_ground: var(--_raised);
     border-radius: var(--_radius-m);
-    background: var(--_raised);
     box-shadow: var(--_floating);
   }
   :host(:state(closed)) {

@@ -7,6 +7,7 @@ import { borderBoxOf } from '../foundation/measure.js';
 import { MessagesController } from '../foundation/messages.js';
 import { setting } from '../foundation/setting.js';
 import { tokenStyles } from '../foundation/tokens.styles.js';
+import { encloses, focusedElement } from '../foundation/tree.js';
 import { flag, length, text } from '../foundation/value-types.js';
 import { writeAttribute } from '../foundation/write-attribute.js';
 import type { NavMenu, NavMenuEvents } from '../nav-menu/index.js';
@@ -149,6 +150,9 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       minWidth: this.minClientWidth ?? '',
       minHeight: this.minClientHeight ?? '',
     });
+    // Afterwards, as the panel may be in the middle of a layout.
+    if (this.closed && changes.has('closed') && encloses(this, focusedElement(this)))
+      queueMicrotask(() => this.closed && this.#panel?.passFocus(this));
     this.setState('floating', this.floating);
     this.setState('closed', this.closed);
     if (changes.has('floating') || changes.has('closed')) this.#frame!.isStale = true;

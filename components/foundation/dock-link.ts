@@ -65,6 +65,8 @@ export interface PanelLink {
   invalidate(): void;
   commandsFor(window: HTMLElement): Command[];
   run(window: HTMLElement, command: Command): void;
+  /** For a window that has closed with the focus in it. */
+  passFocus(window: HTMLElement): void;
 }
 
 export const frames = new WeakMap<Node, FrameLink>();

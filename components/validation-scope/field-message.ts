@@ -16,7 +16,7 @@ const addLook = pageRule(`:where(validation-scope > [data-message])::part(surfac
   padding: 0 4px;
   border: 0;
   border-radius: 4px;
-  background: var(--_surface);
+  background: var(--_ground, var(--_surface));
   box-shadow: none;
   color: var(--_danger);
   font-size: 0.85em;

@@ -11,6 +11,8 @@ export const styles = css`
     border: 1px solid var(--_danger);
     border-radius: var(--_radius-s);
     overflow-wrap: anywhere;
+    /* A long message must not widen a form that is sized by its content. */
+    contain: inline-size;
   }
   ul {
     margin: var(--_space-s) 0 0;

@@ -21,6 +21,10 @@ export interface FieldError {
   message: string;
 }
 
+interface SummaryLine extends FieldError {
+  title: string;
+}
+
 export interface ValidationScopeEvents {
   'validity-change': { valid: boolean; errors: FieldError[] };
 }
@@ -63,7 +67,8 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   #controls: Control[] = [];
   #reported: unknown[] = [];
   #hasBeenRefused = false;
-  #summary: { control: Control; text: string }[] = [];
+  #summary: SummaryLine[] = [];
+  #typedIn: Element | undefined;
   #announcement = '';
 
   constructor() {
@@ -79,6 +84,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
       released: this.#layout.invalidate,
       reset: (form) => this.#reset(form),
     });
+    this.addEventListener('beforeinput', ({ target }) => (this.#typedIn = target as Element), true);
     this.addEventListener('focusout', (event) => this.#onFocusOut(event));
   }
 
@@ -111,12 +117,12 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   }
 
   protected override render(): TemplateResult {
-    const link = ({ control, text }: { control: Control; text: string }): TemplateResult => {
+    const link = ({ control, title, message }: SummaryLine): TemplateResult => {
       const onClick = (event: Event): void => {
         event.preventDefault();
         focusOn(control);
       };
-      return html`<li><a part="link" href="#${control.id}" @click=${onClick}>${text}</a></li>`;
+      return html`<li><a part="link" href="#${control.id}" @click=${onClick}>${title && html`<bdi>${title}</bdi>: `}<bdi>${message}</bdi></a></li>`;
     };
     return html`<div class="summary" part="summary" ?hidden=${this.#summary.length === 0}>
         <slot name="summary"></slot>
@@ -146,8 +152,8 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     this.#watcher.watch(this.#controls);
     this.#showMessages(shown.filter(({ control }) => scopeAround(control) === this));
     this.#hasBeenRefused &&= shown.length > 0;
-    // A summary that changes moves the page, and with it the button that is being pressed.
-    if (!this.#events.isPressed)
+    // A summary that changes moves the page, and with it the button that is being pressed or the field being typed in.
+    if (!this.#events.isPressed && !this.#typedIn?.matches(':focus-within'))
       this.#summarize(this.#hasBeenRefused && this.querySelector(':scope > [slot=summary]') ? shown : []);
     this.setState('invalid', faults.length > 0);
 
@@ -168,7 +174,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   }
 
   #summarize(faults: readonly Fault[]): void {
-    const summary = faults.map((fault) => ({ control: fault.control, text: sentenceOf(fault) }));
+    const summary = faults.map(({ control, field, message }) => ({ control, title: titleOf(field), message }));
     if (sameItems(summary.flatMap(Object.values), this.#summary.flatMap(Object.values))) return;
     this.#summary = summary;
     this.requestUpdate();
@@ -182,10 +188,12 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
       .filter((control) => form === undefined || formOf(control) === form);
     for (const control of controls) revealed.add(control);
     this.#hasBeenRefused ||= controls.length > 0;
+    this.#typedIn = undefined;
     this.#layout.invalidate();
   }
 
   #reset(form: Element): void {
+    this.#typedIn = undefined;
     for (const control of fieldsIn(this).flat()) {
       if (formOf(control) !== form) continue;
       revealed.delete(control);
@@ -198,6 +206,8 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   }
 
   #onFocusOut({ target, relatedTarget }: FocusEvent): void {
+    if (this.#typedIn) this.#layout.invalidate();
+    this.#typedIn = undefined;
     const holds = (field: Field, node: unknown): boolean =>
       field.some((control) => control.contains(node as Node | null));
     const field = fieldsIn(this).find((each) => holds(each, target));

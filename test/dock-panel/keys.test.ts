@@ -110,6 +110,21 @@ describe("a window's menu", () => {
     expect([a.closed, focused() === field]).to.deep.equal([true, true]);
   });
 
+  it('passes the focus on when script closes it, unless the script does', async () => {
+    const { panel, a, opener, other } = await dock(
+      win('a', 'closed', '<input autofocus>') + '<div><button id="opener"></button><button id="other"></button></div>',
+    );
+    for (const next of [undefined, other]) {
+      opener.focus();
+      panel.show('a');
+      expect(focused().localName).to.equal('input');
+      a.closed = true;
+      next?.focus();
+      await settle();
+      expect(focused().id).to.equal((next ?? opener).id);
+    }
+  });
+
   it('moves and resizes it with clicks alone', async () => {
     const { a, at, actions } = await dock(win('a', FLOATING) + '<iframe title="Page"></iframe>');
     await choose(a, 'Move');

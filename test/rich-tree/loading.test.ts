@@ -1,3 +1,4 @@
+import { setMessages } from '../../components/index.js';
 import { newGate, reply, row } from '../rich-items/list.js';
 import { click, expect, press, range, record, settle, until } from '../support/index.js';
 import { controlOf, mountTree, named, outline } from './tree.js';
@@ -82,6 +83,15 @@ describe('<rich-tree> loadChildren', () => {
     tree.remove();
     await settle();
     expect([signals[1].aborted, errors]).to.deep.equal([true, []]);
+  });
+
+  it('words a failure anew when the language changes', async () => {
+    setMessages('nl', { retry: 'Opnieuw' });
+    const { tree } = await mountLazy(() => ({ status: 500 }));
+    tree.expanded = ['top'];
+    await until(() => tree.querySelector('button'));
+    tree.parentElement.lang = 'nl';
+    await until(() => tree.querySelector('button').textContent === 'Opnieuw');
   });
 
   it('names the cause of a failure, and tries again by the button, by Enter or by opening the node again', async () => {

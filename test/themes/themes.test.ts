@@ -63,6 +63,16 @@ describe('controls.css', () => {
     <input id="field" aria-label="Name" placeholder="Name"><select id="select" aria-label="Size"><option>Small</option></select>
     <textarea aria-label="Notes"></textarea><a href="#top">Top</a><table><thead><tr><th>Part<tbody><tr><td>Hinge</table>`;
 
+  it('spaces a ruled list as it does a table', async () => {
+    await load('controls');
+    const { box, list } = await mount(`${FORM}<rich-items id="list" class="ruled" layout="table" label="Parts">
+      <div slot="header"><b>Part</b></div><template><span>{{.}}</span></template></rich-items>`);
+    list.items = ['Hinge'];
+    await settle();
+    const padding = (selector) => getComputedStyle(box.querySelector(selector)).padding;
+    expect(['[role=cell]', '[role=columnheader]'].map(padding)).to.deep.equal([padding('td'), padding('th')]);
+  });
+
   it('lets code grow with a heading or fitted text', async () => {
     await load('controls');
     const { box } = await mount(

@@ -133,6 +133,43 @@ describe('<validation-scope>', () => {
     await until(() => submits.length === 1 && linksOf(scope).length === 0);
   });
 
+  it('holds its summary still while the user types, and lets it widen nothing', async () => {
+    const { scope, send, name, mail } = await mountForm(`<b slot="summary">Check</b>${FIELDS}`, 'style="float: left"');
+    const { width } = rect(scope);
+    mail.setCustomValidity('A long message. '.repeat(9));
+    await click(send);
+    await settle();
+    const { top } = rect(name);
+    await type('A');
+    await settle();
+    expect([rect(scope).width, rect(name).top, messageOf(name)]).to.deep.equal([width, top, undefined]);
+    await press('Tab');
+    await until(() => linksOf(scope).length === 1);
+  });
+
+  it("keeps a message's own direction in the summary", async () => {
+    const { scope, send, code } = await mountForm('<b slot="summary">Check</b><input id="code">', 'dir="rtl"');
+    code.setCustomValidity('Wrong.');
+    await click(send);
+    const text = [...linksOf(scope)[0].lastElementChild.childNodes].find((node) => node.data === 'Wrong.');
+    const [first, stop] = [0, 5].map((at) => {
+      const range = new Range();
+      range.setStart(text, at);
+      range.setEnd(text, at + 1);
+      return range.getBoundingClientRect().left;
+    });
+    expect(stop).to.be.above(first);
+  });
+
+  it('has the ground of a floating window behind its messages', async () => {
+    const { window, scope } = await mount(`<dock-window id="window" floating style="color-scheme: dark">
+      <validation-scope id="scope"><input required></validation-scope></dock-window>`);
+    scope.reportValidity();
+    await settle();
+    const ground = (element) => getComputedStyle(element).backgroundColor;
+    expect(ground(part(messages()[0], 'surface'))).to.equal(ground(window));
+  });
+
   it('opens the details that an invalid field is in', async () => {
     const { send } = await mountForm('<details><summary>More</summary><input id="code" required></details>');
     await click(send);

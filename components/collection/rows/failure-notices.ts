@@ -24,9 +24,10 @@ function createNotice(page: Document, { failure }: Pending, words: FailureWords,
 /** Gives each stretch of rows that failed to load one retry row, and keeps that in view while any of them is. */
 export class FailureNotices {
   #rows = new Map<Pending, Row>();
+  #words: FailureWords | undefined;
 
   /** Returns whether a row has changed. */
-  update(rows: readonly Row[], visible: readonly number[], words: () => FailureWords): boolean {
+  update(rows: readonly Row[], visible: readonly number[], wordsNow: () => FailureWords): boolean {
     const before = this.#rows;
     const after = (this.#rows = new Map<Pending, Row>());
     // The first and the last may be nearly out of view.
@@ -40,11 +41,14 @@ export class FailureNotices {
       if (failed?.failure?.error.message !== stretch?.failure?.error.message) stretch = failed;
       if (stretch && (!after.has(stretch) || rank(row) > rank(after.get(stretch)!))) after.set(stretch, row);
     }
+    const words = after.size > 0 ? wordsNow() : undefined;
+    const isReworded = words?.failed !== this.#words?.failed || words?.retry !== this.#words?.retry;
+    this.#words = words;
     const gone = [...before].filter(([item, row]) => after.get(item) !== row);
-    const come = [...after].filter(([item, row]) => before.get(item) !== row);
+    const come = [...after].filter(([item, row]) => isReworded || before.get(item) !== row);
     for (const [, row] of gone) this.#show(row);
     for (const [item, row] of come)
-      this.#show(row, createNotice(row.own.ownerDocument, item, words(), !before.has(item)));
+      this.#show(row, createNotice(row.own.ownerDocument, item, words!, !before.has(item)));
     return gone.length + come.length > 0;
   }
 
