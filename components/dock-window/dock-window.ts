@@ -174,7 +174,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     // So that the keyboard can scroll it, in every engine.
     writeAttribute(client, 'tabindex', across || client.scrollHeight > client.clientHeight ? 0 : null);
     // Chromium keeps the height of a scrollbar that has gone, until a style of the box changes. This one does nothing.
-    if (this.#scrolledAcross && !across) client.style.minHeight = client.style.minHeight ? '' : '1px';
+    if (this.#scrolledAcross && !across) client.style.minHeight = client.style.minHeight ? '' : '0';
     this.#scrolledAcross = across;
   }
 
