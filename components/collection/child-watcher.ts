@@ -1,3 +1,4 @@
+import { assignTo } from '../foundation/child-slots.js';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { sameItems } from '../foundation/same-items.js';
 import { childTemplates } from '../foundation/templates.js';
@@ -41,7 +42,7 @@ export class ChildWatcher implements ReactiveController {
   hostUpdated(): void {
     for (const slot of this.#host.renderRoot.querySelectorAll<HTMLSlotElement>('slot[name]')) {
       const children = [...this.#host.children].filter((child) => child.slot === slot.name);
-      if (!sameItems(children, slot.assignedElements())) slot.assign(...children);
+      if (!sameItems(children, slot.assignedElements())) assignTo(slot, children);
     }
   }
 

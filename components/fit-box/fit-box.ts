@@ -52,7 +52,7 @@ export class FitBox extends BaseElement<FitBoxEvents> {
   /** Boxes with one name share the smallest of their font sizes. */
   @setting(text) group: string | null = null;
 
-  readonly #layout = new LayoutController(this, () => this.#arrange());
+  readonly #layout = new LayoutController(this, () => this.#arrange(), { sizesHost: true });
   #parts!: FitParts;
   #text: TextFitter | undefined;
   #scale = 1;

@@ -15,12 +15,32 @@ export const takesPlace = (node: Node): node is HTMLElement =>
   !/^(script|style|link|template|dialog|adorner-layer|nav-menu)$/.test(node.localName) &&
   !node.hasAttribute('popover');
 
+/** Unlike `assignedNodes()`, it goes on listing those that the page has moved elsewhere. */
+const lastAssigned = new WeakMap<HTMLSlotElement, WeakRef<Slottable>[]>();
+
+/** Use it in place of `slot.assign`, with which WebKit also stops rendering former nodes that are now somewhere else. */
+export function assignTo(slot: HTMLSlotElement, nodes: readonly Slottable[]): void {
+  const former = lastAssigned.get(slot) ?? [];
+  slot.assign(...nodes);
+  lastAssigned.set(
+    slot,
+    nodes.map((node) => new WeakRef(node)),
+  );
+  for (const reference of former) {
+    const node = reference.deref();
+    if (!node?.isConnected || node.parentNode === (slot.getRootNode() as ShadowRoot).host) continue;
+    // Neither changes anything, but each has the node styled anew.
+    if (isElement(node)) node.animate({ display: ['none', 'none'] }, 1).cancel();
+    else node.appendData('');
+  }
+}
+
 /** Gives each slot the child of the same index. */
 export function assignEach(slots: readonly HTMLSlotElement[], children: readonly (Slottable | null)[]): void {
   // All are read first: after each change, Chromium answers by going through every child again.
   const assigned = slots.map((slot) => slot.assignedNodes()[0]);
   children.forEach((child, index) => {
-    if ((assigned[index] ?? null) !== child) slots[index]!.assign(...(child ? [child] : []));
+    if ((assigned[index] ?? null) !== child) assignTo(slots[index]!, child ? [child] : []);
   });
 }
 

@@ -33,11 +33,15 @@ export interface LayoutJob {
 
 /** Layouts that resize each other get this many rounds in one frame, and go on in the next. */
 const MAX_ROUNDS = 4;
+/** In frames. */
+const LONGEST_CYCLE = 8;
 
 const watchers = new Map<Element, Watched>();
 const observers = new WeakMap<Window, ResizeObserver>();
 const pausedObservers = new WeakSet<ResizeObserver>();
 const queued = new Set<LayoutJob>();
+/** The sizes at the end of each of the last frames, while all of those have left layouts outdated. */
+const unsettled = new Set<string>();
 let flushing: Promise<void> | undefined;
 /** Whether sizes will be noted when the jobs now running end. */
 let isRunning = false;
@@ -122,6 +126,15 @@ function runOutdated(outdated: Set<LayoutJob>): void {
       [...watchers].flatMap(([element, { jobs }]) => ([...jobs].every((job) => fresh.has(job)) ? [] : element)),
     );
   }
+  breakCycle(outdated);
+}
+
+/** Layouts that undo each other would do so for ever. Once a frame ends as an earlier one did, they stay as they are. */
+function breakCycle(outdated: Set<LayoutJob>): void {
+  const state = [...outdated].map(({ sizes }) => [...sizes.values()]).join();
+  if (unsettled.has(state)) outdated.forEach(noteSizes);
+  if (outdated.size === 0 || unsettled.size >= LONGEST_CYCLE) unsettled.clear();
+  else unsettled.add(state);
 }
 
 function noteSizes({ sizes }: LayoutJob): void {

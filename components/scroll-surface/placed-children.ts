@@ -1,5 +1,5 @@
 import { childSetting } from '../foundation/child-setting.js';
-import { assignSlots, slottableChildren } from '../foundation/child-slots.js';
+import { assignSlots, slottableChildren, assignTo } from '../foundation/child-slots.js';
 import type { Size } from '../foundation/measure.js';
 import { clamp } from '../foundation/numbers.js';
 import { distance, isElement } from '../foundation/value-types.js';
@@ -52,7 +52,7 @@ export class PlacedChildren {
       const y = area === 'top' ? undefined : readY(this.#host, child);
       return area === 'space' && (x ?? y) === undefined ? (still.push(child), []) : [{ child, area, x, y }];
     });
-    this.#still.assign(...still);
+    assignTo(this.#still, still);
     for (const [area, container] of Object.entries(this.#areas)) {
       const own = this.#placed.filter((placed) => placed.area === area);
       assignSlots(

@@ -42,7 +42,7 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
   /** A CSS length that every child asks for in place of its natural size. */
   @setting(length) preferredSize: string | number | null = null;
 
-  readonly #layout = new LayoutController(this, () => this.#arrange());
+  readonly #layout = new LayoutController(this, () => this.#arrange(), { sizesHost: true });
   readonly #scrolls = new ScrollKeeper(this);
   #sheet: CSSStyleSheet | undefined;
   #squeezed = false;
@@ -119,7 +119,9 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
         children.map((child, index) => [child.element, limits(child, axis, floor, levels[index]!, overflowing)]),
       );
       const declarations = elements.map((element, index) => (own.has(element) ? asks[index]! + own.get(element) : ''));
-      this.#setRules(childRules(declarations) + (squeezed ? askForAll : ''));
+      // With `auto`, whether WebKit adds the scrollbar to the stack's size depends on its past.
+      const scrolls = `:host(:state(overflowing)){overflow-${axis.size === 'width' ? 'x' : 'y'}:scroll}`;
+      this.#setRules(childRules(declarations) + (squeezed ? askForAll : '') + scrolls);
     }
     this.setState('squeezed', squeezed);
     this.setState('overflowing', overflowing);

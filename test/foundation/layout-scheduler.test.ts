@@ -1,5 +1,7 @@
+import { LayoutPanel } from '../../components/index.js';
 import { runJobs } from '../../components/foundation/layout-scheduler.js';
-import { expect, mount } from '../support/index.js';
+import { workDuring } from '../support/activity.js';
+import { expect, frame, mount, rect, settle } from '../support/index.js';
 
 for (const [size, clientSize, other] of [
   ['width', 'clientWidth', 'height'],
@@ -36,3 +38,38 @@ for (const [size, clientSize, other] of [
     expect(rooms).to.deep.equal([...new Set([200, scroller[clientSize]])]);
   });
 }
+
+it('layouts that undo each other come to rest, and still follow a later change', async () => {
+  let runs = 0;
+  customElements.define(
+    'test-rival',
+    class extends LayoutPanel {
+      measureChildren() {
+        return { width: 0, height: 0 };
+      }
+      arrangeChildren({ width }) {
+        runs++;
+        this.arrangedFor = width;
+        this.answer?.(width);
+        return [];
+      }
+    },
+  );
+  const rival = (id) => `<test-rival id="${id}"></test-rival>`;
+  const { outer, inner, rules } = await mount(
+    `<style id="rules">#outer { width: 100px } #inner { width: 100px }</style>
+    <squeeze-stack orientation="vertical">${rival('inner')}</squeeze-stack>${rival('outer')}`,
+  );
+  // By rules, so that only the sizes tell.
+  const [outerRule, innerRule] = [...rules.sheet.cssRules].map(({ style }) => style);
+  outer.answer = (width) => (innerRule.width = `${width}px`);
+  inner.answer = (width) => (outerRule.width = `${300 - width}px`);
+  outerRule.width = '200px';
+  for (let count = 0; count < 12; count++) await frame();
+  expect(await workDuring(3)).to.deep.equal([]);
+  expect(runs).to.be.above(8);
+  outer.answer = inner.answer = undefined;
+  outerRule.width = '50px';
+  await settle();
+  expect([outer.arrangedFor, rect(outer).width]).to.deep.equal([50, 50]);
+});

@@ -149,6 +149,20 @@ describe('<nav-toolbar> overflow', () => {
     }
   });
 
+  for (const tag of ['squeeze-stack', 'fit-box']) {
+    it(`notices a ${tag} in the closed menu that comes to ask for less`, async () => {
+      const { toolbar, item } = await mountToolbar(
+        'width: 200px',
+        `${buttons('ab')}<${tag} id="item" ${tag === 'fit-box' ? '' : 'preferred-size="400"'}><div style="width: 400px; height: 9px"></div></${tag}>`,
+      );
+      expect(toolbar.overflowItems).to.deep.equal([item]);
+      item.firstChild.style.width = '20px';
+      item.removeAttribute('preferred-size');
+      await settle();
+      expect(toolbar.overflowItems).to.deep.equal([]);
+    });
+  }
+
   it('lets an item grow, and shows bare text', async () => {
     const { toolbar, field } = await mountToolbar(
       'width: 500px',

@@ -1,5 +1,5 @@
 import { childSetting } from '../../foundation/child-setting.js';
-import { assignSlots, slottableChildren } from '../../foundation/child-slots.js';
+import { assignSlots, slottableChildren, assignTo } from '../../foundation/child-slots.js';
 import type { Point } from '../../foundation/local-space.js';
 import { clamp } from '../../foundation/numbers.js';
 import { distance, isElement } from '../../foundation/value-types.js';
@@ -34,7 +34,10 @@ export class PlacedControls {
       .filter(isElement)
       .filter((child) => (readX(host, child) ?? readY(host, child)) !== undefined);
     const isPlaced = new Set<Node>(placed);
-    this.#still.assign(...children.filter((child) => !isPlaced.has(child)));
+    assignTo(
+      this.#still,
+      children.filter((child) => !isPlaced.has(child)),
+    );
     this.#placed = assignSlots(this.#space, placed).map((slot, at) => ({
       slot,
       point: { x: readX(host, placed[at]!) ?? 0, y: readY(host, placed[at]!) ?? 0 },
