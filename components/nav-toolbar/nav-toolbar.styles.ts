@@ -61,6 +61,10 @@ export const styles = css`
   .scroll {
     overflow: auto;
   }
+  /* WebKit keeps the room of a scrollbar that was there for a moment. */
+  .scroll.horizontal:not(.short) {
+    overflow-x: hidden;
+  }
   .scroll ::slotted(:focus-visible) {
     outline-offset: -2px;
   }

@@ -7,7 +7,7 @@ import { LayoutController } from '../foundation/layout-controller.js';
 import type { LayoutSteps } from '../foundation/layout-scheduler.js';
 import { AXES, borderBoxSize, gapOf, hasBox, margins } from '../foundation/measure.js';
 import { MessagesController } from '../foundation/messages.js';
-import { toLayoutPixels } from '../foundation/numbers.js';
+import { SLACK, toLayoutPixels } from '../foundation/numbers.js';
 import type { Flow } from '../foundation/roving-focus.js';
 import { sameItems } from '../foundation/same-items.js';
 import { setting } from '../foundation/setting.js';
@@ -145,12 +145,15 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     yield;
 
     bar.classList.remove('measuring');
-    this.#setLengths(barLengths(items, spacing));
+    const lengths = barLengths(items, spacing);
+    this.#setLengths(lengths);
     yield 'room';
 
-    const split = chooseOverflow(items, borderBoxSize(bar, axis), spacing);
+    const room = borderBoxSize(bar, axis);
+    const split = chooseOverflow(items, room, spacing);
     yield;
 
+    bar.classList.toggle('short', lengths.max > room + SLACK);
     const before = this.overflowItems;
     this.#apply(nodes, items, split);
     yield;

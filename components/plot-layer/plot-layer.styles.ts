@@ -39,6 +39,8 @@ export const styles = css`
   .area {
     position: relative;
     grid-area: area;
+    /* Stretched to no height, WebKit would leave what is in it as high as it was. */
+    height: 100%;
   }
   .grid,
   .picture,

@@ -18,6 +18,9 @@ export const styles = css`
   }
 
   .sample {
+    /* So that its size also tells of a change of direction. */
+    padding-left: 1px;
+    padding-inline-start: 0;
     position: fixed;
     top: 0;
     white-space: pre;

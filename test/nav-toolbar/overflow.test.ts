@@ -163,6 +163,13 @@ describe('<nav-toolbar> overflow', () => {
     });
   }
 
+  it('can be scrolled once `overflow` changes from menu to scroll', async () => {
+    const { toolbar } = await mountToolbar('width: 120px', buttons('abcdefgh'));
+    toolbar.overflow = 'scroll';
+    await settle();
+    expect(getComputedStyle(toolbar.shadowRoot.querySelector('[role=toolbar]')).overflowX).to.equal('auto');
+  });
+
   it('lets an item grow, and shows bare text', async () => {
     const { toolbar, field } = await mountToolbar(
       'width: 500px',

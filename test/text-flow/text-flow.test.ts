@@ -151,3 +151,14 @@ describe('<text-flow>', () => {
     getSelection().removeAllRanges();
   });
 });
+
+it('<text-flow> hangs anew when the direction of the page changes', async () => {
+  const { box, text } = await mount(
+    '<text-flow hang="first-word" style="width: 300px"><p id="text">Note: short</p></text-flow>',
+  );
+  const indent = () => parseFloat(getComputedStyle(text).textIndent);
+  expect(indent()).to.be.above(20);
+  box.dir = 'rtl';
+  await settle();
+  expect(indent()).to.equal(0);
+});
