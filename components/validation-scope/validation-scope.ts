@@ -122,7 +122,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
         event.preventDefault();
         focusOn(control);
       };
-      return html`<li><a part="link" href="#${control.id}" @click=${onClick}>${title && html`<bdi>${title}</bdi>: `}<bdi>${message}</bdi></a></li>`;
+      return html`<li><a part="link" href="#${control.id}" @click=${onClick}><bdi>${title}</bdi>${title && ': '}<bdi>${message}</bdi></a></li>`;
     };
     return html`<div class="summary" part="summary" ?hidden=${this.#summary.length === 0}>
         <slot name="summary"></slot>
