@@ -1,5 +1,6 @@
 // Runs every element's measuring, with one ResizeObserver a window.
 
+import { nextTurn } from './layout-turns.js';
 import type { Size } from './measure.js';
 import { guarded } from './report.js';
 import { sameItems } from './same-items.js';
@@ -211,7 +212,7 @@ export function runJobs(jobs: Iterable<LayoutJob>): LayoutJob[] {
 /** Runs the job in a microtask, together with all others asked for by then. */
 export function queueJob(job: LayoutJob): void {
   queued.add(job);
-  flushing ??= Promise.resolve().then(() => {
+  flushing ??= nextTurn(job.host).then(() => {
     flushing = undefined;
     if (reporting) pauseUntilNextFrame(reporting);
     flushJobs();
