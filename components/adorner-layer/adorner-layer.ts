@@ -169,7 +169,9 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     // The browser has taken it out of the top layer, so it enters anew if it comes back.
     this.#isEntered = false;
     this.setState('open', false);
-    if (this.hasUpdated) this.#vanish();
+    if (!this.hasUpdated) return;
+    this.#vanish();
+    this.#countdown.set(0);
   }
 
   // prettier-ignore

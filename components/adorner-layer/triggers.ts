@@ -1,5 +1,5 @@
 // Opens and closes an adorner in answer to what the user does with its target.
-import { encloses } from '../foundation/tree.js';
+import { encloses, focusedElement } from '../foundation/tree.js';
 import { isElement } from '../foundation/value-types.js';
 import type { Presence } from './presence.js';
 
@@ -61,17 +61,24 @@ export function bindTrigger(
     isHeldByFocus = trigger === 'focus' || (event.composedPath()[0] as Element).matches(':focus-visible');
     if (isHeldByFocus) show();
   });
+  const isHovered = (): boolean => target.matches(':hover') || surface.matches(':hover');
+  const onPointerGone = (): void => later(() => isHeldByFocus || hide(), CROSSING_TIME);
+  const onFocusGone = (): void => {
+    isHeldByFocus = false;
+    if (trigger === 'focus' || !isHovered()) hide();
+  };
+  // An element that is moved is not told of the pointer or the focus that it loses, so see where they turn up next.
+  const checkNext = (element: Element, type: 'focusin' | 'pointerover', check: () => unknown): void =>
+    on(element, type, () => target.ownerDocument.addEventListener(type, check, { signal, capture: true, once: true }));
   for (const element of [target, surface]) {
-    on(element, 'focusout', ({ relatedTarget }) => {
-      if (isOurs(relatedTarget)) return;
-      isHeldByFocus = false;
-      if (trigger === 'focus' || !(target.matches(':hover') || surface.matches(':hover'))) hide();
-    });
+    on(element, 'focusout', ({ relatedTarget }) => isOurs(relatedTarget) || onFocusGone());
+    checkNext(element, 'focusin', () => isHeldByFocus && !isOurs(focusedElement(target)) && onFocusGone());
     if (trigger !== 'hover') continue;
     on(element, 'pointerenter', ({ pointerType }) => {
       clearTimeout(timer);
       if (pointerType !== 'touch' && element === target) later(show, adorner.delay);
     });
-    on(element, 'pointerleave', () => later(() => isHeldByFocus || hide(), CROSSING_TIME));
+    on(element, 'pointerleave', onPointerGone);
+    checkNext(element, 'pointerover', () => isHovered() || onPointerGone());
   }
 }

@@ -78,4 +78,16 @@ describe('<adorner-layer> alert boxes', () => {
     layers[1].firstChild.blur();
     await until(() => layers.every(({ open }) => !open));
   });
+
+  it('close after their duration once they have been moved from under the pointer', async () => {
+    const { layers, surfaces } = await mountAlerts(alert('placement="top"'));
+    await hover(surfaces[0]);
+    await until(() => surfaces[0].matches(':hover'));
+    layers[0].duration = 300;
+    await layers[0].updateComplete;
+    layers[0].placement = 'bottom';
+    layers[0].parentElement.append(layers[0]);
+    await hover([5, 300]);
+    await until(() => !layers[0].open);
+  });
 });

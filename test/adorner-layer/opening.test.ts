@@ -144,6 +144,26 @@ describe('<adorner-layer> as a tooltip', () => {
     await until(() => !layer.open);
   });
 
+  it('closes when its target has been moved from under the pointer', async () => {
+    const { layer, target: button } = await mountAdorner(tooltip('delay="0"'));
+    await hover(button);
+    await until(() => layer.open);
+    button.style.top = '100px';
+    button.parentElement.append(button);
+    await hover([20, 400]);
+    await until(() => !layer.open);
+  });
+
+  it('closes when its target has lost the focus by being moved', async () => {
+    const { layer, before, target: button } = await mountAdorner(tooltip('delay="100000"'));
+    before.focus();
+    await press('Tab');
+    expect(layer.open).to.be.true;
+    button.parentElement.append(button);
+    before.focus();
+    await until(() => !layer.open);
+  });
+
   it('opens on keyboard focus, describes its target, and closes on Escape and on blur', async () => {
     const { layer, before, target: button } = await mountAdorner(tooltip('delay="100000"'));
     button.setAttribute('aria-describedby', 'before');

@@ -147,6 +147,22 @@ describe('the read-out', () => {
     expect(focused().textContent).to.equal('After');
   });
 
+  it('goes when the plot is moved from under the pointer, or out of the focus', async () => {
+    const plot = await plotWith(pair(), FIXED);
+    const moveTo = (top) => {
+      plot.style.marginTop = `${top}px`;
+      plot.parentElement.append(plot);
+      return until(() => !readout(plot));
+    };
+    await hover([110, 170]);
+    await until(() => readout(plot));
+    await moveTo(300);
+    plot.focus();
+    await press('ArrowRight');
+    await until(() => readout(plot));
+    await moveTo(320);
+  });
+
   it('stays after a tap', async () => {
     const plot = await plotWith(pair(), FIXED);
     await tap([290, 160]);

@@ -66,6 +66,9 @@ export class Display implements ReactiveController {
   hostDisconnected(): void {
     const page = this.#surface?.canvas.ownerDocument;
     this.#watcher.stop();
+    // No event tells of the pointer or the focus that it has lost.
+    this.#parts.cursor.hold(undefined);
+    this.showCursor();
     // A plot that is only moved keeps its picture and its worker.
     queueMicrotask(() => {
       if (!this.#host.isConnected || this.#host.ownerDocument !== page) this.#release();
