@@ -157,7 +157,7 @@ function hasLostBasis({ basis, sizes }: LayoutJob): boolean {
   return Math.abs(width - noted[0]) >= 1 || Math.abs(height - noted[1]) >= 1;
 }
 
-function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
+function runInStep(jobs: LayoutJob[], repeats = 0): void {
   const wasRunning = isRunning;
   isRunning = true;
   const rooms = new Map<LayoutJob, Surroundings>();
@@ -180,13 +180,14 @@ function runInStep(jobs: LayoutJob[], mayRepeat = true): void {
   }
   isRunning = wasRunning;
   jobs.forEach(noteSizes);
-  if (!mayRepeat) return;
+  if (repeats === 2) return;
   // A neighbour may have taken room, or brought a scrollbar, since. No report will tell, as the new sizes are noted.
+  // The last repeat leaves out the neighbours, which would only do the same again.
   const around = surroundingsReader();
   const misled = [...rooms].flatMap(([job, room]) =>
-    job.host.isConnected && (hasLostBasis(job) || differ(around(job.host), room)) ? job : [],
+    job.host.isConnected && (hasLostBasis(job) || (repeats === 0 && differ(around(job.host), room))) ? job : [],
   );
-  if (misled.length > 0) runInStep(misled, false);
+  if (misled.length > 0) runInStep(misled, repeats + 1);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { LayoutPanel } from '../../components/index.js';
-import { runJobs } from '../../components/foundation/layout-scheduler.js';
+import { runJobs, watchSizes } from '../../components/foundation/layout-scheduler.js';
 import { workDuring } from '../support/activity.js';
 import { expect, frame, mount, rect, settle } from '../support/index.js';
 
@@ -38,6 +38,36 @@ for (const [size, clientSize, other] of [
     expect(rooms).to.deep.equal([...new Set([200, scroller[clientSize]])]);
   });
 }
+
+it('a layout runs alone in the end if a neighbour takes its room at each attempt', async () => {
+  const { box, host, neighbour } = await mount(
+    '<div id="box" style="width: 200px"><div id="host"></div><div id="neighbour"></div></div>',
+  );
+  const widths = [];
+  const relying = {
+    host,
+    sizes: new Map(),
+    *run() {
+      watchSizes(relying, [host]);
+      yield 'room';
+      widths.push(host.offsetWidth);
+      relying.basis = [host, { width: host.offsetWidth }];
+    },
+  };
+  const trying = {
+    host: neighbour,
+    sizes: new Map(),
+    *run() {
+      box.style.width = '150px';
+      yield 'room';
+      yield;
+      box.style.width = '200px';
+    },
+  };
+  runJobs([relying, trying]);
+  watchSizes(relying, []);
+  expect(widths).to.deep.equal([150, 150, 200]);
+});
 
 it('layouts that undo each other come to rest, and still follow a later change', async () => {
   let runs = 0;

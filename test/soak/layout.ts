@@ -23,12 +23,12 @@ function isPutOff(element) {
 }
 
 /** Nothing shows in a surface or canvas with no room, which therefore keeps whatever view it had. */
-function isInEmptySurface({ parentElement }) {
-  const surface = parentElement?.closest('scroll-surface, shape-canvas');
+function isEmptySurface(element) {
+  const surface = element?.closest('scroll-surface, shape-canvas');
   if (!surface) return false;
   const style = getComputedStyle(surface);
   const hasRoom = Object.values(AXES).every((axis) => surface[axis.offsetSize] > paddingAndBorder(style, axis));
-  return !hasRoom || boxOf(surface) === 'not shown' || isInEmptySurface(surface);
+  return !hasRoom || boxOf(surface) === 'not shown' || isEmptySurface(surface.parentElement);
 }
 
 /** In plain HTML too, Chromium gives a box with both scrollbars and no set height one that depends on its past. */
@@ -45,7 +45,8 @@ export function layoutOf(root) {
   const facts = new Map();
   for (const element of everyIn(root)) {
     const name = `#${element.id}`;
-    if (isPutOff(element.parentElement) || isInEmptySurface(element) || isInUnsteadyWindow(element)) continue;
+    if (isPutOff(element.parentElement) || isEmptySurface(element.parentElement) || isInUnsteadyWindow(element))
+      continue;
     facts.set(name, boxOf(element));
     if (!isShown(element) && element.localName !== 'adorner-layer') continue;
     for (const state of STATES)
@@ -55,7 +56,7 @@ export function layoutOf(root) {
       for (const row of element.querySelectorAll(':scope > [data-index]'))
         if (row.dataset.index >= first && row.dataset.index <= last)
           facts.set(`${name} row ${row.dataset.index}`, boxOf(row));
-    } else if (!isPutOff(element)) {
+    } else if (!isPutOff(element) && !isEmptySurface(element)) {
       // A grip follows the pointer, which has never been over the fresh page.
       const parts = [...(element.shadowRoot?.querySelectorAll('[part]:not([part=grip])') ?? [])].filter(
         (part) => boxOf(part) !== 'not shown',

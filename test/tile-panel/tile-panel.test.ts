@@ -293,3 +293,18 @@ it('<tile-panel> keeps shares within its height when they bring the scrollbars t
     expect(rect(a).height).to.be.within(height - 20, panel.clientHeight);
   }
 });
+
+it('<tile-panel> gives up its shares when a dock takes away its own height, though not its size', async () => {
+  const { panel, tile } = await mount(
+    `<dock-panel style="height: 300px">
+      <tile-panel id="panel" data-dock="fill">
+        <div id="tile" data-width="100%" data-height="1/3"><div style="height: 20px"></div></div>
+        <div data-width="100%" style="height: 500px"></div>
+      </tile-panel>
+    </dock-panel>`,
+  );
+  expect([rect(panel).height, Math.round(rect(tile).height)]).to.deep.equal([300, 100]);
+  panel.dataset.dock = 'top';
+  await settle();
+  expect([rect(panel).height, Math.round(rect(tile).height)]).to.deep.equal([300, 20]);
+});
