@@ -44,7 +44,9 @@ export function readChildren(stack: Element, axis: Axis, floor: number, room: nu
     const natural = borderBoxSize(element, axis, style);
     const minText = style.getPropertyValue(`min-${axis.size}`);
     const ownMin = resolveLength(minText, room) ?? (minText === 'auto' ? 0 : natural);
-    const ownMax = resolveLength(style.getPropertyValue(`max-${axis.size}`), room) ?? Infinity;
+    const maxText = style.getPropertyValue(`max-${axis.size}`);
+    // It is 100% of the child's own track, and so holds nothing back.
+    const ownMax = maxText === '100%' ? Infinity : (resolveLength(maxText, room) ?? Infinity);
     const rigid = isRigid(stack, element);
     return {
       element,

@@ -270,3 +270,15 @@ it('shares out the room of its own scrollbar once the children fit again', async
   await settle();
   expect([stack.overflowing, rect(rest).width]).to.deep.equal([false, 50]);
 });
+
+for (const [room, others] of [
+  [100, ''],
+  [0, '<div style="width: 50px"></div>'],
+]) {
+  it(`<squeeze-stack> squeezes a child with max-width: 100% to all of ${room} px`, async () => {
+    const { child } = await mount(
+      `<squeeze-stack style="width: ${room}px"><div id="child" style="max-width: 100%; width: 300px"></div>${others}</squeeze-stack>`,
+    );
+    expect(rect(child).width).to.be.closeTo(room, 0.1);
+  });
+}
