@@ -9,8 +9,7 @@ const STATES = ['squeezed', 'overflowing', 'columnCount', 'order', 'overflowItem
 /** Engines round scrollbars and scroll positions to whole pixels. */
 const TOLERANCE = 1.01;
 
-function boxOf(element) {
-  const { x, y, width, height } = rect(element);
+function boxOf(element, { x, y, width, height } = rect(element)) {
   // A surface keeps what is far off at about this distance, and no more exactly.
   if (Math.hypot(x, y) > 100_000) return 'far away';
   return isShown(element) && width * height > 0 ? [x, y, width, height] : 'not shown';
@@ -53,9 +52,10 @@ export function layoutOf(root) {
       if (state in element) facts.set(`${name}.${state}`, String([element[state]].flat().map((one) => one.id ?? one)));
     if (isList(element)) {
       const { first, last } = element.range;
+      // An inline row's further boxes include an ellipsis, which Chromium may not bring back after a scroll.
       for (const row of element.querySelectorAll(':scope > [data-index]'))
         if (row.dataset.index >= first && row.dataset.index <= last)
-          facts.set(`${name} row ${row.dataset.index}`, boxOf(row));
+          facts.set(`${name} row ${row.dataset.index}`, boxOf(row, row.getClientRects()[0]));
     } else if (!isPutOff(element) && !isEmptySurface(element)) {
       // A grip follows the pointer, which has never been over the fresh page.
       const parts = [...(element.shadowRoot?.querySelectorAll('[part]:not([part=grip])') ?? [])].filter(

@@ -77,8 +77,8 @@ async function expectAsFresh(root, rest) {
   try {
     await rest(twin);
     twin.getRootNode().activeElement?.blur();
-    copyPositions(root, twin);
     await rewind(twin, rest);
+    copyPositions(root, twin);
     await rest(twin);
     const found = differences(used, layoutOf(twin));
     if (found.length > 0 && !(await areBothSettled(root, twin, rest)))
