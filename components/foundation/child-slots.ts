@@ -21,6 +21,7 @@ const lastAssigned = new WeakMap<HTMLSlotElement, WeakRef<Slottable>[]>();
 /** Use it in place of `slot.assign`, with which WebKit also stops rendering former nodes that are now somewhere else. */
 export function assignTo(slot: HTMLSlotElement, nodes: readonly Slottable[]): void {
   const former = lastAssigned.get(slot) ?? [];
+  const { host } = slot.getRootNode() as ShadowRoot;
   slot.assign(...nodes);
   lastAssigned.set(
     slot,
@@ -28,7 +29,7 @@ export function assignTo(slot: HTMLSlotElement, nodes: readonly Slottable[]): vo
   );
   for (const reference of former) {
     const node = reference.deref();
-    if (!node?.isConnected || node.parentNode === (slot.getRootNode() as ShadowRoot).host) continue;
+    if (!node?.isConnected || node.parentNode === host) continue;
     // Neither changes anything, but each has the node styled anew.
     if (isElement(node)) node.animate({ display: ['none', 'none'] }, 1).cancel();
     else node.appendData('');

@@ -24,14 +24,20 @@ export function isRigid(stack: Element, child: Element): boolean {
   return squeezeOf(stack, child) === 'none';
 }
 
+/** A maximum of 100% is of the child's own track, and so holds nothing back. */
+function limitOf(style: CSSStyleDeclaration, name: string): string {
+  const limit = style.getPropertyValue(name);
+  return limit === '100%' && name.startsWith('max') ? 'none' : limit;
+}
+
 /** A child's limits in percent, as pixels. A grid would take them of the child's own track, and not of the stack. */
 export function percentLimits(child: Element, axis: Axis, room: number): string {
   const style = getComputedStyle(child);
   return [`min-${axis.size}`, `max-${axis.size}`]
     .map((name) => {
-      const limit = style.getPropertyValue(name);
+      const limit = limitOf(style, name);
       const size = limit.includes('%') && isInFlow(style) ? resolveLength(limit, room) : undefined;
-      return size === undefined || (limit === '100%' && name.startsWith('max')) ? '' : `${name}:${size}px!important;`;
+      return size === undefined ? '' : `${name}:${size}px!important;`;
     })
     .join('');
 }
@@ -44,9 +50,7 @@ export function readChildren(stack: Element, axis: Axis, floor: number, room: nu
     const natural = borderBoxSize(element, axis, style);
     const minText = style.getPropertyValue(`min-${axis.size}`);
     const ownMin = resolveLength(minText, room) ?? (minText === 'auto' ? 0 : natural);
-    const maxText = style.getPropertyValue(`max-${axis.size}`);
-    // It is 100% of the child's own track, and so holds nothing back.
-    const ownMax = maxText === '100%' ? Infinity : (resolveLength(maxText, room) ?? Infinity);
+    const ownMax = resolveLength(limitOf(style, `max-${axis.size}`), room) ?? Infinity;
     const rigid = isRigid(stack, element);
     return {
       element,
