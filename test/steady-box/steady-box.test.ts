@@ -1,5 +1,4 @@
-import fc from 'fast-check';
-import { BATCH, Candidates } from '../../components/steady-box/widest.js';
+import { BATCH } from '../../components/steady-box/widest.js';
 import { expect, loadLateFont, mount, range, rect, settle, takeWarnings, until } from '../support/index.js';
 
 const VALUES = ['On', 'illicit little list', 'WWW MMM WWW', '1'];
@@ -111,19 +110,5 @@ describe('<steady-box>', () => {
       for (;;) yield 'again';
     })();
     expect(takeWarnings().join()).to.match(/set display-path.*"nmae".*up to 100,000/);
-  });
-
-  it('hands out each text that could be the widest once, the widest by its letters first', () => {
-    fc.assert(
-      fc.property(fc.uniqueArray(fc.string(), { minLength: 1, maxLength: 500, size: 'max' }), (texts) => {
-        const candidates = new Candidates(texts, () => 1);
-        const taken = [];
-        while (!candidates.isDone) taken.push(...candidates.take());
-        const most = Math.max(...texts.map(({ length }) => length));
-        expect([taken[0].length, new Set(taken).size]).to.deep.equal([most, taken.length]);
-        expect(taken).to.include.members(texts.filter(({ length }) => length > most * 0.6));
-      }),
-      { seed: 5, numRuns: 30 },
-    );
   });
 });

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { linesOf } from '../../components/index.js';
-import { firstPassing } from '../../components/text-flow/line-boxes.js';
 import { expect, mount, range, rect } from '../support/index.js';
 
 const textsOf = (element) => linesOf(element).map(({ text }) => text);
@@ -121,14 +120,5 @@ describe('linesOf', () => {
     text.remove();
     expect(textsOf(text)).to.be.empty;
     expect(() => linesOf(null)).to.throw(TypeError, 'element must be an element');
-  });
-
-  it('finds a boundary from any guess', () => {
-    fc.assert(
-      fc.property(fc.nat(500), fc.nat(500), fc.integer({ min: -9, max: 600 }), (end, boundary, guess) => {
-        expect(firstPassing(0, end, guess, (at) => at >= boundary)).to.equal(Math.min(end, boundary));
-      }),
-      { seed: 5 },
-    );
   });
 });

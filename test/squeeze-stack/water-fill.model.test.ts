@@ -1,6 +1,7 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { sizeAt, waterFill } from '../../components/squeeze-stack/water-fill.js';
-import { expect } from '../support/index.js';
+import { expect } from '../model-support.js';
 import { referenceSizes } from './reference.js';
 
 const claims = fc.array(

@@ -1,7 +1,8 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { LineLayout } from '../../components/collection/layout/line-layout.js';
 import { rowToHold } from '../../components/collection/layout/reading-place.js';
-import { expect } from '../support/index.js';
+import { expect } from '../model-support.js';
 
 describe('LineLayout', () => {
   it('holds the marked row still and covers the view, whatever sizes the rows turn out to have', () => {

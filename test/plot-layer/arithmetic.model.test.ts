@@ -1,3 +1,4 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { sorted, writeInOrder } from '../../components/plot-layer/data/batches.js';
 import { Column } from '../../components/plot-layer/data/column.js';
@@ -9,7 +10,7 @@ import { Stroke } from '../../components/plot-layer/paint/stroke.js';
 import { moved, spanFor } from '../../components/plot-layer/view/spans.js';
 import { numberTicks } from '../../components/plot-layer/view/ticks.js';
 import { Wording } from '../../components/plot-layer/view/wording.js';
-import { expect, range } from '../support/index.js';
+import { expect, range } from '../model-support.js';
 
 const check = (numRuns, ...args) => fc.assert(fc.property(...args), { seed: 9, numRuns });
 const random = (seed) => () => (seed = (seed * 16807) % 2147483647) / 2147483647;

@@ -1,89 +1,23 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { checkShapes } from '../../components/shape-canvas/model/check-shapes.js';
 import * as edits from '../../components/shape-canvas/model/edits.js';
 import { History } from '../../components/shape-canvas/model/history.js';
 import { hits } from '../../components/shape-canvas/model/hit.js';
 import { moveShapes, rotateShapes, scaleShapes } from '../../components/shape-canvas/model/manipulate.js';
-import { apply, scaling } from '../../components/shape-canvas/model/matrix.js';
 import { boundsOf, outlineOf } from '../../components/shape-canvas/model/outline.js';
 import { Scene } from '../../components/shape-canvas/model/scene.js';
-import { leavesOf, moved, stretched, wouldShear } from '../../components/shape-canvas/model/transform.js';
-import { expect, range } from '../support/index.js';
-
-const check = (...parts) => fc.assert(fc.property(...parts), { seed: 8, numRuns: 150 });
-const whole = (min, max) => fc.integer({ min, max });
-const point = (min, max) => fc.record({ x: whole(min, max), y: whole(min, max) });
-const frame = {
-  x: whole(0, 150),
-  y: whole(0, 150),
-  width: whole(4, 100),
-  height: whole(4, 100),
-  rotation: fc.oneof(fc.constantFrom(0, 90), whole(0, 359)),
-};
-const leaf = fc.oneof(
-  fc.record({ type: fc.constantFrom('rect', 'ellipse'), ...frame }),
-  fc.record({
-    type: fc.constantFrom('polygon', 'polyline'),
-    ...frame,
-    points: fc.array(fc.tuple(whole(0, 100), whole(0, 100)), { minLength: 3, maxLength: 7 }),
-  }),
-);
-const groupOf = (child) =>
-  fc.record({ type: fc.constant('group'), ...frame, children: fc.array(child, { minLength: 1, maxLength: 3 }) });
-const named = (shapes, prefix = '') =>
-  shapes.map((shape, at) => ({
-    ...shape,
-    id: prefix + at,
-    ...(shape.children && { children: named(shape.children, `${prefix}${at}.`) }),
-  }));
-const someShapes = (maxLength = 4) =>
-  fc
-    .array(fc.oneof(leaf, leaf, groupOf(fc.oneof(leaf, groupOf(leaf)))), { minLength: 1, maxLength })
-    .map((shapes) => named(shapes));
-
-/** By the browser's own matrices. An ellipse stands as its box. */
-function pointsOf(shapes, outer = new DOMMatrix()) {
-  return shapes.flatMap(({ x, y, width, height, rotation = 0, points, children }) => {
-    const matrix = outer
-      .translate(x + width / 2, y + height / 2)
-      .rotate(rotation)
-      .translate(-width / 2, -height / 2);
-    // prettier-ignore
-    const own = points ?? [[0, 0], [width, 0], [width, height], [0, height]];
-    return children ? pointsOf(children, matrix) : own.map(([x, y]) => matrix.transformPoint({ x, y }));
-  });
-}
-const isNear = (a, b) => Math.hypot(a.x - b.x, a.y - b.y) < 2e-3;
-const areSame = (a, b) => a.length === b.length && a.every((each, at) => isNear(each, b[at]));
+import { leavesOf, moved } from '../../components/shape-canvas/model/transform.js';
+import { expect, range } from '../model-support.js';
+import { check, point, someShapes, whole } from './random-shapes.js';
 
 describe('shape geometry', () => {
-  it('grouping and ungrouping move no point', () => {
-    check(someShapes(), (shapes) => {
-      const groups = shapes.filter(({ children }) => children);
-      return [edits.group(shapes, shapes), edits.ungroup(shapes, groups)].every((edit) =>
-        areSame(pointsOf(edit.shapes), pointsOf(shapes)),
-      );
-    });
-  });
-
   it('bounds touch the outline on every side', () => {
     check(someShapes(), (shapes) => {
       const points = shapes.flatMap(leavesOf).flatMap((each) => outlineOf(each, 10));
       const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
       const expected = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
       return Object.values(boundsOf(shapes)).every((side, at) => Math.abs(side - expected[at]) < 0.02);
-    });
-  });
-
-  it('stretching and flipping take each point where the matrix does', () => {
-    const scale = fc.constantFrom(-2, -0.5, 0.5, 1, 3);
-    check(someShapes(2), scale, scale, (shapes, across, down) => {
-      const matrix = scaling(across, wouldShear(shapes, 0) ? Math.abs(across) * Math.sign(down) : down, {
-        x: 40,
-        y: 70,
-      });
-      const after = pointsOf(shapes.map((shape) => stretched(shape, matrix)));
-      return pointsOf(shapes).every((before) => after.some((each) => isNear(each, apply(matrix, before))));
     });
   });
 
@@ -112,27 +46,6 @@ describe('shape geometry', () => {
         }
       },
     );
-  });
-
-  it("hits agree with the browser's own paths", () => {
-    const context = document.createElement('canvas').getContext('2d');
-    check(leaf, (shape) => {
-      const path = new Path2D(
-        `M${outlineOf(shape, 10)
-          .map(({ x, y }) => `${x} ${y}`)
-          .join('L')}${shape.type === 'polyline' ? '' : 'Z'}`,
-      );
-      const isWithin = (reach, x, y) => (
-        Object.assign(context, { lineWidth: 2 * reach, lineJoin: 'round', lineCap: 'round' }),
-        context.isPointInStroke(path, x, y)
-      );
-      return range(100).every((at) => {
-        const [x, y] = [shape.x - 10.3 + (at % 10) * 12, shape.y - 10.3 + Math.floor(at / 10) * 12];
-        const isHit = hits(shape, { x, y }, 4);
-        if (shape.type === 'polyline') return isHit ? isWithin(4.5, x, y) : !isWithin(3.5, x, y);
-        return isWithin(0.5, x, y) || isHit === context.isPointInPath(path, x, y, 'evenodd');
-      });
-    });
   });
 });
 

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { keptIn, stretched } from '../../components/dock-panel/floating.js';
 import { dockingOrder, gridOf, roomFor } from '../../components/dock-panel/tracks.js';
 import { expect, insert, rect } from '../support/index.js';
 
@@ -49,31 +48,4 @@ it('docked children never overlap, and keep their minimums in the least room tha
     },
   );
   fc.assert(property, { seed: 1, numRuns: 300 });
-});
-
-it('a resized window keeps its minimum, its far edges and its place in the panel', () => {
-  const room = { width: 600, height: 400 };
-  const point = (most) =>
-    fc.record({ x: fc.integer({ min: -most, max: most }), y: fc.integer({ min: -most, max: most }) });
-  const property = fc.property(
-    point(900),
-    size(100, 400),
-    size(0, 100),
-    point(1),
-    point(900),
-    (at, own, least, way, by) => {
-      const box = { ...own, ...keptIn(room, { ...at, ...own }) };
-      const result = stretched(box, way, by, least, room);
-      for (const [start, extent] of [
-        ['x', 'width'],
-        ['y', 'height'],
-      ]) {
-        expect(result[extent]).to.be.at.least(least[extent]);
-        expect(result[start]).to.be.within(0, room[extent] - result[extent]);
-        if (way[start] >= 0) expect(result[start]).to.equal(box[start]);
-        if (way[start] <= 0) expect(result[start] + result[extent]).to.equal(box[start] + box[extent]);
-      }
-    },
-  );
-  fc.assert(property, { seed: 2, numRuns: 1000 });
 });

@@ -1,8 +1,9 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { blend, grow } from '../../components/adorner-layer/spotlight/morph.js';
 import { areaOf, intersect, roundedBox } from '../../components/foundation/shapes/polygon.js';
 import { stackBoxes } from '../../components/adorner-layer/stack-boxes.js';
-import { expect } from '../support/index.js';
+import { expect } from '../model-support.js';
 
 const size = fc.integer({ min: 1, max: 400 });
 const box = fc

@@ -1,6 +1,7 @@
+import { describe, it } from 'node:test';
 import { areaOf as polygonArea, roundedBox } from '../../components/foundation/shapes/polygon.js';
 import { areaOf, shareOut } from '../../components/visible-observer/occlusion/areas.js';
-import { expect, range } from '../support/index.js';
+import { expect, range } from '../model-support.js';
 import fc from 'fast-check';
 
 const side = fc.integer({ min: 0, max: 20 });

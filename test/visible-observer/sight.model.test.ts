@@ -1,6 +1,7 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { judge, neededRatio } from '../../components/visible-observer/sight.js';
-import { expect } from '../support/index.js';
+import { expect } from '../model-support.js';
 
 describe('sight', () => {
   it('counts 0.99996 as all of it', () => {

@@ -1,6 +1,7 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { mapScroll } from '../../components/foundation/scroll-mapping.js';
-import { expect } from '../support/index.js';
+import { expect } from '../model-support.js';
 
 const bar = fc.integer({ min: 100_000, max: 8_000_000 });
 const space = fc.double({ min: 100_000, max: 1e12, noNaN: true });

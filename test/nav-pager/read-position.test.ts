@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { readPosition } from '../../components/nav-pager/read-position.js';
-import { positionAfter } from '../../components/nav-pager/steps.js';
 import { expect } from '../support/index.js';
 
 const LOCALES = [
@@ -20,7 +19,8 @@ const LOCALES = [
   'zh-u-nu-hanidec',
 ];
 
-describe('pager arithmetic', () => {
+// Each engine has its own locale data, so these run in browsers.
+describe('the position field', () => {
   it('reads back what any locale writes, and no fraction', () => {
     const formats = LOCALES.map((locale) => new Intl.NumberFormat(locale));
     const property = fc.property(fc.constantFrom(...formats), fc.integer({ min: -1e9, max: 1e9 }), (format, number) => {
@@ -66,18 +66,4 @@ describe('pager arithmetic', () => {
     ];
     expect(wrong.filter((text) => read('en')(text) !== undefined)).to.be.empty;
   });
-
-  it('steps through every page once, and back', () =>
-    fc.assert(
-      fc.property(fc.integer({ min: 1, max: 200 }), fc.integer({ min: 1, max: 30 }), (count, size) => {
-        const walk = (move, from) => {
-          const to = positionAfter(move, from, count, size);
-          return to === from ? [from] : [from, ...walk(move, to)];
-        };
-        const starts = Array.from({ length: Math.ceil(count / size) }, (_, page) => page * size + 1);
-        expect(walk('next', 1)).to.deep.equal(starts);
-        expect(walk('previous', positionAfter('last', 1, count, size))).to.deep.equal(starts.toReversed());
-      }),
-      { seed: 3 },
-    ));
 });

@@ -1,6 +1,7 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { barLengths, chooseOverflow } from '../../components/nav-toolbar/choose-overflow.js';
-import { expect } from '../support/index.js';
+import { expect } from '../model-support.js';
 
 const control = fc.record({
   size: fc.integer({ min: 10, max: 120 }),

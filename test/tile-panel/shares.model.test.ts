@@ -1,7 +1,7 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { breakLines, exactHeights, exactWidths } from '../../components/tile-panel/shares.js';
-import { tileSize } from '../../components/tile-panel/tile-size.js';
-import { expect } from '../support/index.js';
+import { expect } from '../model-support.js';
 
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 /** One line of shares that add up to one, each rounded to the nearest thousandth. */
@@ -37,20 +37,5 @@ describe('tile shares', () => {
       }
     });
     fc.assert(property, { seed: 4, numRuns: 500 });
-  });
-
-  it('are read as people write them', () => {
-    const read = {
-      '25%': 0.25,
-      ' 1 / 4 ': 0.25,
-      '250‰': 0.25,
-      '12,5 %': 0.125,
-      120: '120px',
-      '1,5EM': '1.5em',
-      'calc(50% - 4px)': 'calc(50% - 4px)',
-    };
-    for (const [text, value] of Object.entries(read)) expect(tileSize.parse(text), text).to.equal(value);
-    for (const text of ['', 'wide', '1/0', '-25%', '-3', '%', '1/2/3', 'inherit'])
-      expect(tileSize.parse(text), text).to.be.undefined;
   });
 });

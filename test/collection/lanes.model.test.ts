@@ -1,9 +1,10 @@
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { Lines } from '../../components/collection/layout/lines.js';
 import { ListLayout } from '../../components/collection/layout/list-layout.js';
 import { MasonryLayout } from '../../components/collection/layout/masonry-layout.js';
 import { movedBy } from '../../components/collection/layout/row-layout.js';
-import { expect, range } from '../support/index.js';
+import { expect, range } from '../model-support.js';
 
 const lanes = fc.integer({ min: 1, max: 7 });
 
@@ -78,7 +79,8 @@ for (const Layout of [ListLayout, MasonryLayout]) {
           expect(now.rows[index - now.first].lane).to.equal(lane);
           expect(now.rows[index - now.first].offset).to.be.closeTo(offset - step, 1e-3);
         }
-        for (const lane of Map.groupBy(now.rows, (row) => row.lane).values()) {
+        for (const index of new Set(now.rows.map((row) => row.lane))) {
+          const lane = now.rows.filter((row) => row.lane === index);
           lane.slice(1).forEach((row, at) => expect(row.offset).to.be.at.least(lane[at].offset + lane[at].size - 1e-3));
           if (now.first > 0) expect(lane[0].offset).to.be.at.most(0);
           if (now.last < count - 1)
