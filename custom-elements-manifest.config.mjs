@@ -55,8 +55,8 @@ const settings = {
 
 export default {
   globs: [
-    'components/*-*/{index,*-*}.ts',
-    'components/foundation/{element,targeting-element}.ts',
+    'components/elements/*/{index,*-*}.ts',
+    'components/element/{mullion-element,targeting-element}.ts',
     'components/collection/collection-element.ts',
   ],
   exclude: ['**/*.styles.ts'],

@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 import { importDirection } from './scripts/import-direction.mjs';
 
 export default [
-  { ignores: ['dist/', 'site/', 'demo/data/', 'components/*/generated/'] },
+  { ignores: ['dist/', 'site/', 'demo/data/', 'components/**/generated/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'always', { null: 'ignore' }] } },

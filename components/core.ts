@@ -1,8 +1,8 @@
 // The six core elements.
-export * from './adorner-layer/index.js';
-export * from './nav-toolbar/index.js';
-export * from './rich-items/index.js';
-export * from './squeeze-stack/index.js';
-export * from './tile-panel/index.js';
-export * from './visible-observer/index.js';
-export { type Message, type Messages, setMessages } from './foundation/message-tables.js';
+export * from './elements/adorner-layer/index.js';
+export * from './elements/nav-toolbar/index.js';
+export * from './elements/rich-items/index.js';
+export * from './elements/squeeze-stack/index.js';
+export * from './elements/tile-panel/index.js';
+export * from './elements/visible-observer/index.js';
+export { type Message, type Messages, setMessages } from './i18n/message-tables.js';

@@ -39,13 +39,13 @@ function describe({ name, tagName: tag, description, members, events = [] }) {
 
 /** @param {Described} element */
 const infoModule = ({ name, tag, data }) => `
-import { ${name} } from '../../../${tag}/index.js';
+import { ${name} } from '../../../elements/${tag}/index.js';
 
 export const ${name}Info = { element: ${name}, ...(${JSON.stringify(data)} as const) };`;
 
 /** @param {Described} element @param {string} framework */
 const imports = ({ name, tag, isCollection }, framework) => `
-import type * as own from '../../../${tag}/index.js';
+import type * as own from '../../../elements/${tag}/index.js';
 import type * as types from '../../${framework}/types.js';
 import { ${isCollection ? 'collection' : 'element'}Component as make } from '../../${framework}/${isCollection ? 'collection' : 'element'}-component.js';
 import { ${name}Info } from '../elements/${tag}.js';`;

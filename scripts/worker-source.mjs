@@ -5,7 +5,7 @@ import { rollup } from 'rollup';
 import { minify } from 'terser';
 import ts from 'typescript';
 
-const FOLDER = 'components/plot-layer';
+const FOLDER = 'components/elements/plot-layer';
 
 /** @type {import('rollup').Plugin} */
 const typescript = {

@@ -1,4 +1,4 @@
-import type { Orientation } from '../foundation/value-types.js';
+import type { Orientation } from '../element/value-types.js';
 
 export type Layout = 'list' | 'grid' | 'masonry' | 'table' | 'inline' | 'flow';
 

@@ -1,7 +1,7 @@
-import { assignTo } from '../foundation/child-slots.js';
+import { assignTo } from '../layout/child-slots.js';
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { sameItems } from '../foundation/same-items.js';
-import { childTemplates } from '../foundation/templates.js';
+import { sameItems } from '../util/same-items.js';
+import { childTemplates } from '../dom/templates.js';
 import { RowTemplate } from './templates/row-template.js';
 
 const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };

@@ -1,11 +1,11 @@
 import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
-import { MullionElement } from '../foundation/element.js';
-import { gauge } from '../foundation/gauge.js';
-import { MessagesController } from '../foundation/messages.js';
-import { describeValue } from '../foundation/report.js';
-import { setting } from '../foundation/setting.js';
-import { isInFlexColumn } from '../foundation/tree.js';
-import { callback, flag, keyword, text } from '../foundation/value-types.js';
+import { MullionElement } from '../element/mullion-element.js';
+import { gauge } from '../layout/gauge.js';
+import { MessagesController } from '../i18n/messages-controller.js';
+import { describeValue } from '../util/report.js';
+import { setting } from '../element/setting.js';
+import { isInFlexColumn } from '../dom/tree.js';
+import { callback, flag, keyword, text } from '../element/value-types.js';
 import type { Arrangement } from './arrangement.js';
 import { ChildWatcher } from './child-watcher.js';
 import type { CollectionHooks } from './collection-owner.js';

@@ -1,8 +1,8 @@
 import type { ReactiveElement } from 'lit';
-import { LayoutController } from '../foundation/layout-controller.js';
-import { sameItems } from '../foundation/same-items.js';
-import { ScrollActivity } from '../foundation/scroll-activity.js';
-import { windowOf } from '../foundation/tree.js';
+import { LayoutController } from '../layout/layout-controller.js';
+import { sameItems } from '../util/same-items.js';
+import { ScrollActivity } from '../observe/scroll-activity.js';
+import { windowOf } from '../dom/tree.js';
 import { type Arrangement, type Parts, isText } from './arrangement.js';
 import type { CollectionOwner } from './collection-owner.js';
 import { moveAcrossCells } from './input/cell-focus.js';

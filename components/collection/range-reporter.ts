@@ -1,4 +1,4 @@
-import { sameItems } from '../foundation/same-items.js';
+import { sameItems } from '../util/same-items.js';
 import { isPending } from './items/pending.js';
 import type { Row } from './rows/row.js';
 

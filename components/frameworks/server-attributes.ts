@@ -1,4 +1,4 @@
-import { DEFER_HYDRATION } from '../foundation/defer-hydration.js';
+import { DEFER_HYDRATION } from '../element/defer-hydration.js';
 import type { ElementInfo } from './element-types.js';
 
 /** A server has no elements to set properties on. It writes what it can as attributes, which `cloak.css` goes by. */

@@ -1,4 +1,4 @@
-import '../../dist/components/visible-observer/index.js';
+import '../../dist/components/elements/visible-observer/index.js';
 
 const make = (tag, textContent, style) => Object.assign(document.createElement(tag), { textContent, style });
 const visible = new Set();

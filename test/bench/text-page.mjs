@@ -1,5 +1,5 @@
-import '../../dist/components/steady-box/index.js';
-import '../../dist/components/text-flow/index.js';
+import '../../dist/components/elements/steady-box/index.js';
+import '../../dist/components/elements/text-flow/index.js';
 
 const WORDS =
   'the harbour at dawn was a line of quiet lamps and slowly moving water beneath extraordinary clouds'.split(' ');

@@ -1,5 +1,5 @@
 // A tree of 111,111 nodes, and the actions to time on it.
-import '../../dist/components/rich-tree/index.js';
+import '../../dist/components/elements/rich-tree/index.js';
 
 const WORDS = ['Café', 'Harbour', 'Bridge', 'Müller', 'Station', 'Garden', 'Market'];
 let count = 0;

@@ -1,5 +1,5 @@
 import { LayoutPanel } from '../../components/index.js';
-import { runJobs, watchSizes } from '../../components/foundation/layout-scheduler.js';
+import { runJobs, watchSizes } from '../../components/layout/layout-scheduler.js';
 import { workDuring } from '../support/activity.js';
 import { expect, frame, mount, rect, settle } from '../support/index.js';
 

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { mapScroll } from '../../components/foundation/scroll-mapping.js';
+import { mapScroll } from '../../components/util/scroll-mapping.js';
 import { expect } from '../model-support.js';
 
 const bar = fc.integer({ min: 100_000, max: 8_000_000 });

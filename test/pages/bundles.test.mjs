@@ -7,7 +7,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { classicScript } from '../../rollup.config.mjs';
 
-const tags = readdirSync('components').filter((name) => name.includes('-') && name !== 'layout-panel');
+const tags = readdirSync('components/elements').filter((name) => name.includes('-') && name !== 'layout-panel');
 /** The elements that an element is built from. */
 const USES = {
   'dock-panel': ['dock-window', 'nav-menu'],

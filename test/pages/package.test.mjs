@@ -8,7 +8,7 @@ const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith(ending))
     .map((file) => `${folder}/${file}`);
-const tags = readdirSync('components').filter((name) => name.includes('-') && name !== 'layout-panel');
+const tags = readdirSync('components/elements').filter((name) => name.includes('-') && name !== 'layout-panel');
 const manifest = JSON.parse(read('dist/custom-elements.json'));
 
 for (const tag of tags) {
@@ -20,7 +20,7 @@ for (const tag of tags) {
     const { name, attributes, events = [], members } = declarations.find(({ tagName }) => tagName === tag);
     assert.equal((await import('mullion'))[name], module[name]);
     assert.deepEqual(attributes.map((each) => each.name).sort(), module[name].observedAttributes.sort());
-    for (const file of [path, `dist/components/${tag}/index.d.ts`, `demo/${tag}.html`])
+    for (const file of [path, `dist/components/elements/${tag}/index.d.ts`, `demo/${tag}.html`])
       assert.ok(existsSync(file), file);
     const manual = read(`docs/${tag}.md`) + read('docs/every-element.md');
     assert.deepEqual(

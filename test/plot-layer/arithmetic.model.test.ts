@@ -1,15 +1,15 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { sorted, writeInOrder } from '../../components/plot-layer/data/batches.js';
-import { Column } from '../../components/plot-layer/data/column.js';
-import { Samples } from '../../components/plot-layer/data/samples.js';
-import { over } from '../../components/plot-layer/paint/bitmap.js';
-import { reduceLine } from '../../components/plot-layer/paint/reduce.js';
-import { Scale } from '../../components/plot-layer/paint/scale.js';
-import { Stroke } from '../../components/plot-layer/paint/stroke.js';
-import { moved, spanFor } from '../../components/plot-layer/view/spans.js';
-import { numberTicks } from '../../components/plot-layer/view/ticks.js';
-import { Wording } from '../../components/plot-layer/view/wording.js';
+import { sorted, writeInOrder } from '../../components/elements/plot-layer/data/batches.js';
+import { Column } from '../../components/elements/plot-layer/data/column.js';
+import { Samples } from '../../components/elements/plot-layer/data/samples.js';
+import { over } from '../../components/elements/plot-layer/paint/bitmap.js';
+import { reduceLine } from '../../components/elements/plot-layer/paint/reduce.js';
+import { Scale } from '../../components/elements/plot-layer/paint/scale.js';
+import { Stroke } from '../../components/elements/plot-layer/paint/stroke.js';
+import { moved, spanFor } from '../../components/elements/plot-layer/view/spans.js';
+import { numberTicks } from '../../components/elements/plot-layer/view/ticks.js';
+import { Wording } from '../../components/elements/plot-layer/view/wording.js';
 import { expect, range } from '../model-support.js';
 
 const check = (numRuns, ...args) => fc.assert(fc.property(...args), { seed: 9, numRuns });

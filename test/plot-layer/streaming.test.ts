@@ -1,4 +1,4 @@
-import { unpack } from '../../components/plot-layer/paint/parcel.js';
+import { unpack } from '../../components/elements/plot-layer/paint/parcel.js';
 import {
   expect,
   frame,

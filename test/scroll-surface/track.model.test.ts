@@ -1,7 +1,7 @@
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { Track } from '../../components/scroll-surface/track.js';
-import { clamp } from '../../components/foundation/numbers.js';
+import { Track } from '../../components/elements/scroll-surface/track.js';
+import { clamp } from '../../components/util/numbers.js';
 import { expect } from '../model-support.js';
 
 it('steps move the view pixel for pixel at any length, and never strand it short of an end', () => {

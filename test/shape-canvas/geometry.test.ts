@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import * as edits from '../../components/shape-canvas/model/edits.js';
-import { hits } from '../../components/shape-canvas/model/hit.js';
-import { apply, scaling } from '../../components/shape-canvas/model/matrix.js';
-import { outlineOf } from '../../components/shape-canvas/model/outline.js';
-import { stretched, wouldShear } from '../../components/shape-canvas/model/transform.js';
+import * as edits from '../../components/elements/shape-canvas/model/edits.js';
+import { hits } from '../../components/elements/shape-canvas/model/hit.js';
+import { apply, scaling } from '../../components/elements/shape-canvas/model/matrix.js';
+import { outlineOf } from '../../components/elements/shape-canvas/model/outline.js';
+import { stretched, wouldShear } from '../../components/elements/shape-canvas/model/transform.js';
 import { range } from '../support/index.js';
 import { check, leaf, someShapes } from './random-shapes.js';
 

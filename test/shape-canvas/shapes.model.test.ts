@@ -1,13 +1,13 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { checkShapes } from '../../components/shape-canvas/model/check-shapes.js';
-import * as edits from '../../components/shape-canvas/model/edits.js';
-import { History } from '../../components/shape-canvas/model/history.js';
-import { hits } from '../../components/shape-canvas/model/hit.js';
-import { moveShapes, rotateShapes, scaleShapes } from '../../components/shape-canvas/model/manipulate.js';
-import { boundsOf, outlineOf } from '../../components/shape-canvas/model/outline.js';
-import { Scene } from '../../components/shape-canvas/model/scene.js';
-import { leavesOf, moved } from '../../components/shape-canvas/model/transform.js';
+import { checkShapes } from '../../components/elements/shape-canvas/model/check-shapes.js';
+import * as edits from '../../components/elements/shape-canvas/model/edits.js';
+import { History } from '../../components/elements/shape-canvas/model/history.js';
+import { hits } from '../../components/elements/shape-canvas/model/hit.js';
+import { moveShapes, rotateShapes, scaleShapes } from '../../components/elements/shape-canvas/model/manipulate.js';
+import { boundsOf, outlineOf } from '../../components/elements/shape-canvas/model/outline.js';
+import { Scene } from '../../components/elements/shape-canvas/model/scene.js';
+import { leavesOf, moved } from '../../components/elements/shape-canvas/model/transform.js';
 import { expect, range } from '../model-support.js';
 import { check, point, someShapes, whole } from './random-shapes.js';
 

@@ -1,5 +1,5 @@
 // What is compared between the used page and the fresh one.
-import { AXES, paddingAndBorder, scrollbarSize } from '../../components/foundation/measure.js';
+import { AXES, paddingAndBorder, scrollbarSize } from '../../components/dom/measure.js';
 import { visibilityOf } from '../../components/index.js';
 import { isShown, rect } from '../support/index.js';
 import { childrenOf, entryOf, everyIn } from './page.js';

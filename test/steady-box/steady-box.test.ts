@@ -1,4 +1,4 @@
-import { BATCH } from '../../components/steady-box/widest.js';
+import { BATCH } from '../../components/elements/steady-box/widest.js';
 import { expect, loadLateFont, mount, range, rect, settle, takeWarnings, until } from '../support/index.js';
 
 const VALUES = ['On', 'illicit little list', 'WWW MMM WWW', '1'];

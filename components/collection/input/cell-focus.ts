@@ -1,6 +1,6 @@
-import { hasCommandKey } from '../../foundation/keys.js';
-import { type Flow, indexForKey } from '../../foundation/roving-focus.js';
-import { focusedElement } from '../../foundation/tree.js';
+import { hasCommandKey } from '../../input/keys.js';
+import { type Flow, indexForKey } from '../../a11y/roving-focus.js';
+import { focusedElement } from '../../dom/tree.js';
 
 /**
  * Moves the focus along a table's row, from the row itself through its cells, as in an ARIA grid. Returns whether the

@@ -1,4 +1,4 @@
-import { type Flow, indexForKey } from '../../foundation/roving-focus.js';
+import { type Flow, indexForKey } from '../../a11y/roving-focus.js';
 import { type Arrangement, hasLanes } from '../arrangement.js';
 import type { RowWindow } from '../view/row-window.js';
 

@@ -1,4 +1,4 @@
-import { focusedElement } from '../../foundation/tree.js';
+import { focusedElement } from '../../dom/tree.js';
 import type { Row } from '../rows/row.js';
 import type { Rows } from '../rows/rows.js';
 import { columnInFocus } from './cell-focus.js';

@@ -1,5 +1,5 @@
 import { tabbable } from 'tabbable';
-import { focusedElement } from '../../foundation/tree.js';
+import { focusedElement } from '../../dom/tree.js';
 
 /**
  * Firefox makes a scroller a tab stop even when it has others inside, and `tabindex="-1"` on a shadow host would take

@@ -1,4 +1,4 @@
-import { sameItems } from '../../foundation/same-items.js';
+import { sameItems } from '../../util/same-items.js';
 import type { ItemList, Keyed } from './item-list.js';
 import { isPending } from './pending.js';
 

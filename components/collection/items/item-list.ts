@@ -1,4 +1,4 @@
-import { pathReader } from '../../foundation/path.js';
+import { pathReader } from '../../util/path.js';
 import { isPending } from './pending.js';
 
 export type KeySource = string | ((item: never, index: number) => unknown) | null;

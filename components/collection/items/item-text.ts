@@ -1,5 +1,5 @@
 import type { RowTemplate } from '../templates/row-template.js';
-import { pathReader, toText } from '../../foundation/path.js';
+import { pathReader, toText } from '../../util/path.js';
 import { isPending } from './pending.js';
 
 /** Gives `undefined` for an item that has no text to search. */

@@ -1,4 +1,4 @@
-import { floorIn } from '../../foundation/floor-in.js';
+import { floorIn } from '../../util/floor-in.js';
 import type { Shape } from './row-layout.js';
 
 /** Deals rows into lines of so many lanes. The line before a break may be short. */

@@ -1,4 +1,4 @@
-import { clamp } from '../../foundation/numbers.js';
+import { clamp } from '../../util/numbers.js';
 import { LineLayout } from './line-layout.js';
 import { Lines } from './lines.js';
 import type { Mark, Measured, Placing, RowLayout, Shape } from './row-layout.js';

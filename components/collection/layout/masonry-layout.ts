@@ -1,4 +1,4 @@
-import { clamp } from '../../foundation/numbers.js';
+import { clamp } from '../../util/numbers.js';
 import { type Mark, type Measured, OVERHANG, type Placing, type RowLayout, type Shape } from './row-layout.js';
 import { type Brick, Wall, endOf } from './wall.js';
 

@@ -1,5 +1,5 @@
-import { LentAttribute } from '../../foundation/lent-attribute.js';
-import { writeAttribute } from '../../foundation/write-attribute.js';
+import { LentAttribute } from '../../a11y/lent-attribute.js';
+import { writeAttribute } from '../../dom/write-attribute.js';
 import type { Parts } from '../arrangement.js';
 import type { ItemList } from '../items/item-list.js';
 import { isPending } from '../items/pending.js';

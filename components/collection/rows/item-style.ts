@@ -1,4 +1,4 @@
-import { kebabCase } from '../../foundation/kebab-case.js';
+import { kebabCase } from '../../util/kebab-case.js';
 
 /** CSS properties by name, in camelCase or kebab-case. A bare number for a length is pixels. */
 export type ItemStyle = Record<string, string | number | false | null | undefined>;

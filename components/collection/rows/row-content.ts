@@ -1,7 +1,7 @@
 import { type RootPart, nothing, render } from 'lit';
-import { guarded } from '../../foundation/report.js';
+import { guarded } from '../../util/report.js';
 import { type ItemStyle, applyItemStyle } from './item-style.js';
-import { pathReader, toText } from '../../foundation/path.js';
+import { pathReader, toText } from '../../util/path.js';
 import type { Row } from './row.js';
 import type { Bind, RowTemplate } from '../templates/row-template.js';
 

@@ -1,4 +1,4 @@
-import { guarded } from '../../foundation/report.js';
+import { guarded } from '../../util/report.js';
 import { groupByKey } from '../items/group-by-key.js';
 import { type GroupReader, groupKey } from '../items/groups.js';
 import { isPending } from '../items/pending.js';

@@ -1,9 +1,9 @@
-import { describeValue, warn } from '../../foundation/report.js';
-import { rootOf } from '../../foundation/tree.js';
+import { describeValue, warn } from '../../util/report.js';
+import { rootOf } from '../../dom/tree.js';
 import type { Arrangement, Parts } from '../arrangement.js';
 import { groupByKey } from '../items/group-by-key.js';
 import { ItemList } from '../items/item-list.js';
-import { pathReader } from '../../foundation/path.js';
+import { pathReader } from '../../util/path.js';
 import { isPending } from '../items/pending.js';
 import { putInOrder } from './put-in-order.js';
 import type { RowSources } from './row-content.js';

@@ -1,4 +1,4 @@
-import { pathReader, toText } from '../../foundation/path.js';
+import { pathReader, toText } from '../../util/path.js';
 
 export type Evaluate = (item: unknown, index: number) => unknown;
 

@@ -1,8 +1,8 @@
-import { describeValue, warn } from '../../foundation/report.js';
-import { templateNodes } from '../../foundation/templates.js';
-import { isElement } from '../../foundation/value-types.js';
+import { describeValue, warn } from '../../util/report.js';
+import { templateNodes } from '../../dom/templates.js';
+import { isElement } from '../../element/value-types.js';
 import { type Evaluate, hasBinding, interpolate } from './interpolation.js';
-import { pathReader, toText } from '../../foundation/path.js';
+import { pathReader, toText } from '../../util/path.js';
 import { isCodeAttribute, isCodeElement, isScriptUrl } from './safe-bindings.js';
 
 /** `isFresh`: the item is new to the row or was refreshed, so it overrules what the user has done to the controls. */

@@ -1,4 +1,4 @@
-import { AXES } from '../../foundation/measure.js';
+import { AXES } from '../../dom/measure.js';
 
 /** The names of one scroll direction's properties, so that vertical and horizontal lists are the same code. */
 export const DIRECTIONS = {

@@ -1,4 +1,4 @@
-import { sum } from '../../foundation/numbers.js';
+import { sum } from '../../util/numbers.js';
 import type { View } from './scroll-port.js';
 
 /** Under a browser zoom, the last scroll position can fall short of the end by this much. */

@@ -1,4 +1,4 @@
-import { longestStep } from '../../foundation/scroll-mapping.js';
+import { longestStep } from '../../util/scroll-mapping.js';
 import type { Mark, RowLayout } from '../layout/row-layout.js';
 import type { View } from './scroll-port.js';
 

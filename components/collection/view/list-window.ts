@@ -1,9 +1,9 @@
-import { hasBox } from '../../foundation/measure.js';
-import { longestStep } from '../../foundation/scroll-mapping.js';
+import { hasBox } from '../../dom/measure.js';
+import { longestStep } from '../../util/scroll-mapping.js';
 import { type Arrangement, type Parts, hasLanes } from '../arrangement.js';
 import { runStarts } from '../items/groups.js';
 import { ItemList } from '../items/item-list.js';
-import { pathReader } from '../../foundation/path.js';
+import { pathReader } from '../../util/path.js';
 import { ListLayout } from '../layout/list-layout.js';
 import { MasonryLayout } from '../layout/masonry-layout.js';
 import { rowToHold } from '../layout/reading-place.js';

@@ -1,5 +1,5 @@
-import { borderBoxSize, gapOf, margins } from '../../foundation/measure.js';
-import { clamp } from '../../foundation/numbers.js';
+import { borderBoxSize, gapOf, margins } from '../../dom/measure.js';
+import { clamp } from '../../util/numbers.js';
 import type { Parts } from '../arrangement.js';
 import type { Keyed } from '../items/item-list.js';
 import type { Placing, RowLayout } from '../layout/row-layout.js';

@@ -1,6 +1,6 @@
-import { borderBoxSize, clientScale, pixels } from '../../foundation/measure.js';
-import { sameItems } from '../../foundation/same-items.js';
-import { ancestorsOf, isScroller, windowOf } from '../../foundation/tree.js';
+import { borderBoxSize, clientScale, pixels } from '../../dom/measure.js';
+import { sameItems } from '../../util/same-items.js';
+import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
 import type { Parts } from '../arrangement.js';
 import { type Direction, setPixels } from './direction.js';
 

@@ -1,4 +1,4 @@
-import { MAX_SCROLL_SIZE, longestStep, mapScroll } from '../../foundation/scroll-mapping.js';
+import { MAX_SCROLL_SIZE, longestStep, mapScroll } from '../../util/scroll-mapping.js';
 import type { RowLayout } from '../layout/row-layout.js';
 import { type Direction, setPixels } from './direction.js';
 import type { ScrollPort, View } from './scroll-port.js';

@@ -1,5 +1,5 @@
-import { clamp } from '../../foundation/numbers.js';
-import { warn } from '../../foundation/report.js';
+import { clamp } from '../../util/numbers.js';
+import { warn } from '../../util/report.js';
 import type { ItemList } from '../items/item-list.js';
 import type { Rows } from '../rows/rows.js';
 import type { Align } from './goal.js';

@@ -7,7 +7,7 @@ import {
   onBeforeUpdate,
   onMounted,
 } from 'vue';
-import { DEFER_HYDRATION } from '../../foundation/defer-hydration.js';
+import { DEFER_HYDRATION } from '../../element/defer-hydration.js';
 import type { ElementInfo } from '../element-types.js';
 import { listenerName } from '../names.js';
 import { serverAttributes } from '../server-attributes.js';

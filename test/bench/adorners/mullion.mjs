@@ -1,4 +1,4 @@
-import '../../../dist/components/adorner-layer/index.js';
+import '../../../dist/components/elements/adorner-layer/index.js';
 import { definePage } from './page.mjs';
 
 document.head.appendChild(document.createElement('style')).textContent =

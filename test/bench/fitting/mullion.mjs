@@ -1,4 +1,4 @@
-import '../../../dist/components/fit-box/index.js';
+import '../../../dist/components/elements/fit-box/index.js';
 import { definePage } from './page.mjs';
 
 definePage('fit-box', (boxes, attach) => {

@@ -1,4 +1,4 @@
-import '../../../dist/components/plot-layer/index.js';
+import '../../../dist/components/elements/plot-layer/index.js';
 import { COLORS, HEIGHT, WIDTH, definePage } from './page.mjs';
 
 definePage((ys, [yMin, yMax] = []) => {

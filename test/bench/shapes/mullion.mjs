@@ -1,4 +1,4 @@
-import '../../../dist/components/shape-canvas/index.js';
+import '../../../dist/components/elements/shape-canvas/index.js';
 import { HEIGHT, WIDTH, definePage } from './page.mjs';
 
 definePage((ellipses) => {

@@ -1,4 +1,4 @@
-import '../../../dist/components/tile-panel/index.js';
+import '../../../dist/components/elements/tile-panel/index.js';
 import { definePage } from './page.mjs';
 
 definePage((parent, tiles) => {

@@ -1,0 +1,65 @@
+// An element's real shape, in client pixels.
+import { borderBoxOf } from '../measure.js';
+import type { Anchor } from '../../overlay/position.js';
+import { ancestorsOf, isInTopLayer } from '../tree.js';
+import { isElement } from '../../element/value-types.js';
+import { clipShapeOf, radiiOf, tracePath } from './basic-shapes.js';
+import { type Point, type Polygon, intersect, roundedBox } from './polygon.js';
+
+/** A box's own transforms, but for `translate`. */
+export function turnOf({ display, rotate, scale, transform }: CSSStyleDeclaration): DOMMatrix {
+  const words = rotate.split(' ');
+  const turning =
+    words.length > 2 ? `rotate3d(${words.join()})` : `rotate${words.length > 1 ? words[0] : ''}(${words.at(-1)})`;
+  const steps = [
+    rotate !== 'none' && turning,
+    scale !== 'none' && `scale(${scale.split(' ', 2).join()})`,
+    transform !== 'none' && transform,
+  ];
+  return new DOMMatrix(/^(inline|contents)$/.test(display) ? '' : steps.filter(Boolean).join(' '));
+}
+
+/** The transforms give the direction of its sides, and its bounding box gives the rest, CSS zoom included. */
+export function toClient(element: Element, [width, height]: Point): (point: Point) => Point {
+  let matrix = new DOMMatrix();
+  for (const each of [element, ...ancestorsOf(element)]) {
+    matrix = turnOf(getComputedStyle(each)).multiply(matrix);
+    if (isInTopLayer(each)) break;
+  }
+  const { a, b, c, d } = matrix;
+  const box = element.getBoundingClientRect();
+  const [wide, high] = [Math.abs(a * width) + Math.abs(c * height), Math.abs(b * width) + Math.abs(d * height)];
+  return ([x, y]) => [
+    box.left + box.width * (0.5 + (a * (x - width / 2) + c * (y - height / 2)) / wide),
+    box.top + box.height * (0.5 + (b * (x - width / 2) + d * (y - height / 2)) / high),
+  ];
+}
+
+/** The far corner of its border box, in its own layout pixels. */
+export function cornerOf(element: Element, style: CSSStyleDeclaration): Point {
+  const { width, height } = borderBoxOf(element, style);
+  return [width, height];
+}
+
+function boxOutline(element: Element): Polygon {
+  const style = getComputedStyle(element);
+  const size = cornerOf(element, style);
+  const box = roundedBox({ left: 0, top: 0, right: size[0], bottom: size[1] }, radiiOf(style, size));
+  const clip = clipShapeOf(style.clipPath, size);
+  return (clip ? intersect(clip, box) : box).map(toClient(element, size));
+}
+
+function drawnOutline(shape: SVGGeometryElement): Polygon {
+  const { a, b, c, d, e, f } = shape.getScreenCTM()!;
+  return tracePath(shape).map(([x, y]) => [a * x + c * y + e, b * x + d * y + f]);
+}
+
+/** One for each line of wrapped text. */
+export function shapesOf(anchor: Anchor): Polygon[] {
+  const lines = [...(anchor.getClientRects?.() ?? [anchor.getBoundingClientRect()])];
+  if (!isElement(anchor)) return lines.map((line) => roundedBox(line));
+  if (lines.length > 1)
+    return lines.map((line) => roundedBox(line, radiiOf(getComputedStyle(anchor), [line.width, line.height])));
+  if ('getTotalLength' in anchor) return [drawnOutline(anchor as SVGGeometryElement)];
+  return (anchor as Partial<SVGElement>).ownerSVGElement ? lines.map((line) => roundedBox(line)) : [boxOutline(anchor)];
+}

@@ -1,0 +1,73 @@
+// Walking the page as it is rendered: through slots and shadow roots.
+import { isElement } from '../element/value-types.js';
+
+export type Root = Document | ShadowRoot;
+
+export function windowOf(node: Node): Window & typeof globalThis {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
+export function rootOf(node: Node): Root {
+  return node.getRootNode() as Root;
+}
+
+export function renderedParent(node: Element | Text): Element | undefined {
+  const parent = node.assignedSlot ?? node.parentNode;
+  return isElement(parent) ? parent : (parent as ShadowRoot | null)?.host;
+}
+
+/** What is rendered inside it: its shadow tree, or what is assigned to it, or else its own children. */
+export function renderedChildren(element: Element): ArrayLike<Node> & Iterable<Node> {
+  if (element.localName === 'details' && !element.hasAttribute('open'))
+    return element.querySelectorAll(':scope > summary');
+  const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
+  return assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes;
+}
+
+/** Nearest first. */
+export function ancestorsOf(element: Element): Element[] {
+  const ancestors: Element[] = [];
+  for (let parent = renderedParent(element); parent; parent = renderedParent(parent)) ancestors.push(parent);
+  return ancestors;
+}
+
+/** True for the container itself too. */
+export function encloses(container: Element, element: Element | null): boolean {
+  return !!element && (container === element || ancestorsOf(element).includes(container));
+}
+
+export function focusedElement(near: Node): Element | null {
+  let focused = near.ownerDocument?.activeElement ?? null;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused;
+}
+
+export function isInTopLayer(element: Element): boolean {
+  return element.matches(':popover-open, :modal');
+}
+
+/** The `overflow` of the root, or else of the body, applies to the page instead. */
+export function passesOverflowToPage(element: Element): boolean {
+  const { body, documentElement } = element.ownerDocument;
+  return element === documentElement || (element === body && getComputedStyle(documentElement).overflow === 'visible');
+}
+
+export function isScroller(element: Element): boolean {
+  return !passesOverflowToPage(element) && /auto|scroll/.test(getComputedStyle(element).overflow);
+}
+
+export function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+export function isInFlexColumn(element: Element): boolean {
+  let parent = renderedParent(element);
+  while (parent && getComputedStyle(parent).display === 'contents') parent = renderedParent(parent);
+  return !!parent && getComputedStyle(parent).flexDirection.startsWith('column');
+}
+
+/** Looks an id up in the element's own tree. */
+export function resolveReference(host: Element, reference: string | Element | null): Element | null {
+  if (typeof reference !== 'string') return reference;
+  return host.isConnected ? rootOf(host).getElementById(reference) : null;
+}

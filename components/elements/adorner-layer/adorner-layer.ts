@@ -1,0 +1,302 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import { pushLayer } from '../../overlay/dismiss-stack.js';
+import { floatingStyles } from '../../overlay/floating.styles.js';
+import { PLACEMENTS, type SidePlacement, placement, placementList } from '../../overlay/placements.js';
+import type { Placement } from '../../overlay/position.js';
+import { sameItems } from '../../util/same-items.js';
+import { setting } from '../../element/setting.js';
+import { TargetingElement } from '../../element/targeting-element.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { distance, flag, isElement, keyword, milliseconds, reference, text } from '../../element/value-types.js';
+import { styles } from './adorner-layer.styles.js';
+import { type AdornerTarget, target, toAnchor } from './adorner-values.js';
+import { Countdown } from './countdown.js';
+import { Placer } from './placer.js';
+import { type Manner, Presence } from './presence.js';
+import { TargetAria } from './target-aria.js';
+import { type Trigger, bindTrigger } from './triggers.js';
+
+export type { AdornerTarget, Placement, Trigger };
+
+export interface AdornerLayerEvents {
+  'open-change': { open: boolean };
+  'before-close': Record<string, never>;
+  'placement-change': { placement: Placement };
+}
+
+/**
+ * Shows its content on or beside another element, without touching that element or the page's layout.
+ *
+ * @tag adorner-layer
+ * @slot - The content.
+ * @csspart surface - The floating box.
+ * @csspart arrow - The arrow.
+ * @csspart backdrop - What dims the page, for `spotlight` and `modal`.
+ * @cssprop [--mullion-adorner-max-width=32rem] - The widest that the surface gets.
+ * @cssstate open - It is open and in place.
+ * @cssstate top - It is above its target. Every side and placement has a state of its name.
+ * @fires {CustomEvent<{ open: boolean }>} open-change - It opened or closed, whatever the cause.
+ * @fires {CustomEvent} before-close - The user, `duration` or `hide()` is about to close it. Cancel it to stay open.
+ * @fires {CustomEvent<{ placement: Placement }>} placement-change - `currentPlacement` changed.
+ */
+export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
+  /** @internal */
+  static override styles = [tokenStyles, floatingStyles, styles];
+
+  /** An element, a `Range` or anything with `getBoundingClientRect()`. It wins over `for`. */
+  @setting(target, { attribute: false }) target: AdornerTarget | null = null;
+
+  /** Whether it is open. @changedBy open-change */
+  @setting(flag, { reflect: true }) open: boolean = false;
+
+  /** What opens it. `hover` also opens on keyboard focus. */
+  @setting(keyword('manual', 'click', 'hover', 'focus')) trigger: Trigger = 'manual';
+
+  /** Milliseconds that the pointer rests on the target before `hover` opens it. */
+  @setting(milliseconds) delay: number = 200;
+
+  /** Lets Escape and an outside press close a `manual` adorner, as they do the others. */
+  @setting(flag) dismissible: boolean = false;
+
+  /** Where it goes if there is room. */
+  @setting(placement) placement: Placement = 'bottom';
+
+  /** The placements to try next, in order. Unset, it tries the opposite side. */
+  @setting(placementList) fallbackPlacements: SidePlacement[] | string | null = null;
+
+  /** Pixels between it and its target. */
+  @setting(distance) offset: number = 8;
+
+  /** The id of an element to stay inside, as well as the viewport. The property also takes the element. */
+  @setting(reference) boundary: string | Element | null = null;
+
+  /** Makes it as wide as its target. */
+  @setting(flag) matchWidth: boolean = false;
+
+  /** Shows an arrow that points at the target. */
+  @setting(flag) arrow: boolean = false;
+
+  /** Dims all but the real shapes of the targets. */
+  @setting(flag) spotlight: boolean = false;
+
+  /** Pixels that stay lit around each target. */
+  @setting(distance) spotlightPadding: number = 0;
+
+  /** Keeps the focus inside, and makes the rest of the page inert. */
+  @setting(flag) modal: boolean = false;
+
+  /** Stays out of the top layer, so that it is clipped and covered as its target is. */
+  @setting(flag) inline: boolean = false;
+
+  /** Milliseconds after which it closes itself, while it is neither hovered nor focused. 0 is never. */
+  @setting(milliseconds) duration: number = 0;
+
+  /** Makes it a dialog of this name to assistive technology. */
+  @setting(text) label: string = '';
+
+  readonly #aria = new TargetAria(this);
+  #presence!: Presence;
+  #placer!: Placer;
+  #countdown!: Countdown;
+  #otherTargets: Element[] = [];
+  #target: AdornerTarget | null = null;
+  #boundary: Element | null = null;
+  #boundTo: unknown[] = [];
+  #binding: AbortController | undefined;
+  #leaveStack: (() => void) | undefined;
+  #isEntered = false;
+  #wasHidden = false;
+  #leaves = 0;
+  #reportedOpen: boolean | undefined;
+  #currentPlacement: Placement | null = null;
+  #transition: Promise<void> | undefined;
+
+  /** The placement really chosen; `null` until it has been shown. */
+  get currentPlacement(): Placement | null {
+    return this.#currentPlacement;
+  }
+
+  /** Opens it. Resolves when the enter animation has ended or been cut short. */
+  show(): Promise<void> {
+    this.open = true;
+    this.#countdown?.restart();
+    return this.#transitionEnded();
+  }
+
+  /** Closes it, unless `before-close` is cancelled. Resolves when the leave animation has ended or been cut short. */
+  hide(): Promise<void> {
+    if (this.open && this.emit('before-close', {}, true)) this.open = false;
+    return this.#transitionEnded();
+  }
+
+  async #transitionEnded(): Promise<void> {
+    if (!this.isConnected) return;
+    await this.updateComplete;
+    await this.#transition;
+  }
+
+  get #surface(): HTMLElement {
+    return this.node('.floating');
+  }
+
+  get #targetElement(): Element | null {
+    return isElement(this.#target) ? this.#target : null;
+  }
+
+  get #isTooltip(): boolean {
+    return this.trigger === 'hover' || this.trigger === 'focus';
+  }
+
+  get #isUnanchored(): boolean {
+    return !this.target && !this.targetId;
+  }
+
+  get #manner(): Manner {
+    const hasBackdrop = this.modal || this.spotlight;
+    return { isInline: this.inline && !hasBackdrop && !this.#isUnanchored, isModal: this.modal, hasBackdrop };
+  }
+
+  /** A modal one is inside a dialog of its own. */
+  get #role(): string | undefined {
+    if (this.modal) return undefined;
+    if (this.trigger === 'hover') return 'tooltip';
+    return this.label ? 'dialog' : this.#isUnanchored && !this.role ? 'alert' : undefined;
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // The browser has taken it out of the top layer, so it enters anew if it comes back.
+    this.#isEntered = false;
+    this.setState('open', false);
+    if (!this.hasUpdated) return;
+    this.#vanish();
+    this.#countdown.set(0);
+  }
+
+  // prettier-ignore
+  protected override render(): TemplateResult {
+    const name = this.label || (this.modal && this.querySelector('h1, h2, h3, h4, h5, h6')?.textContent) || nothing;
+    const role = this.#role;
+    return html`<dialog hidden closedby="none" aria-label=${name}><span tabindex="0" hidden></span><span tabindex="0" hidden></span></dialog><div
+        class="backdrop" popover="manual"><div part="backdrop"></div></div><div
+        class="floating" part="surface" popover="manual" tabindex="-1" role=${role ?? nothing} aria-label=${role === 'dialog' ? name : nothing}
+      ><div class="content"><slot></slot></div><div class="arrow" part="arrow" ?hidden=${!this.arrow}></div></div><div
+        class="viewport" ?hidden=${!this.#isUnanchored}></div>`;
+  }
+
+  protected override firstUpdated(): void {
+    const [surface, backdrop] = [this.#surface, this.node('.backdrop')];
+    this.#presence = new Presence(surface, backdrop, this.node('dialog'));
+    this.#placer = new Placer(this, surface, backdrop, (placed) => this.#onPlaced(placed));
+    this.#countdown = new Countdown(surface, () => void this.hide());
+  }
+
+  protected override updated(): void {
+    const ids = this.target ? [] : this.targetIds.slice(0, this.spotlight ? undefined : 1);
+    const [found = this.target, ...others] = ids.map((id) => this.resolve(id));
+    const isShown = this.open && this.isConnected;
+    this.#otherTargets = others.filter(isElement);
+    this.#boundary = this.resolve(this.boundary);
+    this.#bind(this.isConnected ? found : null);
+    this.#aria.update(this.#targetElement, this.trigger, isShown);
+    this.#setDismissible(isShown && (this.dismissible || this.trigger !== 'manual'));
+    this.#countdown.set(isShown ? this.duration : 0);
+
+    if (isShown !== this.#isEntered || !this.isConnected || (isShown && !this.#presence.isIn(this.#manner))) {
+      this.#isEntered = isShown;
+      this.#transition = isShown ? this.#enter() : this.#leave();
+    } else if (isShown) void this.#place();
+
+    const reported = this.#reportedOpen ?? this.open;
+    this.#reportedOpen = this.open;
+    if (reported !== this.open) this.emit('open-change', { open: this.open });
+  }
+
+  #bind(found: AdornerTarget | null): void {
+    const boundTo = [found, this.trigger, this.ownerDocument];
+    if (sameItems(boundTo, this.#boundTo)) return;
+    this.#boundTo = boundTo;
+    this.#target = found;
+    this.#binding?.abort();
+    this.#binding = new AbortController();
+    if (isElement(found)) bindTrigger(this.trigger, this, found, this.#presence, this.#binding.signal);
+  }
+
+  #setDismissible(isDismissible: boolean): void {
+    if (isDismissible) {
+      const anchors = (): Element[] => [this.#target, ...this.#otherTargets].filter(isElement);
+      this.#leaveStack ??= pushLayer({
+        surface: this.#surface,
+        anchors,
+        isModal: () => this.modal,
+        dismiss: () => void this.hide(),
+      });
+    } else {
+      this.#leaveStack?.();
+      this.#leaveStack = undefined;
+    }
+  }
+
+  async #enter(): Promise<void> {
+    const surface = this.#surface;
+    this.#presence.enter(this.#manner, this.trigger === 'click' ? this.#targetElement : null);
+    await this.#place();
+    // Gives the surface its closed style first, for a transition to start from.
+    await surface.getBoundingClientRect();
+    if (!this.#isEntered) return;
+    this.setState('open', true);
+    surface.classList.add('entered');
+    this.#presence.takeFocus(this.#isTooltip ? null : this.querySelector('[autofocus]'));
+    await this.#presence.animationsEnded();
+  }
+
+  async #leave(): Promise<void> {
+    this.setState('open', false);
+    this.#presence.returnFocus();
+    const turn = ++this.#leaves;
+    await this.#presence.animationsEnded();
+    if (!this.#isEntered && turn === this.#leaves) this.#vanish();
+  }
+
+  #vanish(): void {
+    this.#placer.stop();
+    this.#presence.remove();
+    this.#surface.classList.remove('entered');
+  }
+
+  #place(): Promise<void> {
+    const { placement, offset, matchWidth } = this;
+    const anchor = this.#target ? toAnchor(this.#target) : this.#isUnanchored ? null : undefined;
+    const options = {
+      placement,
+      offset,
+      matchWidth,
+      fallbacks: this.fallbackPlacements as SidePlacement[] | null,
+      boundary: this.#boundary,
+      arrow: this.arrow ? this.node('.arrow') : null,
+      inline: this.#manner.isInline,
+      // With the page dimmed, it is all that there is to read.
+      leastRoom: this.#manner.hasBackdrop ? Infinity : undefined,
+    };
+    const lit = this.spotlight && anchor ? [anchor, ...this.#otherTargets] : [];
+    return this.#placer.place({ anchor, options, lit, padding: this.spotlightPadding, isModal: this.modal });
+  }
+
+  #onPlaced(chosen: Placement | null): void {
+    // A target that is disabled or gone sends no more pointer or focus events, so nothing else would close it.
+    const element = this.#targetElement;
+    const isLost = element ? !element.isConnected || element.matches(':disabled') : !chosen && !!this.#currentPlacement;
+    if (this.#isTooltip && isLost) this.open = false;
+
+    // The focus was lost while it was hidden.
+    if (chosen && this.#wasHidden && this.spotlight && this.ownerDocument.activeElement === this.ownerDocument.body)
+      this.#presence.takeFocus(this.querySelector('[autofocus]'));
+    this.#wasHidden = !chosen;
+
+    if (!chosen || chosen === this.#currentPlacement) return;
+    this.#currentPlacement = this.#surface.dataset.placement = chosen;
+    for (const name of PLACEMENTS) this.setState(name, chosen === name || chosen.startsWith(`${name}-`));
+    this.emit('placement-change', { placement: chosen });
+  }
+}

@@ -1,0 +1,25 @@
+import { describeBy } from '../../a11y/described-by.js';
+import { LentAttribute } from '../../a11y/lent-attribute.js';
+import type { Trigger } from './triggers.js';
+
+const CAN_EXPAND =
+  'button, a[href], input:is([type=button], [type=image]), [role=button], [role=link], [role=combobox], [role=menuitem], [role=tab]';
+
+/** Tells assistive technology, on the target, what the adorner is to it. */
+export class TargetAria {
+  readonly #adorner: Element;
+  readonly #expanded = new LentAttribute('aria-expanded');
+  #described: { target: Element; undo: () => void } | undefined;
+
+  constructor(adorner: Element) {
+    this.#adorner = adorner;
+  }
+
+  update(target: Element | null, trigger: Trigger, isOpen: boolean): void {
+    this.#expanded.lend(trigger === 'click' && target?.matches(CAN_EXPAND) ? [[target, String(isOpen)]] : []);
+    const described = isOpen && (trigger === 'hover' || trigger === 'focus') ? target : null;
+    if (described === (this.#described?.target ?? null)) return;
+    this.#described?.undo();
+    this.#described = described ? { target: described, undo: describeBy(described, this.#adorner) } : undefined;
+  }
+}

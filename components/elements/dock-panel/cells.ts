@@ -1,0 +1,44 @@
+import { type Slottable, assignEach } from '../../layout/child-slots.js';
+
+/** The box of ours that holds one child, with the handles that resize it. */
+export interface Cell {
+  readonly element: HTMLElement;
+  readonly slot: HTMLSlotElement;
+  readonly splitter: HTMLElement;
+  readonly edges: HTMLElement;
+}
+
+const EDGES = ['n', 's', 'e', 'w', 'ne', 'nw', 'se', 'sw'];
+
+function createCell(container: Element): Cell {
+  const add = (parent: Element, className: string, tag = 'div'): HTMLElement =>
+    parent.appendChild(Object.assign(container.ownerDocument.createElement(tag), { className }));
+  const element = add(container, 'cell');
+  const slot = add(element, '', 'slot') as HTMLSlotElement;
+  const splitter = Object.assign(add(element, 'splitter'), { role: 'separator', tabIndex: 0, hidden: true });
+  const edges = add(element, 'edges');
+  splitter.part.add('splitter');
+  for (const edge of EDGES) add(edges, [...edge].join(' ')).style.cursor = `${edge}-resize`;
+  return { element, slot, splitter, edges };
+}
+
+/** One cell for each child, in the page's order. A child keeps its cell through docking and floating, and so its state. */
+export class Cells {
+  readonly #container: Element;
+  readonly #cells: Cell[] = [];
+
+  constructor(container: Element) {
+    this.#container = container;
+  }
+
+  assign(children: readonly Slottable[]): readonly Cell[] {
+    const cells = this.#cells;
+    while (cells.length < children.length) cells.push(createCell(this.#container));
+    assignEach(
+      cells.map(({ slot }) => slot),
+      children,
+    );
+    for (const { element } of cells.splice(children.length)) element.remove();
+    return cells;
+  }
+}

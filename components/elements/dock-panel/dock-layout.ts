@@ -1,0 +1,178 @@
+import { type Slottable, slottableChildren, takesPlace } from '../../layout/child-slots.js';
+import { type Minimum, frames } from '../dock-window/protocol.js';
+import { type Box, LocalSpace } from '../../dom/local-space.js';
+import { type Size, borderBoxOf, gapOf, hasBox, isInFlow, paddingAndBorder } from '../../dom/measure.js';
+import type { MessagesController } from '../../i18n/messages-controller.js';
+import { clamp } from '../../util/numbers.js';
+import { isRightToLeft } from '../../dom/tree.js';
+import { writeAttribute } from '../../dom/write-attribute.js';
+import { type Cell, Cells } from './cells.js';
+import { keptIn, leastFloating } from './floating.js';
+import { NO_SIZE, type Pane, axisOf, readPane, sizeBy } from './panes.js';
+import type { Placements } from './placements.js';
+import { describeSplitters, hasSplitter } from './splitters.js';
+import { type Space, dockingOrder, gridOf, roomFor, sizeAlong } from './tracks.js';
+
+/** The widest that content makes a window with no `width`. */
+const CONTENT_WIDTH = 480;
+/** The height that a panel with none of its own gives such a window. */
+const CONTENT_HEIGHT = 240;
+/** Between floating windows that have no position. */
+const CASCADE = 28;
+/** How far a window's edges can be grabbed outside it. */
+const REACH = 5;
+/** A window's minimum can change its width, and a scrollbar that comes or goes the room. */
+const MAX_PASSES = 3;
+
+const px = (value: number | undefined): string => (value === undefined ? '' : `${value}px`);
+const UNPLACED = { gridArea: '', left: '', top: '', zIndex: '', width: '', height: '' };
+const UNLIMITED = { minWidth: '', minHeight: '', maxWidth: '', maxHeight: '' };
+
+export type DockHost = HTMLElement & { resizable: boolean };
+
+/** Puts each child's cell where its placement says. */
+export class DockLayout {
+  readonly host: DockHost;
+  readonly placements: Placements;
+  readonly messages: MessagesController;
+  readonly grid: HTMLElement;
+  readonly #cells: Cells;
+  space: Space = { room: NO_SIZE, gap: NO_SIZE };
+  /** In the page's order. */
+  panes: Pane[] = [];
+  docked: Pane[] = [];
+  /** From back to front. */
+  floating: Pane[] = [];
+
+  constructor(host: DockHost, placements: Placements, messages: MessagesController) {
+    this.host = host;
+    this.placements = placements;
+    this.messages = messages;
+    this.grid = this.node('.grid');
+    this.#cells = new Cells(this.grid);
+    this.#cells.assign(slottableChildren(host));
+  }
+
+  get local(): LocalSpace {
+    return new LocalSpace(this.grid);
+  }
+
+  /** With the panel's padding and border. */
+  get minimum(): Minimum {
+    const style = getComputedStyle(this.host);
+    const total = (kind: keyof Minimum): Size =>
+      sizeBy((extent) => {
+        const inside = roomFor(this.docked, extent, this.space.gap[extent], (pane) => pane[kind][extent]);
+        return inside + paddingAndBorder(style, axisOf(extent));
+      });
+    return { firm: total('firm'), content: total('content') };
+  }
+
+  node(selector: string): HTMLElement {
+    return this.host.shadowRoot!.querySelector(selector)!;
+  }
+
+  paneOf(child: Node): Pane | undefined {
+    return this.panes.find((pane) => pane.child === child);
+  }
+
+  boxOf({ cell }: Pane): Box {
+    return this.local.boxOf(cell.element);
+  }
+
+  run(): void {
+    const children = slottableChildren(this.host);
+    this.placements.sync(children.filter(takesPlace));
+    const cells = this.#cells.assign(children);
+    // A window shows or hides by its own update.
+    for (const child of children) frames.get(child)?.parts.update();
+    const shown = children.filter((child, index): child is HTMLElement => this.#prepare(child, cells[index]!));
+    const cellOf = new Map(children.map((child, index) => [child, cells[index]!]));
+    if (!hasBox(this.host)) return void (this.panes = this.docked = this.floating = []);
+
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+      const room = borderBoxOf(this.grid);
+      this.space = { room, gap: sizeBy((extent) => gapOf(this.grid, axisOf(extent), room[extent])) };
+      this.panes = shown.map((child) => readPane(child, cellOf.get(child)!, this.placements.of(child), room));
+      this.docked = dockingOrder(this.panes.filter(({ placement }) => !placement.floating));
+      this.floating = this.panes
+        .filter(({ placement }) => placement.floating)
+        .sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0));
+      this.#dock();
+      this.#sizeFloating();
+      this.#placeFloating();
+      const hasNewMinimum = this.panes.filter(({ frame }) => frame?.isStale && frame.measure()).length > 0;
+      const { width, height } = borderBoxOf(this.grid);
+      if (!hasNewMinimum && width === room.width && height === room.height) break;
+    }
+    describeSplitters(this);
+  }
+
+  /** Tells the child's styles how it is placed, before they are read. Returns whether it takes a place. */
+  #prepare(child: Slottable, { element, splitter }: Cell): boolean {
+    const isShown = takesPlace(child) && isInFlow(getComputedStyle(child));
+    const { dock, size, floating } = isShown
+      ? this.placements.of(child)
+      : ({} as Partial<ReturnType<Placements['of']>>);
+    const free = dock && !floating && !size && !frames.has(child) && sizeAlong(dock);
+    const scrolls = isShown && !child.shadowRoot && free !== 'height';
+    const classes = [isShown && 'cell', floating ? 'floating' : dock, free && `own-${free}`, scrolls && 'scrolls'];
+    writeAttribute(element, 'class', classes.filter(Boolean).join(' '));
+    if (!isShown) splitter.hidden = true;
+    return isShown;
+  }
+
+  #dock(): void {
+    const { template, areas } = gridOf(this.docked, this.space, isRightToLeft(this.host));
+    const { room, gap } = this.space;
+    this.grid.style.gridTemplate = template;
+    this.docked.forEach((pane, index) => {
+      const { element, splitter } = pane.cell;
+      const extent = sizeAlong(pane.dock);
+      const takesContentWidth = pane.isWindow && extent === 'width' && !pane.size;
+      const maxWidth = takesContentWidth ? px(Math.max(pane.firm.width, Math.min(CONTENT_WIDTH, room.width / 2))) : '';
+      Object.assign(element.style, UNPLACED, UNLIMITED, { gridArea: areas[index], maxWidth });
+      splitter.hidden = !hasSplitter(this, pane);
+      if (extent) splitter.style.setProperty('--_gap', px(gap[extent]));
+    });
+  }
+
+  #sizeFloating(): void {
+    const { room } = this.space;
+    let strut = 0;
+    this.floating.forEach((pane, index) => {
+      const { placement, chrome, design, cell } = pane;
+      const least = leastFloating(pane, room);
+      const [width, height] = (['width', 'height'] as const).map((extent) =>
+        placement[extent] === undefined ? design[extent] : placement[extent] + chrome[extent],
+      );
+      const most = sizeBy((extent) => Math.min(room[extent], pane.most[extent]));
+      cell.splitter.hidden = true;
+      Object.assign(cell.element.style, {
+        ...{ gridArea: '', zIndex: index + 2, width: px(width), height: px(height) },
+        ...{ minWidth: px(least.width), minHeight: px(least.height), maxHeight: px(most.height) },
+        maxWidth: px(width === undefined ? Math.min(most.width, CONTENT_WIDTH) : most.width),
+      });
+      strut = Math.max(strut, pane.firm.height, height ?? CONTENT_HEIGHT);
+    });
+    this.node('.strut').style.height = px(strut);
+  }
+
+  #placeFloating(): void {
+    const { room } = this.space;
+    const unplaced = this.panes.filter(({ placement }) => placement.floating && placement.x === undefined);
+    const boxes = this.floating.map((pane) => {
+      const { width, height } = borderBoxOf(pane.cell.element);
+      const shift = Math.max(0, unplaced.indexOf(pane)) * CASCADE;
+      const { x = (room.width - width) / 2 + shift, y = (room.height - height) / 2 + shift } = pane.placement;
+      return { width, height, ...keptIn(room, { x: Math.round(x), y: Math.round(y), width, height }) };
+    });
+    this.floating.forEach(({ cell }, index) => {
+      const { x, y, width, height } = boxes[index]!;
+      Object.assign(cell.element.style, { left: px(x), top: px(y) });
+      // Past the panel's edge, they would bring scrollbars.
+      const spaces = [y, room.width - x - width, room.height - y - height, x];
+      cell.edges.style.inset = spaces.map((space) => px(-clamp(0, Math.floor(space), REACH))).join(' ');
+    });
+  }
+}

@@ -1,0 +1,141 @@
+import { type TemplateResult, html } from 'lit';
+import { liveRegion } from '../../a11y/announce.js';
+import { takesPlace } from '../../layout/child-slots.js';
+import { ChildrenController } from '../../observe/children-controller.js';
+import { type PanelLink, frames, panels } from '../dock-window/protocol.js';
+import { dragHolder, dragStyles } from '../../input/drag.js';
+import { MullionElement } from '../../element/mullion-element.js';
+import { gauge, gaugeStyles } from '../../layout/gauge.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import { MessagesController } from '../../i18n/messages-controller.js';
+import { describeValue } from '../../util/report.js';
+import { keyOf } from '../../element/saved-state.js';
+import { setting } from '../../element/setting.js';
+import { spokenStyles } from '../../a11y/spoken.styles.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { ancestorsOf } from '../../dom/tree.js';
+import { flag } from '../../element/value-types.js';
+import { DockEdits } from './dock-edits.js';
+import { DockLayout } from './dock-layout.js';
+import { styles } from './dock-panel.styles.js';
+import { NO_SIZE } from './panes.js';
+import { DOCK_SETTINGS, Placements, isWindow } from './placements.js';
+import { type SavedDock, type SavedDockChild, readDock, writeDock } from './saved-dock.js';
+import { isResizable } from './splitters.js';
+import { type LayoutChange, WindowManager } from './window-manager.js';
+
+export type { SavedDock, SavedDockChild };
+
+export interface DockPanelEvents {
+  'layout-change': LayoutChange;
+}
+
+/**
+ * Docks its children to its four sides around one that fills the rest, and lets windows float over them.
+ *
+ * @tag dock-panel
+ * @slot - Any elements, and `<dock-window>`s. Each may have `data-dock`, `data-size`, `data-resize` and `data-key`.
+ * @csspart splitter - The handle that resizes a docked child.
+ * @csspart preview - Where a dragged window would be docked.
+ * @fires {CustomEvent<{ key: string, action: 'move' | 'resize' | 'float' | 'dock' | 'close' | 'raise' }>} layout-change - The user changed something that `save()` gives.
+ */
+export class DockPanel extends MullionElement<DockPanelEvents> {
+  /** @internal */
+  static override styles = [tokenStyles, gaugeStyles, spokenStyles, dragStyles, styles];
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** Docked children get splitters. */
+  @setting(flag) resizable: boolean = false;
+
+  readonly #controller = new LayoutController(this, () => this.#arrange());
+  readonly #messages = new MessagesController(this);
+  readonly #placements = new Placements(this);
+  readonly #link: PanelLink = {
+    minimum: { firm: NO_SIZE, content: NO_SIZE },
+    invalidate: this.#controller.invalidate,
+    commandsFor: (window) => this.#manager!.commandsFor(window),
+    run: (window, command) => this.#manager!.run(window, command),
+    passFocus: (window) => this.#manager?.passFocus(window),
+  };
+  #edits: DockEdits | undefined;
+  #manager: WindowManager | undefined;
+
+  constructor() {
+    super();
+    new ChildrenController(this, DOCK_SETTINGS, this.#controller.invalidate);
+    panels.set(this, this.#link);
+  }
+
+  /** Floats a closed window in the centre, or brings an open one to the front, and gives it the focus. */
+  show(id: string): void {
+    if (typeof id !== 'string') throw new TypeError(`show: id must be text, not ${describeValue(id)}.`);
+    const windows = this.#readChildren().filter(isWindow);
+    const window = windows.find((each) => each.id === id) ?? windows.find((each) => keyOf(each) === id);
+    if (!window || !id) throw new RangeError(`show: id ${describeValue(id)} is not that of a window in this panel.`);
+    if (this.#manager) this.#manager.show(window);
+    else if (window.closed || window.hidden) Object.assign(window, { floating: true, closed: false, hidden: false });
+  }
+
+  /** Where every child is, ready for `JSON.stringify`. */
+  save(): SavedDock {
+    this.#layOut();
+    const implied = this.#edits?.impliedPositions;
+    const placements = this.#placements;
+    // What no user can change needs no key.
+    const isSaved = (child: HTMLElement): boolean =>
+      !!keyOf(child) || isWindow(child) || isResizable(this, child, placements.of(child).dock);
+    const present = this.#readChildren()
+      .filter(isSaved)
+      .map((child) => ({ key: keyOf(child), ...placements.of(child), ...implied?.get(child) }));
+    const absent = [...placements.absent].map(([key, placement]) => ({ key, ...placement }));
+    return writeDock(this, [...present, ...absent]);
+  }
+
+  /** Applies what `save()` gave, or its JSON. If it throws, nothing has changed. */
+  restore(state: SavedDock | string): void {
+    const saved = readDock(state);
+    this.#manager?.input.cancel();
+    this.#placements.restore(saved, this.#readChildren());
+    this.#layOut();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="strut"></div>
+      <div class="grid"></div>
+      <div class="ghost" hidden><div class="preview" part="preview"></div></div>
+      ${gauge}${dragHolder}${liveRegion}`;
+  }
+
+  protected override firstUpdated(): void {
+    this.#edits = new DockEdits(new DockLayout(this, this.#placements, this.#messages), () => this.#layOut());
+    this.#manager = new WindowManager(this, this.#edits, (change) => this.emit('layout-change', change));
+  }
+
+  #readChildren(): HTMLElement[] {
+    const children = [...this.children].filter(takesPlace);
+    this.#placements.sync(children);
+    return children;
+  }
+
+  #layOut(): void {
+    if (this.#edits) this.#controller.runNow();
+  }
+
+  #arrange(): void {
+    const { layout } = this.#edits!;
+    // First, so that a window that leaves during a drag is remembered as it was before.
+    this.#manager!.input.refresh();
+    layout.run();
+    const cells = layout.panes.map(({ cell }) => cell.element);
+    this.#controller.watch([layout.grid, this.node('.gauge'), ...cells]);
+    this.#manager!.input.refresh();
+    const { minimum } = layout;
+    if (JSON.stringify(minimum) === JSON.stringify(this.#link.minimum)) return;
+    this.#link.minimum = minimum;
+    const outer = ancestorsOf(this).find((each) => frames.has(each) || panels.has(each));
+    const frame = outer && frames.get(outer);
+    if (frame) frame.isStale = true;
+    (frame?.parts ?? panels.get(outer!))?.invalidate();
+  }
+}

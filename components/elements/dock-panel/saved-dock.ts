@@ -1,0 +1,45 @@
+import { type SavedState, openSaved, strictly, toSave } from '../../element/saved-state.js';
+import { type ValueType, flag, length, numberWhere } from '../../element/value-types.js';
+import { type FullPlacement, aDock, coordinate } from './placements.js';
+
+export interface SavedDockChild extends FullPlacement {
+  readonly key: string;
+}
+
+export interface SavedDock extends SavedState<'dock-panel'> {
+  children: SavedDockChild[];
+}
+
+const within = (most: number, isWhole = false): ValueType<number> =>
+  strictly(
+    'number',
+    numberWhere(
+      `a ${isWhole ? 'whole ' : ''}number from 0 to ${most}`,
+      (n) => n >= 0 && n <= most && !(isWhole && n % 1),
+    ),
+  );
+const extent = within(1e6);
+// Leaves room to count on from it.
+const layer = within(1e15, true);
+
+export function readDock(state: unknown): Map<string, FullPlacement> {
+  return openSaved(state, 'dock-panel').keyed('children', (child) => ({
+    dock: child.optional('dock', aDock),
+    size: child.optional('size', strictly('string', length)),
+    floating: child.optional('floating', strictly('boolean', flag)),
+    closed: child.optional('closed', strictly('boolean', flag)),
+    x: child.optional('x', strictly('number', coordinate)),
+    y: child.optional('y', strictly('number', coordinate)),
+    width: child.optional('width', extent),
+    height: child.optional('height', extent),
+    layer: child.optional('layer', layer),
+  }));
+}
+
+export function writeDock(panel: Element, children: readonly SavedDockChild[]): SavedDock {
+  // Always in this order, so that equal layouts are equal as text.
+  const written = children.map(({ key, dock, size, floating, closed, x, y, width, height, layer }) => {
+    return { key, dock, size, floating, closed, x, y, width, height, layer };
+  });
+  return { version: 1, element: 'dock-panel', children: toSave(panel, written) };
+}

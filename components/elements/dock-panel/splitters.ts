@@ -1,0 +1,42 @@
+import { nameOf } from '../../a11y/announce.js';
+import { childSetting } from '../../element/child-setting.js';
+import type { Dock } from '../dock-window/protocol.js';
+import { borderBoxOf } from '../../dom/measure.js';
+import { clamp } from '../../util/numbers.js';
+import { keyOf } from '../../element/saved-state.js';
+import { keyword } from '../../element/value-types.js';
+import { writeAttribute } from '../../dom/write-attribute.js';
+import type { DockHost, DockLayout } from './dock-layout.js';
+import type { Pane } from './panes.js';
+import { sizeAlong, splitterRange } from './tracks.js';
+
+const resizeOf = childSetting('data-resize', keyword('auto', 'none'));
+
+export const nameOfPane = ({ child, frame }: Pane): string =>
+  frame?.parts.name() ?? (nameOf(child) || keyOf(child) || child.localName);
+
+export const dockedSize = ({ cell, dock }: Pane): number => borderBoxOf(cell.element)[sizeAlong(dock)!];
+
+export const isResizable = (host: DockHost, child: Element, dock: Dock): boolean =>
+  host.resizable && dock !== 'fill' && resizeOf(host, child) !== 'none';
+
+export const hasSplitter = ({ host }: DockLayout, { child, dock, placement }: Pane): boolean =>
+  !placement.floating && isResizable(host, child, dock);
+
+export function rangeOf(layout: DockLayout, pane: Pane): [least: number, most: number] {
+  const [least, most] = splitterRange(layout.docked, layout.docked.indexOf(pane), layout.space, dockedSize);
+  return [least, clamp(least, pane.most[sizeAlong(pane.dock)!], most)];
+}
+
+export function describeSplitters(layout: DockLayout): void {
+  const described = layout.docked
+    .filter((pane) => hasSplitter(layout, pane))
+    .map((pane) => ({ pane, values: [...rangeOf(layout, pane), dockedSize(pane)].map(Math.round) }));
+  for (const { pane, values } of described) {
+    const [valuemin, valuemax, valuenow] = values;
+    const label = layout.messages.get('splitter', { name: nameOfPane(pane) });
+    const orientation = sizeAlong(pane.dock) === 'width' ? 'vertical' : 'horizontal';
+    for (const [name, value] of Object.entries({ label, orientation, valuemin, valuemax, valuenow }))
+      writeAttribute(pane.cell.splitter, `aria-${name}`, value!);
+  }
+}

@@ -1,0 +1,203 @@
+import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
+import { ContentController } from '../../observe/content-controller.js';
+import { COMMAND_WORDS, type Command, type PanelLink, frames, panels } from './protocol.js';
+import { MullionElement } from '../../element/mullion-element.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import { borderBoxOf } from '../../dom/measure.js';
+import { MessagesController } from '../../i18n/messages-controller.js';
+import { setting } from '../../element/setting.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { encloses, focusedElement } from '../../dom/tree.js';
+import { flag, length, text } from '../../element/value-types.js';
+import { writeAttribute } from '../../dom/write-attribute.js';
+import type { NavMenu, NavMenuEvents } from '../nav-menu/index.js';
+import { styles } from './dock-window.styles.js';
+import { Frame } from './frame.js';
+
+export interface DockWindowEvents {
+  'before-close': null;
+}
+
+const icon = (path: string): TemplateResult =>
+  html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
+
+/**
+ * A window with a title bar, docked or floating in a `<dock-panel>`.
+ *
+ * @tag dock-window
+ * @slot - The content of the client area.
+ * @csspart title - The title bar.
+ * @csspart button - The buttons in the title bar.
+ * @csspart client - The area under the title bar.
+ * @fires {CustomEvent<null>} before-close - The user is closing it. Cancelable.
+ */
+export class DockWindow extends MullionElement<DockWindowEvents> {
+  /** @internal */
+  static override styles = [tokenStyles, styles];
+
+  /** The text of the title bar, and the accessible name. */
+  @setting(text) heading: string = '';
+
+  /** Whether it floats over the panel. */
+  @setting(flag, { reflect: true }) floating: boolean = false;
+
+  /** The user may close it. */
+  @setting(flag) closable: boolean = false;
+
+  /** Whether it is closed. Its content stays as it is. */
+  @setting(flag, { reflect: true }) closed: boolean = false;
+
+  /** A CSS length: the width of the client area when it starts to float. Unset, that of the content. */
+  @setting(length) width: string | number | null = null;
+
+  /** A CSS length: the height of the client area when it starts to float. Unset, that of the content. */
+  @setting(length) height: string | number | null = null;
+
+  /** A CSS length: the least width of the client area. */
+  @setting(length) minClientWidth: string | number | null = null;
+
+  /** A CSS length: the least height of the client area. */
+  @setting(length) minClientHeight: string | number | null = null;
+
+  readonly #layout = new LayoutController(this, () => this.#measure());
+  readonly #messages = new MessagesController(this);
+  #frame: Frame | undefined;
+  #titleHeight = 0;
+  #scrolledAcross = false;
+  #commands: Command[] = [];
+
+  constructor() {
+    super();
+    new ContentController(this, (records) => {
+      if (records.some(({ target }) => !this.#frame?.ignores(target))) this.#measureLater();
+    });
+  }
+
+  get #panel(): PanelLink | undefined {
+    return panels.get(this.parentNode!);
+  }
+
+  get #name(): string {
+    return this.heading || this.#messages.get('window');
+  }
+
+  protected override render(): TemplateResult {
+    const messages = this.#messages;
+    const isInPanel = this.parentElement?.localName === 'dock-panel';
+    const floats = this.floating && isInPanel;
+    const close = messages.get('close');
+    return html`<div class="box" role=${floats ? 'dialog' : 'group'} aria-label=${this.#name}>
+        <div class="title ${isInPanel ? 'handle' : ''}" part="title" @contextmenu=${this.#onContextMenu}>
+          <div
+            class="heading"
+            role="group"
+            tabindex=${floats ? 0 : -1}
+            aria-label=${this.#name}
+            aria-description=${floats ? messages.get('windowKeys') : nothing}
+          >
+            ${this.heading}
+          </div>
+          <button
+            id="menu"
+            part="button"
+            type="button"
+            aria-label=${messages.get('windowMenu', { name: this.#name })}
+            ?hidden=${!isInPanel}
+          >
+            ${icon('M4.5 6.5 8 10l3.5-3.5')}
+          </button>
+          <button
+            part="button"
+            type="button"
+            aria-label=${close}
+            ?hidden=${!this.closable}
+            @click=${() => this.#run('close')}
+          >
+            ${icon('m4.5 4.5 7 7m0-7-7 7')}
+          </button>
+        </div>
+        <div class="client" part="client"><slot></slot><div class="opening"></div></div>
+      </div>
+      <nav-menu for="menu" @open-change=${this.#listCommands} @menu-select=${this.#onSelect}>
+        ${this.#commands.map(
+          (command) =>
+            html`${command === 'close' ? html`<hr />` : nothing}<button type="button" value=${command}>${messages.get(COMMAND_WORDS[command])}</button>`,
+        )}
+      </nav-menu>
+      <div class="lengths" hidden></div>`;
+  }
+
+  protected override firstUpdated(): void {
+    this.#frame = new Frame(this, {
+      box: this.node('.box'),
+      title: this.node('.title'),
+      client: this.node('.client'),
+      lengths: this.node('.lengths'),
+      name: () => this.#name,
+      invalidate: this.#layout.invalidate,
+      update: () => this.performUpdate(),
+    });
+    frames.set(this, this.#frame);
+    // The panel measures it before the elements inside have had their first layout.
+    void this.updateComplete.then(() => (this.#frame!.isStale = true));
+    this.#measureLater();
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    Object.assign(this.node('.lengths').style, {
+      width: this.width ?? '',
+      height: this.height ?? '',
+      minWidth: this.minClientWidth ?? '',
+      minHeight: this.minClientHeight ?? '',
+    });
+    // Afterwards, as the panel may be in the middle of a layout.
+    if (this.closed && changes.has('closed') && encloses(this, focusedElement(this)))
+      queueMicrotask(() => this.closed && this.#panel?.passFocus(this));
+    this.setState('floating', this.floating);
+    this.setState('closed', this.closed);
+    if (changes.has('floating') || changes.has('closed')) this.#frame!.isStale = true;
+    this.#panel?.invalidate();
+  }
+
+  /** After the elements inside have had their own layout. */
+  #measureLater(): void {
+    void this.updateComplete.then(this.#layout.invalidate);
+  }
+
+  #measure(): void {
+    const { title, client } = this.#frame!.parts;
+    this.#layout.watch([title, client, this.node('.opening'), ...this.children]);
+    const titleHeight = this.#titleHeight;
+    this.#titleHeight = borderBoxOf(title).height;
+    if (this.#panel && (this.#frame!.measure() || titleHeight !== this.#titleHeight)) this.#panel.invalidate();
+    const across = client.scrollWidth > client.clientWidth;
+    // So that the keyboard can scroll it, in every engine.
+    writeAttribute(client, 'tabindex', across || client.scrollHeight > client.clientHeight ? 0 : null);
+    // Chromium keeps the height of a scrollbar that has gone, until a style of the box changes. This one does nothing.
+    if (this.#scrolledAcross && !across) client.style.minHeight = client.style.minHeight ? '' : '0';
+    this.#scrolledAcross = across;
+  }
+
+  #listCommands({ detail }: CustomEvent<NavMenuEvents['open-change']>): void {
+    if (!detail.open) return;
+    this.#commands = this.#panel?.commandsFor(this) ?? [];
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  #onSelect({ detail }: CustomEvent<NavMenuEvents['menu-select']>): void {
+    this.#run(detail.value as Command);
+  }
+
+  #onContextMenu(event: MouseEvent): void {
+    if (!this.#panel || event.defaultPrevented) return;
+    event.preventDefault();
+    this.node<NavMenu>('nav-menu').showAt(event.clientX, event.clientY);
+  }
+
+  #run(command: Command): void {
+    if (command === 'close' && !this.emit('before-close', null, true)) return;
+    if (this.#panel) this.#panel.run(this, command);
+    else this.closed ||= command === 'close';
+  }
+}

@@ -1,0 +1,128 @@
+import { BaseElement } from '../../element/base-element.js';
+import { ContentController } from '../../observe/content-controller.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import type { LayoutSteps } from '../../layout/layout-scheduler.js';
+import { hasBox } from '../../dom/measure.js';
+import { printedRoomStyles } from '../../element/printed-room.styles.js';
+import { setting } from '../../element/setting.js';
+import { flag, keyword, length, numberWhere, positive, text } from '../../element/value-types.js';
+import { styles } from './fit-box.styles.js';
+import { FitParts } from './fit-parts.js';
+import { scaleStage } from './scale-layout.js';
+import type { Fit } from './scale-to-fit.js';
+import { TextFitter } from './text-fitter.js';
+
+export interface FitBoxEvents {
+  'fit-change': { scale: number; fontSize: number | null };
+}
+
+/**
+ * Scales its content to its own size, or gives its text the largest font size that fits.
+ *
+ * @tag fit-box
+ * @slot - The content.
+ * @fires {CustomEvent<{ scale: number, fontSize: number | null }>} fit-change - The scale or the font size changed.
+ * @cssstate text - `mode` is `text`.
+ */
+export class FitBox extends BaseElement<FitBoxEvents> {
+  /** @internal */
+  static override styles = [styles, printedRoomStyles];
+
+  /** Whether the content is scaled, or its font size is changed. */
+  @setting(keyword('scale', 'text')) mode: 'scale' | 'text' = 'scale';
+
+  /** How scaled content fills the box. */
+  @setting(keyword('contain', 'cover', 'fill', 'width')) fit: Fit = 'contain';
+
+  /** The least scale. Content that is then too large scrolls. */
+  @setting(numberWhere('a number from 0 on', (n) => n >= 0)) minScale: number = 0;
+
+  /** The greatest scale. */
+  @setting(positive) maxScale: number | null = null;
+
+  /** A CSS length: the least font size. Text that is then too large scrolls. */
+  @setting(length) minFontSize: string | number = '6px';
+
+  /** A CSS length: the greatest font size. */
+  @setting(length) maxFontSize: string | number = '1000px';
+
+  /** Lets the text wrap. */
+  @setting(flag) multiline: boolean = false;
+
+  /** Boxes with one name share the smallest of their font sizes. */
+  @setting(text) group: string | null = null;
+
+  readonly #layout = new LayoutController(this, () => this.#arrange(), { sizesHost: true });
+  #parts!: FitParts;
+  #text: TextFitter | undefined;
+  #scale = 1;
+  #announced: FitBoxEvents['fit-change'] | undefined;
+
+  constructor() {
+    super();
+    // Scaled content is watched by its size alone, so that a busy screen costs nothing.
+    new ContentController(this, () => this.#text && this.#layout.invalidate());
+  }
+
+  /** The scale in use: with `fit="fill"` the smaller of the two, and 1 for text. */
+  get scale(): number {
+    return this.#scale;
+  }
+
+  /** The font size in use, in pixels; `null` unless text has been fitted. */
+  get fontSize(): number | null {
+    return this.#text?.ownSize === undefined ? null : this.#text.size;
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#text?.join(this.group);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#text?.join(null);
+  }
+
+  protected override firstUpdated(): void {
+    this.#parts = new FitParts(this, this.renderRoot);
+  }
+
+  protected override updated(): void {
+    const { room, stage } = this.#parts;
+    const isText = this.mode === 'text';
+    if (isText !== !!this.#text) {
+      this.#text?.join(null);
+      this.#text = isText ? new TextFitter(this.#parts, () => this.#announce()) : undefined;
+      this.#scale = 1;
+      stage.removeAttribute('style');
+      stage.removeAttribute('class');
+      this.#parts.setScrolling(false, false);
+      this.setState('text', isText);
+    }
+    this.#text?.join(this.isConnected ? this.group : null);
+    this.#text?.limit(String(this.minFontSize), String(this.maxFontSize));
+    room.classList.toggle('multiline', this.multiline);
+  }
+
+  *#arrange(): LayoutSteps {
+    this.#layout.watch([this.#parts.room, this.#parts.stage]);
+    const isShown = this.#text ? this.#parts.room.offsetWidth > 0 : hasBox(this);
+    if (this.#text) yield* this.#text.fit(this.multiline, isShown);
+    else if (isShown) this.#scale = yield* scaleStage(this.#parts, this.fit, this.minScale, this.maxScale ?? Infinity);
+    yield 'room';
+    if (!isShown) return;
+    this.#layout.relyOn(this.#parts.room, this.#parts.fittedTo);
+    if (this.#text) this.#text.announce();
+    else this.#announce();
+  }
+
+  #announce(): void {
+    const { scale, fontSize } = this;
+    if (scale === this.#announced?.scale && fontSize === this.#announced.fontSize) return;
+    this.#announced = { scale, fontSize };
+    this.emit('fit-change', { scale, fontSize });
+  }
+}

@@ -1,0 +1,43 @@
+import type { LayoutSteps } from '../../layout/layout-scheduler.js';
+import { borderBoxOf } from '../../dom/measure.js';
+import { SLACK } from '../../util/numbers.js';
+import type { FitParts } from './fit-parts.js';
+import { type Fit, scaleToFit } from './scale-to-fit.js';
+
+/** Scales the stage to the room, and returns the scale. */
+export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number): LayoutSteps<number> {
+  const { room, stage } = parts;
+  const content = borderBoxOf(stage);
+  yield;
+
+  Object.assign(parts.strut.style, {
+    containIntrinsicWidth: `${content.width}px`,
+    aspectRatio: `${content.width} / ${content.height}`,
+    minHeight: `${content.height * min}px`,
+    maxHeight: max < Infinity ? `${content.height * max}px` : '',
+  });
+  yield 'room';
+
+  // Scrollbars are decided on from the size without them, or they could come and go for ever.
+  let size = (parts.fittedTo = borderBoxOf(room));
+  let scales = scaleToFit(content, size, fit, min, max);
+  const isCropped = fit === 'cover';
+  const across = !isCropped && content.width * scales.x > size.width + SLACK;
+  const down = !isCropped && content.height * scales.y > size.height + SLACK;
+  yield;
+
+  parts.setScrolling(across, down);
+  if (across || down) {
+    yield;
+    size = { width: room.clientWidth, height: room.clientHeight };
+    scales = scaleToFit(content, size, fit, min, max);
+    yield;
+  }
+  const centred = (spare: number): number => (isCropped ? spare / 2 : Math.max(0, spare / 2));
+  const x = centred(size.width - content.width * scales.x);
+  const y = fit === 'width' ? 0 : centred(size.height - content.height * scales.y);
+  // It is scaled about the middle of its top, which is the same point from right to left.
+  stage.style.insetInlineStart = `${x + (content.width * (scales.x - 1)) / 2}px`;
+  stage.style.transform = `translateY(${y}px) scale(${scales.x}, ${scales.y})`;
+  return Math.min(scales.x, scales.y);
+}

@@ -1,0 +1,139 @@
+import { type CSSResultGroup, type CSSResult, type TemplateResult, html } from 'lit';
+import { assignSlots } from '../../layout/child-slots.js';
+import { ContentController } from '../../observe/content-controller.js';
+import { MullionElement } from '../../element/mullion-element.js';
+import { gauge, gaugeStyles } from '../../layout/gauge.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import { type LayoutSteps, runResized } from '../../layout/layout-scheduler.js';
+import { type Size, borderBoxOf, hasBox, isInFlow } from '../../dom/measure.js';
+import { ScrollKeeper } from '../../dom/scroll-keeper.js';
+import { ancestorsOf } from '../../dom/tree.js';
+import { askForRoom } from './ask-for-room.js';
+import { ChildSizes } from './child-sizes.js';
+import { ChildSlot } from './child-slot.js';
+import { styles } from './layout-panel.styles.js';
+import { measure } from './measure.js';
+import { type ChildBox, checkedBoxes } from './results.js';
+
+export type { ChildBox };
+
+/** The base of a panel of your own: override `measureChildren` and `arrangeChildren`, and define a tag for it. */
+export class LayoutPanel extends MullionElement {
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** Here, so that a subclass can have `styles` of its own. */
+  protected static override finalizeStyles(own?: CSSResultGroup): (CSSResult | CSSStyleSheet)[] {
+    return super.finalizeStyles([gaugeStyles, styles, own ?? []]);
+  }
+
+  readonly #layout = new LayoutController(this, () => this.#layOut(), { sizesHost: true });
+  readonly #scrolls = new ScrollKeeper(this);
+  /** The panels inside it, at any depth, that have no other around them. */
+  readonly #inner = new Set<LayoutPanel>();
+  #outer: LayoutPanel | undefined;
+  #children: Element[] = [];
+  #sizes: ChildSizes | undefined;
+  #wanted = '';
+  #isLayingOut = false;
+  #isStale = true;
+
+  constructor() {
+    super();
+    new ContentController(this, (records) => records.some(({ target }) => this.#matters(target)) && this.invalidate());
+    this.addEventListener('load', ({ target }) => this.#matters(target as Node) && this.invalidate(), true);
+  }
+
+  /** The child elements to lay out, in order: all that are in the flow. */
+  get layoutChildren(): Element[] {
+    return [...this.#children];
+  }
+
+  /** The size that the panel wants. Either side of `available` may be `Infinity`. By default, its largest child's. */
+  measureChildren(available: Size): Size {
+    const sizes = this.#children.map((child) => measure(child, available));
+    const most = (side: keyof Size): number => sizes.reduce((length, size) => Math.max(length, size[side]), 0);
+    return { width: most('width'), height: most('height') };
+  }
+
+  /** One box for each of `layoutChildren`, in a panel of this size. By default, each fills it. */
+  arrangeChildren(size: Size): ChildBox[] {
+    return this.#children.map(() => ({ x: 0, y: 0, ...size }));
+  }
+
+  /** Lays the panel out again, in a microtask. */
+  invalidate(): void {
+    this.#isStale = true;
+    this.#layout.invalidate();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#outer = ancestorsOf(this).find((ancestor): ancestor is LayoutPanel => #inner in ancestor);
+    if (this.#outer) this.#outer.#inner.add(this);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.#outer) this.#outer.#inner.delete(this);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="room"></div>${gauge}`;
+  }
+
+  /** What happens deep inside a child counts only if that child's size was asked for. */
+  #matters(node: Node): boolean {
+    let child = node;
+    while (child.parentNode && child !== this && child.parentNode !== this) child = child.parentNode;
+    return child === node || !!this.#sizes?.wasMeasured(child);
+  }
+
+  *#layOut(): LayoutSteps {
+    const room = this.node('.room');
+    const all = [...this.children];
+    this.#isStale = false;
+    this.#layout.watch([this, room, this.node('.gauge'), ...all]);
+    const restoreScrolls = this.#scrolls.save();
+    yield;
+    const slots = new Map(assignSlots(room, all).map((slot, at) => [all[at]!, new ChildSlot(all[at]!, slot)]));
+    yield;
+    if (!hasBox(this)) return;
+    const others = all.filter((child) => !isInFlow(getComputedStyle(child)));
+    yield;
+    for (const child of others) {
+      slots.get(child)!.free();
+      slots.delete(child);
+    }
+    yield;
+    this.#children = [...slots.keys()];
+    const settleInner = (): void => {
+      LayoutController.runNow([...this.#inner].filter((panel) => panel.#isStale).map((panel) => panel.#layout));
+      runResized(this.#inner);
+    };
+    const sizes = (this.#sizes = new ChildSizes(slots, settleInner));
+    this.#isLayingOut = true;
+    try {
+      let wanted = '';
+      for (let count = 1; ; count++) {
+        wanted = JSON.stringify(yield* askForRoom(this, room, sizes));
+        const given = borderBoxOf(room);
+        const boxes = checkedBoxes(this, this.#children, yield* sizes.run(() => this.arrangeChildren({ ...given })));
+        yield;
+        boxes.forEach((box, at) => sizes.place(this.#children[at]!, box));
+        yield;
+        for (const slot of slots.values()) slot.rest();
+        settleInner();
+        // Children that overflow can bring a scrollbar, which takes from the room.
+        if (count === 2 || (!sizes.forgetChanged() && given.width === borderBoxOf(room).width)) break;
+      }
+      if (wanted !== this.#wanted && this.#outer && !this.#outer.#isLayingOut) this.#outer.invalidate();
+      this.#wanted = wanted;
+    } finally {
+      this.#isLayingOut = false;
+      restoreScrolls();
+    }
+  }
+}

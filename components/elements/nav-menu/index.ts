@@ -1,0 +1,12 @@
+import { define } from '../../element/define.js';
+import { NavMenu } from './nav-menu.js';
+
+export * from './nav-menu.js';
+
+define('nav-menu', NavMenu);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nav-menu': NavMenu;
+  }
+}

@@ -1,0 +1,56 @@
+// Reads a menu's children as items.
+import { LentAttribute } from '../../a11y/lent-attribute.js';
+
+const ITEM = 'button, a[href], [role^=menuitem]';
+
+/** The buttons, links and submenus, also those inside groups. */
+export function entriesOf(parent: Element): Element[] {
+  const children =
+    parent.localName === 'slot' ? (parent as HTMLSlotElement).assignedElements({ flatten: true }) : parent.children;
+  return [...children].flatMap((child) => {
+    if (child.matches(`${ITEM}, nav-menu`)) return child;
+    return child.matches('adorner-layer, dialog, [popover]') ? [] : entriesOf(child);
+  });
+}
+
+export function isUsable(item: Element): boolean {
+  return item.ariaDisabled !== 'true' && !item.matches(':disabled');
+}
+
+export function isCheckable(item: Element): boolean {
+  return item.matches('[role=menuitemcheckbox], [role=menuitemradio]');
+}
+
+export function textOf(item: Element): string {
+  return item.textContent.trim().replace(/\s+/g, ' ');
+}
+
+export function valueOf(item: Element): string {
+  return item.getAttribute('value') ?? item.getAttribute('data-value') ?? textOf(item);
+}
+
+/** Its siblings between two separators. */
+function radioGroupOf(radio: Element): Element[] {
+  const group = [radio];
+  for (const way of ['previousElementSibling', 'nextElementSibling'] as const)
+    for (let each = radio[way]; each && !each.matches('hr, [role=separator]'); each = each[way]) group.push(each);
+  return group.filter(({ role }) => role === 'menuitemradio');
+}
+
+export function toggle(item: Element): void {
+  if (item.role === 'menuitemcheckbox') item.ariaChecked = String(item.ariaChecked !== 'true');
+  if (item.role === 'menuitemradio') for (const each of radioGroupOf(item)) each.ariaChecked = String(each === item);
+}
+
+/** Gives the page's elements what they need to be menu items, and takes it back. */
+export class ItemRoles {
+  readonly #role = new LentAttribute('role');
+  readonly #tabindex = new LentAttribute('tabindex');
+  readonly #checked = new LentAttribute('aria-checked');
+
+  lend(items: readonly Element[] = []): void {
+    this.#role.lend(items.map((item) => [item, this.#role.original(item) ?? 'menuitem']));
+    this.#tabindex.lend(items.map((item) => [item, '-1']));
+    this.#checked.lend(items.filter(isCheckable).map((item) => [item, this.#checked.original(item) ?? 'false']));
+  }
+}

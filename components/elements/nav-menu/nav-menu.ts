@@ -1,0 +1,209 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import { floatingStyles } from '../../overlay/floating.styles.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import { LentAttribute } from '../../a11y/lent-attribute.js';
+import type { Anchor } from '../../overlay/position.js';
+import { describeValue } from '../../util/report.js';
+import { sameItems } from '../../util/same-items.js';
+import { setting } from '../../element/setting.js';
+import { TargetingElement } from '../../element/targeting-element.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { isRightToLeft } from '../../dom/tree.js';
+import { anElement, flag, isElement, reference, text } from '../../element/value-types.js';
+import { writeAttribute } from '../../dom/write-attribute.js';
+import { textOf, valueOf } from './menu-items.js';
+import { type Side, anchorAt } from './menu-popup.js';
+import { type Entry, bindButton, bindContext, opensSideways } from './menu-triggers.js';
+import { Menu } from './menu.js';
+import { styleGroupedItems, styles } from './nav-menu.styles.js';
+import type { Spot } from './safe-travel.js';
+
+export interface NavMenuEvents {
+  'open-change': { open: boolean };
+  'menu-select': { item: HTMLElement; value: string };
+}
+
+const CHILD_CHANGES = { subtree: true, childList: true, attributeFilter: ['role', 'href'] };
+
+/**
+ * A menu of any depth: for a button, for a right click, or in a toolbar.
+ *
+ * @tag nav-menu
+ * @slot - Buttons, links, `<hr>` and submenus.
+ * @csspart button - The button that a menu with a `label` and no target shows, and a submenu's item.
+ * @csspart surface - The floating box.
+ * @fires {CustomEvent<{ open: boolean }>} open-change - It opened or closed, whatever the cause.
+ * @fires {CustomEvent<{ item: HTMLElement, value: string }>} menu-select - The user chose an item, at any depth. Only on the root menu.
+ */
+export class NavMenu extends TargetingElement<NavMenuEvents> {
+  /** @internal */
+  static override styles = [tokenStyles, floatingStyles, styles];
+
+  /** The button, or with `context` the area. It wins over `for`. */
+  @setting(anElement, { attribute: false }) target: Element | null = null;
+
+  /** Opens on a right click, a long press or the Menu key in the target. */
+  @setting(flag) context: boolean = false;
+
+  /** The accessible name. A submenu, or a menu with no target, shows it on a button. */
+  @setting(text) label: string = '';
+
+  /** Whether it is open. @changedBy open-change */
+  @setting(flag, { reflect: true }) open: boolean = false;
+
+  /** The user cannot open it. */
+  @setting(flag) disabled: boolean = false;
+
+  /** The id of an element for the cascade to stay inside, as well as the viewport. The property also takes the element. */
+  @setting(reference) boundary: string | Element | null = null;
+
+  readonly #layout = new LayoutController(this, () => this.#onResize());
+  readonly #children = new MutationObserver(() => this.#menu.describe());
+  readonly #hasPopup = new LentAttribute('aria-haspopup');
+  readonly #expanded = new LentAttribute('aria-expanded');
+  #menu!: Menu;
+  #button: HTMLElement | undefined;
+  #area: HTMLElement | null = null;
+  #boundary: Element | null = null;
+  #boundTo: unknown[] = [];
+  #binding: AbortController | undefined;
+  /** Where it is, when that is not at its button. */
+  #place: Anchor | undefined;
+  #invoker: Element | null = null;
+  #entry: Entry | undefined;
+  #reportedOpen: boolean | undefined;
+
+  /** The element that was clicked, pressed or focused when the user last opened it as a context menu. */
+  get invoker(): Element | null {
+    return this.#invoker;
+  }
+
+  /** Opens it at a point of the viewport. */
+  showAt(x: number, y: number): void {
+    for (const [name, value] of Object.entries({ x, y }))
+      if (!Number.isFinite(value))
+        throw new TypeError(`showAt: ${name} must be a number, not ${describeValue(value)}.`);
+    this.#openAt(null, { x, y });
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    styleGroupedItems(this);
+    this.#children.observe(this, CHILD_CHANGES);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#children.disconnect();
+    // The browser has taken it out of the top layer, so it shows anew if it comes back.
+    this.#menu?.popup.hide();
+  }
+
+  get #standsAlone(): boolean {
+    return !!this.target || !!this.targetId || this.context;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<button class="opener" part="button" type="button" ?disabled=${this.disabled}>${this.label}</button>
+      <div class="floating" part="surface" popover="manual" role="menu" tabindex="-1" aria-label=${this.label || nothing}>
+        <div class="content"><slot></slot></div>
+      </div>`;
+  }
+
+  protected override firstUpdated(): void {
+    this.#menu = new Menu(this, this.node('.opener'), this.node('.floating'), {
+      open: (entry) => this.#openWith(entry),
+      close: () => this.#close(),
+      standsAlone: () => this.#standsAlone,
+      selected: (item) => this.emit('menu-select', { item, value: valueOf(item) }),
+    });
+  }
+
+  protected override updated(): void {
+    const { opener, parent } = this.#menu;
+    const found = this.isConnected ? (this.target ?? this.resolve(this.targetId)) : null;
+    opener.hidden = this.#standsAlone || !this.label;
+    opener.classList.toggle('item', !!parent);
+    writeAttribute(opener, 'role', parent ? 'menuitem' : null);
+    if (parent) opener.tabIndex = -1;
+    this.setState('button', !opener.hidden);
+    this.#boundary = this.resolve(this.boundary);
+    this.#area = this.context ? (found as HTMLElement | null) : null;
+    this.#button = (opener.hidden ? (this.context ? null : (found as HTMLElement)) : opener) ?? undefined;
+    this.#menu.describe();
+    this.#bind();
+    this.#hasPopup.lend(this.#button ? [[this.#button, 'menu']] : []);
+    this.#expanded.lend(this.#button ? [[this.#button, String(this.open)]] : []);
+    if (this.open && this.isConnected) this.#show();
+    else this.#menu.hide();
+    if (!this.open) this.#place = undefined;
+
+    const reported = this.#reportedOpen ?? this.open;
+    this.#reportedOpen = this.open;
+    if (reported !== this.open) this.emit('open-change', { open: this.open });
+  }
+
+  #bind(): void {
+    const boundTo = [this.#button, this.#area];
+    if (sameItems(boundTo, this.#boundTo)) return;
+    this.#boundTo = boundTo;
+    this.#binding?.abort();
+    const { signal } = (this.#binding = new AbortController());
+    const { surface } = this.#menu.popup;
+    const open = (entry: Entry): void => this.#openWith(entry);
+    // A pointer that clicks on a submenu's item has mostly opened it already.
+    const toggle = (entry: Entry): void => (this.open && !this.#menu.parent ? this.#close() : open(entry));
+    if (this.#button) bindButton(this.#button, surface, { open, toggle }, signal);
+    if (this.#area) bindContext(this.#area, surface, (...at) => this.disabled || this.#openAt(...at), signal);
+  }
+
+  #openWith(entry: Entry): void {
+    if (this.disabled) return;
+    this.#entry = entry;
+    this.open = true;
+    this.requestUpdate();
+  }
+
+  #openAt(invoker: Element | null, spot: Spot | undefined): void {
+    this.#invoker = invoker;
+    this.#place = spot ? anchorAt(spot, this.ownerDocument) : invoker!;
+    this.#entry = spot ? 'menu' : 'first';
+    this.open = true;
+    this.requestUpdate();
+  }
+
+  #close(): void {
+    if (!this.open) return;
+    this.open = false;
+    this.#menu.hide();
+    this.performUpdate();
+  }
+
+  #show(): void {
+    const menu = this.#menu;
+    const { parent, popup } = menu;
+    const button = this.#place ? undefined : this.#button;
+    const anchor = this.#place ?? button ?? this.#area;
+    const entry = this.#entry ?? (popup.showing ? 'none' : 'first');
+    this.#entry = undefined;
+    if (!anchor) return popup.showing ? this.#close() : undefined;
+    if (anchor === popup.showing?.anchor) return menu.enter(entry);
+
+    if (!this.label) popup.surface.ariaLabel = button ? (button.ariaLabel ?? textOf(button)) : null;
+    menu.closeOthers();
+    const side = (): Side => parent?.popup.side ?? (isRightToLeft(this) ? 'left' : 'right');
+    const boundary = (): Element | null => this.#boundary ?? parent?.popup.showing?.boundary() ?? null;
+    const isBeside = button ? opensSideways(button) : !isElement(anchor);
+    void popup
+      .show({ anchor, button, area: this.#area, isBeside, side, boundary })
+      .then(() => popup.showing && menu.enter(entry));
+  }
+
+  #onResize(): void {
+    const { surface, showing } = this.#menu.popup;
+    this.#layout.watch(showing ? [surface, showing.anchor, showing.boundary()].filter(isElement) : []);
+    this.#menu.popup.reposition();
+  }
+}

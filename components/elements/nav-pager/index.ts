@@ -1,0 +1,13 @@
+import { define } from '../../element/define.js';
+import { NavPager } from './nav-pager.js';
+
+export * from './nav-pager.js';
+export { type Messages, setMessages } from '../../i18n/message-tables.js';
+
+define('nav-pager', NavPager);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'nav-pager': NavPager;
+  }
+}

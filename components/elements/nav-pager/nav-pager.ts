@@ -1,0 +1,216 @@
+import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
+import '../adorner-layer/index.js';
+import type { AdornerLayer } from '../adorner-layer/index.js';
+import { isTaken } from '../../input/keys.js';
+import { MessagesController } from '../../i18n/messages-controller.js';
+import { clamp } from '../../util/numbers.js';
+import { warn } from '../../util/report.js';
+import { setting } from '../../element/setting.js';
+import { spokenStyles } from '../../a11y/spoken.styles.js';
+import { TargetingElement } from '../../element/targeting-element.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { anElement, flag, text, wholeNumber } from '../../element/value-types.js';
+import type { RichItems } from '../rich-items/index.js';
+import { styles } from './nav-pager.styles.js';
+import { readPosition } from './read-position.js';
+import { type Move, positionAfter } from './steps.js';
+
+export interface NavPagerEvents {
+  'page-change': { position: number };
+  'record-add': Record<string, never>;
+  'record-delete': { position: number };
+}
+
+const ICONS = {
+  first: 'M4 3.5v9M12 3.5 7.5 8 12 12.5',
+  previous: 'M10 3.5 5.5 8 10 12.5',
+  next: 'M6 3.5 10.5 8 6 12.5',
+  last: 'M12 3.5v9M4 3.5 8.5 8 4 12.5',
+  add: 'M8 3v10M3 8h10',
+  delete: 'M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9',
+};
+
+/**
+ * A record navigator: first, previous, a typed position, next and last.
+ *
+ * @tag nav-pager
+ * @csspart button - Each button. It is also the part `first`, `previous`, `next`, `last`, `add` or `delete`.
+ * @csspart field - The position.
+ * @csspart count - The words "of N".
+ * @fires {CustomEvent<{ position: number }>} page-change - The user moved with the pager.
+ * @fires {CustomEvent} record-add - The user asks for a new record.
+ * @fires {CustomEvent<{ position: number }>} record-delete - The user asks for the record to be deleted.
+ */
+export class NavPager extends TargetingElement<NavPagerEvents> {
+  /** @internal */
+  static override styles = [tokenStyles, spokenStyles, styles];
+
+  /** The `<rich-items>` whose rows it counts and moves through. It wins over `for`. */
+  @setting(anElement, { attribute: false }) target: Element | null = null;
+
+  /** The number of records. */
+  @setting(wholeNumber(0)) count: number = 0;
+
+  /** The current record, from 1; 0 when there is none. @changedBy page-change */
+  @setting(wholeNumber(0)) position: number = 0;
+
+  /** How many records a step passes. */
+  @setting(wholeNumber(1)) pageSize: number = 1;
+
+  /** Adds buttons that ask for a record to be added or deleted. */
+  @setting(flag) editable: boolean = false;
+
+  /** No border, background or padding. */
+  @setting(flag) plain: boolean = false;
+
+  /** The accessible name. */
+  @setting(text) label: string = '';
+
+  readonly #messages = new MessagesController(this);
+  #bound: Element | null = null;
+  /** A position that was set while there were no records, as when they have yet to load. */
+  #wanted = 0;
+  /** What the position was made in the last update, by which one that the page has set is told apart. */
+  #settled = 0;
+  #isTyping = false;
+  #complaint = '';
+  #announcement = '';
+
+  get #list(): RichItems | undefined {
+    return this.#bound && 'moveTo' in this.#bound ? (this.#bound as RichItems) : undefined;
+  }
+
+  get #field(): HTMLInputElement {
+    return this.node('input');
+  }
+
+  get #tip(): AdornerLayer {
+    return this.node('adorner-layer');
+  }
+
+  readonly #onListChange = (): void => this.requestUpdate();
+
+  #bind(): void {
+    const found = this.isConnected ? (this.target ?? this.resolve(this.targetId)) : null;
+    if (found === this.#bound) return;
+    this.#bound?.removeEventListener('current-change', this.#onListChange);
+    found?.addEventListener('current-change', this.#onListChange);
+    this.#bound = found;
+    if (found && !/^rich-(items|tree)$/.test(found.localName))
+      warn(this, `needs a <rich-items>, not a <${found.localName}>.`);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const hadList = !!this.#list;
+    this.#bind();
+    const list = this.#list;
+    // The count was the list's.
+    if (hadList && !list && this.isConnected && !changed.has('count')) this.count = 0;
+    if (this.position !== this.#settled) this.#wanted = this.position;
+    if (list) this.count = list.count;
+    if (list && this.#wanted && this.count) void list.moveTo(Math.min(this.#wanted, this.count) - 1);
+    const position = list ? list.currentIndex + 1 : this.#wanted || this.position;
+    if (this.count > 0) this.#wanted = 0;
+    this.position = this.#settled = this.count && clamp(1, position, this.count);
+  }
+
+  #button(name: keyof typeof ICONS, isEnabled: boolean, onClick: () => unknown): TemplateResult {
+    const word = this.#messages.get(name);
+    // Not `disabled`, which would drop the focus on reaching an end.
+    return html`<button type="button" part="button ${name}" aria-label=${word} title=${word} aria-disabled=${isEnabled ? nothing : 'true'} @click=${() => isEnabled && onClick()}>
+      <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[name]}></path></svg>
+    </button>`;
+  }
+
+  #moveButton(move: Move): TemplateResult {
+    return this.#button(move, this.#after(move) !== this.position, () => this.#go(this.#after(move)));
+  }
+
+  #after(move: Move): number {
+    return positionAfter(move, this.position, this.count, this.pageSize);
+  }
+
+  protected override render(): TemplateResult {
+    const messages = this.#messages;
+    const { count, position } = this;
+    const edits = [
+      html`<hr />`,
+      this.#button('add', true, () => this.emit('record-add', {})),
+      this.#button('delete', count > 0, () => this.emit('record-delete', { position: this.position })),
+    ];
+    return html`<div class="bar" role="group" aria-label=${this.label || messages.get('records')}>
+        ${this.#moveButton('first')}${this.#moveButton('previous')}
+        <input id="field" part="field" inputmode="numeric" autocomplete="off" enterkeyhint="go"
+          aria-label=${messages.get('position')} aria-describedby="count" ?readonly=${count === 0}
+          .defaultValue=${messages.numbers.format(position)}
+          @focus=${() => this.#field.select()} @input=${this.#onInput} @keydown=${this.#onKeyDown} @blur=${this.#onBlur} />
+        <span id="count" part="count">${messages.get('ofCount', { count })}</span>
+        ${this.#moveButton('next')}${this.#moveButton('last')}${this.editable ? edits : nothing}
+      </div>
+      <adorner-layer for="field" arrow dismissible duration="5000" @open-change=${this.#onComplaintToggle}>${this.#complaint}</adorner-layer>
+      <span class="spoken" role="status">${this.#announcement}</span>`;
+  }
+
+  protected override updated(): void {
+    const field = this.#field;
+    this.setState('plain', this.plain);
+    field.style.setProperty('--_letters', String(this.#messages.numbers.format(this.count).length));
+    if (!this.#isTyping && field.value !== field.defaultValue) this.#putBack();
+  }
+
+  #putBack(): void {
+    this.#isTyping = false;
+    this.#field.value = this.#field.defaultValue;
+    if (this.#field.matches(':focus')) this.#field.select();
+  }
+
+  #go(wanted: number): void {
+    const before = this.position;
+    this.#isTyping = false;
+    this.position = clamp(1, wanted, this.count);
+    this.#announcement = `${this.#messages.numbers.format(this.position)} ${this.#messages.get('ofCount', { count: this.count })}`;
+    this.#tip.open = false;
+    this.requestUpdate();
+    this.performUpdate();
+    if (this.position !== before) this.emit('page-change', { position: this.position });
+  }
+
+  #commit(): void {
+    if (!this.#isTyping) return;
+    const typed = this.#field.value.trim();
+    const position = readPosition(typed, this.#messages.numbers);
+    if (position !== undefined) return this.#go(position);
+    const values = { text: typed.length > 20 ? `${typed.slice(0, 20)}…` : typed, count: this.count };
+    this.#complaint = this.#announcement = this.#messages.get(typed ? 'notAPosition' : 'noPosition', values);
+    this.#putBack();
+    this.requestUpdate();
+    void this.#tip.show();
+  }
+
+  #onInput(): void {
+    this.#isTyping = true;
+    this.#tip.open = false;
+  }
+
+  /** So that the same mistake is announced again. */
+  #onComplaintToggle({ detail }: CustomEvent<{ open: boolean }>): void {
+    if (!detail.open && this.#announcement === this.#complaint) this.#announcement = '';
+    this.requestUpdate();
+  }
+
+  #onBlur(): void {
+    // A window that loses the focus keeps its active element.
+    if ((this.renderRoot as ShadowRoot).activeElement !== this.#field) this.#commit();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (isTaken(event)) return;
+    if (event.key === 'Enter') this.#commit();
+    else if (event.key === 'Escape' && this.#isTyping) this.#putBack();
+    else if (event.key === 'ArrowUp' || event.key === 'ArrowDown')
+      this.#go(this.#after(event.key === 'ArrowUp' ? 'next' : 'previous'));
+    else return;
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,219 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import { type Slottable, assignSlots, slottableChildren } from '../../layout/child-slots.js';
+import { MullionElement } from '../../element/mullion-element.js';
+import { floatingStyles } from '../../overlay/floating.styles.js';
+import { gauge, gaugeStyles } from '../../layout/gauge.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import type { LayoutSteps } from '../../layout/layout-scheduler.js';
+import { AXES, borderBoxSize, gapOf, hasBox, margins } from '../../dom/measure.js';
+import { MessagesController } from '../../i18n/messages-controller.js';
+import { SLACK, toLayoutPixels } from '../../util/numbers.js';
+import type { Flow } from '../../a11y/roving-focus.js';
+import { sameItems } from '../../util/same-items.js';
+import { setting } from '../../element/setting.js';
+import { stripStyles } from '../../element/strip.styles.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { encloses, focusedElement, isRightToLeft } from '../../dom/tree.js';
+import { type Orientation, flag, isElement, keyword, orientation, text } from '../../element/value-types.js';
+import { type Split, barLengths, chooseOverflow } from './choose-overflow.js';
+import { styles } from './nav-toolbar.styles.js';
+import { OverflowMenu } from './overflow-menu.js';
+import { ToolbarFocus } from './toolbar-focus.js';
+import { type ToolbarItem, inOrderShown, readItem } from './toolbar-items.js';
+import { UnseenChanges } from './unseen-changes.js';
+
+export interface NavToolbarEvents {
+  'overflow-change': { items: Element[] };
+}
+
+const elementsOf = (items: readonly ToolbarItem[]): Element[] => items.map(({ node }) => node).filter(isElement);
+
+/**
+ * A toolbar for any controls. What doesn't fit moves to a "more" menu: the very same elements, never copies.
+ *
+ * @tag nav-toolbar
+ * @slot - The items. Each may have `data-priority`, `data-overflow` and `data-align="end"`; `<hr>` is a separator.
+ * @csspart more - The button that opens the menu.
+ * @csspart menu - The menu.
+ * @fires {CustomEvent<{ items: Element[] }>} overflow-change - `overflowItems` changed.
+ */
+export class NavToolbar extends MullionElement<NavToolbarEvents> {
+  /** @internal */
+  static override styles = [tokenStyles, gaugeStyles, floatingStyles, stripStyles, styles];
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** The accessible name. */
+  @setting(text) label: string = '';
+
+  /** Whether the items form a row or a column. */
+  @setting(orientation) orientation: Orientation = 'horizontal';
+
+  /** What becomes of the items that don't fit. */
+  @setting(keyword('menu', 'wrap', 'scroll')) overflow: 'menu' | 'wrap' | 'scroll' = 'menu';
+
+  /** No border, background or padding. */
+  @setting(flag) plain: boolean = false;
+
+  readonly #layout = new LayoutController(this, () => this.#arrange());
+  readonly #messages = new MessagesController(this);
+  readonly #unseen = new UnseenChanges(this, this.#layout.invalidate);
+  #barFocus!: ToolbarFocus;
+  #menuFocus!: ToolbarFocus;
+  #menu!: OverflowMenu;
+  #inMenu: ToolbarItem[] = [];
+
+  /** The elements now in the menu. */
+  get overflowItems(): Element[] {
+    return elementsOf(this.#inMenu);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#menu?.close();
+    this.#barFocus?.release();
+    this.#menuFocus?.release();
+  }
+
+  protected override render(): TemplateResult {
+    const more = this.#messages.get('more');
+    return html`<div class="strut"></div>
+      <div class="bar ${this.orientation} ${this.overflow}" role="toolbar" tabindex=${this.overflow === 'scroll' ? -1 : nothing} aria-label=${this.label || nothing} aria-orientation=${this.orientation}>
+        <div class="items"></div>
+        <button class="more" part="more" type="button" hidden aria-label=${more} title=${more} aria-expanded="false" aria-controls="menu">
+          <svg width="16" height="16" viewBox="0 0 16 16" aria-hidden="true">
+            <path d="M3 8h0M8 8h0M13 8h0" stroke="currentColor" stroke-width="2.8" stroke-linecap="round"></path>
+          </svg>
+        </button>
+      </div>
+      <div id="menu" class="floating" part="menu" popover="manual" role="toolbar" aria-orientation="vertical" aria-label=${more}>
+        <div class="content" tabindex="-1"></div>
+      </div>
+      ${gauge}`;
+  }
+
+  protected override firstUpdated(): void {
+    const surface = this.node('#menu');
+    assignSlots(this.node('.items'), inOrderShown(this, slottableChildren(this)));
+    this.#barFocus = new ToolbarFocus(this.node('.bar'), () => this.#flow());
+    this.#menuFocus = new ToolbarFocus(surface, () => 'vertical');
+    this.#menu = new OverflowMenu(this.node('.more'), surface, {
+      placement: () =>
+        this.orientation === 'horizontal' ? 'bottom-end' : isRightToLeft(this) ? 'left-end' : 'right-end',
+      toggled: () => (this.#menu.isOpen ? this.#layout.runNow() : this.#layout.invalidate()),
+      controls: () => this.#menuFocus.controls,
+    });
+  }
+
+  protected override updated(): void {
+    this.setState('plain', this.plain);
+    this.setState('vertical', this.orientation === 'vertical');
+  }
+
+  #flow(): Flow {
+    return this.orientation === 'vertical' ? 'vertical' : isRightToLeft(this) ? 'rtl' : 'ltr';
+  }
+
+  *#arrange(): LayoutSteps {
+    const axis = AXES[this.orientation];
+    const [bar, more] = [this.node('.bar'), this.node('.more')];
+    this.#layout.watch([bar, this.node('.gauge'), ...this.children]);
+    if (!hasBox(this)) return this.#menu.close();
+    const nodes = inOrderShown(this, slottableChildren(this));
+    const focused = focusedElement(this);
+    const { scrollLeft, scrollTop } = bar;
+    // Items in the open menu are in use, so they stay put and count with the size that they last had in the bar.
+    const inUse = new Map(this.#menu.isOpen ? this.#inMenu.map(({ node, size }) => [node, size]) : []);
+    yield;
+
+    this.#assign(nodes, [...inUse.keys()]);
+    bar.classList.add('measuring');
+    more.hidden = false;
+    yield;
+
+    LayoutController.sizeContentOf(this);
+    const hasMenu = this.overflow === 'menu';
+    const items = nodes
+      .flatMap((node) => readItem(this, node, axis, inUse.get(node)) ?? [])
+      .map((item): ToolbarItem => (hasMenu ? item : { ...item, overflow: 'never' }));
+    const moreStyle = getComputedStyle(more);
+    const spacing = {
+      gap: gapOf(bar, axis, 0),
+      moreSize: borderBoxSize(more, axis, moreStyle) + margins(moreStyle, axis),
+    };
+    yield;
+
+    bar.classList.remove('measuring');
+    const lengths = barLengths(items, spacing);
+    this.#setLengths(lengths);
+    yield 'room';
+
+    const room = borderBoxSize(bar, axis);
+    const split = chooseOverflow(items, room, spacing);
+    yield;
+
+    bar.classList.toggle('short', lengths.max > room + SLACK);
+    const before = this.overflowItems;
+    this.#apply(nodes, items, split);
+    yield;
+
+    if (bar.scrollLeft !== scrollLeft || bar.scrollTop !== scrollTop) bar.scrollTo(scrollLeft, scrollTop);
+    this.#updateFocus(elementsOf(split.bar), focused);
+    if (!sameItems(before, this.overflowItems)) this.emit('overflow-change', { items: this.overflowItems });
+  }
+
+  /**
+   * Every child keeps its slot in the bar, hidden if need be, except while it shows in the open menu. A change of slot
+   * rebuilds boxes, which would end the drag of a slider each time the toolbar measures. Returns the bar's slots.
+   */
+  #assign(nodes: readonly Slottable[], inOpenMenu: readonly Slottable[]): HTMLSlotElement[] {
+    const away = new Set(inOpenMenu);
+    assignSlots(
+      this.node('.content'),
+      nodes.filter((node) => away.has(node)),
+    );
+    return assignSlots(
+      this.node('.items'),
+      nodes.map((node) => (away.has(node) ? null : node)),
+    );
+  }
+
+  #apply(nodes: readonly Slottable[], items: readonly ToolbarItem[], { bar, menu }: Split<ToolbarItem>): void {
+    const more = this.node('.more');
+    const outOfBar = new Set(items.map(({ node }) => node));
+    for (const { node } of bar) outOfBar.delete(node);
+    const firstAtEnd = bar.find(({ isAtEnd }) => isAtEnd)?.node;
+    this.#assign(nodes, this.#menu.isOpen ? elementsOf(menu) : []).forEach((slot, index) => {
+      slot.classList.toggle('out', outOfBar.has(nodes[index]!));
+      slot.classList.toggle('first-at-end', nodes[index] === firstAtEnd);
+    });
+    more.classList.toggle('first-at-end', !firstAtEnd);
+    more.hidden = menu.length === 0;
+    this.#inMenu = menu;
+    this.#unseen.follow(this.overflowItems);
+    if (more.hidden) this.#menu.close();
+    this.#menu.reposition();
+  }
+
+  /** What the toolbar asks of its parent. One that wraps leaves that to the browser. */
+  #setLengths(lengths: { min: number; max: number }): void {
+    const [min, max] = [this.overflow === 'menu' ? lengths.min : 0, lengths.max].map((size) =>
+      toLayoutPixels(size, Math.ceil),
+    );
+    const along = this.overflow !== 'wrap' && this.orientation;
+    this.node('.strut').style.gridTemplateColumns = along === 'horizontal' ? `minmax(${min},${max})` : '';
+    this.node('.bar').style.cssText = along === 'vertical' ? `flex-basis:${max};min-height:${min}` : '';
+  }
+
+  /** Focus that was on something now out of sight goes to the nearest thing in sight. */
+  #updateFocus(inBar: Element[], focused: Element | null): void {
+    const more = this.node('.more');
+    // First, so that a control on its way to the bar arrives with its own `tabindex`.
+    this.#menuFocus.release();
+    this.#barFocus.setItems([...inBar, more]);
+    if (this.#menu.isOpen) this.#menuFocus.setItems(this.overflowItems);
+    const hasLeft = !this.#menu.isOpen && this.overflowItems.some((item) => encloses(item, focused));
+    if (hasLeft || (focused === more && more.hidden)) this.#barFocus.controls.at(-1)?.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,98 @@
+import { AnchorFollower } from '../../overlay/anchor-follower.js';
+import { pushLayer } from '../../overlay/dismiss-stack.js';
+import { hidePopover } from '../../overlay/hide-popover.js';
+import { isTaken } from '../../input/keys.js';
+import type { Placement } from '../../overlay/position.js';
+import { encloses, focusedElement } from '../../dom/tree.js';
+import { isElement } from '../../element/value-types.js';
+
+/** Controls that have done their job once clicked, unless they open something of their own. */
+const COMMAND = 'button, a[href], [role=button], [role=menuitem], input:is([type=button], [type=submit], [type=reset])';
+const OPENS_SOMETHING =
+  '[aria-haspopup]:not([aria-haspopup=false], [aria-haspopup=dialog]), [aria-expanded], [popovertarget]';
+
+export interface MenuOwner {
+  placement(): Placement;
+  /** Called once the menu shows, and once it has gone. */
+  toggled(): void;
+  controls(): readonly HTMLElement[];
+}
+
+/** Opens, places and closes the toolbar's menu. */
+export class OverflowMenu {
+  readonly #button: HTMLElement;
+  readonly #surface: HTMLElement;
+  readonly #owner: MenuOwner;
+  #opened: { follower: AnchorFollower; leaveStack: () => void } | undefined;
+
+  constructor(button: HTMLElement, surface: HTMLElement, owner: MenuOwner) {
+    this.#button = button;
+    this.#surface = surface;
+    this.#owner = owner;
+    button.addEventListener('click', () => (this.isOpen ? this.close() : void this.#open(0)));
+    button.addEventListener('keydown', (event) => this.#onButtonKey(event));
+    surface.addEventListener('click', (event) => this.#onClick(event), true);
+    surface.addEventListener('focusout', ({ relatedTarget }) => this.#onFocusMoved(relatedTarget));
+  }
+
+  get isOpen(): boolean {
+    return !!this.#opened;
+  }
+
+  reposition(): void {
+    void this.#opened?.follower.update();
+  }
+
+  close(): void {
+    const opened = this.#opened;
+    if (!opened) return;
+    this.#opened = undefined;
+    opened.follower.stop();
+    opened.leaveStack();
+    if (encloses(this.#surface, focusedElement(this.#surface))) this.#button.focus();
+    hidePopover(this.#surface);
+    this.#button.ariaExpanded = 'false';
+    this.#owner.toggled();
+  }
+
+  async #open(focusAt: 0 | -1): Promise<void> {
+    const [anchor, surface] = [this.#button, this.#surface];
+    if (!this.#opened) {
+      const options = (): { placement: Placement; offset: number } => ({
+        placement: this.#owner.placement(),
+        offset: 6,
+      });
+      this.#opened = {
+        follower: new AnchorFollower(anchor, surface, options, (placed) => placed || this.close()),
+        leaveStack: pushLayer({ surface, anchors: () => [anchor], isMenu: true, dismiss: () => this.close() }),
+      };
+      surface.hidden = false;
+      surface.showPopover();
+      anchor.ariaExpanded = 'true';
+      this.#owner.toggled();
+    }
+    await this.#opened?.follower.update();
+    this.#owner.controls().at(focusAt)?.focus();
+  }
+
+  #onButtonKey(event: KeyboardEvent): void {
+    const isBelow = this.#owner.placement().startsWith('bottom');
+    if (isTaken(event) || !isBelow || !/^Arrow(Down|Up)$/.test(event.key)) return;
+    event.preventDefault();
+    void this.#open(event.key === 'ArrowDown' ? 0 : -1);
+  }
+
+  #onClick(event: MouseEvent): void {
+    const control = this.#owner.controls().find((each) => event.composedPath().includes(each));
+    if (!control?.matches(COMMAND) || control.matches(`${OPENS_SOMETHING}, [aria-disabled=true]`)) return;
+    // Before the page's listener: a dialog that it opens must not hand focus back to an item that is then hidden.
+    this.#button.focus();
+    control.addEventListener('click', () => this.close(), { once: true });
+  }
+
+  #onFocusMoved(to: EventTarget | null): void {
+    // A popover that an item opened may be anywhere in the page.
+    const staysOpen = !isElement(to) || to === this.#button || encloses(this.#surface, to);
+    if (!staysOpen && !this.#owner.controls().some((control) => control.ariaExpanded === 'true')) this.close();
+  }
+}

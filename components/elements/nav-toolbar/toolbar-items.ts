@@ -1,0 +1,44 @@
+// Reads the toolbar's children as items.
+import { childSetting } from '../../element/child-setting.js';
+import type { Slottable } from '../../layout/child-slots.js';
+import { type Axis, borderBoxSize, clientScale, isInFlow, margins } from '../../dom/measure.js';
+import { anyNumber, isElement, keyword } from '../../element/value-types.js';
+import type { Item } from './choose-overflow.js';
+
+const priorityOf = childSetting('data-priority', anyNumber);
+const overflowOf = childSetting('data-overflow', keyword('auto', 'never', 'always'));
+const alignOf = childSetting('data-align', keyword('start', 'end'));
+
+export interface ToolbarItem extends Item {
+  readonly node: Slottable;
+}
+
+function isAtEnd(toolbar: Element, node: Slottable): boolean {
+  return isElement(node) && alignOf(toolbar, node) === 'end';
+}
+
+export function inOrderShown(toolbar: Element, nodes: readonly Slottable[]): Slottable[] {
+  return [...nodes.filter((node) => !isAtEnd(toolbar, node)), ...nodes.filter((node) => isAtEnd(toolbar, node))];
+}
+
+function textSize(toolbar: Element, text: Text, axis: Axis): number {
+  const range = text.ownerDocument.createRange();
+  range.selectNodeContents(text);
+  return range.getBoundingClientRect()[axis.size] / clientScale(toolbar, axis);
+}
+
+/** `undefined` for a child that takes no room, such as a hidden one or a popover. */
+export function readItem(toolbar: Element, node: Slottable, axis: Axis, knownSize?: number): ToolbarItem | undefined {
+  if (!isElement(node))
+    return { node, size: textSize(toolbar, node, axis), priority: 0, overflow: 'never', isSeparator: false };
+  const style = getComputedStyle(node);
+  if (!isInFlow(style)) return undefined;
+  return {
+    node,
+    size: knownSize ?? borderBoxSize(node, axis, style) + margins(style, axis),
+    priority: priorityOf(toolbar, node) ?? 0,
+    overflow: overflowOf(toolbar, node) ?? 'auto',
+    isSeparator: node.matches('hr, [role=separator]'),
+    isAtEnd: isAtEnd(toolbar, node),
+  };
+}

@@ -1,0 +1,23 @@
+import { define } from '../../element/define.js';
+import { PlotLayer } from './plot-layer.js';
+
+export * from './plot-layer.js';
+export type {
+  PlotKind,
+  PlotRange,
+  PlotSample,
+  PlotSeries,
+  PlotSeriesId,
+  PlotValue,
+  PlotView,
+  PlotXType,
+} from './settings.js';
+export { type Messages, setMessages } from '../../i18n/message-tables.js';
+
+define('plot-layer', PlotLayer);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'plot-layer': PlotLayer;
+  }
+}

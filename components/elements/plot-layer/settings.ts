@@ -1,0 +1,99 @@
+// The public types, and how the settings are read.
+import { describeValue } from '../../util/report.js';
+import { type ValueType, accepting, keyword, numberWhere } from '../../element/value-types.js';
+import { MAX_SAMPLES, isDate } from './data/batches.js';
+import { type Span, halfLength } from './view/spans.js';
+
+export type PlotSeriesId = string | number;
+export type PlotKind = 'line' | 'points';
+export type PlotXType = 'auto' | 'time' | 'utc';
+/** `NaN`, `null` and all else that is not finite is a gap. */
+export type PlotValue = number | bigint | Date | null | undefined;
+
+export interface PlotSeries {
+  id: PlotSeriesId;
+  /** Without it, the series keeps the samples that it has. */
+  y?: ArrayLike<PlotValue>;
+  /** By default 0, 1, 2 and so on. */
+  x?: ArrayLike<PlotValue>;
+  label?: string;
+  /** Any CSS colour. */
+  color?: string;
+  kind?: PlotKind;
+  /** Of the line or of a point, in pixels. */
+  width?: number;
+  hidden?: boolean;
+}
+
+export interface PlotRange {
+  xMin: number;
+  xMax: number;
+  yMin: number;
+  yMax: number;
+}
+
+export interface PlotView extends PlotRange {
+  zoomed: boolean;
+}
+
+export interface PlotSample {
+  id: PlotSeriesId;
+  /** Counts the samples that `capacity` has dropped too. */
+  index: number;
+  x: number;
+  y: number;
+}
+
+const MAX_SERIES = 1000;
+const MAX_WIDTH = 32;
+
+export const seriesList = accepting<PlotSeries[]>(
+  `an array of up to ${MAX_SERIES} series`,
+  (value) => Array.isArray(value) && value.length <= MAX_SERIES,
+);
+
+export const sampleCount = numberWhere(
+  `a whole number from 1 to ${MAX_SAMPLES}`,
+  (n) => Number.isInteger(n) && n >= 1 && n <= MAX_SAMPLES,
+);
+
+const finite = numberWhere('a number or a date', () => true);
+
+export const axisEnd: ValueType<number> = {
+  expected: finite.expected,
+  parse(value) {
+    if (isDate(value)) return finite.parse(value.getTime());
+    return finite.parse(typeof value === 'string' && /^\s*\d{4}-\d\d/.test(value) ? Date.parse(value.trim()) : value);
+  },
+};
+
+export const xType = keyword<PlotXType>('auto', 'time', 'utc');
+export const kind = keyword<PlotKind>('line', 'points');
+export const strokeWidth = numberWhere(`a number above 0, up to ${MAX_WIDTH}`, (n) => n > 0 && n <= MAX_WIDTH, {
+  px: 1,
+});
+
+const knownColors = new Set<unknown>();
+
+export const color = accepting<string>('a CSS colour', (value) => {
+  if (knownColors.has(value)) return true;
+  if (knownColors.size > MAX_SERIES) knownColors.clear();
+  return typeof value === 'string' && CSS.supports('color', value) && !!knownColors.add(value);
+});
+
+/** For `zoomTo`. */
+export function readSpans(range: Partial<PlotRange>): Partial<Record<'x' | 'y', Span>> {
+  const read = (axis: 'x' | 'y'): Span | undefined => {
+    const given = [range?.[`${axis}Min`], range?.[`${axis}Max`]];
+    if (given.every((end) => end == null)) return undefined;
+    const [min, max] = given.map((end) => axisEnd.parse(end));
+    const names = `zoomTo: range.${axis}Min and range.${axis}Max`;
+    if (min === undefined || max === undefined)
+      throw new TypeError(`${names} must both be numbers or dates, not ${given.map(describeValue).join(' and ')}.`);
+    if (!(halfLength([min, max]) > 0)) throw new RangeError(`${names} must rise, not go from ${min} to ${max}.`);
+    return [min, max];
+  };
+  const spans = { x: read('x'), y: read('y') };
+  if (spans.x ?? spans.y) return spans;
+  throw new TypeError(`zoomTo: range must have xMin and xMax, or yMin and yMax, and is ${describeValue(range)}.`);
+}

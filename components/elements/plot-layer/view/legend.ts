@@ -1,0 +1,40 @@
+import { type TemplateResult, html } from 'lit';
+import { hasCommandKey, isTaken } from '../../../input/keys.js';
+import { indexForKey } from '../../../a11y/roving-focus.js';
+import { isRightToLeft } from '../../../dom/tree.js';
+import type { Trace } from '../data/traces.js';
+import { swatch } from './templates.js';
+
+/** A button for each series, with one tab stop among them. */
+export class Legend {
+  readonly #toggle: (trace: Trace) => void;
+  readonly #update: () => void;
+  #stop: Trace | undefined;
+
+  constructor(toggle: (trace: Trace) => void, update: () => void) {
+    this.#toggle = toggle;
+    this.#update = update;
+  }
+
+  render(traces: readonly Trace[], label: string): TemplateResult {
+    const stop = traces.find((trace) => trace === this.#stop) ?? traces[0];
+    return html`<div class="legend" part="legend" role="toolbar" aria-label=${label} @keydown=${onKeyDown}>
+      ${traces.map(
+        (trace) =>
+          html`<button type="button" part="legend-item" tabindex=${trace === stop ? 0 : -1} aria-pressed=${!trace.isHidden}
+            @click=${() => this.#toggle(trace)} @focus=${() => ((this.#stop = trace), this.#update())}
+          >${swatch(trace.look.color, trace.look.kind)}<span class="name">${trace.look.label}</span></button>`,
+      )}
+    </div>`;
+  }
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const legend = event.currentTarget as HTMLElement;
+  const buttons = [...legend.querySelectorAll('button')];
+  const current = buttons.indexOf(event.target as HTMLButtonElement);
+  const next = indexForKey(event.key, isRightToLeft(legend) ? 'rtl' : 'ltr', current, buttons.length);
+  if (next === undefined || isTaken(event) || hasCommandKey(event) || event.altKey) return;
+  event.preventDefault();
+  buttons.at(next % buttons.length)!.focus();
+}

@@ -1,0 +1,14 @@
+import { define } from '../../element/define.js';
+import { RichItems } from './rich-items.js';
+
+export * from './rich-items.js';
+export type { RenderedItem } from '../../collection/collection-element.js';
+export { type Messages, setMessages } from '../../i18n/message-tables.js';
+
+define('rich-items', RichItems);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'rich-items': RichItems;
+  }
+}

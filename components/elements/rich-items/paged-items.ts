@@ -1,0 +1,159 @@
+import type { ItemStore, Span } from '../../collection/items/item-list.js';
+import { MAX_ROWS } from '../../collection/items/items-values.js';
+import { LOADING, Pending } from '../../collection/items/pending.js';
+import { toError } from '../../util/report.js';
+import { type ItemSource, isCount, readAnswer } from './source-answer.js';
+
+const PAGE_SIZE = 100;
+/** Pages kept besides those that are rendered. */
+const CACHED_PAGES = 50;
+/** Rows beyond the rendered ones whose page is loaded ahead. */
+const LOOK_AHEAD = 20;
+const MAX_REQUESTS = 4;
+
+interface Page {
+  readonly start: number;
+  readonly items: unknown[];
+  /** How many of its items are up to date. A short answer leaves the rest to be asked for. */
+  loaded: number;
+  request?: { readonly controller: AbortController; readonly ended: Promise<void>; end(): void } | undefined;
+  failure?: Pending | undefined;
+}
+
+export interface PageListener {
+  changed(): void;
+  failed(start: number, count: number, error: Error): void;
+}
+
+const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
+
+/** The items of a `source`: loads the pages that are rendered, and lets go of the others. */
+export class PagedItems implements ItemStore {
+  readonly source: ItemSource;
+  readonly #listener: PageListener;
+  /** Those used least recently come first. */
+  readonly #pages = new Map<number, Page>();
+  #wanted = new Set<number>();
+  #total: number | undefined;
+  /** Whether the total is one that an answer gave, and not where the pages ran out. */
+  #hasTotal = false;
+  /** One past the last item that has ever loaded. */
+  #reached = 0;
+
+  constructor(source: ItemSource, listener: PageListener) {
+    this.source = source;
+    this.#listener = listener;
+    this.#total = source.count ?? undefined;
+  }
+
+  get isOpenEnded(): boolean {
+    return this.#total === undefined;
+  }
+
+  /** An open end is one more row, which loads the next page when it comes near. */
+  get length(): number {
+    return this.#total ?? Math.min(this.#reached + 1, MAX_ROWS);
+  }
+
+  at(index: number): unknown {
+    if (index >= this.length) return undefined;
+    const page = this.#pages.get(pageOf(index));
+    if (page?.failure && index - page.start >= page.loaded) return page.failure;
+    return page && index - page.start < page.items.length ? page.items[index - page.start] : LOADING;
+  }
+
+  spans(): Span[] {
+    return [...this.#pages.values()]
+      .map(({ start, items }): Span => [start, start + items.length])
+      .sort(([a], [b]) => a - b);
+  }
+
+  /** While any page is being asked for: a promise that resolves when one of the requests has ended, in any way. */
+  get nextAnswer(): Promise<void> | undefined {
+    const requests = [...this.#pages.values()].flatMap(({ request }) => request?.ended ?? []);
+    return requests.length > 0 ? Promise.race(requests) : undefined;
+  }
+
+  isAwaited(index: number): boolean {
+    return this.at(index) === LOADING && this.#wanted.has(pageOf(index));
+  }
+
+  /** Takes the rendered indexes. While they only pass by, nothing new is asked for. */
+  want(indexes: readonly number[], isPassing = false): void {
+    const near = [...indexes, ...indexes.flatMap((index) => [index + LOOK_AHEAD, index - LOOK_AHEAD])];
+    this.#wanted = new Set(near.filter((index) => index >= 0 && index < this.length).map(pageOf));
+    for (const [number, page] of this.#pages) if (!this.#wanted.has(number)) this.#abort(page);
+    if (!isPassing) this.#requestWanted();
+  }
+
+  /** Asks for everything again. What has loaded still shows meanwhile. */
+  reload(): void {
+    this.#total = isCount(this.source.count) ? this.source.count : this.#hasTotal ? this.#total : undefined;
+    for (const [number, page] of this.#pages) {
+      this.#abort(page);
+      Object.assign(page, { loaded: 0, failure: undefined });
+      if (!this.#wanted.has(number)) this.#pages.delete(number);
+    }
+  }
+
+  #abort(page: Page): void {
+    const { request } = page;
+    page.request = undefined;
+    request?.controller.abort();
+    request?.end();
+  }
+
+  #requestWanted(): void {
+    let running = [...this.#pages.values()].filter(({ request }) => request).length;
+    for (const number of this.#wanted) {
+      const page = this.#pages.get(number) ?? { start: number * PAGE_SIZE, items: [], loaded: 0 };
+      this.#pages.delete(number);
+      this.#pages.set(number, page);
+      const count = Math.min(PAGE_SIZE, (this.#total ?? MAX_ROWS) - page.start) - page.loaded;
+      if (count > 0 && !page.request && !page.failure && running++ < MAX_REQUESTS) void this.#load(page, count);
+    }
+    for (const number of this.#pages.keys()) {
+      if (this.#pages.size <= CACHED_PAGES + this.#wanted.size) break;
+      this.#pages.delete(number);
+    }
+  }
+
+  async #load(page: Page, count: number): Promise<void> {
+    const start = page.start + page.loaded;
+    const controller = new AbortController();
+    let end!: () => void;
+    page.request = { controller, ended: new Promise((resolve) => (end = resolve)), end };
+    let error: Error | undefined;
+    try {
+      // In a promise, so that a throw is no different from a rejection.
+      const answer = await (async () => this.source.load({ start, count, signal: controller.signal }))();
+      if (!controller.signal.aborted) this.#take(page, start, count, answer);
+    } catch (thrown) {
+      error = toError(thrown);
+    }
+    if (controller.signal.aborted) return;
+    page.request = undefined;
+    if (error) page.failure = new Pending({ error, retry: () => this.#retry() });
+    this.#listener.changed();
+    if (error) this.#listener.failed(start, count, error);
+    end();
+  }
+
+  #take(page: Page, start: number, count: number, answer: unknown): void {
+    const { items, total } = readAnswer(answer);
+    const taken = items.slice(0, count);
+    if (total !== undefined) [this.#total, this.#hasTotal] = [total, true];
+    page.items.splice(page.loaded, taken.length, ...taken);
+    page.loaded += taken.length;
+    if (taken.length > 0) this.#reached = Math.max(this.#reached, start + taken.length);
+    else if (!this.#hasTotal && this.source.count == null) this.#total = Math.min(start, this.#total ?? start);
+    else if (start < this.#total!)
+      throw new Error(`load() gave no items from index ${start}, of ${this.#total} in all.`);
+  }
+
+  /** All at once: they have mostly failed for one reason. */
+  #retry(): void {
+    for (const page of this.#pages.values()) page.failure = undefined;
+    this.#listener.changed();
+  }
+}

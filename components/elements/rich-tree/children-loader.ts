@@ -1,0 +1,115 @@
+import { LOADING, Pending } from '../../collection/items/pending.js';
+import { toArray } from '../../collection/items/items-values.js';
+import type { Row } from '../../collection/rows/row.js';
+import { describeValue, toError } from '../../util/report.js';
+import type { FlatTree } from './flat-tree.js';
+
+export type LoadChildren<Item = unknown> = (
+  item: Item,
+  signal: AbortSignal,
+) => Iterable<Item> | Promise<Iterable<Item>>;
+
+export interface ChildrenListener {
+  keyOf(node: unknown): unknown;
+  changed(): void;
+  failed(node: unknown, error: Error): void;
+}
+
+/** More wait their turn, as when many lazy nodes are expanded at once. */
+const MAX_REQUESTS = 6;
+
+/** Runs `loadChildren`, and keeps what it gave. */
+export class ChildrenLoader {
+  readonly #listener: ChildrenListener;
+  readonly #children = new Map<unknown, readonly unknown[]>();
+  /** By key: children that still show, and count as checked or found, until they have been loaded again. */
+  readonly #stale = new Map<unknown, readonly unknown[]>();
+  readonly #failures = new Map<unknown, Pending>();
+  readonly #requests = new Map<unknown, AbortController>();
+
+  constructor(listener: ChildrenListener) {
+    this.#listener = listener;
+  }
+
+  get isEmpty(): boolean {
+    return this.#children.size === 0 && !this.hasStale;
+  }
+
+  get hasStale(): boolean {
+    return this.#stale.size > 0;
+  }
+
+  childrenOf(node: unknown): readonly unknown[] | undefined {
+    return this.#children.get(node) ?? (this.hasStale ? this.#stale.get(this.#listener.keyOf(node)) : undefined);
+  }
+
+  readonly pendingOf = (node: unknown): Pending | undefined =>
+    this.#failures.get(node) ?? (this.childrenOf(node) ? undefined : LOADING);
+
+  /** The nodes whose children these rows wait for. Of stale ones only the highest, as it will replace those below. */
+  neededFor(tree: FlatTree, rows: readonly Row[]): unknown[] {
+    const above = this.hasStale ? tree.ancestorsOf(rows.map(({ index }) => index)) : [];
+    const stale = above.filter((index) => tree.openLazyNodes.has(tree.at(index)) && this.#isStale(tree.at(index)));
+    const waiting = rows.filter(({ item }) => item === LOADING).map(({ index }) => tree.parentOf(index));
+    const highest = stale.filter((index) => tree.depthOf(index) <= tree.depthOf(stale[0]!));
+    return [...highest, ...waiting].map((index) => tree.at(index));
+  }
+
+  async load(node: unknown, loadChildren: LoadChildren): Promise<void> {
+    if (
+      [this.#children, this.#failures, this.#requests].some((held) => held.has(node)) ||
+      this.#requests.size >= MAX_REQUESTS
+    )
+      return;
+    const request = new AbortController();
+    this.#requests.set(node, request);
+    let error: Error | undefined;
+    try {
+      // In a promise, so that a throw is no different from a rejection.
+      const answer = await (async () => loadChildren(node, request.signal))();
+      const children = typeof answer === 'object' && answer?.[Symbol.iterator] && toArray(answer);
+      if (!children) throw new TypeError(`loadChildren() must give an array, not ${describeValue(answer)}.`);
+      if (!request.signal.aborted) this.#children.set(node, children);
+    } catch (thrown) {
+      error = toError(thrown);
+    }
+    if (request.signal.aborted) return;
+    this.#requests.delete(node);
+    if (error) this.#failures.set(node, new Pending({ error, retry: () => this.#retry(node) }));
+    this.#listener.changed();
+    if (error) this.#listener.failed(node, error);
+  }
+
+  /** Aborts the other requests. A failure is forgotten too, so opening its node again is a retry. */
+  keepWaiting(nodes: ReadonlySet<unknown>): void {
+    for (const node of this.#failures.keys()) if (!nodes.has(node)) this.#failures.delete(node);
+    this.abort((node) => !nodes.has(node));
+  }
+
+  abort(test: (node: unknown) => boolean): void {
+    for (const [node, request] of this.#requests) if (test(node) && this.#requests.delete(node)) request.abort();
+  }
+
+  /** Has these nodes, or others with their keys, load their children again when they next show. */
+  outdate(test: (node: unknown) => boolean): void {
+    for (const [node, children] of this.#children)
+      if (test(node) && this.#children.delete(node)) this.#stale.set(this.#listener.keyOf(node), children);
+    for (const node of this.#failures.keys()) if (test(node)) this.#failures.delete(node);
+    this.abort(test);
+  }
+
+  /** Lets go of the stale children that none of these nodes shows. */
+  prune(nodes: readonly unknown[]): void {
+    const needed = new Set(nodes.filter((node) => this.#isStale(node)).map(this.#listener.keyOf));
+    for (const key of this.#stale.keys()) if (!needed.has(key)) this.#stale.delete(key);
+  }
+
+  #isStale(node: unknown): boolean {
+    return !this.#children.has(node) && !this.#failures.has(node) && this.#stale.has(this.#listener.keyOf(node));
+  }
+
+  #retry(node: unknown): void {
+    this.#failures.delete(node);
+    this.#listener.changed();
+  }
+}

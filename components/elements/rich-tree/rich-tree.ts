@@ -1,0 +1,311 @@
+import type { PropertyValues } from 'lit';
+import type { Arrangement } from '../../collection/arrangement.js';
+import { CollectionElement, type CollectionEvents } from '../../collection/collection-element.js';
+import type { CollectionHooks } from '../../collection/collection-owner.js';
+import { collectionStyles } from '../../collection/collection.styles.js';
+import { textFlow } from '../../collection/input/key-moves.js';
+import { ItemList, keyReader } from '../../collection/items/item-list.js';
+import { keyList } from '../../collection/items/items-values.js';
+import { LOADING, isPending } from '../../collection/items/pending.js';
+import type { Attributes } from '../../collection/rows/describer.js';
+import type { RowSources } from '../../collection/rows/row-content.js';
+import type { Row } from '../../collection/rows/row.js';
+import { gaugeStyles } from '../../layout/gauge.js';
+import { describeValue, warn } from '../../util/report.js';
+import { sameItems } from '../../util/same-items.js';
+import { setting } from '../../element/setting.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { accepting, callback, flag, text } from '../../element/value-types.js';
+import type { CheckState } from './checks.js';
+import { ChildrenLoader, type LoadChildren } from './children-loader.js';
+import { FilterState } from './filter-state.js';
+import { FlatTree, heirOf } from './flat-tree.js';
+import { MatchMarks } from './match-marks.js';
+import { styles } from './rich-tree.styles.js';
+import { controlAt, dressRow, flash } from './row-controls.js';
+import { handleTreeKey } from './tree-keys.js';
+import { TreeModel } from './tree-model.js';
+import { type Query, findIn, needleOf } from './tree-search.js';
+
+export type { LoadChildren, Query };
+
+export interface RichTreeEvents<Item = unknown> extends CollectionEvents<Item> {
+  'expand-change': { expanded: unknown[] };
+  'check-change': { checked: unknown[] };
+  'load-error': { item: Item; error: Error };
+}
+
+const query = accepting<Query>('text or a function', (value) => /string|function/.test(typeof value));
+
+/**
+ * A tree of any size, with rows of any HTML. Only the rows near the view are in the page.
+ *
+ * @tag rich-tree
+ * @slot header - Stays at the top of a tree that scrolls itself.
+ * @slot empty - Shown when there are no rows, as when nothing matches the filter.
+ * @csspart toggle - Opens and closes a row. It is also the part `open` while the row is.
+ * @csspart checkbox - It is also the part `checked` or `mixed` while the row is.
+ * @cssprop --mullion-tree-indent - How far each level is indented. Default: 20px.
+ * @fires {CustomEvent<{ expanded: unknown[] }>} expand-change - The user or `reveal` changed `expanded`.
+ * @fires {CustomEvent<{ checked: unknown[] }>} check-change - The user changed `checked`.
+ * @fires {CustomEvent<{ item: unknown, error: Error }>} load-error - `loadChildren` failed.
+ */
+export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEvents<Item>> {
+  /** @internal */
+  static override styles = [tokenStyles, gaugeStyles, collectionStyles, styles];
+
+  /** The dotted path to an item's children. */
+  @setting(text) childrenPath: string = 'children';
+
+  /** Gives the children of an item that has none of its own, when it is first expanded. */
+  @setting(callback, { attribute: false }) loadChildren: LoadChildren<Item> | null = null;
+
+  /** A dotted path that is truthy where `loadChildren` has something to load. Unset, any item without children may. */
+  @setting(text) hasChildrenPath: string | null = null;
+
+  /** The keys of the expanded items. @changedBy expand-change */
+  @setting(keyList, { attribute: false }) expanded: readonly unknown[] = [];
+
+  /** Gives each row a checkbox with three states. */
+  @setting(flag) checkable: boolean = false;
+
+  /** The keys of the checked items. A parent's key stands for all below it. @changedBy check-change */
+  @setting(keyList, { attribute: false }) checked: readonly unknown[] = [];
+
+  /** Shows only the matches, with their ancestors. Text is searched for ignoring case and accents. */
+  @setting(query) filter: Query<Item> | null = null;
+
+  protected readonly hooks: CollectionHooks = {
+    offerKey: (event, index) =>
+      handleTreeKey(event, this.#tree, index, textFlow(this), {
+        moveTo: (to) => this.collection.moveTo(index, to, event),
+        setOpen: (indexes, isOpen) =>
+          this.#setOpen(
+            indexes.map((each) => this.list.keyAt(each)),
+            isOpen,
+          ),
+        toggleCheck: this.checkable ? (at) => this.#toggleCheck(at) : undefined,
+      }),
+    attributesOf: (row) => this.#attributesOf(row),
+    heirOf,
+    rowsShown: (rows, isSkimming) => this.#onRowsShown(rows, isSkimming),
+    contentChanged: () => this.#mark(),
+  };
+  readonly #loader = new ChildrenLoader({
+    keyOf: (node) => keyReader(this.itemKey)(node, -1),
+    changed: () => this.#remodel(),
+    failed: (item, error) => this.emit('load-error', { item: item as Item, error }),
+  });
+  readonly #marks = new MatchMarks(this);
+  #modelled: { model: TreeModel; settings: unknown[] } | undefined;
+  #filter: FilterState | undefined;
+  #markedRows: readonly Row[] | undefined;
+  readonly #warned = new Set<string>();
+
+  /** The items that match, collapsed ones too, each once and in the order shown. It loads nothing. */
+  find(textOrPredicate: Query<Item>): Item[] {
+    if (query.parse(textOrPredicate) === undefined)
+      throw new TypeError(`find: textOrPredicate must be ${query.expected}, not ${describeValue(textOrPredicate)}.`);
+    this.#warnIfNoText(textOrPredicate);
+    return findIn(this.#model.forest, this.#model.matcherOf(textOrPredicate)) as Item[];
+  }
+
+  /** Expands the ancestors of the item with this key, scrolls to it and flashes it. Resolves to its row. */
+  reveal(key: unknown): Promise<HTMLElement | null> {
+    const path = this.#model.pathTo(key);
+    if (!path) throw new RangeError(`reveal: no item that has loaded has the key ${describeValue(key)}.`);
+    if (!this.hasUpdated) return this.updateComplete.then(() => this.reveal(key));
+    this.catchUp();
+    const keys = path.map(this.#model.forest.keyOf);
+    this.#filter?.spare(key);
+    this.#setOpen(keys, true);
+    // Also for when the filter is cleared.
+    this.#setExpanded(keys, true);
+    return this.#showRow(key);
+  }
+
+  /** Reads the item with this key again, or all items, after a change in place. Lazy children are loaded again. */
+  override refresh(key?: unknown): void {
+    const { keyOf } = this.#model.forest;
+    this.#loader.outdate((node) => key === undefined || Object.is(keyOf(node), key));
+    this.#remodel();
+    super.refresh(key);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#loader.abort(() => true);
+    this.#marks.clear();
+  }
+
+  protected get arrangement(): Arrangement {
+    return { layout: 'tree', orientation: 'vertical', groupPath: null, isSlotted: this.slotted };
+  }
+
+  get #tree(): FlatTree {
+    return this.list.store as FlatTree;
+  }
+
+  get #model(): TreeModel {
+    const { items, itemKey, childrenPath, hasChildrenPath, displayPath } = this;
+    const settings = [items, itemKey, childrenPath, hasChildrenPath, displayPath, !this.loadChildren];
+    if (this.#modelled && sameItems(settings, this.#modelled.settings)) return this.#modelled.model;
+    const build = (): TreeModel => new TreeModel(this, this.#loader, this.textReader(), () => this.#warnOfSize());
+    // Nodes that have gone hand their children on to those with the same keys.
+    const isHandingOn = this.#loader.hasStale || (!!this.#modelled && !this.#loader.isEmpty);
+    const present = isHandingOn && new Set(build().nodes);
+    if (present) this.#loader.outdate((node) => !present.has(node));
+    const model = build();
+    if (present) this.#loader.prune(model.nodes);
+    this.#modelled = { model, settings };
+    return model;
+  }
+
+  protected readItems(): ItemList {
+    const model = this.#model;
+    const filter = this.#readFilter();
+    const filtered = filter?.forestOf(model);
+    const { keyOf } = model.forest;
+    const expanded = new Set(filter ? [] : this.expanded);
+    const isOpen = (node: unknown): boolean => (filter ? filter.isOpen(filtered!, node) : expanded.has(keyOf(node)));
+    const { pendingOf } = this.#loader;
+    const tree = new FlatTree(filtered ?? model.forest, { isOpen, pendingOf }, filter?.rowCountOf(filtered!));
+    if (tree.isCut) this.#warnOfSize();
+    this.#loader.keepWaiting(tree.openLazyNodes);
+    return new ItemList(tree, keyOf);
+  }
+
+  protected override sources(): RowSources {
+    const tree = this.#tree;
+    return {
+      ...super.sources(),
+      dress: (row) => dressRow(row, tree.depthOf(row.index), tree.isOpen(row.index), this.#checkStateOf(row.item)),
+    };
+  }
+
+  protected override onTemplatesChanged(): void {
+    this.#remodel();
+  }
+
+  #remodel(): void {
+    this.#modelled = undefined;
+    this.reread();
+  }
+
+  #readFilter(): FilterState | undefined {
+    const wanted = typeof this.filter === 'function' ? this.filter : needleOf(this.filter);
+    if (wanted !== this.#filter?.query) this.#filter = wanted ? new FilterState(wanted) : undefined;
+    if (wanted) this.#warnIfNoText(wanted);
+    return this.#filter;
+  }
+
+  #setOpen(keys: unknown[], isOpen: boolean): void {
+    if (!this.#filter) return this.#setExpanded(keys, isOpen);
+    this.#filter.setOpen(keys, isOpen);
+    this.reread();
+  }
+
+  #setExpanded(keys: unknown[], isOpen: boolean): void {
+    // The few keys go in a set, as `expanded` may be long.
+    const changed = new Set(keys);
+    if (isOpen) for (const key of this.expanded) changed.delete(key);
+    const expanded = isOpen ? [...this.expanded, ...changed] : this.expanded.filter((key) => !changed.has(key));
+    if (expanded.length === this.expanded.length) return;
+    this.expanded = expanded;
+    this.emit('expand-change', { expanded });
+  }
+
+  #checkStateOf(item: unknown): CheckState | undefined {
+    return this.checkable && !isPending(item) ? this.#model.checkStateOf(item, this.checked) : undefined;
+  }
+
+  #toggleCheck(index: number): void {
+    const item = this.list.at(index);
+    if (isPending(item)) return;
+    const checked = this.#model.toggleCheck(item, this.checked);
+    this.checked = checked;
+    this.emit('check-change', { checked });
+  }
+
+  async #showRow(key: unknown): Promise<HTMLElement | null> {
+    const isWanted = (index: number): boolean => Object.is(this.list.keyAt(index), key);
+    this.catchUp();
+    const index = this.list.search(isWanted);
+    if (index === undefined) return null;
+    this.collection.arrangeNow();
+    const { first, last } = this.range;
+    await this.scrollToIndex(index, { align: index >= first && index <= last ? 'nearest' : 'center' });
+    const row = this.collection.rows.all.find((each) => isWanted(each.index) && !each.isStandIn);
+    if (row) flash(row.element);
+    return row?.element ?? null;
+  }
+
+  #attributesOf({ index, item }: Row): Attributes {
+    const tree = this.#tree;
+    return {
+      'aria-level': tree.depthOf(index),
+      'aria-posinset': tree.positionOf(index),
+      'aria-setsize': isPending(item) ? -1 : tree.siblingCountOf(index),
+      'aria-expanded': tree.isOpen(index),
+      'aria-checked': this.#checkStateOf(item),
+      'aria-label': item === LOADING ? this.messages.get('loading') : undefined,
+    };
+  }
+
+  #onRowsShown(rows: readonly Row[], isSkimming: boolean): void {
+    if (rows !== this.#markedRows) this.#mark();
+    this.#markedRows = rows;
+    if (isSkimming || !this.loadChildren) return;
+    for (const node of this.#loader.neededFor(this.#tree, rows))
+      void this.#loader.load(node, this.loadChildren as LoadChildren);
+  }
+
+  #mark(): void {
+    const rows = this.collection?.rows.all.filter(({ isStandIn }) => !isStandIn) ?? [];
+    this.#marks.mark(
+      rows.map(({ element }) => element),
+      needleOf(this.filter),
+    );
+  }
+
+  #onClick({ target }: Event): void {
+    const { control, row } = controlAt(target as Element, this.collection.rows.all) ?? {};
+    if (!row) return;
+    row.element.focus({ preventScroll: true });
+    if (control === 'toggle') this.#setOpen([row.key], !this.#tree.isOpen(row.index));
+    else this.#toggleCheck(row.index);
+  }
+
+  #warnOnce(message: string): void {
+    if (!this.#warned.has(message)) warn(this, message);
+    this.#warned.add(message);
+  }
+
+  #warnOfSize(): void {
+    this.#warnOnce('leaves out all but its first 2,000,000 rows.');
+  }
+
+  #warnIfNoText(given: Query): void {
+    if (typeof given === 'string' && this.#model.lacksText)
+      this.#warnOnce('has no text to search in its items: give it a display-path.');
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    // Any other setting changes the rows, their checkboxes or their indent.
+    if ([...changed.keys()].some((name) => !/^(selected|selection|label)$/.test(name as string))) this.reread();
+    super.willUpdate(changed);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    // The matches of a new search are read from the top.
+    const isNewSearch = changed.has('filter') && needleOf(this.filter) !== needleOf(changed.get('filter') ?? null);
+    if (isNewSearch && needleOf(this.filter)) this.collection.rewind();
+  }
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    this.renderRoot.addEventListener('click', (event) => this.#onClick(event));
+  }
+}

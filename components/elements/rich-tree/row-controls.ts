@@ -1,0 +1,44 @@
+import type { Row } from '../../collection/rows/row.js';
+import { writeAttribute } from '../../dom/write-attribute.js';
+import type { CheckState } from './checks.js';
+
+export type Control = 'toggle' | 'checkbox';
+
+/** They are for the pointer and the eye: the row itself has the keys and the ARIA states. */
+function showControl(frame: HTMLElement, name: Control, state: string | undefined): void {
+  const present = frame.querySelector(`:scope > [part~=${name}]`);
+  if (state === undefined) return present?.remove();
+  const control = present ?? frame.appendChild(frame.ownerDocument.createElement('span'));
+  writeAttribute(control, 'part', `${name} ${state}`.trim());
+}
+
+/** Indents a row, and lays its toggle and checkbox over the indent. `undefined` leaves one out. */
+export function dressRow(
+  { frame }: Row,
+  depth: number,
+  isOpen: boolean | undefined,
+  check: CheckState | undefined,
+): void {
+  frame.style.setProperty('--_depth', String(depth - 1));
+  showControl(frame, 'toggle', isOpen === undefined ? undefined : isOpen ? 'open' : '');
+  showControl(frame, 'checkbox', check === undefined ? undefined : check === true ? 'checked' : check || '');
+}
+
+/** The control that was clicked, with its row. */
+export function controlAt(target: Element, rows: readonly Row[]): { control: Control; row: Row } | undefined {
+  const row = rows.find(({ frame }) => frame === target.parentNode);
+  const control = (['toggle', 'checkbox'] as const).find((name) => target.part.contains(name));
+  return row && control && { control, row };
+}
+
+/** Only a colour fades, so it suits reduced motion too. */
+export function flash(row: HTMLElement): void {
+  const marked = { backgroundColor: 'var(--_mark)' };
+  row.animate(
+    [
+      { ...marked, offset: 0 },
+      { ...marked, offset: 0.4 },
+    ],
+    1400,
+  );
+}

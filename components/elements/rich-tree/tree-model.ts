@@ -1,0 +1,103 @@
+import { type KeySource, keyReader } from '../../collection/items/item-list.js';
+import type { TextReader } from '../../collection/items/item-text.js';
+import { toArray } from '../../collection/items/items-values.js';
+import { pathReader } from '../../util/path.js';
+import { isPending } from '../../collection/items/pending.js';
+import { type CheckState, Checks } from './checks.js';
+import type { ChildrenLoader } from './children-loader.js';
+import { type Forest, walk } from './forest.js';
+import { TreeIndex } from './tree-index.js';
+import { type Matcher, type Query, matcherOf } from './tree-search.js';
+
+export interface TreeSettings {
+  readonly items: Iterable<unknown>;
+  readonly itemKey: KeySource;
+  readonly childrenPath: string;
+  readonly hasChildrenPath: string | null;
+  readonly loadChildren: unknown;
+}
+
+/** Much faster than a path that is only known at run time, and read for every node. */
+const readDefaultPath = (node: unknown): unknown => (node as { children?: unknown } | null | undefined)?.children;
+
+function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
+  const { hasChildrenPath, loadChildren } = settings;
+  const readKey = keyReader(settings.itemKey);
+  const readChildren = settings.childrenPath === 'children' ? readDefaultPath : pathReader(settings.childrenPath);
+  const readHasChildren = pathReader(hasChildrenPath ?? '');
+  const ownChildren = (node: unknown): readonly unknown[] | undefined => {
+    const children = readChildren(node) as Iterable<unknown> | null | undefined;
+    return typeof children === 'object' && children?.[Symbol.iterator] ? toArray(children) : undefined;
+  };
+  const isLazy = (node: unknown): boolean => {
+    if (!loadChildren || isPending(node)) return false;
+    return hasChildrenPath === null ? !ownChildren(node) : !!readHasChildren(node) && !ownChildren(node)?.length;
+  };
+  return {
+    roots: toArray(settings.items) ?? [],
+    // A node may be in many rows, so no index is its own.
+    keyOf: (node) => readKey(node, -1),
+    canLoad: !!loadChildren,
+    isLazy,
+    childrenOf(node) {
+      // Most nodes end here.
+      if (!loadChildren && readChildren(node) === undefined) return undefined;
+      const children = isLazy(node) ? loader.childrenOf(node) : ownChildren(node);
+      return children?.length ? children : undefined;
+    },
+  };
+}
+
+/** The nodes as they are now. What has to visit all of them is built when it is first needed. */
+export class TreeModel {
+  readonly forest: Forest;
+  readonly #textOf: TextReader;
+  readonly #onCut: () => void;
+  #index: TreeIndex | undefined;
+  #checks: { keys: readonly unknown[]; checks: Checks } | undefined;
+
+  constructor(settings: TreeSettings, loader: ChildrenLoader, textOf: TextReader, onCut: () => void) {
+    this.forest = forestOf(settings, loader);
+    this.#textOf = textOf;
+    this.#onCut = onCut;
+  }
+
+  get index(): TreeIndex {
+    if (!this.#index && (this.#index = new TreeIndex(this.forest)).isCut) this.#onCut();
+    return this.#index;
+  }
+
+  get nodes(): unknown[] {
+    return this.index.children.flat();
+  }
+
+  get lacksText(): boolean {
+    return this.forest.roots.length > 0 && !walk(this.forest, (node) => this.#textOf(node) !== undefined);
+  }
+
+  matcherOf(query: Query): Matcher {
+    return matcherOf(query, this.#textOf);
+  }
+
+  /** The ancestors of the first node with this key, from the root down; `undefined` if there is none. */
+  pathTo(key: unknown): unknown[] | undefined {
+    return walk(this.forest, (node) => Object.is(this.forest.keyOf(node), key));
+  }
+
+  /** Returns the keys that are checked once this node has been toggled. */
+  toggleCheck(node: unknown, keys: readonly unknown[]): unknown[] {
+    const checks = this.#checksFor(keys);
+    const toggled = checks.toggle(node);
+    this.#checks = { keys: toggled, checks };
+    return toggled;
+  }
+
+  checkStateOf(node: unknown, keys: readonly unknown[]): CheckState {
+    return keys.length > 0 && this.#checksFor(keys).stateOf(node);
+  }
+
+  #checksFor(keys: readonly unknown[]): Checks {
+    if (this.#checks?.keys !== keys) this.#checks = { keys, checks: new Checks(this.index, keys) };
+    return this.#checks.checks;
+  }
+}

@@ -1,0 +1,87 @@
+import { finderOf, fold } from '../../util/fold.js';
+import type { TextReader } from '../../collection/items/item-text.js';
+import { type Forest, walk } from './forest.js';
+import { type Branch, Kin, TOP, type TreeIndex } from './tree-index.js';
+
+export type Query<Item = never> = string | ((item: Item) => unknown);
+export type Matcher = (node: unknown) => boolean;
+
+/** A forest cut down to some nodes and their ancestors. */
+export interface FilteredForest extends Forest {
+  /** The number of rows with the way to every match open, if that is known without writing them out. */
+  readonly rowCount: number | undefined;
+  leadsToMatch(node: unknown): boolean;
+}
+
+/** What a text is searched for; empty if there is nothing to search for. */
+export function needleOf(query: Query | null): string {
+  return typeof query === 'string' ? fold(query.trim()) : '';
+}
+
+export function matcherOf(query: Query, textOf: TextReader): Matcher {
+  const hasNeedle = finderOf(needleOf(query));
+  if (typeof query === 'string') return (node) => hasNeedle(textOf(node) ?? '');
+  let hasFailed = false;
+  return (node) => {
+    try {
+      return !!query(node as never);
+    } catch (error) {
+      if (!hasFailed) reportError(error);
+      hasFailed = true;
+      return false;
+    }
+  };
+}
+
+/** One node for each key, in the order shown. */
+export function findIn(forest: Forest, matches: Matcher): unknown[] {
+  const found = new Map<unknown, unknown>();
+  walk(forest, (node) => {
+    if (matches(node) && !found.has(forest.keyOf(node))) found.set(forest.keyOf(node), node);
+    return false;
+  });
+  return [...found.values()];
+}
+
+/** A match with no other below it keeps all of its children. */
+export function filterIn(index: TreeIndex, matches: Matcher): FilteredForest {
+  const { forest } = index;
+  /** For the children of all branches, written out in one list. */
+  const isMatch = new Uint8Array(index.size);
+  const offsets = new Int32Array(index.nodes.length);
+  const counts = new Int32Array(index.nodes.length);
+  const withMatch: Branch[] = [];
+  let [offset, rowCount] = [0, 0];
+  index.children.forEach((children, branch) => {
+    let count = 0;
+    offsets[branch] = offset;
+    for (let at = 0; at < children.length; at++) count += isMatch[offset + at] = matches(children[at]) ? 1 : 0;
+    offset += children.length;
+    rowCount += counts[branch] = count;
+    if (count > 0) withMatch.push(branch);
+  });
+  const leading = new Kin(index, withMatch, 'parents');
+  for (const branch of leading.all) if (branch !== TOP && !isMatch[index.places[branch]!]) rowCount++;
+  const leadsToMatch = (node: unknown): boolean => leading.has(index.branchOf(node));
+  const someOf = (branch: Branch): unknown[] =>
+    index.children[branch]!.filter(
+      (child, at) => isMatch[offsets[branch]! + at] || (!index.hasOnlyLeaves(branch) && leadsToMatch(child)),
+    );
+  const keptOf = (branch: Branch): readonly unknown[] =>
+    counts[branch] === index.children[branch]!.length ? index.children[branch]! : someOf(branch);
+  return {
+    ...forest,
+    roots: keptOf(TOP),
+    rowCount: index.isTree && !index.isCut && !forest.canLoad ? rowCount : undefined,
+    childrenOf(node) {
+      const all = forest.childrenOf(node);
+      const branch = all && index.branchOf(node);
+      return leading.has(branch) ? keptOf(branch!) : all;
+    },
+    hasOnlyLeaves(node) {
+      const branch = index.branchOf(node);
+      return !forest.canLoad && (branch === undefined || index.hasOnlyLeaves(branch));
+    },
+    leadsToMatch,
+  };
+}

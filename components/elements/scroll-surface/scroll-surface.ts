@@ -1,0 +1,199 @@
+import { type TemplateResult, html } from 'lit';
+import { ChildrenController } from '../../observe/children-controller.js';
+import { MullionElement } from '../../element/mullion-element.js';
+import { gauge, gaugeStyles } from '../../layout/gauge.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import type { LayoutSteps } from '../../layout/layout-scheduler.js';
+import { borderBoxOf, hasBox } from '../../dom/measure.js';
+import { MessagesController } from '../../i18n/messages-controller.js';
+import { clamp } from '../../util/numbers.js';
+import { ScrollActivity } from '../../observe/scroll-activity.js';
+import { setting } from '../../element/setting.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { distance, flag, numberWhere, text } from '../../element/value-types.js';
+import { PlacedChildren } from './placed-children.js';
+import { styles } from './scroll-surface.styles.js';
+import { listenToInput } from './surface-input.js';
+import { type View, Viewport } from './viewport.js';
+
+export type SurfaceView = View;
+
+export interface ScrollSurfaceEvents {
+  'view-change': SurfaceView;
+}
+
+const extent = numberWhere('a number of pixels from 0 to 1e12', (n) => n >= 0 && n <= 1e12, { px: 1 });
+const zoomValue = numberWhere('a number from 1e-12 to 1000', (n) => n >= 1e-12 && n <= 1000);
+
+/**
+ * Real scrollbars over a space that is not in the DOM, up to 10^12 px each way.
+ *
+ * @tag scroll-surface
+ * @slot - Content that stays still and draws the view. A child with `data-x` or `data-y` sits in the space.
+ * @slot top - A ruler that follows `x`.
+ * @slot start - A ruler that follows `y`.
+ * @fires {CustomEvent<SurfaceView>} view-change - The part of the space that shows changed.
+ */
+export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
+  /** @internal */
+  static override styles = [tokenStyles, gaugeStyles, styles];
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** The width of the space. */
+  @setting(extent) extentWidth: number = 0;
+
+  /** The height of the space. */
+  @setting(extent) extentHeight: number = 0;
+
+  /** Where the view starts, from the side at which text starts. @changedBy view-change */
+  @setting(distance) x: number = 0;
+
+  /** Where the view starts, from the top. @changedBy view-change */
+  @setting(distance) y: number = 0;
+
+  /** Screen pixels to one pixel of the space. @changedBy view-change */
+  @setting(zoomValue) zoom: number = 1;
+
+  /** Lets the user zoom. */
+  @setting(flag) zoomable: boolean = false;
+
+  /** The least zoom. */
+  @setting(zoomValue) minZoom: number = 0.1;
+
+  /** The greatest zoom. */
+  @setting(zoomValue) maxZoom: number = 10;
+
+  /** The accessible name. */
+  @setting(text) label: string | null = null;
+
+  readonly #layout = new LayoutController(this, () => this.#arrange());
+  readonly #messages = new MessagesController(this);
+  readonly #activity = new ScrollActivity(this, () => this.#layout.invalidate());
+  #viewport!: Viewport;
+  #children!: PlacedChildren;
+  #areChildrenStale = true;
+  #announced: View | undefined;
+
+  constructor() {
+    super();
+    new ChildrenController(this, ['data-x', 'data-y', 'slot'], () => {
+      this.#areChildrenStale = true;
+      this.#layout.invalidate();
+    });
+  }
+
+  /** What shows, as `view-change` last told. */
+  get view(): SurfaceView {
+    return { x: this.x, y: this.y, width: 0, height: 0, zoom: this.zoom, ...this.#announced };
+  }
+
+  /** Moves the focus to the scrolling area. */
+  override focus(options?: FocusOptions): void {
+    if (this.hasUpdated) this.node('.scroller').focus(options);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#activity.stop();
+    this.#areChildrenStale = true;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="frame"><div class="ruler top"><div></div></div>
+      <div class="ruler start"><div></div></div>
+      <div
+        class="scroller ${this.zoomable ? 'zoomable' : ''}"
+        tabindex="0"
+        role="group"
+        aria-label=${this.label ?? this.#messages.get('surface')}
+        @scroll=${this.#onScroll}
+      >
+        <div class="client"></div>
+        <div class="extent"><div class="pane"><slot class="still"></slot><div class="space"></div></div></div>
+      </div>
+      <div class="ring"></div></div>${gauge}`;
+  }
+
+  protected override firstUpdated(): void {
+    const viewport = (this.#viewport = new Viewport((selector) => this.node(selector)));
+    this.#children = new PlacedChildren(this, (selector) => this.node(selector));
+    this.addEventListener('focusin', (event) => this.#reveal(event));
+    const scrollAcross = (pixels: number): boolean => ((this.x += pixels / this.zoom), viewport.across.range > 0);
+    listenToInput(this, this.node('.scroller'), {
+      canZoom: () => this.zoomable,
+      zoomBy: (factor, about, to) => this.#zoomBy(factor, about, to),
+      resetZoom: () => this.#zoomBy(1 / this.zoom),
+      goToEnd: (isFar) => ([this.x, this.y] = isFar ? [this.extentWidth, this.extentHeight] : [0, 0]),
+      scrollAcross,
+      pageAcross: (pages) => viewport.down.range === 0 && scrollAcross(pages * viewport.across.size * 0.9),
+    });
+  }
+
+  #onScroll(): void {
+    if (!this.#viewport.follow()) return;
+    this.#activity.noteScroll();
+    ({ x: this.x, y: this.y } = this.#viewport.view);
+  }
+
+  #zoomBy(factor: number, about?: DOMPointInit, to = about): void {
+    const { across, down } = this.#viewport;
+    const [from, until] = [about, to].map((point) =>
+      point ? this.#viewport.toLocal(point) : { x: across.size / 2, y: down.size / 2 },
+    );
+    const zoom = clamp(this.minZoom, this.zoom * factor, this.maxZoom);
+    this.x += from!.x / this.zoom - until!.x / zoom;
+    this.y += from!.y / this.zoom - until!.y / zoom;
+    // So that in and out again comes back to exactly 1.
+    this.zoom = Math.abs(zoom - 1) < 1e-9 ? 1 : zoom;
+  }
+
+  /** The browser cannot bring a child that got the focus into view, as it is not where the scroller thinks. */
+  #reveal(event: FocusEvent): void {
+    const path = event.composedPath();
+    const focused = path[0] as Element;
+    // What is being pressed must not move from under the pointer.
+    const box = focused.matches(':active') ? undefined : this.#children.boxOf(path, this.#viewport);
+    if (!box) return;
+    const { view } = this.#viewport;
+    if (box.x !== undefined) this.x = Math.min(box.x, Math.max(view.x, box.x + box.width - view.width));
+    if (box.y !== undefined) this.y = Math.min(box.y, Math.max(view.y, box.y + box.height - view.height));
+    this.#layout.runNow();
+  }
+
+  *#arrange(): LayoutSteps {
+    const viewport = this.#viewport;
+    const { view } = viewport;
+    const zoom = clamp(this.minZoom, this.zoom, this.maxZoom);
+    // Whether it is only following the browser's own scrolling.
+    const isFollowing = this.#activity.isScrolling && this.x === view.x && this.y === view.y && zoom === view.zoom;
+    yield;
+
+    if (this.#areChildrenStale) this.#children.assign();
+    this.#areChildrenStale = false;
+    viewport.setExtent({ width: this.extentWidth, height: this.extentHeight }, zoom);
+    yield 'room';
+
+    this.#layout.watch([this.node('.client'), this.node('.gauge'), ...this.#children.strips]);
+    if (!hasBox(this)) return;
+    viewport.measure();
+    this.#layout.relyOn(this.node('.client'), borderBoxOf(this.node('.client')));
+    yield;
+
+    viewport.moveTo(this.x, this.y, zoom);
+    this.node('.top').style.width = `${viewport.across.size}px`;
+    this.node('.start').style.height = `${viewport.down.size}px`;
+    yield;
+
+    this.#children.measure();
+    viewport.syncScrollbars(isFollowing);
+    yield;
+
+    this.#children.place(viewport.view, viewport.sign);
+    ({ x: this.x, y: this.y, zoom: this.zoom } = viewport.view);
+    if (JSON.stringify(viewport.view) === JSON.stringify(this.#announced)) return;
+    this.#announced = viewport.view;
+    this.emit('view-change', { ...viewport.view });
+  }
+}

@@ -1,0 +1,98 @@
+import { AXES, type Size, borderBoxOf, clientScale } from '../../dom/measure.js';
+import { clamp } from '../../util/numbers.js';
+import { isRightToLeft } from '../../dom/tree.js';
+import { Track } from './track.js';
+
+/** What shows, in the units of the space. */
+export interface View {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  zoom: number;
+}
+
+/** The true position in the space, and the browser's scroller that is made to follow it. */
+export class Viewport {
+  view: View = { x: 0, y: 0, width: 0, height: 0, zoom: 1 };
+  /** -1 from right to left. */
+  sign = 1;
+  readonly across = new Track();
+  readonly down = new Track();
+  readonly #scroller: HTMLElement;
+  readonly #extent: HTMLElement;
+  readonly #pane: HTMLElement;
+  readonly #client: HTMLElement;
+
+  constructor(node: (selector: string) => HTMLElement) {
+    this.#scroller = node('.scroller');
+    this.#extent = node('.extent');
+    this.#pane = node('.pane');
+    this.#client = node('.client');
+  }
+
+  /** Writes. */
+  setExtent({ width, height }: Size, zoom: number): void {
+    [this.across.length, this.down.length] = [width * zoom, height * zoom];
+    this.#extent.style.width = `${this.across.nativeLength}px`;
+    this.#extent.style.height = `${this.down.nativeLength}px`;
+  }
+
+  /** Reads. */
+  measure(): void {
+    ({ width: this.across.size, height: this.down.size } = borderBoxOf(this.#client));
+    this.sign = isRightToLeft(this.#scroller) ? -1 : 1;
+  }
+
+  /** Writes. */
+  moveTo(x: number, y: number, zoom: number): void {
+    const { across, down } = this;
+    this.#pane.style.width = `${across.size}px`;
+    this.#pane.style.height = `${down.size}px`;
+    this.view = {
+      x: clamp(0, x, across.range / zoom),
+      y: clamp(0, y, down.range / zoom),
+      width: across.size / zoom,
+      height: down.size / zoom,
+      zoom,
+    };
+  }
+
+  /** Takes in what the browser has scrolled. Returns whether that moved anything. */
+  follow(): boolean {
+    const { view, across, down } = this;
+    const [left, top] = [this.#scroller.scrollLeft * this.sign, this.#scroller.scrollTop];
+    if (left === across.native && top === down.native) return false;
+    const x = left === across.native ? view.x : across.follow(view.x * view.zoom, left) / view.zoom;
+    const y = top === down.native ? view.y : down.follow(view.y * view.zoom, top) / view.zoom;
+    this.view = { ...view, x, y };
+    return true;
+  }
+
+  /** Puts the scrollbars where they stand for the view. */
+  syncScrollbars(isScrolling: boolean): void {
+    const { view, across, down } = this;
+    const target = (track: Track, position: number): number | undefined => {
+      if (!isScrolling) track.rest();
+      const native = track.nativeFor(position);
+      return Math.abs(native - track.native) >= 1 && (!isScrolling || track.isUrgent(position)) ? native : undefined;
+    };
+    if (!isScrolling) this.#noteScrollbars();
+    const [left, top] = [target(across, view.x * view.zoom), target(down, view.y * view.zoom)];
+    if (left !== undefined) this.#scroller.scrollLeft = Math.round(left) * this.sign;
+    if (top !== undefined) this.#scroller.scrollTop = Math.round(top);
+    this.#noteScrollbars();
+  }
+
+  /** A client point, in pixels from the starting corner of the view. */
+  toLocal({ x = 0, y = 0 }: DOMPointInit): { x: number; y: number } {
+    const { left, right, top } = this.#pane.getBoundingClientRect();
+    const scale = clientScale(this.#pane, AXES.horizontal);
+    return { x: (this.sign < 0 ? right - x : x - left) / scale, y: (y - top) / scale };
+  }
+
+  #noteScrollbars(): void {
+    this.across.native = this.#scroller.scrollLeft * this.sign;
+    this.down.native = this.#scroller.scrollTop;
+  }
+}

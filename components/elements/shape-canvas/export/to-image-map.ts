@@ -1,0 +1,44 @@
+import type { Point } from '../../../dom/local-space.js';
+import { TOLERANCE, reachOfLine } from '../model/hit.js';
+import { distanceBetween } from '../model/matrix.js';
+import { outlineOf } from '../model/outline.js';
+import type { Shape } from '../model/shape.js';
+import { childrenInPlace } from '../model/transform.js';
+import { linkOf, startTag, tag } from './markup.js';
+
+type Region = readonly [shape: 'poly' | 'circle', coordinates: number[]];
+
+const polygon = (points: readonly Point[]): Region => ['poly', points.flatMap(({ x, y }) => [x, y])];
+
+/** A disc at each point, and a band along each edge. */
+function regionsOfLine(shape: Shape): Region[] {
+  const reach = reachOfLine(shape, TOLERANCE);
+  return outlineOf(shape).flatMap((to, at, points): Region[] => {
+    const from = points[at - 1] ?? to;
+    const disc: Region = ['circle', [to.x, to.y, reach]];
+    const share = reach / distanceBetween(from, to);
+    const beside = ({ x, y }: Point, side: number): Point => ({
+      x: x + side * share * (from.y - to.y),
+      y: y + side * share * (to.x - from.x),
+    });
+    return share < Infinity
+      ? [polygon([beside(from, 1), beside(to, 1), beside(to, -1), beside(from, -1)]), disc]
+      : [disc];
+  });
+}
+
+/** The first area wins, so the top-most comes first. One with no link still covers what is below. */
+function areasOf(shapes: readonly Shape[], groupHref?: string, groupLabel?: string): string[] {
+  return shapes.toReversed().flatMap((shape) => {
+    const [href, label] = [linkOf(shape.data) ?? groupHref, shape.label || groupLabel];
+    if (shape.type === 'group') return areasOf(childrenInPlace(shape), href, label);
+    return (shape.type === 'polyline' ? regionsOfLine(shape) : [polygon(outlineOf(shape))]).map(([kind, numbers]) => {
+      const coords = numbers.map((each) => Number(each.toFixed(2))).join();
+      return startTag('area', { shape: kind, coords, href, alt: href && (label || shape.text || href), title: label });
+    });
+  });
+}
+
+/** The shapes are in the order painted. */
+export const toImageMap = (shapes: readonly Shape[], name: string): string =>
+  tag('map', { name }, ['', ...areasOf(shapes), ''].join('\n'));

@@ -1,0 +1,100 @@
+import type { Box } from '../../../dom/local-space.js';
+import { type Shape, isPath, toPoint } from '../model/shape.js';
+import { childrenInPlace } from '../model/transform.js';
+import { FONT_SIZE, HAIRLINE, type Looks } from '../paint/looks.js';
+import { type Attributes, escaped, imageUrl, linkOf, short, tag } from './markup.js';
+
+export interface Sheet {
+  readonly box: Box;
+  readonly src: string | null;
+  readonly label: string | null;
+  readonly base: string;
+  readonly looks: Looks;
+}
+
+function outline(shape: Shape, paint: Attributes): string {
+  const { type, width, height } = shape;
+  if (type === 'ellipse') return tag(type, { cx: width / 2, cy: height / 2, rx: width / 2, ry: height / 2, ...paint });
+  if (isPath(shape))
+    return tag(type, {
+      points: shape
+        .points!.map(toPoint)
+        .map(({ x, y }) => `${short(x)},${short(y)}`)
+        .join(' '),
+      ...paint,
+    });
+  // A `rect` with a side of 0 would lose its stroke.
+  return width && height ? tag('rect', { width, height, ...paint }) : tag('line', { x2: width, y2: height, ...paint });
+}
+
+function image(src: unknown, box: Attributes, base: string): string {
+  const href = imageUrl(src, base);
+  return href ? tag('image', { href, ...box, preserveAspectRatio: 'none' }) : '';
+}
+
+function text(shape: Shape, looks: Looks, opacity: number | false): string {
+  const { lines, isCentred, size, family, color } = looks.textOf(shape);
+  const attributes = {
+    'font-family': family,
+    'font-size': FONT_SIZE,
+    fill: color,
+    opacity,
+    'text-anchor': isCentred && 'middle',
+    'xml:space': 'preserve',
+  };
+  const placed = (baseline: number): string =>
+    `translate(${short(isCentred ? shape.width / 2 : 0)} ${short(baseline)}) scale(${size / FONT_SIZE})`;
+  return lines
+    .map((line) => tag('text', { transform: placed(line.baseline), ...attributes }, escaped(line.text)))
+    .join('');
+}
+
+/** In the shape's own space. */
+function leaf(shape: Shape, { looks, base }: Sheet): string {
+  const { fill, stroke, strokeWidth, fillOpacity, opacity: alpha } = looks.of(shape);
+  const opacity = alpha < 1 && alpha;
+  const filled = { fill: fill ?? 'none', 'fill-opacity': !!fill && fillOpacity < 1 && fillOpacity };
+  const stroked = stroke && {
+    stroke,
+    'stroke-opacity': opacity,
+    'stroke-width': strokeWidth ?? HAIRLINE,
+    'vector-effect': strokeWidth === undefined && 'non-scaling-stroke',
+  };
+  const words = shape.text ? text(shape, looks, opacity) : '';
+  if (shape.type !== 'image') return outline(shape, { ...filled, ...stroked }) + words;
+  const picture = image(shape.src, { width: shape.width, height: shape.height, opacity }, base);
+  return outline(shape, filled) + picture + outline(shape, { fill: 'none', ...stroked }) + words;
+}
+
+const title = (label: string | null | undefined): string => (label ? tag('title', {}, escaped(label)) : '');
+
+function markupOf(shape: Shape, sheet: Sheet, groupHref?: string): string {
+  const { id, x, y, width, height, rotation, label } = shape;
+  const href = linkOf(shape.data) ?? groupHref;
+  const isGroup = shape.type === 'group';
+  const turn = rotation ? ` rotate(${short(rotation)} ${short(width / 2)} ${short(height / 2)})` : '';
+  const content = isGroup
+    ? childrenInPlace(shape)
+        .map((child) => markupOf(child, sheet, href))
+        .join('')
+    : leaf(shape, sheet);
+  const markup = tag(
+    'g',
+    { 'data-id': `${id}`, transform: !isGroup && `translate(${short(x)} ${short(y)})${turn}` },
+    title(label) + content,
+  );
+  // A link inside a link is not drawn, so each leaf has its own.
+  return href && !isGroup ? tag('a', { href }, markup) : markup;
+}
+
+/** The shapes are in the order painted. */
+export function toSvg(shapes: readonly Shape[], sheet: Sheet): string {
+  const { x, y, width, height } = sheet.box;
+  const lines = [
+    title(sheet.label) + image(sheet.src, { x, y, width, height }, sheet.base),
+    ...shapes.map((shape) => markupOf(shape, sheet)),
+  ];
+  const viewBox = [x, y, width, height].map(short).join(' ');
+  const paint = { 'fill-rule': 'evenodd', 'stroke-linejoin': 'round', 'stroke-linecap': 'round' };
+  return tag('svg', { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox, ...paint }, `${lines.join('\n')}\n`);
+}

@@ -1,0 +1,63 @@
+import { sameItems } from '../../../util/same-items.js';
+import { windowOf } from '../../../dom/tree.js';
+import type { Camera } from '../camera.js';
+import type { Scene } from '../model/scene.js';
+import type { ShapeId } from '../model/shape.js';
+import { type Materials, drawShapes } from './draw-shapes.js';
+import { LayerCanvas } from './layer-canvas.js';
+
+/** A larger canvas stays blank in some engines. */
+const MAX_PIXELS = 8192;
+
+/** Keeps a canvas for each layer in step with the scene. */
+export class Painter {
+  readonly #container: HTMLElement;
+  readonly #scene: Scene;
+  readonly #materials: Materials;
+  #canvases = new Map<ShapeId | undefined, LayerCanvas>();
+
+  constructor(container: HTMLElement, scene: Scene, materials: Materials) {
+    this.#container = container;
+    this.#scene = scene;
+    this.#materials = materials;
+  }
+
+  spoilAll(): void {
+    for (const canvas of this.#canvases.values()) canvas.spoil();
+  }
+
+  /** Repaints the shapes that show this image. */
+  spoilImage(src: string): void {
+    for (const entry of this.#scene.entries)
+      if (entry.leaves.some((leaf) => leaf.src === src))
+        this.#canvases.get(this.#scene.layerOf(entry).id)?.spoil(entry);
+  }
+
+  /** Returns whether all is sharp. */
+  paint({ view, size }: Camera, isMoving: boolean): boolean {
+    const scene = this.#scene;
+    const ratio = Math.min(windowOf(this.#container).devicePixelRatio, MAX_PIXELS / Math.max(size.width, size.height));
+    this.#canvases = new Map(scene.layers.map(({ id }) => [id, this.#canvases.get(id) ?? new LayerCanvas()]));
+    const elements = [...this.#canvases.values()].map(({ element }) => element);
+    if (!sameItems<Element>(elements, [...this.#container.children])) this.#container.replaceChildren(...elements);
+
+    const damaged = scene.takeDamage();
+    if (!damaged) this.spoilAll();
+    for (const entry of damaged ?? []) this.#canvases.get(scene.layerOf(entry).id)!.spoil(entry);
+    if (damaged?.some(({ leaves }) => leaves.some(({ src }) => src)) ?? true)
+      this.#materials.pictures.keep(() => scene.entries.flatMap(({ leaves }) => leaves.map(({ src }) => src)));
+
+    let isSharp = true;
+    for (const layer of scene.layers) {
+      const canvas = this.#canvases.get(layer.id)!;
+      canvas.element.hidden = !layer.visible;
+      if (!layer.visible) continue;
+      canvas.resize(size, ratio);
+      const isDone = canvas.paint(view, isMoving, (context, bounds, painted) =>
+        drawShapes(context, scene.search(bounds, layer), painted, ratio, this.#materials),
+      );
+      isSharp &&= isDone;
+    }
+    return isSharp;
+  }
+}

@@ -1,0 +1,66 @@
+import { type SavedState, anArray, openSaved } from '../../element/saved-state.js';
+import { type ValueType, accepting, keyword, numberWhere } from '../../element/value-types.js';
+import { MAX_COORDINATE, checkLayers, checkShapes, inMethod } from './model/check-shapes.js';
+import type { Shape, ShapeId, ShapeLayer } from './model/shape.js';
+
+export type ShapeTool = 'select' | 'pan' | 'rect' | 'ellipse' | 'polygon' | 'polyline';
+
+/** The canvas point at the top left, and the screen pixels to one canvas unit. */
+export interface ShapeView {
+  readonly x: number;
+  readonly y: number;
+  readonly zoom: number;
+}
+
+export interface ShapeCanvasState extends SavedState<'shape-canvas'> {
+  shapes: Shape[];
+  layers: ShapeLayer[];
+}
+
+export const [MIN_ZOOM, MAX_ZOOM] = [1e-9, 1e6];
+/** Room for as many shapes and points as may be, with their data. */
+const MAX_JSON = 250_000_000;
+
+/** A list whose warning names the fault. React sets the same list again in each render, so each is checked once. */
+function checkedList<T extends object>(
+  check: (value: unknown) => asserts value is T,
+): ValueType<T> & { trust(list: T): T } {
+  const trusted = new WeakSet<object>();
+  let fault = '';
+  return {
+    get expected() {
+      return `a valid list, but ${fault}`;
+    },
+    trust: (list) => (trusted.add(list), list),
+    parse(value) {
+      try {
+        if (!trusted.has(value as object)) check(value);
+        return this.trust(value as T);
+      } catch (error) {
+        fault = (error as Error).message;
+        return undefined;
+      }
+    },
+  };
+}
+
+export const shapeList = checkedList<Shape[]>(checkShapes);
+export const layerList = checkedList<ShapeLayer[]>(checkLayers);
+export const idList = accepting<ShapeId[]>('an array of ids', Array.isArray);
+export const toolName = keyword<ShapeTool>('select', 'pan', 'rect', 'ellipse', 'polygon', 'polyline');
+export const canvasLength = numberWhere('a number from 0 to 1e9', (n) => n >= 0 && n <= MAX_COORDINATE, { px: 1 });
+
+export const viewValue = accepting<ShapeView>('{ x, y, zoom }, with a zoom from 1e-9 to 1e6', (value) => {
+  const { x, y, zoom } = value as ShapeView;
+  return [x, y, zoom].every(Number.isFinite) && zoom >= MIN_ZOOM && zoom <= MAX_ZOOM;
+});
+
+export function readState(given: unknown): Pick<ShapeCanvasState, 'shapes' | 'layers'> {
+  const state = openSaved(given, 'shape-canvas', MAX_JSON);
+  const [shapes, layers] = [state.required('shapes', anArray), state.optional('layers', anArray) ?? []];
+  return inMethod('restore', () => {
+    checkShapes(shapes);
+    checkLayers(layers);
+    return { shapes: shapeList.trust([...shapes]), layers: [...layers] };
+  });
+}

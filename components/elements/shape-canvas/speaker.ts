@@ -1,0 +1,58 @@
+import { announce } from '../../a11y/announce.js';
+import type { Point } from '../../dom/local-space.js';
+import type { Messages, MessagesController } from '../../i18n/messages-controller.js';
+import type { Shape } from './model/shape.js';
+import { frameOf } from './model/transform.js';
+
+type Values = Record<string, string | number>;
+export type Sentence = keyof Messages | readonly [keyof Messages, Values];
+
+const spoken = (value: number): number =>
+  Math.abs(value) < 10 ? Number(value.toPrecision(3)) : Math.round(value * 10) / 10;
+
+export const atPoint = ({ x, y }: Point): Sentence => ['atPoint', { x: spoken(x), y: spoken(y) }];
+
+/** Tells a screen reader's user of each edit. */
+export class Speaker {
+  readonly #host: Element;
+  readonly #messages: MessagesController;
+
+  constructor(host: Element, messages: MessagesController) {
+    this.#host = host;
+    this.#messages = messages;
+  }
+
+  nameOf(shapes: readonly Shape[]): string {
+    const [only] = shapes;
+    return only && shapes.length === 1
+      ? only.label || only.text || this.#messages.get(only.type)
+      : this.#messages.get('shapeCount', { count: shapes.length });
+  }
+
+  say(...sentences: Sentence[]): void {
+    if (this.#host.shadowRoot)
+      announce(
+        this.#host,
+        ...sentences.map((each) => (typeof each === 'string' ? this.#messages.get(each) : this.#messages.get(...each))),
+      );
+  }
+
+  /** A sentence that names the shapes. */
+  sayOf(message: keyof Messages, shapes: readonly Shape[], ...more: Sentence[]): void {
+    this.say([message, { name: this.nameOf(shapes) }], ...more);
+  }
+
+  saySelected(shapes: readonly Shape[]): void {
+    if (shapes.length > 0) this.sayOf('selected', shapes);
+    else this.say('noneSelected');
+  }
+
+  placeOf(shapes: readonly Shape[]): Record<'move' | 'scale' | 'rotate', Sentence> {
+    const frame = frameOf(shapes);
+    return {
+      move: atPoint(frame),
+      scale: ['atSize', { width: spoken(frame.width), height: spoken(frame.height) }],
+      rotate: ['atAngle', { angle: spoken(shapes[0]!.rotation ?? 0) }],
+    };
+  }
+}

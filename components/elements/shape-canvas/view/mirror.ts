@@ -1,0 +1,79 @@
+import { make } from '../../../dom/make.js';
+import { placeAt } from '../../../dom/local-space.js';
+import { clamp } from '../../../util/numbers.js';
+import { sameItems } from '../../../util/same-items.js';
+import { writeAttribute } from '../../../dom/write-attribute.js';
+import type { Target, Targets } from '../input/targets.js';
+import { boundsOf } from '../model/outline.js';
+import type { ShapeId } from '../model/shape.js';
+import type { Parts } from '../parts.js';
+
+const MAX_OPTIONS = 200;
+/** Screen pixels, so that a level line has a box too. */
+const MIN_SIZE = 2;
+
+/** The labelled shapes in view, as the options of a list box that lie over them. */
+export class Mirror {
+  readonly #stage: HTMLElement;
+  readonly #list: HTMLElement;
+  readonly #targets = new WeakMap<Element, Target>();
+  #options = new Map<ShapeId, HTMLElement>();
+  #made = 0;
+
+  constructor(stage: HTMLElement, list: HTMLElement) {
+    this.#stage = stage;
+    this.#list = list;
+  }
+
+  targetOf(element: Element): Target | undefined {
+    return this.#targets.get(element);
+  }
+
+  /** Where there are too many, it has those around the current one. */
+  update({ editor, camera, speaker }: Parts, targets: Targets): void {
+    const { current } = targets;
+    const all = targets.inView(false);
+    let at = all.findIndex(({ placed }) => placed.id === current?.placed.id);
+    if (current && at < 0) at = all.push(current) - 1;
+    const first = clamp(0, at - MAX_OPTIONS / 2, all.length - MAX_OPTIONS);
+    const selected = new Set(editor.selection);
+    const { width, height } = camera.size;
+
+    const options = all.slice(first, first + MAX_OPTIONS).map((target, index) => {
+      const { id } = target.placed;
+      const option =
+        this.#options.get(id) ?? Object.assign(make('div'), { role: 'option', id: `shape-${this.#made++}` });
+      const { minX, minY, maxX, maxY } = boundsOf([target.placed]);
+      const [from, to] = [camera.toScreen({ x: minX, y: minY }), camera.toScreen({ x: maxX, y: maxY })];
+      const [x, y] = [clamp(0, from.x, width - MIN_SIZE), clamp(0, from.y, height - MIN_SIZE)];
+      placeAt(option, {
+        x,
+        y,
+        width: clamp(MIN_SIZE, to.x - x, width - x),
+        height: clamp(MIN_SIZE, to.y - y, height - y),
+      });
+      option.ariaLabel = speaker.nameOf([target.placed]);
+      option.ariaSelected = `${selected.has(target.entry)}`;
+      option.ariaPosInSet = `${first + index + 1}`;
+      option.ariaSetSize = `${all.length}`;
+      this.#targets.set(option, target);
+      return [id, option] as const;
+    });
+    this.#options = new Map(options);
+    const elements = [...this.#options.values()];
+    if (!sameItems<Element>(elements, [...this.#list.children])) this.#arrange(elements);
+    this.#list.hidden = elements.length === 0;
+    writeAttribute(this.#stage, 'aria-activedescendant', elements[at - first]?.id ?? null);
+  }
+
+  /** Those that stay in order are not moved, so that a screen reader keeps its place. */
+  #arrange(elements: readonly Element[]): void {
+    const kept = new Set(elements);
+    for (const child of [...this.#list.children]) if (!kept.has(child)) child.remove();
+    let next = this.#list.firstElementChild;
+    for (const element of elements) {
+      if (element === next) next = next.nextElementSibling;
+      else this.#list.insertBefore(element, next);
+    }
+  }
+}

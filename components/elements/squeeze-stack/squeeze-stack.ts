@@ -1,0 +1,164 @@
+import { BaseElement } from '../../element/base-element.js';
+import { ChildrenController } from '../../observe/children-controller.js';
+import { gaugeStyles } from '../../layout/gauge.styles.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import type { LayoutSteps } from '../../layout/layout-scheduler.js';
+import { make } from '../../dom/make.js';
+import { AXES, type Axis, borderBoxSize, gapOf, hasBox, resolveLength, scrollbarSize } from '../../dom/measure.js';
+import { SLACK, sum, toLayoutPixels } from '../../util/numbers.js';
+import { ScrollKeeper } from '../../dom/scroll-keeper.js';
+import { setting } from '../../element/setting.js';
+import { stripStyles } from '../../element/strip.styles.js';
+import { isInFlexColumn, windowOf } from '../../dom/tree.js';
+import { type Orientation, length, orientation } from '../../element/value-types.js';
+import { childRules } from './child-rules.js';
+import { styles } from './squeeze-stack.styles.js';
+import { isPlain, isRigid, limits, percentLimits, readChildren } from './stack-children.js';
+import { sizeAt, waterFill } from './water-fill.js';
+
+export interface SqueezeStackEvents {
+  'squeeze-change': { squeezed: boolean; overflowing: boolean };
+}
+
+/**
+ * A row or column whose children keep their natural size while they fit. When they don't, the longest shrink first.
+ *
+ * @tag squeeze-stack
+ * @slot - The children. Each may have `data-priority` and `data-squeeze="none"`.
+ * @fires {CustomEvent<{ squeezed: boolean, overflowing: boolean }>} squeeze-change - Either state changed.
+ * @cssstate squeezed - Some child is shorter than it asks to be.
+ * @cssstate overflowing - Even the minimums don't fit, and the stack scrolls.
+ */
+export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
+  /** @internal */
+  static override styles = [gaugeStyles, stripStyles, styles];
+
+  /** Whether the children form a row or a column. */
+  @setting(orientation) orientation: Orientation = 'horizontal';
+
+  /** A CSS length: the floor for every child. A child's own `min-width` (`min-height`) raises it. */
+  @setting(length) minSize: string | number = '0px';
+
+  /** A CSS length that every child asks for in place of its natural size. */
+  @setting(length) preferredSize: string | number | null = null;
+
+  readonly #layout = new LayoutController(this, () => this.#arrange(), { sizesHost: true });
+  readonly #scrolls = new ScrollKeeper(this);
+  #sheet: CSSStyleSheet | undefined;
+  #squeezed = false;
+  #overflowing = false;
+
+  constructor() {
+    super();
+    new ChildrenController(this, ['data-priority', 'data-squeeze'], this.#layout.invalidate);
+  }
+
+  /** Whether some child is shorter than it asks to be. */
+  get squeezed(): boolean {
+    return this.#squeezed;
+  }
+
+  /** Whether even the minimums don't fit, so that the stack scrolls. */
+  get overflowing(): boolean {
+    return this.#overflowing;
+  }
+
+  protected override firstUpdated(): void {
+    this.renderRoot.append(make('slot'), make('div', 'gauge'));
+  }
+
+  *#arrange(): LayoutSteps {
+    const axis = AXES[this.orientation];
+    const grid = this.node('slot');
+    const elements = [...this.children];
+    this.#layout.watch([this, grid, this.node('.gauge'), ...elements]);
+    if (!hasBox(this)) return;
+    const restoreScrolls = this.#scrolls.save();
+    const sizeBefore = this.#room(axis);
+    const [floor = 0, preferred] = this.#resolveLengths(sizeBefore);
+    const isAcrossColumn = this.orientation === 'horizontal' && isInFlexColumn(this);
+    yield;
+
+    this.setState('across-column', isAcrossColumn);
+
+    let asks = elements.map((element) =>
+      preferred === undefined || isRigid(this, element) ? '' : `${axis.size}:${preferred}px!important;`,
+    );
+    grid.classList.add('exact');
+    this.#setRules(childRules(asks));
+    yield;
+
+    const percents = elements.map((element) => percentLimits(element, axis, sizeBefore));
+    if (percents.some(Boolean)) {
+      yield;
+      asks = asks.map((ask, index) => ask + percents[index]);
+      this.#setRules(childRules(asks));
+      yield;
+    }
+
+    const children = readChildren(this, axis, floor, sizeBefore);
+    const gaps = gapOf(grid, axis, sizeBefore) * Math.max(0, children.length - 1);
+    const spacing = gaps + sum(children.map((child) => child.margins));
+    const whole = spacing + sum(children.map((child) => sizeAt(child, Infinity)));
+    // The stack asks its parent for all that the children want, squeezed or not, so that it grows back when it can.
+    const askForAll = `:host{grid-template-${axis.tracks}:minmax(0,${toLayoutPixels(whole, Math.ceil)})}`;
+    if (children.some(({ natural, min }) => natural < min)) {
+      yield;
+      this.#setRules(childRules(asks) + askForAll);
+    }
+    yield 'room';
+
+    const { levels, squeezed, overflowing } = waterFill(children, this.#room(axis) - spacing, SLACK);
+    yield;
+
+    if (isPlain(children, levels)) {
+      grid.classList.remove('exact');
+      this.#setRules(childRules(asks));
+    } else {
+      const own = new Map(
+        children.map((child, index) => [child.element, limits(child, axis, floor, levels[index]!, overflowing)]),
+      );
+      const declarations = elements.map((element, index) => (own.has(element) ? asks[index]! + own.get(element) : ''));
+      // With `auto`, whether WebKit adds the scrollbar to the stack's size depends on its past.
+      const scrolls = `:host(:state(overflowing)){overflow-${axis.size === 'width' ? 'x' : 'y'}:scroll}`;
+      this.#setRules(childRules(declarations) + (squeezed ? askForAll : '') + scrolls);
+    }
+    this.setState('squeezed', squeezed);
+    this.setState('overflowing', overflowing);
+    yield;
+
+    restoreScrolls();
+    if (squeezed === this.#squeezed && overflowing === this.#overflowing) return;
+    this.#squeezed = squeezed;
+    this.#overflowing = overflowing;
+    this.emit('squeeze-change', { squeezed, overflowing });
+  }
+
+  /** Without the stack's own scrollbar, which goes as soon as the children fit. */
+  #room(axis: Axis): number {
+    return borderBoxSize(this.node('slot'), axis) + (this.#overflowing ? scrollbarSize(this, axis) : 0);
+  }
+
+  /** `min-size` and `preferred-size` in pixels. They are kept in two properties that have no effect on the gauge. */
+  #resolveLengths(room: number): (number | undefined)[] {
+    const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(this.node('.gauge'));
+    return [scrollPaddingTop, scrollPaddingBottom].map((computed) => resolveLength(computed, room));
+  }
+
+  protected override updated(): void {
+    const grid = this.node('slot');
+    if (!grid.classList.contains(this.orientation)) grid.className = this.orientation;
+    const { style } = this.node('.gauge');
+    style.scrollPaddingTop = String(this.minSize);
+    style.scrollPaddingBottom = String(this.preferredSize ?? '');
+  }
+
+  #setRules(rules: string): void {
+    const root = this.renderRoot as ShadowRoot;
+    if (!this.#sheet || !root.adoptedStyleSheets.includes(this.#sheet)) {
+      this.#sheet = new (windowOf(this).CSSStyleSheet)();
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+    }
+    this.#sheet.replaceSync(rules);
+  }
+}

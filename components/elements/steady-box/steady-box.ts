@@ -1,0 +1,130 @@
+import { type PropertyValues, type TemplateResult, html } from 'lit';
+import { ContentController } from '../../observe/content-controller.js';
+import { MullionElement } from '../../element/mullion-element.js';
+import { copyUpTo, iterableOf } from '../../util/iterables.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import type { LayoutSteps } from '../../layout/layout-scheduler.js';
+import { hasBox } from '../../dom/measure.js';
+import { pathReader, toText } from '../../util/path.js';
+import { guarded, warn } from '../../util/report.js';
+import { setting } from '../../element/setting.js';
+import { windowOf } from '../../dom/tree.js';
+import { text } from '../../element/value-types.js';
+import { Ruler, letterGauge } from './ruler.js';
+import { shownBy, tidy, trimmingsOf } from './shown-text.js';
+import { styles } from './steady-box.styles.js';
+import { Candidates } from './widest.js';
+
+const someItems = iterableOf('an array or other iterable of up to 100,000 items', (items) => copyUpTo(items, 100_000));
+/** Engines round a control's width, so its trimmings seem to vary by this much with its text. */
+const ROUNDING = 1.5;
+
+/**
+ * Keeps its child as wide as the widest text that it could show, so that nothing jumps.
+ *
+ * @tag steady-box
+ * @slot - One child: a button, select, field or any element with text.
+ */
+export class SteadyBox extends MullionElement {
+  /** @internal */
+  static override styles = styles;
+
+  /** The texts that the child could show, separated by `|`. */
+  @setting(text) values: string | null = null;
+
+  /** More of them: strings, numbers, or objects with `display-path`. */
+  @setting(someItems, { attribute: false }) items: Iterable<unknown> = [];
+
+  /** The dotted path to an item's text. */
+  @setting(text) displayPath: string | null = null;
+
+  readonly #layout = new LayoutController(this, () => this.#measure(), { sizesHost: true });
+  #ruler!: Ruler;
+  /** Elements that have held one of the values. */
+  readonly #labels = new WeakSet<Element>();
+  #texts = new Set<string>();
+  #candidates: Candidates | undefined;
+  #widest = 0;
+  /** The width of the likeliest text. When that changes, so has the font. */
+  #checkWidth = 0;
+  #trimmings = -Infinity;
+  #frame = 0;
+
+  constructor() {
+    super();
+    new ContentController(this, this.#layout.invalidate);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>
+      <div class="ruler"><div></div><div></div><div></div></div>
+      <div class="ruler"><div class="sample">Wil 10</div></div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.#ruler ??= new Ruler(this.node('.ruler'));
+    if (changed.size === 0) return;
+    const read = pathReader(this.displayPath ?? '');
+    const textOf = (item: unknown): string => guarded(() => toText(typeof item === 'object' ? read(item) : item)) ?? '';
+    const texts = new Set([...(this.values?.split('|') ?? []), ...Array.from(this.items, textOf)].map(tidy));
+    if (texts.delete(String({})))
+      warn(this, 'skips items that are objects: set display-path to the path of their text.');
+    else if (this.displayPath && texts.size === 1 && texts.has(''))
+      warn(this, `finds no text at display-path "${this.displayPath}".`);
+    this.#texts = texts;
+    this.#candidates = undefined;
+  }
+
+  *#measure(): LayoutSteps {
+    const child = this.firstElementChild;
+    const slot = this.node('slot');
+    // The sample changes size with the font that the child inherits.
+    this.#layout.watch([this.node('.sample'), child ?? slot]);
+    if (!hasBox(this)) return;
+    const { holder, texts } = shownBy(child ?? this, (each, text) => {
+      if (this.#texts.has(text)) this.#labels.add(each);
+      return this.#labels.has(each);
+    });
+    const font = Ruler.fontOf(holder);
+    const widthOfLetter = letterGauge(holder);
+    yield;
+
+    if (this.#ruler.setFont(font)) this.#candidates = undefined;
+    const isFresh = !this.#candidates;
+    const candidates = (this.#candidates ??= new Candidates([...this.#texts], widthOfLetter));
+    this.#ruler.write(
+      candidates.take(),
+      candidates.first,
+      texts.length > 1 ? new Candidates(texts, widthOfLetter).take() : texts,
+    );
+    slot.className = 'natural';
+    yield;
+
+    const [batchWidth = 0, checkWidth = 0, shownWidth = 0] = this.#ruler.read();
+    const trimmings = child ? trimmingsOf(child, shownWidth) : 0;
+    yield;
+
+    slot.className = '';
+    this.#ruler.write();
+    if (!isFresh && checkWidth !== this.#checkWidth) {
+      this.#candidates = undefined;
+      yield;
+      return yield* this.#measure();
+    }
+    this.#checkWidth = checkWidth;
+    this.#widest = Math.max(isFresh ? 0 : this.#widest, batchWidth);
+    if (isFresh || Math.abs(trimmings - this.#trimmings) > ROUNDING) this.#trimmings = trimmings;
+    // A select rounds its text up before it adds its arrow.
+    const spare = child?.localName === 'select' ? 1 : 0;
+    slot.style.gridTemplateColumns = `minmax(0, ${Math.ceil(Math.max(this.#widest, shownWidth) + this.#trimmings) + spare}px)`;
+    if (!candidates.isDone) this.#goOnNextFrame();
+  }
+
+  #goOnNextFrame(): void {
+    if (this.#frame) return;
+    this.#frame = windowOf(this).requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#layout.invalidate();
+    });
+  }
+}

@@ -1,0 +1,111 @@
+// Hangs each paragraph's later lines under its own second word.
+import type { LayoutSteps } from '../../layout/layout-scheduler.js';
+import { AXES, clientScale, pixels } from '../../dom/measure.js';
+import { HEADINGS, type Run, joinRuns, rangeIn } from './runs.js';
+
+/** The second word is looked for in this many characters. */
+const REACH = 300;
+/** A line that starts less far in only starts with some padding. */
+const LEAST_FLOAT = 10;
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+/** Where the second word may start: after a space, or else, in scripts without spaces, where a dictionary says. */
+function secondWords(text: string): number[] {
+  // A no-break space joins two words into one.
+  const afterSpace = /^\s*[\S\u00a0]+[^\S\u00a0]+(?=\S)/.exec(text)?.[0].length;
+  const segments = UNSPACED.test(text) ? [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text)] : [];
+  return [afterSpace, segments.filter(({ segment }) => /[\p{L}\p{N}]/u.test(segment))[1]?.index].filter(
+    (at) => at !== undefined,
+  );
+}
+
+/** In layout pixels; 0 if the second word is not on the first line. `current` is the indent that it has now. */
+function hangOf(block: Element, runs: readonly Run[], current: number): number {
+  const { text, starts } = joinRuns(runs);
+  const boxFrom = (at: number, pattern: RegExp): DOMRect | undefined => {
+    const length = pattern.exec(text.slice(at, at + REACH))?.[0].length;
+    return length
+      ? [...rangeIn(runs, starts, at, at + length).getClientRects()].find(({ width }) => width > 0)
+      : undefined;
+  };
+  const firstAt = text.search(/\S/);
+  const first = boxFrom(firstAt, /^\S/u);
+  const second = secondWords(text.slice(firstAt, firstAt + REACH))
+    .map((at) => boxFrom(firstAt + at, /^\S+/))
+    .find(
+      (box) =>
+        box &&
+        first &&
+        Math.min(box.bottom, first.bottom) - Math.max(box.top, first.top) > Math.min(box.height, first.height) / 2,
+    );
+  if (!first || !second) return 0;
+  const style = getComputedStyle(block);
+  const [side, sign] = style.direction === 'rtl' ? (['right', -1] as const) : (['left', 1] as const);
+  const scale = clientScale(block, AXES.horizontal);
+  const from = (edge: number): number => (sign * (second[side] - edge)) / scale;
+  // Text that runs against its paragraph has its second word at the far end, and an indent would leave it no room.
+  if (from(first[side]) <= 0) return 0;
+  // Where the first line does not start at the edge of its box, the first word's width is all there is to go by.
+  const isAtEdge = /start|justify/.test(style.textAlign) && block.getClientRects().length === 1;
+  if (!isAtEdge) return from(first[side]);
+  const inset = pixels(style, `padding-${side}`) + pixels(style, `border-${side}-width`);
+  const hang = from(block.getBoundingClientRect()[side]) - inset;
+  // A float pushes the next line in by itself.
+  const opening = rangeIn(runs, starts, firstAt, firstAt + text.slice(firstAt, firstAt + REACH).trimEnd().length);
+  const below = [...opening.getClientRects()].filter(
+    ({ top, height, width }) => width > 0 && top > second.top + second.height / 2 && height < 2 * second.height,
+  );
+  const next = below.filter(({ top }) => top < below[0]!.top + second.height / 2);
+  const pushed = hang - Math.max(...next.map((box) => from(box[side]))) - current;
+  return Math.max(0, next.length > 0 && pushed > LEAST_FLOAT ? hang - pushed : hang);
+}
+
+/** The indents are held by animations that have ended, since the page's elements must keep their `style`. */
+export class Hanging {
+  readonly #indents = new Map<Element, { hang: number; animation: Animation }>();
+
+  get isEmpty(): boolean {
+    return this.#indents.size === 0;
+  }
+
+  *apply(runs: readonly Run[]): LayoutSteps {
+    const blocks = new Map<Element, Run[]>();
+    for (const run of runs) {
+      const own = blocks.get(run.block) ?? blocks.set(run.block, []).get(run.block)!;
+      if (own.length < REACH) own.push(run);
+    }
+    for (const [block, own] of blocks)
+      if (block.matches(`${HEADINGS}, pre`) || !own.some(({ node }) => /\S/.test(node.nodeValue ?? '')))
+        blocks.delete(block);
+    const indented = [...blocks.keys()].filter(
+      (block) => !this.#indents.has(block) && getComputedStyle(block).textIndent !== '0px',
+    );
+    yield;
+    this.clear(blocks);
+    // First without the page's own indent, which would move the word.
+    for (const block of indented) this.#indent(block, 0);
+    yield;
+    const hangs = [...blocks].map(
+      ([block, own]) => [block, hangOf(block, own, this.#indents.get(block)?.hang ?? 0)] as const,
+    );
+    yield;
+    for (const [block, hang] of hangs)
+      if (Math.abs(hang - (this.#indents.get(block)?.hang ?? 0)) > 0.05) this.#indent(block, hang);
+    yield;
+  }
+
+  clear(kept?: ReadonlyMap<Element, unknown>): void {
+    for (const [block, { animation }] of this.#indents) {
+      if (kept?.has(block)) continue;
+      animation.cancel();
+      this.#indents.delete(block);
+    }
+  }
+
+  #indent(block: Element, hang: number): void {
+    const keyframe = { textIndent: `${hang}px hanging` };
+    const animation = this.#indents.get(block)?.animation ?? block.animate(null, { fill: 'forwards' });
+    (animation.effect as KeyframeEffect).setKeyframes([keyframe, keyframe]);
+    this.#indents.set(block, { hang, animation });
+  }
+}

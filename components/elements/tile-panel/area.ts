@@ -1,0 +1,64 @@
+// The room that the tiles share: its columns, and its visible height.
+import { AXES, borderBoxSize, paddingAndBorder } from '../../dom/measure.js';
+import { sum } from '../../util/numbers.js';
+import { keepScrolls } from '../../dom/scroll-keeper.js';
+import { ancestorsOf } from '../../dom/tree.js';
+import type { Board } from './board.js';
+import type { Area, Tile } from './tiles.js';
+
+export interface ColumnSettings {
+  readonly columnWidth: string | number | null;
+  readonly maxColumns: number | null;
+  readonly columnCount: number;
+}
+
+export const gapCss = (computed: string): string => (computed === 'normal' ? '0px' : computed);
+
+export const likelyColumns = ({ columnWidth, maxColumns, columnCount }: ColumnSettings): number =>
+  columnWidth ? columnCount || (maxColumns ?? 12) : 0;
+
+export function columnTracks({ columnWidth, maxColumns }: ColumnSettings, gap: string): string {
+  if (!columnWidth) return '';
+  // Columns too wide for one more to fit; a little less than their share, or rounding could lose the last.
+  const cap = maxColumns ? `(100% + ${gap}) / ${maxColumns} - ${gap} - 0.02px` : '0px';
+  return `repeat(auto-fill, minmax(min(100%, max(1px, ${columnWidth}, ${cap})), 1fr))`;
+}
+
+/** What a panel that is sized by its content asks for: a column for every tile, up to `max-columns`. */
+export function preferredWidth(
+  { columnWidth, maxColumns }: ColumnSettings,
+  tiles: readonly Tile[],
+  gap: string,
+): string {
+  const columns = Math.min(maxColumns ?? Infinity, sum(tiles.map(({ isShown, span = 1 }) => (isShown ? span : 0))));
+  return columnWidth && columns ? `minmax(0, calc((${columnWidth} + ${gap}) * ${columns} - ${gap}))` : '';
+}
+
+/** Never the height that the tiles give the panel: shares of that would feed on themselves. */
+function ownHeight(board: Board): number {
+  const probe = board.node('.own-height');
+  const stretched = borderBoxSize(probe, AXES.vertical);
+  if (stretched === 0 || !board.tiles.some(({ height }) => typeof height === 'number')) return stretched;
+  // A grid's row may have the tiles' height, and stretch the panel to it.
+  const restoreScrolls = keepScrolls([board.host, ...ancestorsOf(board.host)]);
+  probe.classList.add('alone');
+  const own = borderBoxSize(probe, AXES.vertical);
+  probe.classList.remove('alone');
+  restoreScrolls();
+  return own;
+}
+
+function visibleHeight(board: Board, style: CSSStyleDeclaration): number {
+  const own = ownHeight(board);
+  const limit = [style.maxHeight, style.minHeight].find((size) => size.endsWith('px') && parseFloat(size) > 0);
+  if (own > 0 || !limit) return own;
+  return Math.max(
+    0,
+    parseFloat(limit) - (style.boxSizing === 'border-box' ? paddingAndBorder(style, AXES.vertical) : 0),
+  );
+}
+
+export function readArea(board: Board, style: CSSStyleDeclaration): Pick<Area, 'columnCount' | 'height'> {
+  const tracks = getComputedStyle(board.node('.bare-columns')).gridTemplateColumns;
+  return { columnCount: board.host.columnWidth ? tracks.split(' ').length : 0, height: visibleHeight(board, style) };
+}

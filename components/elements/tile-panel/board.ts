@@ -1,0 +1,36 @@
+import type { Slottable } from '../../layout/child-slots.js';
+import type { MessagesController } from '../../i18n/messages-controller.js';
+import type { ColumnSettings } from './area.js';
+import type { Glides } from './glides.js';
+import type { TileOrder } from './tile-order.js';
+import type { Area, Tile } from './tiles.js';
+
+export interface TileMove {
+  key: string;
+  from: number;
+  to: number;
+  order: string[];
+}
+
+/** A number counts columns or rows, text is what `data-width` would take, and `null` is the content's size. */
+export interface TileResize {
+  key: string;
+  width: number | string | null;
+  height: number | string | null;
+}
+
+/** The panel, as those that edit it see it. */
+export interface Board {
+  readonly host: HTMLElement & ColumnSettings & { reorderable: boolean; resizable: boolean; order: string[] };
+  readonly order: TileOrder<Slottable>;
+  readonly glides: Glides;
+  readonly messages: MessagesController;
+  /** As last laid out. */
+  tiles: readonly Tile[];
+  area: Area;
+  node(selector: string): HTMLElement;
+  layOut(): void;
+  /** Each returns false if the page has cancelled it. */
+  reportMove(move: TileMove): boolean;
+  reportResize(resize: TileResize): boolean;
+}

@@ -1,0 +1,66 @@
+import { type Box, LocalSpace, type Point } from '../../dom/local-space.js';
+
+/** Where tiles are laid out, and their gliding there from where they were. */
+export class Glides {
+  readonly #host: Element;
+  readonly #origin: Element;
+  readonly #running = new Map<Element, { animation: Animation; from: Point }>();
+
+  /** `origin` scrolls with the tiles, and its `transition` gives the timing. */
+  constructor(host: Element, origin: Element) {
+    this.#host = host;
+    this.#origin = origin;
+  }
+
+  get space(): LocalSpace {
+    return new LocalSpace(this.#origin, this.#host);
+  }
+
+  /** Where it will be at rest. */
+  boxOf(tile: Element, space = this.space): Box {
+    const box = space.boxOf(tile);
+    if (!this.#running.has(tile)) return box;
+    const offset = this.#offsetOf(tile);
+    return { ...box, x: box.x - offset.x, y: box.y - offset.y };
+  }
+
+  boxesOf(tiles: readonly Element[]): Map<Element, Box> {
+    const { space } = this;
+    return new Map(tiles.map((tile) => [tile, this.boxOf(tile, space)]));
+  }
+
+  /** Only tiles in view glide, so that a move costs little among thousands. */
+  glide(before: ReadonlyMap<Element, Box>, after: ReadonlyMap<Element, Box>): void {
+    const { transitionDuration, transitionTimingFunction: easing } = getComputedStyle(this.#origin);
+    const duration = parseFloat(transitionDuration) * 1000;
+    if (!(duration > 0)) return;
+    const { space } = this;
+    const { top, bottom } = this.#host.getBoundingClientRect();
+    const viewHeight = this.#host.ownerDocument.documentElement.clientHeight;
+    const [start, end] = [Math.max(0, top), Math.min(viewHeight, bottom)].map((y) => space.pointOf({ x: 0, y }).y);
+    const isInView = ({ y, height }: Box): boolean => y + height > start! && y < end!;
+    const moves = [...after].flatMap(([tile, now]) => {
+      const old = before.get(tile);
+      if (!old || Math.hypot(old.x - now.x, old.y - now.y) < 1 || !(isInView(old) || isInView(now))) return [];
+      const offset = this.#offsetOf(tile);
+      return { tile, from: { x: old.x + offset.x - now.x, y: old.y + offset.y - now.y } };
+    });
+    for (const { tile, from } of moves) {
+      this.stop(tile);
+      const animation = tile.animate({ translate: [`${from.x}px ${from.y}px`, '0 0'] }, { duration, easing });
+      this.#running.set(tile, { animation, from });
+      animation.onfinish = () => this.#running.get(tile)?.animation === animation && this.#running.delete(tile);
+    }
+  }
+
+  stop(tile: Element): void {
+    this.#running.get(tile)?.animation.cancel();
+    this.#running.delete(tile);
+  }
+
+  #offsetOf(tile: Element): Point {
+    const glide = this.#running.get(tile);
+    const rest = 1 - (glide?.animation.effect!.getComputedTiming().progress ?? 1);
+    return { x: (glide?.from.x ?? 0) * rest, y: (glide?.from.y ?? 0) * rest };
+  }
+}

@@ -1,0 +1,49 @@
+import { type Box, type Point, distanceToBox, placeAt } from '../../dom/local-space.js';
+import { isRightToLeft } from '../../dom/tree.js';
+import type { Board } from './board.js';
+
+const SIZE = 24;
+
+/** The corner that resizes a tile. Nothing may be put into the tiles, so there is one, on the tile in use. */
+export class Grip {
+  readonly element: HTMLElement;
+  readonly #board: Board;
+  #tile: HTMLElement | undefined;
+
+  constructor(board: Board) {
+    this.#board = board;
+    this.element = board.node('.grip');
+  }
+
+  get tile(): HTMLElement | undefined {
+    return this.#tile;
+  }
+
+  showOn(tile: HTMLElement | undefined): void {
+    const { host, tiles } = this.#board;
+    const isUsable = !!tile && host.resizable && tiles.some(({ node, isShown }) => node === tile && isShown);
+    this.#tile = isUsable ? tile : undefined;
+    if (isUsable) placeAt(this.element, this.#cornerOf(tile));
+    this.element.hidden = !isUsable;
+  }
+
+  /** Until the next `showOn`. Where its tile used to be, it could bring a scrollbar. */
+  park(): void {
+    if (this.#tile) placeAt(this.element, { x: 0, y: 0, width: 0, height: 0 });
+  }
+
+  isInCorner(tile: Element, client: Point): boolean {
+    return distanceToBox(this.#board.glides.space.pointOf(client), this.#cornerOf(tile)) === 0;
+  }
+
+  #cornerOf(tile: Element): Box {
+    const { x, y, width, height } = this.#board.glides.boxOf(tile);
+    const size = Math.min(SIZE, width / 2, height / 2);
+    return {
+      x: isRightToLeft(this.#board.host) ? x : x + width - size,
+      y: y + height - size,
+      width: size,
+      height: size,
+    };
+  }
+}

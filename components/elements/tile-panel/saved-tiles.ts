@@ -1,0 +1,35 @@
+import { type SavedState, openSaved, strictly, toSave } from '../../element/saved-state.js';
+import { count } from '../../element/value-types.js';
+import { type TileSizes, sizeToText, tileSize } from './tile-size.js';
+
+/** One tile, with the values that its `data-*` settings would have. */
+export interface SavedTile {
+  key: string;
+  width?: string;
+  height?: string;
+  span?: number;
+  rowSpan?: number;
+}
+
+export interface SavedTiles extends SavedState<'tile-panel'> {
+  tiles: SavedTile[];
+}
+
+const size = strictly('string', tileSize);
+const span = strictly('number', count);
+
+export function readTiles(state: unknown): Map<string, TileSizes> {
+  return openSaved(state, 'tile-panel').keyed('tiles', (tile) => ({
+    width: tile.optional('width', size),
+    height: tile.optional('height', size),
+    span: tile.optional('span', span),
+    rowSpan: tile.optional('rowSpan', span),
+  }));
+}
+
+export function writeTiles(panel: Element, tiles: readonly (TileSizes & { key: string })[]): SavedTiles {
+  const written = tiles.map(({ key, width, height, span, rowSpan }) => {
+    return { key, width: sizeToText(width), height: sizeToText(height), span, rowSpan };
+  });
+  return { version: 1, element: 'tile-panel', tiles: toSave(panel, written) };
+}

@@ -1,0 +1,49 @@
+// Makes shares that were rounded when they were written, such as 333‰, add up to exactly one.
+import { sum } from '../../util/numbers.js';
+
+/** `undefined` stands for a tile whose size is not a share. */
+export type Share = number | undefined;
+
+/** How far a line of shares may be from one and still count as full: just under 1‰ for each. */
+function tolerance(count: number): number {
+  return Math.min(count, 6) * 0.000999;
+}
+
+/** Breaks shares into lines, given as indexes. A tile without a share is a line of its own. */
+export function breakLines(shares: readonly Share[]): number[][] {
+  const lines: number[][] = [];
+  let used = Infinity;
+  shares.forEach((share = Infinity, index) => {
+    const line = lines.at(-1);
+    if (line && used + share <= 1 + tolerance(line.length + 1)) {
+      line.push(index);
+      used += share;
+    } else {
+      lines.push([index]);
+      used = share;
+    }
+  });
+  return lines;
+}
+
+/** For each share, the factor that makes its line exactly full; 1 if the line is not near that. */
+function corrections(shares: readonly Share[]): number[] {
+  return breakLines(shares).flatMap((line) => {
+    const total = sum(line.map((index) => shares[index] ?? Infinity));
+    return line.map(() => (Math.abs(total - 1) <= tolerance(line.length) ? 1 / total : 1));
+  });
+}
+
+export function exactWidths(widths: readonly Share[]): Share[] {
+  const factors = corrections(widths);
+  return widths.map((share, index) => share && share * factors[index]!);
+}
+
+/** A line is as high as its highest tile, and lines fill screens as tiles fill lines. */
+export function exactHeights(heights: readonly Share[], widths: readonly Share[]): Share[] {
+  const lines = breakLines(widths);
+  const factors = corrections(
+    lines.map((line) => line.reduce((most, i) => Math.max(most, heights[i] ?? 0), 0) || undefined),
+  );
+  return lines.flatMap((line, at) => line.map((index) => heights[index] && heights[index] * factors[at]!));
+}

@@ -1,0 +1,275 @@
+import { type TemplateResult, html } from 'lit';
+import { liveRegion } from '../../a11y/announce.js';
+import { type Slottable, assignSlots, slottableChildren, takesPlace } from '../../layout/child-slots.js';
+import { ChildrenController } from '../../observe/children-controller.js';
+import { dragHolder, dragStyles } from '../../input/drag.js';
+import { MullionElement } from '../../element/mullion-element.js';
+import { gauge, gaugeStyles } from '../../layout/gauge.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import type { LayoutSteps } from '../../layout/layout-scheduler.js';
+import { isInFlow } from '../../dom/measure.js';
+import { MessagesController } from '../../i18n/messages-controller.js';
+import { sameItems } from '../../util/same-items.js';
+import { keyOf } from '../../element/saved-state.js';
+import { setting } from '../../element/setting.js';
+import { spokenStyles } from '../../a11y/spoken.styles.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { count, flag, isElement, length } from '../../element/value-types.js';
+import { columnTracks, gapCss, likelyColumns, preferredWidth, readArea } from './area.js';
+import type { Board, TileMove, TileResize } from './board.js';
+import { Glides } from './glides.js';
+import { readingOrder } from './reading-order.js';
+import { type SavedTile, type SavedTiles, readTiles, writeTiles } from './saved-tiles.js';
+import { TileEditor } from './tile-editor.js';
+import { TileOrder } from './tile-order.js';
+import { styles } from './tile-panel.styles.js';
+import { type Area, TILE_SETTINGS, type Tile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
+
+export type { SavedTile, SavedTiles };
+
+export interface TilePanelEvents {
+  'columns-change': { count: number };
+  'tile-move': TileMove;
+  'tile-resize': TileResize;
+}
+
+/**
+ * Tiles in wrapping lines. A tile's size is a share of the panel's visible area, a length, or whole elastic columns.
+ *
+ * @tag tile-panel
+ * @slot - The tiles. Each may have `data-width`, `data-height`, `data-span`, `data-row-span` and `data-key`.
+ * @csspart placeholder - The room that a dragged tile will land in.
+ * @csspart grip - The corner that resizes a tile.
+ * @fires {CustomEvent<{ key: string, from: number, to: number, order: string[] }>} tile-move - The user dropped a tile in another place. Cancelable.
+ * @fires {CustomEvent<{ key: string, width: number | string | null, height: number | string | null }>} tile-resize - The user gave a tile another size. Cancelable.
+ * @fires {CustomEvent<{ count: number }>} columns-change - `columnCount` changed.
+ */
+export class TilePanel extends MullionElement<TilePanelEvents> {
+  /** @internal */
+  static override styles = [tokenStyles, gaugeStyles, spokenStyles, dragStyles, styles];
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** A CSS length. With it, the tiles sit in as many equal columns, at least this wide, as fill the panel. */
+  @setting(length) columnWidth: string | number | null = null;
+
+  /** The most columns that there may be. */
+  @setting(count) maxColumns: number | null = null;
+
+  /** In columns, later tiles fill earlier holes. */
+  @setting(flag) dense: boolean = false;
+
+  /** The user may move the tiles: by dragging, or with Space and the arrow keys. */
+  @setting(flag) reorderable: boolean = false;
+
+  /** The user may resize the tiles: by a corner, or with Space and Shift+arrows. */
+  @setting(flag) resizable: boolean = false;
+
+  readonly #layout = new LayoutController(this, () => this.#arrange());
+  readonly #messages = new MessagesController(this);
+  readonly #order = new TileOrder<Slottable>((node) => (takesPlace(node) ? keyOf(node) : ''));
+  #board!: Board;
+  #editor: TileEditor | undefined;
+  /** The children in the order of their slots, which is that of Tab. */
+  #slotted: readonly Slottable[] = [];
+  /** False while only sizes have changed, which needs far less work. */
+  #hasChanged = true;
+  #sizedFor: unknown[] = [];
+  #columnCount = 0;
+
+  constructor() {
+    super();
+    new ChildrenController(this, TILE_SETTINGS, () => {
+      this.#hasChanged = true;
+      this.#layout.invalidate();
+    });
+  }
+
+  /** How many columns there are; 0 without `column-width`. */
+  get columnCount(): number {
+    return this.#columnCount;
+  }
+
+  /** The tiles' keys in the order shown. A key is `data-key`, else `id`, else empty. */
+  get order(): string[] {
+    return this.#readChildren().filter(takesPlace).map(keyOf);
+  }
+
+  /** The order and sizes of the tiles, ready for `JSON.stringify`. */
+  save(): SavedTiles {
+    this.#readChildren();
+    const places = this.#order.places.filter(({ node }) => !node || takesPlace(node));
+    return writeTiles(
+      this,
+      places.map((place) => ({ key: place.key, ...sizesOf(this, place) })),
+    );
+  }
+
+  /** Applies what `save()` gave, or its JSON. If it throws, nothing has changed. */
+  restore(state: SavedTiles | string): void {
+    const saved = readTiles(state);
+    this.#editor?.cancel();
+    this.#order.restore(saved, slottableChildren(this));
+    // A later change to an attribute is told from what is read now.
+    for (const place of this.#order.places) sizesOf(this, place);
+    this.#layOut();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="own-height"></div>
+      <div class="hold"></div>
+      <div class="origin"><div class="grip" part="grip" hidden></div><div class="marker" hidden></div></div>
+      <div class="strut"></div>
+      <div class="bare-columns"><div></div></div>
+      <div class="tiles ${this.columnWidth ? 'columns' : ''} ${this.dense ? 'dense' : ''}">
+        <div class="slots"></div>
+        <div class="placeholder" part="placeholder" hidden></div>
+      </div>
+      ${gauge}${dragHolder}${liveRegion}`;
+  }
+
+  protected override firstUpdated(): void {
+    this.#board = {
+      host: this,
+      order: this.#order,
+      glides: new Glides(this, this.node('.origin')),
+      messages: this.#messages,
+      tiles: [],
+      area: { columnCount: 0, height: 0, columnGap: '0px', rowGap: '0px' },
+      node: (selector) => this.node(selector),
+      layOut: () => this.#layOut(),
+      reportMove: (move) => this.emit('tile-move', move, true),
+      reportResize: (resize) => this.emit('tile-resize', resize, true),
+    };
+  }
+
+  protected override updated(): void {
+    this.#hasChanged = true;
+    if (this.reorderable || this.resizable) this.#editor ??= new TileEditor(this.#board, this);
+    if (this.#slotted.length === 0) assignSlots(this.node('.slots'), (this.#slotted = this.#readChildren()));
+  }
+
+  #readChildren(): Slottable[] {
+    this.#order.sync(slottableChildren(this));
+    return this.#order.nodes;
+  }
+
+  #layOut(): void {
+    this.#hasChanged = true;
+    if (this.hasUpdated) this.#layout.runNow();
+  }
+
+  /** Gives each child its slot. */
+  #slot(children: readonly Slottable[]): Map<Slottable, HTMLSlotElement> {
+    const slots = assignSlots(this.node('.slots'), (this.#slotted = children));
+    return new Map(children.map((child, index) => [child, slots[index]!]));
+  }
+
+  #readTiles(): Tile[] {
+    const children = this.#readChildren();
+    const isSameSet =
+      children.length === this.#slotted.length && this.#slotted.every((node) => this.#order.placeOf(node));
+    const slots = this.#slot(this.#isDense && isSameSet ? this.#slotted : children);
+    return children.map((node) => {
+      return { node, slot: slots.get(node)!, isShown: true, ...sizesOf(this, this.#order.placeOf(node)!) };
+    });
+  }
+
+  get #isDense(): boolean {
+    return this.dense && !!this.columnWidth;
+  }
+
+  #isShown(node: Slottable): boolean {
+    if (!isElement(node)) return true;
+    const style = getComputedStyle(node);
+    // A tile that is being carried is out of the flow.
+    return node === this.#editor?.lifted ? style.display !== 'none' : isInFlow(style);
+  }
+
+  #readShown(): void {
+    const { tiles } = this.#board;
+    const read = tiles.map((tile) =>
+      this.#isShown(tile.node) === tile.isShown ? tile : { ...tile, isShown: !tile.isShown },
+    );
+    if (!sameItems(read, tiles)) this.#board.tiles = read;
+  }
+
+  #size(area: Area): void {
+    const board = this.#board;
+    const inputs = [board.tiles, area.columnCount, area.height, area.columnGap, area.rowGap];
+    if (!sameItems(inputs, this.#sizedFor)) sizeTiles(board.tiles, (board.area = area));
+    this.#sizedFor = inputs;
+  }
+
+  *#arrange(): LayoutSteps {
+    const board = this.#board;
+    const container = this.node('.tiles');
+    const bare = this.node('.bare-columns');
+    const hasChanged = this.#hasChanged;
+    this.#hasChanged = false;
+    if (hasChanged) {
+      board.tiles = this.#readTiles();
+      // A guess that is mostly right, and then saves styling and laying out every tile twice.
+      this.#size({ ...board.area, columnCount: likelyColumns(this) });
+    }
+    this.#layout.watch([this, this.node('.own-height'), this.node('.gauge'), bare.firstElementChild!]);
+    yield;
+
+    // In columns, a tile that a style rule has hidden meanwhile changes nothing for the others.
+    if (
+      hasChanged ||
+      !this.columnWidth ||
+      board.tiles.some(({ isShown, height }) => !isShown || typeof height === 'number')
+    )
+      this.#readShown();
+    // Not by its box, as that would lay the tiles out before there are columns.
+    if (!this.checkVisibility()) {
+      this.#editor?.cancel();
+      return this.#editor?.refresh(hasChanged);
+    }
+    const style = getComputedStyle(this);
+    const [columnGap, rowGap] = [gapCss(style.columnGap), gapCss(style.rowGap)];
+    const padding = [style.paddingTop, style.paddingBottom];
+    yield;
+
+    // The container clips, and reaches over the panel's padding so that shadows there still show.
+    container.style.paddingBlock = padding.join(' ');
+    container.style.marginBlock = padding.map((side) => `-${side}`).join(' ');
+    container.style.gridTemplateColumns = bare.style.gridTemplateColumns = columnTracks(this, columnGap);
+    this.node('.strut').style.gridTemplateColumns = preferredWidth(this, board.tiles, columnGap);
+    if (hasChanged && !this.#editor?.lifted) orderTiles(board.tiles, this.#isDense);
+    this.#editor?.prepare();
+    yield 'room';
+
+    // Sizing the tiles can bring a scrollbar, which changes the area that they were sized for.
+    let area = readArea(board, style);
+    for (let attempt = 0; attempt < 4; attempt++) {
+      yield;
+      this.#size({ ...area, columnGap, rowGap });
+      yield 'room';
+      const sizedFor = area;
+      area = readArea(board, style);
+      if (area.columnCount === sizedFor.columnCount && area.height === sizedFor.height) break;
+      // If the scrollbar comes and goes by turns, the tiles keep the size that fits either way.
+      if (attempt >= 2 && area.height >= sizedFor.height) break;
+    }
+
+    const { columnCount } = area;
+    const hasOtherColumns = columnCount !== this.#columnCount;
+    this.#columnCount = columnCount;
+    if (this.#isDense && (hasChanged || hasOtherColumns) && !this.#editor?.lifted) this.#slotAsShown();
+    this.#editor?.refresh(hasChanged);
+    if (hasOtherColumns) this.emit('columns-change', { count: columnCount });
+  }
+
+  /** Tiles that fill holes are shown out of their order, and Tab must follow them. */
+  #slotAsShown(): void {
+    const board = this.#board;
+    const shown = readingOrder(board);
+    if (sameItems(shown, this.#slotted)) return;
+    const slots = this.#slot(shown);
+    board.tiles = board.tiles.map((tile) => ({ ...tile, slot: slots.get(tile.node)! }));
+    orderTiles(board.tiles, true);
+    this.#size(board.area);
+  }
+}

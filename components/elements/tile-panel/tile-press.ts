@@ -1,0 +1,54 @@
+// What a press on a tile has landed on.
+import { keepsItsKeys } from '../../input/keys.js';
+import { type Point, LocalSpace, distanceToBox } from '../../dom/local-space.js';
+import { isScroller, renderedChildren } from '../../dom/tree.js';
+import { isElement } from '../../element/value-types.js';
+
+const CONTROLS = 'a[href], button, input, label, summary, [tabindex], [draggable=true], [popover], dialog';
+
+export const isHandle = (element: Element): boolean => element.hasAttribute('data-handle');
+
+/** The elements that an event has passed inside a tile, innermost first. */
+export function pathInside(event: Event, tile: Element): Element[] {
+  const path = event.composedPath();
+  return path.slice(0, path.indexOf(tile)).filter(isElement);
+}
+
+/** The handles in a panel further in are that panel's. */
+const isPanel = (element: Element): boolean => element.localName === 'tile-panel';
+
+function hasHandle(element: Element): boolean {
+  if (isPanel(element)) return false;
+  return [...renderedChildren(element)].some((child) => isElement(child) && (isHandle(child) || hasHandle(child)));
+}
+
+function isOnText(element: Element, point: Point): boolean {
+  const style = getComputedStyle(element);
+  if ((style.userSelect || style.getPropertyValue('-webkit-user-select')) === 'none') return false;
+  const range = element.ownerDocument.createRange();
+  return [...renderedChildren(element)].some((node) => {
+    if (node.nodeType !== Node.TEXT_NODE) return false;
+    range.selectNodeContents(node);
+    return [...range.getClientRects()].some((line) => distanceToBox(point, line) < 3);
+  });
+}
+
+function isOnScrollbar(element: Element, client: Point): boolean {
+  const { clientLeft: x, clientTop: y, clientWidth: width, clientHeight: height } = element;
+  if (!isScroller(element) || (element.scrollHeight <= height && element.scrollWidth <= width)) return false;
+  return distanceToBox(new LocalSpace(element).pointOf(client), { x, y, width, height }) > 0;
+}
+
+/** `undefined` where the press is not the panel's: on a control, or beside the handle of a tile that has one. */
+export function readPress(press: PointerEvent, tile: Element): 'handle' | 'text' | 'body' | undefined {
+  const path = pathInside(press, tile);
+  const target = path[0] ?? tile;
+  const handleAt = [...path, tile].findIndex(
+    (each, at) => isHandle(each) && ![...path, tile].slice(at + 1).some(isPanel),
+  );
+  const passed = handleAt < 0 ? path : path.slice(0, handleAt);
+  if (passed.some((each) => each.matches(CONTROLS) || keepsItsKeys(each))) return undefined;
+  if (handleAt >= 0) return 'handle';
+  if (keepsItsKeys(tile) || hasHandle(tile) || isOnScrollbar(target, press)) return undefined;
+  return !tile.matches('a[href], button') && isOnText(target, press) ? 'text' : 'body';
+}

@@ -1,0 +1,88 @@
+// Reads the tiles' settings, and writes their sizes on their slots.
+import { childSetting, stillOwn } from '../../element/child-setting.js';
+import type { Slottable } from '../../layout/child-slots.js';
+import { count, isElement } from '../../element/value-types.js';
+import { type Share, exactHeights, exactWidths } from './shares.js';
+import type { Place } from './tile-order.js';
+import { type TileSize, type TileSizes, shareToCss, tileSize } from './tile-size.js';
+
+export const TILE_SETTINGS = ['data-width', 'data-height', 'data-span', 'data-row-span', 'data-key', 'id'];
+const widthOf = childSetting('data-width', tileSize);
+const heightOf = childSetting('data-height', tileSize);
+const spanOf = childSetting('data-span', count);
+const rowSpanOf = childSetting('data-row-span', count);
+
+export interface Tile extends TileSizes {
+  readonly node: Slottable;
+  readonly slot: HTMLSlotElement;
+  readonly isShown: boolean;
+}
+
+/** What shares are shares of. */
+export interface Area {
+  /** 0 when the tiles wrap in lines. */
+  readonly columnCount: number;
+  /** 0 when the panel takes the height of its tiles. */
+  readonly height: number;
+  readonly columnGap: string;
+  readonly rowGap: string;
+}
+
+const lastGiven = new WeakMap<Place<Slottable>, { node: Element; given: TileSizes }>();
+
+/** The user's sizes, and the page's where there are none. */
+export function sizesOf(panel: Element, place: Place<Slottable>): TileSizes {
+  const { node } = place;
+  if (!isElement(node)) return place.sizes;
+  const given: TileSizes = {
+    width: widthOf(panel, node),
+    height: heightOf(panel, node),
+    span: spanOf(panel, node),
+    rowSpan: rowSpanOf(panel, node),
+  };
+  const last = lastGiven.get(place);
+  lastGiven.set(place, { node, given });
+  place.sizes = stillOwn(place.sizes, last?.node === node ? last.given : undefined, given);
+  const { width = given.width, height = given.height, span = given.span, rowSpan = given.rowSpan } = place.sizes;
+  return { width, height, span, rowSpan };
+}
+
+const asShare = (size: TileSize | undefined): Share => (typeof size === 'number' ? size : undefined);
+const asLength = (size: TileSize | undefined): string => (typeof size === 'string' ? size : '');
+const handedDown = new WeakMap<HTMLSlotElement, Record<string, string>>();
+
+/** The slot has no box. Its child inherits a property from it when the slot has the class of that name. */
+export function handDown(slot: HTMLSlotElement, property: string, value: string): void {
+  const values = handedDown.get(slot) ?? {};
+  if ((values[property] ?? '') === value) return;
+  handedDown.set(slot, values);
+  values[property] = value;
+  slot.classList.toggle(property, value !== '');
+  slot.style.setProperty(property, value);
+}
+
+/** Lays the tiles out in this order, whatever the order of their slots. The odd numbers are left for a lifted tile. */
+export function orderTiles(tiles: readonly Tile[], isOn: boolean): void {
+  tiles.forEach(({ slot }, index) => handDown(slot, 'order', isOn ? `${2 * index}` : ''));
+}
+
+export function sizeTiles(tiles: readonly Tile[], { columnCount, height, columnGap, rowGap }: Area): void {
+  const spans = tiles.map(({ span = 1 }) => Math.min(span, columnCount));
+  const widths = tiles.map((tile, index) => (columnCount ? spans[index]! / columnCount : asShare(tile.width)));
+  const heights = tiles.map((tile) => asShare(tile.height));
+  // A hidden tile takes no part of its line, but keeps its size for when a style rule shows it.
+  const ifShown = (shares: Share[]): Share[] => shares.map((share, index) => (tiles[index]!.isShown ? share : 0));
+  const fullWidths = columnCount ? [] : exactWidths(ifShown(widths));
+  const fullHeights = height && heights.some(Boolean) ? exactHeights(ifShown(heights), ifShown(widths)) : [];
+
+  tiles.forEach((tile, index) => {
+    const { slot, rowSpan } = tile;
+    const across = fullWidths[index] || widths[index];
+    const down = height ? fullHeights[index] || heights[index] : undefined;
+    const width = (): string => (across === undefined ? asLength(tile.width) : shareToCss(across, '100%', columnGap));
+    handDown(slot, 'width', columnCount ? '' : width());
+    handDown(slot, 'height', down === undefined ? asLength(tile.height) : shareToCss(down, `${height}px`, rowGap));
+    handDown(slot, 'grid-column', columnCount && tile.span ? `span ${spans[index]}` : '');
+    handDown(slot, 'grid-row', columnCount && rowSpan ? `span ${rowSpan}` : '');
+  });
+}

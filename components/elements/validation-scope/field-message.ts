@@ -1,0 +1,81 @@
+import '../adorner-layer/index.js';
+import type { AdornerLayer, AdornerTarget, Placement } from '../adorner-layer/index.js';
+import { describeBy } from '../../a11y/described-by.js';
+import { LentAttribute } from '../../a11y/lent-attribute.js';
+import { pageRule } from '../../dom/page-rule.js';
+import { sameItems } from '../../util/same-items.js';
+import { ancestorsOf } from '../../dom/tree.js';
+import { type Field, labelsOf } from './fields.js';
+
+/** Two copies of Mullion in one page must not make the same id. */
+const PREFIX = `mullion-${Math.random().toString(36).slice(2, 8)}`;
+let count = 0;
+
+/** A part of a slotted element is out of a shadow tree's reach. */
+const addLook = pageRule(`:where(validation-scope > [data-message])::part(surface) {
+  padding: 0 4px;
+  border: 0;
+  border-radius: 4px;
+  background: var(--_ground, var(--_surface));
+  box-shadow: none;
+  color: var(--_danger);
+  font-size: 0.85em;
+  unicode-bidi: plaintext;
+  pointer-events: none;
+}`);
+
+/** The message of a radio group or a checkbox goes beside its labels too. */
+function targetOf(field: Field): AdornerTarget {
+  if (!field[0].matches('[type=radio], [type=checkbox]')) return field[0];
+  const parts = field.flatMap((control) => [...labelsOf(control), control]);
+  const getBoundingClientRect = (): DOMRect => {
+    const boxes = parts.map((part) => part.getBoundingClientRect()).filter(({ width }) => width > 0);
+    const [left, top] = [Math.min(...boxes.map(({ x }) => x)), Math.min(...boxes.map(({ y }) => y))];
+    const [right, bottom] = [Math.max(...boxes.map((box) => box.right)), Math.max(...boxes.map((box) => box.bottom))];
+    return boxes.length > 0 ? new DOMRect(left, top, right - left, bottom - top) : new DOMRect();
+  };
+  return Object.assign({ getBoundingClientRect }, { contextElement: parts[0] });
+}
+
+/** One field's message. It is a child of the scope, since ARIA cannot point from a control into a shadow tree. */
+export class FieldMessage {
+  readonly #scope: Element;
+  readonly #adorner: AdornerLayer;
+  readonly #invalid = new LentAttribute('aria-invalid');
+  #field: readonly Element[] = [];
+  #undescribe: (() => void)[] = [];
+
+  constructor(scope: Element) {
+    addLook(scope);
+    this.#scope = scope;
+    this.#adorner = scope.ownerDocument.createElement('adorner-layer');
+    this.#adorner.id = `${PREFIX}-${++count}`;
+    this.#adorner.toggleAttribute('data-message', true);
+    Object.assign(this.#adorner, { offset: 2, open: true });
+  }
+
+  show(field: Field, message: string, placement: Placement): void {
+    const adorner = this.#adorner;
+    const path = ancestorsOf(field[0]);
+    // From outside a dialog, only the top layer reaches over it.
+    adorner.inline = !path.slice(0, path.indexOf(this.#scope)).some((each) => each.matches('dialog, [popover]'));
+    adorner.placement = placement;
+    if (adorner.textContent !== message) adorner.textContent = message;
+    const isNew = !sameItems(field, this.#field);
+    if (isNew) adorner.target = targetOf(field);
+    if (adorner.parentNode !== this.#scope) this.#scope.append(adorner);
+    if (isNew) this.#tie(field);
+  }
+
+  remove(): void {
+    this.#tie([]);
+    this.#adorner.remove();
+  }
+
+  #tie(field: readonly Element[]): void {
+    for (const undo of this.#undescribe) undo();
+    this.#field = field;
+    this.#undescribe = field.map((control) => describeBy(control, this.#adorner));
+    this.#invalid.lend(field.map((control) => [control, 'true']));
+  }
+}

@@ -1,0 +1,13 @@
+import { define } from '../../element/define.js';
+import { ValidationScope } from './validation-scope.js';
+
+export * from './validation-scope.js';
+export { type Messages, setMessages } from '../../i18n/message-tables.js';
+
+define('validation-scope', ValidationScope);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'validation-scope': ValidationScope;
+  }
+}

@@ -1,0 +1,61 @@
+// One IntersectionObserver for all targets that ask the same of it.
+import { guarded } from '../../util/report.js';
+import { windowOf } from '../../dom/tree.js';
+
+export interface Watch {
+  /** The newest report. */
+  entry?: IntersectionObserverEntry;
+  readonly onChange: () => void;
+  stop(): void;
+}
+
+interface Pool {
+  readonly observer: IntersectionObserver;
+  readonly watches: Map<Element, Set<Watch>>;
+}
+
+const poolsByRoot = new Map<Element | Document | Window, Map<string, Pool>>();
+
+/** Hands out the reports of all observers before it tells anyone: judged one by one, they would disagree for a moment. */
+function deliver(first: Pool, entries: IntersectionObserverEntry[]): void {
+  const changed = new Set<() => void>();
+  for (const pool of [...poolsByRoot.values()].flatMap((pools) => [...pools.values()])) {
+    for (const entry of [...(pool === first ? entries : []), ...pool.observer.takeRecords()]) {
+      for (const watch of pool.watches.get(entry.target) ?? []) {
+        watch.entry = entry;
+        changed.add(watch.onChange);
+      }
+    }
+  }
+  for (const onChange of changed) guarded(onChange);
+}
+
+export function watchIntersection(
+  target: Element,
+  init: IntersectionObserverInit & { threshold: number[] },
+  onChange: () => void,
+): Watch {
+  const view = windowOf(target);
+  const [root, key] = [init.root ?? view, `${init.rootMargin} ${init.threshold.join()}`];
+  const pools = poolsByRoot.get(root) ?? new Map<string, Pool>();
+  const pool: Pool = pools.get(key) ?? {
+    observer: new view.IntersectionObserver((entries) => deliver(pool, entries), init),
+    watches: new Map(),
+  };
+  const watches = pool.watches.get(target) ?? new Set();
+  const watch: Watch = {
+    onChange,
+    stop(): void {
+      if (!watches.delete(watch) || watches.size > 0) return;
+      pool.observer.unobserve(target);
+      if (pool.watches.delete(target) && pool.watches.size === 0) pools.delete(key);
+      if (pools.size === 0) poolsByRoot.delete(root);
+    },
+  };
+  poolsByRoot.set(root, pools.set(key, pool));
+  pool.watches.set(target, watches.add(watch));
+  // Anew, so that it reports at once.
+  pool.observer.unobserve(target);
+  pool.observer.observe(target);
+  return watch;
+}

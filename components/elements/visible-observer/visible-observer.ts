@@ -1,0 +1,181 @@
+import { type TemplateResult, html } from 'lit';
+import { LayoutController } from '../../layout/layout-controller.js';
+import { borderBoxOf } from '../../dom/measure.js';
+import { sameItems } from '../../util/same-items.js';
+import { setting } from '../../element/setting.js';
+import { TargetingElement } from '../../element/targeting-element.js';
+import { childTemplates, templateNodes } from '../../dom/templates.js';
+import { anElement, flag, milliseconds, reference } from '../../element/value-types.js';
+import { rootMargin, share } from './observer-values.js';
+import { SightWatcher } from './sight-watcher.js';
+import type { HiddenReason, Sight } from './sight.js';
+import type { Visibility } from './visibility-of.js';
+import { styles } from './visible-observer.styles.js';
+
+export type { HiddenReason };
+
+export interface VisibleObserverEvents {
+  'visible-change': Visibility;
+  'size-change': { width: number; height: number; orientation: 'portrait' | 'landscape' };
+}
+
+/**
+ * Says whether a person can see an element, and if not, why. It watches its own content, or `for` / `target`.
+ *
+ * @tag visible-observer
+ * @slot - The content. A `<template>` in it is stamped when the target is first visible.
+ * @fires {CustomEvent<Visibility>} visible-change - Once at the start, then when `visible` or `reason` changes.
+ * @fires {CustomEvent<{ width: number, height: number, orientation: string }>} size-change - The target's size changed.
+ * @cssstate visible - The target is visible.
+ * @cssstate portrait - The target is at least as high as it is wide.
+ * @cssstate landscape - The target is wider than it is high.
+ */
+export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
+  /** @internal */
+  static override styles = styles;
+
+  /** The element to watch. It wins over `for`. */
+  @setting(anElement, { attribute: false }) target: Element | null = null;
+
+  /** The share of the target's area that must show: 0 to 1, or a percentage. 0 means any of it. */
+  @setting(share) threshold: number | string = 0;
+
+  /** The id of an ancestor of the target that stands in for the viewport. The property also takes the element. */
+  @setting(reference) root: string | Element | null = null;
+
+  /** Grows or shrinks the viewport or root, as IntersectionObserver's root margin does. */
+  @setting(rootMargin) margin: string = '0px';
+
+  /** Also counts what is painted over the target. */
+  @setting(flag) occlusion: boolean = false;
+
+  /** Milliseconds that the target must stay in sight before it counts as visible. */
+  @setting(milliseconds) dwell: number = 0;
+
+  /** Stops watching once the target has been visible. */
+  @setting(flag) once: boolean = false;
+
+  readonly #layout = new LayoutController(this, () => this.#measure());
+  readonly #stamped = new WeakSet<Element>();
+  #subject: Element | null = null;
+  #watcher: SightWatcher | undefined;
+  #watchedWith: unknown[] = [];
+  #dwellTimer: number | undefined;
+  #hasDwelt = false;
+  #state: Visibility | undefined;
+  #size = [0, 0];
+
+  /** Whether the target can be seen. */
+  get visible(): boolean {
+    return this.#state?.visible ?? false;
+  }
+
+  /** The share of the target's area that shows, to the nearest percent or better. */
+  get ratio(): number {
+    return this.#state?.ratio ?? 0;
+  }
+
+  /** Why the target cannot be seen, or `null`. */
+  get reason(): HiddenReason | null {
+    return this.#state?.reason ?? null;
+  }
+
+  /** With `occlusion`, the element that covers most of the target, or `null`. */
+  get coveredBy(): Element | null {
+    return this.#state?.coveredBy ?? null;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot @slotchange=${this.#stampIfVisible}></slot>`;
+  }
+
+  protected override updated(): void {
+    const { targetId } = this;
+    const subject = this.target ?? (targetId ? this.resolve(targetId) : this);
+    this.#subject = this.isConnected ? subject : null;
+    this.#stampIfVisible();
+    // In a microtask, so that a listener added just after the element is inserted hears the first report.
+    const root = this.resolve(this.root);
+    queueMicrotask(() => this.#watch(root));
+  }
+
+  #watch(root: Element | null): void {
+    const subject = this.#subject;
+    const watchedWith = [
+      subject,
+      subject?.ownerDocument,
+      root,
+      this.threshold,
+      this.margin,
+      this.dwell,
+      this.once,
+      this.occlusion,
+    ];
+    if (sameItems(watchedWith, this.#watchedWith)) return;
+    const isNewSubject = subject !== this.#watchedWith[0];
+    this.#watchedWith = watchedWith;
+    this.#watcher?.stop();
+    this.#watcher = undefined;
+    this.#resetDwell(!isNewSubject && this.visible);
+    if (this.once && this.visible) return;
+    if (!subject) return this.#onSight({ ratio: 0, reason: 'detached' });
+    const options = { threshold: Number(this.threshold), root, margin: this.margin, occlusion: this.occlusion };
+    this.#watcher = new SightWatcher(this, subject, options, (sight) => this.#onSight(sight));
+    this.#watcher.look();
+  }
+
+  #resetDwell(hasDwelt: boolean): void {
+    clearTimeout(this.#dwellTimer);
+    this.#dwellTimer = undefined;
+    this.#hasDwelt = hasDwelt;
+  }
+
+  #onSight({ ratio, reason, coveredBy }: Sight): void {
+    if (reason) this.#resetDwell(false);
+    else if (this.dwell === 0) this.#hasDwelt = true;
+    else if (!this.#hasDwelt) {
+      this.#dwellTimer ??= setTimeout(() => {
+        this.#resetDwell(true);
+        this.#onSight({ ratio: this.ratio, reason: null, coveredBy: this.coveredBy ?? undefined });
+      }, this.dwell);
+    }
+
+    const before = this.#state;
+    const visible = this.#hasDwelt;
+    this.#state = { visible, ratio, reason, coveredBy: coveredBy ?? null };
+    if (before?.visible === visible && before.reason === reason) return;
+    if (visible && this.once) {
+      this.#watcher?.stop();
+      this.#watcher = undefined;
+    }
+    if (before?.visible !== visible) {
+      this.setState('visible', visible);
+      this.#stampIfVisible();
+    }
+    this.emit('visible-change', { ...this.#state });
+  }
+
+  #stampIfVisible(): void {
+    const waiting = childTemplates(this).filter((template) => !this.#stamped.has(template));
+    this.setState('waiting', waiting.length > 0 && !this.visible && this.#subject === this);
+    if (!this.visible) return;
+    for (const template of waiting) {
+      this.#stamped.add(template);
+      template.after(...templateNodes(template).map((node) => this.ownerDocument.importNode(node, true)));
+    }
+  }
+
+  #measure(): void {
+    const subject = this.#subject;
+    this.#layout.watch(subject ? [subject] : []);
+    if (!subject) return;
+    const { width, height } = borderBoxOf(subject);
+    if (sameItems([width, height], this.#size)) return;
+    this.#size = [width, height];
+    const orientation = width > height ? 'landscape' : 'portrait';
+    this.setState('landscape', orientation === 'landscape');
+    this.setState('portrait', orientation === 'portrait');
+    if (subject === this.#watchedWith[0]) this.#watcher?.lookIfChanged();
+    this.emit('size-change', { width, height, orientation });
+  }
+}

@@ -1,0 +1,53 @@
+import type { ENGLISH } from './english.js';
+import { describeValue } from '../util/report.js';
+
+/** A text, or one for each plural form of its `{count}`, or else of its first number. */
+export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
+
+/** Every word that an element shows or announces. */
+export type Messages = Record<keyof typeof ENGLISH, Message>;
+
+interface Registry {
+  readonly tables: Map<string, Partial<Messages>>;
+  readonly listeners: Set<() => void>;
+}
+
+// On the global object, so that two copies of Mullion in one page, and the languages' own scripts, share it.
+export const registry = ((globalThis as Record<symbol, Registry | undefined>)[Symbol.for('mullion.messages')] ??= {
+  tables: new Map(),
+  listeners: new Set(),
+});
+
+/** Reads `en_US` and `en-US@posix` as `en-us`. */
+export function languageTag(lang: string): string {
+  return lang
+    .trim()
+    .toLowerCase()
+    .replaceAll('_', '-')
+    .replace(/[.@].*/, '');
+}
+
+const isPluralForm = ([form, text]: [string, unknown]): boolean =>
+  /^(zero|one|two|few|many|other)$/.test(form) && typeof text === 'string';
+
+const isMessage = (message: Message): boolean =>
+  typeof message === 'string' || (!!message?.other && Object.entries(message).every(isPluralForm));
+
+/** Sets the words for a language. Any left out come from the wider language (`de` for `de-AT`), then from English. */
+export function setMessages(lang: string, messages: Partial<Messages>): void {
+  if (typeof lang !== 'string' || !languageTag(lang)) {
+    throw new TypeError(`setMessages: lang must be a language tag, not ${describeValue(lang)}.`);
+  }
+  if (!messages || typeof messages !== 'object') {
+    throw new TypeError(`setMessages: messages must be an object, not ${describeValue(messages)}.`);
+  }
+  for (const [name, message] of Object.entries(messages)) {
+    if (isMessage(message)) continue;
+    throw new TypeError(
+      `setMessages: messages.${name} must be a text, or plural forms with "other", not ${describeValue(message)}.`,
+    );
+  }
+  const tag = languageTag(lang);
+  registry.tables.set(tag, { ...registry.tables.get(tag), ...messages });
+  for (const listener of registry.listeners) listener();
+}

@@ -1,3 +1,0 @@
-export * from './layout-panel.js';
-export { measure } from './measure.js';
-export type { Size } from '../foundation/measure.js';

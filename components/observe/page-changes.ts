@@ -1,0 +1,58 @@
+// Tells when something in the page may have changed how an element looks, without polling.
+import { SharedSource, observeTree } from './shared-source.js';
+import { type Root, ancestorsOf, rootOf, windowOf } from '../dom/tree.js';
+
+/** Events after which other style rules may apply, although the DOM is as it was. */
+export const STYLE_EVENTS = [
+  'transitionend',
+  'transitioncancel',
+  'animationstart',
+  'animationend',
+  'animationcancel',
+  'change',
+  'toggle',
+  'focusin',
+  'focusout',
+  'pointerover',
+  'load',
+];
+
+/** The same, for those that only the window gets. */
+export const WINDOW_EVENTS = ['resize', 'hashchange'];
+
+const changes = new SharedSource<Root>((root, notify, signal) => {
+  const view = (root as Partial<Document>).defaultView ?? windowOf(root);
+  let frame = 0;
+  const schedule = (): void => {
+    frame ||= view.requestAnimationFrame(() => {
+      frame = 0;
+      notify();
+    });
+  };
+  observeTree(root, { childList: true, attributes: true }, schedule, signal);
+  for (const type of STYLE_EVENTS) root.addEventListener(type, schedule, { capture: true, signal });
+  for (const type of WINDOW_EVENTS) view.addEventListener(type, schedule, { signal });
+  signal.addEventListener('abort', () => view.cancelAnimationFrame(frame));
+});
+
+/** Calls back, at most once a frame for each tree, after a change in any tree that some elements are rendered in. */
+export class PageChanges {
+  readonly #listener: () => void;
+  readonly #stops = new Map<Root, () => void>();
+
+  constructor(listener: () => void) {
+    this.#listener = listener;
+  }
+
+  /** Replaces the elements whose surroundings are watched. With none, it stops. */
+  watch(...elements: (Element | null | undefined)[]): void {
+    const nodes = elements.flatMap((element) => (element?.isConnected ? [element, ...ancestorsOf(element)] : []));
+    const roots = new Set(nodes.map(rootOf));
+    for (const [root, stop] of this.#stops) {
+      if (roots.delete(root)) continue;
+      stop();
+      this.#stops.delete(root);
+    }
+    for (const root of roots) this.#stops.set(root, changes.listen(root, this.#listener));
+  }
+}
