@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { onlyLet } from './scripts/only-let.mjs';
+import { inlineImports } from './scripts/inline-imports.mjs';
 import { reusePrivateNames } from './scripts/reuse-private-names.mjs';
 
 /** So that a bundle's map leads to the TypeScript. */
@@ -13,6 +13,9 @@ const compilerMaps = {
       ? { code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }
       : null,
 };
+
+/** A classic script holds every feature, and needs no other file. */
+const wholeFeatures = { name: 'whole-features', transform: (code) => ({ code: inlineImports(code), map: null }) };
 
 /** A classic script, made from the modules that the compiler has written to `dist/components`. */
 export const classicScript = (entry, file) => ({
@@ -28,10 +31,10 @@ export const classicScript = (entry, file) => ({
   },
   plugins: [
     compilerMaps,
+    wholeFeatures,
     nodeResolve({ exportConditions: ['browser', 'production'] }),
     minifyTemplates(),
     reusePrivateNames,
-    onlyLet,
     // ASCII, so that it also runs in a page that is not in UTF-8.
     terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
   ],
