@@ -5,4 +5,4 @@ export * from './elements/rich-items/index.js';
 export * from './elements/squeeze-stack/index.js';
 export * from './elements/tile-panel/index.js';
 export * from './elements/visible-observer/index.js';
-export { type Message, type Messages, setMessages } from './i18n/message-tables.js';
+export { type Message, type Messages, setMessages } from './elements/messages.js';

@@ -1,2 +1,2 @@
 // For a bundle that wants its own words, and no element with them.
-export { type Messages, setMessages } from './i18n/message-tables.js';
+export { type Messages, setMessages } from './elements/messages.js';

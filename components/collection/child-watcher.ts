@@ -1,8 +1,8 @@
 import { assignTo } from '../layout/child-slots.js';
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { sameItems } from '../util/same-items.js';
 import { childTemplates } from '../dom/templates.js';
 import { RowTemplate } from './templates/row-template.js';
+import { sameItems } from '../util/iterables.js';
 
 const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
 const CHILD_CHANGES = { subtree: true, childList: true, characterData: true, attributeFilter: ['slot', 'data-index'] };

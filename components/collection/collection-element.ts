@@ -21,6 +21,7 @@ import type { ItemStyle } from './rows/item-style.js';
 import { rolesOf } from './rows/roles.js';
 import type { RowSources } from './rows/row-content.js';
 import type { Align } from './view/goal.js';
+import { collectionMessages } from './messages.js';
 
 export interface CollectionEvents<Item> {
   'selection-change': { selected: unknown[] };
@@ -78,7 +79,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** The accessible name. */
   @setting(text) label: string = '';
 
-  protected readonly messages = new MessagesController(this);
+  protected readonly messages = new MessagesController(this, collectionMessages);
   /** There from the first update on. */
   protected collection!: Collection;
   protected list = new ItemList();

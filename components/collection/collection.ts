@@ -1,6 +1,5 @@
 import type { ReactiveElement } from 'lit';
 import { LayoutController } from '../layout/layout-controller.js';
-import { sameItems } from '../util/same-items.js';
 import { ScrollActivity } from '../observe/scroll-activity.js';
 import { windowOf } from '../dom/tree.js';
 import { type Arrangement, type Parts, isText } from './arrangement.js';
@@ -24,6 +23,7 @@ import type { Align } from './view/goal.js';
 import { ListWindow } from './view/list-window.js';
 import type { RowWindow } from './view/row-window.js';
 import { TextWindow } from './view/text-window.js';
+import { sameItems } from '../util/iterables.js';
 
 /** How many frames `scrollTo` gives a page that renders the rows itself. */
 const PATIENCE = 60;

@@ -1,6 +1,6 @@
-import { sameItems } from '../util/same-items.js';
 import { isPending } from './items/pending.js';
 import type { Row } from './rows/row.js';
+import { sameItems } from '../util/iterables.js';
 
 export interface RowRange {
   /** The first and the last row in view; -1 if none is. */

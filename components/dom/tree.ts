@@ -1,7 +1,11 @@
 // Walking the page as it is rendered: through slots and shadow roots.
-import { isElement } from '../element/value-types.js';
 
 export type Root = Document | ShadowRoot;
+
+export function isElement(value: unknown): value is Element {
+  // Not `instanceof`, which fails for another frame's elements.
+  return (value as Partial<Node> | null | undefined)?.nodeType === 1;
+}
 
 export function windowOf(node: Node): Window & typeof globalThis {
   return node.ownerDocument?.defaultView ?? window;

@@ -1,5 +1,6 @@
 import { type CSSResult, type CSSResultGroup, ReactiveElement, css } from '@lit/reactive-element';
 import { queuedJobsDone } from '../layout/layout-scheduler.js';
+import { featureLoadsOf } from './feature.js';
 
 const baseStyles = css`
   :host {
@@ -74,9 +75,13 @@ export class BaseElement<Details = object> extends ReactiveElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const isSettled = await super.getUpdateComplete();
-    await queuedJobsDone();
-    return isSettled;
+    // An update or a layout may ask for a feature, whose arrival starts another update.
+    for (let awaited: Promise<unknown> | undefined; ;) {
+      const isSettled = await super.getUpdateComplete();
+      await queuedJobsDone();
+      if (featureLoadsOf(this) === awaited) return isSettled;
+      await (awaited = featureLoadsOf(this));
+    }
   }
 
   /** Returns false if a listener cancelled the event. */

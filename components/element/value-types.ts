@@ -1,3 +1,5 @@
+import { isElement } from '../dom/tree.js';
+
 /** How a setting reads what it is given, from an attribute or a property alike. */
 export interface ValueType<T> {
   /** Ends the sentence "expected …" in a warning. */
@@ -19,11 +21,6 @@ export function normalize(text: string): string {
 export function toNumber(value: unknown): number | undefined {
   const result = typeof value === 'string' && DECIMAL.test(normalize(value)) ? Number(normalize(value)) : value;
   return Number.isFinite(result) ? (result as number) : undefined;
-}
-
-export function isElement(value: unknown): value is Element {
-  // Not `instanceof`, which fails for another frame's elements.
-  return (value as Partial<Node> | null | undefined)?.nodeType === 1;
 }
 
 /** Accepts, unchanged, what passes the test. */
@@ -106,3 +103,20 @@ export const reference: ValueType<string | Element> = {
   expected: 'an id or an element',
   parse: (value) => (isElement(value) ? value : text.parse(value)?.trim()),
 };
+
+/** `toArray` gives `undefined` for too many items. */
+export function iterableOf(
+  expected: string,
+  toArray: (items: Iterable<unknown>) => readonly unknown[] | undefined,
+): ValueType<Iterable<unknown>> {
+  return {
+    expected,
+    parse(value) {
+      const items = value as Iterable<unknown>;
+      if (typeof value !== 'object' || typeof items[Symbol.iterator] !== 'function') return undefined;
+      const array = toArray(items);
+      // A generator can be read only once, so its items stand in for it.
+      return array && ('next' in items ? array : items);
+    },
+  };
+}

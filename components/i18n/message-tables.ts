@@ -1,14 +1,13 @@
-import type { ENGLISH } from './english.js';
 import { describeValue } from '../util/report.js';
 
 /** A text, or one for each plural form of its `{count}`, or else of its first number. */
 export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
-/** Every word that an element shows or announces. */
-export type Messages = Record<keyof typeof ENGLISH, Message>;
+/** Messages by name, in one language. */
+export type MessageTable = Readonly<Record<string, Message>>;
 
 interface Registry {
-  readonly tables: Map<string, Partial<Messages>>;
+  readonly tables: Map<string, MessageTable>;
   readonly listeners: Set<() => void>;
 }
 
@@ -33,8 +32,8 @@ const isPluralForm = ([form, text]: [string, unknown]): boolean =>
 const isMessage = (message: Message): boolean =>
   typeof message === 'string' || (!!message?.other && Object.entries(message).every(isPluralForm));
 
-/** Sets the words for a language. Any left out come from the wider language (`de` for `de-AT`), then from English. */
-export function setMessages(lang: string, messages: Partial<Messages>): void {
+/** Checks the messages and adds them to the table of a language. Pages call this as `setMessages`. */
+export function addMessages(lang: string, messages: MessageTable): void {
   if (typeof lang !== 'string' || !languageTag(lang)) {
     throw new TypeError(`setMessages: lang must be a language tag, not ${describeValue(lang)}.`);
   }

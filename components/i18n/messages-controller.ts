@@ -1,10 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { ENGLISH } from './english.js';
-import { type Message, type Messages, languageTag, registry } from './message-tables.js';
+import { type Message, type MessageTable, languageTag, registry } from './message-tables.js';
 import { treeChanges } from '../observe/shared-source.js';
 import { ancestorsOf, rootOf } from '../dom/tree.js';
-
-export type { Messages };
 
 const languageChanges = treeChanges({ attributeFilter: ['lang'] });
 
@@ -41,13 +38,16 @@ const sourcesOf = perLanguage((usable, tag) => {
 });
 
 /** Gives an element its words by the nearest `lang`, and updates it when either changes. */
-export class MessagesController implements ReactiveController {
+export class MessagesController<English extends MessageTable> implements ReactiveController {
   readonly #host: ReactiveElement;
+  readonly #english: English;
   readonly #refresh = (): void => this.#host.requestUpdate();
   #stops: (() => void)[] = [];
 
-  constructor(host: ReactiveElement) {
+  /** `english` names the element's messages, and gives the words for a language that has none. */
+  constructor(host: ReactiveElement, english: English) {
     this.#host = host;
+    this.#english = english;
     host.addController(this);
   }
 
@@ -57,10 +57,10 @@ export class MessagesController implements ReactiveController {
   }
 
   /** `values` fill the `{names}` in it. */
-  get(name: keyof Messages, values: Record<string, string | number> = {}): string {
+  get(name: keyof English & string, values: Record<string, string | number> = {}): string {
     const sources = registry.tables.size > 0 ? sourcesOf(this.#language) : [];
     const tag = sources.find((each) => registry.tables.get(each)?.[name] !== undefined);
-    const message: Message = tag ? registry.tables.get(tag)![name]! : ENGLISH[name];
+    const message: Message = tag ? registry.tables.get(tag)![name]! : this.#english[name]!;
     const count = Number(values.count ?? Object.values(values).find((value) => typeof value === 'number'));
     // By the rules of the language that the words are in, which may not be the page's.
     const text =

@@ -1,4 +1,5 @@
-import { isElement } from '../element/value-types.js';
+import { isElement } from '../dom/tree.js';
+import { hasTrait } from '../dom/traits.js';
 
 export type Slottable = Element | Text;
 
@@ -12,7 +13,8 @@ export function slottableChildren(host: Element): Slottable[] {
 /** Not loose text, nor a child that never takes a place among the others. */
 export const takesPlace = (node: Node): node is HTMLElement =>
   isElement(node) &&
-  !/^(script|style|link|template|dialog|adorner-layer|nav-menu)$/.test(node.localName) &&
+  !/^(script|style|link|template|dialog)$/.test(node.localName) &&
+  !hasTrait(node, 'overlay') &&
   !node.hasAttribute('popover');
 
 /** Unlike `assignedNodes()`, it goes on listing those that the page has moved elsewhere. */

@@ -10,13 +10,14 @@ import {
 } from './layout-scheduler.js';
 import type { Size } from '../dom/measure.js';
 import { fontArrivals } from '../observe/shared-source.js';
+import { watchTraits } from '../dom/traits.js';
 
 const selfSized = new WeakMap<Element, LayoutJob>();
 
 /** Runs an element's layout after each update, when a watched element changes size, and when a font arrives. */
 export class LayoutController implements ReactiveController {
   readonly #job: LayoutJob;
-  #stopAwaitingFonts: (() => void) | undefined;
+  #stops: (() => void)[] = [];
 
   /** `sizesHost` says that the size which the host asks for is wrong until the layout has run. */
   constructor(host: ReactiveElement, run: () => LayoutSteps | void, { sizesHost = false } = {}) {
@@ -56,7 +57,8 @@ export class LayoutController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#stopAwaitingFonts = fontArrivals.listen(this.#job.host.ownerDocument, this.invalidate);
+    const host = this.#job.host as ReactiveElement;
+    this.#stops = [fontArrivals.listen(host.ownerDocument, this.invalidate), watchTraits(() => host.requestUpdate())];
     this.invalidate();
   }
 
@@ -65,7 +67,7 @@ export class LayoutController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#stopAwaitingFonts?.();
+    for (const stop of this.#stops) stop();
     watchSizes(this.#job, []);
   }
 }

@@ -3,9 +3,9 @@
 import { nextTurn } from './layout-turns.js';
 import type { Size } from '../dom/measure.js';
 import { guarded } from '../util/report.js';
-import { sameItems } from '../util/same-items.js';
 import { type Surroundings, differ, surroundingsReader } from './surroundings.js';
 import { renderedParent, windowOf } from '../dom/tree.js';
+import { sameItems } from '../util/iterables.js';
 
 /**
  * A layout that yields between reading and writing, so that many can share each reflow. Before it reads how much room

@@ -1,5 +1,25 @@
-// English is built in. This is the table to start a translation from.
-import { ENGLISH } from '../i18n/english.js';
-import type { Messages } from '../i18n/message-tables.js';
+// English is built into each element. This is the table to start a translation from.
+import type { Messages } from '../elements/messages.js';
+import { collectionMessages } from '../collection/messages.js';
+import { toolbarMessages } from '../elements/nav-toolbar/messages.js';
+import { pagerMessages } from '../elements/nav-pager/messages.js';
+import { surfaceMessages } from '../elements/scroll-surface/messages.js';
+import { validationMessages } from '../elements/validation-scope/messages.js';
+import { tileMessages } from '../elements/tile-panel/messages.js';
+import { windowMessages } from '../elements/dock-window/messages.js';
+import { dockMessages } from '../elements/dock-panel/messages.js';
+import { shapeMessages } from '../elements/shape-canvas/messages.js';
+import { plotMessages } from '../elements/plot-layer/messages.js';
 
-export const messages: Messages = { ...ENGLISH };
+export const messages: Messages = {
+  ...collectionMessages,
+  ...toolbarMessages,
+  ...pagerMessages,
+  ...surfaceMessages,
+  ...validationMessages,
+  ...tileMessages,
+  ...windowMessages,
+  ...dockMessages,
+  ...shapeMessages,
+  ...plotMessages,
+};

@@ -1,5 +1,5 @@
 // Spanish. Model-made.
-import { type Messages, setMessages } from '../i18n/message-tables.js';
+import { type Messages, setMessages } from '../elements/messages.js';
 
 export const messages: Messages = {
   more: 'Más',

@@ -2,8 +2,8 @@ import { autoUpdate } from '@floating-ui/dom';
 import { watchMovement } from '../observe/movement.js';
 import { PageChanges } from '../observe/page-changes.js';
 import { type Anchor, anchorElement } from './position.js';
-import { sameItems } from '../util/same-items.js';
 import { ancestorsOf, rootOf, windowOf } from '../dom/tree.js';
+import { sameItems } from '../util/iterables.js';
 
 /** Tells when an anchor may have moved or changed, and does nothing while nothing does. */
 export class AnchorWatcher {

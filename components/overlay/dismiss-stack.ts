@@ -1,7 +1,6 @@
 // All that floats and can be dismissed, in the order opened.
 import { isTaken } from '../input/keys.js';
-import { ancestorsOf, encloses } from '../dom/tree.js';
-import { isElement } from '../element/value-types.js';
+import { ancestorsOf, encloses, isElement } from '../dom/tree.js';
 
 export interface Layer {
   /** The floating element. */

@@ -16,8 +16,7 @@ import {
 import { clippersOf, containingBlockOf, openingOf } from '../dom/clipping.js';
 import { AXES, clientScale } from '../dom/measure.js';
 import { clamp } from '../util/numbers.js';
-import { windowOf } from '../dom/tree.js';
-import { isElement } from '../element/value-types.js';
+import { isElement, windowOf } from '../dom/tree.js';
 
 export type Placement = SidePlacement | 'center' | 'cover';
 export type Anchor = Element | VirtualElement;

@@ -51,7 +51,7 @@ it('importing the package registers every element', async () => {
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 it('squeeze-stack alone is within 11,000 bytes', async () => {
-  const { output, ...options } = classicScript('squeeze-stack/index', 'squeeze-stack');
+  const { output, ...options } = classicScript('elements/squeeze-stack/index', 'squeeze-stack');
   const [{ code }] = (await (await rollup(options)).generate(output)).output;
   assert.ok(gzipped(code) <= 11_000, `${gzipped(code)} bytes`);
 });

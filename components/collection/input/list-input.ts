@@ -1,12 +1,12 @@
 import { hasCommandKey, isTaken } from '../../input/keys.js';
 
-import { isElement } from '../../element/value-types.js';
 import type { ItemList, Keyed } from '../items/item-list.js';
 import type { TextReader } from '../items/item-text.js';
 import { isPending } from '../items/pending.js';
 import type { Rows } from '../rows/rows.js';
 import type { Selection } from '../items/selection.js';
 import { TypeAhead } from '../../input/type-ahead.js';
+import { isElement } from '../../dom/tree.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 

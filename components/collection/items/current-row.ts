@@ -1,6 +1,6 @@
-import { sameItems } from '../../util/same-items.js';
 import type { ItemList, Keyed } from './item-list.js';
 import { isPending } from './pending.js';
+import { sameItems } from '../../util/iterables.js';
 
 export interface CurrentChange {
   /** -1 while there are no rows. */

@@ -1,5 +1,5 @@
-import { copyUpTo, iterableOf } from '../../util/iterables.js';
-import { accepting, keyword } from '../../element/value-types.js';
+import { copyUpTo } from '../../util/iterables.js';
+import { accepting, iterableOf, keyword } from '../../element/value-types.js';
 
 export const MAX_ROWS = 100_000_000;
 /** Lower, because it is copied, and may be endless. */

@@ -1,9 +1,9 @@
 import { describeValue, warn } from '../../util/report.js';
 import { templateNodes } from '../../dom/templates.js';
-import { isElement } from '../../element/value-types.js';
 import { type Evaluate, hasBinding, interpolate } from './interpolation.js';
 import { pathReader, toText } from '../../util/path.js';
 import { isCodeAttribute, isCodeElement, isScriptUrl } from './safe-bindings.js';
+import { isElement } from '../../dom/tree.js';
 
 /** `isFresh`: the item is new to the row or was refreshed, so it overrules what the user has done to the controls. */
 export type Bind = (item: unknown, index: number, isFresh: boolean) => void;

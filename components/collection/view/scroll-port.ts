@@ -1,8 +1,8 @@
 import { borderBoxSize, clientScale, pixels } from '../../dom/measure.js';
-import { sameItems } from '../../util/same-items.js';
 import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
 import type { Parts } from '../arrangement.js';
 import { type Direction, setPixels } from './direction.js';
+import { sameItems } from '../../util/iterables.js';
 
 /** The part of the list's extent that is scrolled into view, in layout pixels. */
 export interface View {

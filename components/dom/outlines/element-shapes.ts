@@ -1,10 +1,9 @@
 // An element's real shape, in client pixels.
-import { borderBoxOf } from '../measure.js';
-import type { Anchor } from '../../overlay/position.js';
-import { ancestorsOf, isInTopLayer } from '../tree.js';
-import { isElement } from '../../element/value-types.js';
+import { type Size, borderBoxOf } from '../measure.js';
+import { ancestorsOf, isElement, isInTopLayer } from '../tree.js';
 import { clipShapeOf, radiiOf, tracePath } from './basic-shapes.js';
 import { type Point, type Polygon, intersect, roundedBox } from './polygon.js';
+import type { Edges } from '../clipping.js';
 
 /** A box's own transforms, but for `translate`. */
 export function turnOf({ display, rotate, scale, transform }: CSSStyleDeclaration): DOMMatrix {
@@ -54,8 +53,14 @@ function drawnOutline(shape: SVGGeometryElement): Polygon {
   return tracePath(shape).map(([x, y]) => [a * x + c * y + e, b * x + d * y + f]);
 }
 
+/** An element, a range, or any other object that can tell where it is. */
+interface Measurable {
+  getBoundingClientRect(): Edges & Size;
+  getClientRects?(): Iterable<Edges & Size>;
+}
+
 /** One for each line of wrapped text. */
-export function shapesOf(anchor: Anchor): Polygon[] {
+export function shapesOf(anchor: Measurable): Polygon[] {
   const lines = [...(anchor.getClientRects?.() ?? [anchor.getBoundingClientRect()])];
   if (!isElement(anchor)) return lines.map((line) => roundedBox(line));
   if (lines.length > 1)

@@ -3,11 +3,10 @@ import { pushLayer } from '../../overlay/dismiss-stack.js';
 import { floatingStyles } from '../../overlay/floating.styles.js';
 import { PLACEMENTS, type SidePlacement, placement, placementList } from '../../overlay/placements.js';
 import type { Placement } from '../../overlay/position.js';
-import { sameItems } from '../../util/same-items.js';
 import { setting } from '../../element/setting.js';
 import { TargetingElement } from '../../element/targeting-element.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
-import { distance, flag, isElement, keyword, milliseconds, reference, text } from '../../element/value-types.js';
+import { distance, flag, keyword, milliseconds, reference, text } from '../../element/value-types.js';
 import { styles } from './adorner-layer.styles.js';
 import { type AdornerTarget, target, toAnchor } from './adorner-values.js';
 import { Countdown } from './countdown.js';
@@ -15,6 +14,8 @@ import { Placer } from './placer.js';
 import { type Manner, Presence } from './presence.js';
 import { TargetAria } from './target-aria.js';
 import { type Trigger, bindTrigger } from './triggers.js';
+import { isElement } from '../../dom/tree.js';
+import { sameItems } from '../../util/iterables.js';
 
 export type { AdornerTarget, Placement, Trigger };
 

@@ -1,5 +1,6 @@
 import type { Anchor } from '../../overlay/position.js';
-import { accepting, isElement } from '../../element/value-types.js';
+import { accepting } from '../../element/value-types.js';
+import { isElement } from '../../dom/tree.js';
 
 /** An element, a `Range`, or anything else that has a place in the viewport. */
 export interface AdornerTarget {

@@ -3,7 +3,7 @@ import { AdornerLayer } from './adorner-layer.js';
 
 export * from './adorner-layer.js';
 
-define('adorner-layer', AdornerLayer);
+define('adorner-layer', AdornerLayer, ['overlay']);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -9,9 +9,9 @@ import {
   anchorElement,
   resetPosition,
 } from '../../overlay/position.js';
-import { isElement } from '../../element/value-types.js';
 import { stackAlert, unstackAlert } from './alert-stack.js';
 import { Spotlight } from './spotlight/spotlight.js';
+import { isElement } from '../../dom/tree.js';
 
 export interface Placing {
   /** `null` for the viewport; `undefined` while the target that is named is not in the page. */

@@ -1,6 +1,5 @@
 // Opens and closes an adorner in answer to what the user does with its target.
-import { encloses, focusedElement } from '../../dom/tree.js';
-import { isElement } from '../../element/value-types.js';
+import { encloses, focusedElement, isElement } from '../../dom/tree.js';
 import type { Presence } from './presence.js';
 
 export type Trigger = 'manual' | 'click' | 'hover' | 'focus';

@@ -2,12 +2,12 @@ import type { ReactiveElement } from 'lit';
 import { DragController, type Gesture, type Grab } from '../../input/drag.js';
 import { ARROWS, KEY_STEP, hasCommandKey, isTaken } from '../../input/keys.js';
 import { type Point, centreOf } from '../../dom/local-space.js';
-import { isElement } from '../../element/value-types.js';
 import type { DockEdits } from './dock-edits.js';
 import { type DockAction, type Motion, carrying, growthBy, splitting, stretching } from './dock-gestures.js';
 import type { Pane } from './panes.js';
 import { dockedSize } from './splitters.js';
 import { sizeAlong } from './tracks.js';
+import { isElement } from '../../dom/tree.js';
 
 /** Pixels that a docked window's title is dragged before it floats. */
 const TEAR_OFF = 12;

@@ -12,6 +12,7 @@ import { NO_SIZE, type Pane, axisOf, readPane, sizeBy } from './panes.js';
 import type { Placements } from './placements.js';
 import { describeSplitters, hasSplitter } from './splitters.js';
 import { type Space, dockingOrder, gridOf, roomFor, sizeAlong } from './tracks.js';
+import type { dockMessages } from './messages.js';
 
 /** The widest that content makes a window with no `width`. */
 const CONTENT_WIDTH = 480;
@@ -34,7 +35,7 @@ export type DockHost = HTMLElement & { resizable: boolean };
 export class DockLayout {
   readonly host: DockHost;
   readonly placements: Placements;
-  readonly messages: MessagesController;
+  readonly messages: MessagesController<typeof dockMessages>;
   readonly grid: HTMLElement;
   readonly #cells: Cells;
   space: Space = { room: NO_SIZE, gap: NO_SIZE };
@@ -44,7 +45,7 @@ export class DockLayout {
   /** From back to front. */
   floating: Pane[] = [];
 
-  constructor(host: DockHost, placements: Placements, messages: MessagesController) {
+  constructor(host: DockHost, placements: Placements, messages: MessagesController<typeof dockMessages>) {
     this.host = host;
     this.placements = placements;
     this.messages = messages;

@@ -23,6 +23,7 @@ import { DOCK_SETTINGS, Placements, isWindow } from './placements.js';
 import { type SavedDock, type SavedDockChild, readDock, writeDock } from './saved-dock.js';
 import { isResizable } from './splitters.js';
 import { type LayoutChange, WindowManager } from './window-manager.js';
+import { dockMessages } from './messages.js';
 
 export type { SavedDock, SavedDockChild };
 
@@ -49,7 +50,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
   @setting(flag) resizable: boolean = false;
 
   readonly #controller = new LayoutController(this, () => this.#arrange());
-  readonly #messages = new MessagesController(this);
+  readonly #messages = new MessagesController(this, dockMessages);
   readonly #placements = new Placements(this);
   readonly #link: PanelLink = {
     minimum: { firm: NO_SIZE, content: NO_SIZE },

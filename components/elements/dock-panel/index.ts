@@ -3,7 +3,7 @@ import { define } from '../../element/define.js';
 import { DockPanel } from './dock-panel.js';
 
 export * from './dock-panel.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
 define('dock-panel', DockPanel);
 

@@ -13,6 +13,7 @@ import { writeAttribute } from '../../dom/write-attribute.js';
 import type { NavMenu, NavMenuEvents } from '../nav-menu/index.js';
 import { styles } from './dock-window.styles.js';
 import { Frame } from './frame.js';
+import { windowMessages } from './messages.js';
 
 export interface DockWindowEvents {
   'before-close': null;
@@ -60,7 +61,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   @setting(length) minClientHeight: string | number | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#measure());
-  readonly #messages = new MessagesController(this);
+  readonly #messages = new MessagesController(this, windowMessages);
   #frame: Frame | undefined;
   #titleHeight = 0;
   #scrolledAcross = false;

@@ -3,7 +3,7 @@ import { define } from '../../element/define.js';
 import { DockWindow } from './dock-window.js';
 
 export * from './dock-window.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
 define('dock-window', DockWindow);
 

@@ -2,8 +2,7 @@
 import { panels } from './protocol.js';
 import { type Axis, borderBoxSize } from '../../dom/measure.js';
 import { keepScrolls } from '../../dom/scroll-keeper.js';
-import { renderedChildren } from '../../dom/tree.js';
-import { isElement } from '../../element/value-types.js';
+import { isElement, renderedChildren } from '../../dom/tree.js';
 
 /** The outermost boxes whose size does not depend on what is in them. */
 export function selfContainedIn(parent: Element): Element[] {

@@ -1,13 +1,15 @@
 // How dock windows and panels reach each other, without members that a page could come to rely on.
 import type { Size } from '../../dom/measure.js';
-import type { Messages } from '../../i18n/messages-controller.js';
+import type { windowMessages } from './messages.js';
+
+export { windowMessages } from './messages.js';
 
 export type Side = 'left' | 'right' | 'top' | 'bottom';
 export type Dock = Side | 'fill';
 export type Command = Dock | 'float' | 'move' | 'resize' | 'close';
 
 /** The words for each item of a window's menu. */
-export const COMMAND_WORDS: Record<Command, keyof Messages> = {
+export const COMMAND_WORDS: Record<Command, keyof typeof windowMessages> = {
   float: 'float',
   left: 'dockLeft',
   right: 'dockRight',

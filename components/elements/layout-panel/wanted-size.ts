@@ -3,8 +3,7 @@ import { copyStyles } from '../../dom/copy-styles.js';
 import { flushJobs, runResized } from '../../layout/layout-scheduler.js';
 import { type Size, borderBoxOf, hasBox } from '../../dom/measure.js';
 import { keepScrolls } from '../../dom/scroll-keeper.js';
-import { ancestorsOf } from '../../dom/tree.js';
-import { isElement } from '../../element/value-types.js';
+import { ancestorsOf, isElement } from '../../dom/tree.js';
 import { type Offer, VAST } from './offer.js';
 
 const FONT = /^(font-|line-height|letter-spacing|word-spacing|text-transform|white-space|text-wrap)/;

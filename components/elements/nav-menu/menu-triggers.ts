@@ -1,8 +1,7 @@
 // Opens a menu in answer to what the user does with its button, or in its context.
 import { hasCommandKey, isTaken } from '../../input/keys.js';
 import { awaitLongPress } from '../../input/long-press.js';
-import { ancestorsOf, isRightToLeft } from '../../dom/tree.js';
-import { isElement } from '../../element/value-types.js';
+import { ancestorsOf, isElement, isRightToLeft } from '../../dom/tree.js';
 import { isUsable } from './menu-items.js';
 import type { Spot } from './safe-travel.js';
 

@@ -1,7 +1,6 @@
 import { dismissMenusAround } from '../../overlay/dismiss-stack.js';
 import { isTaken } from '../../input/keys.js';
-import { ancestorsOf, encloses, focusedElement, isRightToLeft } from '../../dom/tree.js';
-import { isElement } from '../../element/value-types.js';
+import { ancestorsOf, encloses, focusedElement, isElement, isRightToLeft } from '../../dom/tree.js';
 import { ItemRoles, entriesOf, isCheckable, isUsable, toggle } from './menu-items.js';
 import { MenuKeys } from './menu-keys.js';
 import { MenuPointer } from './menu-pointer.js';

@@ -4,12 +4,11 @@ import { LayoutController } from '../../layout/layout-controller.js';
 import { LentAttribute } from '../../a11y/lent-attribute.js';
 import type { Anchor } from '../../overlay/position.js';
 import { describeValue } from '../../util/report.js';
-import { sameItems } from '../../util/same-items.js';
 import { setting } from '../../element/setting.js';
 import { TargetingElement } from '../../element/targeting-element.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
-import { isRightToLeft } from '../../dom/tree.js';
-import { anElement, flag, isElement, reference, text } from '../../element/value-types.js';
+import { isElement, isRightToLeft } from '../../dom/tree.js';
+import { anElement, flag, reference, text } from '../../element/value-types.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import { textOf, valueOf } from './menu-items.js';
 import { type Side, anchorAt } from './menu-popup.js';
@@ -17,6 +16,7 @@ import { type Entry, bindButton, bindContext, opensSideways } from './menu-trigg
 import { Menu } from './menu.js';
 import { styleGroupedItems, styles } from './nav-menu.styles.js';
 import type { Spot } from './safe-travel.js';
+import { sameItems } from '../../util/iterables.js';
 
 export interface NavMenuEvents {
   'open-change': { open: boolean };

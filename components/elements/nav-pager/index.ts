@@ -2,7 +2,7 @@ import { define } from '../../element/define.js';
 import { NavPager } from './nav-pager.js';
 
 export * from './nav-pager.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
 define('nav-pager', NavPager);
 

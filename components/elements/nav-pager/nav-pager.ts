@@ -14,6 +14,7 @@ import type { RichItems } from '../rich-items/index.js';
 import { styles } from './nav-pager.styles.js';
 import { readPosition } from './read-position.js';
 import { type Move, positionAfter } from './steps.js';
+import { pagerMessages } from './messages.js';
 
 export interface NavPagerEvents {
   'page-change': { position: number };
@@ -66,7 +67,7 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
   /** The accessible name. */
   @setting(text) label: string = '';
 
-  readonly #messages = new MessagesController(this);
+  readonly #messages = new MessagesController(this, pagerMessages);
   #bound: Element | null = null;
   /** A position that was set while there were no records, as when they have yet to load. */
   #wanted = 0;

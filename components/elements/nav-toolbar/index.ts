@@ -2,9 +2,9 @@ import { define } from '../../element/define.js';
 import { NavToolbar } from './nav-toolbar.js';
 
 export * from './nav-toolbar.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
-define('nav-toolbar', NavToolbar);
+define('nav-toolbar', NavToolbar, ['menu-bar']);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -9,18 +9,19 @@ import { AXES, borderBoxSize, gapOf, hasBox, margins } from '../../dom/measure.j
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { SLACK, toLayoutPixels } from '../../util/numbers.js';
 import type { Flow } from '../../a11y/roving-focus.js';
-import { sameItems } from '../../util/same-items.js';
 import { setting } from '../../element/setting.js';
 import { stripStyles } from '../../element/strip.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
-import { encloses, focusedElement, isRightToLeft } from '../../dom/tree.js';
-import { type Orientation, flag, isElement, keyword, orientation, text } from '../../element/value-types.js';
+import { encloses, focusedElement, isElement, isRightToLeft } from '../../dom/tree.js';
+import { type Orientation, flag, keyword, orientation, text } from '../../element/value-types.js';
 import { type Split, barLengths, chooseOverflow } from './choose-overflow.js';
 import { styles } from './nav-toolbar.styles.js';
 import { OverflowMenu } from './overflow-menu.js';
 import { ToolbarFocus } from './toolbar-focus.js';
 import { type ToolbarItem, inOrderShown, readItem } from './toolbar-items.js';
 import { UnseenChanges } from './unseen-changes.js';
+import { sameItems } from '../../util/iterables.js';
+import { toolbarMessages } from './messages.js';
 
 export interface NavToolbarEvents {
   'overflow-change': { items: Element[] };
@@ -56,7 +57,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   @setting(flag) plain: boolean = false;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
-  readonly #messages = new MessagesController(this);
+  readonly #messages = new MessagesController(this, toolbarMessages);
   readonly #unseen = new UnseenChanges(this, this.#layout.invalidate);
   #barFocus!: ToolbarFocus;
   #menuFocus!: ToolbarFocus;

@@ -12,7 +12,7 @@ export type {
   PlotView,
   PlotXType,
 } from './settings.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
 define('plot-layer', PlotLayer);
 

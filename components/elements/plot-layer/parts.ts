@@ -4,13 +4,14 @@ import type { Traces } from './data/traces.js';
 import type { Cursor } from './view/cursor.js';
 import type { Viewport } from './view/viewport.js';
 import type { Wording } from './view/wording.js';
+import type { plotMessages } from './messages.js';
 
 /** What a plot's input and display work with. */
 export interface Parts {
   readonly traces: Traces;
   readonly viewport: Viewport;
   readonly cursor: Cursor;
-  readonly messages: MessagesController;
+  readonly messages: MessagesController<typeof plotMessages>;
   wording(): Wording;
   isZoomable(): boolean;
   toLocal(client: Point): Point;

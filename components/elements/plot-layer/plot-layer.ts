@@ -9,7 +9,6 @@ import { MessagesController } from '../../i18n/messages-controller.js';
 import { probeStyles } from '../../observe/paint-watcher.js';
 import { printedRoomStyles } from '../../element/printed-room.styles.js';
 import { warn } from '../../util/report.js';
-import { sameItems } from '../../util/same-items.js';
 import { setting } from '../../element/setting.js';
 import { spokenStyles } from '../../a11y/spoken.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
@@ -38,6 +37,8 @@ import { Display } from './view/display.js';
 import { Legend } from './view/legend.js';
 import { Viewport } from './view/viewport.js';
 import { type Clock, Wording } from './view/wording.js';
+import { sameItems } from '../../util/iterables.js';
+import { plotMessages } from './messages.js';
 
 export interface PlotLayerEvents {
   'view-change': PlotView;
@@ -106,7 +107,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   @setting(text) label: string | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#measure());
-  readonly #messages = new MessagesController(this);
+  readonly #messages = new MessagesController(this, plotMessages);
   readonly #drags = new DragController(this, (press) => this.#pointer.grabAt(press));
   readonly #traces = new Traces((message) => warn(this, message));
   readonly #viewport: Viewport = new Viewport(this, this.#traces, () => !!this.#clock);

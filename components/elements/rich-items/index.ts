@@ -3,7 +3,7 @@ import { RichItems } from './rich-items.js';
 
 export * from './rich-items.js';
 export type { RenderedItem } from '../../collection/collection-element.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
 define('rich-items', RichItems);
 

@@ -2,7 +2,7 @@ import { define } from '../../element/define.js';
 import { RichTree } from './rich-tree.js';
 
 export * from './rich-tree.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
 define('rich-tree', RichTree);
 

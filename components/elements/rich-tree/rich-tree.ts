@@ -12,7 +12,6 @@ import type { RowSources } from '../../collection/rows/row-content.js';
 import type { Row } from '../../collection/rows/row.js';
 import { gaugeStyles } from '../../layout/gauge.js';
 import { describeValue, warn } from '../../util/report.js';
-import { sameItems } from '../../util/same-items.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { accepting, callback, flag, text } from '../../element/value-types.js';
@@ -26,6 +25,7 @@ import { controlAt, dressRow, flash } from './row-controls.js';
 import { handleTreeKey } from './tree-keys.js';
 import { TreeModel } from './tree-model.js';
 import { type Query, findIn, needleOf } from './tree-search.js';
+import { sameItems } from '../../util/iterables.js';
 
 export type { LoadChildren, Query };
 

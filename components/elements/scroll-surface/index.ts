@@ -2,7 +2,7 @@ import { define } from '../../element/define.js';
 import { ScrollSurface } from './scroll-surface.js';
 
 export * from './scroll-surface.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
 define('scroll-surface', ScrollSurface);
 

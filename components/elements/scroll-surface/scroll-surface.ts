@@ -15,6 +15,7 @@ import { PlacedChildren } from './placed-children.js';
 import { styles } from './scroll-surface.styles.js';
 import { listenToInput } from './surface-input.js';
 import { type View, Viewport } from './viewport.js';
+import { surfaceMessages } from './messages.js';
 
 export type SurfaceView = View;
 
@@ -68,7 +69,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
   @setting(text) label: string | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
-  readonly #messages = new MessagesController(this);
+  readonly #messages = new MessagesController(this, surfaceMessages);
   readonly #activity = new ScrollActivity(this, () => this.#layout.invalidate());
   #viewport!: Viewport;
   #children!: PlacedChildren;

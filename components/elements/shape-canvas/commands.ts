@@ -1,6 +1,5 @@
 // What the methods and the shortcuts do.
 import { centreOf } from '../../dom/local-space.js';
-import type { Messages } from '../../i18n/messages-controller.js';
 import { describeValue } from '../../util/report.js';
 import { checkShapes } from './model/check-shapes.js';
 import * as edits from './model/edits.js';
@@ -9,6 +8,7 @@ import { boundsOf, outlineOf, overlaps, toBox } from './model/outline.js';
 import { type Shape, type ShapeId, childrenOf, copyShape, idsOf, isPath, newId } from './model/shape.js';
 import { moved, withChildren, withOutline } from './model/transform.js';
 import type { Parts } from './parts.js';
+import type { shapeMessages } from './messages.js';
 
 /** Screen pixels between a copy and its original. */
 const OFFSET = 12;
@@ -112,7 +112,7 @@ export class Commands {
   }
 
   #onChosen(
-    message: keyof Messages,
+    message: keyof typeof shapeMessages,
     change: (shapes: readonly Shape[], chosen: readonly Shape[]) => edits.Edit,
     chosen = this.#parts.editor.chosen,
   ): boolean {

@@ -1,11 +1,11 @@
 // The shapes, the selection and the history, and every change to them.
-import { sameItems } from '../../util/same-items.js';
 import { checkShapes } from './model/check-shapes.js';
 import type { Edit } from './model/edits.js';
 import { History } from './model/history.js';
 import { type Entry, Scene } from './model/scene.js';
 import { type Shape, type ShapeId, type ShapeLayer, idsOf, isAlike } from './model/shape.js';
 import { shapeList } from './settings.js';
+import { sameItems } from '../../util/iterables.js';
 
 export interface Edited {
   shapes: Shape[];

@@ -43,6 +43,7 @@ import { styles } from './shape-canvas.styles.js';
 import { Speaker } from './speaker.js';
 import { Display } from './view/display.js';
 import { PlacedControls } from './view/placed-controls.js';
+import { shapeMessages } from './messages.js';
 
 export interface ShapeCanvasEvents {
   'shapes-input': { shapes: Shape[]; changed: ShapeId[] };
@@ -115,7 +116,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   @setting(text) label: string | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
-  readonly #messages = new MessagesController(this);
+  readonly #messages = new MessagesController(this, shapeMessages);
   readonly #drags = new DragController(this, (press) => this.#pointer.grabAt(press), [0, 1]);
   readonly #editor: Editor = new Editor(this, {
     input: (shapes, changed) => (this.#layout.invalidate(), this.emit('shapes-input', { shapes, changed })),

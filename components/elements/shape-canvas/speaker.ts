@@ -1,11 +1,12 @@
 import { announce } from '../../a11y/announce.js';
 import type { Point } from '../../dom/local-space.js';
-import type { Messages, MessagesController } from '../../i18n/messages-controller.js';
+import type { MessagesController } from '../../i18n/messages-controller.js';
 import type { Shape } from './model/shape.js';
 import { frameOf } from './model/transform.js';
+import type { shapeMessages } from './messages.js';
 
 type Values = Record<string, string | number>;
-export type Sentence = keyof Messages | readonly [keyof Messages, Values];
+export type Sentence = keyof typeof shapeMessages | readonly [keyof typeof shapeMessages, Values];
 
 const spoken = (value: number): number =>
   Math.abs(value) < 10 ? Number(value.toPrecision(3)) : Math.round(value * 10) / 10;
@@ -15,9 +16,9 @@ export const atPoint = ({ x, y }: Point): Sentence => ['atPoint', { x: spoken(x)
 /** Tells a screen reader's user of each edit. */
 export class Speaker {
   readonly #host: Element;
-  readonly #messages: MessagesController;
+  readonly #messages: MessagesController<typeof shapeMessages>;
 
-  constructor(host: Element, messages: MessagesController) {
+  constructor(host: Element, messages: MessagesController<typeof shapeMessages>) {
     this.#host = host;
     this.#messages = messages;
   }
@@ -38,7 +39,7 @@ export class Speaker {
   }
 
   /** A sentence that names the shapes. */
-  sayOf(message: keyof Messages, shapes: readonly Shape[], ...more: Sentence[]): void {
+  sayOf(message: keyof typeof shapeMessages, shapes: readonly Shape[], ...more: Sentence[]): void {
     this.say([message, { name: this.nameOf(shapes) }], ...more);
   }
 

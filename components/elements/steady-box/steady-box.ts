@@ -1,7 +1,7 @@
 import { type PropertyValues, type TemplateResult, html } from 'lit';
 import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
-import { copyUpTo, iterableOf } from '../../util/iterables.js';
+import { copyUpTo } from '../../util/iterables.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { hasBox } from '../../dom/measure.js';
@@ -9,7 +9,7 @@ import { pathReader, toText } from '../../util/path.js';
 import { guarded, warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
 import { windowOf } from '../../dom/tree.js';
-import { text } from '../../element/value-types.js';
+import { iterableOf, text } from '../../element/value-types.js';
 import { Ruler, letterGauge } from './ruler.js';
 import { shownBy, tidy, trimmingsOf } from './shown-text.js';
 import { styles } from './steady-box.styles.js';

@@ -1,6 +1,6 @@
-import { isElement } from '../../element/value-types.js';
 import { type Band, continues, widen } from './line-boxes.js';
 import type { Run } from './runs.js';
+import { isElement } from '../../dom/tree.js';
 
 export interface LineBox {
   readonly band: Band;

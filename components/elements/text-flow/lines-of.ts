@@ -1,8 +1,8 @@
 import { describeValue } from '../../util/report.js';
-import { isElement } from '../../element/value-types.js';
 import { type LineBox, LineFinder } from './line-finder.js';
 import { lineStartsOf } from './long-text.js';
 import { runsIn } from './runs.js';
+import { isElement } from '../../dom/tree.js';
 
 export interface Line {
   /** As it is in the page, with white space collapsed where CSS does that. */

@@ -1,7 +1,6 @@
 // The text of an element as it is rendered, piece by piece.
 import { floorIn } from '../../util/floor-in.js';
-import { renderedChildren } from '../../dom/tree.js';
-import { isElement } from '../../element/value-types.js';
+import { isElement, renderedChildren } from '../../dom/tree.js';
 
 export interface Run {
   /** A text, or a break or picture, which has a place on a line but no text. */

@@ -4,6 +4,7 @@ import type { ColumnSettings } from './area.js';
 import type { Glides } from './glides.js';
 import type { TileOrder } from './tile-order.js';
 import type { Area, Tile } from './tiles.js';
+import type { tileMessages } from './messages.js';
 
 export interface TileMove {
   key: string;
@@ -24,7 +25,7 @@ export interface Board {
   readonly host: HTMLElement & ColumnSettings & { reorderable: boolean; resizable: boolean; order: string[] };
   readonly order: TileOrder<Slottable>;
   readonly glides: Glides;
-  readonly messages: MessagesController;
+  readonly messages: MessagesController<typeof tileMessages>;
   /** As last laid out. */
   tiles: readonly Tile[];
   area: Area;

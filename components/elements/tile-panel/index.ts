@@ -2,7 +2,7 @@ import { define } from '../../element/define.js';
 import { TilePanel } from './tile-panel.js';
 
 export * from './tile-panel.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
 define('tile-panel', TilePanel);
 

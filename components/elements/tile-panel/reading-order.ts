@@ -1,6 +1,5 @@
 import type { Slottable } from '../../layout/child-slots.js';
-import { isRightToLeft } from '../../dom/tree.js';
-import { isElement } from '../../element/value-types.js';
+import { isElement, isRightToLeft } from '../../dom/tree.js';
 import type { Board } from './board.js';
 
 /** The children line by line, as they are laid out. One that has no box stays behind the one before it. */

@@ -9,12 +9,11 @@ import { LayoutController } from '../../layout/layout-controller.js';
 import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { isInFlow } from '../../dom/measure.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
-import { sameItems } from '../../util/same-items.js';
 import { keyOf } from '../../element/saved-state.js';
 import { setting } from '../../element/setting.js';
 import { spokenStyles } from '../../a11y/spoken.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
-import { count, flag, isElement, length } from '../../element/value-types.js';
+import { count, flag, length } from '../../element/value-types.js';
 import { columnTracks, gapCss, likelyColumns, preferredWidth, readArea } from './area.js';
 import type { Board, TileMove, TileResize } from './board.js';
 import { Glides } from './glides.js';
@@ -24,6 +23,9 @@ import { TileEditor } from './tile-editor.js';
 import { TileOrder } from './tile-order.js';
 import { styles } from './tile-panel.styles.js';
 import { type Area, TILE_SETTINGS, type Tile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
+import { isElement } from '../../dom/tree.js';
+import { sameItems } from '../../util/iterables.js';
+import { tileMessages } from './messages.js';
 
 export type { SavedTile, SavedTiles };
 
@@ -66,7 +68,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   @setting(flag) resizable: boolean = false;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
-  readonly #messages = new MessagesController(this);
+  readonly #messages = new MessagesController(this, tileMessages);
   readonly #order = new TileOrder<Slottable>((node) => (takesPlace(node) ? keyOf(node) : ''));
   #board!: Board;
   #editor: TileEditor | undefined;

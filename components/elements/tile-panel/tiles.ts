@@ -1,10 +1,11 @@
 // Reads the tiles' settings, and writes their sizes on their slots.
 import { childSetting, stillOwn } from '../../element/child-setting.js';
 import type { Slottable } from '../../layout/child-slots.js';
-import { count, isElement } from '../../element/value-types.js';
+import { count } from '../../element/value-types.js';
 import { type Share, exactHeights, exactWidths } from './shares.js';
 import type { Place } from './tile-order.js';
 import { type TileSize, type TileSizes, shareToCss, tileSize } from './tile-size.js';
+import { isElement } from '../../dom/tree.js';
 
 export const TILE_SETTINGS = ['data-width', 'data-height', 'data-span', 'data-row-span', 'data-key', 'id'];
 const widthOf = childSetting('data-width', tileSize);

@@ -3,9 +3,9 @@ import type { AdornerLayer, AdornerTarget, Placement } from '../adorner-layer/in
 import { describeBy } from '../../a11y/described-by.js';
 import { LentAttribute } from '../../a11y/lent-attribute.js';
 import { pageRule } from '../../dom/page-rule.js';
-import { sameItems } from '../../util/same-items.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import { type Field, labelsOf } from './fields.js';
+import { sameItems } from '../../util/iterables.js';
 
 /** Two copies of Mullion in one page must not make the same id. */
 const PREFIX = `mullion-${Math.random().toString(36).slice(2, 8)}`;

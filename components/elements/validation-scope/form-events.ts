@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { rootOf } from '../../dom/tree.js';
-import { isElement } from '../../element/value-types.js';
+import { isElement, rootOf } from '../../dom/tree.js';
 import type { Control } from './fields.js';
 
 export interface FormListener {

@@ -2,7 +2,7 @@ import { define } from '../../element/define.js';
 import { ValidationScope } from './validation-scope.js';
 
 export * from './validation-scope.js';
-export { type Messages, setMessages } from '../../i18n/message-tables.js';
+export { type Messages, setMessages } from '../messages.js';
 
 define('validation-scope', ValidationScope);
 

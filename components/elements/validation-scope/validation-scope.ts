@@ -4,7 +4,6 @@ import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { placement } from '../../overlay/placements.js';
-import { sameItems } from '../../util/same-items.js';
 import { setting } from '../../element/setting.js';
 import { spokenStyles } from '../../a11y/spoken.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
@@ -14,6 +13,8 @@ import { type Control, type Field, fieldsIn, formOf, focusOn, invalidControlOf, 
 import { FormEvents } from './form-events.js';
 import { styles } from './validation-scope.styles.js';
 import { ValidityWatcher } from './validity-watcher.js';
+import { sameItems } from '../../util/iterables.js';
+import { validationMessages } from './messages.js';
 
 export interface FieldError {
   /** Of a radio group, the first button. */
@@ -59,7 +60,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   /** Where a message goes, as seen from its field. */
   @setting(placement) placement: Placement = 'bottom-start';
 
-  readonly #words = new MessagesController(this);
+  readonly #words = new MessagesController(this, validationMessages);
   readonly #layout = new LayoutController(this, () => this.#check());
   readonly #watcher = new ValidityWatcher(this, this.#layout.invalidate);
   readonly #events: FormEvents;

@@ -1,10 +1,10 @@
 import { describeValue } from '../../util/report.js';
-import { isElement } from '../../element/value-types.js';
 import { CoverTracker } from './occlusion/cover-tracker.js';
 import { Scene } from './occlusion/scene.js';
 import { survey } from './occlusion/survey.js';
 import { ANY, type HiddenReason, type Sight } from './sight.js';
 import { styleReasonOf } from './style-reason.js';
+import { isElement } from '../../dom/tree.js';
 
 export interface Visibility {
   visible: boolean;

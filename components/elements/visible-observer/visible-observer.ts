@@ -1,7 +1,6 @@
 import { type TemplateResult, html } from 'lit';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { borderBoxOf } from '../../dom/measure.js';
-import { sameItems } from '../../util/same-items.js';
 import { setting } from '../../element/setting.js';
 import { TargetingElement } from '../../element/targeting-element.js';
 import { childTemplates, templateNodes } from '../../dom/templates.js';
@@ -11,6 +10,7 @@ import { SightWatcher } from './sight-watcher.js';
 import type { HiddenReason, Sight } from './sight.js';
 import type { Visibility } from './visibility-of.js';
 import { styles } from './visible-observer.styles.js';
+import { sameItems } from '../../util/iterables.js';
 
 export type { HiddenReason };
 

@@ -1,11 +1,11 @@
 import { AnchorWatcher } from '../../../overlay/anchor-watcher.js';
 import { clippersOf, openingOf } from '../../../dom/clipping.js';
 import { type Anchor, anchorElement, resetPosition } from '../../../overlay/position.js';
-import { sameItems } from '../../../util/same-items.js';
 import type { Polygon } from '../../../dom/outlines/polygon.js';
 import { windowOf } from '../../../dom/tree.js';
 import { blend } from './morph.js';
 import { FAR, outlinesOf } from './outlines.js';
+import { sameItems } from '../../../util/iterables.js';
 
 /** Each is a box inside the one before. */
 const MAX_HOLES = 200;

@@ -1,13 +1,13 @@
 // What part of the data shows: the settings and the data decide, until the user zooms.
 import type { Point } from '../../../dom/local-space.js';
 import type { Size } from '../../../dom/measure.js';
-import { sameItems } from '../../../util/same-items.js';
 import type { Extent } from '../data/column.js';
 import type { Traces } from '../data/traces.js';
 import { Scale } from '../paint/scale.js';
 import type { PlotRange, PlotView } from '../settings.js';
 import { type Span, moved, spanFor, unite, xExtentOf, yExtentOf } from './spans.js';
 import { yTickCount } from './ticks.js';
+import { sameItems } from '../../../util/iterables.js';
 
 type Settings = Readonly<Record<keyof PlotRange, number | null> & { axes: boolean }>;
 type Spans = Record<'x' | 'y', Span>;

@@ -1,6 +1,6 @@
-import { sameItems } from '../../../util/same-items.js';
 import type { Edit } from './edits.js';
 import { type Shape, type ShapeId, isAlike } from './shape.js';
+import { sameItems } from '../../../util/iterables.js';
 
 const MAX_STEPS = 1000;
 

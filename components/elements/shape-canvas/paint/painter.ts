@@ -1,10 +1,10 @@
-import { sameItems } from '../../../util/same-items.js';
 import { windowOf } from '../../../dom/tree.js';
 import type { Camera } from '../camera.js';
 import type { Scene } from '../model/scene.js';
 import type { ShapeId } from '../model/shape.js';
 import { type Materials, drawShapes } from './draw-shapes.js';
 import { LayerCanvas } from './layer-canvas.js';
+import { sameItems } from '../../../util/iterables.js';
 
 /** A larger canvas stays blank in some engines. */
 const MAX_PIXELS = 8192;

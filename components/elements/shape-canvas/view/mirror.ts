@@ -1,12 +1,12 @@
 import { make } from '../../../dom/make.js';
 import { placeAt } from '../../../dom/local-space.js';
 import { clamp } from '../../../util/numbers.js';
-import { sameItems } from '../../../util/same-items.js';
 import { writeAttribute } from '../../../dom/write-attribute.js';
 import type { Target, Targets } from '../input/targets.js';
 import { boundsOf } from '../model/outline.js';
 import type { ShapeId } from '../model/shape.js';
 import type { Parts } from '../parts.js';
+import { sameItems } from '../../../util/iterables.js';
 
 const MAX_OPTIONS = 200;
 /** Screen pixels, so that a level line has a box too. */

@@ -2,8 +2,9 @@ import { childSetting } from '../../../element/child-setting.js';
 import { assignSlots, slottableChildren, assignTo } from '../../../layout/child-slots.js';
 import type { Point } from '../../../dom/local-space.js';
 import { clamp } from '../../../util/numbers.js';
-import { distance, isElement } from '../../../element/value-types.js';
+import { distance } from '../../../element/value-types.js';
 import type { Camera } from '../camera.js';
+import { isElement } from '../../../dom/tree.js';
 
 const readX = childSetting('data-x', distance);
 const readY = childSetting('data-y', distance);

@@ -1,6 +1,5 @@
 import type { Edges } from '../../../dom/clipping.js';
-import { type Root, passesOverflowToPage, renderedChildren } from '../../../dom/tree.js';
-import { isElement } from '../../../element/value-types.js';
+import { type Root, isElement, passesOverflowToPage, renderedChildren } from '../../../dom/tree.js';
 import { Box, Raft } from './box.js';
 import { type Openings, rankTopLayer } from './top-layer.js';
 

@@ -1,0 +1,6 @@
+export const collectionMessages = {
+  items: 'Items',
+  loading: 'Loading…',
+  loadFailed: 'The items could not be loaded.',
+  retry: 'Try again',
+};

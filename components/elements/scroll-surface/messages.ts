@@ -1,0 +1,3 @@
+export const surfaceMessages = {
+  surface: 'Scrolling area',
+};

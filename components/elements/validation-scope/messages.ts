@@ -1,0 +1,3 @@
+export const validationMessages = {
+  invalid: 'This is not valid.',
+};
