@@ -1,7 +1,7 @@
-// Starts an engine, either for the test runner or as one page to drive from Node.
-import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
+// Starts an engine with one page, which is driven from Node.
+import { puppeteerCore } from '@web/test-runner-chrome';
 import { bundledChromium } from './bundled-chromium.mjs';
-import { launchWebKit, webkitLauncher } from './webkit.mjs';
+import { launchWebKit } from './webkit.mjs';
 
 /** @typedef {import('./find.mjs').Engine} Engine */
 
@@ -32,15 +32,8 @@ function launchOptions({ name, path }) {
 }
 
 /** @param {Engine} engine */
-export function testLauncher(engine) {
-  if (engine.name === 'webkit') return webkitLauncher(engine.path);
-  const launcher = chromeLauncher({ puppeteer: puppeteerCore, launchOptions: launchOptions(engine) });
-  return Object.assign(launcher, { name: engine.label });
-}
-
-/** @param {Engine} engine */
 export async function launchPage(engine) {
   if (engine.name === 'webkit') return launchWebKit(engine.path);
-  const browser = await puppeteerCore.launch(launchOptions(engine));
+  const browser = await puppeteerCore.launch({ ...launchOptions(engine), timeout: 120_000 });
   return { page: await browser.newPage(), close: () => browser.close() };
 }

@@ -49,35 +49,3 @@ export async function launchWebKit(driverPath) {
     throw error;
   }
 }
-
-/**
- * A launcher for the test runner. It passes for Puppeteer so that the stock key and mouse commands work.
- * @param {string} driverPath
- */
-export function webkitLauncher(driverPath) {
-  /** @type {Awaited<ReturnType<typeof launchWebKit>>} */
-  let browser;
-  /** @type {string | undefined} */
-  let activeSession;
-  return {
-    name: 'WebKit',
-    type: 'puppeteer',
-    getPage: () => browser.page,
-    getBrowserUrl: () => browser.page.url(),
-    isActive: (/** @type {string} */ id) => activeSession === id,
-    /** @param {string} id @param {string} url */
-    async startSession(id, url) {
-      browser ??= await launchWebKit(driverPath);
-      activeSession = id;
-      await browser.page.setViewport({ width: 800, height: 600 });
-      await browser.page.goto(url);
-    },
-    async stopSession() {
-      await browser.page.goto('about:blank');
-      activeSession = undefined;
-      return {};
-    },
-    startDebugSession: () => Promise.reject(new Error('WebKit has no debug session.')),
-    stop: async () => browser?.close(),
-  };
-}

@@ -2,5 +2,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { soak } from './soak.js';
 
-const { seeds, steps } = await executeServerCommand('soak-plan');
+const { seeds, steps } = await executeServerCommand('job-data');
 soak(seeds, steps);

@@ -1,0 +1,178 @@
+// Runs test files in browsers. Web Test Runner serves them and collects the results, and the pool says when each starts.
+import { AssertionError } from 'node:assert';
+import { basename } from 'node:path';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { startTestRunner } from '@web/test-runner';
+import { launchPage } from '../browsers/launch.mjs';
+import { freePort } from '../free-port.mjs';
+import { bundleForBrowser } from './bundle.mjs';
+import { dataServer, heapCommand, inputCommands } from './commands.mjs';
+import { onDemandServer, sourceServer } from './on-demand.mjs';
+
+/** @typedef {import('./run.mjs').Job & { engine: import('../browsers/find.mjs').Engine }} BrowserJob */
+/** @typedef {import('./run.mjs').Result} Result */
+/** @typedef {Awaited<ReturnType<typeof launchPage>>} Browser */
+
+/** The longest delay that a timer takes. */
+const FOREVER = 2 ** 31 - 1;
+
+/** Node's own comparison of two texts, line by line. @param {string} actual @param {string} expected */
+function difference(actual, expected) {
+  const [actualLines, expectedLines] = [actual, expected].map((text) => text.split('\n'));
+  const { message } = new AssertionError({ actual: actualLines, expected: expectedLines, operator: 'deepStrictEqual' });
+  // Node shows two arrays of strings. Their brackets and quotes are no part of the texts.
+  return message.replace(/^Expected.*\n|^ {2}[[\]]$\n?/gm, '').replace(/ {2}['"`](.*)['"`],?$/gm, '$1');
+}
+
+/** @param {{ message: string, stack?: string, actual?: string, expected?: string }} error */
+function describeError({ message, stack, actual, expected }) {
+  const differs = actual !== undefined && expected !== undefined && actual !== expected;
+  return [message, differs && difference(actual, expected).trimEnd(), stack?.trimEnd()].filter(Boolean).join('\n');
+}
+
+/** @param {import('@web/test-runner').TestSession} session @returns {Result} */
+function resultOf(session) {
+  let passed = 0;
+  const failures = session.errors.map(describeError);
+  /** @param {import('@web/test-runner').TestSuiteResult} suite @param {string[]} names */
+  function visit({ tests, suites }, names) {
+    for (const test of tests.filter(({ skipped }) => !skipped)) {
+      if (test.passed) passed++;
+      else
+        failures.push(`${[...names, test.name].join(' > ')}\n${test.error ? describeError(test.error) : 'Not run.'}`);
+    }
+    for (const suite of suites) visit(suite, [...names, suite.name]);
+  }
+  if (session.testResults) visit(session.testResults, []);
+  if (!session.passed && failures.length === 0) failures.push('The file failed outside its tests.');
+  const log = session.logs.map((parts) =>
+    parts.map((part) => (typeof part === 'string' ? part : JSON.stringify(part))),
+  );
+  const missing = failures.length > 0 ? session.request404s.map((url) => `Not found: ${url}`) : [];
+  return { passed, failed: failures.length, output: [...failures, ...log.map((parts) => parts.join(' ')), ...missing] };
+}
+
+/**
+ * What Web Test Runner takes for a browser. There is one for each job, and it opens its page only when `run` lends it
+ * a browser. It passes for Puppeteer, so that the stock key and mouse commands work.
+ * @param {BrowserJob} job
+ */
+function launcherFor(job) {
+  /** @type {Browser['page']} */
+  let page;
+  /** @type {(url: string) => void} */
+  let announce;
+  /** @type {Promise<string>} */
+  const address = new Promise((resolve) => (announce = resolve));
+  /** @type {(opening: Promise<void>) => void} */
+  let opened;
+  /** @type {Promise<void>} */
+  const opening = new Promise((resolve) => (opened = resolve));
+  return {
+    job,
+    name: job.engine.label,
+    type: 'puppeteer',
+    getPage: () => page,
+    getBrowserUrl: () => page.url(),
+    isActive: () => false,
+    startSession: (/** @type {string} */ _id, /** @type {string} */ url) => (announce(url), opening),
+    stopSession: async () => ({}),
+    startDebugSession: () => Promise.reject(new Error('There is no debug session.')),
+    /** @param {Browser} browser */
+    async open(browser) {
+      page = browser.page;
+      const url = await address;
+      opened(page.setViewport({ width: 800, height: 600 }).then(async () => void (await page.goto(url))));
+    },
+  };
+}
+
+/**
+ * Starts the server for these jobs. Each running job has a browser to itself, because a background tab gets neither
+ * frames nor input. A browser is used again by a later job.
+ * @param {BrowserJob[]} jobs
+ * @param {number} timeLimit For one job, in milliseconds.
+ */
+export async function startBrowserJobs(jobs, timeLimit) {
+  const launchers = new Map(jobs.map((job) => [job, launcherFor(job)]));
+  /** @param {import('@web/test-runner').BasicTestSession} session */
+  const jobOf = (session) => /** @type {ReturnType<typeof launcherFor>} */ (session.browser).job;
+  /** @param {BrowserJob} job */
+  const pathOf = (job) => `/bundles/${job.minified ? 'minified' : 'source'}/${job.file.replace(/ts$/, 'js')}`;
+  /** @type {Map<string, string>} */
+  const bundles = new Map();
+  /** @type {Map<BrowserJob, (result: Result) => void>} */
+  const running = new Map();
+  /** @type {Map<string, Browser[]>} */
+  const idle = new Map(jobs.map(({ engine }) => [engine.name, []]));
+
+  /** @type {import('@web/dev-server-core').Middleware} */
+  async function bundleServer(context, next) {
+    const session = runner?.sessions.get(String(context.query['wtr-session-id']));
+    const mapped = jobs.find((job) => context.path === `${pathOf(job)}.map`);
+    if (session && context.path.endsWith('.ts')) context.body = `import '${pathOf(jobOf(session))}';`;
+    else if (mapped) context.body = await bundleForBrowser(mapped, pathOf(mapped), 'map');
+    else if (bundles.has(context.path)) context.body = bundles.get(context.path);
+    else return next();
+    context.type = 'js';
+  }
+
+  /** @type {import('@web/test-runner').TestRunnerConfig} */
+  const config = {
+    groups: [...launchers.values()].map((launcher, index) => ({
+      name: String(index),
+      files: launcher.job.file,
+      browsers: [launcher],
+      testRunnerHtml: (framework) =>
+        `<!doctype html><html><head>${launcher.job.minified ? '<script src="/dist/mullion.js"></script>' : ''}</head>` +
+        `<body><script type="module" src="${framework}"></script></body></html>`,
+    })),
+    hostname: '127.0.0.1',
+    port: await freePort(),
+    nodeResolve: { exportConditions: ['browser', 'production'] },
+    concurrentBrowsers: jobs.length,
+    browserStartTimeout: FOREVER,
+    testsStartTimeout: 60_000,
+    testsFinishTimeout: Math.min(timeLimit, FOREVER),
+    middleware: [bundleServer, dataServer, onDemandServer, sourceServer],
+    plugins: [
+      esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+      inputCommands,
+      heapCommand,
+      {
+        name: 'job-data',
+        executeCommand: ({ command, session }) => (command === 'job-data' ? jobOf(session).data : null),
+      },
+    ],
+    reporters: [],
+    staticLogging: true,
+    // The page logs every error, also those that a test expects. The others fail their test.
+    filterBrowserLogs: ({ type }) => type !== 'error',
+    testFramework: { config: { timeout: 30_000, forbidOnly: !!process.env.CI } },
+  };
+  const runner = await startTestRunner({ config, readCliArgs: false, readFileConfig: false, autoExitProcess: false });
+  if (!runner) throw new Error('The test server did not start.');
+  runner.sessions.on('session-status-updated', (session) => {
+    if (session.status === 'FINISHED') running.get(jobOf(session))?.(resultOf(session));
+  });
+
+  return {
+    /** @param {BrowserJob} job @returns {Promise<Result>} */
+    async run(job) {
+      const path = pathOf(job);
+      if (!bundles.has(path))
+        bundles.set(path, `${await bundleForBrowser(job, path, 'code')}//# sourceMappingURL=${basename(path)}.map\n`);
+      const browser = idle.get(job.engine.name)?.pop() ?? (await launchPage(job.engine));
+      /** @type {Result} */
+      const result = await new Promise((resolve) => {
+        running.set(job, resolve);
+        launchers.get(job)?.open(browser);
+      });
+      // A failure can leave a key held down or the page stuck, so that browser is not used again.
+      if (result.failed > 0) await browser.close();
+      else await browser.page.goto('about:blank').then(() => idle.get(job.engine.name)?.push(browser));
+      return result;
+    },
+    stop: () => Promise.allSettled([...idle.values()].flat().map((browser) => browser.close())),
+  };
+}
