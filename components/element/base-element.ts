@@ -38,10 +38,11 @@ export interface BaseElement<Details = object> {
   removeEventListener(...args: Parameters<EventTarget['removeEventListener']>): void;
 }
 
-/** What every Mullion element has in common. One with a fixed shadow tree extends this, and needs no lit-html. */
+/** The base of every Mullion element. An element with a fixed shadow tree extends it directly, and needs no lit-html. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- it only adds overloads
 export class BaseElement<Details = object> extends ReactiveElement {
   readonly #states = this.attachInternals().states;
+  #addedStyles: readonly CSSResult[] = [];
 
   protected static override finalizeStyles(styles?: CSSResultGroup): (CSSResult | CSSStyleSheet)[] {
     return super.finalizeStyles([baseStyles, styles ?? []]);
@@ -50,18 +51,27 @@ export class BaseElement<Details = object> extends ReactiveElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#adoptStyles();
-    // At once, so that the page can focus or measure a child straight after inserting the element.
+    // A constructed style sheet belongs to one document, and the browser drops it on the way to another.
+    const view = this.ownerDocument.defaultView;
+    const [sheet] = (this.renderRoot as ShadowRoot).adoptedStyleSheets;
+    if (view && !(this.hasUpdated && sheet instanceof view.CSSStyleSheet)) this.#adoptStyles();
+    // The first update runs at once, so that the page can focus or measure a child straight after inserting the element.
     if (!this.hasUpdated) this.performUpdate();
+  }
+
+  /** Adds the styles of a feature after the element's own. Adding the same styles again does nothing. */
+  protected addStyles(styles: CSSResult): void {
+    if (this.#addedStyles.includes(styles)) return;
+    this.#addedStyles = [...this.#addedStyles, styles];
+    if (this.renderRoot) this.#adoptStyles();
   }
 
   #adoptStyles(): void {
     const root = this.renderRoot as ShadowRoot;
     const view = this.ownerDocument.defaultView;
-    // A constructed style sheet belongs to one document, and is dropped on the way to another.
-    if (!view || (this.hasUpdated && root.adoptedStyleSheets[0] instanceof view.CSSStyleSheet)) return;
+    if (!view) return;
     const { elementStyles } = this.constructor as typeof ReactiveElement;
-    root.adoptedStyleSheets = (elementStyles as CSSResult[]).map((style) => {
+    root.adoptedStyleSheets = [...(elementStyles as CSSResult[]), ...this.#addedStyles].map((style) => {
       if (this.ownerDocument === document) return style.styleSheet!;
       const sheet = new view.CSSStyleSheet();
       sheet.replaceSync(style.cssText);
@@ -69,7 +79,7 @@ export class BaseElement<Details = object> extends ReactiveElement {
     });
   }
 
-  /** Lit's own would adopt this window's style sheets, which throws in another's document. */
+  /** Lit's own method adopts this window's style sheets, which throws in another window's document. */
   protected override createRenderRoot(): ShadowRoot {
     return this.attachShadow((this.constructor as typeof ReactiveElement).shadowRootOptions);
   }
@@ -94,7 +104,7 @@ export class BaseElement<Details = object> extends ReactiveElement {
     else this.#states.delete(name);
   }
 
-  /** A node of the shadow tree that is always rendered. */
+  /** Finds a node of the shadow tree. Use it only for nodes that are always rendered. */
   protected node<T extends HTMLElement = HTMLElement>(selector: string): T {
     return this.renderRoot.querySelector<T>(selector)!;
   }
