@@ -25,7 +25,7 @@ const secondsSince = (start) => `${((performance.now() - start) / 1000).toFixed(
 
 /** The plot's sources import this generated file, and a run needs no other part of the build. */
 async function ensureWorkerSource() {
-  if (['', 'elements/'].some((at) => existsSync(`components/${at}plot-layer/generated/worker-source.ts`))) return;
+  if (existsSync('components/elements/plot-layer/generated/worker-source.ts')) return;
   await (await import('../worker-source.mjs')).writeWorkerSource();
 }
 
