@@ -13,7 +13,11 @@ import {
 } from '../support/index.js';
 import { contentOf, elements, expectSameLayout, layoutOf, shown, specimen } from './specimen.js';
 
-it('finds the elements to check', () => expect(elements.length).to.be.at.least(6));
+it('checks each element that the package has an entry point for', async () => {
+  const { exports } = await (await fetch('/package.json')).json();
+  const tags = Object.keys(exports).flatMap((path) => path.match(/^\.\/(\w+-[\w-]+)\.js$/)?.[1] ?? []);
+  expect(elements.map(({ tag }) => (tag === 'wrap-panel' ? 'layout-panel' : tag))).to.have.members(tags);
+});
 
 for (const definition of elements) {
   describe(`<${definition.tag}> lays out`, () => {
@@ -117,6 +121,7 @@ for (const definition of elements) {
 
     it('nothing when it is hidden', async () => {
       const { element } = await shown(definition, insert(''));
+      expect(contentOf(element).filter(isShown)).not.to.be.empty;
       element.hidden = true;
       await settle();
       expect(contentOf(element).filter(isShown)).to.be.empty;
@@ -124,6 +129,8 @@ for (const definition of elements) {
 
     it("and leaves the page's children as they were", async () => {
       const { stage, element } = specimen(definition);
+      // A list makes its own rows, so its specimen has no child of the page's to check.
+      if (element.children.length === 0) element.innerHTML = '<p slot="header" class="own" style="margin: 0">Title</p>';
       const children = [...element.children];
       const markup = () =>
         children.map((child) => child.outerHTML.replace(/ (tabindex|role|aria-[a-z]+)="[^"]*"/g, ''));

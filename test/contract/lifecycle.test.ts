@@ -12,12 +12,7 @@ import {
   openFrame,
   settle,
 } from '../support/index.js';
-import { contentOf, elements, expectSameLayout, layoutOf, provoke, shown, specimen } from './specimen.js';
-
-function loadScript(view, src) {
-  const script = Object.assign(view.document.createElement('script'), { src });
-  return new Promise((onload, onerror) => view.document.head.append(Object.assign(script, { onload, onerror })));
-}
+import { contentOf, elements, expectSameLayout, layoutOf, loadScript, provoke, shown, specimen } from './specimen.js';
 
 for (const definition of elements) {
   const { tag } = definition;

@@ -1,5 +1,6 @@
 import { expect, insert, onCleanup, settle, takeWarnings } from '../support/index.js';
-import { elements, sampleProperties, shown } from './specimen.js';
+import { changeSetting } from './change-setting.js';
+import { elements, shown } from './specimen.js';
 
 /** What a setting is when the page has not given it. A pager's position depends on its count. */
 const defaultOf = (element, name) => (name === 'position' ? 1 : document.createElement(element.localName)[name]);
@@ -30,7 +31,9 @@ for (const definition of elements) {
       };
 
       it(`${name} refuses unusable values with one warning each, and keeps the last good one`, async () => {
-        const { element } = await shown(definition, insert(''));
+        const made = await shown(definition, insert(''));
+        const { element } = made;
+        await changeSetting(made, name, defaultOf(element, name));
         const good = element[name];
         // To a flag, a number is true or false.
         for (const value of BAD_PROPERTIES.filter((each) => typeof good !== 'boolean' || typeof each !== 'number')) {
@@ -42,20 +45,11 @@ for (const definition of elements) {
       });
 
       it(`${name} goes back to its default for undefined and null`, async () => {
-        const { element, anchor } = await shown(definition, insert(''));
+        const made = await shown(definition, insert(''));
+        const { element } = made;
         const initial = defaultOf(element, name);
-        const samples = [
-          Object.fromEntries(sampleProperties(Element, anchor))[name],
-          1,
-          'vertical',
-          'wrap',
-          'top',
-          ['top'],
-          () => '',
-        ];
         for (const nothing of [undefined, null]) {
-          samples.some((sample) => ((element[name] = sample), element[name] !== initial && sample !== undefined));
-          takeWarnings();
+          await changeSetting(made, name, initial);
           element[name] = nothing;
           await element.updateComplete;
           expect(element[name]).to.deep.equal(initial);
@@ -64,9 +58,12 @@ for (const definition of elements) {
 
       if (!attribute) continue;
       it(`${attribute} takes or refuses any text, and its removal restores the default`, async () => {
-        const { element } = await shown(definition, insert(''));
+        const made = await shown(definition, insert(''));
+        const { element } = made;
         const initial = defaultOf(element, name);
+        const change = () => changeSetting(made, name, initial, (value) => element.setAttribute(attribute, value));
         expect(attribute).to.match(/^[a-z]+(-[a-z]+)*$/);
+        await change();
         for (const value of ODD_ATTRIBUTES) {
           const before = element[name];
           element.setAttribute(attribute, value);
@@ -77,6 +74,7 @@ for (const definition of elements) {
           expect(warnings[0]).to.contain(`<${tag}>`).and.contain(attribute).and.contain(value);
           expect(element[name]).to.equal(before);
         }
+        await change();
         element.removeAttribute(attribute);
         await settle();
         expect(element[name]).to.deep.equal(initial);

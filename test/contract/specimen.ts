@@ -12,7 +12,7 @@ export const elements = Object.values(Mullion)
 const WORDS = ['Open', 'Save as a copy', 'Print', 'Export everything', 'Share', 'Close the window', 'Help'];
 
 /** The values that make an element show something, given to those that have the property. */
-export const sampleProperties = (Element, anchor) =>
+const sampleProperties = (Element, anchor) =>
   Object.entries({
     items: range(300, (index) => `${index} ${WORDS[index % WORDS.length]}`),
     series: [{ id: 'a', y: range(300, Math.sin) }],
@@ -52,6 +52,11 @@ export async function shown(definition, parent, settings = {}) {
   await settle(parent.ownerDocument.defaultView);
   await made.element.drawn;
   return made;
+}
+
+export function loadScript(view, src) {
+  const script = Object.assign(view.document.createElement('script'), { src });
+  return new Promise((onload, onerror) => view.document.head.append(Object.assign(script, { onload, onerror })));
 }
 
 /** The children, or the parts of an element that takes none. */

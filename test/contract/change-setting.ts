@@ -1,0 +1,50 @@
+import { range, takeWarnings } from '../support/index.js';
+
+const RECORDS = range(300, (id) => ({ id }));
+const SHAPES = [{ id: 'a', type: 'rect', x: 0, y: 0, width: 40, height: 40 }];
+
+/** Values for the settings that take none of the usual ones. */
+const SPECIAL_VALUES = {
+  fallbackPlacements: ['top'],
+  itemKey: 'id',
+  layers: [{ id: 'back' }],
+  placement: 'top',
+  series: [{ id: 'b', y: [1, 2] }],
+  shapes: SHAPES,
+  source: { count: 1, load: async () => ['a'] },
+  view: { x: 5, y: 5, zoom: 2 },
+};
+
+/** Some settings keep a value only when other settings leave room for it. */
+const PREREQUISITES = {
+  'rich-items itemKey': { items: RECORDS },
+  'rich-tree itemKey': { items: RECORDS },
+  'scroll-surface x': { extentWidth: 1000 },
+  'shape-canvas selected': { shapes: SHAPES },
+};
+
+/** JSON leaves functions out, so they are written as text. */
+const textOf = (value) => JSON.stringify(value, (_, each) => (typeof each === 'function' ? String(each) : each));
+
+/**
+ * Gives a setting a value that the element accepts and that is not `initial`, and throws if it finds none. `write`
+ * gives the value, by default to the property.
+ */
+export async function changeSetting({ element, anchor }, name, initial, write = (value) => (element[name] = value)) {
+  Object.assign(element, PREREQUISITES[`${element.localName} ${name}`]);
+  // A pager's target must be a list.
+  const target = 'pageSize' in element ? document.createElement('rich-items') : anchor;
+  const usual = [2, 0.5, '10px', ['a'], target, () => ''];
+  const candidates = name in SPECIAL_VALUES ? [SPECIAL_VALUES[name]] : usual;
+  for (const candidate of candidates) {
+    write(candidate);
+    const [refusal] = takeWarnings();
+    // The warning for a keyword setting lists the keywords, so those are tried too.
+    const keywords = refusal?.match(/one of (\w[\w-]*(, [\w-]+)+)/)?.[1].split(', ') ?? [];
+    candidates.push(...keywords.filter((keyword) => !candidates.includes(keyword)));
+    if (refusal) continue;
+    await element.updateComplete;
+    if (textOf(element[name]) !== textOf(initial)) return;
+  }
+  throw new Error(`No value changes ${name} of <${element.localName}>. Add one to SPECIAL_VALUES.`);
+}
