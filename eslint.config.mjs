@@ -4,7 +4,12 @@ import vue from 'eslint-plugin-vue';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { importDirection } from './scripts/import-direction.mjs';
+import { importDirection } from './scripts/lint/import-direction.mjs';
+import { noCycle } from './scripts/lint/no-cycle.mjs';
+import { noForeignTag } from './scripts/lint/no-foreign-tag.mjs';
+
+/** The globals that a page has, and Node and workers do not. */
+const pageGlobals = Object.keys(globals.browser).filter((name) => !(name in globals.node || name in globals.worker));
 
 export default [
   { ignores: ['dist/', 'site/', 'demo/data/', 'components/**/generated/'] },
@@ -15,9 +20,14 @@ export default [
   { files: ['components/**/*.ts'], ...wc.configs['flat/recommended'] },
   {
     files: ['components/**/*.ts'],
-    plugins: { mullion: { rules: { 'import-direction': importDirection } } },
+    plugins: {
+      mullion: { rules: { 'import-direction': importDirection, 'no-cycle': noCycle, 'no-foreign-tag': noForeignTag } },
+    },
     rules: {
       'mullion/import-direction': 'error',
+      'mullion/no-cycle': 'error',
+      'mullion/no-foreign-tag': 'error',
+      'no-extend-native': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
@@ -25,6 +35,12 @@ export default [
     files: ['components/**/*.ts', 'demo/**/*.js'],
     languageOptions: { globals: globals.browser },
     rules: { 'no-restricted-properties': ['error', { property: 'innerHTML' }, { property: 'insertAdjacentHTML' }] },
+  },
+  {
+    files: ['components/{util,data}/**/*.ts', 'components/**/model/**/*.ts'],
+    rules: {
+      'no-restricted-globals': ['error', ...pageGlobals.map((name) => ({ name, message: 'This folder has no DOM.' }))],
+    },
   },
   ...vue.configs['flat/essential'],
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser }, globals: globals.browser } },
