@@ -57,6 +57,8 @@ export async function bundleForBrowser({ file, minified }, path, output) {
     outfile: `.${path}`,
     write: false,
     conditions: ['production'],
+    // chai-a11y-axe asks whether there is a `require`, and esbuild would supply one that throws.
+    define: { require: 'undefined' },
     external: ['/__web-dev-server__web-socket.js'],
     // Few tests use axe, and it is larger than the library.
     plugins: [externalAxe, minified ? useMinified : inlineFeatures],
