@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { FontSearch, GRAIN } from '../../components/elements/fit-box/font-search.js';
+import { FontSearch, SIZE_STEP } from '../../components/elements/fit-box/font-search.js';
 import { scaleToFit } from '../../components/elements/fit-box/scale-to-fit.js';
 import { expect } from '../model-support.js';
 
@@ -21,7 +21,7 @@ describe('the font search', () => {
         const [min, max] = [Math.min(a, b), Math.max(a, b)];
         const found = search(start, min, max, false, (at) => (at <= limit ? 1 / noise(at) : 1.001 * noise(at)));
         const best = Math.max(min, Math.min(limit, max));
-        expect(found.size).to.be.within(Math.max(min, best - GRAIN), best);
+        expect(found.size).to.be.within(Math.max(min, best - SIZE_STEP), best);
         expect([found.fits, found.trials <= 22]).to.deep.equal([min <= limit, true]);
       }),
       { seed: 5, numRuns: 500 },
@@ -32,7 +32,7 @@ describe('the font search', () => {
     fc.assert(
       fc.property(size, size, fc.constantFrom(0, 0.2, 0.5), (start, limit, padding) => {
         const found = search(start, 1, 1000, true, (at) => padding + ((1 - padding) * at) / limit);
-        expect(found.size).to.be.within(limit - GRAIN / (1 - padding) - 1e-9, limit + 1e-9);
+        expect(found.size).to.be.within(limit - SIZE_STEP / (1 - padding) - 1e-9, limit + 1e-9);
         expect(found.trials).to.be.at.most(padding ? 5 : 3);
       }),
       { seed: 5, numRuns: 500 },

@@ -1,4 +1,4 @@
-import { BATCH } from '../../components/elements/steady-box/widest.js';
+import { BATCH_SIZE } from '../../components/elements/steady-box/widest.js';
 import { expect, loadLateFont, mount, range, rect, settle, takeWarnings, until } from '../support/index.js';
 
 const VALUES = ['On', 'illicit little list', 'WWW MMM WWW', '1'];
@@ -80,7 +80,7 @@ describe('<steady-box>', () => {
 
   it('goes on to a widest value that its letters did not give away', async () => {
     const made = await steady('<span id="child" style="word-spacing: 40px">On</span>', '');
-    made.steady.items = [...range(3 * BATCH, (at) => `Number${1000 + at}`), 'a b c d e f'];
+    made.steady.items = [...range(3 * BATCH_SIZE, (at) => `Number${1000 + at}`), 'a b c d e f'];
     await until(() => rect(made.child).width > 250);
   });
 

@@ -22,11 +22,11 @@ export const styles = css`
     width: 100%;
   }
 
-  /* Its size does not rely on the grid, as pages often set another display. */
+  /* The size of this box does not depend on the grid, because pages often set another display on the host. */
   .room {
     position: absolute;
     inset: 0;
-    /* So that its size can be read to a fraction while it has scrollbars. */
+    /* With border-box, the exact size can be read even while the box has scrollbars. */
     box-sizing: border-box;
     min-height: 0;
     overflow: clip;
@@ -53,7 +53,7 @@ export const styles = css`
     transform-origin: top;
   }
 
-  /* It asks for all the width there is, since its text has no size of its own to go by. */
+  /* The host asks for all the available width, because its text has no fixed size. */
   :host(:state(text)) {
     grid-template-columns: minmax(0, 100vw) minmax(0, 1fr);
     line-height: 1.2;
@@ -72,7 +72,7 @@ export const styles = css`
 
   :host(:state(text)) slot {
     position: static;
-    /* So that the margins of a paragraph or heading count. */
+    /* With flow-root, the size includes the margins of a paragraph or heading. */
     display: flow-root;
     font-size: 16px;
     white-space: nowrap;
@@ -80,7 +80,7 @@ export const styles = css`
     text-rendering: geometricPrecision;
   }
 
-  /* After the host's text-align. An inline block would follow that by itself, but costs a fifth more to lay out. */
+  /* These follow the host's text-align. An inline block would do that by itself, but its layout is 20% slower. */
   slot.center {
     margin-inline: auto;
   }

@@ -34,42 +34,42 @@ export class FitBox extends BaseElement<FitBoxEvents> {
   /** How scaled content fills the box. */
   @setting(keyword('contain', 'cover', 'fill', 'width')) fit: Fit = 'contain';
 
-  /** The least scale. Content that is then too large scrolls. */
+  /** The smallest scale. Content that is still too large scrolls. */
   @setting(numberWhere('a number from 0 on', (n) => n >= 0)) minScale: number = 0;
 
-  /** The greatest scale. */
+  /** The largest scale. */
   @setting(positive) maxScale: number | null = null;
 
-  /** A CSS length: the least font size. Text that is then too large scrolls. */
+  /** The smallest font size, as a CSS length. Text that is still too large scrolls. */
   @setting(length) minFontSize: string | number = '6px';
 
-  /** A CSS length: the greatest font size. */
+  /** The largest font size, as a CSS length. */
   @setting(length) maxFontSize: string | number = '1000px';
 
   /** Lets the text wrap. */
   @setting(flag) multiline: boolean = false;
 
-  /** Boxes with one name share the smallest of their font sizes. */
+  /** Boxes with the same group name all use the smallest of their font sizes. */
   @setting(text) group: string | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#arrange(), { sizesHost: true });
   #parts!: FitParts;
   #text: TextFitter | undefined;
   #scale = 1;
-  #announced: FitBoxEvents['fit-change'] | undefined;
+  #lastEmitted: FitBoxEvents['fit-change'] | undefined;
 
   constructor() {
     super();
-    // Scaled content is watched by its size alone, so that a busy screen costs nothing.
+    // Only the size of scaled content is observed, so that frequent changes inside it cost nothing.
     new ContentController(this, () => this.#text && this.#layout.invalidate());
   }
 
-  /** The scale in use: with `fit="fill"` the smaller of the two, and 1 for text. */
+  /** The current scale. With `fit="fill"` it is the smaller of the two scales. In text mode it is 1. */
   get scale(): number {
     return this.#scale;
   }
 
-  /** The font size in use, in pixels; `null` unless text has been fitted. */
+  /** The current font size in pixels, or `null` if no text has been fitted. */
   get fontSize(): number | null {
     return this.#text?.ownSize === undefined ? null : this.#text.size;
   }
@@ -95,7 +95,7 @@ export class FitBox extends BaseElement<FitBoxEvents> {
     const isText = this.mode === 'text';
     if (isText !== !!this.#text) {
       this.#text?.join(null);
-      this.#text = isText ? new TextFitter(this.#parts, () => this.#announce()) : undefined;
+      this.#text = isText ? new TextFitter(this.#parts, () => this.#emitChange()) : undefined;
       this.#scale = 1;
       stage.removeAttribute('style');
       stage.removeAttribute('class');
@@ -103,7 +103,7 @@ export class FitBox extends BaseElement<FitBoxEvents> {
       this.setState('text', isText);
     }
     this.#text?.join(this.isConnected ? this.group : null);
-    this.#text?.limit(String(this.minFontSize), String(this.maxFontSize));
+    this.#text?.setLimits(String(this.minFontSize), String(this.maxFontSize));
     room.classList.toggle('multiline', this.multiline);
   }
 
@@ -115,14 +115,14 @@ export class FitBox extends BaseElement<FitBoxEvents> {
     yield 'room';
     if (!isShown) return;
     this.#layout.relyOn(this.#parts.room, this.#parts.fittedTo);
-    if (this.#text) this.#text.announce();
-    else this.#announce();
+    if (this.#text) this.#text.notify();
+    else this.#emitChange();
   }
 
-  #announce(): void {
+  #emitChange(): void {
     const { scale, fontSize } = this;
-    if (scale === this.#announced?.scale && fontSize === this.#announced.fontSize) return;
-    this.#announced = { scale, fontSize };
+    if (scale === this.#lastEmitted?.scale && fontSize === this.#lastEmitted.fontSize) return;
+    this.#lastEmitted = { scale, fontSize };
     this.emit('fit-change', { scale, fontSize });
   }
 }

@@ -1,14 +1,14 @@
 import { make } from '../../dom/make.js';
 import type { Size } from '../../dom/measure.js';
 
-/** The shadow tree. */
+/** The elements of the shadow tree. */
 export class FitParts {
   readonly host: HTMLElement;
-  /** As large as the host's content box. It scrolls what cannot be made to fit. */
+  /** This box is as large as the host's content box. It scrolls content that cannot fit. */
   readonly room: HTMLElement = make('div', 'room');
   /** Holds the content. */
   readonly stage: HTMLElement = this.room.appendChild(make('slot'));
-  /** What the content was last fitted to. A height that the content has changed since is left out. */
+  /** The size that the content was last fitted to. The height is left out if the content has changed it since. */
   fittedTo: Partial<Size> = {};
   #strut: HTMLElement | undefined;
   #isScrolling = false;
@@ -22,13 +22,16 @@ export class FitParts {
     return this.#isScrolling;
   }
 
-  /** Gives a host with no height one that suits the scaled content. Made on first use, as most text needs none. */
+  /**
+   * The strut gives a host with no height one that suits the scaled content. It is created on first use, because most
+   * text does not need it.
+   */
   get strut(): HTMLElement {
     if (!this.#strut) this.room.after((this.#strut = make('div', 'strut')));
     return this.#strut;
   }
 
-  /** Lets the user reach, by keyboard too, what does not fit. */
+  /** Lets the user scroll to content that does not fit, also with the keyboard. */
   setScrolling(across: boolean, down: boolean): void {
     if (!across && !down && !this.#isScrolling) return;
     const { room } = this;

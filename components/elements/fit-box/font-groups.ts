@@ -1,10 +1,10 @@
 export interface Member {
-  /** The size that it would have alone; `undefined` while it is hidden. */
+  /** The font size that the member would have without the group, or `undefined` while it is hidden. */
   readonly ownSize: number | undefined;
-  /** Writes. */
+  /** Writes the font size to the DOM. */
   show(size: number): void;
-  /** Tells the page. */
-  announce(): void;
+  /** Fires the change event. */
+  notify(): void;
 }
 
 const groupsByPage = new WeakMap<Document, Map<string, FontGroup>>();
@@ -12,7 +12,7 @@ const groupsByPage = new WeakMap<Document, Map<string, FontGroup>>();
 /** The boxes in one document that share a font size. */
 export class FontGroup {
   readonly #members = new Set<Member>();
-  readonly #dissolve: () => void;
+  readonly #onEmpty: () => void;
   #isStale = false;
 
   static join(page: Document, name: string, member: Member): FontGroup {
@@ -23,22 +23,22 @@ export class FontGroup {
     return group;
   }
 
-  private constructor(dissolve: () => void) {
-    this.#dissolve = dissolve;
+  private constructor(onEmpty: () => void) {
+    this.#onEmpty = onEmpty;
   }
 
   leave(member: Member): void {
     this.#members.delete(member);
-    if (this.#members.size === 0) this.#dissolve();
-    this.outdate();
-    queueMicrotask(() => this.settle().forEach((each) => each.announce()));
+    if (this.#members.size === 0) this.#onEmpty();
+    this.invalidate();
+    queueMicrotask(() => this.settle().forEach((each) => each.notify()));
   }
 
-  outdate(): void {
+  invalidate(): void {
     this.#isStale = true;
   }
 
-  /** Gives all the smallest size, and returns them. Of many calls in a row, only the first has work to do. */
+  /** Gives all visible members the smallest size, and returns them. Does nothing if the group has not changed. */
   settle(): Member[] {
     if (!this.#isStale) return [];
     this.#isStale = false;

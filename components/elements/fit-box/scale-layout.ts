@@ -18,7 +18,8 @@ export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number)
   });
   yield 'room';
 
-  // Scrollbars are decided on from the size without them, or they could come and go for ever.
+  // Use the size without scrollbars to decide whether they are needed. Otherwise they could appear and disappear
+  // forever.
   let size = (parts.fittedTo = borderBoxOf(room));
   let scales = scaleToFit(content, size, fit, min, max);
   const isCropped = fit === 'cover';
@@ -36,7 +37,7 @@ export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number)
   const centred = (spare: number): number => (isCropped ? spare / 2 : Math.max(0, spare / 2));
   const x = centred(size.width - content.width * scales.x);
   const y = fit === 'width' ? 0 : centred(size.height - content.height * scales.y);
-  // It is scaled about the middle of its top, which is the same point from right to left.
+  // The transform origin is the top center, which is the same point in right-to-left pages.
   stage.style.insetInlineStart = `${x + (content.width * (scales.x - 1)) / 2}px`;
   stage.style.transform = `translateY(${y}px) scale(${scales.x}, ${scales.y})`;
   return Math.min(scales.x, scales.y);

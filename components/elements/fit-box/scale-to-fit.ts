@@ -8,11 +8,11 @@ export interface Scales {
   readonly y: number;
 }
 
-/** A side that the content does not have sets no limit. */
+/** If the content has no width or no height, that axis does not limit the scale. */
 export function scaleToFit(content: Size, room: Size, fit: Fit, min: number, max: number): Scales {
   const [across, down] = [room.width / content.width, room.height / content.height];
   const known = (fit === 'width' ? [across] : [across, down]).filter(Number.isFinite);
-  const even = known.length === 0 ? 1 : fit === 'cover' ? Math.max(...known) : Math.min(...known);
-  const scaleFor = (own: number): number => clamp(min, fit === 'fill' && Number.isFinite(own) ? own : even, max);
+  const uniform = known.length === 0 ? 1 : fit === 'cover' ? Math.max(...known) : Math.min(...known);
+  const scaleFor = (own: number): number => clamp(min, fit === 'fill' && Number.isFinite(own) ? own : uniform, max);
   return { x: scaleFor(across), y: scaleFor(down) };
 }

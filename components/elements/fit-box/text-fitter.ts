@@ -6,26 +6,26 @@ import type { FitParts } from './fit-parts.js';
 import { FontGroup, type Member } from './font-groups.js';
 import { FontSearch } from './font-search.js';
 
-/** What the styles give the stage before it is first fitted. */
-const START = 16;
+/** The font size that the style sheet gives the stage before the first fit. */
+const INITIAL_FONT_SIZE = 16;
 
 /** The boxes whose text has a new size, which may have started transitions. */
-const changing = new Set<Element>();
+const changedHosts = new Set<Element>();
 
-function finishChanges(): void {
-  if (changing.size === 0) return;
-  finishResizing(() => animationsWithin(changing));
-  changing.clear();
+function finishTransitions(): void {
+  if (changedHosts.size === 0) return;
+  finishResizing(() => animationsWithin(changedHosts));
+  changedHosts.clear();
 }
 
 /** Gives the stage the largest font size that fits the room, or that of its group. */
 export class TextFitter implements Member {
   ownSize: number | undefined;
-  /** The size on the stage. */
-  size = START;
-  readonly #tell: () => void;
+  /** The font size that the stage has now. */
+  size = INITIAL_FONT_SIZE;
+  readonly #onChange: () => void;
   readonly #parts: FitParts;
-  // The stage and the room have no padding, so these give their sizes at least cost.
+  // The stage and the room have no padding, so their computed styles are the cheapest way to read their sizes.
   readonly #stageStyle: CSSStyleDeclaration;
   readonly #roomStyle: CSSStyleDeclaration;
   /** Whether the room's height seemed to follow the text when it was last read. */
@@ -34,32 +34,32 @@ export class TextFitter implements Member {
   #max!: () => number;
   #joined: { name: string; group: FontGroup } | undefined;
 
-  constructor(parts: FitParts, tell: () => void) {
+  constructor(parts: FitParts, onChange: () => void) {
     this.#parts = parts;
     this.#stageStyle = getComputedStyle(parts.stage);
     this.#roomStyle = getComputedStyle(parts.room);
-    this.#tell = tell;
+    this.#onChange = onChange;
   }
 
   show(size: number): void {
     if (size === this.size) return;
     this.#parts.stage.style.fontSize = `${(this.size = size)}px`;
-    changing.add(this.#parts.host);
+    changedHosts.add(this.#parts.host);
     if (this.#followsText) this.#parts.fittedTo = { width: this.#parts.fittedTo.width };
   }
 
-  announce(): void {
-    finishChanges();
-    this.#tell();
+  notify(): void {
+    finishTransitions();
+    this.#onChange();
   }
 
-  /** Takes CSS lengths. */
-  limit(min: string, max: string): void {
+  /** Sets the smallest and largest font size, as CSS lengths. */
+  setLimits(min: string, max: string): void {
     this.#min = this.#pixelReader(min, 'scroll-padding-top');
     this.#max = this.#pixelReader(max, 'scroll-padding-bottom');
   }
 
-  /** `null` leaves the group. */
+  /** Joins the group with this name. `null` leaves the current group. */
   join(name: string | null): void {
     if (name === (this.#joined?.name ?? null)) return;
     this.#joined?.group.leave(this);
@@ -68,30 +68,30 @@ export class TextFitter implements Member {
 
   *fit(multiline: boolean, isShown: boolean): LayoutSteps {
     if (isShown) yield* this.#search(multiline);
-    else yield* this.#forget();
+    else yield* this.#reset();
     const group = this.#joined?.group;
     if (!group) return;
-    group.outdate();
+    group.invalidate();
     yield 'room';
     const members = group.settle();
     yield;
-    for (const member of members) member.announce();
+    for (const member of members) member.notify();
   }
 
-  /** A box with no width is still as high as its text. */
-  *#forget(): LayoutSteps {
+  /** Resets the font size, because a box with no width is still as high as its text. */
+  *#reset(): LayoutSteps {
     this.ownSize = undefined;
     yield;
     this.#parts.setScrolling(false, false);
-    this.show(START);
+    this.show(INITIAL_FONT_SIZE);
     yield;
-    finishChanges();
+    finishTransitions();
   }
 
   *#search(multiline: boolean): LayoutSteps {
-    // The size that it starts from is new to its children too.
-    if (this.ownSize === undefined) changing.add(this.#parts.host);
-    const search = new FontSearch(this.ownSize ?? START, Math.max(1, this.#min()), this.#max(), !multiline);
+    // The initial size is also new to the children, so it may start transitions.
+    if (this.ownSize === undefined) changedHosts.add(this.#parts.host);
+    const search = new FontSearch(this.ownSize ?? INITIAL_FONT_SIZE, Math.max(1, this.#min()), this.#max(), !multiline);
     let needsWrite = search.size !== this.size || this.#parts.isScrolling;
     do {
       if (needsWrite) {
@@ -113,10 +113,10 @@ export class TextFitter implements Member {
     this.#parts.setScrolling(across, down);
   }
 
-  /** The text's size as a share of the room, on the side where that is greater. */
+  /** Returns the size of the text divided by the available size, on the axis where that ratio is larger. */
   #load(multiline: boolean): number {
     const { host } = this.#parts;
-    finishChanges();
+    finishTransitions();
     const text = sizeFrom(this.#stageStyle);
     const space = sizeFrom(this.#roomStyle);
     const across = text.width / (space.width + SLACK);
@@ -129,7 +129,7 @@ export class TextFitter implements Member {
     return Math.max(isWidthFree ? 0 : across, isHeightFree ? 0 : down);
   }
 
-  /** Other units are resolved by way of a property that has no effect on the strut. */
+  /** The browser converts other units to pixels, through a property that has no effect on the strut. */
   #pixelReader(length: string, property: string): () => number {
     if (/^[\d.]+px$/.test(length)) return () => parseFloat(length);
     const { strut } = this.#parts;

@@ -5,82 +5,82 @@ import type { ChildSlot } from './child-slot.js';
 import type { Offer } from './offer.js';
 import type { ChildBox } from './results.js';
 
-/** After this many runs of a method, each size still unknown is measured as it is asked for. */
-const MAX_REHEARSALS = 3;
+/** After this many dry runs of a method, each unknown size is measured at once when the method asks for it. */
+const MAX_DRY_RUNS = 3;
 const UNLIMITED = { width: Infinity, stretch: false };
 
-/** As in CSS, a height follows from a width, so only that is a limit. */
+/** As in CSS, the height depends on the width, so only the width is a constraint. */
 const keyOf = ({ width, stretch }: Omit<Offer, 'height'>): string => `${width} ${stretch}`;
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) < SLACK;
 
 let active: ChildSizes | undefined;
 
-/** Those of the panel whose method is running. */
+/** Returns the child sizes of the panel whose method is running now. */
 export const activeSizes = (): ChildSizes | undefined => active;
 
 /**
- * What the children of a panel want, for one layout. To measure all in one reflow, the panel's method is rehearsed: it
- * gets stand-ins for the sizes that it asks for, those are measured together, and it is run again.
+ * Caches the sizes of a panel's children during one layout. To measure them all in one reflow, the panel's method first
+ * gets a dry run with estimated sizes. The sizes that it asked for are then measured together, and it runs again.
  */
 export class ChildSizes {
   readonly #slots: ReadonlyMap<Node, ChildSlot>;
-  readonly #settleInner: () => void;
-  readonly #known = new Map<ChildSlot, Map<string, { offer: Offer; size: Size }>>();
-  /** The children that were placed with no size forced on them, and the size that they should then have. */
+  readonly #layOutNested: () => void;
+  readonly #cache = new Map<ChildSlot, Map<string, { offer: Offer; size: Size }>>();
+  /** The size that each child should have after it is placed. Children with a forced size are left out. */
   readonly #expected = new Map<ChildSlot, Size>();
-  /** `undefined` when no more rehearsals are allowed. */
-  #asked: Map<ChildSlot, Map<string, Offer>> | undefined;
+  /** The measurements that the current dry run asked for, or `undefined` when no more dry runs are allowed. */
+  #requested: Map<ChildSlot, Map<string, Offer>> | undefined;
 
-  /** `settleInner` lays out the panels inside the children. */
-  constructor(slots: ReadonlyMap<Node, ChildSlot>, settleInner: () => void) {
+  /** `layOutNested` lays out the panels inside the children. */
+  constructor(slots: ReadonlyMap<Node, ChildSlot>, layOutNested: () => void) {
     this.#slots = slots;
-    this.#settleInner = settleInner;
+    this.#layOutNested = layOutNested;
   }
 
   wasMeasured(child: Node): boolean {
-    return this.#known.has(this.#slots.get(child)!);
+    return this.#cache.has(this.#slots.get(child)!);
   }
 
-  /** `undefined` for what is no child. */
+  /** Returns `undefined` if the node is not a child that the panel lays out. */
   sizeOf(child: Node, offer: Offer): Size | undefined {
     const slot = this.#slots.get(child);
     if (!slot) return undefined;
-    const sizes = this.#known.get(slot);
+    const sizes = this.#cache.get(slot);
     const natural = sizes?.get(keyOf(UNLIMITED))?.size;
     const known = natural && natural.width <= offer.width && !offer.stretch ? natural : sizes?.get(keyOf(offer))?.size;
     if (known) return known;
-    if (this.#asked) {
-      this.#asked.set(slot, (this.#asked.get(slot) ?? new Map<string, Offer>()).set(keyOf(offer), offer));
+    if (this.#requested) {
+      this.#requested.set(slot, (this.#requested.get(slot) ?? new Map<string, Offer>()).set(keyOf(offer), offer));
       return natural ?? slot.read();
     }
     slot.offer(offer);
-    this.#settleInner();
+    this.#layOutNested();
     return this.#read(slot, offer);
   }
 
   *run<T>(method: () => T): LayoutSteps<T> {
     for (let count = 0; ; count++) {
-      const asked = (this.#asked = count < MAX_REHEARSALS ? new Map<ChildSlot, Map<string, Offer>>() : undefined);
+      const requested = (this.#requested = count < MAX_DRY_RUNS ? new Map<ChildSlot, Map<string, Offer>>() : undefined);
       const outer = active;
-      // eslint-disable-next-line @typescript-eslint/no-this-alias -- `measure()` is a function, and has to find it
+      // eslint-disable-next-line @typescript-eslint/no-this-alias -- the free function `measure()` needs this instance
       active = this;
       try {
         const result = method();
-        if (!asked?.size) return result;
+        if (!requested?.size) return result;
       } catch (error) {
-        // With a stand-in, it may have failed for no fault of its own.
-        if (!asked?.size) throw error;
+        // The method may have failed only because it was given an estimated size.
+        if (!requested?.size) throw error;
       } finally {
         active = outer;
       }
-      yield* this.#measureAll([...asked].map(([slot, offers]) => ({ slot, offers: [...offers.values()] })));
+      yield* this.#measureAll([...requested].map(([slot, offers]) => ({ slot, offers: [...offers.values()] })));
     }
   }
 
-  /** A side that the child would have anyway is left to it, so that it can be seen to change. */
+  /** A width or height that the child has by itself is not forced, so that a ResizeObserver still sees it change. */
   place(child: Element, { x, y, width, height }: ChildBox): void {
     const slot = this.#slots.get(child)!;
-    const own = [...(this.#known.get(slot)?.values() ?? [])].find(({ offer, size }) =>
+    const own = [...(this.#cache.get(slot)?.values() ?? [])].find(({ offer, size }) =>
       width === undefined ? offer.width === Infinity : isSame(size.width, width),
     );
     const offer = own?.offer ?? (width === undefined ? UNLIMITED : { width, stretch: true });
@@ -90,14 +90,14 @@ export class ChildSizes {
     slot.moveTo(x, y);
   }
 
-  /** Forgets the children that have another size in their place than when measured. Returns whether there were any. */
+  /** Drops the cached sizes of children whose size changed after they were placed. Returns whether there were any. */
   forgetChanged(): boolean {
     const changed = [...this.#expected].filter(([slot, { width, height }]) => {
       const now = slot.read();
       return !isSame(now.width, width) || !isSame(now.height, height);
     });
     this.#expected.clear();
-    for (const [slot] of changed) this.#known.delete(slot);
+    for (const [slot] of changed) this.#cache.delete(slot);
     return changed.length > 0;
   }
 
@@ -106,15 +106,15 @@ export class ChildSizes {
       yield;
       for (const { slot, offers } of waiting) slot.offer(offers.at(-1)!);
       yield;
-      this.#settleInner();
+      this.#layOutNested();
       for (const { slot, offers } of waiting) this.#read(slot, offers.pop()!);
     }
   }
 
   #read(slot: ChildSlot, offer: Offer): Size {
     const size = slot.read();
-    if (!this.#known.has(slot)) this.#known.set(slot, new Map());
-    this.#known.get(slot)!.set(keyOf(offer), { offer, size });
+    if (!this.#cache.has(slot)) this.#cache.set(slot, new Map());
+    this.#cache.get(slot)!.set(keyOf(offer), { offer, size });
     return size;
   }
 }

@@ -5,7 +5,7 @@ import type { Offer } from './offer.js';
 
 export const toCss = (size: number): string => toLayoutPixels(Math.max(0, size), Math.ceil);
 
-/** Sizes and places a child by way of its slot, which leaves the child's own `style` alone. */
+/** Sizes and places a child through its slot, so that the child's own `style` is not changed. */
 export class ChildSlot {
   readonly #child: Element;
   readonly #slot: HTMLElement;
@@ -17,12 +17,12 @@ export class ChildSlot {
     this.#wasForced = /wide|high/.test(slot.className);
   }
 
-  /** Writes. For a child that the panel does not lay out. */
+  /** Writes to the DOM. Leaves the layout of this child to the browser. */
   free(): void {
     this.#slot.className = 'free';
   }
 
-  /** Writes. Without a `height`, the child takes its own. */
+  /** Writes to the DOM. Without a `height`, the child keeps its natural height. */
   offer({ width, stretch }: Omit<Offer, 'height'>, height?: number): void {
     this.#slot.className = `${stretch ? 'wide' : ''} ${height === undefined ? '' : 'high'}`;
     this.#wasForced ||= stretch || height !== undefined;
@@ -34,17 +34,17 @@ export class ChildSlot {
     });
   }
 
-  /** Writes. */
+  /** Writes to the DOM. */
   moveTo(x: number, y: number): void {
     Object.assign(this.#slot.style, { insetInlineStart: `${x}px`, top: `${y}px` });
   }
 
-  rest(): void {
+  finishTransitions(): void {
     if (this.#wasForced) finishResizing(() => this.#child.getAnimations());
   }
 
   read(): Size {
-    this.rest();
+    this.finishTransitions();
     return borderBoxOf(this.#child);
   }
 }

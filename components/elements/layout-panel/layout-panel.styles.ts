@@ -8,7 +8,7 @@ export const styles = css`
     min-height: 0;
   }
 
-  /* Its first track is what the panel asks for. It can be given less, or more. */
+  /* The first track has the size that the panel asks for. The panel can be given less or more. */
   .room {
     position: relative;
     display: grid;

@@ -8,7 +8,7 @@ import { type LayoutSteps, runResized } from '../../layout/layout-scheduler.js';
 import { type Size, borderBoxOf, hasBox, isInFlow } from '../../dom/measure.js';
 import { ScrollKeeper } from '../../dom/scroll-keeper.js';
 import { ancestorsOf } from '../../dom/tree.js';
-import { askForRoom } from './ask-for-room.js';
+import { requestSize } from './ask-for-room.js';
 import { ChildSizes } from './child-sizes.js';
 import { ChildSlot } from './child-slot.js';
 import { styles } from './layout-panel.styles.js';
@@ -17,21 +17,21 @@ import { type ChildBox, checkedBoxes } from './results.js';
 
 export type { ChildBox };
 
-/** The base of a panel of your own: override `measureChildren` and `arrangeChildren`, and define a tag for it. */
+/** The base class for your own panel. Override `measureChildren` and `arrangeChildren`, and define a tag for it. */
 export class LayoutPanel extends MullionElement {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** Here, so that a subclass can have `styles` of its own. */
+  /** The base styles are added here, so that a subclass can set its own `styles`. */
   protected static override finalizeStyles(own?: CSSResultGroup): (CSSResult | CSSStyleSheet)[] {
     return super.finalizeStyles([gaugeStyles, styles, own ?? []]);
   }
 
   readonly #layout = new LayoutController(this, () => this.#layOut(), { sizesHost: true });
   readonly #scrolls = new ScrollKeeper(this);
-  /** The panels inside it, at any depth, that have no other around them. */
-  readonly #inner = new Set<LayoutPanel>();
-  #outer: LayoutPanel | undefined;
+  /** The panels, at any depth, whose nearest ancestor panel is this one. */
+  readonly #nestedPanels = new Set<LayoutPanel>();
+  #parentPanel: LayoutPanel | undefined;
   #children: Element[] = [];
   #sizes: ChildSizes | undefined;
   #wanted = '';
@@ -40,23 +40,26 @@ export class LayoutPanel extends MullionElement {
 
   constructor() {
     super();
-    new ContentController(this, (records) => records.some(({ target }) => this.#matters(target)) && this.invalidate());
-    this.addEventListener('load', ({ target }) => this.#matters(target as Node) && this.invalidate(), true);
+    new ContentController(this, (records) => records.some(({ target }) => this.#affectsLayout(target)) && this.invalidate());
+    this.addEventListener('load', ({ target }) => this.#affectsLayout(target as Node) && this.invalidate(), true);
   }
 
-  /** The child elements to lay out, in order: all that are in the flow. */
+  /** The child elements to lay out, in order. These are all the children in the normal flow. */
   get layoutChildren(): Element[] {
     return [...this.#children];
   }
 
-  /** The size that the panel wants. Either side of `available` may be `Infinity`. By default, its largest child's. */
+  /**
+   * Returns the size that the panel wants. The width or height of `available` may be `Infinity`. The default is the
+   * size of the largest child.
+   */
   measureChildren(available: Size): Size {
     const sizes = this.#children.map((child) => measure(child, available));
     const most = (side: keyof Size): number => sizes.reduce((length, size) => Math.max(length, size[side]), 0);
     return { width: most('width'), height: most('height') };
   }
 
-  /** One box for each of `layoutChildren`, in a panel of this size. By default, each fills it. */
+  /** Returns one box for each of `layoutChildren`, in a panel of this size. By default, every child fills the panel. */
   arrangeChildren(size: Size): ChildBox[] {
     return this.#children.map(() => ({ x: 0, y: 0, ...size }));
   }
@@ -70,22 +73,22 @@ export class LayoutPanel extends MullionElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#outer = ancestorsOf(this).find((ancestor): ancestor is LayoutPanel => #inner in ancestor);
-    if (this.#outer) this.#outer.#inner.add(this);
+    this.#parentPanel = ancestorsOf(this).find((ancestor): ancestor is LayoutPanel => #nestedPanels in ancestor);
+    if (this.#parentPanel) this.#parentPanel.#nestedPanels.add(this);
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (this.#outer) this.#outer.#inner.delete(this);
+    if (this.#parentPanel) this.#parentPanel.#nestedPanels.delete(this);
   }
 
   protected override render(): TemplateResult {
     return html`<div class="room"></div>${gauge}`;
   }
 
-  /** What happens deep inside a child counts only if that child's size was asked for. */
-  #matters(node: Node): boolean {
+  /** A change deep inside a child affects the layout only if the panel measured that child. */
+  #affectsLayout(node: Node): boolean {
     let child = node;
     while (child.parentNode && child !== this && child.parentNode !== this) child = child.parentNode;
     return child === node || !!this.#sizes?.wasMeasured(child);
@@ -109,27 +112,27 @@ export class LayoutPanel extends MullionElement {
     }
     yield;
     this.#children = [...slots.keys()];
-    const settleInner = (): void => {
-      LayoutController.runNow([...this.#inner].filter((panel) => panel.#isStale).map((panel) => panel.#layout));
-      runResized(this.#inner);
+    const layOutNested = (): void => {
+      LayoutController.runNow([...this.#nestedPanels].filter((panel) => panel.#isStale).map((panel) => panel.#layout));
+      runResized(this.#nestedPanels);
     };
-    const sizes = (this.#sizes = new ChildSizes(slots, settleInner));
+    const sizes = (this.#sizes = new ChildSizes(slots, layOutNested));
     this.#isLayingOut = true;
     try {
       let wanted = '';
       for (let count = 1; ; count++) {
-        wanted = JSON.stringify(yield* askForRoom(this, room, sizes));
+        wanted = JSON.stringify(yield* requestSize(this, room, sizes));
         const given = borderBoxOf(room);
         const boxes = checkedBoxes(this, this.#children, yield* sizes.run(() => this.arrangeChildren({ ...given })));
         yield;
         boxes.forEach((box, at) => sizes.place(this.#children[at]!, box));
         yield;
-        for (const slot of slots.values()) slot.rest();
-        settleInner();
-        // Children that overflow can bring a scrollbar, which takes from the room.
+        for (const slot of slots.values()) slot.finishTransitions();
+        layOutNested();
+        // Children that overflow can add a scrollbar, which reduces the available width.
         if (count === 2 || (!sizes.forgetChanged() && given.width === borderBoxOf(room).width)) break;
       }
-      if (wanted !== this.#wanted && this.#outer && !this.#outer.#isLayingOut) this.#outer.invalidate();
+      if (wanted !== this.#wanted && this.#parentPanel && !this.#parentPanel.#isLayingOut) this.#parentPanel.invalidate();
       this.#wanted = wanted;
     } finally {
       this.#isLayingOut = false;

@@ -2,7 +2,7 @@ import type { Size } from '../../dom/measure.js';
 import { describeValue } from '../../util/report.js';
 import { activeSizes } from './child-sizes.js';
 import type { Offer } from './offer.js';
-import { wantedSize } from './wanted-size.js';
+import { measureNode } from './wanted-size.js';
 
 function sideOf(available: Partial<Size>, name: keyof Size): number {
   const side: unknown = available[name] ?? Infinity;
@@ -13,8 +13,8 @@ function sideOf(available: Partial<Size>, name: keyof Size): number {
 }
 
 /**
- * The size of the border box that something wants in this much room, attached or not. A side left out is infinite. With
- * `stretch`, it is made to take all of the width.
+ * Returns the size of the border box that a node wants in the available space. The node need not be in the page. A
+ * missing width or height is infinite. With `stretch`, the node takes the full width.
  */
 export function measure(node: Node, available?: Partial<Offer> | null): Size {
   const kinds: unknown[] = [Node.ELEMENT_NODE, Node.TEXT_NODE, Node.DOCUMENT_FRAGMENT_NODE];
@@ -24,5 +24,5 @@ export function measure(node: Node, available?: Partial<Offer> | null): Size {
     throw new TypeError(`measure: available must be { width, height }, not ${describeValue(available)}.`);
   const room = { width: sideOf(available ?? {}, 'width'), height: sideOf(available ?? {}, 'height') };
   const offer = { ...room, stretch: !!available?.stretch && room.width < Infinity };
-  return { ...(activeSizes()?.sizeOf(node, offer) ?? wantedSize(node, offer)) };
+  return { ...(activeSizes()?.sizeOf(node, offer) ?? measureNode(node, offer)) };
 }

@@ -1,10 +1,10 @@
 import type { Size } from '../../dom/measure.js';
 
-/** The room that something is measured in. */
+/** The space that a node is measured in. */
 export interface Offer extends Size {
-  /** It must take all of the width. */
+  /** Whether the node must take the full width. */
   readonly stretch: boolean;
 }
 
-/** Stands for no limit, and is within what every engine can lay out. */
-export const VAST = 1_000_000;
+/** A length that means "no limit", and that every browser can still lay out. */
+export const HUGE_LENGTH = 1_000_000;

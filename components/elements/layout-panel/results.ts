@@ -2,7 +2,9 @@
 import type { Size } from '../../dom/measure.js';
 import { describeValue } from '../../util/report.js';
 
-/** Where a child goes, from the panel's top and starting side. A size left out is the child's own. */
+/**
+ * The position of a child, from the panel's top and start edges. Without a width or height, the child keeps its own.
+ */
 export interface ChildBox extends Partial<Size> {
   readonly x: number;
   readonly y: number;
@@ -10,13 +12,13 @@ export interface ChildBox extends Partial<Size> {
 
 const nameOf = ({ localName, id }: Element): string => `<${localName}${id && ` id="${id}"`}>`;
 
-function check(result: unknown, needed: string[], optional: string[], blame: (fault: string) => string): void {
+function check(result: unknown, needed: string[], optional: string[], messageFor: (problem: string) => string): void {
   if (typeof result !== 'object' || !result)
-    throw new TypeError(blame(`${describeValue(result)}, not { ${needed.join(', ')} }`));
+    throw new TypeError(messageFor(`${describeValue(result)}, not { ${needed.join(', ')} }`));
   for (const name of [...needed, ...optional]) {
     const value = (result as Record<string, unknown>)[name];
     if (!Number.isFinite(value) && (value !== undefined || needed.includes(name)))
-      throw new RangeError(blame(`${name} = ${describeValue(value)}, not a finite number`));
+      throw new RangeError(messageFor(`${name} = ${describeValue(value)}, not a finite number`));
   }
 }
 
@@ -25,8 +27,8 @@ export function checkedSize(panel: Element, size: Size, available: Size): Size {
     size,
     ['width', 'height'],
     [],
-    (fault) =>
-      `${nameOf(panel)} measureChildren gave ${fault}, with ${available.width} × ${available.height} available.`,
+    (problem) =>
+      `${nameOf(panel)} measureChildren gave ${problem}, with ${available.width} × ${available.height} available.`,
   );
   return { width: Math.max(0, size.width), height: Math.max(0, size.height) };
 }
@@ -45,7 +47,7 @@ export function checkedBoxes(
       boxes[at],
       ['x', 'y'],
       ['width', 'height'],
-      (fault) => `${nameOf(panel)} arrangeChildren gave child ${at}, ${nameOf(child)}, ${fault}.`,
+      (problem) => `${nameOf(panel)} arrangeChildren gave child ${at}, ${nameOf(child)}, ${problem}.`,
     ),
   );
   return boxes;

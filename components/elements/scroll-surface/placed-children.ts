@@ -9,27 +9,34 @@ import { isElement } from '../../dom/tree.js';
 const readX = childSetting('data-x', distance);
 const readY = childSetting('data-y', distance);
 
-/** Engines keep transforms in single precision, so offsets are measured from a point this near to the view. */
-const NEAR = 50_000;
-/** What is further off is kept here, out of sight but within reach of the Tab key. */
-const FAR = 2_000_000;
+/**
+ * Browsers store transforms in single precision, so offsets are measured from an origin within this distance of the
+ * view.
+ */
+const MAX_ORIGIN_DISTANCE = 50_000;
+/**
+ * Children that are further away are kept at this distance, where they are out of sight but the Tab key reaches them.
+ */
+const MAX_OFFSET = 2_000_000;
 
 type Area = 'space' | 'top' | 'start';
 
 interface Placed {
   readonly child: Element;
   readonly area: Area;
-  /** Both are `undefined` for a ruler that is drawn, or is one long strip. */
+  /** `x` and `y` are both `undefined` for a strip, which is a ruler that the page draws or that is one long element. */
   readonly x: number | undefined;
   readonly y: number | undefined;
   slot?: HTMLSlotElement;
-  /** The strip is longer than the view. */
+  /** Whether the strip is longer than the view. */
   isLong?: boolean;
 }
 
 const isStrip = ({ x, y }: Placed): boolean => (x ?? y) === undefined;
 
-/** Shows the children that sit in the space or on a ruler, each through a slot that is moved to its place. */
+/**
+ * Shows the children that are positioned in the space or on a ruler. Each has its own slot, which is moved into place.
+ */
 export class PlacedChildren {
   readonly #host: Element;
   readonly #still: HTMLSlotElement;
@@ -43,7 +50,7 @@ export class PlacedChildren {
     this.#areas = { space: node('.space'), top: node('.top > *'), start: node('.start > *') };
   }
 
-  /** Writes. */
+  /** Writes to the DOM. */
   assign(): void {
     const still: (Element | Text)[] = [];
     this.#placed = slottableChildren(this.#host).flatMap((child): Placed[] => {
@@ -71,7 +78,7 @@ export class PlacedChildren {
     return this.#placed.filter(isStrip).map(({ child }) => child);
   }
 
-  /** Reads. */
+  /** Reads from the DOM. */
   measure(): void {
     for (const placed of this.#placed.filter(isStrip)) {
       const { slot, area } = placed;
@@ -80,7 +87,9 @@ export class PlacedChildren {
     }
   }
 
-  /** Where in the space the first element of an event's path is. A ruler gives one direction only. */
+  /**
+   * Returns the box of an event's target in the coordinates of the space. On a ruler, the box has only `x` or only `y`.
+   */
   boxOf(path: readonly EventTarget[], viewport: Viewport): (Size & Partial<Record<'x' | 'y', number>>) | undefined {
     const placed = this.#placed.find(({ child }) => path.includes(child));
     if (!placed || (isStrip(placed) && !placed.isLong)) return undefined;
@@ -99,13 +108,13 @@ export class PlacedChildren {
     };
   }
 
-  /** Writes. A scroll moves only the three areas. `sign` is -1 from right to left. */
+  /** Writes to the DOM. A scroll moves only the three areas, not each child. `sign` is -1 in right-to-left pages. */
   place({ x, y, zoom }: View, sign: number): void {
     const old = this.#origin;
-    const isNear = old?.zoom === zoom && old.sign === sign && Math.hypot(old.x - x, old.y - y) * zoom < NEAR;
+    const isNear = old?.zoom === zoom && old.sign === sign && Math.hypot(old.x - x, old.y - y) * zoom < MAX_ORIGIN_DISTANCE;
     const origin = (this.#origin = isNear ? old : { x, y, zoom, sign });
     const shift = (across: number, down: number): string =>
-      `translate(${sign * clamp(-FAR, across * zoom, FAR)}px, ${clamp(-FAR, down * zoom, FAR)}px)`;
+      `translate(${sign * clamp(-FAR, across * zoom, MAX_OFFSET)}px, ${clamp(-FAR, down * zoom, MAX_OFFSET)}px)`;
     const [across, down] = [origin.x - x, origin.y - y];
     this.#areas.space.style.transform = shift(across, down);
     this.#areas.top.style.transform = shift(across, 0);
@@ -113,7 +122,7 @@ export class PlacedChildren {
     for (const placed of this.#placed) {
       const { area, isLong, slot } = placed;
       if (isNear && !isStrip(placed)) continue;
-      // A strip that is no longer than the view stays with it.
+      // A strip that fits in the view does not scroll.
       const [ownX, ownY] = isStrip(placed) && !isLong ? [x, y] : [placed.x ?? 0, placed.y ?? 0];
       const scale = area === 'space' ? `scale(${zoom})` : isLong ? `scale${area === 'top' ? 'X' : 'Y'}(${zoom})` : '';
       slot!.style.transformOrigin = sign < 0 ? '100% 0' : '0 0';

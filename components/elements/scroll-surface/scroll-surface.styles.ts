@@ -8,7 +8,7 @@ export const styles = css`
     min-height: 0;
   }
 
-  /* A box of its own, as pages often set another display on the host. */
+  /* The grid is a separate box, because pages often set another display on the host. */
   .frame {
     display: grid;
     grid-template: '. top' auto 'start view' minmax(0, 1fr) / auto minmax(0, 1fr);
@@ -27,7 +27,7 @@ export const styles = css`
     contain-intrinsic-size: 300px 300px;
   }
 
-  /* The ring has a box of its own, as the content would hide the scroller's. */
+  /* The focus ring is a separate box, because the content would cover the scroller's outline. */
   .scroller:focus-visible {
     outline: none;
   }
@@ -93,7 +93,10 @@ export const styles = css`
     overflow: clip;
   }
 
-  /* The rulers are given the view's size. Their margins keep that from holding a content-sized surface at it. */
+  /*
+   * The rulers get the size of the view. Their negative margins let a surface that is sized by its content shrink
+   * again.
+   */
   .top {
     grid-area: top;
     margin-inline-end: -10000000px;

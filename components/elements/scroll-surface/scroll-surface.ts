@@ -27,13 +27,13 @@ const extent = numberWhere('a number of pixels from 0 to 1e12', (n) => n >= 0 &&
 const zoomValue = numberWhere('a number from 1e-12 to 1000', (n) => n >= 1e-12 && n <= 1000);
 
 /**
- * Real scrollbars over a space that is not in the DOM, up to 10^12 px each way.
+ * Shows native scrollbars for a virtual space of up to 10^12 px in each direction.
  *
  * @tag scroll-surface
  * @slot - Content that stays still and draws the view. A child with `data-x` or `data-y` sits in the space.
  * @slot top - A ruler that follows `x`.
  * @slot start - A ruler that follows `y`.
- * @fires {CustomEvent<SurfaceView>} view-change - The part of the space that shows changed.
+ * @fires {CustomEvent<SurfaceView>} view-change - The visible part of the space changed.
  */
 export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
   /** @internal */
@@ -47,22 +47,22 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
   /** The height of the space. */
   @setting(extent) extentHeight: number = 0;
 
-  /** Where the view starts, from the side at which text starts. @changedBy view-change */
+  /** The horizontal position of the view, from the side at which text starts. @changedBy view-change */
   @setting(distance) x: number = 0;
 
-  /** Where the view starts, from the top. @changedBy view-change */
+  /** The vertical position of the view, from the top. @changedBy view-change */
   @setting(distance) y: number = 0;
 
-  /** Screen pixels to one pixel of the space. @changedBy view-change */
+  /** The number of screen pixels for one pixel of the space. @changedBy view-change */
   @setting(zoomValue) zoom: number = 1;
 
   /** Lets the user zoom. */
   @setting(flag) zoomable: boolean = false;
 
-  /** The least zoom. */
+  /** The smallest zoom. */
   @setting(zoomValue) minZoom: number = 0.1;
 
-  /** The greatest zoom. */
+  /** The largest zoom. */
   @setting(zoomValue) maxZoom: number = 10;
 
   /** The accessible name. */
@@ -74,7 +74,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
   #viewport!: Viewport;
   #children!: PlacedChildren;
   #areChildrenStale = true;
-  #announced: View | undefined;
+  #lastEmitted: View | undefined;
 
   constructor() {
     super();
@@ -84,9 +84,9 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
     });
   }
 
-  /** What shows, as `view-change` last told. */
+  /** The visible part of the space, as the last `view-change` event reported it. */
   get view(): SurfaceView {
-    return { x: this.x, y: this.y, width: 0, height: 0, zoom: this.zoom, ...this.#announced };
+    return { x: this.x, y: this.y, width: 0, height: 0, zoom: this.zoom, ...this.#lastEmitted };
   }
 
   /** Moves the focus to the scrolling area. */
@@ -126,7 +126,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
       canZoom: () => this.zoomable,
       zoomBy: (factor, about, to) => this.#zoomBy(factor, about, to),
       resetZoom: () => this.#zoomBy(1 / this.zoom),
-      goToEnd: (isFar) => ([this.x, this.y] = isFar ? [this.extentWidth, this.extentHeight] : [0, 0]),
+      goToEnd: (isEnd) => ([this.x, this.y] = isEnd ? [this.extentWidth, this.extentHeight] : [0, 0]),
       scrollAcross,
       pageAcross: (pages) => viewport.down.range === 0 && scrollAcross(pages * viewport.across.size * 0.9),
     });
@@ -146,15 +146,18 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
     const zoom = clamp(this.minZoom, this.zoom * factor, this.maxZoom);
     this.x += from!.x / this.zoom - until!.x / zoom;
     this.y += from!.y / this.zoom - until!.y / zoom;
-    // So that in and out again comes back to exactly 1.
+    // Remove rounding errors, so that zooming in and out again returns to exactly 1.
     this.zoom = Math.abs(zoom - 1) < 1e-9 ? 1 : zoom;
   }
 
-  /** The browser cannot bring a child that got the focus into view, as it is not where the scroller thinks. */
+  /**
+   * Scrolls a focused child into view. The browser cannot do this, because the native scroll position is not the real
+   * one.
+   */
   #reveal(event: FocusEvent): void {
     const path = event.composedPath();
     const focused = path[0] as Element;
-    // What is being pressed must not move from under the pointer.
+    // An element that is being pressed must not move away from the pointer.
     const box = focused.matches(':active') ? undefined : this.#children.boxOf(path, this.#viewport);
     if (!box) return;
     const { view } = this.#viewport;
@@ -167,7 +170,7 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
     const viewport = this.#viewport;
     const { view } = viewport;
     const zoom = clamp(this.minZoom, this.zoom, this.maxZoom);
-    // Whether it is only following the browser's own scrolling.
+    // This is true when the layout only follows the browser's own scrolling.
     const isFollowing = this.#activity.isScrolling && this.x === view.x && this.y === view.y && zoom === view.zoom;
     yield;
 
@@ -193,8 +196,8 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
 
     this.#children.place(viewport.view, viewport.sign);
     ({ x: this.x, y: this.y, zoom: this.zoom } = viewport.view);
-    if (JSON.stringify(viewport.view) === JSON.stringify(this.#announced)) return;
-    this.#announced = viewport.view;
+    if (JSON.stringify(viewport.view) === JSON.stringify(this.#lastEmitted)) return;
+    this.#lastEmitted = viewport.view;
     this.emit('view-change', { ...viewport.view });
   }
 }

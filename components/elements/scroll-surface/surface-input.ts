@@ -3,17 +3,17 @@ import { KEY_ZOOM, listenToPinch, wheelPixels, wheelZoom } from '../../input/zoo
 
 export interface Surface {
   canZoom(): boolean;
-  /** About a point in client pixels, or else the middle. `to` is where that point goes. */
+  /** Zooms around a point in client pixels, or around the center by default. That point moves to `to`. */
   zoomBy(factor: number, about?: DOMPointInit, to?: DOMPointInit): void;
   resetZoom(): void;
-  goToEnd(isFar: boolean): void;
-  /** In the direction of reading. Returns whether there is any way to go. */
+  goToEnd(isEnd: boolean): void;
+  /** Scrolls in the reading direction. Returns whether the surface can scroll horizontally. */
   scrollAcross(pixels: number): boolean;
-  /** A page to the side, where there is no way up or down. Returns whether that is so. */
+  /** Scrolls horizontally by pages if the surface cannot scroll vertically. Returns whether it did so. */
   pageAcross(pages: number): boolean;
 }
 
-/** The input that the browser's own scrolling does not cover. */
+/** Handles the input that native scrolling does not cover. */
 export function listenToInput(host: HTMLElement, scroller: HTMLElement, surface: Surface): void {
   const onWheel = (event: WheelEvent): void => {
     const delta = wheelPixels(event).y;

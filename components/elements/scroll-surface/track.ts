@@ -1,18 +1,18 @@
-// One direction of the space, and the scrollbar that stands for it. No DOM.
+// Maps between one axis of the space and its native scrollbar.
 import { clamp } from '../../util/numbers.js';
 import { MAX_SCROLL_SIZE, longestStep, mapScroll } from '../../util/scroll-mapping.js';
 
-/** All is in screen pixels. */
+/** All lengths are in screen pixels. */
 export class Track {
   /** The length of the view. */
   size = 0;
   /** The length of the space. */
   length = 0;
-  /** Where the browser's scrollbar was last seen. */
+  /** The last known native scroll position. */
   native = 0;
-  #isFlying = false;
+  #hasJumped = false;
 
-  /** The length of what the browser scrolls. */
+  /** The length of the content that the browser scrolls. */
   get nativeLength(): number {
     return Math.min(this.length, MAX_SCROLL_SIZE);
   }
@@ -25,16 +25,19 @@ export class Track {
     return Math.max(0, this.nativeLength - this.size);
   }
 
-  /** Where the view is once the browser has scrolled here. A step moves it as far, and a jump of the thumb maps. */
+  /**
+   * Returns the position of the view after a native scroll. A small step moves the view by the same distance. A jump of
+   * the thumb is mapped to the whole range.
+   */
   follow(position: number, native: number): number {
     const step = native - this.native;
     this.native = native;
     if (step === 0) return position;
     if (native <= 0) return 0;
-    // The browser's own end is rounded.
+    // The browser rounds its maximum scroll position.
     if (native > this.#nativeRange - 1) return this.range;
     if (Math.abs(step) <= longestStep(this)) return clamp(0, position + step, this.range);
-    this.#isFlying = true;
+    this.#hasJumped = true;
     return mapScroll(native, this.#nativeRange, this.range);
   }
 
@@ -42,13 +45,16 @@ export class Track {
     return mapScroll(position, this.range, this.#nativeRange);
   }
 
-  /** Moving the scrollbar ends a fling, so it waits for a rest, unless it or the view would reach an end alone. */
+  /**
+   * Whether the scrollbar must be corrected now. Moving it stops momentum scrolling, so the correction waits until
+   * scrolling ends, unless the scrollbar or the view would reach an end before the other.
+   */
   isUrgent(position: number): boolean {
     const toEnd = Math.min(position, this.native, this.range - position, this.#nativeRange - this.native);
-    return !this.#isFlying && toEnd <= longestStep(this);
+    return !this.#hasJumped && toEnd <= longestStep(this);
   }
 
   rest(): void {
-    this.#isFlying = false;
+    this.#hasJumped = false;
   }
 }

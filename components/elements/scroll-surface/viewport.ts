@@ -3,7 +3,7 @@ import { clamp } from '../../util/numbers.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import { Track } from './track.js';
 
-/** What shows, in the units of the space. */
+/** The visible part of the space, in the units of the space. */
 export interface View {
   x: number;
   y: number;
@@ -12,10 +12,10 @@ export interface View {
   zoom: number;
 }
 
-/** The true position in the space, and the browser's scroller that is made to follow it. */
+/** Holds the real position in the space, and keeps the native scroller in step with it. */
 export class Viewport {
   view: View = { x: 0, y: 0, width: 0, height: 0, zoom: 1 };
-  /** -1 from right to left. */
+  /** This is -1 in right-to-left pages. */
   sign = 1;
   readonly across = new Track();
   readonly down = new Track();
@@ -31,20 +31,20 @@ export class Viewport {
     this.#client = node('.client');
   }
 
-  /** Writes. */
+  /** Writes to the DOM. */
   setExtent({ width, height }: Size, zoom: number): void {
     [this.across.length, this.down.length] = [width * zoom, height * zoom];
     this.#extent.style.width = `${this.across.nativeLength}px`;
     this.#extent.style.height = `${this.down.nativeLength}px`;
   }
 
-  /** Reads. */
+  /** Reads from the DOM. */
   measure(): void {
     ({ width: this.across.size, height: this.down.size } = borderBoxOf(this.#client));
     this.sign = isRightToLeft(this.#scroller) ? -1 : 1;
   }
 
-  /** Writes. */
+  /** Writes to the DOM. */
   moveTo(x: number, y: number, zoom: number): void {
     const { across, down } = this;
     this.#pane.style.width = `${across.size}px`;
@@ -58,7 +58,7 @@ export class Viewport {
     };
   }
 
-  /** Takes in what the browser has scrolled. Returns whether that moved anything. */
+  /** Updates the view from the native scroll position. Returns whether that position changed. */
   follow(): boolean {
     const { view, across, down } = this;
     const [left, top] = [this.#scroller.scrollLeft * this.sign, this.#scroller.scrollTop];
@@ -69,7 +69,7 @@ export class Viewport {
     return true;
   }
 
-  /** Puts the scrollbars where they stand for the view. */
+  /** Moves the scrollbars to match the view. */
   syncScrollbars(isScrolling: boolean): void {
     const { view, across, down } = this;
     const target = (track: Track, position: number): number | undefined => {
@@ -77,21 +77,21 @@ export class Viewport {
       const native = track.nativeFor(position);
       return Math.abs(native - track.native) >= 1 && (!isScrolling || track.isUrgent(position)) ? native : undefined;
     };
-    if (!isScrolling) this.#noteScrollbars();
+    if (!isScrolling) this.#readScrollbars();
     const [left, top] = [target(across, view.x * view.zoom), target(down, view.y * view.zoom)];
     if (left !== undefined) this.#scroller.scrollLeft = Math.round(left) * this.sign;
     if (top !== undefined) this.#scroller.scrollTop = Math.round(top);
-    this.#noteScrollbars();
+    this.#readScrollbars();
   }
 
-  /** A client point, in pixels from the starting corner of the view. */
+  /** Converts a client point to pixels from the view's top start corner. */
   toLocal({ x = 0, y = 0 }: DOMPointInit): { x: number; y: number } {
     const { left, right, top } = this.#pane.getBoundingClientRect();
     const scale = clientScale(this.#pane, AXES.horizontal);
     return { x: (this.sign < 0 ? right - x : x - left) / scale, y: (y - top) / scale };
   }
 
-  #noteScrollbars(): void {
+  #readScrollbars(): void {
     this.across.native = this.#scroller.scrollLeft * this.sign;
     this.down.native = this.#scroller.scrollTop;
   }

@@ -1,6 +1,6 @@
 /**
- * Style rules that give the n-th child the n-th declarations. Neighbours with the same ones share a rule, since every
- * rule is tried on every child.
+ * Returns style rules that give the n-th child the n-th declarations. Neighbours with equal declarations share a rule,
+ * because the browser tests every rule against every child.
  */
 export function childRules(declarations: readonly string[]): string {
   let rules = '';

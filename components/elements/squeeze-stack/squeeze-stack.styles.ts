@@ -6,7 +6,7 @@ export const styles = css`
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     overflow: hidden;
   }
-  /* A box that clips has no least size of its own, and a column of flex items would crush it. */
+  /* A box that clips has no automatic minimum size, so a flex column would shrink it to nothing. */
   :host(:state(across-column)) {
     flex-shrink: 0;
   }
@@ -21,7 +21,7 @@ export const styles = css`
     justify-items: inherit;
   }
 
-  /* A grid shares out its room by water-filling. Script only steps in where the children are not all alike. */
+  /* A grid already shares its space by water-filling. Script is needed only when the children have different limits. */
   .horizontal {
     grid-auto-flow: column;
     grid-auto-columns: minmax(0, max-content);
@@ -54,7 +54,7 @@ export const styles = css`
     grid-auto-rows: max-content;
   }
 
-  /* The stack clips, so a ring outside the child would be cut. */
+  /* The stack clips, so a focus ring outside the child would be cut off. */
   ::slotted(:focus-visible) {
     outline-offset: -2px;
   }

@@ -13,7 +13,7 @@ import { isInFlexColumn, windowOf } from '../../dom/tree.js';
 import { type Orientation, length, orientation } from '../../element/value-types.js';
 import { childRules } from './child-rules.js';
 import { styles } from './squeeze-stack.styles.js';
-import { isPlain, isRigid, limits, percentLimits, readChildren } from './stack-children.js';
+import { canGridFit, isRigid, limitDeclarations, percentLimits, readChildren } from './stack-children.js';
 import { sizeAt, waterFill } from './water-fill.js';
 
 export interface SqueezeStackEvents {
@@ -25,7 +25,7 @@ export interface SqueezeStackEvents {
  *
  * @tag squeeze-stack
  * @slot - The children. Each may have `data-priority` and `data-squeeze="none"`.
- * @fires {CustomEvent<{ squeezed: boolean, overflowing: boolean }>} squeeze-change - Either state changed.
+ * @fires {CustomEvent<{ squeezed: boolean, overflowing: boolean }>} squeeze-change - `squeezed` or `overflowing` changed.
  * @cssstate squeezed - Some child is shorter than it asks to be.
  * @cssstate overflowing - Even the minimums don't fit, and the stack scrolls.
  */
@@ -36,10 +36,10 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
   /** Whether the children form a row or a column. */
   @setting(orientation) orientation: Orientation = 'horizontal';
 
-  /** A CSS length: the floor for every child. A child's own `min-width` (`min-height`) raises it. */
+  /** The minimum size of every child, as a CSS length. A child's own `min-width` (`min-height`) can raise it. */
   @setting(length) minSize: string | number = '0px';
 
-  /** A CSS length that every child asks for in place of its natural size. */
+  /** The size that every child asks for instead of its natural size, as a CSS length. */
   @setting(length) preferredSize: string | number | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#arrange(), { sizesHost: true });
@@ -74,54 +74,54 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     this.#layout.watch([this, grid, this.node('.gauge'), ...elements]);
     if (!hasBox(this)) return;
     const restoreScrolls = this.#scrolls.save();
-    const sizeBefore = this.#room(axis);
+    const sizeBefore = this.#availableLength(axis);
     const [floor = 0, preferred] = this.#resolveLengths(sizeBefore);
     const isAcrossColumn = this.orientation === 'horizontal' && isInFlexColumn(this);
     yield;
 
     this.setState('across-column', isAcrossColumn);
 
-    let asks = elements.map((element) =>
+    let sizeDeclarations = elements.map((element) =>
       preferred === undefined || isRigid(this, element) ? '' : `${axis.size}:${preferred}px!important;`,
     );
     grid.classList.add('exact');
-    this.#setRules(childRules(asks));
+    this.#setRules(childRules(sizeDeclarations));
     yield;
 
     const percents = elements.map((element) => percentLimits(element, axis, sizeBefore));
     if (percents.some(Boolean)) {
       yield;
-      asks = asks.map((ask, index) => ask + percents[index]);
-      this.#setRules(childRules(asks));
+      sizeDeclarations = sizeDeclarations.map((declaration, index) => declaration + percents[index]);
+      this.#setRules(childRules(sizeDeclarations));
       yield;
     }
 
     const children = readChildren(this, axis, floor, sizeBefore);
     const gaps = gapOf(grid, axis, sizeBefore) * Math.max(0, children.length - 1);
     const spacing = gaps + sum(children.map((child) => child.margins));
-    const whole = spacing + sum(children.map((child) => sizeAt(child, Infinity)));
-    // The stack asks its parent for all that the children want, squeezed or not, so that it grows back when it can.
-    const askForAll = `:host{grid-template-${axis.tracks}:minmax(0,${toLayoutPixels(whole, Math.ceil)})}`;
+    const fullLength = spacing + sum(children.map((child) => sizeAt(child, Infinity)));
+    // The stack always asks its parent for the full size of its children, so that it grows back when there is space.
+    const fullSizeRule = `:host{grid-template-${axis.tracks}:minmax(0,${toLayoutPixels(fullLength, Math.ceil)})}`;
     if (children.some(({ natural, min }) => natural < min)) {
       yield;
-      this.#setRules(childRules(asks) + askForAll);
+      this.#setRules(childRules(sizeDeclarations) + fullSizeRule);
     }
     yield 'room';
 
-    const { levels, squeezed, overflowing } = waterFill(children, this.#room(axis) - spacing, SLACK);
+    const { levels, squeezed, overflowing } = waterFill(children, this.#availableLength(axis) - spacing, SLACK);
     yield;
 
-    if (isPlain(children, levels)) {
+    if (canGridFit(children, levels)) {
       grid.classList.remove('exact');
-      this.#setRules(childRules(asks));
+      this.#setRules(childRules(sizeDeclarations));
     } else {
       const own = new Map(
-        children.map((child, index) => [child.element, limits(child, axis, floor, levels[index]!, overflowing)]),
+        children.map((child, index) => [child.element, limitDeclarations(child, axis, floor, levels[index]!, overflowing)]),
       );
-      const declarations = elements.map((element, index) => (own.has(element) ? asks[index]! + own.get(element) : ''));
-      // With `auto`, whether WebKit adds the scrollbar to the stack's size depends on its past.
+      const declarations = elements.map((element, index) => (own.has(element) ? sizeDeclarations[index]! + own.get(element) : ''));
+      // With `auto`, WebKit adds the scrollbar to the stack's size or not, depending on earlier layouts.
       const scrolls = `:host(:state(overflowing)){overflow-${axis.size === 'width' ? 'x' : 'y'}:scroll}`;
-      this.#setRules(childRules(declarations) + (squeezed ? askForAll : '') + scrolls);
+      this.#setRules(childRules(declarations) + (squeezed ? fullSizeRule : '') + scrolls);
     }
     this.setState('squeezed', squeezed);
     this.setState('overflowing', overflowing);
@@ -134,12 +134,17 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     this.emit('squeeze-change', { squeezed, overflowing });
   }
 
-  /** Without the stack's own scrollbar, which goes as soon as the children fit. */
-  #room(axis: Axis): number {
+  /**
+   * Returns the available length. It ignores the stack's own scrollbar, which disappears as soon as the children fit.
+   */
+  #availableLength(axis: Axis): number {
     return borderBoxSize(this.node('slot'), axis) + (this.#overflowing ? scrollbarSize(this, axis) : 0);
   }
 
-  /** `min-size` and `preferred-size` in pixels. They are kept in two properties that have no effect on the gauge. */
+  /**
+   * Returns `min-size` and `preferred-size` in pixels. The browser converts them, through two properties that have no
+   * effect on the gauge.
+   */
   #resolveLengths(room: number): (number | undefined)[] {
     const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(this.node('.gauge'));
     return [scrollPaddingTop, scrollPaddingBottom].map((computed) => resolveLength(computed, room));

@@ -1,4 +1,4 @@
-// Reads the stack's children as claims on its room, and writes the outcome as style rules.
+// Reads the sizes and limits of the stack's children, and turns the result of water-filling into CSS declarations.
 import { childSetting } from '../../element/child-setting.js';
 import { type Axis, borderBoxSize, isInFlow, margins, paddingAndBorder, resolveLength } from '../../dom/measure.js';
 import { toLayoutPixels } from '../../util/numbers.js';
@@ -8,8 +8,10 @@ import type { Claim } from './water-fill.js';
 const priorityOf = childSetting('data-priority', anyNumber);
 const squeezeOf = childSetting('data-squeeze', keyword('auto', 'none'));
 
-/** A child held at its minimum may be this much longer, so that a ResizeObserver sees it start or cease to want more. */
-const PLAY = 1 / 32;
+/**
+ * A child at its minimum may be this much longer, so that a ResizeObserver sees when it starts or stops needing more.
+ */
+const GROWTH_ALLOWANCE = 1 / 32;
 
 export interface StackChild extends Claim {
   readonly element: Element;
@@ -24,13 +26,15 @@ export function isRigid(stack: Element, child: Element): boolean {
   return squeezeOf(stack, child) === 'none';
 }
 
-/** A maximum of 100% is of the child's own track, and so holds nothing back. */
+/** A maximum of 100% refers to the child's own grid track, so it is no limit. */
 function limitOf(style: CSSStyleDeclaration, name: string): string {
   const limit = style.getPropertyValue(name);
   return limit === '100%' && name.startsWith('max') ? 'none' : limit;
 }
 
-/** A child's limits in percent, as pixels. A grid would take them of the child's own track, and not of the stack. */
+/**
+ * Converts a child's percentage limits to pixels. A grid would resolve them against the child's track, not the stack.
+ */
 export function percentLimits(child: Element, axis: Axis, room: number): string {
   const style = getComputedStyle(child);
   return [`min-${axis.size}`, `max-${axis.size}`]
@@ -42,7 +46,7 @@ export function percentLimits(child: Element, axis: Axis, room: number): string 
     .join('');
 }
 
-/** Call it while the children have their natural size. */
+/** Call this while the children have their natural size. */
 export function readChildren(stack: Element, axis: Axis, floor: number, room: number): StackChild[] {
   return [...stack.children].flatMap((element) => {
     const style = getComputedStyle(element);
@@ -65,8 +69,8 @@ export function readChildren(stack: Element, axis: Axis, floor: number, room: nu
   });
 }
 
-/** Whether the grid's own water-filling, which knows no minimums, margins or priorities, is already right. */
-export function isPlain(children: readonly StackChild[], levels: readonly number[]): boolean {
+/** Whether the grid's own water-filling gives the right result. It ignores minimums, margins and priorities. */
+export function canGridFit(children: readonly StackChild[], levels: readonly number[]): boolean {
   return children.every(
     (child, index) =>
       child.priority === children[0]!.priority &&
@@ -76,12 +80,14 @@ export function isPlain(children: readonly StackChild[], levels: readonly number
   );
 }
 
-/** Limits rather than sizes: the child still follows its content, so a ResizeObserver sees that change. */
-export function limits(child: StackChild, axis: Axis, floor: number, level: number, overflows: boolean): string {
+/**
+ * Returns limits and not a fixed size, so that the child still follows its content and a ResizeObserver sees changes.
+ */
+export function limitDeclarations(child: StackChild, axis: Axis, floor: number, level: number, overflows: boolean): string {
   if (child.isRigid) return '';
-  if (overflows) level = child.min + PLAY;
+  if (overflows) level = child.min + GROWTH_ALLOWANCE;
   const min = floor > child.ownMin ? `min-${axis.size}:${floor}px!important;` : '';
-  // Rounded down, so that the sum cannot pass the room.
+  // Round down, so that the sum cannot exceed the available length.
   const max = level < child.ownMax ? `max-${axis.size}:${toLayoutPixels(level, Math.floor)}!important;` : '';
   return min + max;
 }

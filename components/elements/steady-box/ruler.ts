@@ -1,6 +1,6 @@
 import { AXES, borderBoxSize } from '../../dom/measure.js';
 
-/** All that can change the width of a text. */
+/** The properties that can change the width of a text. */
 const FONT_PROPERTIES = [
   ...['family', 'size', 'weight', 'style', 'stretch', 'kerning', 'size-adjust', 'optical-sizing'].map(
     (name) => `font-${name}`,
@@ -14,7 +14,7 @@ const FONT_PROPERTIES = [
   'text-rendering',
 ];
 
-/** Measures texts in another element's font, with a box in the shadow tree that takes no room. */
+/** Measures texts in another element's font, using a box in the shadow tree that takes no space. */
 export class Ruler {
   readonly #lines: HTMLElement[];
   #font = '';
@@ -23,13 +23,13 @@ export class Ruler {
     this.#lines = [...box.children] as HTMLElement[];
   }
 
-  /** Reads. The result is for `setFont`. */
+  /** Reads the font of an element from the DOM, in the form that `setFont` takes. */
   static fontOf(element: Element): string {
     const style = getComputedStyle(element);
     return FONT_PROPERTIES.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
   }
 
-  /** Returns whether it is another than before. */
+  /** Returns whether the font changed. */
   setFont(font: string): boolean {
     if (font === this.#font) return false;
     this.#font = font;
@@ -37,12 +37,12 @@ export class Ruler {
     return true;
   }
 
-  /** Sets out some lists of texts, to be measured together. */
+  /** Writes lists of texts to the DOM, so that one reflow measures them all. */
   write(...lists: (readonly string[])[]): void {
     this.#lines.forEach((line, at) => (line.textContent = lists[at]?.join('\n') ?? ''));
   }
 
-  /** The width of the widest text in each list. */
+  /** Returns the width of the widest text in each list. */
   read(): number[] {
     return this.#lines.map((line) => borderBoxSize(line, AXES.horizontal));
   }
@@ -50,8 +50,8 @@ export class Ruler {
 
 let canvas: OffscreenCanvasRenderingContext2D | undefined;
 
-/** Gives a letter's width without a reflow, but also without its neighbours or the font's features. */
-export function letterGauge(element: Element): (letter: string) => number {
+/** Returns a function that estimates a letter's width without a reflow. It ignores kerning and font features. */
+export function letterWidthEstimator(element: Element): (letter: string) => number {
   const { fontStyle, fontWeight, fontSize, fontFamily, letterSpacing, textTransform } = getComputedStyle(element);
   const font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
   const spacing = parseFloat(letterSpacing) || 0;

@@ -10,13 +10,13 @@ import { guarded, warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
 import { windowOf } from '../../dom/tree.js';
 import { iterableOf, text } from '../../element/value-types.js';
-import { Ruler, letterGauge } from './ruler.js';
-import { shownBy, tidy, trimmingsOf } from './shown-text.js';
+import { Ruler, letterWidthEstimator } from './ruler.js';
+import { shownTextOf, collapseWhitespace, extraWidthOf } from './shown-text.js';
 import { styles } from './steady-box.styles.js';
 import { Candidates } from './widest.js';
 
-const someItems = iterableOf('an array or other iterable of up to 100,000 items', (items) => copyUpTo(items, 100_000));
-/** Engines round a control's width, so its trimmings seem to vary by this much with its text. */
+const itemList = iterableOf('an array or other iterable of up to 100,000 items', (items) => copyUpTo(items, 100_000));
+/** Browsers round a control's width, so its extra width seems to vary by this much with its text. */
 const ROUNDING = 1.5;
 
 /**
@@ -32,8 +32,8 @@ export class SteadyBox extends MullionElement {
   /** The texts that the child could show, separated by `|`. */
   @setting(text) values: string | null = null;
 
-  /** More of them: strings, numbers, or objects with `display-path`. */
-  @setting(someItems, { attribute: false }) items: Iterable<unknown> = [];
+  /** More texts that the child could show: strings, numbers, or objects with `display-path`. */
+  @setting(itemList, { attribute: false }) items: Iterable<unknown> = [];
 
   /** The dotted path to an item's text. */
   @setting(text) displayPath: string | null = null;
@@ -45,9 +45,9 @@ export class SteadyBox extends MullionElement {
   #texts = new Set<string>();
   #candidates: Candidates | undefined;
   #widest = 0;
-  /** The width of the likeliest text. When that changes, so has the font. */
+  /** The width of the text with the largest estimate. A change in this width means that the font changed. */
   #checkWidth = 0;
-  #trimmings = -Infinity;
+  #extraWidth = -Infinity;
   #frame = 0;
 
   constructor() {
@@ -66,7 +66,7 @@ export class SteadyBox extends MullionElement {
     if (changed.size === 0) return;
     const read = pathReader(this.displayPath ?? '');
     const textOf = (item: unknown): string => guarded(() => toText(typeof item === 'object' ? read(item) : item)) ?? '';
-    const texts = new Set([...(this.values?.split('|') ?? []), ...Array.from(this.items, textOf)].map(tidy));
+    const texts = new Set([...(this.values?.split('|') ?? []), ...Array.from(this.items, textOf)].map(collapseWhitespace));
     if (texts.delete(String({})))
       warn(this, 'skips items that are objects: set display-path to the path of their text.');
     else if (this.displayPath && texts.size === 1 && texts.has(''))
@@ -81,12 +81,12 @@ export class SteadyBox extends MullionElement {
     // The sample changes size with the font that the child inherits.
     this.#layout.watch([this.node('.sample'), child ?? slot]);
     if (!hasBox(this)) return;
-    const { holder, texts } = shownBy(child ?? this, (each, text) => {
+    const { holder, texts } = shownTextOf(child ?? this, (each, text) => {
       if (this.#texts.has(text)) this.#labels.add(each);
       return this.#labels.has(each);
     });
     const font = Ruler.fontOf(holder);
-    const widthOfLetter = letterGauge(holder);
+    const widthOfLetter = letterWidthEstimator(holder);
     yield;
 
     if (this.#ruler.setFont(font)) this.#candidates = undefined;
@@ -101,7 +101,7 @@ export class SteadyBox extends MullionElement {
     yield;
 
     const [batchWidth = 0, checkWidth = 0, shownWidth = 0] = this.#ruler.read();
-    const trimmings = child ? trimmingsOf(child, shownWidth) : 0;
+    const extraWidth = child ? extraWidthOf(child, shownWidth) : 0;
     yield;
 
     slot.className = '';
@@ -113,14 +113,14 @@ export class SteadyBox extends MullionElement {
     }
     this.#checkWidth = checkWidth;
     this.#widest = Math.max(isFresh ? 0 : this.#widest, batchWidth);
-    if (isFresh || Math.abs(trimmings - this.#trimmings) > ROUNDING) this.#trimmings = trimmings;
+    if (isFresh || Math.abs(extraWidth - this.#extraWidth) > ROUNDING) this.#extraWidth = extraWidth;
     // A select rounds its text up before it adds its arrow.
     const spare = child?.localName === 'select' ? 1 : 0;
-    slot.style.gridTemplateColumns = `minmax(0, ${Math.ceil(Math.max(this.#widest, shownWidth) + this.#trimmings) + spare}px)`;
-    if (!candidates.isDone) this.#goOnNextFrame();
+    slot.style.gridTemplateColumns = `minmax(0, ${Math.ceil(Math.max(this.#widest, shownWidth) + this.#extraWidth) + spare}px)`;
+    if (!candidates.isDone) this.#continueNextFrame();
   }
 
-  #goOnNextFrame(): void {
+  #continueNextFrame(): void {
     if (this.#frame) return;
     this.#frame = windowOf(this).requestAnimationFrame(() => {
       this.#frame = 0;

@@ -1,11 +1,11 @@
-// Which texts are worth laying out to find the widest. No DOM.
+// Chooses the texts that must be laid out to find the widest one.
 
-/** So many are laid out in one frame. */
-export const BATCH = 200;
-/** Kerning, ligatures and capitals never make a text this much wider than another whose letters add up to as much. */
-const DOUBT = 2;
+/** The number of texts that are laid out in one frame. */
+export const BATCH_SIZE = 200;
+/** Kerning, ligatures and capitals never make a text this many times wider than another text with the same estimate. */
+const MAX_ESTIMATE_ERROR = 2;
 
-/** Hands out texts in batches, the likeliest to be widest first, so that the first batch nearly always decides. */
+/** Returns texts in batches, largest estimate first, so that the widest text is nearly always in the first batch. */
 export class Candidates {
   readonly #texts: { text: string; estimate: number }[];
   #next = 0;
@@ -20,7 +20,7 @@ export class Candidates {
     });
     const most = all.reduce((greatest, { estimate }) => Math.max(greatest, estimate), 0);
     this.#texts = all
-      .filter(({ estimate }) => all.length <= BATCH || estimate * DOUBT >= most)
+      .filter(({ estimate }) => all.length <= BATCH_SIZE || estimate * MAX_ESTIMATE_ERROR >= most)
       .sort((a, b) => b.estimate - a.estimate);
   }
 
@@ -33,6 +33,6 @@ export class Candidates {
   }
 
   take(): string[] {
-    return this.#texts.slice(this.#next, (this.#next += BATCH)).map(({ text }) => text);
+    return this.#texts.slice(this.#next, (this.#next += BATCH_SIZE)).map(({ text }) => text);
   }
 }

@@ -1,6 +1,6 @@
 import { joinRuns, rangeIn, runsIn } from './runs.js';
 
-/** The first place where this text is, whatever its case, spacing, soft hyphens and markup. */
+/** Returns the first match of a text, ignoring case, spacing, soft hyphens and markup. */
 export function findText(root: Element, wanted: string): Range | null {
   const words = wanted.replaceAll('\u00ad', '').match(/\S+/g);
   if (!words) return null;

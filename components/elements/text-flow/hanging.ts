@@ -1,15 +1,18 @@
-// Hangs each paragraph's later lines under its own second word.
+// Indents the later lines of each paragraph so that they start under its second word.
 import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { AXES, clientScale, pixels } from '../../dom/measure.js';
 import { HEADINGS, type Run, joinRuns, rangeIn } from './runs.js';
 
-/** The second word is looked for in this many characters. */
-const REACH = 300;
-/** A line that starts less far in only starts with some padding. */
-const LEAST_FLOAT = 10;
+/** The number of characters that are searched for the second word. */
+const SEARCH_LENGTH = 300;
+/** A smaller offset at the start of a line comes from padding, not from a float. */
+const MIN_FLOAT_WIDTH = 10;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
-/** Where the second word may start: after a space, or else, in scripts without spaces, where a dictionary says. */
+/**
+ * Returns the offsets at which the second word may start: after a space or, in scripts without spaces, at a word
+ * boundary from `Intl.Segmenter`.
+ */
 function secondWords(text: string): number[] {
   // A no-break space joins two words into one.
   const afterSpace = /^\s*[\S\u00a0]+[^\S\u00a0]+(?=\S)/.exec(text)?.[0].length;
@@ -19,18 +22,21 @@ function secondWords(text: string): number[] {
   );
 }
 
-/** In layout pixels; 0 if the second word is not on the first line. `current` is the indent that it has now. */
+/**
+ * Returns the indent in layout pixels, or 0 if the second word is not on the first line. `current` is the indent that
+ * the block has now.
+ */
 function hangOf(block: Element, runs: readonly Run[], current: number): number {
   const { text, starts } = joinRuns(runs);
   const boxFrom = (at: number, pattern: RegExp): DOMRect | undefined => {
-    const length = pattern.exec(text.slice(at, at + REACH))?.[0].length;
+    const length = pattern.exec(text.slice(at, at + SEARCH_LENGTH))?.[0].length;
     return length
       ? [...rangeIn(runs, starts, at, at + length).getClientRects()].find(({ width }) => width > 0)
       : undefined;
   };
   const firstAt = text.search(/\S/);
   const first = boxFrom(firstAt, /^\S/u);
-  const second = secondWords(text.slice(firstAt, firstAt + REACH))
+  const second = secondWords(text.slice(firstAt, firstAt + SEARCH_LENGTH))
     .map((at) => boxFrom(firstAt + at, /^\S+/))
     .find(
       (box) =>
@@ -43,25 +49,26 @@ function hangOf(block: Element, runs: readonly Run[], current: number): number {
   const [side, sign] = style.direction === 'rtl' ? (['right', -1] as const) : (['left', 1] as const);
   const scale = clientScale(block, AXES.horizontal);
   const from = (edge: number): number => (sign * (second[side] - edge)) / scale;
-  // Text that runs against its paragraph has its second word at the far end, and an indent would leave it no room.
+  // If the text direction is opposite to the paragraph's, the second word is at the far end, and an indent would leave
+  // no space.
   if (from(first[side]) <= 0) return 0;
-  // Where the first line does not start at the edge of its box, the first word's width is all there is to go by.
+  // If the first line does not start at the edge of its box, only the width of the first word can be used.
   const isAtEdge = /start|justify/.test(style.textAlign) && block.getClientRects().length === 1;
   if (!isAtEdge) return from(first[side]);
   const inset = pixels(style, `padding-${side}`) + pixels(style, `border-${side}-width`);
   const hang = from(block.getBoundingClientRect()[side]) - inset;
-  // A float pushes the next line in by itself.
-  const opening = rangeIn(runs, starts, firstAt, firstAt + text.slice(firstAt, firstAt + REACH).trimEnd().length);
+  // A float already moves the next line inwards, so subtract that distance.
+  const opening = rangeIn(runs, starts, firstAt, firstAt + text.slice(firstAt, firstAt + SEARCH_LENGTH).trimEnd().length);
   const below = [...opening.getClientRects()].filter(
     ({ top, height, width }) => width > 0 && top > second.top + second.height / 2 && height < 2 * second.height,
   );
   const next = below.filter(({ top }) => top < below[0]!.top + second.height / 2);
   const pushed = hang - Math.max(...next.map((box) => from(box[side]))) - current;
-  return Math.max(0, next.length > 0 && pushed > LEAST_FLOAT ? hang - pushed : hang);
+  return Math.max(0, next.length > 0 && pushed > MIN_FLOAT_WIDTH ? hang - pushed : hang);
 }
 
-/** The indents are held by animations that have ended, since the page's elements must keep their `style`. */
-export class Hanging {
+/** Applies the indents through finished animations, because the `style` of the page's elements must not change. */
+export class HangingIndents {
   readonly #indents = new Map<Element, { hang: number; animation: Animation }>();
 
   get isEmpty(): boolean {
@@ -72,7 +79,7 @@ export class Hanging {
     const blocks = new Map<Element, Run[]>();
     for (const run of runs) {
       const own = blocks.get(run.block) ?? blocks.set(run.block, []).get(run.block)!;
-      if (own.length < REACH) own.push(run);
+      if (own.length < SEARCH_LENGTH) own.push(run);
     }
     for (const [block, own] of blocks)
       if (block.matches(`${HEADINGS}, pre`) || !own.some(({ node }) => /\S/.test(node.nodeValue ?? '')))
@@ -82,7 +89,7 @@ export class Hanging {
     );
     yield;
     this.clear(blocks);
-    // First without the page's own indent, which would move the word.
+    // Remove the page's own indent before measuring, because it would move the word.
     for (const block of indented) this.#indent(block, 0);
     yield;
     const hangs = [...blocks].map(

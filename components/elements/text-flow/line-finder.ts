@@ -1,22 +1,22 @@
-import { type Band, continues, widen } from './line-boxes.js';
+import { type LogicalRect, isOnSameLine, widen } from './line-boxes.js';
 import type { Run } from './runs.js';
 import { isElement } from '../../dom/tree.js';
 
 export interface LineBox {
-  readonly band: Band;
-  readonly pieces: Band[];
+  readonly bounds: LogicalRect;
+  readonly pieces: LogicalRect[];
 }
 
 /** The part of a run that is on one line. */
-export interface Stretch {
+export interface LineFragment {
   readonly line: LineBox;
-  readonly pieces: Band[];
+  readonly pieces: LogicalRect[];
 }
 
-/** Finds the lines of some runs, with one question to the browser for each run. */
+/** Finds the lines of a list of runs, with one `getClientRects()` call for each run. */
 export class LineFinder {
   readonly lines: LineBox[] = [];
-  readonly stretches = new Map<Run, Stretch[]>();
+  readonly fragments = new Map<Run, LineFragment[]>();
   readonly #isVertical: boolean;
   readonly #range: Range;
 
@@ -25,31 +25,31 @@ export class LineFinder {
     this.#range = root.ownerDocument.createRange();
     const lastLines = new Map<Element, LineBox>();
     for (const run of runs) {
-      const stretches: Stretch[] = [];
+      const fragments: LineFragment[] = [];
       for (const piece of this.#piecesOf(run)) {
         const line = this.#place(piece, lastLines.get(run.block));
         lastLines.set(run.block, line);
-        if (stretches.at(-1)?.line === line) stretches.at(-1)!.pieces.push(piece);
-        else stretches.push({ line, pieces: [piece] });
+        if (fragments.at(-1)?.line === line) fragments.at(-1)!.pieces.push(piece);
+        else fragments.push({ line, pieces: [piece] });
       }
-      this.stretches.set(run, stretches);
+      this.fragments.set(run, fragments);
     }
   }
 
-  /** In client pixels. */
-  rectOf({ band: { from, to, over, under } }: LineBox): DOMRect {
+  /** The rectangle of the line, in client pixels. */
+  rectOf({ bounds: { from, to, over, under } }: LineBox): DOMRect {
     return this.#isVertical
       ? new DOMRect(over, from, under - over, to - from)
       : new DOMRect(from, over, to - from, under - over);
   }
 
-  bandsIn(text: Text, from: number, to: number): Band[] {
+  rectsIn(text: Text, from: number, to: number): LogicalRect[] {
     this.#range.setStart(text, from);
     this.#range.setEnd(text, to);
-    return this.#bandsOf(this.#range);
+    return this.#rectsOf(this.#range);
   }
 
-  #bandsOf(source: Element | Range): Band[] {
+  #rectsOf(source: Element | Range): LogicalRect[] {
     return Array.from(source.getClientRects(), ({ left, right, top, bottom }) =>
       this.#isVertical
         ? { from: top, to: bottom, over: left, under: right }
@@ -57,21 +57,21 @@ export class LineFinder {
     );
   }
 
-  #piecesOf({ node, keepsBreaks }: Run): Band[] {
-    if (isElement(node)) return this.#bandsOf(node);
+  #piecesOf({ node, keepsBreaks }: Run): LogicalRect[] {
+    if (isElement(node)) return this.#rectsOf(node);
     // A piece with no width is an empty line only where line breaks are kept.
-    return this.bandsIn(node, 0, node.length).filter(
+    return this.rectsIn(node, 0, node.length).filter(
       ({ from, to, over, under }) => under > over && (to > from || keepsBreaks),
     );
   }
 
-  #place(piece: Band, last: LineBox | undefined): LineBox {
-    if (!last || !continues(last.pieces, last.band, piece)) {
-      this.lines.push({ band: { ...piece }, pieces: [piece] });
+  #place(piece: LogicalRect, last: LineBox | undefined): LineBox {
+    if (!last || !isOnSameLine(last.pieces, last.bounds, piece)) {
+      this.lines.push({ bounds: { ...piece }, pieces: [piece] });
       return this.lines.at(-1)!;
     }
-    // A break has no width, and need not be where the text ends.
-    if (piece.to - piece.from > 0.1) widen(last.band, piece);
+    // A line break has no width, and its position may differ from the end of the text.
+    if (piece.to - piece.from > 0.1) widen(last.bounds, piece);
     last.pieces.push(piece);
     return last;
   }

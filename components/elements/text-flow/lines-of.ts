@@ -5,13 +5,13 @@ import { runsIn } from './runs.js';
 import { isElement } from '../../dom/tree.js';
 
 export interface Line {
-  /** As it is in the page, with white space collapsed where CSS does that. */
+  /** The text of the line, with white space collapsed where CSS collapses it. */
   text: string;
-  /** In client pixels. */
+  /** The rectangle of the line, in client pixels. */
   rect: DOMRect;
 }
 
-/** The lines of any element as the browser has wrapped them, in reading order. */
+/** Returns the lines of any element as the browser has wrapped them, in reading order. */
 export function linesOf(element: Element): Line[] {
   if (!isElement(element)) throw new TypeError(`linesOf: element must be an element, not ${describeValue(element)}.`);
   const runs = runsIn(element);
@@ -20,11 +20,11 @@ export function linesOf(element: Element): Line[] {
   const preformatted = new Set<LineBox>();
   for (const run of runs) {
     const { node, keepsSpaces } = run;
-    const stretches = finder.stretches.get(run)!;
-    if (isElement(node) || stretches.length === 0) continue;
+    const fragments = finder.fragments.get(run)!;
+    if (isElement(node) || fragments.length === 0) continue;
     const { data } = node;
     const starts = lineStartsOf(finder, run);
-    stretches.forEach(({ line }, at) => {
+    fragments.forEach(({ line }, at) => {
       texts.set(line, (texts.get(line) ?? '') + data.slice(starts[at], starts[at + 1]));
       if (keepsSpaces) preformatted.add(line);
     });

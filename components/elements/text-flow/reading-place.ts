@@ -1,20 +1,23 @@
-// Which section is being read.
+// Finds the section that the user is reading.
 import { clippersOf, openingOf } from '../../dom/clipping.js';
 import { pixels } from '../../dom/measure.js';
 import { type Root, ancestorsOf, isScroller, rootOf } from '../../dom/tree.js';
 import { firstPassing } from './line-boxes.js';
 
-/** A heading that is this near to the top counts as being there. */
-const NEAR = 24;
+/** A heading within this many pixels of the top counts as being at the top. */
+const TOP_TOLERANCE = 24;
 
-/** The last heading to have reached the top of the view. At the very end, the last that shows: it can get no further. */
-export function sectionRead(host: Element, headings: readonly HTMLElement[]): HTMLElement | undefined {
+/**
+ * Returns the last heading that has reached the top of the view. At the end of the scroll range it returns the last
+ * visible heading, because that one can never reach the top.
+ */
+export function currentSection(host: Element, headings: readonly HTMLElement[]): HTMLElement | undefined {
   const page = host.ownerDocument.documentElement;
   const scroller =
     clippersOf(host, true).find((each) => isScroller(each) && each.scrollHeight > each.clientHeight) ?? page;
   const { top, bottom } = scroller === page ? { top: 0, bottom: page.clientHeight } : openingOf([scroller]);
   const isAtEnd = scroller.scrollTop > 0 && scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop < 2;
-  const line = top + pixels(getComputedStyle(scroller), 'scroll-padding-top') + NEAR;
+  const line = top + pixels(getComputedStyle(scroller), 'scroll-padding-top') + TOP_TOLERANCE;
   const isAhead = (at: number): boolean => {
     const heading = headings[at]!;
     const { top: place } = heading.getBoundingClientRect();
@@ -23,7 +26,7 @@ export function sectionRead(host: Element, headings: readonly HTMLElement[]): HT
   return headings[firstPassing(0, headings.length, -1, isAhead) - 1];
 }
 
-/** Calls back when the element, or anything around it, scrolls. Returns the function that stops it. */
+/** Calls `onScroll` when the element or one of its ancestors scrolls. Returns a function that stops listening. */
 export function watchScrolling(host: Element, onScroll: () => void): () => void {
   const stop = new AbortController();
   const listener = ({ target }: Event): unknown =>

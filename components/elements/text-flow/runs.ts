@@ -1,20 +1,20 @@
-// The text of an element as it is rendered, piece by piece.
+// Splits the rendered content of an element into runs.
 import { floorIn } from '../../util/floor-in.js';
 import { isElement, renderedChildren } from '../../dom/tree.js';
 
 export interface Run {
-  /** A text, or a break or picture, which has a place on a line but no text. */
+  /** A text node, or an element such as a line break or image that has a place on a line but no text. */
   readonly node: Text | Element;
-  /** The element whose lines it is on. */
+  /** The block element whose lines contain this run. */
   readonly block: Element;
   readonly keepsBreaks: boolean;
   readonly keepsSpaces: boolean;
 }
 
 export const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
-const WHOLES = /^(br|img|svg|input|select|textarea|video|canvas|iframe|math|progress|meter)$/;
+const ATOMIC_TAGS = /^(br|img|svg|input|select|textarea|video|canvas|iframe|math|progress|meter)$/;
 
-/** In reading order. What is not rendered is left out. */
+/** Returns the rendered runs in reading order. */
 export function runsIn(root: Element): Run[] {
   const runs: Run[] = [];
   const visit = (element: Element, around: Element): void => {
@@ -26,7 +26,7 @@ export function runsIn(root: Element): Run[] {
       keepsBreaks: whiteSpaceCollapse !== 'collapse',
       keepsSpaces: /^(preserve|break-spaces)$/.test(whiteSpaceCollapse),
     };
-    if (WHOLES.test(element.localName))
+    if (ATOMIC_TAGS.test(element.localName))
       return void (block === around && runs.push({ node: element, block, ...spaces }));
     for (const node of renderedChildren(element)) {
       if (isElement(node)) visit(node, block);
@@ -39,7 +39,7 @@ export function runsIn(root: Element): Run[] {
 
 const textOf = ({ node }: Run): string => (isElement(node) ? (node.localName === 'br' ? '\n' : '') : node.data);
 
-/** The range between two offsets of the text that `joinRuns` gives. Neither end may be white space. */
+/** Returns the range between two offsets in the text from `joinRuns`. Neither end may be white space. */
 export function rangeIn(runs: readonly Run[], starts: readonly number[], from: number, to: number): Range {
   const range = runs[0]!.node.ownerDocument.createRange();
   const [first, last] = [from, to - 1].map((offset) => floorIn(starts, offset));
@@ -48,7 +48,7 @@ export function rangeIn(runs: readonly Run[], starts: readonly number[], from: n
   return range;
 }
 
-/** The runs' text as one string, with a line break between blocks, and where each run starts in it. */
+/** Returns the text of the runs as one string, with a line break between blocks, and the offset of each run in it. */
 export function joinRuns(runs: readonly Run[]): { text: string; starts: number[] } {
   let text = '';
   const starts = runs.map((run, at) => {

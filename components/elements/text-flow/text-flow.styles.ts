@@ -18,7 +18,7 @@ export const styles = css`
   }
 
   .sample {
-    /* So that its size also tells of a change of direction. */
+    /* This padding makes the size change when the text direction changes. */
     padding-left: 1px;
     padding-inline-start: 0;
     position: fixed;

@@ -9,10 +9,10 @@ import { describeValue } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
 import { type ValueType, keyword, length } from '../../element/value-types.js';
 import { findText } from './find-text.js';
-import { Hanging } from './hanging.js';
+import { HangingIndents } from './hanging.js';
 import { LineFinder } from './line-finder.js';
 import { type Line, linesOf } from './lines-of.js';
-import { sectionRead, watchScrolling } from './reading-place.js';
+import { currentSection, watchScrolling } from './reading-place.js';
 import { HEADINGS, runsIn } from './runs.js';
 import { styles } from './text-flow.styles.js';
 
@@ -33,7 +33,7 @@ const hangValue: ValueType<string> = {
 const addHeadingRule = pageRule(`text-flow :is(${HEADINGS}){text-indent:0;text-align-last:auto}`);
 
 /**
- * Paragraphs with a hanging indent and justification, that know their lines and sections.
+ * Shows paragraphs with a hanging indent and justification, and reports their lines and sections.
  *
  * @tag text-flow
  * @slot - Text, or paragraphs and headings at any depth.
@@ -50,11 +50,11 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
   /** How lines are aligned. */
   @setting(alignment) align: TextAlignment = 'start';
 
-  /** How a paragraph's last line is aligned. Unset, it follows `align`, but is not justified. */
+  /** How a paragraph's last line is aligned. If unset, it follows `align`, but is not justified. */
   @setting(alignment) lastLine: TextAlignment | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#measure());
-  readonly #hanging = new Hanging();
+  readonly #hanging = new HangingIndents();
   #count = 0;
   #headings: HTMLElement[] = [];
   /** Whether no text comes before the first heading. */
@@ -67,7 +67,7 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
     new ContentController(this, this.#layout.invalidate);
   }
 
-  /** Its headings that are rendered, in order. */
+  /** The rendered headings, in order. */
   get sections(): HTMLElement[] {
     return [...this.querySelectorAll<HTMLElement>(HEADINGS)].filter((heading) => heading.checkVisibility());
   }
@@ -77,17 +77,17 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
     return this.#section;
   }
 
-  /** The lines as they are wrapped now. */
+  /** Returns the lines as they are wrapped now. */
   lines(): Line[] {
-    this.#catchUp();
+    this.#flushUpdates();
     return linesOf(this);
   }
 
-  /** Brings a line, counted from 0, to the top of the view. */
+  /** Scrolls a line to the top of the view. The first line has index 0. */
   scrollToLine(index: number): void {
     if (typeof index !== 'number')
       throw new TypeError(`scrollToLine: index must be a number, not ${describeValue(index)}.`);
-    this.#catchUp();
+    this.#flushUpdates();
     const finder = new LineFinder(this, runsIn(this));
     const line = finder.lines[index];
     if (!line)
@@ -97,11 +97,11 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
     this.#scrollTo(finder.rectOf(line));
   }
 
-  /** Brings the first place with this text to the top of the view, and returns it; `null` if there is none. */
+  /** Scrolls the first match of this text to the top of the view. Returns its range, or `null` if there is no match. */
   scrollToText(text: string): Range | null {
     if (typeof text !== 'string')
       throw new TypeError(`scrollToText: text must be a string, not ${describeValue(text)}.`);
-    this.#catchUp();
+    this.#flushUpdates();
     const range = findText(this, text);
     if (range)
       this.#scrollTo([...range.getClientRects()].find(({ width }) => width > 0) ?? range.getBoundingClientRect());
@@ -135,8 +135,8 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
     style.textIndent = this.hang === null || this.hang === 'first-word' ? '' : `${this.hang} hanging`;
   }
 
-  /** So that a method sees what was set just before it. */
-  #catchUp(): void {
+  /** Applies pending changes, so that a method sees the settings that were made just before the call. */
+  #flushUpdates(): void {
     if (this.isUpdatePending && this.isConnected) this.performUpdate();
     if (this.hang === 'first-word' || !this.#hanging.isEmpty) this.#layout.runNow();
   }
@@ -160,11 +160,11 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
     const [first] = this.#headings;
     if (first && !hasBox(this)) return;
     const opening = this.#opensWithHeading ? first : undefined;
-    const section = (first && (sectionRead(this, this.#headings) ?? opening)) ?? null;
+    const section = (first && (currentSection(this, this.#headings) ?? opening)) ?? null;
     if (section !== this.#section) this.emit('section-change', { section: (this.#section = section) });
   }
 
-  /** By way of a marker, so that the browser scrolls every ancestor and honours `scroll-padding`. */
+  /** Scrolls a marker element into view, so that the browser scrolls every ancestor and respects `scroll-padding`. */
   #scrollTo({ left, top, width, height }: DOMRect): void {
     const marker = this.node('.marker');
     const origin = this.node('.origin').getBoundingClientRect();
