@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { FontSearch, SIZE_STEP } from '../../components/elements/fit-box/font-search.js';
-import { scaleToFit } from '../../components/elements/fit-box/scale-to-fit.js';
+import { FontSearch, SIZE_STEP } from '../../components/elements/fit-box/model/font-search.js';
+import { scaleToFit } from '../../components/elements/fit-box/model/scale-to-fit.js';
 import { expect } from '../model-support.js';
 
 const size = fc.double({ min: 1, max: 900, noNaN: true });

@@ -48,10 +48,10 @@ it('the package is the same from git, holds only what users need, and brings no 
 });
 
 it('the source maps hold the TypeScript', () => {
-  for (const file of ['mullion.js', 'mullion-core.js', 'components/elements/squeeze-stack/water-fill.js']) {
+  for (const file of ['mullion.js', 'mullion-core.js', 'components/elements/squeeze-stack/model/water-fill.js']) {
     const map = JSON.parse(readFileSync(join(folders.tarball, `node_modules/mullion/dist/${file}.map`), 'utf8'));
     const at = map.sources.findIndex((source) => source.endsWith('water-fill.ts'));
-    assert.equal(map.sourcesContent[at], readFileSync('components/elements/squeeze-stack/water-fill.ts', 'utf8'));
+    assert.equal(map.sourcesContent[at], readFileSync('components/elements/squeeze-stack/model/water-fill.ts', 'utf8'));
   }
 });
 

@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { Track } from '../../components/elements/scroll-surface/track.js';
+import { Track } from '../../components/elements/scroll-surface/model/track.js';
 import { clamp } from '../../components/util/numbers.js';
 import { expect } from '../model-support.js';
 

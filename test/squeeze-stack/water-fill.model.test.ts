@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { sizeAt, waterFill } from '../../components/elements/squeeze-stack/water-fill.js';
+import { sizeAt, waterFill } from '../../components/elements/squeeze-stack/model/water-fill.js';
 import { expect } from '../model-support.js';
 import { referenceSizes } from './reference.js';
 

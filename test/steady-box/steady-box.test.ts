@@ -1,4 +1,4 @@
-import { BATCH_SIZE } from '../../components/elements/steady-box/widest.js';
+import { BATCH_SIZE } from '../../components/elements/steady-box/model/candidates.js';
 import { expect, loadLateFont, mount, range, rect, settle, takeWarnings, until } from '../support/index.js';
 
 const VALUES = ['On', 'illicit little list', 'WWW MMM WWW', '1'];

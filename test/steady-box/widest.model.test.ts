@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { Candidates } from '../../components/elements/steady-box/widest.js';
+import { Candidates } from '../../components/elements/steady-box/model/candidates.js';
 import { expect } from '../model-support.js';
 
 it('hands out each text that could be the widest once, the widest by its letters first', () => {

@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { firstPassing } from '../../components/elements/text-flow/line-boxes.js';
+import { firstPassing } from '../../components/elements/text-flow/model/line-boxes.js';
 import { expect } from '../model-support.js';
 
 it('finds a boundary from any guess', () => {

@@ -9,7 +9,7 @@ import { flag, keyword, length, numberWhere, positive, text } from '../../elemen
 import { styles } from './fit-box.styles.js';
 import { FitParts } from './fit-parts.js';
 import { scaleStage } from './scale-layout.js';
-import type { Fit } from './scale-to-fit.js';
+import type { Fit } from './model/scale-to-fit.js';
 import { TextFitter } from './text-fitter.js';
 
 export interface FitBoxEvents {

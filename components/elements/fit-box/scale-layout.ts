@@ -2,7 +2,7 @@ import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { borderBoxOf } from '../../dom/measure.js';
 import { SLACK } from '../../util/numbers.js';
 import type { FitParts } from './fit-parts.js';
-import { type Fit, scaleToFit } from './scale-to-fit.js';
+import { type Fit, scaleToFit } from './model/scale-to-fit.js';
 
 /** Scales the stage to the room, and returns the scale. */
 export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number): LayoutSteps<number> {

@@ -4,7 +4,7 @@ import { SLACK } from '../../util/numbers.js';
 import { animationsWithin, finishResizing } from '../../dom/transitions.js';
 import type { FitParts } from './fit-parts.js';
 import { FontGroup, type Member } from './font-groups.js';
-import { FontSearch } from './font-search.js';
+import { FontSearch } from './model/font-search.js';
 
 /** The font size that the style sheet gives the stage before the first fit. */
 const INITIAL_FONT_SIZE = 16;

@@ -3,7 +3,7 @@ import type { Size } from '../../dom/measure.js';
 import { SLACK } from '../../util/numbers.js';
 import type { ChildSlot } from './child-slot.js';
 import type { Offer } from './offer.js';
-import type { ChildBox } from './results.js';
+import type { ChildBox } from './check-results.js';
 
 /** After this many dry runs of a method, each unknown size is measured at once when the method asks for it. */
 const MAX_DRY_RUNS = 3;

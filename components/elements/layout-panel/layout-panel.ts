@@ -8,12 +8,12 @@ import { type LayoutSteps, runResized } from '../../layout/layout-scheduler.js';
 import { type Size, borderBoxOf, hasBox, isInFlow } from '../../dom/measure.js';
 import { ScrollKeeper } from '../../dom/scroll-keeper.js';
 import { ancestorsOf } from '../../dom/tree.js';
-import { requestSize } from './ask-for-room.js';
+import { requestSize } from './request-size.js';
 import { ChildSizes } from './child-sizes.js';
 import { ChildSlot } from './child-slot.js';
 import { styles } from './layout-panel.styles.js';
 import { measure } from './measure.js';
-import { type ChildBox, checkedBoxes } from './results.js';
+import { type ChildBox, checkedBoxes } from './check-results.js';
 
 export type { ChildBox };
 
@@ -40,7 +40,10 @@ export class LayoutPanel extends MullionElement {
 
   constructor() {
     super();
-    new ContentController(this, (records) => records.some(({ target }) => this.#affectsLayout(target)) && this.invalidate());
+    new ContentController(
+      this,
+      (records) => records.some(({ target }) => this.#affectsLayout(target)) && this.invalidate(),
+    );
     this.addEventListener('load', ({ target }) => this.#affectsLayout(target as Node) && this.invalidate(), true);
   }
 
@@ -132,7 +135,8 @@ export class LayoutPanel extends MullionElement {
         // Children that overflow can add a scrollbar, which reduces the available width.
         if (count === 2 || (!sizes.forgetChanged() && given.width === borderBoxOf(room).width)) break;
       }
-      if (wanted !== this.#wanted && this.#parentPanel && !this.#parentPanel.#isLayingOut) this.#parentPanel.invalidate();
+      if (wanted !== this.#wanted && this.#parentPanel && !this.#parentPanel.#isLayingOut)
+        this.#parentPanel.invalidate();
       this.#wanted = wanted;
     } finally {
       this.#isLayingOut = false;

@@ -2,7 +2,7 @@ import type { Size } from '../../dom/measure.js';
 import { describeValue } from '../../util/report.js';
 import { activeSizes } from './child-sizes.js';
 import type { Offer } from './offer.js';
-import { measureNode } from './wanted-size.js';
+import { measureNode } from './measure-node.js';
 
 function sideOf(available: Partial<Size>, name: keyof Size): number {
   const side: unknown = available[name] ?? Infinity;

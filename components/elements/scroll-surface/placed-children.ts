@@ -111,10 +111,11 @@ export class PlacedChildren {
   /** Writes to the DOM. A scroll moves only the three areas, not each child. `sign` is -1 in right-to-left pages. */
   place({ x, y, zoom }: View, sign: number): void {
     const old = this.#origin;
-    const isNear = old?.zoom === zoom && old.sign === sign && Math.hypot(old.x - x, old.y - y) * zoom < MAX_ORIGIN_DISTANCE;
+    const isNear =
+      old?.zoom === zoom && old.sign === sign && Math.hypot(old.x - x, old.y - y) * zoom < MAX_ORIGIN_DISTANCE;
     const origin = (this.#origin = isNear ? old : { x, y, zoom, sign });
     const shift = (across: number, down: number): string =>
-      `translate(${sign * clamp(-FAR, across * zoom, MAX_OFFSET)}px, ${clamp(-FAR, down * zoom, MAX_OFFSET)}px)`;
+      `translate(${sign * clamp(-MAX_OFFSET, across * zoom, MAX_OFFSET)}px, ${clamp(-MAX_OFFSET, down * zoom, MAX_OFFSET)}px)`;
     const [across, down] = [origin.x - x, origin.y - y];
     this.#areas.space.style.transform = shift(across, down);
     this.#areas.top.style.transform = shift(across, 0);

@@ -1,7 +1,7 @@
 import { AXES, type Size, borderBoxOf, clientScale } from '../../dom/measure.js';
 import { clamp } from '../../util/numbers.js';
 import { isRightToLeft } from '../../dom/tree.js';
-import { Track } from './track.js';
+import { Track } from './model/track.js';
 
 /** The visible part of the space, in the units of the space. */
 export interface View {

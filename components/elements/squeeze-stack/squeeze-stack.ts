@@ -11,10 +11,10 @@ import { setting } from '../../element/setting.js';
 import { stripStyles } from '../../element/strip.styles.js';
 import { isInFlexColumn, windowOf } from '../../dom/tree.js';
 import { type Orientation, length, orientation } from '../../element/value-types.js';
-import { childRules } from './child-rules.js';
+import { childRules } from './model/child-rules.js';
 import { styles } from './squeeze-stack.styles.js';
 import { canGridFit, isRigid, limitDeclarations, percentLimits, readChildren } from './stack-children.js';
-import { sizeAt, waterFill } from './water-fill.js';
+import { sizeAt, waterFill } from './model/water-fill.js';
 
 export interface SqueezeStackEvents {
   'squeeze-change': { squeezed: boolean; overflowing: boolean };
@@ -116,9 +116,14 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
       this.#setRules(childRules(sizeDeclarations));
     } else {
       const own = new Map(
-        children.map((child, index) => [child.element, limitDeclarations(child, axis, floor, levels[index]!, overflowing)]),
+        children.map((child, index) => [
+          child.element,
+          limitDeclarations(child, axis, floor, levels[index]!, overflowing),
+        ]),
       );
-      const declarations = elements.map((element, index) => (own.has(element) ? sizeDeclarations[index]! + own.get(element) : ''));
+      const declarations = elements.map((element, index) =>
+        own.has(element) ? sizeDeclarations[index]! + own.get(element) : '',
+      );
       // With `auto`, WebKit adds the scrollbar to the stack's size or not, depending on earlier layouts.
       const scrolls = `:host(:state(overflowing)){overflow-${axis.size === 'width' ? 'x' : 'y'}:scroll}`;
       this.#setRules(childRules(declarations) + (squeezed ? fullSizeRule : '') + scrolls);

@@ -3,7 +3,7 @@ import { childSetting } from '../../element/child-setting.js';
 import { type Axis, borderBoxSize, isInFlow, margins, paddingAndBorder, resolveLength } from '../../dom/measure.js';
 import { toLayoutPixels } from '../../util/numbers.js';
 import { anyNumber, keyword } from '../../element/value-types.js';
-import type { Claim } from './water-fill.js';
+import type { Claim } from './model/water-fill.js';
 
 const priorityOf = childSetting('data-priority', anyNumber);
 const squeezeOf = childSetting('data-squeeze', keyword('auto', 'none'));
@@ -83,7 +83,13 @@ export function canGridFit(children: readonly StackChild[], levels: readonly num
 /**
  * Returns limits and not a fixed size, so that the child still follows its content and a ResizeObserver sees changes.
  */
-export function limitDeclarations(child: StackChild, axis: Axis, floor: number, level: number, overflows: boolean): string {
+export function limitDeclarations(
+  child: StackChild,
+  axis: Axis,
+  floor: number,
+  level: number,
+  overflows: boolean,
+): string {
   if (child.isRigid) return '';
   if (overflows) level = child.min + GROWTH_ALLOWANCE;
   const min = floor > child.ownMin ? `min-${axis.size}:${floor}px!important;` : '';

@@ -18,11 +18,15 @@ export interface ShownText {
 /** `isLabel` picks the element that holds the value, if other text, such as an icon's, is beside it. */
 export function shownTextOf(child: Element, isLabel: (holder: Element, text: string) => boolean): ShownText {
   if (child.matches(FIELD)) return { holder: child, texts: [] };
-  if (child.localName === 'input') return { holder: child, texts: [collapseWhitespace((child as HTMLInputElement).value)] };
+  if (child.localName === 'input')
+    return { holder: child, texts: [collapseWhitespace((child as HTMLInputElement).value)] };
   if (child.localName === 'select') {
     const { options, selectedOptions } = child as HTMLSelectElement;
     const followsChoice = getComputedStyle(child).getPropertyValue('field-sizing') === 'content';
-    return { holder: child, texts: [...(followsChoice ? selectedOptions : options)].map(({ label }) => collapseWhitespace(label)) };
+    return {
+      holder: child,
+      texts: [...(followsChoice ? selectedOptions : options)].map(({ label }) => collapseWhitespace(label)),
+    };
   }
   const walker = child.ownerDocument.createTreeWalker(child, NodeFilter.SHOW_TEXT);
   const parts = new Map<Element, string>();

@@ -13,7 +13,7 @@ import { iterableOf, text } from '../../element/value-types.js';
 import { Ruler, letterWidthEstimator } from './ruler.js';
 import { shownTextOf, collapseWhitespace, extraWidthOf } from './shown-text.js';
 import { styles } from './steady-box.styles.js';
-import { Candidates } from './widest.js';
+import { Candidates } from './model/candidates.js';
 
 const itemList = iterableOf('an array or other iterable of up to 100,000 items', (items) => copyUpTo(items, 100_000));
 /** Browsers round a control's width, so its extra width seems to vary by this much with its text. */
@@ -66,7 +66,9 @@ export class SteadyBox extends MullionElement {
     if (changed.size === 0) return;
     const read = pathReader(this.displayPath ?? '');
     const textOf = (item: unknown): string => guarded(() => toText(typeof item === 'object' ? read(item) : item)) ?? '';
-    const texts = new Set([...(this.values?.split('|') ?? []), ...Array.from(this.items, textOf)].map(collapseWhitespace));
+    const texts = new Set(
+      [...(this.values?.split('|') ?? []), ...Array.from(this.items, textOf)].map(collapseWhitespace),
+    );
     if (texts.delete(String({})))
       warn(this, 'skips items that are objects: set display-path to the path of their text.');
     else if (this.displayPath && texts.size === 1 && texts.has(''))

@@ -1,4 +1,4 @@
-import { type LogicalRect, isOnSameLine, widen } from './line-boxes.js';
+import { type LogicalRect, isOnSameLine, widen } from './model/line-boxes.js';
 import type { Run } from './runs.js';
 import { isElement } from '../../dom/tree.js';
 
@@ -36,7 +36,7 @@ export class LineFinder {
     }
   }
 
-  /** The rectangle of the line, in client pixels. */
+  /** Returns the rectangle of a line, in client pixels. */
   rectOf({ bounds: { from, to, over, under } }: LineBox): DOMRect {
     return this.#isVertical
       ? new DOMRect(over, from, under - over, to - from)

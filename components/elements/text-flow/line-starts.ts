@@ -1,6 +1,6 @@
 // Finds the offset at which each line of a text node starts.
 import { sum } from '../../util/numbers.js';
-import { type LogicalRect, firstPassing, containsLetter } from './line-boxes.js';
+import { type LogicalRect, firstPassing, containsLetter } from './model/line-boxes.js';
 import type { LineFinder, LineFragment } from './line-finder.js';
 
 /** Characters that do not belong to a particular line. */

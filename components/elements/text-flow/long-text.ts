@@ -22,14 +22,19 @@ function startsIn(finder: LineFinder, run: Run): number[] {
 }
 
 /** Creates a hidden box as wide as the widest line. The text wraps there exactly as it does in the original. */
-function createMirror({ node, block }: Run, fragments: readonly LineFragment[]): { stage: HTMLElement; box: HTMLElement } {
+function createMirror(
+  { node, block }: Run,
+  fragments: readonly LineFragment[],
+): { stage: HTMLElement; box: HTMLElement } {
   const page = node.ownerDocument;
   const stage = page.createElement('div');
   stage.style.cssText =
     'all: initial; position: fixed; top: 0; width: 0; height: 0; contain: strict; visibility: hidden';
   const box = stage.attachShadow({ mode: 'closed' }).appendChild(page.createElement('div'));
   copyStyles(renderedParent(node) ?? block, box, WRAPPING);
-  const widest = fragments.slice(1, -1).reduce((most, { line: { bounds } }) => Math.max(most, bounds.to - bounds.from), 0);
+  const widest = fragments
+    .slice(1, -1)
+    .reduce((most, { line: { bounds } }) => Math.max(most, bounds.to - bounds.from), 0);
   box.style.inlineSize = `${widest / clientScale(block, AXES.horizontal) + 1 / 64}px`;
   box.lang = block.closest('[lang]')?.getAttribute('lang') ?? '';
   page.documentElement.append(stage);

@@ -9,10 +9,10 @@ import { describeValue } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
 import { type ValueType, keyword, length } from '../../element/value-types.js';
 import { findText } from './find-text.js';
-import { HangingIndents } from './hanging.js';
+import { HangingIndents } from './hanging-indents.js';
 import { LineFinder } from './line-finder.js';
 import { type Line, linesOf } from './lines-of.js';
-import { currentSection, watchScrolling } from './reading-place.js';
+import { currentSection, watchScrolling } from './current-section.js';
 import { HEADINGS, runsIn } from './runs.js';
 import { styles } from './text-flow.styles.js';
 

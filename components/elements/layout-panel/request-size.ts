@@ -6,7 +6,7 @@ import { ancestorsOf } from '../../dom/tree.js';
 import type { ChildSizes } from './child-sizes.js';
 import { toCss } from './child-slot.js';
 import { HUGE_LENGTH } from './offer.js';
-import { checkedSize } from './results.js';
+import { checkedSize } from './check-results.js';
 
 type Panel = Element & { measureChildren(available: Size): Size };
 

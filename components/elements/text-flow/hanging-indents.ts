@@ -58,7 +58,12 @@ function hangOf(block: Element, runs: readonly Run[], current: number): number {
   const inset = pixels(style, `padding-${side}`) + pixels(style, `border-${side}-width`);
   const hang = from(block.getBoundingClientRect()[side]) - inset;
   // A float already moves the next line inwards, so subtract that distance.
-  const opening = rangeIn(runs, starts, firstAt, firstAt + text.slice(firstAt, firstAt + SEARCH_LENGTH).trimEnd().length);
+  const opening = rangeIn(
+    runs,
+    starts,
+    firstAt,
+    firstAt + text.slice(firstAt, firstAt + SEARCH_LENGTH).trimEnd().length,
+  );
   const below = [...opening.getClientRects()].filter(
     ({ top, height, width }) => width > 0 && top > second.top + second.height / 2 && height < 2 * second.height,
   );

@@ -1,6 +1,6 @@
 // Maps between one axis of the space and its native scrollbar.
-import { clamp } from '../../util/numbers.js';
-import { MAX_SCROLL_SIZE, longestStep, mapScroll } from '../../util/scroll-mapping.js';
+import { clamp } from '../../../util/numbers.js';
+import { MAX_SCROLL_SIZE, longestStep, mapScroll } from '../../../util/scroll-mapping.js';
 
 /** All lengths are in screen pixels. */
 export class Track {

@@ -1,5 +1,5 @@
-import type { Size } from '../../dom/measure.js';
-import { clamp } from '../../util/numbers.js';
+import type { Size } from '../../../dom/measure.js';
+import { clamp } from '../../../util/numbers.js';
 
 export type Fit = 'contain' | 'cover' | 'fill' | 'width';
 

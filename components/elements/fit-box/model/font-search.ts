@@ -1,4 +1,4 @@
-import { clamp } from '../../util/numbers.js';
+import { clamp } from '../../../util/numbers.js';
 
 /** Font sizes are multiples of this step, so that many boxes can share a few cached fonts. */
 export const SIZE_STEP = 0.25;
@@ -40,12 +40,20 @@ export class FontSearch {
     else this.#smallestFailing = size;
     const guess = this.#guess(size, load);
     this.#last = { size, load };
-    const low = Math.max(this.#min, Math.min(this.#max, (Math.floor(this.#largestFitting / SIZE_STEP) + 1) * SIZE_STEP));
-    const high = Math.min(this.#max, Math.max(this.#min, (Math.ceil(this.#smallestFailing / SIZE_STEP) - 1) * SIZE_STEP));
+    const low = Math.max(
+      this.#min,
+      Math.min(this.#max, (Math.floor(this.#largestFitting / SIZE_STEP) + 1) * SIZE_STEP),
+    );
+    const high = Math.min(
+      this.#max,
+      Math.max(this.#min, (Math.ceil(this.#smallestFailing / SIZE_STEP) - 1) * SIZE_STEP),
+    );
     const isExhausted = low > high || low <= this.#largestFitting || high >= this.#smallestFailing;
     this.isDone = isExhausted || (this.#isLinear && load <= 1 && guess < Math.floor(size / SIZE_STEP + 1) * SIZE_STEP);
     const next = ++this.#trials > MAX_GUESSES ? Math.sqrt(low * high) : guess;
-    this.size = this.isDone ? Math.max(this.#min, this.#largestFitting) : clamp(low, Math.floor(next / SIZE_STEP) * SIZE_STEP, high);
+    this.size = this.isDone
+      ? Math.max(this.#min, this.#largestFitting)
+      : clamp(low, Math.floor(next / SIZE_STEP) * SIZE_STEP, high);
   }
 
   #guess(size: number, load: number): number {

@@ -2,7 +2,7 @@
 import { clippersOf, openingOf } from '../../dom/clipping.js';
 import { pixels } from '../../dom/measure.js';
 import { type Root, ancestorsOf, isScroller, rootOf } from '../../dom/tree.js';
-import { firstPassing } from './line-boxes.js';
+import { firstPassing } from './model/line-boxes.js';
 
 /** A heading within this many pixels of the top counts as being at the top. */
 const TOP_TOLERANCE = 24;
