@@ -1,19 +1,19 @@
 import { html } from 'lit';
 
-/** A host renders this, with `spokenStyles`. */
+/** A host that calls `announce` must render this and include `spokenStyles`. */
 export const liveRegion = html`<div class="spoken" role="status" aria-live="assertive"></div>`;
 
-/** Tells a screen reader's user what has just happened. */
+/** Announces a message to screen reader users. */
 export function announce(host: Element, ...sentences: string[]): void {
   const region = host.shadowRoot!.querySelector('[aria-live]')!;
   const words = sentences.filter(Boolean).join(' ');
-  // The same words again would be no change, and so not be spoken.
+  // A screen reader speaks only changes, so a repeated message gets an extra space.
   region.textContent = region.textContent === words ? `${words}\u00a0` : words;
 }
 
 const MAX_NAME = 60;
 
-/** What to call one of the page's elements: its label, else its heading, else the start of its text. */
+/** Returns a name for one of the page's elements: its label, its heading, its title, or else the start of its text. */
 export function nameOf(element: Element): string {
   const titled = element.ariaLabelledByElements?.[0] ?? element.querySelector('h1,h2,h3,h4,h5,h6,[role=heading]');
   const name = element.ariaLabel || titled?.textContent || element.getAttribute('title') || element.textContent;

@@ -4,12 +4,15 @@ const NAME = 'aria-describedby';
 
 const idsOn = (target: Element): string[] => target.getAttribute(NAME)?.match(/\S+/g) ?? [];
 
-/** Adds to what describes an element: by id where it can, else by reference. Returns the way to take that back. */
+/**
+ * Adds a description to an element, by id if possible and otherwise by element reference. Returns a function that
+ * removes it.
+ */
 export function describeBy(target: Element, description: Element): () => void {
   const { id } = description;
   const ids = idsOn(target);
   if (id && ids.includes(id)) return () => {};
-  // Writing the attribute would drop the references that are there.
+  // Writing the attribute would remove the existing element references.
   const hasReferences = ids.length === 0 && !!target.ariaDescribedByElements?.length;
   if (id && !hasReferences && description.getRootNode() === target.getRootNode())
     target.setAttribute(NAME, [...ids, id].join(' '));

@@ -1,31 +1,33 @@
 import { writeAttribute } from '../dom/write-attribute.js';
 
-/** One attribute (`tabindex`, `role` or `aria-*`) written on the page's elements, and taken back later. */
+/**
+ * Temporarily overrides one attribute (`tabindex`, `role` or `aria-*`) on the page's elements, and restores it later.
+ */
 export class LentAttribute {
   readonly #name: string;
-  readonly #loans = new Map<Element, { original: string | null; written: string }>();
+  readonly #overrides = new Map<Element, { original: string | null; written: string }>();
 
   constructor(name: string) {
     this.#name = name;
   }
 
-  /** What the page gave the element. */
+  /** Returns the value that the page gave the attribute. */
   original(element: Element): string | null {
     const current = element.getAttribute(this.#name);
-    const loan = this.#loans.get(element);
-    return loan?.written === current ? loan.original : current;
+    const entry = this.#overrides.get(element);
+    return entry?.written === current ? entry.original : current;
   }
 
-  /** Writes these values, and takes the attribute back from all other elements. */
+  /** Writes these values, and restores the attribute on all other elements. */
   lend(values: Iterable<readonly [Element, string]> = []): void {
     const wanted = new Map(values);
-    for (const element of this.#loans.keys()) {
+    for (const element of this.#overrides.keys()) {
       if (wanted.has(element)) continue;
       writeAttribute(element, this.#name, this.original(element));
-      this.#loans.delete(element);
+      this.#overrides.delete(element);
     }
     for (const [element, written] of wanted) {
-      this.#loans.set(element, { original: this.original(element), written });
+      this.#overrides.set(element, { original: this.original(element), written });
       writeAttribute(element, this.#name, written);
     }
   }

@@ -1,6 +1,6 @@
 import { LentAttribute } from './lent-attribute.js';
 
-/** Keeps a set of controls down to the tab stops that their owner names. */
+/** Manages a roving `tabindex`: of a set of controls, only the given ones are tab stops. */
 export class RovingFocus {
   readonly #tabindex = new LentAttribute('tabindex');
 
@@ -13,7 +13,7 @@ export class RovingFocus {
     this.#tabindex.lend(controls.map((control) => [control, stops.includes(control) ? '0' : '-1']));
   }
 
-  /** Gives every control its own `tabindex` back. */
+  /** Restores the original `tabindex` of every control. */
   release(): void {
     this.#tabindex.lend();
   }
@@ -27,7 +27,10 @@ const ARROWS: Record<Flow, [previous: string, next: string]> = {
   vertical: ['ArrowUp', 'ArrowDown'],
 };
 
-/** The index that an arrow, Home or End leads to, which may be one past either end; `undefined` for other keys. */
+/**
+ * Returns the index that an arrow key, Home or End moves to, which may be one past either end. Returns `undefined` for
+ * other keys.
+ */
 export function indexForKey(key: string, flow: Flow, current: number, count: number): number | undefined {
   const [previous, next] = ARROWS[flow];
   return { [previous]: current - 1, [next]: current + 1, Home: 0, End: count - 1 }[key];

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** For text that only screen readers get. */
+/** Hides text visually, and keeps it available to screen readers. */
 export const spokenStyles = css`
   .spoken {
     position: fixed;

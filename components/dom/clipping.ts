@@ -1,4 +1,4 @@
-// Which ancestors cut an element off, and where.
+// Finds the ancestors that clip an element, and the area that they leave visible.
 import { AXES, clientScale } from './measure.js';
 import { ancestorsOf, isInTopLayer, passesOverflowToPage } from './tree.js';
 
@@ -19,7 +19,10 @@ export function holdsFixed(style: CSSStyleDeclaration): boolean {
   );
 }
 
-/** Whether a box with this `position` passes by an ancestor with that one, unless the ancestor `holdsFixed`. */
+/**
+ * Whether a box with this `position` skips an ancestor when it looks for its containing block. The caller must also
+ * check `holdsFixed`.
+ */
 export function escapes(position: string, ancestorPosition: string): boolean {
   return position === 'fixed' || (position === 'absolute' && ancestorPosition === 'static');
 }
@@ -28,7 +31,10 @@ export function clips(element: Element, { overflow, display }: CSSStyleDeclarati
   return overflow !== 'visible' && display !== 'inline' && !passesOverflowToPage(element);
 }
 
-/** The ancestor that it is laid out in; `undefined` for the viewport. Unlike `offsetParent`, it sees into shadow trees. */
+/**
+ * Returns the element's containing block, or `undefined` for the viewport. Unlike `offsetParent`, it looks into shadow
+ * trees.
+ */
 export function containingBlockOf(element: Element): Element | undefined {
   const { position } = getComputedStyle(element);
   return (isInTopLayer(element) ? [] : ancestorsOf(element)).find((ancestor) => {
@@ -38,7 +44,10 @@ export function containingBlockOf(element: Element): Element | undefined {
   });
 }
 
-/** Nearest first. A positioned element escapes those that are inside its containing block. */
+/**
+ * Returns the ancestors that clip an element, nearest first. A positioned element is not clipped by ancestors inside
+ * its containing block. With `ofContent`, the element itself counts too.
+ */
 export function clippersOf(element: Element, ofContent = false): Element[] {
   const clippers: Element[] = [];
   for (let each = ofContent ? element : containingBlockOf(element); each; each = containingBlockOf(each))
@@ -46,7 +55,9 @@ export function clippersOf(element: Element, ofContent = false): Element[] {
   return clippers;
 }
 
-/** What shows through all of them, in client pixels. A side that none cuts is infinite. */
+/**
+ * Returns the area that all the clippers leave visible, in client pixels. A side that none of them clips is infinite.
+ */
 export function openingOf(clippers: readonly Element[]): Edges {
   const edges = { top: -Infinity, right: Infinity, bottom: Infinity, left: -Infinity };
   for (const clipper of clippers) {

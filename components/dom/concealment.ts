@@ -3,12 +3,12 @@ import { ancestorsOf, isInTopLayer } from './tree.js';
 
 export type Concealment = 'detached' | 'hidden' | 'transparent';
 
-/** Why an element would not show wherever it was scrolled to, or `null`. */
+/** Returns the reason why an element is invisible at every scroll position, or `null` if there is none. */
 export function concealmentOf(element: Element | null): Concealment | null {
   if (!element?.isConnected) return 'detached';
   if (!hasBox(element) || !element.checkVisibility({ visibilityProperty: true })) return 'hidden';
   if (element.checkVisibility({ opacityProperty: true })) return null;
-  // An ancestor's opacity does not reach into the top layer, though `checkVisibility` counts it.
+  // An ancestor's opacity does not apply to the top layer, although `checkVisibility` counts it.
   for (const each of [element, ...ancestorsOf(element)]) {
     if (getComputedStyle(each).opacity === '0') return 'transparent';
     if (isInTopLayer(each)) break;

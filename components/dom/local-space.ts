@@ -8,7 +8,7 @@ export interface Point {
 
 export interface Box extends Point, Size {}
 
-/** Checks a method's two arguments. */
+/** Checks that the two coordinates given to a public method are finite numbers, and returns them as a point. */
 export function pointFrom(method: string, coordinates: Record<string, number>): Point {
   const [x, y] = Object.entries(coordinates).map(([name, value]) => {
     if (!Number.isFinite(value))
@@ -20,17 +20,20 @@ export function pointFrom(method: string, coordinates: Record<string, number>): 
 
 export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
 
-/** 0 for a point inside. */
+/** Returns 0 for a point inside the box. */
 export function distanceToBox({ x, y }: Point, box: Box): number {
   return Math.hypot(Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height));
 }
 
-/** Layout pixels from an element's top left, as they lie in the viewport at this moment. */
+/**
+ * Converts between client pixels and layout pixels from an element's top left corner. It measures the element once,
+ * when it is created.
+ */
 export class LocalSpace {
   readonly #origin: Point;
   readonly #scale: Point;
 
-  /** `scaled` is a box under the same transforms, for an origin that has no size. */
+  /** If `origin` has no size, pass as `scaled` another box that has the same transforms. */
   constructor(origin: Element, scaled: Element = origin) {
     this.#origin = origin.getBoundingClientRect();
     this.#scale = { x: clientScale(scaled, AXES.horizontal), y: clientScale(scaled, AXES.vertical) };
@@ -51,7 +54,7 @@ export class LocalSpace {
   }
 }
 
-/** For an element that is positioned absolutely. */
+/** Sets the position and size of an absolutely positioned element. */
 export function placeAt({ style }: HTMLElement, { x, y, width, height }: Box): void {
   Object.assign(style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
 }

@@ -1,11 +1,11 @@
-// Sizes in layout pixels. `getBoundingClientRect()` lies under a transform, and `offsetWidth` rounds.
+// Measures sizes in layout pixels. `getBoundingClientRect()` includes transforms, and `offsetWidth` is rounded.
 
 export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-/** The names of one direction's properties, so that rows and columns are the same code. */
+/** The property names for one axis, so that rows and columns can share code. */
 export interface Axis {
   readonly size: 'width' | 'height';
   readonly offsetSize: 'offsetWidth' | 'offsetHeight';
@@ -27,7 +27,7 @@ export const AXES = {
   vertical: { size: 'height', offsetSize: 'offsetHeight', start: 'top', end: 'bottom', gap: 'row-gap', tracks: 'rows' },
 } as const satisfies Record<string, Axis>;
 
-/** No scrollbar is thinner, and a smaller difference comes of rounding. */
+/** No scrollbar is thinner than this, so a smaller difference is a rounding error. */
 export const THINNEST_BAR = 3;
 
 export function pixels(style: CSSStyleDeclaration, property: string): number {
@@ -43,7 +43,7 @@ export function paddingAndBorder(style: CSSStyleDeclaration, axis: Axis): number
   return side(axis.start) + side(axis.end);
 }
 
-/** The border box by the computed style alone, which is all that generated content has. */
+/** Returns the border box size from the computed style alone. Generated content cannot be measured in any other way. */
 export function styledSize(style: CSSStyleDeclaration, axis: Axis): number {
   return pixels(style, axis.size) + (style.boxSizing === 'border-box' ? 0 : paddingAndBorder(style, axis));
 }
@@ -51,8 +51,8 @@ export function styledSize(style: CSSStyleDeclaration, axis: Axis): number {
 export function borderBoxSize(element: Element, axis: Axis, style = getComputedStyle(element)): number {
   const exact = styledSize(style, axis);
   const rounded = (element as Partial<HTMLElement>)[axis.offsetSize] ?? exact;
-  // The style misses inline boxes and scrollbars, and has a size even when the element has no box.
-  // Under a zoom, WebKit's rounding can be off by more than a pixel.
+  // The computed style is wrong for inline boxes and scrollbars, and has a size even when the element has no box. With
+  // zoom, WebKit's rounded size can be wrong by more than a pixel.
   return Math.abs(exact - rounded) < (rounded > 0 ? 2 : 1) ? exact : rounded;
 }
 
@@ -63,7 +63,7 @@ export function borderBoxOf(element: Element, style = getComputedStyle(element))
   };
 }
 
-/** What a scrollbar takes of the element's size on this axis. */
+/** Returns how much of the element's size on this axis is taken by a scrollbar. */
 export function scrollbarSize(element: HTMLElement, axis: Axis): number {
   const style = getComputedStyle(element);
   const borders = pixels(style, `border-${axis.start}-width`) + pixels(style, `border-${axis.end}-width`);
@@ -75,17 +75,17 @@ export function hasBox(element: Element): boolean {
   return element.getClientRects().length > 0;
 }
 
-/** Whether a child takes room in its parent's layout. */
+/** Whether a child takes space in its parent's layout. */
 export function isInFlow(style: CSSStyleDeclaration): boolean {
   return !/^(none|contents)$/.test(style.display) && !/absolute|fixed/.test(style.position);
 }
 
-/** A computed length in pixels, with percentages taken of `basis`; `undefined` for a keyword. */
+/** Converts a computed length to pixels. Percentages refer to `basis`. Returns `undefined` for a keyword. */
 export function resolveLength(computed: string, basis: number): number | undefined {
   if (computed.endsWith('px')) return parseFloat(computed);
   if (!computed.includes('%') || computed.startsWith('fit-content')) return undefined;
   const absolute = computed.replace(/([\d.]+(?:e[+-]?\d+)?)%/g, (_, share: string) => `${(+share * basis) / 100}px`);
-  // The one parser that evaluates calc(), min() and max() without an element.
+  // DOMMatrix is the only parser that evaluates calc(), min() and max() without an element.
   return new DOMMatrix(`translateX(${absolute})`).e;
 }
 
@@ -93,9 +93,9 @@ export function gapOf(container: Element, axis: Axis, basis: number): number {
   return resolveLength(getComputedStyle(container).getPropertyValue(axis.gap), basis) ?? 0;
 }
 
-/** Client pixels to one layout pixel of this element: the effect of its ancestors' transforms and zoom. */
+/** Returns the number of client pixels per layout pixel of this element, which depends on transforms and zoom. */
 export function clientScale(element: Element, axis: Axis): number {
   const scale = element.getBoundingClientRect()[axis.size] / borderBoxSize(element, axis);
-  // Rounding must not pass for a scale, as it would be multiplied by large distances.
+  // A rounding error must not count as a scale, because it would be multiplied by large distances.
   return scale > 0 && Number.isFinite(scale) && Math.abs(scale - 1) > 1e-3 ? scale : 1;
 }

@@ -1,8 +1,8 @@
 import { rootOf, windowOf } from './tree.js';
 
 /**
- * For CSS that must reach deeper into the page's tree than `::slotted()` does. Returns the function that adds it to an
- * element's tree. It is in a layer, so that any rule of the page's wins.
+ * Returns a function that adds a rule to an element's document or shadow root. Use it for CSS that must reach deeper
+ * than `::slotted()` can. The rule is in a cascade layer, so that the page's own rules win.
  */
 export function pageRule(rule: string): (host: Element) => void {
   const sheets = new WeakMap<Window, CSSStyleSheet>();

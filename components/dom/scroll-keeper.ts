@@ -1,4 +1,7 @@
-/** Measuring a box at another size resets scroll positions in and around it. Returns the function that puts them back. */
+/**
+ * Saves scroll positions, and returns a function that restores them. Measuring a box at another size resets the scroll
+ * positions in and around it.
+ */
 export function keepScrolls(elements: readonly Element[]): () => void {
   const positions = elements
     .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }))
@@ -11,7 +14,9 @@ export function keepScrolls(elements: readonly Element[]): () => void {
   };
 }
 
-/** Knows which elements in a host have been scrolled, so that it need not look at all. */
+/**
+ * Records which elements in a host have scrolled, so that saving their positions does not have to visit every element.
+ */
 export class ScrollKeeper {
   readonly #host: Element;
   readonly #scrolled = new Set<Element>();
@@ -21,7 +26,7 @@ export class ScrollKeeper {
     host.addEventListener('scroll', ({ target }) => this.#scrolled.add(target as Element), true);
   }
 
-  /** Returns the function that restores what it saved. */
+  /** Saves the scroll positions, and returns a function that restores them. */
   save(): () => void {
     for (const element of this.#scrolled) if (!this.#host.contains(element)) this.#scrolled.delete(element);
     return keepScrolls([this.#host, ...this.#host.children, ...this.#scrolled]);

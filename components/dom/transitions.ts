@@ -1,10 +1,15 @@
 import { rootOf } from './tree.js';
 
 const SIZES = /font-size|width|height|padding|margin|spacing|gap|indent/;
-/** An inherited change starts a transition at each level, once the one above has ended. */
+/**
+ * An inherited change starts a transition at each level of the tree, after the transition of the level above has ended.
+ */
 const MAX_DEPTH = 32;
 
-/** Ends the transitions that a trial size has started. Measured halfway, a layout would never come to rest. */
+/**
+ * Finishes the transitions that a trial size has started. A layout that measured during a transition would never become
+ * stable.
+ */
 export function finishResizing(animations: () => Animation[]): void {
   for (let depth = 0; depth < MAX_DEPTH; depth++) {
     const running = animations().filter((each) =>
@@ -15,7 +20,10 @@ export function finishResizing(animations: () => Animation[]): void {
   }
 }
 
-/** Those of these elements and all in them. Each tree is asked once, as any question goes through all that it has. */
+/**
+ * Returns the animations of these elements and their descendants. It asks each root once, because every
+ * `getAnimations()` call goes through all the animations of the tree.
+ */
 export function animationsWithin(elements: ReadonlySet<Element>): Animation[] {
   const isWithin = (element: Element | null): boolean =>
     !!element && (elements.has(element) || isWithin(element.parentElement));

@@ -1,9 +1,9 @@
-// Walking the page as it is rendered: through slots and shadow roots.
+// Walks the page as it is rendered, through slots and shadow roots.
 
 export type Root = Document | ShadowRoot;
 
 export function isElement(value: unknown): value is Element {
-  // Not `instanceof`, which fails for another frame's elements.
+  // `instanceof` would miss elements from another frame.
   return (value as Partial<Node> | null | undefined)?.nodeType === 1;
 }
 
@@ -20,7 +20,7 @@ export function renderedParent(node: Element | Text): Element | undefined {
   return isElement(parent) ? parent : (parent as ShadowRoot | null)?.host;
 }
 
-/** What is rendered inside it: its shadow tree, or what is assigned to it, or else its own children. */
+/** Returns the nodes that are rendered in an element: its assigned nodes, its shadow tree, or else its own children. */
 export function renderedChildren(element: Element): ArrayLike<Node> & Iterable<Node> {
   if (element.localName === 'details' && !element.hasAttribute('open'))
     return element.querySelectorAll(':scope > summary');
@@ -28,14 +28,14 @@ export function renderedChildren(element: Element): ArrayLike<Node> & Iterable<N
   return assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes;
 }
 
-/** Nearest first. */
+/** Returns the rendered ancestors, nearest first. */
 export function ancestorsOf(element: Element): Element[] {
   const ancestors: Element[] = [];
   for (let parent = renderedParent(element); parent; parent = renderedParent(parent)) ancestors.push(parent);
   return ancestors;
 }
 
-/** True for the container itself too. */
+/** Whether an element is the container or is rendered inside it. */
 export function encloses(container: Element, element: Element | null): boolean {
   return !!element && (container === element || ancestorsOf(element).includes(container));
 }
@@ -50,7 +50,10 @@ export function isInTopLayer(element: Element): boolean {
   return element.matches(':popover-open, :modal');
 }
 
-/** The `overflow` of the root, or else of the body, applies to the page instead. */
+/**
+ * Whether the element's `overflow` applies to the viewport instead. This is true for the root element, and for the body
+ * if the root's is `visible`.
+ */
 export function passesOverflowToPage(element: Element): boolean {
   const { body, documentElement } = element.ownerDocument;
   return element === documentElement || (element === body && getComputedStyle(documentElement).overflow === 'visible');
@@ -70,7 +73,7 @@ export function isInFlexColumn(element: Element): boolean {
   return !!parent && getComputedStyle(parent).flexDirection.startsWith('column');
 }
 
-/** Looks an id up in the element's own tree. */
+/** Returns the element that a reference names. An id is looked up in the host's own tree. */
 export function resolveReference(host: Element, reference: string | Element | null): Element | null {
   if (typeof reference !== 'string') return reference;
   return host.isConnected ? rootOf(host).getElementById(reference) : null;

@@ -1,10 +1,12 @@
 import { warnUnusable } from '../util/report.js';
 import type { ValueType } from './value-types.js';
 
-/** Reads one `data-*` setting of a child; `undefined` when it is not set. */
+/** Reads one `data-*` setting of a child. Returns `undefined` when it is not set. */
 export type ChildSetting<T> = (host: Element, child: Element) => T | undefined;
 
-/** An unusable value is warned about once, and leaves the child's last good one in place. */
+/**
+ * Creates the reader for a child setting. An invalid value gives one warning, and the child keeps its last valid value.
+ */
 export function childSetting<T>(attribute: string, type: ValueType<T>): ChildSetting<T> {
   const lastRead = new WeakMap<Element, { given: string | null; value: T | undefined }>();
   return (host, child) => {
@@ -21,7 +23,10 @@ export function childSetting<T>(attribute: string, type: ValueType<T>): ChildSet
   };
 }
 
-/** A user's value wins over the page's until the page changes its own. Returns those that still win. */
+/**
+ * A value that the user set overrides the page's value until the page changes it. Returns the user's values that still
+ * apply.
+ */
 export function stillOwn<T extends object>(own: T, givenBefore: T | undefined, given: T): T {
   const changed = (Object.keys(givenBefore ?? {}) as (keyof T)[]).filter((name) => givenBefore![name] !== given[name]);
   return changed.reduce((rest, name) => ({ ...rest, [name]: undefined }), own);

@@ -3,8 +3,9 @@ import type { ReactiveElement } from 'lit';
 export const DEFER_HYDRATION = 'defer-hydration';
 
 /**
- * Makes a class's elements leave the page alone for as long as they have the attribute. A framework that hydrates would
- * take the roles and rows that they add for a mismatch. It wraps the finished class, so that no override gets past it.
+ * Delays connecting an element while it has the `defer-hydration` attribute. Otherwise a framework that hydrates would
+ * see the roles and rows that the element adds as a mismatch. This wraps the final class, so that it also covers the
+ * overrides in subclasses.
  */
 export function allowDeferring(prototype: ReactiveElement): void {
   const { connectedCallback, disconnectedCallback } = prototype;

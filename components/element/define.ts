@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { allowDeferring } from './defer-hydration.js';
 import { type Trait, declareTraits } from '../dom/traits.js';
 
-/** Registers a tag. Harmless on a server, and when the script is loaded twice. */
+/** Registers a tag. Does nothing on a server, or if the tag is already defined because the script was loaded twice. */
 export function define(
   tag: string,
   element: typeof ReactiveElement & CustomElementConstructor,

@@ -18,7 +18,7 @@ export class MullionElement<Details = object> extends BaseElement<Details> {
   }
 
   protected override update(changed: PropertyValues): void {
-    // First, so that what `render` sets starts no second update.
+    // Call `render` first, so that properties which it sets do not start a second update.
     const template = this.render();
     super.update(changed);
     this.#part = render(template, this.renderRoot, { host: this, isConnected: this.isConnected });

@@ -1,8 +1,8 @@
 import { css } from '@lit/reactive-element';
 
 /**
- * For a `.room` that comes first and is positioned over its host's grid area. With insets, Chromium prints it at the top
- * of the first page.
+ * Print styles for a `.room` that is the first child and is positioned over its host's grid area. If it has insets,
+ * Chromium prints it at the top of the first page.
  */
 export const printedRoomStyles = css`
   @media print {

@@ -1,8 +1,8 @@
-// Reads what `save()` wrote. Nothing is applied until all of it has been read.
+// Reads and checks the state that `save()` wrote. Callers read all of it before they apply any of it.
 import { describeValue, warn } from '../util/report.js';
 import { type ValueType, accepting } from './value-types.js';
 
-/** What every saved state starts with. */
+/** The fields that every saved state has. */
 export interface SavedState<Tag extends string> {
   version: 1;
   element: Tag;
@@ -12,7 +12,7 @@ const VERSION = 1;
 export const MAX_ENTRIES = 100_000;
 const MAX_TEXT = 50_000_000;
 
-/** Unlike a setting, a saved value must be of the right JSON type. */
+/** Makes a value type require one JSON type. Unlike a setting, a saved value is not converted from another type. */
 export function strictly<T>(kind: 'string' | 'number' | 'boolean', type: ValueType<T>): ValueType<T> {
   return { expected: type.expected, parse: (value) => (typeof value === kind ? type.parse(value) : undefined) };
 }
@@ -32,7 +32,7 @@ function check<T>(value: unknown, type: ValueType<T>, path: string): T {
   throw new TypeError(`restore: ${path} must be ${type.expected}, ${found}.`);
 }
 
-/** One object of a saved state. An error names the path to the value. */
+/** Reads one object of a saved state. Its errors name the path to the wrong value. */
 export class SavedObject {
   readonly #fields: Record<string, unknown>;
   readonly #path: string;
@@ -46,12 +46,12 @@ export class SavedObject {
     return check(this.#fields[name], type, `${this.#path}.${name}`);
   }
 
-  /** `null` is refused, as it is what JSON makes of a number that is not finite. */
+  /** Reads a field that may be missing. `null` is an error, because JSON writes it for a number that is not finite. */
   optional<T>(name: string, type: ValueType<T>): T | undefined {
     return this.#fields[name] === undefined ? undefined : this.required(name, type);
   }
 
-  /** A list of objects, each with its own `key`. */
+  /** Reads a list of objects that each have a unique `key`. */
   keyed<T>(name: string, read: (entry: SavedObject) => T): Map<string, T> {
     const list = this.required(name, anArray);
     const path = `${this.#path}.${name}`;
@@ -71,7 +71,7 @@ function parse(json: string, maxText: number): unknown {
   if (json.length > maxText)
     throw new RangeError(`restore: state is longer than ${maxText.toLocaleString('en')} characters.`);
   try {
-    // A byte-order mark counts as white space here.
+    // `trim()` also removes a byte-order mark.
     return JSON.parse(json.trim());
   } catch (cause) {
     throw new TypeError(`restore: state is not valid JSON, or is cut short: ${(cause as Error).message}`, { cause });
@@ -90,10 +90,13 @@ export function openSaved(given: unknown, tag: string, maxText = MAX_TEXT): Save
   return state;
 }
 
-/** What a child is saved under; empty if it has no key. */
+/** Returns the key that a child is saved under, or an empty string if it has none. */
 export const keyOf = (child: Element): string => child.getAttribute('data-key') || child.getAttribute('id') || '';
 
-/** Leaves out fields that are `undefined`, as JSON would, and with a warning what could not be told apart later. */
+/**
+ * Prepares entries for saving. It drops `undefined` fields, as JSON does. It also drops entries with a missing or
+ * repeated key, with a warning.
+ */
 export function toSave<T extends { key: string }>(host: Element, entries: readonly T[]): T[] {
   const seen = new Set(['']);
   const saved = entries.filter(({ key }) => seen.size < seen.add(key).size);

@@ -4,7 +4,7 @@ import { warnUnusable } from '../util/report.js';
 import type { ValueType } from './value-types.js';
 
 interface SettingOptions {
-  /** False for arrays, objects and functions. */
+  /** Set this to false for arrays, objects and functions, which have no attribute. */
   attribute?: false;
   /** Keeps a boolean attribute in step with the property. */
   reflect?: true;
@@ -18,13 +18,14 @@ interface Stored {
 type Owner = ReactiveElement & Record<symbol, Stored | undefined>;
 
 /**
- * Declares a public property and its kebab-case attribute. The field's initial value is the default, which `null` and
- * `undefined` restore. An unusable value is refused with a warning.
+ * Declares a public property and its kebab-case attribute. The field's initial value is the default, and setting `null`
+ * or `undefined` restores it. An invalid value is ignored with a warning.
  */
 export function setting(type: ValueType<unknown>, options: SettingOptions = {}) {
   return (prototype: ReactiveElement, name: string): void => {
     const attribute = options.attribute ?? kebabCase(name);
-    // On the element itself: a WeakMap for each setting makes many elements slow to create and to collect.
+    // The value is stored on the element, because a WeakMap for each setting makes elements slow to create and to
+    // collect.
     const key = Symbol(name);
 
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {

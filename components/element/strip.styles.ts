@@ -1,6 +1,9 @@
 import { css } from '@lit/reactive-element';
 
-/** A slim scrollbar beside a strip of controls. WebKitGTK lays its own over them, where it takes their clicks. */
+/**
+ * Gives a strip of controls a thin scrollbar. WebKitGTK draws its default scrollbar over the controls, where it takes
+ * their clicks.
+ */
 export const stripStyles = css`
   :host::-webkit-scrollbar,
   .scroll::-webkit-scrollbar {

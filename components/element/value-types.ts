@@ -1,6 +1,6 @@
 import { isElement } from '../dom/tree.js';
 
-/** How a setting reads what it is given, from an attribute or a property alike. */
+/** Describes how a setting parses a value, whether it comes from an attribute or a property. */
 export interface ValueType<T> {
   /** Ends the sentence "expected …" in a warning. */
   readonly expected: string;
@@ -10,7 +10,7 @@ export interface ValueType<T> {
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-/** Text as people type it: outer spaces, any case, a decimal comma. */
+/** Normalizes typed text: trims it, makes it lower case, and turns a decimal comma into a point. */
 export function normalize(text: string): string {
   return text
     .trim()
@@ -23,7 +23,7 @@ export function toNumber(value: unknown): number | undefined {
   return Number.isFinite(result) ? (result as number) : undefined;
 }
 
-/** Accepts, unchanged, what passes the test. */
+/** Creates a type that accepts any value that passes the test, without changing it. */
 export function accepting<T>(expected: string, test: (value: unknown) => boolean): ValueType<T> {
   return { expected, parse: (value) => (test(value) ? (value as T) : undefined) };
 }
@@ -35,7 +35,7 @@ export function keyword<const T extends string>(...words: T[]): ValueType<T> {
   };
 }
 
-/** `units` gives what each unit that may follow the number stands for. */
+/** Creates a type for numbers that pass the test. `units` maps each allowed unit to its multiplier. */
 export function numberWhere(
   expected: string,
   test: (value: number) => boolean,
@@ -55,7 +55,7 @@ export const anyNumber = numberWhere('a number', () => true);
 export const positive = numberWhere('a number above 0', (n) => n > 0);
 export const distance = numberWhere('a number of pixels', () => true, { px: 1 });
 export const count = numberWhere('a whole number from 1 to 1000', (n) => Number.isInteger(n) && n >= 1 && n <= 1000);
-// Timers overflow past this, and fire at once.
+// A longer delay overflows in a timer, which then fires at once.
 export const milliseconds = numberWhere('milliseconds, from 0 to 2147483647', (n) => n >= 0 && n < 2 ** 31, {
   ms: 1,
   s: 1000,
@@ -64,7 +64,7 @@ export const milliseconds = numberWhere('milliseconds, from 0 to 2147483647', (n
 export const wholeNumber = (least: number): ValueType<number> =>
   numberWhere(`a whole number from ${least} on`, (n) => Number.isSafeInteger(n) && n >= least);
 
-/** Any text counts as true, as an attribute's does. */
+/** Any string counts as true, as it does for a boolean attribute. */
 export const flag: ValueType<boolean> = {
   expected: 'true or false',
   parse(value) {
@@ -104,7 +104,7 @@ export const reference: ValueType<string | Element> = {
   parse: (value) => (isElement(value) ? value : text.parse(value)?.trim()),
 };
 
-/** `toArray` gives `undefined` for too many items. */
+/** Creates a type for iterables. `toArray` returns `undefined` if there are too many items. */
 export function iterableOf(
   expected: string,
   toArray: (items: Iterable<unknown>) => readonly unknown[] | undefined,
@@ -115,7 +115,7 @@ export function iterableOf(
       const items = value as Iterable<unknown>;
       if (typeof value !== 'object' || typeof items[Symbol.iterator] !== 'function') return undefined;
       const array = toArray(items);
-      // A generator can be read only once, so its items stand in for it.
+      // A generator can be read only once, so the array of its items is kept instead.
       return array && ('next' in items ? array : items);
     },
   };

@@ -1,6 +1,8 @@
 import { describeValue } from '../util/report.js';
 
-/** A text, or one for each plural form of its `{count}`, or else of its first number. */
+/**
+ * A message is one text, or one text for each plural form. `{count}` selects the form, or else the first number does.
+ */
 export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
 /** Messages by name, in one language. */
@@ -11,13 +13,13 @@ interface Registry {
   readonly listeners: Set<() => void>;
 }
 
-// On the global object, so that two copies of Mullion in one page, and the languages' own scripts, share it.
+// The registry is global, so that two copies of Mullion in one page and the language scripts all share it.
 export const registry = ((globalThis as Record<symbol, Registry | undefined>)[Symbol.for('mullion.messages')] ??= {
   tables: new Map(),
   listeners: new Set(),
 });
 
-/** Reads `en_US` and `en-US@posix` as `en-us`. */
+/** Normalizes a language tag. For example, `en_US` and `en-US@posix` become `en-us`. */
 export function languageTag(lang: string): string {
   return lang
     .trim()

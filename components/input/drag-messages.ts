@@ -1,4 +1,4 @@
-/** The English words that every element with something to drag announces. */
+/** The English announcements that all elements with dragging share. */
 export const dragMessages = {
   atPoint: '{x} from the left, {y} from the top.',
   atSize: 'Width {width}, height {height}.',

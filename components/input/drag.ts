@@ -1,4 +1,4 @@
-// Every drag, by mouse, pen or finger.
+// Handles all dragging, by mouse, pen or finger.
 import { type ReactiveController, type ReactiveElement, css, html } from 'lit';
 import { EdgeScroll } from './edge-scroll.js';
 import { type Point, distanceToBox } from '../dom/local-space.js';
@@ -6,30 +6,30 @@ import { awaitLongPress } from './long-press.js';
 import { swallowPress } from './swallow-press.js';
 import { windowOf } from '../dom/tree.js';
 
-/** A drag that is under way. Points are in client pixels. It ends with one `drop` or one `cancel`. */
+/** A drag in progress. Points are in client pixels. It ends with exactly one call of `drop` or `cancel`. */
 export interface Gesture {
   move(pointer: Point): void;
   drop(): void;
   cancel(): void;
 }
 
-/** What a press would drag. */
+/** Describes what a press would drag. */
 export interface Grab {
   readonly cursor: string;
-  /** A finger drags a handle at once. Anything else it must hold first, as a swipe scrolls. */
+  /** A finger drags a handle at once. Anything else needs a long press first, because a swipe must scroll. */
   readonly isHandle: boolean;
-  /** The press is on text, which it selects until the pointer is well outside this element. */
+  /** Set this when the press is on text. The pointer selects text until it is well outside this element. */
   readonly selectsIn?: Element;
-  /** Pixels that the pointer must go before it drags, where a click that slips would do harm. */
+  /** The distance in pixels that starts the drag. Raise it where an accidental drag would do harm. */
   readonly slip?: number;
-  /** Scrolls, as do its ancestors, when the pointer is near its edge. */
+  /** This element and its ancestors scroll when the pointer is near their edges. */
   readonly scrolls?: Element;
-  /** Takes the focus after a mere click. A drag leaves the focus where it was. */
+  /** This element gets the focus after a click without a drag. A drag does not move the focus. */
   readonly focuses?: HTMLElement;
   start(press: Point): Gesture | undefined;
 }
 
-/** A host renders this. It holds the pointer during a drag, and so gives it its cursor. */
+/** A host must render this element. It captures the pointer during a drag, and so sets the cursor. */
 export const dragHolder = html`<div class="drag-holder"></div>`;
 
 export const dragStyles = css`
@@ -45,12 +45,12 @@ export const dragStyles = css`
   }
 `;
 
-/** Pixels that a click may slip, and that a selection may overshoot. */
-const SLIP = 4;
-const OVERSHOOT = 32;
+/** How many pixels the pointer may move during a click, and outside its element during a text selection. */
+const DRAG_THRESHOLD = 4;
+const SELECTION_MARGIN = 32;
 
-/** Of nested hosts, the innermost takes a press. */
-const takenPresses = new WeakSet<Event>();
+/** When hosts are nested, only the innermost one handles a press. */
+const handledPresses = new WeakSet<Event>();
 const prevent = (event: Event): unknown => event.cancelable && event.preventDefault();
 
 /** Keeps the pointer's events coming while it is over an iframe. */
@@ -58,7 +58,7 @@ function capture(element: Element, pointerId: number): void {
   try {
     element.setPointerCapture(pointerId);
   } catch {
-    // The pointer has gone, or was a script's.
+    // The pointer is no longer active, or a script created the event.
   }
 }
 
@@ -67,10 +67,10 @@ export class DragController implements ReactiveController {
   readonly #grabAt: (press: PointerEvent) => Grab | undefined;
   readonly #buttons: readonly number[];
   #listening: AbortController | undefined;
-  /** From a press until its release. */
+  /** A session lasts from a press until its release. */
   #session: AbortController | undefined;
   #gesture: Gesture | undefined;
-  #edges: EdgeScroll | undefined;
+  #edgeScroll: EdgeScroll | undefined;
   #pointer: Point = { x: 0, y: 0 };
   #ownsTouch = false;
 
@@ -85,7 +85,7 @@ export class DragController implements ReactiveController {
     return !!this.#gesture;
   }
 
-  /** Off until it is asked for, as a listener that may stop a swipe makes every swipe wait for script. */
+  /** Dragging is off by default, because a listener that can cancel a swipe makes every swipe wait for script. */
   enable(isOn: boolean): void {
     if (isOn === !!this.#listening) return;
     this.#listening?.abort();
@@ -93,18 +93,18 @@ export class DragController implements ReactiveController {
     if (!this.#listening) return this.cancel();
     const { signal } = this.#listening;
     this.#host.addEventListener('pointerdown', (press) => this.#onPress(press), { signal });
-    // `touch-action` cannot reach a handle in a child's shadow tree, nor change after a long press.
+    // `touch-action` cannot reach a handle in a child's shadow tree, and cannot change after a long press.
     this.#host.addEventListener('touchmove', (move) => this.#ownsTouch && prevent(move), { passive: false, signal });
   }
 
-  /** For those who cannot drag: the gesture follows the pointer with no button held, and a click drops it. */
+  /** For users who cannot drag: the gesture follows the pointer with no button held, and a click drops it. */
   follow(gesture: Gesture, cursor: string): void {
     this.cancel();
     const { signal } = (this.#session = new AbortController());
-    const holder = this.#hold(gesture, cursor, signal);
+    const holder = this.#beginGesture(gesture, cursor, signal);
     holder.classList.add('shield');
     const onPointer = (event: PointerEvent): void => {
-      if (event.type === 'pointerdown') takenPresses.add(event);
+      if (event.type === 'pointerdown') handledPresses.add(event);
       gesture.move(event);
       if (event.type === 'pointerup') this.drop();
     };
@@ -126,26 +126,31 @@ export class DragController implements ReactiveController {
   }
 
   #onPress(press: PointerEvent): void {
-    if (!this.#buttons.includes(press.button) || !press.isPrimary || press.defaultPrevented || takenPresses.has(press))
+    if (
+      !this.#buttons.includes(press.button) ||
+      !press.isPrimary ||
+      press.defaultPrevented ||
+      handledPresses.has(press)
+    )
       return;
     this.cancel();
     const grab = this.#grabAt(press);
     if (!grab) return;
-    takenPresses.add(press);
+    handledPresses.add(press);
     const { signal } = (this.#session = new AbortController());
     const page = this.#host.ownerDocument;
     const options = { capture: true, signal };
-    const mustHold = press.pointerType === 'touch' && !grab.isHandle;
-    const selectsIn = mustHold ? undefined : grab.selectsIn;
+    const needsLongPress = press.pointerType === 'touch' && !grab.isHandle;
+    const selectsIn = needsLongPress ? undefined : grab.selectsIn;
     const start = (): void => this.#start(grab, press, signal);
     const isFarEnough = (to: Point): boolean =>
       selectsIn
-        ? distanceToBox(to, selectsIn.getBoundingClientRect()) > OVERSHOOT
-        : Math.hypot(to.x - press.x, to.y - press.y) >= (grab.slip ?? SLIP);
+        ? distanceToBox(to, selectsIn.getBoundingClientRect()) > SELECTION_MARGIN
+        : Math.hypot(to.x - press.x, to.y - press.y) >= (grab.slip ?? DRAG_THRESHOLD);
 
     this.#pointer = press;
-    this.#ownsTouch = !mustHold;
-    if (mustHold) awaitLongPress(press, start, signal);
+    this.#ownsTouch = !needsLongPress;
+    if (needsLongPress) awaitLongPress(press, start, signal);
     if (!selectsIn) {
       capture(press.composedPath()[0] as Element, press.pointerId);
       for (const type of ['mousedown', 'selectstart', 'dragstart']) page.addEventListener(type, prevent, options);
@@ -161,9 +166,9 @@ export class DragController implements ReactiveController {
         return this.drop();
       }
       this.#pointer = event;
-      if (!this.#gesture && !mustHold && isFarEnough(event)) start();
+      if (!this.#gesture && !needsLongPress && isFarEnough(event)) start();
       this.#gesture?.move(event);
-      this.#edges?.follow(event);
+      this.#edgeScroll?.follow(event);
     };
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
       page.addEventListener(type, onPointer, options);
@@ -174,18 +179,18 @@ export class DragController implements ReactiveController {
     if (!gesture) return this.cancel();
     const page = this.#host.ownerDocument;
     this.#ownsTouch = true;
-    capture(this.#hold(gesture, grab.cursor, signal), press.pointerId);
-    this.#edges = grab.scrolls && new EdgeScroll(grab.scrolls, press, () => gesture.move(this.#pointer), signal);
+    capture(this.#beginGesture(gesture, grab.cursor, signal), press.pointerId);
+    this.#edgeScroll = grab.scrolls && new EdgeScroll(grab.scrolls, press, () => gesture.move(this.#pointer), signal);
     if (grab.selectsIn) {
       const unselect = (): void => page.getSelection()?.removeAllRanges();
       page.addEventListener('selectionchange', unselect, { signal });
       unselect();
     }
-    // The release that ends a drag is no click, nor the second of two, even after Escape.
+    // The release that ends a drag must not count as a click or a double click, even after Escape.
     swallowPress(windowOf(this.#host));
   }
 
-  #hold(gesture: Gesture, cursor: string, signal: AbortSignal): HTMLElement {
+  #beginGesture(gesture: Gesture, cursor: string, signal: AbortSignal): HTMLElement {
     const holder = this.#host.renderRoot.querySelector<HTMLElement>('.drag-holder')!;
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape') return;
@@ -202,7 +207,7 @@ export class DragController implements ReactiveController {
   #end(): Gesture | undefined {
     const gesture = this.#gesture;
     this.#session?.abort();
-    this.#session = this.#gesture = this.#edges = undefined;
+    this.#session = this.#gesture = this.#edgeScroll = undefined;
     this.#ownsTouch = false;
     return gesture;
   }

@@ -1,4 +1,4 @@
-/** Whether a key press is already spoken for: by an input method, or by something nearer to the focus. */
+/** Whether a key press is already handled, by an input method or by a listener nearer to the focus. */
 export function isTaken(event: KeyboardEvent): boolean {
   // Safari ends the composition before its last key arrives, and marks that key with code 229.
   return event.defaultPrevented || event.isComposing || event.keyCode === 229;
@@ -8,7 +8,7 @@ export function hasCommandKey(event: KeyboardEvent | MouseEvent): boolean {
   return event.ctrlKey || event.metaKey;
 }
 
-/** Fields, selects and sliders, which need the arrows, Home and End for themselves. */
+/** Whether an element needs the arrow keys, Home and End for itself, as fields, selects and sliders do. */
 export function keepsItsKeys(element: Element): boolean {
   return (
     (element as Partial<HTMLElement>).isContentEditable ||
@@ -20,7 +20,7 @@ export function keepsItsKeys(element: Element): boolean {
   );
 }
 
-/** The way that each arrow key points on the screen. */
+/** The direction of each arrow key on the screen. */
 export const ARROWS: Readonly<Record<string, { x: number; y: number } | undefined>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -28,5 +28,5 @@ export const ARROWS: Readonly<Record<string, { x: number; y: number } | undefine
   ArrowDown: { x: 0, y: 1 },
 };
 
-/** Pixels that one press of an arrow key moves or resizes something by. */
+/** The distance in pixels by which one press of an arrow key moves or resizes something. */
 export const KEY_STEP = 16;

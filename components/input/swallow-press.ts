@@ -1,4 +1,4 @@
-/** Keeps the rest of the press now under way from moving the focus or clicking, wherever it lands. */
+/** Prevents the remaining events of the current press from moving the focus or clicking any element. */
 export function swallowPress(view: Window): void {
   const done = new AbortController();
   const options = { capture: true, signal: done.signal };

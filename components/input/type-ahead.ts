@@ -2,11 +2,11 @@ import { fold } from '../util/fold.js';
 
 export interface Searchable {
   textAt(index: number): string;
-  /** The first index from `from` up to `to`, or to the end, that passes the test. */
+  /** Returns the first index that passes the test, from `from` up to `to` or to the end. */
   search(test: (index: number) => boolean, from: number, to?: number): number | undefined;
 }
 
-/** Milliseconds without a key after which a new word starts. */
+/** A new word starts after this many milliseconds without a key press. */
 const PAUSE = 700;
 
 /** Finds the next text that starts with what the user is typing. */
@@ -31,7 +31,7 @@ export class TypeAhead {
       return items.search(matches, from) ?? items.search(matches, 0, from);
     };
     if (this.#typed === letter) return search(letter, current + 1);
-    // One letter again and again steps through the texts that start with it, unless some text starts with the run.
+    // Repeating one letter steps through the texts that start with it, unless a text starts with the repeated letters.
     return (
       search(this.#typed, current) ?? (this.#typed.replaceAll(letter, '') ? undefined : search(letter, current + 1))
     );

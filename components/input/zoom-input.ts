@@ -1,21 +1,21 @@
-// Zooming by wheel, pinch and keys.
+// Handles zooming by wheel, pinch and keys.
 import type { Point } from '../dom/local-space.js';
 import { clamp } from '../util/numbers.js';
 
 export const KEY_ZOOM = 1.25;
-/** For a wheel that counts in lines or pages. */
-const PIXELS = [1, 40, 400];
+/** The number of pixels per unit for each `deltaMode`: pixels, lines and pages. */
+const PIXELS_PER_UNIT = [1, 40, 400];
 
 export function wheelPixels(event: WheelEvent): Point {
   // Firefox gives pixels only if the delta is read before the mode.
   const { deltaX, deltaY, deltaMode } = event;
-  return { x: deltaX * PIXELS[deltaMode]!, y: deltaY * PIXELS[deltaMode]! };
+  return { x: deltaX * PIXELS_PER_UNIT[deltaMode]!, y: deltaY * PIXELS_PER_UNIT[deltaMode]! };
 }
 
-/** A pinch on a touchpad comes as many small turns. */
+/** Converts a wheel movement to a zoom factor. A pinch on a touchpad arrives as many small wheel events. */
 export const wheelZoom = (pixels: number): number => Math.exp(-clamp(-25, pixels, 25) / 100);
 
-/** `zoomBy` gets the client point that was between the fingers, and where that is now. */
+/** `zoomBy` receives the factor, and the previous and current midpoints between the fingers in client pixels. */
 export function listenToPinch(
   target: HTMLElement,
   canZoom: () => boolean,

@@ -3,24 +3,30 @@ import { hasTrait } from '../dom/traits.js';
 
 export type Slottable = Element | Text;
 
-/** The children that show something: elements, and text that is not just white space. */
+/** Returns the children that can be shown: elements, and text that is not only white space. */
 export function slottableChildren(host: Element): Slottable[] {
   return [...host.childNodes].filter(
     (node): node is Slottable => isElement(node) || (node.nodeType === Node.TEXT_NODE && /\S/.test(node.nodeValue!)),
   );
 }
 
-/** Not loose text, nor a child that never takes a place among the others. */
+/** Whether a child is laid out with its siblings. Text, overlays and elements such as `<script>` are not. */
 export const takesPlace = (node: Node): node is HTMLElement =>
   isElement(node) &&
   !/^(script|style|link|template|dialog)$/.test(node.localName) &&
   !hasTrait(node, 'overlay') &&
   !node.hasAttribute('popover');
 
-/** Unlike `assignedNodes()`, it goes on listing those that the page has moved elsewhere. */
+/**
+ * The nodes last assigned to each slot. Unlike `assignedNodes()`, this still lists nodes that the page has moved
+ * elsewhere.
+ */
 const lastAssigned = new WeakMap<HTMLSlotElement, WeakRef<Slottable>[]>();
 
-/** Use it in place of `slot.assign`, with which WebKit also stops rendering former nodes that are now somewhere else. */
+/**
+ * Use this instead of `slot.assign`. After that call, WebKit also stops rendering the slot's former nodes that have
+ * moved to another parent.
+ */
 export function assignTo(slot: HTMLSlotElement, nodes: readonly Slottable[]): void {
   const former = lastAssigned.get(slot) ?? [];
   const { host } = slot.getRootNode() as ShadowRoot;
@@ -32,7 +38,7 @@ export function assignTo(slot: HTMLSlotElement, nodes: readonly Slottable[]): vo
   for (const reference of former) {
     const node = reference.deref();
     if (!node?.isConnected || node.parentNode === host) continue;
-    // Neither changes anything, but each has the node styled anew.
+    // These calls change nothing, but they make the browser recompute the node's style.
     if (isElement(node)) node.animate({ display: ['none', 'none'] }, 1).cancel();
     else node.appendData('');
   }
@@ -40,7 +46,7 @@ export function assignTo(slot: HTMLSlotElement, nodes: readonly Slottable[]): vo
 
 /** Gives each slot the child of the same index. */
 export function assignEach(slots: readonly HTMLSlotElement[], children: readonly (Slottable | null)[]): void {
-  // All are read first: after each change, Chromium answers by going through every child again.
+  // Read all the slots first, because after each assignment Chromium goes through every child again to answer.
   const assigned = slots.map((slot) => slot.assignedNodes()[0]);
   children.forEach((child, index) => {
     if ((assigned[index] ?? null) !== child) assignTo(slots[index]!, child ? [child] : []);
@@ -48,10 +54,10 @@ export function assignEach(slots: readonly HTMLSlotElement[], children: readonly
 }
 
 /**
- * Shows the host's children in a container of its shadow tree, in the order given, without moving them. Each gets a
- * slot of its own, because Chromium and WebKit tab through one slot's nodes in DOM order. Slots never move either: a
- * child that is assigned to another keeps its focus, scroll position and frames. `null` holds a slot for a child that
- * is elsewhere for now.
+ * Shows the host's children in a container of its shadow tree, in the given order, without moving them. Each child gets
+ * its own slot, because Chromium and WebKit tab through the nodes of one slot in DOM order. The slots do not move
+ * either, because a child that is assigned to another slot keeps its focus, scroll position and frames. `null` reserves
+ * a slot for a child that is shown elsewhere for now.
  */
 export function assignSlots(container: Element, children: readonly (Slottable | null)[]): HTMLSlotElement[] {
   const slots = [...container.children] as HTMLSlotElement[];

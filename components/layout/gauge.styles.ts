@@ -1,6 +1,9 @@
 import { css } from '@lit/reactive-element';
 
-/** A gauge takes no room, but changes size with the host's `gap`, font size and direction, which nothing observes. */
+/**
+ * A gauge is a hidden box that takes no space. Its size changes with the host's `gap`, font size and direction, so a
+ * ResizeObserver can detect those changes.
+ */
 export const gaugeStyles = css`
   .gauge {
     position: fixed;

@@ -1,6 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
-/** Reports a change to the host's attributes, or to any node inside it. For elements that measure what they hold. */
+/**
+ * Reports changes to the host's attributes and to any node inside it. It is for elements that measure their content.
+ */
 export class ContentController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #observer: MutationObserver;

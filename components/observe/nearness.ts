@@ -24,7 +24,10 @@ function observerFor(element: Element): { observer: IntersectionObserver; watche
   return { observer, watched };
 }
 
-/** Tells whether any of some elements is in or near the view, with one observer a page. Returns the way to stop. */
+/**
+ * Reports whether any of the elements is in or near the viewport. Each document has one shared observer. Returns a
+ * function that stops watching.
+ */
 export function watchNearness(
   elements: readonly [Element, ...Element[]],
   onChange: (isNear: boolean) => void,

@@ -1,8 +1,8 @@
-// Tells when something in the page may have changed how an element looks, without polling.
+// Reports changes in the page that may affect how an element looks, without polling.
 import { SharedSource, observeTree } from './shared-source.js';
 import { type Root, ancestorsOf, rootOf, windowOf } from '../dom/tree.js';
 
-/** Events after which other style rules may apply, although the DOM is as it was. */
+/** Events after which different style rules may apply, although the DOM has not changed. */
 export const STYLE_EVENTS = [
   'transitionend',
   'transitioncancel',
@@ -17,7 +17,7 @@ export const STYLE_EVENTS = [
   'load',
 ];
 
-/** The same, for those that only the window gets. */
+/** Events of the same kind that only the window receives. */
 export const WINDOW_EVENTS = ['resize', 'hashchange'];
 
 const changes = new SharedSource<Root>((root, notify, signal) => {
@@ -35,7 +35,10 @@ const changes = new SharedSource<Root>((root, notify, signal) => {
   signal.addEventListener('abort', () => view.cancelAnimationFrame(frame));
 });
 
-/** Calls back, at most once a frame for each tree, after a change in any tree that some elements are rendered in. */
+/**
+ * Calls its listener after a change in any tree that the watched elements are rendered in, at most once per frame for
+ * each tree.
+ */
 export class PageChanges {
   readonly #listener: () => void;
   readonly #stops = new Map<Root, () => void>();
@@ -44,7 +47,7 @@ export class PageChanges {
     this.#listener = listener;
   }
 
-  /** Replaces the elements whose surroundings are watched. With none, it stops. */
+  /** Replaces the watched elements. Call it with no elements to stop watching. */
   watch(...elements: (Element | null | undefined)[]): void {
     const nodes = elements.flatMap((element) => (element?.isConnected ? [element, ...ancestorsOf(element)] : []));
     const roots = new Set(nodes.map(rootOf));

@@ -2,18 +2,21 @@
 import { css } from '@lit/reactive-element';
 import { windowOf } from '../dom/tree.js';
 
-/** A probe holds colours for a painter to read. The element names their properties in `transition-property`. */
+/**
+ * A probe is a hidden element that holds colours for canvas code to read. Its host lists the colour properties in
+ * `transition-property`.
+ */
 export const probeStyles = css`
   .probe {
     position: absolute;
     visibility: hidden;
     forced-color-adjust: none;
-    /* Nothing else tells of a change of colour. */
+    /* A transition event is the only way to learn that a colour changed. */
     transition: 1ms step-start;
   }
 `;
 
-/** Tells of a change in the pixel ratio, or in the colour of a probe. */
+/** Reports a change in the device pixel ratio, or in the colour of a probe. */
 export class PaintWatcher {
   readonly #onChange: () => void;
   #resolution: MediaQueryList | undefined;
@@ -23,12 +26,12 @@ export class PaintWatcher {
     this.#onChange = onChange;
   }
 
-  /** As of the last `watch`. */
+  /** The device pixel ratio at the last call of `watch`. */
   get ratio(): number {
     return this.#ratio;
   }
 
-  /** Call it with a probe, or the parent of several, at each measurement. Returns whether the ratio has changed. */
+  /** Call this at each measurement, with a probe or the parent of several. Returns whether the pixel ratio changed. */
   watch(probes: Element): boolean {
     const view = windowOf(probes);
     const isNewRatio = view.devicePixelRatio !== this.#ratio;
@@ -41,7 +44,7 @@ export class PaintWatcher {
     return isNewRatio;
   }
 
-  /** Lets go of the window, which would keep the element alive. */
+  /** Removes the media query listener, which would keep the element from being garbage collected. */
   stop(): void {
     this.#resolution?.removeEventListener('change', this.#onChange);
     this.#resolution = undefined;

@@ -1,19 +1,22 @@
 import { windowOf } from '../dom/tree.js';
 
-/** Milliseconds without a scroll event after which scrolling has ended. WebKit has no `scrollend`. */
-const REST = 120;
-/** And frames after that: on a busy page the next event may only be late, and Firefox sends none in some frames. */
+/** Scrolling has ended after this many milliseconds without a scroll event. WebKit has no `scrollend`. */
+const IDLE_DELAY = 120;
+/**
+ * The number of frames to wait after that delay. On a busy page the next event may be late, and Firefox sends no event
+ * in some frames.
+ */
 const QUIET_FRAMES = 3;
 
-/** Knows whether a scroll is under way. */
+/** Tracks whether scrolling is in progress. */
 export class ScrollActivity {
   readonly #host: Element;
-  readonly #onRest: () => void;
+  readonly #onScrollEnd: () => void;
   #timer: number | undefined;
 
-  constructor(host: Element, onRest: () => void) {
+  constructor(host: Element, onScrollEnd: () => void) {
     this.#host = host;
-    this.#onRest = onRest;
+    this.#onScrollEnd = onScrollEnd;
   }
 
   get isScrolling(): boolean {
@@ -22,7 +25,7 @@ export class ScrollActivity {
 
   noteScroll(): void {
     clearTimeout(this.#timer);
-    const timer = setTimeout(() => this.#rest(timer, QUIET_FRAMES), REST);
+    const timer = setTimeout(() => this.#endAfterFrames(timer, QUIET_FRAMES), IDLE_DELAY);
     this.#timer = timer;
   }
 
@@ -31,10 +34,11 @@ export class ScrollActivity {
     this.#timer = undefined;
   }
 
-  #rest(timer: number, frames: number): void {
+  #endAfterFrames(timer: number, frames: number): void {
     if (timer !== this.#timer) return;
-    if (frames > 0) return void windowOf(this.#host).requestAnimationFrame(() => this.#rest(timer, frames - 1));
+    if (frames > 0)
+      return void windowOf(this.#host).requestAnimationFrame(() => this.#endAfterFrames(timer, frames - 1));
     this.stop();
-    this.#onRest();
+    this.#onScrollEnd();
   }
 }

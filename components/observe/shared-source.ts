@@ -5,15 +5,18 @@ type Listener = () => void;
 /** Subscribes `notify` to a target until the signal aborts. */
 type Connect<Target> = (target: Target, notify: Listener, signal: AbortSignal) => void;
 
-interface Audience {
+interface Subscription {
   readonly listeners: Set<Listener>;
   readonly stop: AbortController;
 }
 
-/** One subscription to each target, however many elements listen: browsers compare each new one with all they have. */
+/**
+ * Shares one subscription per target among all listeners, because browsers compare each new listener with all the
+ * existing ones.
+ */
 export class SharedSource<Target extends object> {
   readonly #connect: Connect<Target>;
-  readonly #audiences = new WeakMap<Target, Audience>();
+  readonly #subscriptions = new WeakMap<Target, Subscription>();
 
   constructor(connect: Connect<Target>) {
     this.#connect = connect;
@@ -21,26 +24,29 @@ export class SharedSource<Target extends object> {
 
   /** Returns the function that stops listening. */
   listen(target: Target, listener: Listener): () => void {
-    const { listeners, stop } = this.#audiences.get(target) ?? this.#open(target);
+    const { listeners, stop } = this.#subscriptions.get(target) ?? this.#subscribe(target);
     listeners.add(listener);
     return () => {
       if (!listeners.delete(listener) || listeners.size > 0) return;
       stop.abort();
-      this.#audiences.delete(target);
+      this.#subscriptions.delete(target);
     };
   }
 
-  /** Apart from `listen`, where the closure would keep the first listener, and so its element, alive. */
-  #open(target: Target): Audience {
-    const audience = { listeners: new Set<Listener>(), stop: new AbortController() };
-    const { listeners, stop } = audience;
-    this.#audiences.set(target, audience);
+  /** This is separate from `listen`, where the closure would keep the first listener and its element alive. */
+  #subscribe(target: Target): Subscription {
+    const subscription = { listeners: new Set<Listener>(), stop: new AbortController() };
+    const { listeners, stop } = subscription;
+    this.#subscriptions.set(target, subscription);
     this.#connect(target, () => [...listeners].forEach((each) => listeners.has(each) && guarded(each)), stop.signal);
-    return audience;
+    return subscription;
   }
 }
 
-/** It is asked for by document, as a frame keeps its window when it loads another page, but not that window's listeners. */
+/**
+ * Creates a shared source for an event. Its key is the document, because a frame that loads another page keeps its
+ * window object but loses that window's listeners.
+ */
 export const pageEvent = (type: string, targetIn: (page: Document) => EventTarget | null): SharedSource<Document> =>
   new SharedSource((page, notify, signal) => targetIn(page)?.addEventListener(type, notify, { signal }));
 

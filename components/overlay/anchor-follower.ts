@@ -14,17 +14,19 @@ export class AnchorFollower {
   readonly #options: () => PositionOptions;
   readonly #onPlaced: (placement: Placement | null) => void;
   readonly #watcher: AnchorWatcher;
-  /** An inline surface scrolls with the page, so it is not watched while it and its anchor are far from the view. */
-  #isAwake: boolean;
-  readonly #stopWaking: (() => void) | undefined;
-  #placedFor = '';
+  /**
+   * An inline surface scrolls with the page, so it is not watched while it and its anchor are far from the viewport.
+   */
+  #isNearViewport: boolean;
+  readonly #stopWatchingNearness: (() => void) | undefined;
+  #lastSnapshot = '';
   #placing: Promise<void> | undefined;
-  /** How often it has begun to place. */
-  #turns = 0;
+  /** The number of placements that have started. */
+  #placementCount = 0;
   #isOutdated = false;
   readonly #stopping = new AbortController();
 
-  /** `onPlaced` gets `null` while the anchor cannot be seen. The surface is then not displayed. */
+  /** `onPlaced` receives `null` while the anchor is not visible. The surface is then hidden. */
   constructor(
     anchor: Anchor,
     surface: HTMLElement,
@@ -41,8 +43,11 @@ export class AnchorFollower {
       isInViewChanged && !inline ? void this.update() : this.#updateIfMoved(),
     );
     followersBySurface.set(surface, this);
-    this.#isAwake = !inline;
-    if (inline) this.#stopWaking = watchNearness([surface, element ?? surface], (isNear) => this.#setAwake(isNear));
+    this.#isNearViewport = !inline;
+    if (inline)
+      this.#stopWatchingNearness = watchNearness([surface, element ?? surface], (isNear) =>
+        this.#setNearViewport(isNear),
+      );
   }
 
   /** Resolves, before the next paint, when the surface is in place. */
@@ -54,24 +59,24 @@ export class AnchorFollower {
   stop(): void {
     this.#stopping.abort();
     this.#watcher.stop();
-    this.#stopWaking?.();
+    this.#stopWatchingNearness?.();
   }
 
   get #isStopped(): boolean {
     return this.#stopping.signal.aborted;
   }
 
-  #setAwake(isAwake: boolean): void {
-    this.#isAwake = isAwake;
-    if (!isAwake) return this.#watcher.stop();
+  #setNearViewport(isNear: boolean): void {
+    this.#isNearViewport = isNear;
+    if (!isNear) return this.#watcher.stop();
     this.#watcher.watch();
     this.#updateIfMoved();
   }
 
-  /** One at a time, since each placing begins by resetting the surface. */
+  /** Placements run one at a time, because each starts by resetting the surface. */
   async #placeUntilCurrent(): Promise<void> {
     try {
-      // Lets `update` note this promise before it can end.
+      // Wait, so that `update` stores this promise before it can resolve.
       await undefined;
       while (this.#isOutdated && !this.#isStopped) {
         this.#isOutdated = false;
@@ -83,27 +88,29 @@ export class AnchorFollower {
     this.#placing = undefined;
   }
 
-  /** Each `await` parts reading from writing. Followers that start together stay in step, and so share each reflow. */
+  /**
+   * Each `await` separates reads from writes. Followers that start together stay in step, so they share each reflow.
+   */
   async #place(): Promise<void> {
-    // An anchor in another surface is not in its place while that one is being placed.
+    // If the anchor is inside another surface, its position is wrong until that surface has been placed.
     const outer = this.#outerFollowers();
     for (let busy; (busy = outer.find((each) => each.#placing));) await busy.#placing;
-    const outerTurns = (): number => sum(outer.map((each) => each.#turns));
-    const turnsBefore = outerTurns();
+    const outerCount = (): number => sum(outer.map((each) => each.#placementCount));
+    const countBefore = outerCount();
     let placed: Placement | null = null;
-    this.#turns++;
+    this.#placementCount++;
     if (!(await this.#isAnchorConcealed()) && !this.#isStopped) {
       this.#surface.hidden = false;
       this.#surface.classList.remove('unanchored');
       placed = await position(this.#anchor, this.#surface, this.#options(), this.#stopping.signal);
     }
-    this.#isOutdated ||= outerTurns() !== turnsBefore;
-    if (this.#isStopped || outerTurns() !== turnsBefore) return;
+    this.#isOutdated ||= outerCount() !== countBefore;
+    if (this.#isStopped || outerCount() !== countBefore) return;
     this.#surface.hidden = !placed;
     this.#onPlaced(placed);
     await undefined;
-    this.#placedFor = this.#situation();
-    if (this.#isAwake && !this.#isStopped) this.#watcher.watch();
+    this.#lastSnapshot = this.#snapshot();
+    if (this.#isNearViewport && !this.#isStopped) this.#watcher.watch();
   }
 
   #outerFollowers(): AnchorFollower[] {
@@ -114,11 +121,11 @@ export class AnchorFollower {
 
   #isAnchorConcealed(): boolean {
     const element = anchorElement(this.#anchor);
-    // A see-through target is often a real one, such as a native checkbox over a drawn one.
+    // A transparent anchor counts as visible, because it is often in use, such as a native checkbox over a drawn one.
     return !!element && /detached|hidden/.test(concealmentOf(element) ?? '');
   }
 
-  #situation(): string {
+  #snapshot(): string {
     const { boundary, inline } = this.#options();
     const { x, y } = inline ? this.#surface.getBoundingClientRect() : { x: 0, y: 0 };
     const boxes = [this.#anchor, boundary].map((each) => each?.getBoundingClientRect());
@@ -129,6 +136,6 @@ export class AnchorFollower {
   }
 
   #updateIfMoved(): void {
-    if (this.#situation() !== this.#placedFor) void this.update();
+    if (this.#snapshot() !== this.#lastSnapshot) void this.update();
   }
 }

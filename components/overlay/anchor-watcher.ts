@@ -5,7 +5,7 @@ import { type Anchor, anchorElement } from './position.js';
 import { ancestorsOf, rootOf, windowOf } from '../dom/tree.js';
 import { sameItems } from '../util/iterables.js';
 
-/** Tells when an anchor may have moved or changed, and does nothing while nothing does. */
+/** Reports when an anchor may have moved or changed. It does no work while nothing changes. */
 export class AnchorWatcher {
   readonly #anchor: Anchor;
   readonly #surface: HTMLElement;
@@ -14,21 +14,23 @@ export class AnchorWatcher {
   #tracking: { path: Element[]; stop: () => void } | undefined;
   #frame = 0;
 
-  /** `surface` is in the shadow tree of the element that asks. */
+  /** `surface` must be in the shadow tree of the element that owns it. */
   constructor(anchor: Anchor, surface: HTMLElement, onChange: (isInViewChanged: boolean) => void) {
     this.#anchor = anchor;
     this.#surface = surface;
     this.#onChange = onChange;
   }
 
-  /** Call it again after each change: the scrollers around an anchor are others once it has been moved or removed. */
+  /**
+   * Call this again after each change, because an anchor that was moved or removed has different scrolling ancestors.
+   */
   watch(): void {
     const element = anchorElement(this.#anchor);
     const path = element?.isConnected ? [element, ...ancestorsOf(element)] : [];
     this.#pageChanges.watch(element, (rootOf(this.#surface) as ShadowRoot).host);
     if (this.#tracking && sameItems(path, this.#tracking.path)) return;
     this.#tracking?.stop();
-    // Floating UI also calls back at once.
+    // Floating UI also calls the listener once at the start, and that call is ignored.
     let isStarted = false;
     const onScroll = (): unknown => isStarted && this.#onChange(true);
     const stopUpdates = autoUpdate(this.#anchor, this.#surface, onScroll, { elementResize: false, layoutShift: false });
@@ -49,19 +51,19 @@ export class AnchorWatcher {
 
   #onMove(): void {
     this.#onChange(true);
-    if (!this.#frame) this.#chase(this.#box());
+    if (!this.#frame) this.#pollWhileMoving(this.#box());
   }
 
   #box(): string {
     return JSON.stringify(this.#anchor.getBoundingClientRect());
   }
 
-  /** An observer tells of a move only once it has been painted, so each frame is looked at until the anchor rests. */
-  #chase(box: string): void {
+  /** An observer reports a move only after it is painted, so check every frame until the anchor stops moving. */
+  #pollWhileMoving(box: string): void {
     this.#frame = windowOf(this.#surface).requestAnimationFrame(() => {
       this.#frame = 0;
       if (!this.#tracking || this.#box() === box) return;
-      this.#chase(this.#box());
+      this.#pollWhileMoving(this.#box());
       this.#onChange(false);
     });
   }

@@ -1,22 +1,25 @@
-// All that floats and can be dismissed, in the order opened.
+// Keeps the floating layers that can be dismissed, in the order in which they were opened.
 import { isTaken } from '../input/keys.js';
 import { ancestorsOf, encloses, isElement } from '../dom/tree.js';
 
 export interface Layer {
   /** The floating element. */
   readonly surface: HTMLElement;
-  /** What it belongs to. A press there is not outside. */
+  /** The elements that the layer belongs to. A press on one of them does not count as outside. */
   anchors(): readonly Element[];
-  /** It has done its job once a command in it, or in a menu opened from it, has been chosen. */
+  /** A menu is dismissed when a command is chosen in it, or in a menu that was opened from it. */
   readonly isMenu?: boolean;
-  /** A press that closes a menu over it leaves it open. */
+  /** A modal layer stays open when a press closes a menu above it. */
   isModal?(): boolean;
   dismiss(): void;
 }
 
 const stacks = new WeakMap<Document, Layer[]>();
 
-/** The layers that an event concerns, top first: not those out of sight, or shut out by a modal dialog. */
+/**
+ * Returns the layers that an event applies to, top first. Hidden layers and layers blocked by a modal dialog are left
+ * out.
+ */
 function layersFor(event: Event): Layer[] {
   const modal = event.composedPath().find((node): node is Element => isElement(node) && node.matches('dialog:modal'));
   const stack = stacks.get(event.currentTarget as Document) ?? [];
@@ -39,13 +42,13 @@ function onPointerDown(event: PointerEvent): void {
     if (layer.isModal?.() && layers.some(({ isMenu }) => isMenu)) break;
     const anchors = layer.anchors();
     if (inside.has(layer.surface)) {
-      // A press in a layer is also in the layers that it was opened from.
+      // A press in a layer also counts as inside the layers that it was opened from.
       for (const ancestor of anchors.flatMap(ancestorsOf)) inside.add(ancestor);
     } else if (!anchors.some((anchor) => inside.has(anchor))) layer.dismiss();
   }
 }
 
-/** Dismisses the menus that an element is in, innermost first, and those that they were opened from. */
+/** Dismisses the menus that contain an element, and the menus that they were opened from, innermost first. */
 export function dismissMenusAround(element: Element): void {
   let inner: readonly Element[] = [element];
   for (const layer of [...(stacks.get(element.ownerDocument) ?? [])].reverse()) {
@@ -55,7 +58,10 @@ export function dismissMenusAround(element: Element): void {
   }
 }
 
-/** Escape dismisses the top layer, and a press dismisses all that it is outside of. Returns the way off the stack. */
+/**
+ * Adds a layer to the stack, and returns a function that removes it. Escape dismisses the top layer. A press dismisses
+ * every layer that it is outside of.
+ */
 export function pushLayer(layer: Layer): () => void {
   const page = layer.surface.ownerDocument;
   stacks.set(page, [...(stacks.get(page) ?? []), layer]);

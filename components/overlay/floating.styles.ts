@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** A surface that `position()` places. Its child `.content` scrolls when the room is short. */
+/** Styles for a surface that `position()` places. Its `.content` child scrolls when there is not enough space. */
 export const floatingStyles = css`
   .floating {
     position: fixed;
@@ -30,7 +30,7 @@ export const floatingStyles = css`
     display: flex;
   }
 
-  /* Reaches into the padding, so that focus rings are not cut. */
+  /* The content extends into the padding, so that focus rings are not clipped. */
   .content {
     flex: auto;
     min-height: 0;

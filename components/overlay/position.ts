@@ -1,4 +1,4 @@
-// The one way that anything floats beside something else: it flips, then shifts, then is limited in size.
+// Positions every floating surface beside its anchor. To fit, a surface first flips, then shifts, and then shrinks.
 import {
   type Middleware,
   type Placement as SidePlacement,
@@ -28,17 +28,20 @@ export interface PositionOptions {
   readonly boundary?: Element | null;
   readonly matchWidth?: boolean;
   readonly arrow?: HTMLElement | null;
-  /** It is not in the top layer. It keeps its place unless it has a boundary, and is clipped as its anchor is. */
+  /**
+   * An inline surface is not in the top layer. It flips and shifts only if it has a boundary, and it is clipped like
+   * its anchor.
+   */
   readonly inline?: boolean;
-  /** Where neither side has room, it lies over its anchor instead of shrinking. */
+  /** If neither side has enough space, the surface overlaps its anchor instead of shrinking. */
   readonly overlaps?: boolean;
-  /** With less height than this on either side, it overlaps too. */
+  /** The surface also overlaps its anchor if both sides have less height than this. */
   readonly leastRoom?: number | undefined;
-  /** How far it starts before the anchor's aligned edge. */
+  /** The distance by which the surface starts before the aligned edge of its anchor. */
   readonly lead?: number;
 }
 
-/** The element that an anchor is, or lies in. */
+/** Returns the anchor if it is an element, or else the element that contains the virtual anchor. */
 export function anchorElement(anchor: Anchor): Element | undefined {
   return isElement(anchor) ? anchor : anchor.contextElement;
 }
@@ -49,14 +52,17 @@ const INLINE_PLATFORM = {
 };
 const EVERYWHERE = { x: -1e9, y: -1e9, width: 2e9, height: 2e9 };
 const VIEWPORT_MARGIN = 8;
-/** About one line of text with its padding. */
-const LEAST_ROOM = 40;
+/** The smallest useful space, which is about one line of text with its padding. */
+const MIN_SPACE = 40;
 /** Keeps the arrow off the rounded corners. */
 const ARROW_PADDING = 8;
-/** A clip leaves this much of a shadow. */
-const SHADOW_ROOM = 100;
+/** Clipping leaves this much space around the surface for its shadow. */
+const SHADOW_MARGIN = 100;
 
-/** Room to leave at the viewport's edges, but no more than the anchor does, so that the two still line up. */
+/**
+ * Returns the margin to keep from each edge of the viewport. It is never more than the anchor's own distance, so that
+ * the two stay aligned.
+ */
 function viewportMargin(anchor: Anchor, surface: Element): SideObject {
   const { top, right, bottom, left } = anchor.getBoundingClientRect();
   const { clientWidth, clientHeight } = surface.ownerDocument.documentElement;
@@ -73,24 +79,30 @@ function setPixels({ style }: HTMLElement, values: Record<string, number | undef
   for (const [name, value] of Object.entries(values)) style.setProperty(name, value === undefined ? '' : `${value}px`);
 }
 
-/** Forgets the last position, so that the surface has its natural size. */
+/** Clears the last position, so that the surface has its natural size. */
 export function resetPosition(surface: HTMLElement, isInline = false): void {
   surface.style.cssText = '';
-  // CSS zoom reaches into the top layer, and would multiply the coordinates.
+  // CSS zoom also applies in the top layer, and would multiply the coordinates.
   const zoom = (!isInline && surface.currentCSSZoom) || 1;
   if (zoom !== 1) surface.style.zoom = String(1 / zoom);
 }
 
-/** The least `z-index` that puts the surface over the element. At the same level, the later in the page wins. */
-function levelOver(element: Element, surface: HTMLElement): number | string {
+/**
+ * Returns the lowest `z-index` that puts the surface over the element. With equal values, the later element is on top.
+ */
+function zIndexAbove(element: Element, surface: HTMLElement): number | string {
   const { position, zIndex } = getComputedStyle(element);
   const { host } = surface.getRootNode() as ShadowRoot;
   const isLater = element.compareDocumentPosition(host) & Node.DOCUMENT_POSITION_FOLLOWING;
   return isLater || (position === 'static' && zIndex === 'auto') ? zIndex : (Number(zIndex) || 0) + 1;
 }
 
-/** What the surface takes over from its anchor. */
-function lookOf(anchor: Anchor, surface: HTMLElement, { placement, matchWidth, inline }: PositionOptions): string {
+/** Returns the CSS declarations that the surface takes from its anchor. */
+function stylesFromAnchor(
+  anchor: Anchor,
+  surface: HTMLElement,
+  { placement, matchWidth, inline }: PositionOptions,
+): string {
   const box = anchor.getBoundingClientRect();
   const scale = inline ? clientScale(surface, AXES.horizontal) : 1;
   const [width, height] = [box.width / scale, box.height / scale];
@@ -99,20 +111,23 @@ function lookOf(anchor: Anchor, surface: HTMLElement, { placement, matchWidth, i
   return [
     (matchWidth || isCover) && `width:${width}px;--_max-width:${width}px`,
     isCover && `height:${height}px;--_room-x:${width}px;--_room-y:${height}px;--_radius:${style?.borderRadius ?? 0}`,
-    inline && style && `--_z-index:${levelOver(anchor as Element, surface)}`,
+    inline && style && `--_z-index:${zIndexAbove(anchor as Element, surface)}`,
   ]
     .filter(Boolean)
     .join(';');
 }
 
-/** `onRoom` gets the room that the surface has, and whether that is too little to be of use. */
-function keepingInside(
+/**
+ * Returns the middleware that keeps the surface inside its boundary. `onRoom` receives the available space, and whether
+ * it is too small to be useful.
+ */
+function boundaryMiddleware(
   anchor: Anchor,
   surface: HTMLElement,
   options: PositionOptions,
   onRoom: (x: number, y: number, isCramped: boolean) => void,
 ): (Middleware | false)[] {
-  const { placement, fallbacks, boundary, inline, overlaps, leastRoom = LEAST_ROOM } = options;
+  const { placement, fallbacks, boundary, inline, overlaps, leastRoom = MIN_SPACE } = options;
   if (placement === 'cover' || (inline && !boundary)) return [];
   const padding = boundary ? 0 : viewportMargin(anchor, surface);
   const within = { boundary: boundary ?? [], rootBoundary: inline ? 'document' : 'viewport', padding } as const;
@@ -124,31 +139,33 @@ function keepingInside(
         crossAxis: !overlaps && 'alignment',
         flipAlignment: !overlaps,
         fallbackPlacements: fallbacks ? [...fallbacks] : undefined,
-        // On a narrow screen, above or below beats a sliver at the side. And beside a tall anchor beats over it.
+        // On a narrow screen, above or below is better than a thin strip at the side. For a tall anchor, beside it is
+        // better than over it.
         fallbackAxisSideDirection: isBeside !== !!overlaps ? 'end' : 'none',
       }),
     shift({ ...within, crossAxis: placement === 'center' || !!overlaps }),
     size({
       ...within,
       apply({ availableWidth: x, availableHeight: y, rects: { floating } }) {
-        onRoom(x, y, x + 1 < Math.min(floating.width, LEAST_ROOM) || y + 1 < Math.min(floating.height, leastRoom));
+        onRoom(x, y, x + 1 < Math.min(floating.width, MIN_SPACE) || y + 1 < Math.min(floating.height, leastRoom));
       },
     }),
   ];
 }
 
-/** The clip path that does to an inline surface what these ancestors do to its anchor. */
-function clipLike(clippers: readonly Element[], surface: HTMLElement): string {
+/** Returns a clip path that clips an inline surface in the same way as these ancestors clip its anchor. */
+function clipPathFor(clippers: readonly Element[], surface: HTMLElement): string {
   const { top, right, bottom, left } = openingOf(clippers);
   const box = surface.getBoundingClientRect();
   const scale = clientScale(surface, AXES.horizontal);
   const insets = [top - box.top, box.right - right, box.bottom - bottom, left - box.left];
-  return `inset(${insets.map((inset) => `${Math.max(-SHADOW_ROOM, inset / scale)}px`).join(' ')})`;
+  return `inset(${insets.map((inset) => `${Math.max(-SHADOW_MARGIN, inset / scale)}px`).join(' ')})`;
 }
 
 /**
- * Places a surface that has the `floating` class. Resolves to the placement chosen, or to `null` if the anchor is
- * scrolled or clipped out of sight. Once the signal has aborted it writes no more, as another may be placing it.
+ * Places a surface that has the `floating` class. Resolves to the chosen placement, or to `null` if the anchor is
+ * scrolled or clipped out of view. It stops writing when the signal aborts, because another call may be placing the
+ * surface.
  */
 export async function position(
   anchor: Anchor,
@@ -161,14 +178,14 @@ export async function position(
   const isOver = placement === 'center' || placement === 'cover';
   const scroller = surface.querySelector('.content')!;
   const element = anchorElement(anchor);
-  // Each `await` parts reading from writing.
+  // Each `await` separates reads from writes.
   await undefined;
   const { scrollTop, scrollLeft } = (scroll ??= { scrollTop: scroller.scrollTop, scrollLeft: scroller.scrollLeft });
   const shared = inline ? clippersOf(surface) : [];
   const clippers = element ? clippersOf(element, element !== anchor).filter((each) => !shared.includes(each)) : [];
-  const look = lookOf(anchor, surface, options);
+  const anchorStyles = stylesFromAnchor(anchor, surface, options);
   let isCramped = false as boolean;
-  const inside = keepingInside(anchor, surface, options, (x, y, isTooLittle) => {
+  const inside = boundaryMiddleware(anchor, surface, options, (x, y, isTooLittle) => {
     isCramped ||= isTooLittle;
     if (!signal.aborted) setPixels(surface, { '--_room-x': Math.max(0, x), '--_room-y': Math.max(0, y) });
   });
@@ -176,7 +193,7 @@ export async function position(
   await undefined;
   if (signal.aborted) return null;
   resetPosition(surface, inline);
-  surface.style.cssText += look;
+  surface.style.cssText += anchorStyles;
 
   await undefined;
   const placed = await computePosition(anchor, surface, {
@@ -205,9 +222,9 @@ export async function position(
   if (placed.middlewareData.hide?.referenceHidden) return null;
 
   await undefined;
-  // The reset took the limit on the size away for a moment, and with it the scroll position.
+  // The reset removed the size limit for a moment, which also reset the scroll position.
   if (scrollTop || scrollLeft) scroller.scrollTo(scrollLeft, scrollTop);
-  const clip = await (inline && clippers.length > 0 && clipLike(clippers, surface));
+  const clip = await (inline && clippers.length > 0 && clipPathFor(clippers, surface));
   if (clip && !signal.aborted) surface.style.clipPath = clip;
   return isOver ? placement : placed.placement;
 }

@@ -1,4 +1,4 @@
-/** The position of the last value that is not above the wanted one, in a rising list that starts at 0. */
+/** Returns the index of the last value that is not greater than `wanted`. The list must be ascending and start at 0. */
 export function floorIn(values: readonly number[], wanted: number): number {
   let low = 0;
   for (let high = values.length - 1; low < high;) {

@@ -1,10 +1,13 @@
-/** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. The marks of other scripts are letters. */
+/**
+ * Matches Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. In other scripts, marks count as
+ * letters and must stay.
+ */
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/g;
-/** Those that Unicode does not take apart. */
+/** Replacements for the letters that Unicode normalization does not decompose. */
 const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ', æ: 'ae', œ: 'oe' };
 const NOT_ASCII = /[^\0-~]/;
 
-/** Lower case, without accents. */
+/** Returns the text in lower case and without accents, for comparing and searching. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
   if (!NOT_ASCII.test(lower)) return lower;
@@ -15,7 +18,7 @@ export function fold(text: string): string {
 }
 
 const COMPLEX = -1;
-/** What each UTF-16 unit folds to, for those met so far. */
+/** Caches the folded form of each UTF-16 code unit. */
 let foldedUnits: Int32Array | undefined;
 
 function foldUnit(unit: number): number {
@@ -24,7 +27,9 @@ function foldUnit(unit: number): number {
   return folded.length === 1 && !/[\p{M}\p{Cs}]/u.test(letter) ? folded.charCodeAt(0) : COMPLEX;
 }
 
-/** `fold(text).includes(needle)`, which makes no string unless a letter folds to more or less than one. */
+/**
+ * Does the same as `fold(text).includes(needle)`, but creates no string while each letter folds to exactly one letter.
+ */
 function includesFolded(text: string, needle: string): boolean {
   const units = (foldedUnits ??= new Int32Array(2 ** 16));
   for (let start = 0, at = 0; at < needle.length;) {
@@ -41,10 +46,10 @@ function includesFolded(text: string, needle: string): boolean {
   return true;
 }
 
-/** Tests whether a text, once folded, has this folded needle in it. */
+/** Returns a function that tests whether a text contains `needle` after folding. `needle` must already be folded. */
 export function finderOf(needle: string): (text: string) => boolean {
   if (!/^[ -~]{0,99}$/.test(needle)) return (text) => includesFolded(text, needle);
-  // Most texts are settled by patterns, which are fast from their first use.
+  // Regular expressions decide most texts, and they are fast from their first use.
   const pattern = new RegExp(needle.replace(/\W/g, '\\$&'), 'i');
   return (text) => pattern.test(text) || (NOT_ASCII.test(text) && includesFolded(text, needle));
 }

@@ -1,4 +1,7 @@
-/** `undefined` if there are more. It stops at the limit, as an iterable may be endless. */
+/**
+ * Copies the items, or returns `undefined` if there are more than `limit`. It stops there, because an iterable may be
+ * endless.
+ */
 export function copyUpTo(items: Iterable<unknown>, limit: number): unknown[] | undefined {
   const copy: unknown[] = [];
   for (const item of items) if (copy.push(item) > limit) return undefined;

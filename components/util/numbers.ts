@@ -1,4 +1,4 @@
-/** `min` wins where the two cross. */
+/** If `min` is greater than `max`, the result is `min`. */
 export function clamp(min: number, value: number, max: number): number {
   return Math.max(min, Math.min(value, max));
 }
@@ -7,10 +7,10 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-/** Sizes are read to six digits, so an exact fit can seem short by this much. */
+/** The tolerance for comparing sizes. Computed styles have six digits, so an exact fit can seem this much too small. */
 export const SLACK = 0.1;
 
-/** A size as CSS, rounded up or down to the 1/64 px that engines lay out in. */
+/** Returns a CSS length, rounded up or down to 1/64 px, which is the unit of browser layout. */
 export function toLayoutPixels(size: number, round: (value: number) => number): string {
   return `${round(size * 64) / 64}px`;
 }

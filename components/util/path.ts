@@ -1,8 +1,11 @@
-/** Reads a dotted path. `.` and the empty path give the item itself; a missing step gives `undefined`. */
+/**
+ * Returns a function that reads a dotted path from an item. `.` and the empty path give the item itself. A missing step
+ * gives `undefined`.
+ */
 export function pathReader(path: string): (item: unknown) => unknown {
   const steps = path.trim().split('.').filter(Boolean);
   const [only] = steps;
-  // The usual case, and read for every item of a search.
+  // A single step has a fast path, because it is the usual case and a search reads it for every item.
   if (steps.length === 1) return (item) => (item as Record<string, unknown> | null | undefined)?.[only!];
   return (item) => {
     for (const step of steps) item = (item as Record<string, unknown> | null | undefined)?.[step];
@@ -10,7 +13,7 @@ export function pathReader(path: string): (item: unknown) => unknown {
   };
 }
 
-/** A value as it is shown. */
+/** Converts a value to the text that is shown for it. */
 export function toText(value: unknown): string {
   return typeof value === 'string' ? value : String(value ?? '');
 }

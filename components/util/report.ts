@@ -1,6 +1,6 @@
-/** A short rendering of any value, for a message. */
+/** Returns a short description of any value, for a warning or an error message. */
 export function describeValue(value: unknown): string {
-  // Written out, a long array would take seconds.
+  // Converting a long array to JSON would take seconds.
   if (Array.isArray(value) && value.length > 100) return `an array of ${value.length}`;
   try {
     // As JSON, a promise, a set or a response would be `{}`.
@@ -22,7 +22,7 @@ export function warnUnusable(element: Element, name: string, value: unknown, exp
   warn(element, `ignores ${name}=${describeValue(value)}: expected ${expected}.`);
 }
 
-/** Runs the page's own code. If it throws, the error is reported and the caller carries on. */
+/** Runs code that the page supplied. If it throws, the error is reported and the caller continues. */
 export function guarded<T>(action: () => T): T | undefined {
   try {
     return action();
@@ -32,9 +32,9 @@ export function guarded<T>(action: () => T): T | undefined {
   }
 }
 
-/** Whatever the page's code threw, as something with a message. */
+/** Converts any thrown value to an `Error`. */
 export function toError(thrown: unknown): Error {
-  // Not `instanceof`, which fails for another frame's errors.
+  // `instanceof` alone would miss errors from another frame.
   if (typeof (thrown as Partial<Error> | null | undefined)?.stack === 'string' || thrown instanceof Error)
     return thrown as Error;
   return new Error(typeof thrown === 'string' ? thrown : `It threw ${describeValue(thrown)}.`, { cause: thrown });

@@ -1,4 +1,4 @@
-// Maps a space of any length onto a scrollbar, which browsers cap.
+// Maps a space of any length onto a scrollbar, whose length browsers limit.
 
 /** Firefox's tallest element is 17,895,697 px, and past about 9,000,000 px no engine scrolls exactly. */
 export const MAX_SCROLL_SIZE = 8_000_000;
