@@ -4,6 +4,30 @@ import { frame, onCleanup } from '../support/index.js';
 import { deepIn } from './page.js';
 
 const PATIENCE = 10_000;
+/** The period of the one timer that a resting page may have: the check of animations for `occlusion`. */
+const ANIMATION_CHECK = 250;
+
+/** Asks the browser, and not the observer, whether any of the observer's target is in view. */
+function isTargetInView(observer) {
+  const find = (reference) =>
+    typeof reference === 'string' ? observer.getRootNode().getElementById(reference) : reference;
+  const target = observer.target ?? find(observer.for?.match(/\S+/)?.[0]) ?? observer;
+  return new Promise((resolve) => {
+    const probe = new IntersectionObserver(
+      ([{ intersectionRatio }]) => (probe.disconnect(), resolve(intersectionRatio > 0)),
+      { root: find(observer.root), rootMargin: observer.margin },
+    );
+    probe.observe(target);
+  });
+}
+
+async function mayCheckAnimations() {
+  const watching = deepIn(document.body).filter(
+    ({ occlusion, once, visible, reason }) =>
+      occlusion && !(once && visible) && !/detached|hidden|transparent|empty/.test(reason),
+  );
+  return (await Promise.all(watching.map(isTargetInView))).includes(true);
+}
 
 /** Returns `rest(root, frames)`, which ends once that many frames in a row have had no work and none is planned. */
 export async function watchWork() {
@@ -13,17 +37,19 @@ export async function watchWork() {
   const boxOf = Element.prototype.getBoundingClientRect;
   const work = new Set();
   const timers = new Set();
+  const checks = new Set();
   const { setTimeout: startTimer } = window;
   const note = (name) => () => work.add(name);
 
   for (const name of ['requestAnimationFrame', 'getComputedStyle']) spy(window, name, note(name));
   spy(Element.prototype, 'getBoundingClientRect', note('getBoundingClientRect'));
   spy(Worker.prototype, 'postMessage', note('postMessage'));
-  for (const name of ['clearTimeout', 'clearInterval']) spy(window, name, (_, id) => timers.delete(id));
+  for (const name of ['clearTimeout', 'clearInterval'])
+    spy(window, name, (_, id) => timers.delete(id) || checks.delete(id));
   const { setInterval: startInterval } = window;
   window.setInterval = (...args) => {
     const id = startInterval(...args);
-    timers.add(id);
+    (args[1] === ANIMATION_CHECK ? checks : timers).add(id);
     return id;
   };
   window.setTimeout = (action, delay, ...args) => {
@@ -57,6 +83,8 @@ export async function watchWork() {
       const trees = [document, ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])];
       if (trees.some((tree) => tree.getAnimations().some(({ playState }) => playState === 'running')))
         work.add('an animation runs');
+      if (checks.size > 1 || (checks.size === 1 && quiet === frames - 1 && !(await mayCheckAnimations())))
+        work.add('animations are checked without need');
       quiet = work.size > 0 ? 0 : quiet + 1;
       if (quiet === 0 && performance.now() > deadline)
         throw new Error(`The page does not come to rest: ${[...work].join(', ')}`);

@@ -13,13 +13,14 @@ export function spy(owner, name, note) {
 
 export const trackSubscriptions = (outsiders) => track(outsiders, onCleanup);
 
-/** The timers, frames and measurements asked for while this many frames pass. */
+/** The timers, frames, measurements and lists of animations asked for while this many frames pass. */
 export async function workDuring(frames) {
   const nextFrame = requestAnimationFrame.bind(window);
   const work = [];
   for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval', 'getComputedStyle'])
     spy(window, name, () => work.push(name));
   spy(Element.prototype, 'getBoundingClientRect', () => work.push('getBoundingClientRect'));
+  for (const Tree of [Document, ShadowRoot]) spy(Tree.prototype, 'getAnimations', () => work.push('getAnimations'));
   for (let count = 0; count < frames; count++) await new Promise(nextFrame);
   return [...work];
 }

@@ -1,5 +1,4 @@
 import { describeValue } from '../../util/report.js';
-import { CoverTracker } from './occlusion/cover-tracker.js';
 import { Scene } from './occlusion/scene.js';
 import { survey } from './occlusion/survey.js';
 import { ANY, type HiddenReason, type Sight } from './sight.js';
@@ -17,9 +16,7 @@ function sightOf(target: Element): Sight {
   const reason = styleReasonOf(target);
   if (reason) return { ratio: 0, reason };
   const page = target.ownerDocument;
-  const sight = survey(new Scene(page, CoverTracker.openingsIn(page)), [
-    { target, root: null, margin: '0px', needed: ANY },
-  ])[0]!;
+  const sight = survey(new Scene(page), [{ target, root: null, margin: '0px', needed: ANY }])[0]!;
   return page.hidden && !sight.reason ? { ratio: 0, reason: 'page-hidden' } : sight;
 }
 

@@ -1,63 +1,60 @@
+// Keeps track of the animations in a page, because they move and fade boxes without changing the DOM.
 import type { Root } from '../../../dom/tree.js';
 
 export interface Motion {
-  /** Elements that are moved or faded, with all that is in them. */
+  /** The elements that are being moved or faded. Their descendants change with them. */
   readonly animated: Element[];
   /** Whether an animation may be moving other elements too. */
   readonly changesLayout: boolean;
 }
 
-const HARMLESS = /^(offset|computedOffset|easing|composite)$|color|shadow|outline|background|fill|stroke|^filter$/i;
-const SELF_CONTAINED = /^(transform.*|translate|rotate|scale|opacity|visibility|clipPath|offset.+|top|left)$/;
+/** Keys of a keyframe that are not CSS properties, and properties that change only colours. */
+const IGNORED_KEYS = /^(offset|computedOffset|easing|composite)$|color|shadow|outline|background|fill|stroke|^filter$/i;
+/** Properties that affect only the animated element and its descendants. */
+const LOCAL_PROPERTIES = /^(transform.*|translate|rotate|scale|opacity|visibility|clipPath|offset.+|top|left)$/;
 
-export function runningIn(root: Root): Animation[] {
-  return root.getAnimations().filter(({ playState }) => playState === 'running');
-}
+/** The time is part of the state of a stopped animation, because a script can seek it. */
+const stateOf = ({ playState, currentTime }: Animation): string =>
+  playState === 'running' ? playState : `${playState} ${currentTime}`;
 
-export function motionOf(animations: Iterable<Animation>): Motion {
-  const animated: Element[] = [];
-  let changesLayout = false;
-  for (const animation of animations) {
-    const effect = animation.effect as KeyframeEffect | null;
-    const names =
-      effect
-        ?.getKeyframes()
-        .flatMap(Object.keys)
-        .filter((name) => !HARMLESS.test(name)) ?? [];
-    if (names.length === 0 || !effect?.target) continue;
-    // Until its effect is touched, WebKit gives boxes as they were when such an animation began.
-    if (names.some((name) => /^(translate|rotate|scale)$/.test(name))) effect.updateTiming({});
-    animated.push(effect.target);
-    changesLayout ||= names.some((name) => !SELF_CONTAINED.test(name));
+/** The animations of a page as they were last read. It includes paused and finished ones that still have an effect. */
+export class AnimationSnapshot {
+  #states = new Map<Animation, string>();
+
+  /** Whether an animation that was running at the last reading has stopped since. */
+  get hasStoppedAnimation(): boolean {
+    return [...this.#states].some(([animation, state]) => state === 'running' && animation.playState !== state);
   }
-  return { animated, changesLayout };
-}
 
-/** Replaces a method with one that also tells of each call. Returns the function that puts it back. */
-function tap(owner: object, name: string, tell: (self: unknown, result: unknown) => void): () => void {
-  const original = Reflect.get(owner, name) as (...args: unknown[]) => unknown;
-  let isOn = true;
-  const tapped = new Proxy(original, {
-    apply(method, self: unknown, args: unknown[]): unknown {
-      const result: unknown = Reflect.apply(method, self, args);
-      if (isOn) tell(self, result);
-      return result;
-    },
-  });
-  Reflect.set(owner, name, tapped);
-  return () => {
-    isOn = false;
-    if (Reflect.get(owner, name) === tapped) Reflect.set(owner, name, original);
-  };
-}
+  /** Reads the animations again, and returns whether any has changed. Each tree lists only its own. */
+  update(roots: Iterable<Root>): boolean {
+    const before = this.#states;
+    this.#states = new Map();
+    for (const root of roots)
+      for (const animation of root.getAnimations()) this.#states.set(animation, stateOf(animation));
+    return (
+      before.size !== this.#states.size ||
+      [...this.#states].some(([animation, state]) => before.get(animation) !== state)
+    );
+  }
 
-/** An animation that a script starts raises no event and changes no attribute, so short of polling only this can tell. */
-export function watchScriptedAnimations(view: typeof globalThis, onChange: (animation: Animation) => void): () => void {
-  const stops = [
-    tap(view.Element.prototype, 'animate', (_, animation) => onChange(animation as Animation)),
-    ...['play', 'reverse', 'finish', 'cancel'].map((name) =>
-      tap(view.Animation.prototype, name, (animation) => onChange(animation as Animation)),
-    ),
-  ];
-  return () => stops.forEach((stop) => stop());
+  /** What the running animations are doing. */
+  motion(): Motion {
+    const animated: Element[] = [];
+    let changesLayout = false;
+    for (const animation of this.#states.keys()) {
+      const effect = animation.effect as KeyframeEffect | null;
+      if (animation.playState !== 'running' || !effect?.target) continue;
+      const properties = effect
+        .getKeyframes()
+        .flatMap(Object.keys)
+        .filter((key) => !IGNORED_KEYS.test(key));
+      if (properties.length === 0) continue;
+      // For these properties, WebKit reports the boxes from the start of the animation until its effect is updated.
+      if (properties.some((name) => /^(translate|rotate|scale)$/.test(name))) effect.updateTiming({});
+      animated.push(effect.target);
+      changesLayout ||= properties.some((name) => !LOCAL_PROPERTIES.test(name));
+    }
+    return { animated, changesLayout };
+  }
 }

@@ -1,9 +1,8 @@
 import { guarded } from '../../../util/report.js';
 import { windowOf } from '../../../dom/tree.js';
 import type { Sight } from '../sight.js';
-import { SceneWatcher, type Stir } from './scene-watcher.js';
+import { SceneWatcher, type ChangeKind } from './scene-watcher.js';
 import { Scene } from './scene.js';
-import type { Openings } from './top-layer.js';
 import { type Question, survey } from './survey.js';
 
 type Listener = (sight: Sight) => void;
@@ -35,15 +34,10 @@ export class CoverTracker {
     return tracker;
   }
 
-  static openingsIn(page: Document): Openings | undefined {
-    const tracker = trackers.get(page);
-    return tracker && tracker.#watcher.openings;
-  }
-
   private constructor(page: Document) {
     this.#page = page;
     this.#view = windowOf(page.documentElement);
-    this.#watcher = new SceneWatcher(page, (stir) => this.#onStir(stir));
+    this.#watcher = new SceneWatcher(page, (kind) => this.#onChange(kind));
   }
 
   /** The listener hears the answer in the next frame, and whenever it may have changed. */
@@ -53,11 +47,13 @@ export class CoverTracker {
     const [was, now] = [this.#scene?.boxOf(question.target)?.rect, question.target.getBoundingClientRect()];
     if (!was || Math.abs(was.right - was.left - now.width) + Math.abs(was.bottom - was.top - now.height) > 1)
       this.#scene = undefined;
+    this.#updatePolling();
     this.#schedule();
   }
 
   drop(listener: Listener): void {
     this.#questions.delete(listener);
+    this.#updatePolling();
   }
 
   release(): void {
@@ -68,13 +64,18 @@ export class CoverTracker {
     clearTimeout(this.#hintTimer);
   }
 
-  #onStir(stir: Stir): void {
-    if (stir === 'change') this.#scene = undefined;
-    if (stir === 'hint' || this.#hintTimer !== undefined) {
+  /** Every target is dropped when the page is hidden, and asks again when the page is shown. */
+  #updatePolling(): void {
+    this.#watcher.setPolling(this.#questions.size > 0 && !this.#page.hidden);
+  }
+
+  #onChange(kind: ChangeKind): void {
+    if (kind === 'change') this.#scene = undefined;
+    if (kind === 'hint' || this.#hintTimer !== undefined) {
       clearTimeout(this.#hintTimer);
-      this.#hintTimer = stir === 'change' ? undefined : setTimeout(() => this.#onStir('change'), HINT_DELAY);
+      this.#hintTimer = kind === 'change' ? undefined : setTimeout(() => this.#onChange('change'), HINT_DELAY);
     }
-    if (stir !== 'hint') this.#schedule();
+    if (kind !== 'hint') this.#schedule();
   }
 
   #schedule(): void {
@@ -90,7 +91,7 @@ export class CoverTracker {
     if (scene) scene.advance(motion.animated);
     else if (start < this.#nextScanAt) return this.#schedule();
     else {
-      scene = this.#scene = new Scene(this.#page, this.#watcher.openings);
+      scene = this.#scene = new Scene(this.#page);
       this.#nextScanAt = start + (performance.now() - start) * REST_FACTOR;
       this.#watcher.watch(scene.roots);
       motion = this.#watcher.readMotion();

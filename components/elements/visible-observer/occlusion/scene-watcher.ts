@@ -1,39 +1,44 @@
 import { STYLE_EVENTS, WINDOW_EVENTS } from '../../../observe/page-changes.js';
 import { type Root, windowOf } from '../../../dom/tree.js';
-import { type Motion, motionOf, runningIn, watchScriptedAnimations } from './animations.js';
-import type { Openings } from './top-layer.js';
+import { AnimationSnapshot, type Motion } from './animations.js';
+import { type OpeningOrder, openingOrders } from './top-layer.js';
 
-/** `scroll` leaves the scene as it is, `hint` is an event after which it seldom differs, and `change` outdates it. */
-export type Stir = 'scroll' | 'hint' | 'change';
+/**
+ * - `scroll`: the scene is still valid.
+ * - `hint`: the pointer or the focus moved, which seldom changes the scene.
+ * - `change`: the scene is out of date.
+ */
+export type ChangeKind = 'scroll' | 'hint' | 'change';
 
 const EVENTS = [...STYLE_EVENTS, 'scroll', 'transitionrun', 'beforetoggle', 'pointerout', 'slotchange'];
+/** Milliseconds between two checks of the page's animations. */
+const POLL_INTERVAL = 250;
 
-/** Tells, without polling, of all that may move a box in a page. */
+/** Reports everything that may move a box in a page. */
 export class SceneWatcher {
-  readonly openings: Openings = new WeakMap();
-  readonly #onStir: (stir: Stir) => void;
-  readonly #observer = new MutationObserver(() => this.#onStir('change'));
-  readonly #stop = new AbortController();
-  readonly #stopTapping: () => void;
-  readonly #animations = new Set<Animation>();
-  /** The trees in which an animation may have started. */
-  readonly #stirred = new Set<Root>();
-  #roots: ReadonlySet<Root> = new Set();
+  readonly #page: Document;
+  readonly #view: Window;
+  readonly #onChange: (kind: ChangeKind) => void;
+  readonly #observer = new MutationObserver(() => this.#onChange('change'));
+  readonly #listening = new AbortController();
+  readonly #animations = new AnimationSnapshot();
+  readonly #openingOrder: OpeningOrder = new WeakMap();
   #openingCount = 0;
+  #roots: ReadonlySet<Root> = new Set();
+  #pollTimer: number | undefined;
 
-  constructor(page: Document, onStir: (stir: Stir) => void) {
-    const view = windowOf(page.documentElement);
-    const { signal } = this.#stop;
-    this.#onStir = onStir;
-    for (const type of WINDOW_EVENTS) view.addEventListener(type, () => onStir('change'), { signal });
-    page.fonts.addEventListener('loadingdone', () => onStir('change'), { signal });
-    this.#stopTapping = watchScriptedAnimations(view, (animation) => {
-      this.#animations.add(animation);
-      onStir('change');
-    });
+  constructor(page: Document, onChange: (kind: ChangeKind) => void) {
+    const { signal } = this.#listening;
+    this.#page = page;
+    this.#view = windowOf(page.documentElement);
+    this.#onChange = onChange;
+    for (const type of WINDOW_EVENTS) this.#view.addEventListener(type, () => onChange('change'), { signal });
+    page.fonts.addEventListener('loadingdone', () => onChange('change'), { signal });
+    openingOrders.set(page, this.#openingOrder);
     this.watch(new Set([page]));
   }
 
+  /** Replaces the watched trees, and reads their animations. Call it after each scan. */
   watch(roots: ReadonlySet<Root>): void {
     for (const root of this.#roots)
       if (!roots.has(root)) for (const type of EVENTS) root.removeEventListener(type, this, true);
@@ -41,35 +46,42 @@ export class SceneWatcher {
       if (this.#roots.has(root)) continue;
       this.#observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
       for (const type of EVENTS) root.addEventListener(type, this, true);
-      this.#stirred.add(root);
     }
     this.#roots = roots;
+    this.#animations.update(roots);
   }
 
-  /** What animations are doing now. One that has just ended is a change. */
+  /** An animation that a script starts or stops fires no event and changes no attribute, so only polling finds it. */
+  setPolling(isOn: boolean): void {
+    if (isOn === (this.#pollTimer !== undefined)) return;
+    this.#view.clearInterval(this.#pollTimer);
+    this.#pollTimer = isOn ? this.#view.setInterval(() => this.#checkAnimations(), POLL_INTERVAL) : undefined;
+    // The animations may have changed while polling was off.
+    if (isOn) this.#checkAnimations();
+  }
+
+  /** Returns what the animations are doing now. An animation that has just stopped is reported as a change. */
   readMotion(): Motion {
-    for (const root of this.#stirred) for (const animation of runningIn(root)) this.#animations.add(animation);
-    this.#stirred.clear();
-    for (const animation of this.#animations) {
-      if (animation.playState === 'running') continue;
-      this.#animations.delete(animation);
-      this.#onStir('change');
-    }
-    return motionOf(this.#animations);
+    if (this.#animations.hasStoppedAnimation) this.#checkAnimations();
+    return this.#animations.motion();
   }
 
   handleEvent(event: Event): void {
     const { type } = event;
     if (type === 'beforetoggle' && (event as ToggleEvent).newState === 'open')
-      this.openings.set(event.target!, ++this.#openingCount);
-    if (/^(transitionrun|animationstart)/.test(type)) this.#stirred.add(event.currentTarget as Root);
-    this.#onStir(type === 'scroll' ? type : /^(pointer|focus)/.test(type) ? 'hint' : 'change');
+      this.#openingOrder.set(event.target!, ++this.#openingCount);
+    this.#onChange(type === 'scroll' ? type : /^(pointer|focus)/.test(type) ? 'hint' : 'change');
   }
 
   stop(): void {
+    this.setPolling(false);
     this.watch(new Set());
     this.#observer.disconnect();
-    this.#stop.abort();
-    this.#stopTapping();
+    this.#listening.abort();
+    openingOrders.delete(this.#page);
+  }
+
+  #checkAnimations(): void {
+    if (this.#animations.update(this.#roots)) this.#onChange('change');
   }
 }

@@ -1,7 +1,7 @@
 import type { Edges } from '../../../dom/clipping.js';
 import { type Root, isElement, passesOverflowToPage, renderedChildren } from '../../../dom/tree.js';
 import { Box, Raft } from './box.js';
-import { type Openings, rankTopLayer } from './top-layer.js';
+import { openingOrders, rankTopLayer } from './top-layer.js';
 
 /** Boxes that only touch can seem to overlap by this much. */
 const TOUCH = 0.05;
@@ -26,7 +26,7 @@ export class Scene {
   readonly #pageRaft = this.#addRaft();
   readonly #contentRafts = new Map<Box, Raft>();
 
-  constructor(page: Document, openings?: Openings) {
+  constructor(page: Document) {
     this.roots.add(page);
     this.#visit(page.documentElement, undefined);
     let order = 0;
@@ -38,7 +38,7 @@ export class Scene {
       const children = box.children.map((child) => ({ child, rank: isOrdered ? Number(child.style.order) : 0 }));
       for (const { child } of children.sort((a, b) => a.rank - b.rank).reverse()) stack.push(child);
     }
-    rankTopLayer(this.topLayer, openings);
+    rankTopLayer(this.topLayer, openingOrders.get(page));
   }
 
   boxOf(element: Element): Box | undefined {

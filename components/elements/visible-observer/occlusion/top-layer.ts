@@ -3,10 +3,13 @@ import { encloses, rootOf } from '../../../dom/tree.js';
 import type { Box } from './box.js';
 
 /** When each element was seen to open. One that is missing has been open for longer. */
-export type Openings = WeakMap<EventTarget, number>;
+export type OpeningOrder = WeakMap<EventTarget, number>;
+
+/** A page has an opening order only while an observer with `occlusion` watches it. */
+export const openingOrders = new WeakMap<Document, OpeningOrder>();
 
 /** Positive if `a` is above `b`. */
-function compare(a: Box, b: Box, openings?: Openings): number {
+function compare(a: Box, b: Box, openings?: OpeningOrder): number {
   const later = (openings?.get(a.element) ?? 0) - (openings?.get(b.element) ?? 0);
   if (later) return later;
   if (a.isWithin(b) || b.isWithin(a)) return a.order - b.order;
@@ -20,7 +23,7 @@ function compare(a: Box, b: Box, openings?: Openings): number {
   return isHit(a) - isHit(b) || a.order - b.order;
 }
 
-export function rankTopLayer(boxes: readonly Box[], openings?: Openings): void {
+export function rankTopLayer(boxes: readonly Box[], openings?: OpeningOrder): void {
   // By counting, as two that do not overlap have no order for a sort to rely on.
   for (const box of boxes)
     box.layerRank =
