@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { keptIn, stretched } from '../../components/elements/dock-panel/floating.js';
+import { keptIn, stretched } from '../../components/elements/dock-panel/model/floating.js';
 import { expect } from '../model-support.js';
 
 const size = (least, most) =>

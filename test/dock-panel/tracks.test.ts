@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { dockingOrder, gridOf, roomFor } from '../../components/elements/dock-panel/tracks.js';
+import { dockingOrder, gridOf, roomFor } from '../../components/elements/dock-panel/model/tracks.js';
 import { expect, insert, rect } from '../support/index.js';
 
 const size = (least, most) =>

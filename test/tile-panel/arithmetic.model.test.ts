@@ -1,7 +1,7 @@
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { positionFor } from '../../components/elements/tile-panel/landing.js';
-import { sizeToText, tileSize } from '../../components/elements/tile-panel/tile-size.js';
+import { positionFor } from '../../components/elements/tile-panel/model/drop-position.js';
+import { sizeToText, tileSize } from '../../components/elements/tile-panel/model/tile-size.js';
 import { expect } from '../model-support.js';
 
 it('a share reads back from its saved text', () => {

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { breakLines, exactHeights, exactWidths } from '../../components/elements/tile-panel/shares.js';
+import { breakLines, exactHeights, exactWidths } from '../../components/elements/tile-panel/model/shares.js';
 import { expect } from '../model-support.js';
 
 const total = (values) => values.reduce((sum, value) => sum + value, 0);

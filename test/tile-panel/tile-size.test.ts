@@ -1,4 +1,4 @@
-import { tileSize } from '../../components/elements/tile-panel/tile-size.js';
+import { tileSize } from '../../components/elements/tile-panel/model/tile-size.js';
 import { expect } from '../support/index.js';
 
 // The browser decides which lengths are valid.

@@ -3,11 +3,11 @@ import type { Box, Point } from '../../dom/local-space.js';
 import { clamp } from '../../util/numbers.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import type { DockLayout } from './dock-layout.js';
-import { keptIn, leastFloating, stretched } from './floating.js';
+import { keptIn, leastFloating, stretched } from './model/floating.js';
 import type { Pane } from './panes.js';
 import type { FullPlacement } from './placements.js';
 import { dockedSize, rangeOf } from './splitters.js';
-import { dockingOrder, gridOf, limitOf, sizeAlong } from './tracks.js';
+import { dockingOrder, gridOf, limitOf, sizeAlong } from './model/tracks.js';
 
 /** The changes that can be made to a layout, by whatever input. Each is laid out at once. */
 export class DockEdits {

@@ -2,7 +2,7 @@
 import type { Side } from '../dock-window/protocol.js';
 import type { Point } from '../../dom/local-space.js';
 import type { DockEdits } from './dock-edits.js';
-import { sideAt } from './floating.js';
+import { sideAt } from './model/floating.js';
 import type { Pane } from './panes.js';
 import { dockedSize } from './splitters.js';
 

@@ -6,7 +6,7 @@ import type { DockEdits } from './dock-edits.js';
 import { type DockAction, type Motion, carrying, growthBy, splitting, stretching } from './dock-gestures.js';
 import type { Pane } from './panes.js';
 import { dockedSize } from './splitters.js';
-import { sizeAlong } from './tracks.js';
+import { sizeAlong } from './model/tracks.js';
 import { isElement } from '../../dom/tree.js';
 
 /** Pixels that a docked window's title is dragged before it floats. */

@@ -7,11 +7,11 @@ import { clamp } from '../../util/numbers.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import { type Cell, Cells } from './cells.js';
-import { keptIn, leastFloating } from './floating.js';
+import { keptIn, leastFloating } from './model/floating.js';
 import { NO_SIZE, type Pane, axisOf, readPane, sizeBy } from './panes.js';
 import type { Placements } from './placements.js';
 import { describeSplitters, hasSplitter } from './splitters.js';
-import { type Space, dockingOrder, gridOf, roomFor, sizeAlong } from './tracks.js';
+import { type Space, dockingOrder, gridOf, roomFor, sizeAlong } from './model/tracks.js';
 import type { dockMessages } from './messages.js';
 
 /** The widest that content makes a window with no `width`. */

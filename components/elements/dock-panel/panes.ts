@@ -3,7 +3,7 @@ import { type FrameLink, type Minimum, type WindowSizes, frames, panels } from '
 import { AXES, type Axis, type Size, margins, paddingAndBorder, resolveLength } from '../../dom/measure.js';
 import type { Cell } from './cells.js';
 import type { FullPlacement } from './placements.js';
-import { type Docked, type Extent, floorOf, sizeAlong } from './tracks.js';
+import { type Docked, type Extent, floorOf, sizeAlong } from './model/tracks.js';
 
 /** A child that shows. */
 export interface Pane extends Docked, Pick<WindowSizes, 'chrome' | 'design'> {

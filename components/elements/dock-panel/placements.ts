@@ -4,7 +4,7 @@ import type { Dock } from '../dock-window/protocol.js';
 import { MAX_ENTRIES, keyOf } from '../../element/saved-state.js';
 import { keyword, length, numberWhere } from '../../element/value-types.js';
 import type { DockWindow } from '../dock-window/index.js';
-import { sizeAlong } from './tracks.js';
+import { sizeAlong } from './model/tracks.js';
 
 export interface Placement {
   /** Of a floating window, where it last was. */

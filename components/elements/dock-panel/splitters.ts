@@ -8,7 +8,7 @@ import { keyword } from '../../element/value-types.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import type { DockHost, DockLayout } from './dock-layout.js';
 import type { Pane } from './panes.js';
-import { sizeAlong, splitterRange } from './tracks.js';
+import { sizeAlong, splitterRange } from './model/tracks.js';
 
 const resizeOf = childSetting('data-resize', keyword('auto', 'none'));
 

@@ -2,7 +2,7 @@ import type { FrameLink, FrameParts, WindowSizes } from './protocol.js';
 import { AXES, type Size, borderBoxOf, hasBox, paddingAndBorder, resolveLength } from '../../dom/measure.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import type { DockWindow } from './dock-window.js';
-import { leastSize, selfContainedIn } from './least-size.js';
+import { leastSize, selfContainedIn } from './min-content-size.js';
 
 /** For the title bar's buttons and a few letters. */
 const MIN_WIDTH = 100;

@@ -1,8 +1,8 @@
 import type { Slottable } from '../../layout/child-slots.js';
 import type { MessagesController } from '../../i18n/messages-controller.js';
 import type { ColumnSettings } from './area.js';
-import type { Glides } from './glides.js';
-import type { TileOrder } from './tile-order.js';
+import type { Glides } from './features/move-animator.js';
+import type { TileOrder } from './model/tile-order.js';
 import type { Area, Tile } from './tiles.js';
 import type { tileMessages } from './messages.js';
 

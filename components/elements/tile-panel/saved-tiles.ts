@@ -1,6 +1,6 @@
 import { type SavedState, openSaved, strictly, toSave } from '../../element/saved-state.js';
 import { count } from '../../element/value-types.js';
-import { type TileSizes, sizeToText, tileSize } from './tile-size.js';
+import { type TileSizes, sizeToText, tileSize } from './model/tile-size.js';
 
 /** One tile, with the values that its `data-*` settings would have. */
 export interface SavedTile {

@@ -2,9 +2,9 @@
 import { childSetting, stillOwn } from '../../element/child-setting.js';
 import type { Slottable } from '../../layout/child-slots.js';
 import { count } from '../../element/value-types.js';
-import { type Share, exactHeights, exactWidths } from './shares.js';
-import type { Place } from './tile-order.js';
-import { type TileSize, type TileSizes, shareToCss, tileSize } from './tile-size.js';
+import { type Share, exactHeights, exactWidths } from './model/shares.js';
+import type { Place } from './model/tile-order.js';
+import { type TileSize, type TileSizes, shareToCss, tileSize } from './model/tile-size.js';
 import { isElement } from '../../dom/tree.js';
 
 export const TILE_SETTINGS = ['data-width', 'data-height', 'data-span', 'data-row-span', 'data-key', 'id'];

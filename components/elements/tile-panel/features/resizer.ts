@@ -1,10 +1,10 @@
-import type { Point } from '../../dom/local-space.js';
-import { AXES, borderBoxOf, gapOf } from '../../dom/measure.js';
-import { clamp } from '../../util/numbers.js';
-import type { Board, TileResize } from './board.js';
-import { type SizeScale, countScale, partsFor, pixelScale, shareScale } from './size-scale.js';
-import { type TileSizes, sizeToText } from './tile-size.js';
-import type { Tile } from './tiles.js';
+import type { Point } from '../../../dom/local-space.js';
+import { AXES, borderBoxOf, gapOf } from '../../../dom/measure.js';
+import { clamp } from '../../../util/numbers.js';
+import type { Board, TileResize } from '../board.js';
+import { type SizeScale, countScale, partsFor, pixelScale, shareScale } from '../model/size-scale.js';
+import { type TileSizes, sizeToText } from '../model/tile-size.js';
+import type { Tile } from '../tiles.js';
 
 const MAX_SCREENS = 10;
 const MAX_ROWS = 1000;

@@ -1,5 +1,5 @@
 // Makes shares that were rounded when they were written, such as 333‰, add up to exactly one.
-import { sum } from '../../util/numbers.js';
+import { sum } from '../../../util/numbers.js';
 
 /** `undefined` stands for a tile whose size is not a share. */
 export type Share = number | undefined;

@@ -1,8 +1,8 @@
 // The arithmetic of floating windows, in pixels from the panel's top left.
-import type { Minimum, Side } from '../dock-window/protocol.js';
-import type { Box, Point } from '../../dom/local-space.js';
-import type { Size } from '../../dom/measure.js';
-import { clamp } from '../../util/numbers.js';
+import type { Minimum, Side } from '../../dock-window/protocol.js';
+import type { Box, Point } from '../../../dom/local-space.js';
+import type { Size } from '../../../dom/measure.js';
+import { clamp } from '../../../util/numbers.js';
 import { limitOf } from './tracks.js';
 
 /** How near an edge the pointer docks a window. */

@@ -1,5 +1,5 @@
 // Where a lifted tile goes. A position counts the other tiles that come before it.
-import { type Box, type Point, centreOf, distanceToBox } from '../../dom/local-space.js';
+import { type Box, type Point, centreOf, distanceToBox } from '../../../dom/local-space.js';
 
 /** How much nearer a new place must be, so that a trembling hand changes nothing. */
 const HYSTERESIS = 6;

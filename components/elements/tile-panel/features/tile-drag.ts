@@ -1,9 +1,9 @@
-import { copyStyles } from '../../dom/copy-styles.js';
-import { type Box, type Point, centreOf } from '../../dom/local-space.js';
-import { type Size, borderBoxOf } from '../../dom/measure.js';
-import type { Board } from './board.js';
-import { positionFor } from './landing.js';
-import type { Lift } from './lift.js';
+import { copyStyles } from '../../../dom/copy-styles.js';
+import { type Box, type Point, centreOf } from '../../../dom/local-space.js';
+import { type Size, borderBoxOf } from '../../../dom/measure.js';
+import type { Board } from '../board.js';
+import { positionFor } from '../model/drop-position.js';
+import type { Lift } from './lifted-tile.js';
 
 /** A move can bring another tile under the pointer, and so a better place. */
 const MAX_MOVES = 3;

@@ -1,7 +1,7 @@
 // What a press on a tile has landed on.
-import { keepsItsKeys } from '../../input/keys.js';
-import { type Point, LocalSpace, distanceToBox } from '../../dom/local-space.js';
-import { isElement, isScroller, renderedChildren } from '../../dom/tree.js';
+import { keepsItsKeys } from '../../../input/keys.js';
+import { type Point, LocalSpace, distanceToBox } from '../../../dom/local-space.js';
+import { isElement, isScroller, renderedChildren } from '../../../dom/tree.js';
 
 const CONTROLS = 'a[href], button, input, label, summary, [tabindex], [draggable=true], [popover], dialog';
 

@@ -1,4 +1,4 @@
-import { type Box, LocalSpace, type Point } from '../../dom/local-space.js';
+import { type Box, LocalSpace, type Point } from '../../../dom/local-space.js';
 
 /** Where tiles are laid out, and their gliding there from where they were. */
 export class Glides {

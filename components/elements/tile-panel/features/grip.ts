@@ -1,6 +1,6 @@
-import { type Box, type Point, distanceToBox, placeAt } from '../../dom/local-space.js';
-import { isRightToLeft } from '../../dom/tree.js';
-import type { Board } from './board.js';
+import { type Box, type Point, distanceToBox, placeAt } from '../../../dom/local-space.js';
+import { isRightToLeft } from '../../../dom/tree.js';
+import type { Board } from '../board.js';
 
 const SIZE = 24;
 

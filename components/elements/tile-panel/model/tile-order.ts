@@ -1,7 +1,7 @@
 // The order and sizes that a user or a saved state has given the tiles, over those that the page gives.
-import { MAX_ENTRIES } from '../../element/saved-state.js';
+import { MAX_ENTRIES } from '../../../element/saved-state.js';
 import type { TileSizes } from './tile-size.js';
-import { sameItems } from '../../util/iterables.js';
+import { sameItems } from '../../../util/iterables.js';
 
 /** A place in the order. It has no node while its tile has not arrived, or has left. */
 export interface Place<Node> {

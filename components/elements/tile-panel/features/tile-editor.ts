@@ -1,17 +1,17 @@
 import type { ReactiveElement } from 'lit';
-import { announce, nameOf } from '../../a11y/announce.js';
-import { takesPlace } from '../../layout/child-slots.js';
-import { DragController, type Gesture, type Grab } from '../../input/drag.js';
-import { ARROWS, hasCommandKey, isTaken, keepsItsKeys } from '../../input/keys.js';
-import { LentAttribute } from '../../a11y/lent-attribute.js';
-import { type Point, placeAt } from '../../dom/local-space.js';
-import { keyOf } from '../../element/saved-state.js';
-import { encloses, focusedElement, isRightToLeft } from '../../dom/tree.js';
-import type { Board } from './board.js';
-import { Carry } from './carry.js';
+import { announce, nameOf } from '../../../a11y/announce.js';
+import { takesPlace } from '../../../layout/child-slots.js';
+import { DragController, type Gesture, type Grab } from '../../../input/drag.js';
+import { ARROWS, hasCommandKey, isTaken, keepsItsKeys } from '../../../input/keys.js';
+import { LentAttribute } from '../../../a11y/lent-attribute.js';
+import { type Point, placeAt } from '../../../dom/local-space.js';
+import { keyOf } from '../../../element/saved-state.js';
+import { encloses, focusedElement, isRightToLeft } from '../../../dom/tree.js';
+import type { Board } from '../board.js';
+import { Carry } from './tile-drag.js';
 import { Grip } from './grip.js';
-import { positionInNextLine } from './landing.js';
-import { Lift } from './lift.js';
+import { positionInNextLine } from '../model/drop-position.js';
+import { Lift } from './lifted-tile.js';
 import { isHandle, pathInside, readPress } from './tile-press.js';
 
 /** Lets the user move and resize tiles, by pointer and by keyboard. */

@@ -1,4 +1,4 @@
-import { type ValueType, length, normalize, toNumber } from '../../element/value-types.js';
+import { type ValueType, length, normalize, toNumber } from '../../../element/value-types.js';
 
 /** A share of the visible area, from 0, or a CSS length. */
 export type TileSize = number | string;

@@ -1,7 +1,7 @@
 // Turns docked children into a CSS grid. Each takes a whole side of what those before it have left.
-import type { Dock, Minimum } from '../dock-window/protocol.js';
-import type { Size } from '../../dom/measure.js';
-import { sum } from '../../util/numbers.js';
+import type { Dock, Minimum } from '../../dock-window/protocol.js';
+import type { Size } from '../../../dom/measure.js';
+import { sum } from '../../../util/numbers.js';
 
 export type Extent = keyof Size;
 

@@ -1,6 +1,6 @@
 // The sizes that a tile can be given along one direction, in the unit that it already has.
-import { KEY_STEP } from '../../input/keys.js';
-import { clamp } from '../../util/numbers.js';
+import { KEY_STEP } from '../../../input/keys.js';
+import { clamp } from '../../../util/numbers.js';
 import type { TileSize } from './tile-size.js';
 
 export interface SizeScale {

@@ -1,13 +1,13 @@
-import { type Slottable, takesPlace } from '../../layout/child-slots.js';
-import type { Box } from '../../dom/local-space.js';
-import { AXES, borderBoxOf, margins } from '../../dom/measure.js';
-import { clamp } from '../../util/numbers.js';
-import { keyOf } from '../../element/saved-state.js';
-import type { Board } from './board.js';
+import { type Slottable, takesPlace } from '../../../layout/child-slots.js';
+import type { Box } from '../../../dom/local-space.js';
+import { AXES, borderBoxOf, margins } from '../../../dom/measure.js';
+import { clamp } from '../../../util/numbers.js';
+import { keyOf } from '../../../element/saved-state.js';
+import type { Board } from '../board.js';
 import { Resizer } from './resizer.js';
-import type { Place } from './tile-order.js';
-import type { TileSizes } from './tile-size.js';
-import { type Tile, handDown, orderTiles } from './tiles.js';
+import type { Place } from '../model/tile-order.js';
+import type { TileSizes } from '../model/tile-size.js';
+import { type Tile, handDown, orderTiles } from '../tiles.js';
 
 /** One tile, from when it is lifted until it is dropped. It is moved by CSS `order`, which is cheap to try out. */
 export class Lift {
