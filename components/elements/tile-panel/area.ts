@@ -3,14 +3,8 @@ import { AXES, borderBoxSize, paddingAndBorder } from '../../dom/measure.js';
 import { sum } from '../../util/numbers.js';
 import { keepScrolls } from '../../dom/scroll-keeper.js';
 import { ancestorsOf } from '../../dom/tree.js';
-import type { Board } from './board.js';
+import type { Board, ColumnSettings } from './board.js';
 import type { Area, Tile } from './tiles.js';
-
-export interface ColumnSettings {
-  readonly columnWidth: string | number | null;
-  readonly maxColumns: number | null;
-  readonly columnCount: number;
-}
 
 export const gapCss = (computed: string): string => (computed === 'normal' ? '0px' : computed);
 

@@ -1,10 +1,13 @@
+import type { ReactiveElement } from 'lit';
 import type { Slottable } from '../../layout/child-slots.js';
-import type { MessagesController } from '../../i18n/messages-controller.js';
-import type { ColumnSettings } from './area.js';
-import type { Glides } from './features/move-animator.js';
 import type { TileOrder } from './model/tile-order.js';
 import type { Area, Tile } from './tiles.js';
-import type { tileMessages } from './messages.js';
+
+export interface ColumnSettings {
+  readonly columnWidth: string | number | null;
+  readonly maxColumns: number | null;
+  readonly columnCount: number;
+}
 
 export interface TileMove {
   key: string;
@@ -22,10 +25,8 @@ export interface TileResize {
 
 /** The panel, as those that edit it see it. */
 export interface Board {
-  readonly host: HTMLElement & ColumnSettings & { reorderable: boolean; resizable: boolean; order: string[] };
+  readonly host: ReactiveElement & ColumnSettings & { reorderable: boolean; resizable: boolean; order: string[] };
   readonly order: TileOrder<Slottable>;
-  readonly glides: Glides;
-  readonly messages: MessagesController<typeof tileMessages>;
   /** As last laid out. */
   tiles: readonly Tile[];
   area: Area;

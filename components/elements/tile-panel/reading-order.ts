@@ -1,14 +1,14 @@
 import type { Slottable } from '../../layout/child-slots.js';
+import type { Box } from '../../dom/local-space.js';
 import { isElement, isRightToLeft } from '../../dom/tree.js';
 import type { Board } from './board.js';
 
-/** The children line by line, as they are laid out. One that has no box stays behind the one before it. */
-export function readingOrder({ host, tiles, glides }: Board): Slottable[] {
-  const { space } = glides;
+/** Returns the children line by line, as they are laid out. A child with no box stays after the child before it. */
+export function readingOrder({ host, tiles }: Board, boxOf: (tile: Element) => Box): Slottable[] {
   const isRtl = isRightToLeft(host);
   let last = { top: -1e9, start: 0 };
   const corners = tiles.map(({ node, isShown }) => {
-    const box = isShown && isElement(node) && glides.boxOf(node, space);
+    const box = isShown && isElement(node) && boxOf(node);
     if (box) last = { top: box.y, start: isRtl ? -box.x - box.width : box.x };
     return { node, ...last };
   });

@@ -1,33 +1,30 @@
 import { type TemplateResult, html } from 'lit';
-import { liveRegion } from '../../a11y/announce.js';
 import { type Slottable, assignSlots, slottableChildren, takesPlace } from '../../layout/child-slots.js';
 import { ChildrenController } from '../../observe/children-controller.js';
-import { dragHolder, dragStyles } from '../../input/drag.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { isInFlow } from '../../dom/measure.js';
-import { MessagesController } from '../../i18n/messages-controller.js';
+import { Feature } from '../../element/feature.js';
+import { LocalSpace } from '../../dom/local-space.js';
 import { keyOf } from '../../element/saved-state.js';
 import { setting } from '../../element/setting.js';
-import { spokenStyles } from '../../a11y/spoken.styles.js';
-import { tokenStyles } from '../../element/tokens.styles.js';
 import { count, flag, length } from '../../element/value-types.js';
 import { columnTracks, gapCss, likelyColumns, preferredWidth, readArea } from './area.js';
 import type { Board, TileMove, TileResize } from './board.js';
-import { Glides } from './features/move-animator.js';
 import { readingOrder } from './reading-order.js';
 import { type SavedTile, type SavedTiles, readTiles, writeTiles } from './saved-tiles.js';
-import { TileEditor } from './features/tile-editor.js';
+import type { TileEditor } from './features/tile-editor.js';
 import { TileOrder } from './model/tile-order.js';
 import { styles } from './tile-panel.styles.js';
 import { type Area, TILE_SETTINGS, type Tile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
 import { isElement } from '../../dom/tree.js';
 import { sameItems } from '../../util/iterables.js';
-import { tileMessages } from './messages.js';
 
 export type { SavedTile, SavedTiles };
+
+const editingFeature = new Feature('moving and resizing tiles', () => import('./features/editing.js'));
 
 export interface TilePanelEvents {
   'columns-change': { count: number };
@@ -48,7 +45,7 @@ export interface TilePanelEvents {
  */
 export class TilePanel extends MullionElement<TilePanelEvents> {
   /** @internal */
-  static override styles = [tokenStyles, gaugeStyles, spokenStyles, dragStyles, styles];
+  static override styles = [gaugeStyles, styles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
@@ -68,9 +65,17 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   @setting(flag) resizable: boolean = false;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
-  readonly #messages = new MessagesController(this, tileMessages);
   readonly #order = new TileOrder<Slottable>((node) => (takesPlace(node) ? keyOf(node) : ''));
-  #board!: Board;
+  readonly #board: Board = {
+    host: this,
+    order: this.#order,
+    tiles: [],
+    area: { columnCount: 0, height: 0, columnGap: '0px', rowGap: '0px' },
+    node: (selector) => this.node(selector),
+    layOut: () => this.#layOut(),
+    reportMove: (move) => this.emit('tile-move', move, true),
+    reportResize: (resize) => this.emit('tile-resize', resize, true),
+  };
   #editor: TileEditor | undefined;
   /** The children in the order of their slots, which is that of Tab. */
   #slotted: readonly Slottable[] = [];
@@ -85,6 +90,8 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
       this.#hasChanged = true;
       this.#layout.invalidate();
     });
+    // Nothing observes the children while the panel is out of the page, so they are read again when it comes back.
+    this.addController({ hostConnected: () => this.requestUpdate() });
   }
 
   /** How many columns there are; 0 without `column-width`. */
@@ -117,6 +124,14 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     this.#layOut();
   }
 
+  protected override willUpdate(): void {
+    if (this.#editor || !(this.reorderable || this.resizable)) return;
+    const editing = editingFeature.request(this);
+    if (!editing) return;
+    for (const sheet of editing.styles) this.addStyles(sheet);
+    this.#editor = new editing.TileEditor(this.#board);
+  }
+
   protected override render(): TemplateResult {
     return html`<div class="own-height"></div>
       <div class="hold"></div>
@@ -127,27 +142,11 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
         <div class="slots"></div>
         <div class="placeholder" part="placeholder" hidden></div>
       </div>
-      ${gauge}${dragHolder}${liveRegion}`;
-  }
-
-  protected override firstUpdated(): void {
-    this.#board = {
-      host: this,
-      order: this.#order,
-      glides: new Glides(this, this.node('.origin')),
-      messages: this.#messages,
-      tiles: [],
-      area: { columnCount: 0, height: 0, columnGap: '0px', rowGap: '0px' },
-      node: (selector) => this.node(selector),
-      layOut: () => this.#layOut(),
-      reportMove: (move) => this.emit('tile-move', move, true),
-      reportResize: (resize) => this.emit('tile-resize', resize, true),
-    };
+      ${gauge}${this.#editor?.template}`;
   }
 
   protected override updated(): void {
     this.#hasChanged = true;
-    if (this.reorderable || this.resizable) this.#editor ??= new TileEditor(this.#board, this);
     if (this.#slotted.length === 0) assignSlots(this.node('.slots'), (this.#slotted = this.#readChildren()));
   }
 
@@ -267,7 +266,8 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   /** Tiles that fill holes are shown out of their order, and Tab must follow them. */
   #slotAsShown(): void {
     const board = this.#board;
-    const shown = readingOrder(board);
+    const space = new LocalSpace(this.node('.origin'), this);
+    const shown = readingOrder(board, (tile) => this.#editor?.animator.boxOf(tile, space) ?? space.boxOf(tile));
     if (sameItems(shown, this.#slotted)) return;
     const slots = this.#slot(shown);
     board.tiles = board.tiles.map((tile) => ({ ...tile, slot: slots.get(tile.node)! }));

@@ -1,18 +1,23 @@
 import { type Box, type Point, distanceToBox, placeAt } from '../../../dom/local-space.js';
 import { isRightToLeft } from '../../../dom/tree.js';
 import type { Board } from '../board.js';
+import type { MoveAnimator } from './move-animator.js';
 
 const SIZE = 24;
 
 /** The corner that resizes a tile. Nothing may be put into the tiles, so there is one, on the tile in use. */
 export class Grip {
-  readonly element: HTMLElement;
   readonly #board: Board;
+  readonly #animator: MoveAnimator;
   #tile: HTMLElement | undefined;
 
-  constructor(board: Board) {
+  constructor(board: Board, animator: MoveAnimator) {
     this.#board = board;
-    this.element = board.node('.grip');
+    this.#animator = animator;
+  }
+
+  get element(): HTMLElement {
+    return this.#board.node('.grip');
   }
 
   get tile(): HTMLElement | undefined {
@@ -33,11 +38,11 @@ export class Grip {
   }
 
   isInCorner(tile: Element, client: Point): boolean {
-    return distanceToBox(this.#board.glides.space.pointOf(client), this.#cornerOf(tile)) === 0;
+    return distanceToBox(this.#animator.space.pointOf(client), this.#cornerOf(tile)) === 0;
   }
 
   #cornerOf(tile: Element): Box {
-    const { x, y, width, height } = this.#board.glides.boxOf(tile);
+    const { x, y, width, height } = this.#animator.boxOf(tile);
     const size = Math.min(SIZE, width / 2, height / 2);
     return {
       x: isRightToLeft(this.#board.host) ? x : x + width - size,

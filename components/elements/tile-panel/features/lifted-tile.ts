@@ -4,6 +4,7 @@ import { AXES, borderBoxOf, margins } from '../../../dom/measure.js';
 import { clamp } from '../../../util/numbers.js';
 import { keyOf } from '../../../element/saved-state.js';
 import type { Board } from '../board.js';
+import type { MoveAnimator } from './move-animator.js';
 import { Resizer } from './resizer.js';
 import type { Place } from '../model/tile-order.js';
 import type { TileSizes } from '../model/tile-size.js';
@@ -19,6 +20,7 @@ export class Lift {
   /** Where they and this one are laid out. */
   boxes = new Map<Element, Box>();
   readonly #board: Board;
+  readonly #animator: MoveAnimator;
   readonly #place: Place<Slottable>;
   readonly #sizesBefore: TileSizes;
   #own!: Tile;
@@ -28,8 +30,9 @@ export class Lift {
   #resizer: Resizer | undefined;
   #changes = '{}';
 
-  constructor(board: Board, tile: HTMLElement) {
+  constructor(board: Board, animator: MoveAnimator, tile: HTMLElement) {
     this.#board = board;
+    this.#animator = animator;
     this.tile = tile;
     this.#place = board.order.placeOf(tile)!;
     this.#sizesBefore = this.#place.sizes;
@@ -71,7 +74,7 @@ export class Lift {
   }
 
   measure(): void {
-    this.boxes = this.#board.glides.boxesOf([this.tile, ...this.others.map(({ node }) => node as Element)]);
+    this.boxes = this.#animator.boxesOf([this.tile, ...this.others.map(({ node }) => node as Element)]);
   }
 
   /** Lays it out there, for a moment. */
@@ -151,6 +154,6 @@ export class Lift {
   #glideFrom(before: Map<Element, Box>, staysPut: boolean): void {
     this.measure();
     if (staysPut) before.delete(this.tile);
-    this.#board.glides.glide(before, this.boxes);
+    this.#animator.glide(before, this.boxes);
   }
 }

@@ -1,19 +1,22 @@
 import { type Box, LocalSpace, type Point } from '../../../dom/local-space.js';
+import type { Board } from '../board.js';
 
 /** Where tiles are laid out, and their gliding there from where they were. */
-export class Glides {
-  readonly #host: Element;
-  readonly #origin: Element;
+export class MoveAnimator {
+  readonly #board: Board;
   readonly #running = new Map<Element, { animation: Animation; from: Point }>();
 
-  /** `origin` scrolls with the tiles, and its `transition` gives the timing. */
-  constructor(host: Element, origin: Element) {
-    this.#host = host;
-    this.#origin = origin;
+  constructor(board: Board) {
+    this.#board = board;
+  }
+
+  /** This element scrolls with the tiles, and its CSS `transition` gives the timing of the animations. */
+  get #origin(): Element {
+    return this.#board.node('.origin');
   }
 
   get space(): LocalSpace {
-    return new LocalSpace(this.#origin, this.#host);
+    return new LocalSpace(this.#origin, this.#board.host);
   }
 
   /** Where it will be at rest. */
@@ -35,8 +38,8 @@ export class Glides {
     const duration = parseFloat(transitionDuration) * 1000;
     if (!(duration > 0)) return;
     const { space } = this;
-    const { top, bottom } = this.#host.getBoundingClientRect();
-    const viewHeight = this.#host.ownerDocument.documentElement.clientHeight;
+    const { top, bottom } = this.#board.host.getBoundingClientRect();
+    const viewHeight = this.#board.host.ownerDocument.documentElement.clientHeight;
     const [start, end] = [Math.max(0, top), Math.min(viewHeight, bottom)].map((y) => space.pointOf({ x: 0, y }).y);
     const isInView = ({ y, height }: Box): boolean => y + height > start! && y < end!;
     const moves = [...after].flatMap(([tile, now]) => {

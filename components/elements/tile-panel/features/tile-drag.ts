@@ -2,6 +2,7 @@ import { copyStyles } from '../../../dom/copy-styles.js';
 import { type Box, type Point, centreOf } from '../../../dom/local-space.js';
 import { type Size, borderBoxOf } from '../../../dom/measure.js';
 import type { Board } from '../board.js';
+import type { MoveAnimator } from './move-animator.js';
 import { positionFor } from '../model/drop-position.js';
 import type { Lift } from './lifted-tile.js';
 
@@ -11,6 +12,7 @@ const MAX_MOVES = 3;
 /** Keeps a lifted tile under the pointer. It is fixed, so nothing clips it, and a placeholder holds its room. */
 export class Carry {
   readonly #board: Board;
+  readonly #animator: MoveAnimator;
   readonly #lift: Lift;
   readonly #placeholder: HTMLElement;
   readonly #size: Size;
@@ -22,16 +24,17 @@ export class Carry {
   #shift: Point = { x: 0, y: 0 };
   #pointer: Point;
 
-  constructor(board: Board, lift: Lift, press: Point) {
-    const { space } = board.glides;
+  constructor(board: Board, animator: MoveAnimator, lift: Lift, press: Point) {
+    const { space } = animator;
     const [centre, pointer] = [centreOf(space.boxOf(lift.tile)), space.pointOf(press)];
     this.#board = board;
+    this.#animator = animator;
     this.#lift = lift;
     this.#pointer = press;
     this.#hold = { x: centre.x - pointer.x, y: centre.y - pointer.y };
     this.#size = borderBoxOf(lift.tile);
     this.#placeholder = board.node('.placeholder');
-    board.glides.stop(lift.tile);
+    animator.stop(lift.tile);
     copyStyles(lift.tile, this.#placeholder, /^(margin-(top|right|bottom|left)|grid-(row|column)-(start|end))$/);
     this.#placeholder.hidden = false;
     this.refresh();
@@ -59,7 +62,7 @@ export class Carry {
 
   move(client: Point): void {
     const lift = this.#lift;
-    const { space } = this.#board.glides;
+    const { space } = this.#animator;
     const pointer = space.pointOf((this.#pointer = client));
     const centre = { x: pointer.x + this.#hold.x, y: pointer.y + this.#hold.y };
     // By the difference, as what it is fixed to may be scaled or may have scrolled.
@@ -83,7 +86,7 @@ export class Carry {
   #roomAt(position: number): Box {
     if (!this.#rooms.has(position)) {
       this.#lift.tryPosition(position);
-      this.#rooms.set(position, this.#board.glides.space.boxOf(this.#placeholder));
+      this.#rooms.set(position, this.#animator.space.boxOf(this.#placeholder));
     }
     return this.#rooms.get(position)!;
   }

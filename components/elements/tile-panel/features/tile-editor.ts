@@ -1,13 +1,16 @@
-import type { ReactiveElement } from 'lit';
-import { announce, nameOf } from '../../../a11y/announce.js';
+import { type TemplateResult, html } from 'lit';
+import { announce, liveRegion, nameOf } from '../../../a11y/announce.js';
 import { takesPlace } from '../../../layout/child-slots.js';
-import { DragController, type Gesture, type Grab } from '../../../input/drag.js';
+import { DragController, type Gesture, type Grab, dragHolder } from '../../../input/drag.js';
 import { ARROWS, hasCommandKey, isTaken, keepsItsKeys } from '../../../input/keys.js';
 import { LentAttribute } from '../../../a11y/lent-attribute.js';
 import { type Point, placeAt } from '../../../dom/local-space.js';
 import { keyOf } from '../../../element/saved-state.js';
 import { encloses, focusedElement, isRightToLeft } from '../../../dom/tree.js';
+import { MessagesController } from '../../../i18n/messages-controller.js';
 import type { Board } from '../board.js';
+import { tileMessages } from '../messages.js';
+import { MoveAnimator } from './move-animator.js';
 import { Carry } from './tile-drag.js';
 import { Grip } from './grip.js';
 import { positionInNextLine } from '../model/drop-position.js';
@@ -16,7 +19,11 @@ import { isHandle, pathInside, readPress } from './tile-press.js';
 
 /** Lets the user move and resize tiles, by pointer and by keyboard. */
 export class TileEditor {
+  /** The panel renders this after its own nodes. */
+  readonly template: TemplateResult = html`${dragHolder}${liveRegion}`;
+  readonly animator: MoveAnimator;
   readonly #board: Board;
+  readonly #messages: MessagesController<typeof tileMessages>;
   readonly #drag: DragController;
   readonly #grip: Grip;
   readonly #tabIndex = new LentAttribute('tabindex');
@@ -24,11 +31,16 @@ export class TileEditor {
   readonly #description = new LentAttribute('aria-description');
   #lift: Lift | undefined;
   #carry: Carry | undefined;
+  #hasRefreshed = false;
 
-  constructor(board: Board, host: ReactiveElement) {
+  /** The panel may not have rendered yet, so the constructor must not look for its nodes. */
+  constructor(board: Board) {
+    const { host } = board;
     const rest = (): void => this.#showGripOn(this.#focusedTile);
     this.#board = board;
-    this.#grip = new Grip(board);
+    this.#messages = new MessagesController(host, tileMessages);
+    this.animator = new MoveAnimator(board);
+    this.#grip = new Grip(board, this.animator);
     this.#drag = new DragController(host, (press) => this.#grabAt(press));
     host.addController({ hostDisconnected: () => (this.cancel(), this.#describe([])) });
     host.addEventListener('keydown', (event) => this.#onKeyDown(event));
@@ -37,8 +49,9 @@ export class TileEditor {
     host.addEventListener('focusin', rest);
     host.addEventListener('focusout', () => this.#drag.isDragging || this.#end(false));
     host.addEventListener('pointerleave', rest);
-    board.node('.tiles').addEventListener('pointerover', (event) => {
-      if (event.pointerType !== 'touch') this.#showGripOn(this.#tileOf(event));
+    host.renderRoot.addEventListener('pointerover', (event) => {
+      const isOverTiles = event.composedPath().includes(board.node('.tiles'));
+      if (isOverTiles && (event as PointerEvent).pointerType !== 'touch') this.#showGripOn(this.#tileOf(event));
     });
   }
 
@@ -60,12 +73,18 @@ export class TileEditor {
     this.#lift?.measure();
     this.#carry?.refresh();
     if (hasChanged) this.#describe(isOn ? tiles.map(({ node }) => node).filter(takesPlace) : []);
-    this.#grip.showOn(this.#grip.tile);
+    // The pointer or the focus may have entered a tile while this code was loading.
+    this.#grip.showOn(this.#hasRefreshed ? this.#grip.tile : (this.#hoveredTile ?? this.#focusedTile));
+    this.#hasRefreshed = true;
   }
 
   cancel(): void {
     this.#drag.cancel();
     this.#end(false);
+  }
+
+  get #hoveredTile(): HTMLElement | undefined {
+    return this.#board.host.querySelector<HTMLElement>(':scope > :hover') ?? undefined;
   }
 
   get #focusedTile(): HTMLElement | undefined {
@@ -87,7 +106,7 @@ export class TileEditor {
     const isGeneric = ({ localName }: Element): boolean => /^(div|span|section)$/.test(localName);
     lend(this.#tabIndex, '0');
     lend(this.#role, 'group', tiles.filter(isGeneric));
-    lend(this.#description, this.#board.messages.get('liftKeys'));
+    lend(this.#description, this.#messages.get('liftKeys'));
   }
 
   #showGripOn(tile: HTMLElement | undefined): void {
@@ -126,7 +145,7 @@ export class TileEditor {
   #begin(tile: HTMLElement): Lift | undefined {
     this.#board.layOut();
     const isThere = this.#board.tiles.some(({ node, isShown }) => node === tile && isShown);
-    return (this.#lift = isThere ? new Lift(this.#board, tile) : undefined);
+    return (this.#lift = isThere ? new Lift(this.#board, this.animator, tile) : undefined);
   }
 
   #gesture(move: Gesture['move']): Gesture {
@@ -137,17 +156,17 @@ export class TileEditor {
     const lift = this.#begin(tile);
     if (!lift) return undefined;
     this.#grip.showOn(undefined);
-    this.#carry = new Carry(this.#board, lift, press);
+    this.#carry = new Carry(this.#board, this.animator, lift, press);
     return this.#gesture((pointer) => this.#carry?.move(pointer));
   }
 
   #startResizing(tile: HTMLElement, press: Point): Gesture | undefined {
     const lift = this.#begin(tile);
     if (!lift) return undefined;
-    const start = this.#board.glides.space.pointOf(press);
+    const start = this.animator.space.pointOf(press);
     this.#grip.showOn(tile);
     return this.#gesture((pointer) => {
-      const { x, y } = this.#board.glides.space.pointOf(pointer);
+      const { x, y } = this.animator.space.pointOf(pointer);
       lift.resizer.growTo({ x: (x - start.x) * this.#forwards, y: y - start.y });
       lift.resize();
     });
@@ -156,7 +175,8 @@ export class TileEditor {
   #end(isDrop: boolean): void {
     const [lift, carry] = [this.#lift, this.#carry];
     if (!lift) return;
-    const { host, messages } = this.#board;
+    const { host } = this.#board;
+    const messages = this.#messages;
     const name = nameOf(lift.tile) || keyOf(lift.tile);
     this.#lift = this.#carry = undefined;
     if (lift.end(isDrop, () => carry?.letGo())) announce(host, messages.get('dropped', { name }), this.#where(lift));
@@ -165,7 +185,7 @@ export class TileEditor {
   }
 
   #where({ position, others }: Lift): string {
-    return this.#board.messages.get('atPosition', { position: position + 1, count: others.length + 1 });
+    return this.#messages.get('atPosition', { position: position + 1, count: others.length + 1 });
   }
 
   /** The tile that a key is pressed on, itself or its handle. */
@@ -193,7 +213,8 @@ export class TileEditor {
   }
 
   #liftByKey(tile: HTMLElement): void {
-    const { host, messages } = this.#board;
+    const { host } = this.#board;
+    const messages = this.#messages;
     const lift = this.#begin(tile);
     if (!lift) return;
     announce(
@@ -207,7 +228,8 @@ export class TileEditor {
   }
 
   #step(lift: Lift, { key, shiftKey }: KeyboardEvent): void {
-    const { host, messages } = this.#board;
+    const { host } = this.#board;
+    const messages = this.#messages;
     const { x = 0, y = 0 } = ARROWS[key] ?? {};
     const along = x * this.#forwards;
     if (shiftKey && host.resizable) {
@@ -228,7 +250,7 @@ export class TileEditor {
   #reveal(tile: HTMLElement): void {
     const marker = this.#board.node('.marker');
     if (tile.parentNode !== this.#board.host) return;
-    placeAt(marker, this.#board.glides.boxOf(tile));
+    placeAt(marker, this.animator.boxOf(tile));
     marker.hidden = false;
     marker.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     marker.hidden = true;
