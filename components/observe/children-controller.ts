@@ -1,30 +1,37 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
-/** Attributes that change how any child is laid out. */
+/** These attributes change how any element is laid out. */
 const LAYOUT_ATTRIBUTES = ['style', 'class', 'hidden'];
-/** In a dock, these can give the host a height of its own, or take that away, with no change of size. */
-const HOST_ATTRIBUTES = [...LAYOUT_ATTRIBUTES, 'data-dock', 'data-size'];
 
-/** Reports when children come or go, or when they or the host change an attribute that matters to layout. */
+/**
+ * The host's own `data-*` attributes count too, because its parent may arrange it by them. That can give the host a
+ * definite height, or take one away, with no change of size that an observer would report.
+ */
+const affectsHost = (name: string): boolean => LAYOUT_ATTRIBUTES.includes(name) || name.startsWith('data-');
+
+/** Reports when children are added or removed, and when they or the host change an attribute that affects layout. */
 export class ChildrenController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #attributeFilter: string[];
   readonly #observer: MutationObserver;
 
+  /** `settings` names the attributes that the host reads from its children. */
   constructor(host: ReactiveElement, settings: string[], onChange: () => void) {
+    const affectsLayout = ({ target, attributeName }: MutationRecord): boolean =>
+      target !== host || attributeName === null || affectsHost(attributeName);
     this.#host = host;
     this.#attributeFilter = [...LAYOUT_ATTRIBUTES, ...settings];
     this.#observer = new MutationObserver((records) => {
       if (records.some(({ type }) => type === 'childList')) this.hostConnected();
-      onChange();
+      if (records.some(affectsLayout)) onChange();
     });
     host.addController(this);
   }
 
   hostConnected(): void {
     this.#observer.disconnect();
-    this.#observer.observe(this.#host, { childList: true, attributeFilter: HOST_ATTRIBUTES });
-    // One by one: observing the subtree would report all that happens deep inside each child.
+    this.#observer.observe(this.#host, { childList: true, attributes: true });
+    // Each child is observed by itself, because observing the subtree would report every change deep inside it.
     for (const child of this.#host.children) this.#observer.observe(child, { attributeFilter: this.#attributeFilter });
   }
 
