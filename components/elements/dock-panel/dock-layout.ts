@@ -10,7 +10,7 @@ import { type Cell, Cells } from './cells.js';
 import { keptIn, leastFloating } from './model/floating.js';
 import { NO_SIZE, type Pane, axisOf, readPane, sizeBy } from './panes.js';
 import type { Placements } from './placements.js';
-import { describeSplitters, hasSplitter } from './splitters.js';
+import { type DockHost, describeSplitters, hasSplitter } from './splitters.js';
 import { type Space, dockingOrder, gridOf, roomFor, sizeAlong } from './model/tracks.js';
 import type { dockMessages } from './messages.js';
 
@@ -28,8 +28,6 @@ const MAX_PASSES = 3;
 const px = (value: number | undefined): string => (value === undefined ? '' : `${value}px`);
 const UNPLACED = { gridArea: '', left: '', top: '', zIndex: '', width: '', height: '' };
 const UNLIMITED = { minWidth: '', minHeight: '', maxWidth: '', maxHeight: '' };
-
-export type DockHost = HTMLElement & { resizable: boolean };
 
 /** Puts each child's cell where its placement says. */
 export class DockLayout {

@@ -1,9 +1,8 @@
 // Where each child is: what the page gives it, under what a user or a saved state has made of that.
 import { childSetting, stillOwn } from '../../element/child-setting.js';
-import type { Dock } from '../dock-window/protocol.js';
+import { type Dock, type WindowElement, isWindow } from '../dock-window/protocol.js';
 import { MAX_ENTRIES, keyOf } from '../../element/saved-state.js';
 import { keyword, length, numberWhere } from '../../element/value-types.js';
-import type { DockWindow } from '../dock-window/index.js';
 import { sizeAlong } from './model/tracks.js';
 
 export interface Placement {
@@ -32,8 +31,6 @@ const dockOf = childSetting('data-dock', aDock);
 const sizeOf = childSetting('data-size', length);
 const xOf = childSetting('data-x', coordinate);
 const yOf = childSetting('data-y', coordinate);
-
-export const isWindow = (child: Element): child is DockWindow => child.localName === 'dock-window';
 
 interface Entry {
   key: string;
@@ -120,7 +117,7 @@ export class Placements {
   #readSettings(child: HTMLElement): void {
     const panel = this.#panel;
     const entry = this.#present.get(child)!;
-    const { width, height, floating }: Partial<DockWindow> = isWindow(child) ? child : {};
+    const { width, height, floating }: Partial<WindowElement> = isWindow(child) ? child : {};
     const [dock, size, x, y] = [dockOf, sizeOf, xOf, yOf].map((read) => read(panel, child));
     const given = { dock, size, x, y, width, height };
     let own = stillOwn<object>(entry.own, entry.given, given) as Placement;

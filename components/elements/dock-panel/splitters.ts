@@ -6,9 +6,20 @@ import { clamp } from '../../util/numbers.js';
 import { keyOf } from '../../element/saved-state.js';
 import { keyword } from '../../element/value-types.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
-import type { DockHost, DockLayout } from './dock-layout.js';
+import type { MessagesController } from '../../i18n/messages-controller.js';
+import type { dockMessages } from './messages.js';
 import type { Pane } from './panes.js';
-import { sizeAlong, splitterRange } from './model/tracks.js';
+import { type Space, sizeAlong, splitterRange } from './model/tracks.js';
+
+export type DockHost = HTMLElement & { resizable: boolean };
+
+/** The part of a panel's layout that its splitters depend on. */
+export interface SplitterContext {
+  readonly host: DockHost;
+  readonly messages: MessagesController<typeof dockMessages>;
+  readonly docked: readonly Pane[];
+  readonly space: Space;
+}
 
 const resizeOf = childSetting('data-resize', keyword('auto', 'none'));
 
@@ -20,15 +31,15 @@ export const dockedSize = ({ cell, dock }: Pane): number => borderBoxOf(cell.ele
 export const isResizable = (host: DockHost, child: Element, dock: Dock): boolean =>
   host.resizable && dock !== 'fill' && resizeOf(host, child) !== 'none';
 
-export const hasSplitter = ({ host }: DockLayout, { child, dock, placement }: Pane): boolean =>
+export const hasSplitter = ({ host }: SplitterContext, { child, dock, placement }: Pane): boolean =>
   !placement.floating && isResizable(host, child, dock);
 
-export function rangeOf(layout: DockLayout, pane: Pane): [least: number, most: number] {
+export function rangeOf(layout: SplitterContext, pane: Pane): [least: number, most: number] {
   const [least, most] = splitterRange(layout.docked, layout.docked.indexOf(pane), layout.space, dockedSize);
   return [least, clamp(least, pane.most[sizeAlong(pane.dock)!], most)];
 }
 
-export function describeSplitters(layout: DockLayout): void {
+export function describeSplitters(layout: SplitterContext): void {
   const described = layout.docked
     .filter((pane) => hasSplitter(layout, pane))
     .map((pane) => ({ pane, values: [...rangeOf(layout, pane), dockedSize(pane)].map(Math.round) }));

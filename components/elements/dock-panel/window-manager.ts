@@ -1,7 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { DockWindow } from '../dock-window/index.js';
 import { announce } from '../../a11y/announce.js';
-import { COMMAND_WORDS, type Command } from '../dock-window/protocol.js';
+import { COMMAND_WORDS, type Command, type WindowElement } from '../dock-window/protocol.js';
 import { keyOf } from '../../element/saved-state.js';
 import { encloses, focusedElement, isElement, windowOf } from '../../dom/tree.js';
 import type { DockEdits } from './dock-edits.js';
@@ -57,7 +56,7 @@ export class WindowManager implements ReactiveController {
     this.#connection?.abort();
   }
 
-  show(window: DockWindow): void {
+  show(window: WindowElement): void {
     const edits = this.#edits;
     const wasClosed = window.closed || !!window.hidden;
     this.input.cancel();

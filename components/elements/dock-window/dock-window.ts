@@ -63,6 +63,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   readonly #layout = new LayoutController(this, () => this.#measure());
   readonly #messages = new MessagesController(this, windowMessages);
   #frame: Frame | undefined;
+  #isRenderedInPanel = false;
   #titleHeight = 0;
   #scrolledAcross = false;
   #commands: Command[] = [];
@@ -84,7 +85,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
 
   protected override render(): TemplateResult {
     const messages = this.#messages;
-    const isInPanel = this.parentElement?.localName === 'dock-panel';
+    const isInPanel = (this.#isRenderedInPanel = !!this.#panel);
     const floats = this.floating && isInPanel;
     const close = messages.get('close');
     return html`<div class="box" role=${floats ? 'dialog' : 'group'} aria-label=${this.#name}>
@@ -136,7 +137,10 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       lengths: this.node('.lengths'),
       name: () => this.#name,
       invalidate: this.#layout.invalidate,
-      update: () => this.performUpdate(),
+      update: () => {
+        if (!this.#isRenderedInPanel) this.requestUpdate();
+        this.performUpdate();
+      },
     });
     frames.set(this, this.#frame);
     // The panel measures it before the elements inside have had their first layout.

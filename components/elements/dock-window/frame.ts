@@ -1,7 +1,6 @@
-import type { FrameLink, FrameParts, WindowSizes } from './protocol.js';
+import type { FrameLink, FrameParts, WindowElement, WindowSizes } from './protocol.js';
 import { AXES, type Size, borderBoxOf, hasBox, paddingAndBorder, resolveLength } from '../../dom/measure.js';
 import { ancestorsOf } from '../../dom/tree.js';
-import type { DockWindow } from './dock-window.js';
 import { leastSize, selfContainedIn } from './min-content-size.js';
 
 /** For the title bar's buttons and a few letters. */
@@ -9,13 +8,13 @@ const MIN_WIDTH = 100;
 
 /** Measures a window for its panel. */
 export class Frame implements FrameLink {
-  readonly window: DockWindow;
+  readonly window: WindowElement;
   readonly parts: FrameParts;
   #content: Size = { width: 0, height: 0 };
   #selfContained = new Set<Element>();
   isStale = true;
 
-  constructor(window: DockWindow, parts: FrameParts) {
+  constructor(window: WindowElement, parts: FrameParts) {
     this.window = window;
     this.parts = parts;
   }

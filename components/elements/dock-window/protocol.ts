@@ -44,13 +44,25 @@ export interface FrameParts {
   name(): string;
   /** Measures again, soon. */
   invalidate(): void;
-  /** Applies changed settings now. */
+  /** Applies the window's changed settings now, and lets it notice a panel that was upgraded after it. */
   update(): void;
 }
 
+/** The settings of a window that its panel reads or writes. They are missing until the window is upgraded. */
+export interface WindowElement extends HTMLElement {
+  floating: boolean;
+  closable: boolean;
+  closed: boolean;
+  width: string | number | null;
+  height: string | number | null;
+}
+
+/** This tests the tag and not `frames`, because a panel can restore a window that has not been upgraded yet. */
+export const isWindow = (element: Element): element is WindowElement => element.localName === 'dock-window';
+
 /** A window, as its panel sees it. */
 export interface FrameLink {
-  readonly window: { readonly closable: boolean };
+  readonly window: WindowElement;
   readonly parts: FrameParts;
   /** Whether the next measuring must be done in full. */
   isStale: boolean;
