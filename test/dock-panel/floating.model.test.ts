@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { keptIn, stretched } from '../../components/elements/dock-panel/model/floating.js';
+import { clampToPanel, resizeBox } from '../../components/elements/dock-panel/model/floating.js';
 import { expect } from '../model-support.js';
 
 const size = (least, most) =>
@@ -17,8 +17,8 @@ it('a resized window keeps its minimum, its far edges and its place in the panel
     point(1),
     point(900),
     (at, own, least, way, by) => {
-      const box = { ...own, ...keptIn(room, { ...at, ...own }) };
-      const result = stretched(box, way, by, least, room);
+      const box = { ...own, ...clampToPanel(room, { ...at, ...own }) };
+      const result = resizeBox(box, way, by, least, room);
       for (const [start, extent] of [
         ['x', 'width'],
         ['y', 'height'],

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { dockingOrder, gridOf, roomFor } from '../../components/elements/dock-panel/model/tracks.js';
+import { dockingOrder, gridOf, spaceNeeded } from '../../components/elements/dock-panel/model/tracks.js';
 import { expect, insert, rect } from '../support/index.js';
 
 const size = (least, most) =>
@@ -9,12 +9,12 @@ it('docked children never overlap, and keep their minimums in the least room tha
   const child = fc
     .record({
       dock: fc.constantFrom('left', 'right', 'top', 'bottom', 'fill'),
-      firm: size(1, 90),
+      explicit: size(1, 90),
       size: fc.integer({ min: 0, max: 300 }).map((pixels) => `${pixels}px`),
       layer: fc.nat(3),
       isWindow: fc.boolean(),
     })
-    .map((each) => ({ ...each, content: each.firm }));
+    .map((each) => ({ ...each, content: each.explicit }));
   const grid = insert('<div></div>').firstChild;
   const property = fc.property(
     fc.array(child, { minLength: 1, maxLength: 7 }),
@@ -23,7 +23,7 @@ it('docked children never overlap, and keep their minimums in the least room tha
     (children, gap, isRtl) => {
       const order = dockingOrder(children);
       const [width, height] = ['width', 'height'].map((extent) =>
-        roomFor(order, extent, gap, ({ firm }) => firm[extent]),
+        spaceNeeded(order, extent, gap, ({ explicit }) => explicit[extent]),
       );
       const { template, areas } = gridOf(order, { room: { width, height }, gap: { width: gap, height: gap } }, isRtl);
       grid.style.cssText = `display: grid; width: ${width}px; height: ${height}px; gap: ${gap}px; grid-template: ${template}`;
@@ -32,9 +32,15 @@ it('docked children never overlap, and keep their minimums in the least room tha
       const boxes = [...grid.children].map(rect);
       expect(order).to.have.members(children);
       boxes.forEach((box, index) => {
-        const { firm, dock } = order[index];
+        const { explicit, dock } = order[index];
         expect(
-          Math.min(box.width - firm.width, box.height - firm.height, box.left, width - box.right, height - box.bottom),
+          Math.min(
+            box.width - explicit.width,
+            box.height - explicit.height,
+            box.left,
+            width - box.right,
+            height - box.bottom,
+          ),
         ).to.be.above(-0.1);
         for (const inner of boxes.slice(index + 1)) {
           const between = {

@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { positionFor } from '../../components/elements/tile-panel/model/drop-position.js';
+import { dropPositionFor } from '../../components/elements/tile-panel/model/drop-position.js';
 import { sizeToText, tileSize } from '../../components/elements/tile-panel/model/tile-size.js';
 import { expect } from '../model-support.js';
 
@@ -28,12 +28,12 @@ it('a tile under a still pointer never goes back to a place that it has left', (
     for (;;) {
       const position = visited.at(-1);
       const others = layoutAt(position).toSpliced(position, 1);
-      const next = positionFor({
+      const next = dropPositionFor({
         position,
         pointer: { x, y },
         centre: { x, y },
         others,
-        roomAt: (at) => layoutAt(at)[at],
+        dropBoxAt: (at) => layoutAt(at)[at],
       });
       if (next === position) return;
       expect(visited).not.to.include(next);

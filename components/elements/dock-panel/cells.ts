@@ -1,6 +1,6 @@
 import { type Slottable, assignEach } from '../../layout/child-slots.js';
 
-/** The box of ours that holds one child, with the handles that resize it. */
+/** The box in the shadow tree that holds one child, with the handles that resize it. */
 export interface Cell {
   readonly element: HTMLElement;
   readonly slot: HTMLSlotElement;
@@ -22,7 +22,10 @@ function createCell(container: Element): Cell {
   return { element, slot, splitter, edges };
 }
 
-/** One cell for each child, in the page's order. A child keeps its cell through docking and floating, and so its state. */
+/**
+ * Keeps one cell for each child, in DOM order. A child stays in its cell when it docks or floats, and so keeps its
+ * state.
+ */
 export class Cells {
   readonly #container: Element;
   readonly #cells: Cell[] = [];

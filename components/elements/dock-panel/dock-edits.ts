@@ -3,13 +3,13 @@ import type { Box, Point } from '../../dom/local-space.js';
 import { clamp } from '../../util/numbers.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import type { DockLayout } from './dock-layout.js';
-import { keptIn, leastFloating, stretched } from './model/floating.js';
+import { clampToPanel, minFloatingSize, resizeBox } from './model/floating.js';
 import type { Pane } from './panes.js';
 import type { FullPlacement } from './placements.js';
 import { dockedSize, rangeOf } from './splitters.js';
-import { dockingOrder, gridOf, limitOf, sizeAlong } from './model/tracks.js';
+import { dockingOrder, gridOf, resizeMinimum, sizeAlong } from './model/tracks.js';
 
-/** The changes that can be made to a layout, by whatever input. Each is laid out at once. */
+/** The edits that pointer, keyboard and menu can make to a layout. Each edit is laid out at once. */
 export class DockEdits {
   readonly layout: DockLayout;
   readonly layOut: () => void;
@@ -19,8 +19,8 @@ export class DockEdits {
     this.layOut = layOut;
   }
 
-  /** Where the floating windows are that have been given no position. */
-  get impliedPositions(): Map<HTMLElement, Point> {
+  /** The current positions of the floating windows that were not given a position. */
+  get defaultPositions(): Map<HTMLElement, Point> {
     const unplaced = this.layout.floating.filter(({ placement: { x, y } }) => x === undefined || y === undefined);
     return new Map(
       unplaced.map(({ child, cell, placement }) => {
@@ -30,11 +30,14 @@ export class DockEdits {
     );
   }
 
-  /** Comes before an edit: makes every minimum current, and keeps the other windows from moving. */
+  /**
+   * Call this before an edit. It measures every minimum again, and stores default positions so that other windows do
+   * not move.
+   */
   prepare(): void {
     for (const { frame } of this.layout.panes) if (frame) frame.isStale = true;
     this.layOut();
-    this.#pin();
+    this.#storeDefaultPositions();
   }
 
   change(child: HTMLElement, changes: FullPlacement): void {
@@ -42,7 +45,7 @@ export class DockEdits {
     this.layOut();
   }
 
-  /** Returns whether it was behind another. */
+  /** Brings a floating window to the front. Returns whether it was behind another window. */
   raise(child: HTMLElement): boolean {
     const { floating, placements } = this.layout;
     if (!floating.slice(0, -1).some((pane) => pane.child === child)) return false;
@@ -50,10 +53,10 @@ export class DockEdits {
     return true;
   }
 
-  /** It goes where it last floated, or else to the centre. */
+  /** Floats a window where it last floated, or else in the centre. */
   float(child: HTMLElement): void {
     this.change(child, { floating: true, closed: false, layer: this.layout.placements.topLayer + 1 });
-    this.#pin();
+    this.#storeDefaultPositions();
   }
 
   /** Floats a closed window in the centre. */
@@ -66,68 +69,71 @@ export class DockEdits {
   }
 
   dock(pane: Pane, dock: Dock): void {
-    this.change(pane.child, this.#docking(pane, dock));
+    this.change(pane.child, this.#dockedPlacement(pane, dock));
   }
 
   moveTo(pane: Pane, corner: Point): void {
-    const { x, y } = keptIn(this.layout.space.room, { ...this.layout.boxOf(pane), ...corner });
+    const { x, y } = clampToPanel(this.layout.space.room, { ...this.layout.boxOf(pane), ...corner });
     this.change(pane.child, { x: Math.round(x), y: Math.round(y) });
   }
 
-  stretch(pane: Pane, from: Box, way: Point, by: Point): void {
+  resizeFloating(pane: Pane, from: Box, direction: Point, by: Point): void {
     const { room } = this.layout.space;
-    const { x, y, width, height } = stretched(from, way, by, leastFloating(pane, room), room);
+    const { x, y, width, height } = resizeBox(from, direction, by, minFloatingSize(pane, room), room);
     const client = (size: number, chrome: number): number => Math.max(0, Math.round(size - chrome));
     this.change(pane.child, {
-      ...(way.x && { x: Math.round(x), width: client(width, pane.chrome.width) }),
-      ...(way.y && { y: Math.round(y), height: client(height, pane.chrome.height) }),
+      ...(direction.x && { x: Math.round(x), width: client(width, pane.chrome.width) }),
+      ...(direction.y && { y: Math.round(y), height: client(height, pane.chrome.height) }),
     });
   }
 
-  /** Of a docked child, as near as its splitter may go. */
+  /** Resizes a docked child, within the range of its splitter. */
   sizeTo(pane: Pane, pixels: number): void {
-    const [least, most] = rangeOf(this.layout, pane);
-    const size = clamp(least, Math.round(pixels), most);
+    const [min, max] = rangeOf(this.layout, pane);
+    const size = clamp(min, Math.round(pixels), max);
     if (Math.abs(size - dockedSize(pane)) < 0.5) return;
-    // A share stays one, and so goes on growing with the panel.
+    // A percentage stays a percentage, so that the child still grows with the panel.
     const percent = pane.placement.size?.endsWith('%') && (100 * size) / this.layout.space.room[sizeAlong(pane.dock)!];
     this.change(pane.child, {
       size: percent && percent < Infinity ? `${+percent.toFixed(4)}%` : `${+size.toFixed(2)}px`,
     });
   }
 
-  /** Shows where a window would be docked, in an empty copy of the grid, so that no content is laid out for it. */
+  /**
+   * Shows where a window would be docked. The preview uses an empty copy of the grid, so that no content is laid out
+   * again.
+   */
   preview(pane: Pane | undefined, dock?: Dock): void {
     const { layout } = this;
     const ghost = layout.node('.ghost');
     ghost.hidden = !pane || !dock;
     if (!pane || !dock) return;
-    const landed = { ...pane, ...this.#docking(pane, dock), dock };
+    const previewed = { ...pane, ...this.#dockedPlacement(pane, dock), dock };
     const others = layout.panes.filter((each) => each === pane || !each.placement.floating);
-    const asNow = (each: Pane): Pane => {
+    const withCurrentSize = (each: Pane): Pane => {
       if (each.dock === 'fill' || (each.size ?? 'max-content') !== 'max-content') return each;
       const [extent, size] = [sizeAlong(each.dock)!, dockedSize(each)];
-      return { ...each, size: `${size}px`, firm: each.size ? { ...each.firm, [extent]: size } : each.firm };
+      return { ...each, size: `${size}px`, explicit: each.size ? { ...each.explicit, [extent]: size } : each.explicit };
     };
-    const order = dockingOrder(others.map((each) => (each === pane ? landed : asNow(each))));
+    const order = dockingOrder(others.map((each) => (each === pane ? previewed : withCurrentSize(each))));
     const { template, areas } = gridOf(order, layout.space, isRightToLeft(layout.host));
     Object.assign(ghost.style, { gridTemplate: template, zIndex: layout.floating.length + 2 });
-    layout.node('.preview').style.gridArea = areas[order.indexOf(landed)]!;
+    layout.node('.preview').style.gridArea = areas[order.indexOf(previewed)]!;
   }
 
-  #docking(pane: Pane, dock: Dock): FullPlacement {
+  #dockedPlacement(pane: Pane, dock: Dock): FullPlacement {
     const { space, placements } = this.layout;
     const extent = sizeAlong(dock);
     let size = extent === sizeAlong(pane.dock) ? pane.placement.size : placements.givenSize(pane.child, dock);
     if (extent && !size) {
       const room = space.room[extent];
       const wanted = pane.design[extent] ?? Math.min(this.layout.boxOf(pane)[extent], room / 3);
-      size = `${Math.round(clamp(limitOf(pane, extent, space.room), wanted, room / 2))}px`;
+      size = `${Math.round(clamp(resizeMinimum(pane, extent, space.room), wanted, room / 2))}px`;
     }
     return { floating: false, dock, size, layer: placements.topLayer + 1 };
   }
 
-  #pin(): void {
-    for (const [child, position] of this.impliedPositions) this.layout.placements.change(child, position);
+  #storeDefaultPositions(): void {
+    for (const [child, position] of this.defaultPositions) this.layout.placements.change(child, position);
   }
 }

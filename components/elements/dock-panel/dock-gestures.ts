@@ -1,4 +1,4 @@
-// What a moving pointer does to a window or a splitter. Points that come in are in client pixels.
+// Turns pointer movement into edits of a window or a splitter. The points passed in are in client pixels.
 import type { Side } from '../dock-window/protocol.js';
 import type { Point } from '../../dom/local-space.js';
 import type { DockEdits } from './dock-edits.js';
@@ -8,15 +8,15 @@ import { dockedSize } from './splitters.js';
 
 export type DockAction = 'move' | 'resize' | 'float' | 'dock' | 'close' | 'raise';
 
-/** `pane` is the child's as it was last laid out. */
+/** One drag. Each method is given the child's pane from the latest layout. */
 export interface Motion {
   move(pane: Pane, pointer: Point): void;
-  /** Returns what it has come to. */
+  /** Completes the drag, and returns the action to report. */
   finish(pane: Pane): DockAction;
 }
 
-/** The way that a docked child grows. */
-const GROWTH: Record<Side, Point> = {
+/** The direction in which a child grows when it is docked at each side. */
+const GROWTH_DIRECTION: Record<Side, Point> = {
   left: { x: 1, y: 0 },
   right: { x: -1, y: 0 },
   top: { x: 0, y: 1 },
@@ -24,9 +24,9 @@ const GROWTH: Record<Side, Point> = {
 };
 
 export const growthBy = ({ dock }: Pane, { x, y }: Point): number =>
-  x * GROWTH[dock as Side].x + y * GROWTH[dock as Side].y;
+  x * GROWTH_DIRECTION[dock as Side].x + y * GROWTH_DIRECTION[dock as Side].y;
 
-function travelFrom({ layout }: DockEdits, press: Point): (pointer: Point) => Point {
+function movementSince({ layout }: DockEdits, press: Point): (pointer: Point) => Point {
   const start = layout.local.pointOf(press);
   return (pointer) => {
     const { x, y } = layout.local.pointOf(pointer);
@@ -34,36 +34,39 @@ function travelFrom({ layout }: DockEdits, press: Point): (pointer: Point) => Po
   };
 }
 
-export function splitting(edits: DockEdits, start: Pane, press: Point): Motion {
-  const [travel, size] = [travelFrom(edits, press), dockedSize(start)];
+export function splitterMotion(edits: DockEdits, start: Pane, press: Point): Motion {
+  const [movementTo, size] = [movementSince(edits, press), dockedSize(start)];
   return {
-    move: (pane, pointer) => edits.sizeTo(pane, size + growthBy(pane, travel(pointer))),
+    move: (pane, pointer) => edits.sizeTo(pane, size + growthBy(pane, movementTo(pointer))),
     finish: () => 'resize',
   };
 }
 
-export function stretching(edits: DockEdits, start: Pane, press: Point, way: Point): Motion {
-  const [travel, box] = [travelFrom(edits, press), edits.layout.boxOf(start)];
-  return { move: (pane, pointer) => edits.stretch(pane, box, way, travel(pointer)), finish: () => 'resize' };
+export function resizeMotion(edits: DockEdits, start: Pane, press: Point, direction: Point): Motion {
+  const [movementTo, box] = [movementSince(edits, press), edits.layout.boxOf(start)];
+  return {
+    move: (pane, pointer) => edits.resizeFloating(pane, box, direction, movementTo(pointer)),
+    finish: () => 'resize',
+  };
 }
 
-export function carrying(edits: DockEdits, start: Pane, press: Point): Motion {
+export function moveMotion(edits: DockEdits, start: Pane, press: Point): Motion {
   const { layout } = edits;
   const [box, pressed] = [layout.boxOf(start), layout.local.pointOf(press)];
   const wasDocked = !start.placement.floating;
   if (wasDocked) edits.float(start.child);
-  // The same share of the title bar stays under the pointer when the window takes its design size.
-  const hold = { x: ((pressed.x - box.x) / box.width) * layout.boxOf(start).width, y: pressed.y - box.y };
-  // A title bar that lies at an edge must leave it before that edge can take it.
-  let ignored = sideAt(pressed, layout.space.room);
+  // When the window changes to its design size, the same relative point of the title bar stays under the pointer.
+  const grabOffset = { x: ((pressed.x - box.x) / box.width) * layout.boxOf(start).width, y: pressed.y - box.y };
+  // If the drag starts near an edge, the pointer must leave that edge before the window can dock there.
+  let ignoredSide = sideAt(pressed, layout.space.room);
   let side: Side | undefined;
   return {
     move(pane, client) {
       const pointer = layout.local.pointOf(client);
       side = sideAt(pointer, layout.space.room);
-      if (side === ignored) side = undefined;
-      else ignored = undefined;
-      edits.moveTo(pane, { x: pointer.x - hold.x, y: pointer.y - hold.y });
+      if (side === ignoredSide) side = undefined;
+      else ignoredSide = undefined;
+      edits.moveTo(pane, { x: pointer.x - grabOffset.x, y: pointer.y - grabOffset.y });
       edits.preview(layout.paneOf(pane.child), side);
     },
     finish(pane) {

@@ -7,22 +7,22 @@ import { clamp } from '../../util/numbers.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import { type Cell, Cells } from './cells.js';
-import { keptIn, leastFloating } from './model/floating.js';
+import { clampToPanel, minFloatingSize } from './model/floating.js';
 import { NO_SIZE, type Pane, axisOf, readPane, sizeBy } from './panes.js';
 import type { Placements } from './placements.js';
 import { type DockHost, describeSplitters, hasSplitter } from './splitters.js';
-import { type Space, dockingOrder, gridOf, roomFor, sizeAlong } from './model/tracks.js';
+import { type Space, dockingOrder, gridOf, spaceNeeded, sizeAlong } from './model/tracks.js';
 import type { dockMessages } from './messages.js';
 
-/** The widest that content makes a window with no `width`. */
-const CONTENT_WIDTH = 480;
-/** The height that a panel with none of its own gives such a window. */
-const CONTENT_HEIGHT = 240;
-/** Between floating windows that have no position. */
-const CASCADE = 28;
-/** How far a window's edges can be grabbed outside it. */
-const REACH = 5;
-/** A window's minimum can change its width, and a scrollbar that comes or goes the room. */
+/** A window with no `width` takes the width of its content, up to this limit. */
+const MAX_CONTENT_WIDTH = 480;
+/** A panel with no height of its own reserves this height for a floating window with no `height`. */
+const DEFAULT_FLOATING_HEIGHT = 240;
+/** Floating windows that have no position are offset from each other by this distance. */
+const CASCADE_OFFSET = 28;
+/** A window's edges can be grabbed up to this far outside the window. */
+const EDGE_OUTSET = 5;
+/** The layout may need to repeat: a new minimum can change a window's size, and a scrollbar can change the panel's. */
 const MAX_PASSES = 3;
 
 const px = (value: number | undefined): string => (value === undefined ? '' : `${value}px`);
@@ -37,10 +37,10 @@ export class DockLayout {
   readonly grid: HTMLElement;
   readonly #cells: Cells;
   space: Space = { room: NO_SIZE, gap: NO_SIZE };
-  /** In the page's order. */
+  /** The visible children, in DOM order. */
   panes: Pane[] = [];
   docked: Pane[] = [];
-  /** From back to front. */
+  /** The floating windows, from back to front. */
   floating: Pane[] = [];
 
   constructor(host: DockHost, placements: Placements, messages: MessagesController<typeof dockMessages>) {
@@ -56,15 +56,15 @@ export class DockLayout {
     return new LocalSpace(this.grid);
   }
 
-  /** With the panel's padding and border. */
+  /** The minimum size of the whole panel, including its padding and border. */
   get minimum(): Minimum {
     const style = getComputedStyle(this.host);
     const total = (kind: keyof Minimum): Size =>
       sizeBy((extent) => {
-        const inside = roomFor(this.docked, extent, this.space.gap[extent], (pane) => pane[kind][extent]);
+        const inside = spaceNeeded(this.docked, extent, this.space.gap[extent], (pane) => pane[kind][extent]);
         return inside + paddingAndBorder(style, axisOf(extent));
       });
-    return { firm: total('firm'), content: total('content') };
+    return { explicit: total('explicit'), content: total('content') };
   }
 
   node(selector: string): HTMLElement {
@@ -83,7 +83,7 @@ export class DockLayout {
     const children = slottableChildren(this.host);
     this.placements.sync(children.filter(takesPlace));
     const cells = this.#cells.assign(children);
-    // A window shows or hides by its own update.
+    // A window shows or hides itself in its own update, so that update must run first.
     for (const child of children) frames.get(child)?.parts.update();
     const shown = children.filter((child, index): child is HTMLElement => this.#prepare(child, cells[index]!));
     const cellOf = new Map(children.map((child, index) => [child, cells[index]!]));
@@ -107,15 +107,22 @@ export class DockLayout {
     describeSplitters(this);
   }
 
-  /** Tells the child's styles how it is placed, before they are read. Returns whether it takes a place. */
+  /**
+   * Sets the cell's classes, which must happen before the child's styles are read. Returns whether the child is shown.
+   */
   #prepare(child: Slottable, { element, splitter }: Cell): boolean {
     const isShown = takesPlace(child) && isInFlow(getComputedStyle(child));
     const { dock, size, floating } = isShown
       ? this.placements.of(child)
       : ({} as Partial<ReturnType<Placements['of']>>);
-    const free = dock && !floating && !size && !frames.has(child) && sizeAlong(dock);
-    const scrolls = isShown && !child.shadowRoot && free !== 'height';
-    const classes = [isShown && 'cell', floating ? 'floating' : dock, free && `own-${free}`, scrolls && 'scrolls'];
+    const contentSizedExtent = dock && !floating && !size && !frames.has(child) && sizeAlong(dock);
+    const scrolls = isShown && !child.shadowRoot && contentSizedExtent !== 'height';
+    const classes = [
+      isShown && 'cell',
+      floating ? 'floating' : dock,
+      contentSizedExtent && `own-${contentSizedExtent}`,
+      scrolls && 'scrolls',
+    ];
     writeAttribute(element, 'class', classes.filter(Boolean).join(' '));
     if (!isShown) splitter.hidden = true;
     return isShown;
@@ -129,7 +136,9 @@ export class DockLayout {
       const { element, splitter } = pane.cell;
       const extent = sizeAlong(pane.dock);
       const takesContentWidth = pane.isWindow && extent === 'width' && !pane.size;
-      const maxWidth = takesContentWidth ? px(Math.max(pane.firm.width, Math.min(CONTENT_WIDTH, room.width / 2))) : '';
+      const maxWidth = takesContentWidth
+        ? px(Math.max(pane.explicit.width, Math.min(MAX_CONTENT_WIDTH, room.width / 2)))
+        : '';
       Object.assign(element.style, UNPLACED, UNLIMITED, { gridArea: areas[index], maxWidth });
       splitter.hidden = !hasSplitter(this, pane);
       if (extent) splitter.style.setProperty('--_gap', px(gap[extent]));
@@ -141,18 +150,18 @@ export class DockLayout {
     let strut = 0;
     this.floating.forEach((pane, index) => {
       const { placement, chrome, design, cell } = pane;
-      const least = leastFloating(pane, room);
+      const min = minFloatingSize(pane, room);
       const [width, height] = (['width', 'height'] as const).map((extent) =>
         placement[extent] === undefined ? design[extent] : placement[extent] + chrome[extent],
       );
-      const most = sizeBy((extent) => Math.min(room[extent], pane.most[extent]));
+      const max = sizeBy((extent) => Math.min(room[extent], pane.max[extent]));
       cell.splitter.hidden = true;
       Object.assign(cell.element.style, {
         ...{ gridArea: '', zIndex: index + 2, width: px(width), height: px(height) },
-        ...{ minWidth: px(least.width), minHeight: px(least.height), maxHeight: px(most.height) },
-        maxWidth: px(width === undefined ? Math.min(most.width, CONTENT_WIDTH) : most.width),
+        ...{ minWidth: px(min.width), minHeight: px(min.height), maxHeight: px(max.height) },
+        maxWidth: px(width === undefined ? Math.min(max.width, MAX_CONTENT_WIDTH) : max.width),
       });
-      strut = Math.max(strut, pane.firm.height, height ?? CONTENT_HEIGHT);
+      strut = Math.max(strut, pane.explicit.height, height ?? DEFAULT_FLOATING_HEIGHT);
     });
     this.node('.strut').style.height = px(strut);
   }
@@ -162,16 +171,16 @@ export class DockLayout {
     const unplaced = this.panes.filter(({ placement }) => placement.floating && placement.x === undefined);
     const boxes = this.floating.map((pane) => {
       const { width, height } = borderBoxOf(pane.cell.element);
-      const shift = Math.max(0, unplaced.indexOf(pane)) * CASCADE;
+      const shift = Math.max(0, unplaced.indexOf(pane)) * CASCADE_OFFSET;
       const { x = (room.width - width) / 2 + shift, y = (room.height - height) / 2 + shift } = pane.placement;
-      return { width, height, ...keptIn(room, { x: Math.round(x), y: Math.round(y), width, height }) };
+      return { width, height, ...clampToPanel(room, { x: Math.round(x), y: Math.round(y), width, height }) };
     });
     this.floating.forEach(({ cell }, index) => {
       const { x, y, width, height } = boxes[index]!;
       Object.assign(cell.element.style, { left: px(x), top: px(y) });
-      // Past the panel's edge, they would bring scrollbars.
+      // The resize handles must stay inside the panel, or they would cause scrollbars.
       const spaces = [y, room.width - x - width, room.height - y - height, x];
-      cell.edges.style.inset = spaces.map((space) => px(-clamp(0, Math.floor(space), REACH))).join(' ');
+      cell.edges.style.inset = spaces.map((space) => px(-clamp(0, Math.floor(space), EDGE_OUTSET))).join(' ');
     });
   }
 }

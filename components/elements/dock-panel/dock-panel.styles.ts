@@ -26,7 +26,7 @@ export const styles = css`
     height: 100%;
   }
 
-  /* Gives a panel with no height of its own enough for its floating windows. */
+  /* The strut makes a panel with no height of its own high enough for its floating windows. */
   .strut {
     max-height: 100%;
   }

@@ -32,13 +32,13 @@ export interface DockPanelEvents {
 }
 
 /**
- * Docks its children to its four sides around one that fills the rest, and lets windows float over them.
+ * Docks children to its four sides, around a child that fills the remaining space. Windows can float over them.
  *
  * @tag dock-panel
  * @slot - Any elements, and `<dock-window>`s. Each may have `data-dock`, `data-size`, `data-resize` and `data-key`.
  * @csspart splitter - The handle that resizes a docked child.
- * @csspart preview - Where a dragged window would be docked.
- * @fires {CustomEvent<{ key: string, action: 'move' | 'resize' | 'float' | 'dock' | 'close' | 'raise' }>} layout-change - The user changed something that `save()` gives.
+ * @csspart preview - The area where a dragged window would be docked.
+ * @fires {CustomEvent<{ key: string, action: 'move' | 'resize' | 'float' | 'dock' | 'close' | 'raise' }>} layout-change - The user changed the layout that `save()` returns.
  */
 export class DockPanel extends MullionElement<DockPanelEvents> {
   /** @internal */
@@ -46,14 +46,14 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** Docked children get splitters. */
+  /** Gives docked children splitters, with which the user can resize them. */
   @setting(flag) resizable: boolean = false;
 
   readonly #controller = new LayoutController(this, () => this.#arrange());
   readonly #messages = new MessagesController(this, dockMessages);
   readonly #placements = new Placements(this);
   readonly #link: PanelLink = {
-    minimum: { firm: NO_SIZE, content: NO_SIZE },
+    minimum: { explicit: NO_SIZE, content: NO_SIZE },
     invalidate: this.#controller.invalidate,
     commandsFor: (window) => this.#manager!.commandsFor(window),
     run: (window, command) => this.#manager!.run(window, command),
@@ -68,7 +68,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     panels.set(this, this.#link);
   }
 
-  /** Floats a closed window in the centre, or brings an open one to the front, and gives it the focus. */
+  /** Floats a closed window in the centre, or brings an open window to the front. Then it focuses the window. */
   show(id: string): void {
     if (typeof id !== 'string') throw new TypeError(`show: id must be text, not ${describeValue(id)}.`);
     const windows = this.#readChildren().filter(isWindow);
@@ -78,22 +78,22 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     else if (window.closed || window.hidden) Object.assign(window, { floating: true, closed: false, hidden: false });
   }
 
-  /** Where every child is, ready for `JSON.stringify`. */
+  /** Returns the placement of every child, ready for `JSON.stringify`. */
   save(): SavedDock {
     this.#layOut();
-    const implied = this.#edits?.impliedPositions;
+    const defaults = this.#edits?.defaultPositions;
     const placements = this.#placements;
-    // What no user can change needs no key.
+    // A child that the user cannot change needs no key, so it is left out without a warning.
     const isSaved = (child: HTMLElement): boolean =>
       !!keyOf(child) || isWindow(child) || isResizable(this, child, placements.of(child).dock);
     const present = this.#readChildren()
       .filter(isSaved)
-      .map((child) => ({ key: keyOf(child), ...placements.of(child), ...implied?.get(child) }));
+      .map((child) => ({ key: keyOf(child), ...placements.of(child), ...defaults?.get(child) }));
     const absent = [...placements.absent].map(([key, placement]) => ({ key, ...placement }));
     return writeDock(this, [...present, ...absent]);
   }
 
-  /** Applies what `save()` gave, or its JSON. If it throws, nothing has changed. */
+  /** Applies a state from `save()`, or its JSON text. If it throws, nothing has changed. */
   restore(state: SavedDock | string): void {
     const saved = readDock(state);
     this.#manager?.input.cancel();
@@ -125,7 +125,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
 
   #arrange(): void {
     const { layout } = this.#edits!;
-    // First, so that a window that leaves during a drag is remembered as it was before.
+    // Cancel the drag of a removed window before the layout, so that its placement from before the drag is remembered.
     this.#manager!.input.refresh();
     layout.run();
     const cells = layout.panes.map(({ cell }) => cell.element);

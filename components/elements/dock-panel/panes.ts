@@ -3,16 +3,16 @@ import { type FrameLink, type Minimum, type WindowSizes, frames, panels } from '
 import { AXES, type Axis, type Size, margins, paddingAndBorder, resolveLength } from '../../dom/measure.js';
 import type { Cell } from './cells.js';
 import type { FullPlacement } from './placements.js';
-import { type Docked, type Extent, floorOf, sizeAlong } from './model/tracks.js';
+import { type Docked, type Extent, layoutMinimum, sizeAlong } from './model/tracks.js';
 
-/** A child that shows. */
+/** A visible child, with its measurements. */
 export interface Pane extends Docked, Pick<WindowSizes, 'chrome' | 'design'> {
   readonly child: HTMLElement;
   readonly cell: Cell;
   readonly frame: FrameLink | undefined;
   readonly placement: FullPlacement;
-  /** By its CSS. */
-  readonly most: Size;
+  /** The largest size that the child's CSS allows. */
+  readonly max: Size;
 }
 
 export const NO_SIZE: Size = { width: 0, height: 0 };
@@ -43,19 +43,19 @@ export function readPane(
   const sizes = frame?.sizesIn(room);
   const own: Minimum | undefined = sizes ?? panels.get(child)?.minimum;
   const styled = cssLimit(style, 'min', room);
-  const atLeast = (least = NO_SIZE): Size => sizeBy((extent) => Math.max(styled[extent], least[extent]));
-  const minimum = { firm: atLeast(own?.firm), content: atLeast(own?.content) };
+  const atLeast = (min = NO_SIZE): Size => sizeBy((extent) => Math.max(styled[extent], min[extent]));
+  const minimum = { explicit: atLeast(own?.explicit), content: atLeast(own?.content) };
   const { dock, layer } = placement;
   const extent = sizeAlong(dock);
   const design = extent && sizes?.design[extent];
   let { size } = placement;
-  if (extent && design !== undefined) size ??= `${Math.max(design, floorOf(minimum, extent, room))}px`;
-  // A bar that cannot scroll is not squeezed.
+  if (extent && design !== undefined) size ??= `${Math.max(design, layoutMinimum(minimum, extent, room))}px`;
+  // A top or bottom bar that cannot scroll keeps the height of its content.
   if (extent === 'height' && !own && style.overflowY === 'visible') size ??= 'max-content';
   return {
     ...{ child, cell, frame, placement, dock, layer, size, isWindow: !!frame, ...minimum },
     chrome: sizes?.chrome ?? NO_SIZE,
     design: sizes?.design ?? {},
-    most: cssLimit(style, 'max', room),
+    max: cssLimit(style, 'max', room),
   };
 }

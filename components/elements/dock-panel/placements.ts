@@ -1,4 +1,4 @@
-// Where each child is: what the page gives it, under what a user or a saved state has made of that.
+// Keeps track of where each child is placed. Values from the user or from a saved state override the page's settings.
 import { childSetting, stillOwn } from '../../element/child-setting.js';
 import { type Dock, type WindowElement, isWindow } from '../dock-window/protocol.js';
 import { MAX_ENTRIES, keyOf } from '../../element/saved-state.js';
@@ -6,16 +6,16 @@ import { keyword, length, numberWhere } from '../../element/value-types.js';
 import { sizeAlong } from './model/tracks.js';
 
 export interface Placement {
-  /** Of a floating window, where it last was. */
+  /** For a floating window, this is where it was last docked. */
   readonly dock?: Dock;
-  /** A CSS length, from its side. */
+  /** A CSS length: the width of a child at the left or right, or the height of one at the top or bottom. */
   readonly size?: string;
   readonly x?: number;
   readonly y?: number;
-  /** Of the client area, once the user has resized the floating window. */
+  /** `width` and `height` are those of the client area. They are set once the user has resized the floating window. */
   readonly width?: number;
   readonly height?: number;
-  /** A higher one floats in front, or is docked nearer to its edge. */
+  /** A window with a higher layer floats in front, or is docked nearer to the panel's edge. */
   readonly layer?: number;
 }
 
@@ -25,9 +25,9 @@ export interface FullPlacement extends Placement {
 }
 
 export const DOCK_SETTINGS = ['dock', 'size', 'resize', 'x', 'y', 'key'].map((name) => `data-${name}`).concat('id');
-export const aDock = keyword<Dock>('fill', 'left', 'right', 'top', 'bottom');
+export const dockType = keyword<Dock>('fill', 'left', 'right', 'top', 'bottom');
 export const coordinate = numberWhere('pixels, from -1000000 to 1000000', (n) => Math.abs(n) <= 1e6, { px: 1 });
-const dockOf = childSetting('data-dock', aDock);
+const dockOf = childSetting('data-dock', dockType);
 const sizeOf = childSetting('data-size', length);
 const xOf = childSetting('data-x', coordinate);
 const yOf = childSetting('data-y', coordinate);
@@ -35,14 +35,14 @@ const yOf = childSetting('data-y', coordinate);
 interface Entry {
   key: string;
   own: Placement;
-  /** The page's settings as last read. They are only compared. */
+  /** The page's settings when they were last read. They are kept only to detect changes. */
   given?: Record<keyof Omit<Placement, 'layer'>, unknown>;
 }
 
 export class Placements {
   readonly #panel: Element;
   readonly #present = new Map<HTMLElement, Entry>();
-  /** For children that have not arrived, or have left. */
+  /** Placements by key, for children that have not been added yet or have been removed. */
   #absent = new Map<string, FullPlacement>();
 
   constructor(panel: Element) {
@@ -54,13 +54,13 @@ export class Placements {
     return all.reduce((top, { layer = 0 }) => Math.max(top, layer), 0);
   }
 
-  /** Takes in the page's children, and their settings, as they are now. */
+  /** Updates the placements to match the panel's current children and their settings. */
   sync(children: readonly HTMLElement[]): void {
     const here = new Set(children);
     for (const [child, { key, own }] of this.#present) {
       if (here.has(child) && keyOf(child) === key) continue;
       this.#present.delete(child);
-      // A page that brings a window back means to show it, so `closed` is not remembered.
+      // `closed` is not remembered, because a page that adds a window again wants to show it.
       if (key && Object.keys(own).length > 0 && this.#absent.size + here.size < MAX_ENTRIES)
         this.#absent.set(key, { ...own, floating: isWindow(child) ? child.floating : undefined });
     }
@@ -82,7 +82,7 @@ export class Placements {
     return { ...own, dock, size, x, y, floating: !!child.floating, closed: !!child.closed };
   }
 
-  /** `data-size`, if it is meant for the direction in which this side grows. */
+  /** Returns `data-size`, unless the page set it for a side that grows along the other axis. */
   givenSize(child: HTMLElement, dock: Dock): string | undefined {
     return sizeAlong(dock) === sizeAlong(dockOf(this.#panel, child) ?? 'fill') ? sizeOf(this.#panel, child) : undefined;
   }
@@ -98,7 +98,7 @@ export class Placements {
     if (isWindow(child)) Object.assign(child, { floating: floating ?? child.floating, closed: closed ?? child.closed });
   }
 
-  /** Returns the way back to how the child is now. */
+  /** Returns a function that puts the child back where it is now. */
   remember(child: HTMLElement): () => void {
     const before = { ...this.#present.get(child)!.own, floating: this.of(child).floating };
     return () => this.put(child, before);
@@ -122,7 +122,7 @@ export class Placements {
     const given = { dock, size, x, y, width, height };
     let own = stillOwn<object>(entry.own, entry.given, given) as Placement;
     if (entry.given && entry.given.dock !== dock) own = { ...own, size: undefined, layer: undefined };
-    // Each time that it starts to float, it has its design size.
+    // Forget the user's size while the window is docked, so that it starts to float at its design size.
     if (!floating && (own.width ?? own.height) !== undefined) own = { ...own, width: undefined, height: undefined };
     Object.assign(entry, { own, given });
   }

@@ -1,6 +1,6 @@
 import { type SavedState, openSaved, strictly, toSave } from '../../element/saved-state.js';
 import { type ValueType, flag, length, numberWhere } from '../../element/value-types.js';
-import { type FullPlacement, aDock, coordinate } from './placements.js';
+import { type FullPlacement, dockType, coordinate } from './placements.js';
 
 export interface SavedDockChild extends FullPlacement {
   readonly key: string;
@@ -10,21 +10,21 @@ export interface SavedDock extends SavedState<'dock-panel'> {
   children: SavedDockChild[];
 }
 
-const within = (most: number, isWhole = false): ValueType<number> =>
+const within = (max: number, isWhole = false): ValueType<number> =>
   strictly(
     'number',
     numberWhere(
-      `a ${isWhole ? 'whole ' : ''}number from 0 to ${most}`,
-      (n) => n >= 0 && n <= most && !(isWhole && n % 1),
+      `a ${isWhole ? 'whole ' : ''}number from 0 to ${max}`,
+      (n) => n >= 0 && n <= max && !(isWhole && n % 1),
     ),
   );
 const extent = within(1e6);
-// Leaves room to count on from it.
+// The limit is well below the largest safe integer, so that higher layers can still be added.
 const layer = within(1e15, true);
 
 export function readDock(state: unknown): Map<string, FullPlacement> {
   return openSaved(state, 'dock-panel').keyed('children', (child) => ({
-    dock: child.optional('dock', aDock),
+    dock: child.optional('dock', dockType),
     size: child.optional('size', strictly('string', length)),
     floating: child.optional('floating', strictly('boolean', flag)),
     closed: child.optional('closed', strictly('boolean', flag)),
@@ -37,7 +37,7 @@ export function readDock(state: unknown): Map<string, FullPlacement> {
 }
 
 export function writeDock(panel: Element, children: readonly SavedDockChild[]): SavedDock {
-  // Always in this order, so that equal layouts are equal as text.
+  // The fields are always in this order, so that equal layouts give equal JSON.
   const written = children.map(({ key, dock, size, floating, closed, x, y, width, height, layer }) => {
     return { key, dock, size, floating, closed, x, y, width, height, layer };
   });

@@ -34,9 +34,9 @@ export const isResizable = (host: DockHost, child: Element, dock: Dock): boolean
 export const hasSplitter = ({ host }: SplitterContext, { child, dock, placement }: Pane): boolean =>
   !placement.floating && isResizable(host, child, dock);
 
-export function rangeOf(layout: SplitterContext, pane: Pane): [least: number, most: number] {
-  const [least, most] = splitterRange(layout.docked, layout.docked.indexOf(pane), layout.space, dockedSize);
-  return [least, clamp(least, pane.most[sizeAlong(pane.dock)!], most)];
+export function rangeOf(layout: SplitterContext, pane: Pane): [min: number, max: number] {
+  const [min, max] = splitterRange(layout.docked, layout.docked.indexOf(pane), layout.space, dockedSize);
+  return [min, clamp(min, pane.max[sizeAlong(pane.dock)!], max)];
 }
 
 export function describeSplitters(layout: SplitterContext): void {

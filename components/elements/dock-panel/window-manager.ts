@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { announce } from '../../a11y/announce.js';
-import { COMMAND_WORDS, type Command, type WindowElement } from '../dock-window/protocol.js';
+import { COMMAND_MESSAGES, type Command, type WindowElement } from '../dock-window/protocol.js';
 import { keyOf } from '../../element/saved-state.js';
 import { encloses, focusedElement, isElement, windowOf } from '../../dom/tree.js';
 import type { DockEdits } from './dock-edits.js';
@@ -17,15 +17,20 @@ export interface LayoutChange {
 const isAutofocus = ({ target, relatedTarget }: FocusEvent): boolean =>
   !relatedTarget && !!(target as Partial<HTMLElement>).autofocus;
 
-/** Opens, raises and closes a panel's windows, runs their menus, and tells the user and the page what has changed. */
+/**
+ * Opens, raises and closes a panel's windows, runs their menu commands, and reports changes to the user and the page.
+ */
 export class WindowManager implements ReactiveController {
   readonly input: DockInput;
   readonly #host: ReactiveElement;
   readonly #edits: DockEdits;
   readonly #emit: (change: LayoutChange) => void;
-  /** What had the focus before each window was shown, and before it last went into each. */
+  /**
+   * For each window, the element that had the focus before it was shown, and the one from which the focus last entered
+   * it.
+   */
   readonly #openers = new WeakMap<Element, Element | null>();
-  readonly #lastOutside = new WeakMap<Element, Element>();
+  readonly #focusSources = new WeakMap<Element, Element>();
   #connection: AbortController | undefined;
 
   constructor(host: ReactiveElement, edits: DockEdits, emit: (change: LayoutChange) => void) {
@@ -41,13 +46,13 @@ export class WindowManager implements ReactiveController {
     const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
     grid.addEventListener('pointerdown', (press) => this.#raise(targetOf(press)), true);
     grid.addEventListener('focusin', (event) => this.#raise(targetOf(event), !isAutofocus(event)), true);
-    grid.addEventListener('focusin', (event) => this.#noteEntry(event));
+    grid.addEventListener('focusin', (event) => this.#rememberFocusSource(event));
     host.addController(this);
   }
 
   hostConnected(): void {
     const { signal } = (this.#connection = new AbortController());
-    // A click in an iframe shows only as the page's loss of focus, and Firefox tells where it went a moment later.
+    // A click in an iframe reaches the page only as a `blur` event. Firefox updates the active element a moment later.
     const onBlur = (): unknown => setTimeout(() => this.#raise(focusedElement(this.#host)));
     windowOf(this.#host).addEventListener('blur', onBlur, { signal });
   }
@@ -83,7 +88,7 @@ export class WindowManager implements ReactiveController {
       if (command === 'close') return pane.frame!.window.closable;
       return command === 'fill' ? !isFilled : floating || command !== pane.dock;
     };
-    return (Object.keys(COMMAND_WORDS) as Command[]).filter(applies);
+    return (Object.keys(COMMAND_MESSAGES) as Command[]).filter(applies);
   }
 
   run(window: HTMLElement, command: Command): void {
@@ -102,13 +107,13 @@ export class WindowManager implements ReactiveController {
     this.#report(edits.layout.paneOf(window) ?? pane, command === 'close' || command === 'float' ? command : 'dock');
   }
 
-  /** From a window that has closed, unless the page has already put the focus elsewhere. */
+  /** Moves the focus out of a window that has closed, unless the page has already moved it. */
   passFocus(child: HTMLElement): void {
     const { layout } = this.#edits;
     const focused = focusedElement(child);
     if (!encloses(child, focused) && focused !== child.ownerDocument.body) return;
     const others = [...layout.floating.toReversed(), ...layout.docked].map(headingOf);
-    for (const next of [this.#openers.get(child), this.#lastOutside.get(child), ...others] as (
+    for (const next of [this.#openers.get(child), this.#focusSources.get(child), ...others] as (
       HTMLElement | undefined
     )[]) {
       next?.focus({ preventScroll: true });
@@ -121,10 +126,10 @@ export class WindowManager implements ReactiveController {
     this.passFocus(child);
   }
 
-  #noteEntry({ target, relatedTarget }: FocusEvent): void {
+  #rememberFocusSource({ target, relatedTarget }: FocusEvent): void {
     const child = this.#edits.layout.panes.find(({ child }) => encloses(child, target as Element))?.child;
     if (child && isElement(relatedTarget) && !encloses(child, relatedTarget))
-      this.#lastOutside.set(child, relatedTarget);
+      this.#focusSources.set(child, relatedTarget);
   }
 
   #raise(inside: Element | null, isByUser = true): void {
@@ -140,13 +145,13 @@ export class WindowManager implements ReactiveController {
   #announce(pane: Pane, action: DockAction): void {
     const { layout } = this.#edits;
     const { messages } = layout;
-    // A splitter speaks for itself.
+    // Screen readers already announce the value of a focused splitter.
     if (pane.cell.splitter.matches(':focus')) return;
     if (action === 'move' || action === 'resize') {
       const box = Object.entries(layout.boxOf(pane)).map(([name, value]) => [name, Math.round(value as number)]);
       return announce(this.#host, messages.get(action === 'move' ? 'atPoint' : 'atSize', Object.fromEntries(box)));
     }
-    const change = messages.get(COMMAND_WORDS[action === 'dock' ? pane.dock : (action as Command)]);
+    const change = messages.get(COMMAND_MESSAGES[action === 'dock' ? pane.dock : (action as Command)]);
     announce(this.#host, messages.get('windowChanged', { name: nameOfPane(pane), change }));
   }
 }

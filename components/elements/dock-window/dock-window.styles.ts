@@ -96,8 +96,8 @@ export const styles = css`
     box-sizing: border-box;
     overflow: auto;
   }
-  /* Changes size when a scrollbar comes or goes. */
-  .opening {
+  /* This probe changes size when a scrollbar appears or disappears. */
+  .scrollbar-probe {
     position: absolute;
     inset: 0;
     visibility: hidden;

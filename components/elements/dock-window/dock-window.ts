@@ -1,6 +1,6 @@
 import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
 import { ContentController } from '../../observe/content-controller.js';
-import { COMMAND_WORDS, type Command, type PanelLink, frames, panels } from './protocol.js';
+import { COMMAND_MESSAGES, type Command, type PanelLink, frames, panels } from './protocol.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { borderBoxOf } from '../../dom/measure.js';
@@ -30,7 +30,7 @@ const icon = (path: string): TemplateResult =>
  * @csspart title - The title bar.
  * @csspart button - The buttons in the title bar.
  * @csspart client - The area under the title bar.
- * @fires {CustomEvent<null>} before-close - The user is closing it. Cancelable.
+ * @fires {CustomEvent<null>} before-close - The user is closing the window. Cancelable.
  */
 export class DockWindow extends MullionElement<DockWindowEvents> {
   /** @internal */
@@ -39,25 +39,27 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   /** The text of the title bar, and the accessible name. */
   @setting(text) heading: string = '';
 
-  /** Whether it floats over the panel. */
+  /** Whether the window floats over the panel. */
   @setting(flag, { reflect: true }) floating: boolean = false;
 
-  /** The user may close it. */
+  /** Lets the user close the window. */
   @setting(flag) closable: boolean = false;
 
-  /** Whether it is closed. Its content stays as it is. */
+  /** Whether the window is closed. Its content keeps its state. */
   @setting(flag, { reflect: true }) closed: boolean = false;
 
-  /** A CSS length: the width of the client area when it starts to float. Unset, that of the content. */
+  /** A CSS length: the width of the client area when the window starts to float. The default is the content's width. */
   @setting(length) width: string | number | null = null;
 
-  /** A CSS length: the height of the client area when it starts to float. Unset, that of the content. */
+  /**
+   * A CSS length: the height of the client area when the window starts to float. The default is the content's height.
+   */
   @setting(length) height: string | number | null = null;
 
-  /** A CSS length: the least width of the client area. */
+  /** A CSS length: the minimum width of the client area. */
   @setting(length) minClientWidth: string | number | null = null;
 
-  /** A CSS length: the least height of the client area. */
+  /** A CSS length: the minimum height of the client area. */
   @setting(length) minClientHeight: string | number | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#measure());
@@ -65,7 +67,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   #frame: Frame | undefined;
   #isRenderedInPanel = false;
   #titleHeight = 0;
-  #scrolledAcross = false;
+  #overflowedX = false;
   #commands: Command[] = [];
 
   constructor() {
@@ -118,12 +120,12 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
             ${icon('m4.5 4.5 7 7m0-7-7 7')}
           </button>
         </div>
-        <div class="client" part="client"><slot></slot><div class="opening"></div></div>
+        <div class="client" part="client"><slot></slot><div class="scrollbar-probe"></div></div>
       </div>
       <nav-menu for="menu" @open-change=${this.#listCommands} @menu-select=${this.#onSelect}>
         ${this.#commands.map(
           (command) =>
-            html`${command === 'close' ? html`<hr />` : nothing}<button type="button" value=${command}>${messages.get(COMMAND_WORDS[command])}</button>`,
+            html`${command === 'close' ? html`<hr />` : nothing}<button type="button" value=${command}>${messages.get(COMMAND_MESSAGES[command])}</button>`,
         )}
       </nav-menu>
       <div class="lengths" hidden></div>`;
@@ -143,7 +145,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       },
     });
     frames.set(this, this.#frame);
-    // The panel measures it before the elements inside have had their first layout.
+    // The panel first measures the window before the elements inside have had their layout, so it must measure again.
     void this.updateComplete.then(() => (this.#frame!.isStale = true));
     this.#measureLater();
   }
@@ -155,7 +157,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       minWidth: this.minClientWidth ?? '',
       minHeight: this.minClientHeight ?? '',
     });
-    // Afterwards, as the panel may be in the middle of a layout.
+    // Move the focus in a microtask, because the panel may be in the middle of a layout.
     if (this.closed && changes.has('closed') && encloses(this, focusedElement(this)))
       queueMicrotask(() => this.closed && this.#panel?.passFocus(this));
     this.setState('floating', this.floating);
@@ -164,23 +166,24 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     this.#panel?.invalidate();
   }
 
-  /** After the elements inside have had their own layout. */
+  /** Measures the window after the elements inside it have had their own layout. */
   #measureLater(): void {
     void this.updateComplete.then(this.#layout.invalidate);
   }
 
   #measure(): void {
     const { title, client } = this.#frame!.parts;
-    this.#layout.watch([title, client, this.node('.opening'), ...this.children]);
+    this.#layout.watch([title, client, this.node('.scrollbar-probe'), ...this.children]);
     const titleHeight = this.#titleHeight;
     this.#titleHeight = borderBoxOf(title).height;
     if (this.#panel && (this.#frame!.measure() || titleHeight !== this.#titleHeight)) this.#panel.invalidate();
-    const across = client.scrollWidth > client.clientWidth;
-    // So that the keyboard can scroll it, in every engine.
-    writeAttribute(client, 'tabindex', across || client.scrollHeight > client.clientHeight ? 0 : null);
-    // Chromium keeps the height of a scrollbar that has gone, until a style of the box changes. This one does nothing.
-    if (this.#scrolledAcross && !across) client.style.minHeight = client.style.minHeight ? '' : '0';
-    this.#scrolledAcross = across;
+    const overflowsX = client.scrollWidth > client.clientWidth;
+    // Not every browser lets the keyboard focus a scrolling box that has no `tabindex`.
+    writeAttribute(client, 'tabindex', overflowsX || client.scrollHeight > client.clientHeight ? 0 : null);
+    // Chromium keeps the space of a removed scrollbar until a style of the box changes. This change has no other
+    // effect.
+    if (this.#overflowedX && !overflowsX) client.style.minHeight = client.style.minHeight ? '' : '0';
+    this.#overflowedX = overflowsX;
   }
 
   #listCommands({ detail }: CustomEvent<NavMenuEvents['open-change']>): void {

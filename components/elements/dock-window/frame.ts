@@ -1,9 +1,9 @@
 import type { FrameLink, FrameParts, WindowElement, WindowSizes } from './protocol.js';
 import { AXES, type Size, borderBoxOf, hasBox, paddingAndBorder, resolveLength } from '../../dom/measure.js';
 import { ancestorsOf } from '../../dom/tree.js';
-import { leastSize, selfContainedIn } from './min-content-size.js';
+import { minContentSize, selfContainedIn } from './min-content-size.js';
 
-/** For the title bar's buttons and a few letters. */
+/** This width fits the title bar's buttons and a few letters. */
 const MIN_WIDTH = 100;
 
 /** Measures a window for its panel. */
@@ -29,16 +29,16 @@ export class Frame implements FrameLink {
       const pixels = resolveLength(length, room[size]);
       return pixels === undefined ? undefined : pixels + chrome[size];
     };
-    const firm = {
+    const explicit = {
       width: Math.max(MIN_WIDTH, outer(given.minWidth, 'width') ?? 0),
       height: outer(given.minHeight, 'height') ?? chrome.height,
     };
-    const needed = (size: keyof Size): number => Math.max(firm[size], this.#content[size] + chrome[size]);
+    const needed = (size: keyof Size): number => Math.max(explicit[size], this.#content[size] + chrome[size]);
     const design = { width: outer(given.width, 'width'), height: outer(given.height, 'height') };
-    return { chrome, design, firm, content: { width: needed('width'), height: needed('height') } };
+    return { chrome, design, explicit, content: { width: needed('width'), height: needed('height') } };
   }
 
-  /** Whether a change at this node leaves the minimum as it is. */
+  /** Returns true if a change at this node cannot affect the window's minimum size. */
   ignores(node: Node): boolean {
     return ancestorsOf(node as Element).some((ancestor) => this.#selfContained.has(ancestor));
   }
@@ -52,8 +52,8 @@ export class Frame implements FrameLink {
     if (!hasBox(client)) return false;
     const { scrollWidth, scrollHeight, clientWidth, clientHeight, scrollLeft, scrollTop } = client;
     const before = this.#content;
-    const isTight = (scrolled: number, used: number, room: number, least: number): boolean =>
-      this.isStale || (!scrolled && (used > room || least >= room - 1));
+    const isTight = (scrolled: number, used: number, room: number, min: number): boolean =>
+      this.isStale || (!scrolled && (used > room || min >= room - 1));
     const across = isTight(scrollLeft, scrollWidth, clientWidth, before.width);
     const down = isTight(scrollTop, scrollHeight, clientHeight, before.height);
     this.isStale = false;
@@ -65,8 +65,8 @@ export class Frame implements FrameLink {
     // Nothing around the window may move meanwhile.
     Object.assign(box.style, { width: `${width}px`, height: `${height}px` });
     this.#content = {
-      width: across ? leastSize(client, boxes, AXES.horizontal) : before.width,
-      height: down ? leastSize(client, boxes, AXES.vertical) : before.height,
+      width: across ? minContentSize(client, boxes, AXES.horizontal) : before.width,
+      height: down ? minContentSize(client, boxes, AXES.vertical) : before.height,
     };
     Object.assign(box.style, { width: '', height: '' });
     return this.#content.width !== before.width || this.#content.height !== before.height;

@@ -1,10 +1,10 @@
-// The least size at which a window's content shows uncut. What scrolls or clips by itself may shrink; nothing else.
+// Measures the smallest size that shows all of a window's content. Only boxes that scroll or clip may be cut off.
 import { panels } from './protocol.js';
 import { type Axis, borderBoxSize } from '../../dom/measure.js';
 import { keepScrolls } from '../../dom/scroll-keeper.js';
 import { isElement, renderedChildren } from '../../dom/tree.js';
 
-/** The outermost boxes whose size does not depend on what is in them. */
+/** Returns the outermost boxes whose size does not depend on their content. */
 export function selfContainedIn(parent: Element): Element[] {
   return [...renderedChildren(parent)].filter(isElement).flatMap((child) => {
     const { display, position, overflowX } = getComputedStyle(child);
@@ -15,10 +15,10 @@ export function selfContainedIn(parent: Element): Element[] {
 }
 
 /**
- * CSS counts a scroller's content in `min-content`. So each of `boxes` is first squeezed as far as it goes, and then
- * held at that size by an animation, which leaves the page's styles alone.
+ * CSS includes the content of a scrolling box in `min-content`. To leave it out, each of `boxes` is first shrunk as far
+ * as possible. An animation then holds it at that size, so that the page's styles are not changed.
  */
-export function leastSize(client: HTMLElement, boxes: readonly Element[], axis: Axis): number {
+export function minContentSize(client: HTMLElement, boxes: readonly Element[], axis: Axis): number {
   const { style } = client;
   const [min, max] = axis.size === 'width' ? ['minWidth', 'maxWidth'] : ['minHeight', 'maxHeight'];
   const restoreScrolls = keepScrolls([client, ...boxes]);

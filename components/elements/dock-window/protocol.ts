@@ -1,4 +1,4 @@
-// How dock windows and panels reach each other, without members that a page could come to rely on.
+// The private interface between dock windows and panels. It adds no members to the elements that a page could rely on.
 import type { Size } from '../../dom/measure.js';
 import type { windowMessages } from './messages.js';
 
@@ -8,8 +8,8 @@ export type Side = 'left' | 'right' | 'top' | 'bottom';
 export type Dock = Side | 'fill';
 export type Command = Dock | 'float' | 'move' | 'resize' | 'close';
 
-/** The words for each item of a window's menu. */
-export const COMMAND_WORDS: Record<Command, keyof typeof windowMessages> = {
+/** The name of the message for each item of a window's menu. */
+export const COMMAND_MESSAGES: Record<Command, keyof typeof windowMessages> = {
   float: 'float',
   left: 'dockLeft',
   right: 'dockRight',
@@ -22,16 +22,17 @@ export const COMMAND_WORDS: Record<Command, keyof typeof windowMessages> = {
 };
 
 export interface Minimum {
-  /** What the page has stated. */
-  readonly firm: Size;
-  /** What the content needs to show uncut, and at least `firm`. */
+  /** The minimum that the page has set. */
+  readonly explicit: Size;
+  /** The size that shows all of the content. It is at least `explicit`. */
   readonly content: Size;
 }
 
-/** All but `chrome` are outer sizes. */
+/** All sizes except `chrome` are outer sizes of the window. */
 export interface WindowSizes extends Minimum {
-  /** The borders and the title bar. */
+  /** The space that the borders and the title bar take. */
   readonly chrome: Size;
+  /** The size that the `width` and `height` settings ask for. */
   readonly design: Partial<Size>;
 }
 
@@ -39,10 +40,10 @@ export interface FrameParts {
   readonly box: HTMLElement;
   readonly title: HTMLElement;
   readonly client: HTMLElement;
-  /** Has no box. Its style turns the window's lengths into pixels. */
+  /** This element is hidden. Its computed style converts the window's lengths into pixels. */
   readonly lengths: HTMLElement;
   name(): string;
-  /** Measures again, soon. */
+  /** Schedules the window to be measured again. */
   invalidate(): void;
   /** Applies the window's changed settings now, and lets it notice a panel that was upgraded after it. */
   update(): void;
@@ -64,22 +65,22 @@ export const isWindow = (element: Element): element is WindowElement => element.
 export interface FrameLink {
   readonly window: WindowElement;
   readonly parts: FrameParts;
-  /** Whether the next measuring must be done in full. */
+  /** If this is true, the next call of `measure` measures in both directions. */
   isStale: boolean;
-  /** Percentages are taken of `room`. */
+  /** Percentages refer to `room`. */
   sizesIn(room: Size): WindowSizes;
-  /** Returns whether the content's minimum has changed. */
+  /** Measures the content's minimum size, and returns whether it has changed. */
   measure(): boolean;
 }
 
 /** A panel, as its windows see it. */
 export interface PanelLink {
-  /** Of all that is docked in it. */
+  /** The minimum size of everything that is docked in the panel. */
   minimum: Minimum;
   invalidate(): void;
   commandsFor(window: HTMLElement): Command[];
   run(window: HTMLElement, command: Command): void;
-  /** For a window that has closed with the focus in it. */
+  /** Moves the focus out of a window that closed while it had the focus. */
   passFocus(window: HTMLElement): void;
 }
 

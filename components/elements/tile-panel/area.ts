@@ -1,4 +1,4 @@
-// The room that the tiles share: its columns, and its visible height.
+// Measures the area that the tiles share: its columns and its visible height.
 import { AXES, borderBoxSize, paddingAndBorder } from '../../dom/measure.js';
 import { sum } from '../../util/numbers.js';
 import { keepScrolls } from '../../dom/scroll-keeper.js';
@@ -8,17 +8,18 @@ import type { Area, Tile } from './tiles.js';
 
 export const gapCss = (computed: string): string => (computed === 'normal' ? '0px' : computed);
 
-export const likelyColumns = ({ columnWidth, maxColumns, columnCount }: ColumnSettings): number =>
+export const estimateColumnCount = ({ columnWidth, maxColumns, columnCount }: ColumnSettings): number =>
   columnWidth ? columnCount || (maxColumns ?? 12) : 0;
 
 export function columnTracks({ columnWidth, maxColumns }: ColumnSettings, gap: string): string {
   if (!columnWidth) return '';
-  // Columns too wide for one more to fit; a little less than their share, or rounding could lose the last.
+  // This minimum width leaves no room for one more column. It is slightly less than an exact share, because rounding
+  // could otherwise lose the last column.
   const cap = maxColumns ? `(100% + ${gap}) / ${maxColumns} - ${gap} - 0.02px` : '0px';
   return `repeat(auto-fill, minmax(min(100%, max(1px, ${columnWidth}, ${cap})), 1fr))`;
 }
 
-/** What a panel that is sized by its content asks for: a column for every tile, up to `max-columns`. */
+/** Returns the width that a panel asks for when its content sizes it: one column for each tile, up to `max-columns`. */
 export function preferredWidth(
   { columnWidth, maxColumns }: ColumnSettings,
   tiles: readonly Tile[],
@@ -28,12 +29,12 @@ export function preferredWidth(
   return columnWidth && columns ? `minmax(0, calc((${columnWidth} + ${gap}) * ${columns} - ${gap}))` : '';
 }
 
-/** Never the height that the tiles give the panel: shares of that would feed on themselves. */
+/** Returns the panel's height, unless it comes from the tiles. A share of such a height would depend on itself. */
 function ownHeight(board: Board): number {
-  const probe = board.node('.own-height');
+  const probe = board.node('.height-probe');
   const stretched = borderBoxSize(probe, AXES.vertical);
   if (stretched === 0 || !board.tiles.some(({ height }) => typeof height === 'number')) return stretched;
-  // A grid's row may have the tiles' height, and stretch the panel to it.
+  // A grid row may take its height from the tiles and stretch the panel to it, so measure without the tiles.
   const restoreScrolls = keepScrolls([board.host, ...ancestorsOf(board.host)]);
   probe.classList.add('alone');
   const own = borderBoxSize(probe, AXES.vertical);
@@ -53,6 +54,6 @@ function visibleHeight(board: Board, style: CSSStyleDeclaration): number {
 }
 
 export function readArea(board: Board, style: CSSStyleDeclaration): Pick<Area, 'columnCount' | 'height'> {
-  const tracks = getComputedStyle(board.node('.bare-columns')).gridTemplateColumns;
+  const tracks = getComputedStyle(board.node('.empty-columns')).gridTemplateColumns;
   return { columnCount: board.host.columnWidth ? tracks.split(' ').length : 0, height: visibleHeight(board, style) };
 }

@@ -16,23 +16,26 @@ export interface TileMove {
   order: string[];
 }
 
-/** A number counts columns or rows, text is what `data-width` would take, and `null` is the content's size. */
+/**
+ * For each size, a number counts columns or rows, a string is a `data-width` value, and `null` means the content's
+ * size.
+ */
 export interface TileResize {
   key: string;
   width: number | string | null;
   height: number | string | null;
 }
 
-/** The panel, as those that edit it see it. */
+/** The state that the panel shares with the code that measures and edits it. */
 export interface Board {
   readonly host: ReactiveElement & ColumnSettings & { reorderable: boolean; resizable: boolean; order: string[] };
   readonly order: TileOrder<Slottable>;
-  /** As last laid out. */
+  /** The tiles as of the last layout. */
   tiles: readonly Tile[];
   area: Area;
   node(selector: string): HTMLElement;
   layOut(): void;
-  /** Each returns false if the page has cancelled it. */
+  /** These two fire the panel's events. They return false if the page cancelled the event. */
   reportMove(move: TileMove): boolean;
   reportResize(resize: TileResize): boolean;
 }

@@ -2,7 +2,7 @@ import { type SavedState, openSaved, strictly, toSave } from '../../element/save
 import { count } from '../../element/value-types.js';
 import { type TileSizes, sizeToText, tileSize } from './model/tile-size.js';
 
-/** One tile, with the values that its `data-*` settings would have. */
+/** One saved tile. Each value has the form of the matching `data-*` setting. */
 export interface SavedTile {
   key: string;
   width?: string;

@@ -11,7 +11,7 @@ export const styles = css`
     align-items: flex-start;
     gap: inherit;
 
-    /* Glyphs that pass the last line by a pixel must not bring a scrollbar. */
+    /* Glyphs that overflow the last line by a pixel must not cause a scrollbar. */
     overflow-y: clip;
   }
   .tiles.columns {
@@ -57,18 +57,20 @@ export const styles = css`
     display: contents;
   }
 
-  .hold {
+  .height-keeper {
     float: inline-start;
   }
 
-  /* As high as the visible area, or 0 if the panel has no height of its own. */
-  .own-height {
+  /* This probe is as high as the visible area. Its height is 0 if the panel has no height of its own. */
+  .height-probe {
     float: inline-start;
     width: 0;
     height: 100%;
   }
-  /* They add nothing to the panel's height, yet keep their layout and their scrollbars. */
-  .alone ~ :is(.hold, .tiles) {
+  /*
+   * While the probe is measured alone, these add nothing to the panel's height, but keep their layout and scrollbars.
+   */
+  .alone ~ :is(.height-keeper, .tiles) {
     margin-bottom: -10000000px !important;
   }
 
@@ -78,8 +80,11 @@ export const styles = css`
     overflow: clip;
   }
 
-  /* The same columns with no tiles in them, so that a span that is too wide cannot add to their count. */
-  .bare-columns {
+  /*
+   * This is an empty copy of the columns. They are counted here, because a span that is too wide adds columns to the
+   * real grid.
+   */
+  .empty-columns {
     display: grid;
     column-gap: inherit;
     height: 0;

@@ -11,7 +11,7 @@ import { LocalSpace } from '../../dom/local-space.js';
 import { keyOf } from '../../element/saved-state.js';
 import { setting } from '../../element/setting.js';
 import { count, flag, length } from '../../element/value-types.js';
-import { columnTracks, gapCss, likelyColumns, preferredWidth, readArea } from './area.js';
+import { columnTracks, gapCss, estimateColumnCount, preferredWidth, readArea } from './area.js';
 import type { Board, TileMove, TileResize } from './board.js';
 import { readingOrder } from './reading-order.js';
 import { type SavedTile, type SavedTiles, readTiles, writeTiles } from './saved-tiles.js';
@@ -33,14 +33,14 @@ export interface TilePanelEvents {
 }
 
 /**
- * Tiles in wrapping lines. A tile's size is a share of the panel's visible area, a length, or whole elastic columns.
+ * Lays out tiles in wrapping lines. A tile's size is a share of the panel's visible area, a length, or a number of columns.
  *
  * @tag tile-panel
  * @slot - The tiles. Each may have `data-width`, `data-height`, `data-span`, `data-row-span` and `data-key`.
- * @csspart placeholder - The room that a dragged tile will land in.
+ * @csspart placeholder - The space where a dragged tile will be dropped.
  * @csspart grip - The corner that resizes a tile.
- * @fires {CustomEvent<{ key: string, from: number, to: number, order: string[] }>} tile-move - The user dropped a tile in another place. Cancelable.
- * @fires {CustomEvent<{ key: string, width: number | string | null, height: number | string | null }>} tile-resize - The user gave a tile another size. Cancelable.
+ * @fires {CustomEvent<{ key: string, from: number, to: number, order: string[] }>} tile-move - The user moved a tile. Cancelable.
+ * @fires {CustomEvent<{ key: string, width: number | string | null, height: number | string | null }>} tile-resize - The user resized a tile. Cancelable.
  * @fires {CustomEvent<{ count: number }>} columns-change - `columnCount` changed.
  */
 export class TilePanel extends MullionElement<TilePanelEvents> {
@@ -49,19 +49,19 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** A CSS length. With it, the tiles sit in as many equal columns, at least this wide, as fill the panel. */
+  /** A CSS length. When it is set, the tiles sit in equal columns that are at least this wide and fill the panel. */
   @setting(length) columnWidth: string | number | null = null;
 
-  /** The most columns that there may be. */
+  /** The largest number of columns. */
   @setting(count) maxColumns: number | null = null;
 
-  /** In columns, later tiles fill earlier holes. */
+  /** In a panel with columns, later tiles fill the holes that earlier tiles leave. */
   @setting(flag) dense: boolean = false;
 
-  /** The user may move the tiles: by dragging, or with Space and the arrow keys. */
+  /** Lets the user move the tiles, by dragging or with Space and the arrow keys. */
   @setting(flag) reorderable: boolean = false;
 
-  /** The user may resize the tiles: by a corner, or with Space and Shift+arrows. */
+  /** Lets the user resize the tiles, by dragging a corner or with Space and Shift+arrows. */
   @setting(flag) resizable: boolean = false;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
@@ -77,9 +77,9 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     reportResize: (resize) => this.emit('tile-resize', resize, true),
   };
   #editor: TileEditor | undefined;
-  /** The children in the order of their slots, which is that of Tab. */
+  /** The children in the order of their slots, which is also the Tab order. */
   #slotted: readonly Slottable[] = [];
-  /** False while only sizes have changed, which needs far less work. */
+  /** This is false when only the panel's size has changed. The layout then has far less to do. */
   #hasChanged = true;
   #sizedFor: unknown[] = [];
   #columnCount = 0;
@@ -94,17 +94,17 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     this.addController({ hostConnected: () => this.requestUpdate() });
   }
 
-  /** How many columns there are; 0 without `column-width`. */
+  /** The current number of columns. It is 0 without `column-width`. */
   get columnCount(): number {
     return this.#columnCount;
   }
 
-  /** The tiles' keys in the order shown. A key is `data-key`, else `id`, else empty. */
+  /** The keys of the tiles, in the order shown. A tile's key is its `data-key`, else its `id`, else empty. */
   get order(): string[] {
     return this.#readChildren().filter(takesPlace).map(keyOf);
   }
 
-  /** The order and sizes of the tiles, ready for `JSON.stringify`. */
+  /** Returns the order and sizes of the tiles, ready for `JSON.stringify`. */
   save(): SavedTiles {
     this.#readChildren();
     const places = this.#order.places.filter(({ node }) => !node || takesPlace(node));
@@ -114,12 +114,12 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     );
   }
 
-  /** Applies what `save()` gave, or its JSON. If it throws, nothing has changed. */
+  /** Applies a state from `save()`, or its JSON text. If it throws, nothing has changed. */
   restore(state: SavedTiles | string): void {
     const saved = readTiles(state);
     this.#editor?.cancel();
     this.#order.restore(saved, slottableChildren(this));
-    // A later change to an attribute is told from what is read now.
+    // Read the size attributes now, so that a later change to one of them can be detected.
     for (const place of this.#order.places) sizesOf(this, place);
     this.#layOut();
   }
@@ -133,11 +133,11 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="own-height"></div>
-      <div class="hold"></div>
+    return html`<div class="height-probe"></div>
+      <div class="height-keeper"></div>
       <div class="origin"><div class="grip" part="grip" hidden></div><div class="marker" hidden></div></div>
       <div class="strut"></div>
-      <div class="bare-columns"><div></div></div>
+      <div class="empty-columns"><div></div></div>
       <div class="tiles ${this.columnWidth ? 'columns' : ''} ${this.dense ? 'dense' : ''}">
         <div class="slots"></div>
         <div class="placeholder" part="placeholder" hidden></div>
@@ -161,7 +161,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   }
 
   /** Gives each child its slot. */
-  #slot(children: readonly Slottable[]): Map<Slottable, HTMLSlotElement> {
+  #assignSlots(children: readonly Slottable[]): Map<Slottable, HTMLSlotElement> {
     const slots = assignSlots(this.node('.slots'), (this.#slotted = children));
     return new Map(children.map((child, index) => [child, slots[index]!]));
   }
@@ -170,7 +170,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     const children = this.#readChildren();
     const isSameSet =
       children.length === this.#slotted.length && this.#slotted.every((node) => this.#order.placeOf(node));
-    const slots = this.#slot(this.#isDense && isSameSet ? this.#slotted : children);
+    const slots = this.#assignSlots(this.#isDense && isSameSet ? this.#slotted : children);
     return children.map((node) => {
       return { node, slot: slots.get(node)!, isShown: true, ...sizesOf(this, this.#order.placeOf(node)!) };
     });
@@ -183,7 +183,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   #isShown(node: Slottable): boolean {
     if (!isElement(node)) return true;
     const style = getComputedStyle(node);
-    // A tile that is being carried is out of the flow.
+    // A dragged tile is out of the flow, but still counts as shown.
     return node === this.#editor?.lifted ? style.display !== 'none' : isInFlow(style);
   }
 
@@ -195,7 +195,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     if (!sameItems(read, tiles)) this.#board.tiles = read;
   }
 
-  #size(area: Area): void {
+  #sizeTiles(area: Area): void {
     const board = this.#board;
     const inputs = [board.tiles, area.columnCount, area.height, area.columnGap, area.rowGap];
     if (!sameItems(inputs, this.#sizedFor)) sizeTiles(board.tiles, (board.area = area));
@@ -205,25 +205,26 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   *#arrange(): LayoutSteps {
     const board = this.#board;
     const container = this.node('.tiles');
-    const bare = this.node('.bare-columns');
+    const emptyColumns = this.node('.empty-columns');
     const hasChanged = this.#hasChanged;
     this.#hasChanged = false;
     if (hasChanged) {
       board.tiles = this.#readTiles();
-      // A guess that is mostly right, and then saves styling and laying out every tile twice.
-      this.#size({ ...board.area, columnCount: likelyColumns(this) });
+      // The estimate is usually right, and then the browser need not style and lay out every tile twice.
+      this.#sizeTiles({ ...board.area, columnCount: estimateColumnCount(this) });
     }
-    this.#layout.watch([this, this.node('.own-height'), this.node('.gauge'), bare.firstElementChild!]);
+    this.#layout.watch([this, this.node('.height-probe'), this.node('.gauge'), emptyColumns.firstElementChild!]);
     yield;
 
-    // In columns, a tile that a style rule has hidden meanwhile changes nothing for the others.
+    // Reading every tile's style is slow. It can be skipped in columns, where a tile that a style rule has hidden does
+    // not change the sizes of the others.
     if (
       hasChanged ||
       !this.columnWidth ||
       board.tiles.some(({ isShown, height }) => !isShown || typeof height === 'number')
     )
       this.#readShown();
-    // Not by its box, as that would lay the tiles out before there are columns.
+    // Do not test the panel's box here: that would lay out the tiles before the columns are set.
     if (!this.checkVisibility()) {
       this.#editor?.cancel();
       return this.#editor?.refresh(hasChanged);
@@ -233,10 +234,10 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     const padding = [style.paddingTop, style.paddingBottom];
     yield;
 
-    // The container clips, and reaches over the panel's padding so that shadows there still show.
+    // The container clips its content. It extends over the panel's padding, so that shadows there still show.
     container.style.paddingBlock = padding.join(' ');
     container.style.marginBlock = padding.map((side) => `-${side}`).join(' ');
-    container.style.gridTemplateColumns = bare.style.gridTemplateColumns = columnTracks(this, columnGap);
+    container.style.gridTemplateColumns = emptyColumns.style.gridTemplateColumns = columnTracks(this, columnGap);
     this.node('.strut').style.gridTemplateColumns = preferredWidth(this, board.tiles, columnGap);
     if (hasChanged && !this.#editor?.lifted) orderTiles(board.tiles, this.#isDense);
     this.#editor?.prepare();
@@ -246,32 +247,33 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     let area = readArea(board, style);
     for (let attempt = 0; attempt < 4; attempt++) {
       yield;
-      this.#size({ ...area, columnGap, rowGap });
+      this.#sizeTiles({ ...area, columnGap, rowGap });
       yield 'room';
       const sizedFor = area;
       area = readArea(board, style);
       if (area.columnCount === sizedFor.columnCount && area.height === sizedFor.height) break;
-      // If the scrollbar comes and goes by turns, the tiles keep the size that fits either way.
+      // If the scrollbar keeps appearing and disappearing, keep the tile size that fits in both cases.
       if (attempt >= 2 && area.height >= sizedFor.height) break;
     }
 
     const { columnCount } = area;
-    const hasOtherColumns = columnCount !== this.#columnCount;
+    const hasColumnCountChanged = columnCount !== this.#columnCount;
     this.#columnCount = columnCount;
-    if (this.#isDense && (hasChanged || hasOtherColumns) && !this.#editor?.lifted) this.#slotAsShown();
+    if (this.#isDense && (hasChanged || hasColumnCountChanged) && !this.#editor?.lifted)
+      this.#assignSlotsInReadingOrder();
     this.#editor?.refresh(hasChanged);
-    if (hasOtherColumns) this.emit('columns-change', { count: columnCount });
+    if (hasColumnCountChanged) this.emit('columns-change', { count: columnCount });
   }
 
-  /** Tiles that fill holes are shown out of their order, and Tab must follow them. */
-  #slotAsShown(): void {
+  /** With `dense`, tiles are shown out of order. This reorders the slots, so that Tab follows what the user sees. */
+  #assignSlotsInReadingOrder(): void {
     const board = this.#board;
     const space = new LocalSpace(this.node('.origin'), this);
     const shown = readingOrder(board, (tile) => this.#editor?.animator.boxOf(tile, space) ?? space.boxOf(tile));
     if (sameItems(shown, this.#slotted)) return;
-    const slots = this.#slot(shown);
+    const slots = this.#assignSlots(shown);
     board.tiles = board.tiles.map((tile) => ({ ...tile, slot: slots.get(tile.node)! }));
     orderTiles(board.tiles, true);
-    this.#size(board.area);
+    this.#sizeTiles(board.area);
   }
 }

@@ -19,11 +19,11 @@ export interface Tile extends TileSizes {
   readonly isShown: boolean;
 }
 
-/** What shares are shares of. */
+/** The area that a tile's share refers to. */
 export interface Area {
-  /** 0 when the tiles wrap in lines. */
+  /** This is 0 when the tiles wrap in lines. */
   readonly columnCount: number;
-  /** 0 when the panel takes the height of its tiles. */
+  /** This is 0 when the panel takes its height from its tiles. */
   readonly height: number;
   readonly columnGap: string;
   readonly rowGap: string;
@@ -31,7 +31,7 @@ export interface Area {
 
 const lastGiven = new WeakMap<Place<Slottable>, { node: Element; given: TileSizes }>();
 
-/** The user's sizes, and the page's where there are none. */
+/** Returns a tile's sizes. A size that the user has set wins over the one in the page's attribute. */
 export function sizesOf(panel: Element, place: Place<Slottable>): TileSizes {
   const { node } = place;
   if (!isElement(node)) return place.sizes;
@@ -50,28 +50,34 @@ export function sizesOf(panel: Element, place: Place<Slottable>): TileSizes {
 
 const asShare = (size: TileSize | undefined): Share => (typeof size === 'number' ? size : undefined);
 const asLength = (size: TileSize | undefined): string => (typeof size === 'string' ? size : '');
-const handedDown = new WeakMap<HTMLSlotElement, Record<string, string>>();
+const inheritedValues = new WeakMap<HTMLSlotElement, Record<string, string>>();
 
-/** The slot has no box. Its child inherits a property from it when the slot has the class of that name. */
-export function handDown(slot: HTMLSlotElement, property: string, value: string): void {
-  const values = handedDown.get(slot) ?? {};
+/**
+ * Sets a CSS property on a tile without touching the tile. The property is set on the slot, which has no box, and a
+ * class of the same name makes the tile inherit it.
+ */
+export function setInherited(slot: HTMLSlotElement, property: string, value: string): void {
+  const values = inheritedValues.get(slot) ?? {};
   if ((values[property] ?? '') === value) return;
-  handedDown.set(slot, values);
+  inheritedValues.set(slot, values);
   values[property] = value;
   slot.classList.toggle(property, value !== '');
   slot.style.setProperty(property, value);
 }
 
-/** Lays the tiles out in this order, whatever the order of their slots. The odd numbers are left for a lifted tile. */
+/**
+ * Uses CSS `order` to show the tiles in this order, whatever the order of their slots. Odd numbers are left free for a
+ * lifted tile.
+ */
 export function orderTiles(tiles: readonly Tile[], isOn: boolean): void {
-  tiles.forEach(({ slot }, index) => handDown(slot, 'order', isOn ? `${2 * index}` : ''));
+  tiles.forEach(({ slot }, index) => setInherited(slot, 'order', isOn ? `${2 * index}` : ''));
 }
 
 export function sizeTiles(tiles: readonly Tile[], { columnCount, height, columnGap, rowGap }: Area): void {
   const spans = tiles.map(({ span = 1 }) => Math.min(span, columnCount));
   const widths = tiles.map((tile, index) => (columnCount ? spans[index]! / columnCount : asShare(tile.width)));
   const heights = tiles.map((tile) => asShare(tile.height));
-  // A hidden tile takes no part of its line, but keeps its size for when a style rule shows it.
+  // A hidden tile takes no space in its line. It keeps its size, because a style rule may show it again.
   const ifShown = (shares: Share[]): Share[] => shares.map((share, index) => (tiles[index]!.isShown ? share : 0));
   const fullWidths = columnCount ? [] : exactWidths(ifShown(widths));
   const fullHeights = height && heights.some(Boolean) ? exactHeights(ifShown(heights), ifShown(widths)) : [];
@@ -81,9 +87,9 @@ export function sizeTiles(tiles: readonly Tile[], { columnCount, height, columnG
     const across = fullWidths[index] || widths[index];
     const down = height ? fullHeights[index] || heights[index] : undefined;
     const width = (): string => (across === undefined ? asLength(tile.width) : shareToCss(across, '100%', columnGap));
-    handDown(slot, 'width', columnCount ? '' : width());
-    handDown(slot, 'height', down === undefined ? asLength(tile.height) : shareToCss(down, `${height}px`, rowGap));
-    handDown(slot, 'grid-column', columnCount && tile.span ? `span ${spans[index]}` : '');
-    handDown(slot, 'grid-row', columnCount && rowSpan ? `span ${rowSpan}` : '');
+    setInherited(slot, 'width', columnCount ? '' : width());
+    setInherited(slot, 'height', down === undefined ? asLength(tile.height) : shareToCss(down, `${height}px`, rowGap));
+    setInherited(slot, 'grid-column', columnCount && tile.span ? `span ${spans[index]}` : '');
+    setInherited(slot, 'grid-row', columnCount && rowSpan ? `span ${rowSpan}` : '');
   });
 }

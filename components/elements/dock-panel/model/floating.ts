@@ -1,38 +1,38 @@
-// The arithmetic of floating windows, in pixels from the panel's top left.
+// The geometry of floating windows. Positions are in pixels from the panel's top left corner.
 import type { Minimum, Side } from '../../dock-window/protocol.js';
 import type { Box, Point } from '../../../dom/local-space.js';
 import type { Size } from '../../../dom/measure.js';
 import { clamp } from '../../../util/numbers.js';
-import { limitOf } from './tracks.js';
+import { resizeMinimum } from './tracks.js';
 
-/** How near an edge the pointer docks a window. */
+/** A window docks when the pointer is within this many pixels of an edge. */
 const DOCK_ZONE = 24;
 
-export function leastFloating(minimum: Minimum, room: Size): Size {
+export function minFloatingSize(minimum: Minimum, room: Size): Size {
   return {
-    width: clamp(minimum.firm.width, minimum.content.width, room.width),
-    height: limitOf(minimum, 'height', room),
+    width: clamp(minimum.explicit.width, minimum.content.width, room.width),
+    height: resizeMinimum(minimum, 'height', room),
   };
 }
 
-/** Of a window that is larger than the panel, the top left stays in. */
-export function keptIn(room: Size, { x, y, width, height }: Box): Point {
+/** Returns the nearest position inside the panel. If the window is too large, its top left corner stays inside. */
+export function clampToPanel(room: Size, { x, y, width, height }: Box): Point {
   return { x: clamp(0, x, room.width - width), y: clamp(0, y, room.height - height) };
 }
 
-/** Moves the edges that `way` points to: -1 is the left or top one. The opposite edges stay. */
-export function stretched(box: Box, way: Point, by: Point, least: Size, room: Size): Box {
+/** Moves the edges that `direction` selects: -1 is the left or top edge, and 1 the right or bottom. The others stay. */
+export function resizeBox(box: Box, direction: Point, by: Point, min: Size, room: Size): Box {
   const along = (at: 'x' | 'y', size: keyof Size): [number, number] => {
     const [start, end] = [box[at], box[at] + box[size]];
-    if (!way[at]) return [start, box[size]];
-    const result = clamp(least[size], box[size] + way[at] * by[at], way[at] > 0 ? room[size] - start : end);
-    return [way[at] > 0 ? start : end - result, result];
+    if (!direction[at]) return [start, box[size]];
+    const result = clamp(min[size], box[size] + direction[at] * by[at], direction[at] > 0 ? room[size] - start : end);
+    return [direction[at] > 0 ? start : end - result, result];
   };
   const [[x, width], [y, height]] = [along('x', 'width'), along('y', 'height')];
   return { x, y, width, height };
 }
 
-/** The side that a drop here docks at. */
+/** Returns the side at which a window docks if it is dropped at this point. */
 export function sideAt({ x, y }: Point, { width, height }: Size): Side | undefined {
   const distances: [Side, number][] = [
     ['left', x],

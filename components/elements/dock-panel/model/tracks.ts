@@ -1,18 +1,21 @@
-// Turns docked children into a CSS grid. Each takes a whole side of what those before it have left.
+// Turns docked children into a CSS grid. Children dock in order: each takes one whole side of the remaining space.
 import type { Dock, Minimum } from '../../dock-window/protocol.js';
 import type { Size } from '../../../dom/measure.js';
 import { sum } from '../../../util/numbers.js';
 
 export type Extent = keyof Size;
 
-/** The least that a splitter leaves of anything, so that it can be found again. */
-const SLIVER = 24;
+/** A splitter leaves every child at least this many pixels, so that the user can find it again. */
+const MIN_SPLIT_SIZE = 24;
 
 export interface Docked extends Minimum {
   readonly dock: Dock;
   readonly layer?: number;
   readonly isWindow: boolean;
-  /** From its side: a CSS length, or a track size. Unset, its content's, which may shrink. */
+  /**
+   * A CSS length or grid track size, measured from the child's side. If it is not set, the child takes the size of its
+   * content, and may shrink.
+   */
   readonly size?: string;
 }
 
@@ -21,11 +24,15 @@ export interface Space {
   readonly gap: Size;
 }
 
+/** Returns the dimension that a child at this side can change, or `undefined` for a child that fills. */
 export function sizeAlong(dock: Dock): Extent | undefined {
   return dock === 'fill' ? undefined : dock === 'left' || dock === 'right' ? 'width' : 'height';
 }
 
-/** The page's order, but a window that the user has docked is outside the other windows. Fillers are last. */
+/**
+ * Sorts children into the order in which they dock. That is DOM order, except that a window docked by the user comes
+ * before the other windows, and children with `fill` come last.
+ */
 export function dockingOrder<T extends Docked>(children: readonly T[]): T[] {
   const order = children.filter(({ dock }) => dock !== 'fill');
   for (const moved of order.filter(({ layer }) => layer).sort((a, b) => a.layer! - b.layer!)) {
@@ -35,8 +42,8 @@ export function dockingOrder<T extends Docked>(children: readonly T[]): T[] {
   return [...order, ...children.filter(({ dock }) => dock === 'fill')];
 }
 
-/** The room that children in docking order need together. */
-export function roomFor<T extends Docked>(
+/** Returns the space that the children need together. They must be in docking order. */
+export function spaceNeeded<T extends Docked>(
   order: readonly T[],
   extent: Extent,
   gap: number,
@@ -50,55 +57,69 @@ export function roomFor<T extends Docked>(
   }, middle);
 }
 
-/** How far a panel that is short of room squeezes a child. Content alone cannot claim more than half. */
-export function floorOf({ firm, content }: Minimum, extent: Extent, room: Size): number {
-  return Math.max(firm[extent], Math.min(content[extent], Math.floor(room[extent] / 2)));
+/**
+ * Returns the size to which a child shrinks when the panel is short of space. Content alone can claim half of the panel
+ * at most.
+ */
+export function layoutMinimum({ explicit, content }: Minimum, extent: Extent, room: Size): number {
+  return Math.max(explicit[extent], Math.min(content[extent], Math.floor(room[extent] / 2)));
 }
 
-/** How small a user may make a child. Content that even the whole panel could not show is meant to scroll. */
-export function limitOf({ firm, content }: Minimum, extent: Extent, room: Size): number {
-  return content[extent] <= room[extent] ? content[extent] : firm[extent];
+/**
+ * Returns the smallest size that the user can give a child. Content larger than the whole panel must scroll, so it sets
+ * no limit.
+ */
+export function resizeMinimum({ explicit, content }: Minimum, extent: Extent, room: Size): number {
+  return content[extent] <= room[extent] ? content[extent] : explicit[extent];
 }
 
-/** The sizes that a splitter may give the child at `index`. They include the one that it has. */
+/** Returns the range of sizes that a splitter can give the child at `index`. The range includes the current size. */
 export function splitterRange<T extends Docked>(
   order: readonly T[],
   index: number,
   { room, gap }: Space,
   sizeNow: (child: T) => number,
-): [least: number, most: number] {
+): [min: number, max: number] {
   const child = order[index]!;
   const extent = sizeAlong(child.dock)!;
   const isAlong = ({ dock }: T): boolean => sizeAlong(dock) === extent;
   const outer = order.slice(0, index).filter(isAlong);
-  const inner = roomFor(order.slice(index + 1), extent, gap[extent], (each) =>
-    isAlong(each) ? sizeNow(each) : Math.max(SLIVER, limitOf(each, extent, room), floorOf(each, extent, room)),
+  const inner = spaceNeeded(order.slice(index + 1), extent, gap[extent], (each) =>
+    isAlong(each)
+      ? sizeNow(each)
+      : Math.max(MIN_SPLIT_SIZE, resizeMinimum(each, extent, room), layoutMinimum(each, extent, room)),
   );
-  const most = room[extent] - sum(outer.map(sizeNow)) - gap[extent] * (outer.length + 1) - inner;
-  return [Math.min(sizeNow(child), Math.max(SLIVER, limitOf(child, extent, room))), Math.max(sizeNow(child), most)];
+  const max = room[extent] - sum(outer.map(sizeNow)) - gap[extent] * (outer.length + 1) - inner;
+  return [
+    Math.min(sizeNow(child), Math.max(MIN_SPLIT_SIZE, resizeMinimum(child, extent, room))),
+    Math.max(sizeNow(child), max),
+  ];
 }
 
 function template(order: readonly Docked[], extent: Extent, first: Dock, { room, gap }: Space): string {
-  const floor = (child: Docked): number => floorOf(child, extent, room);
+  const floor = (child: Docked): number => layoutMinimum(child, extent, room);
   const isAlong = ({ dock }: Docked): boolean => sizeAlong(dock) === extent;
   const track = (child: Docked): string => {
-    const { size, firm } = child;
+    const { size, explicit } = child;
     if (size === 'max-content') return size;
-    // A size that was asked for is kept, even if the content then scrolls.
-    const least = size ? `max(${firm[extent]}px, min(${floor(child)}px, ${size}))` : `${floor(child)}px`;
-    return `minmax(${least}, ${size ?? 'max-content'})`;
+    // An explicit size is kept, even if the content must then scroll.
+    const min = size ? `max(${explicit[extent]}px, min(${floor(child)}px, ${size}))` : `${floor(child)}px`;
+    return `minmax(${min}, ${size ?? 'max-content'})`;
   };
   const sides = order.filter(isAlong);
   const fillers = order.filter(({ dock }) => dock === 'fill');
   const floors = extent === 'height' && fillers.length > 0 ? fillers.map(floor) : [Math.max(0, ...fillers.map(floor))];
-  // The middle also makes up what the children that cross it need.
-  const needed = roomFor(order, extent, gap[extent], (child) => (isAlong(child) ? child.firm[extent] : floor(child)));
+  // The middle track grows until the children that span it have the space that they need.
+  const needed = spaceNeeded(order, extent, gap[extent], (child) =>
+    isAlong(child) ? child.explicit[extent] : floor(child),
+  );
   const taken =
-    sum([...sides.map(({ firm }) => firm[extent]), ...floors]) + gap[extent] * (sides.length + floors.length - 1);
+    sum([...sides.map(({ explicit }) => explicit[extent]), ...floors]) +
+    gap[extent] * (sides.length + floors.length - 1);
   const extra = Math.max(0, needed - taken) / floors.length;
   return [
     ...sides.filter(({ dock }) => dock === first).map(track),
-    ...floors.map((least) => `minmax(${least + extra}px, 1fr)`),
+    ...floors.map((min) => `minmax(${min + extra}px, 1fr)`),
     ...sides
       .filter(({ dock }) => dock !== first)
       .map(track)
@@ -106,7 +127,7 @@ function template(order: readonly Docked[], extent: Extent, first: Dock, { room,
   ].join(' ');
 }
 
-/** The `grid-template`, and each child's `grid-area`. Left stays left from right to left. */
+/** Returns the `grid-template` and each child's `grid-area`. `left` and `right` do not swap in right-to-left pages. */
 export function gridOf(order: readonly Docked[], space: Space, isRtl: boolean): { template: string; areas: string[] } {
   const [start, end] = isRtl ? (['right', 'left'] as const) : (['left', 'right'] as const);
   const taken = { left: 0, right: 0, top: 0, bottom: 0, fill: 0 };

@@ -7,10 +7,10 @@ export const editingStyles = css`
     outline-offset: -2px;
     box-shadow: var(--_floating) !important;
   }
-  .still::slotted(*) {
+  .no-transition::slotted(*) {
     transition: none !important;
   }
-  .carried::slotted(*) {
+  .dragged::slotted(*) {
     position: fixed !important;
     z-index: 1000 !important;
     inset: 0 auto auto 0 !important;
@@ -44,7 +44,7 @@ export const editingStyles = css`
     cursor: nwse-resize;
     touch-action: none;
   }
-  /* Not by script, as only Chromium tells when the focused element is removed. */
+  /* CSS hides the grip, because only Chromium fires an event when the focused element is removed. */
   :host(:not(:hover, :focus-within)) .grip {
     display: none;
   }

@@ -5,7 +5,9 @@ import type { MoveAnimator } from './move-animator.js';
 
 const SIZE = 24;
 
-/** The corner that resizes a tile. Nothing may be put into the tiles, so there is one, on the tile in use. */
+/**
+ * The corner that resizes a tile. Tiles belong to the page and cannot contain it, so one grip moves to the active tile.
+ */
 export class Grip {
   readonly #board: Board;
   readonly #animator: MoveAnimator;
@@ -32,7 +34,7 @@ export class Grip {
     this.element.hidden = !isUsable;
   }
 
-  /** Until the next `showOn`. Where its tile used to be, it could bring a scrollbar. */
+  /** Moves the grip out of the way until the next `showOn`. At its tile's old position it could cause a scrollbar. */
   park(): void {
     if (this.#tile) placeAt(this.element, { x: 0, y: 0, width: 0, height: 0 });
   }

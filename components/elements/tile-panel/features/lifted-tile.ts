@@ -8,24 +8,24 @@ import type { MoveAnimator } from './move-animator.js';
 import { Resizer } from './resizer.js';
 import type { Place } from '../model/tile-order.js';
 import type { TileSizes } from '../model/tile-size.js';
-import { type Tile, handDown, orderTiles } from '../tiles.js';
+import { type Tile, setInherited, orderTiles } from '../tiles.js';
 
-/** One tile, from when it is lifted until it is dropped. It is moved by CSS `order`, which is cheap to try out. */
-export class Lift {
+/** A tile from when it is lifted until it is dropped. CSS `order` moves it, which makes it cheap to try a position. */
+export class LiftedTile {
   readonly tile: HTMLElement;
-  /** The tiles that show, but for this one, in order. */
+  /** The other visible tiles, in order. */
   others: Tile[] = [];
-  /** How many of them come before it. */
+  /** The number of other tiles that come before this one. */
   position = 0;
-  /** Where they and this one are laid out. */
+  /** The laid-out boxes of this tile and the others. */
   boxes = new Map<Element, Box>();
   readonly #board: Board;
   readonly #animator: MoveAnimator;
   readonly #place: Place<Slottable>;
   readonly #sizesBefore: TileSizes;
   #own!: Tile;
-  #home = 0;
-  /** The CSS `order` that puts it at each position. */
+  #startPosition = 0;
+  /** For each position, the CSS `order` of the tile that was there before the lift. */
   #orders: number[] = [];
   #resizer: Resizer | undefined;
   #changes = '{}';
@@ -36,8 +36,8 @@ export class Lift {
     this.tile = tile;
     this.#place = board.order.placeOf(tile)!;
     this.#sizesBefore = this.#place.sizes;
-    // The panel must not get shorter under the pointer, nor scroll to keep up with some other tile.
-    board.node('.hold').style.height = `${this.#contentHeight}px`;
+    // The panel must not get shorter under the pointer, and scroll anchoring must not follow another tile.
+    board.node('.height-keeper').style.height = `${this.#contentHeight}px`;
     board.node('.tiles').style.overflowAnchor = 'none';
     this.refresh();
     this.measure();
@@ -55,21 +55,21 @@ export class Lift {
     return (this.#resizer ??= new Resizer(this.#board, this.#own));
   }
 
-  /** After the panel has been laid out. Returns false if the tile is no longer there. */
+  /** Call this after each layout of the panel. Returns false if the tile has been removed or hidden. */
   refresh(): boolean {
     const { tiles } = this.#board;
     const own = tiles.find(({ node, isShown }) => node === this.tile && isShown);
     if (!own) return false;
     const isOther = (tile: Tile): boolean => tile !== own && tile.isShown && takesPlace(tile.node);
-    const isHome = this.position === this.#home;
-    this.#own?.slot.classList.remove('lifted', 'still');
+    const isAtStart = this.position === this.#startPosition;
+    this.#own?.slot.classList.remove('lifted', 'no-transition');
     this.#own = own;
     this.others = tiles.filter(isOther);
-    this.#home = tiles.slice(0, tiles.indexOf(own)).filter(isOther).length;
+    this.#startPosition = tiles.slice(0, tiles.indexOf(own)).filter(isOther).length;
     this.#orders = tiles.flatMap((tile, index) => (isOther(tile) || tile === own ? 2 * index : []));
-    own.slot.classList.add('lifted', 'still');
+    own.slot.classList.add('lifted', 'no-transition');
     orderTiles(tiles, true);
-    this.tryPosition((this.position = isHome ? this.#home : Math.min(this.position, this.others.length)));
+    this.tryPosition((this.position = isAtStart ? this.#startPosition : Math.min(this.position, this.others.length)));
     return true;
   }
 
@@ -77,20 +77,20 @@ export class Lift {
     this.boxes = this.#animator.boxesOf([this.tile, ...this.others.map(({ node }) => node as Element)]);
   }
 
-  /** Lays it out there, for a moment. */
+  /** Lays the tile out at a position, without making that its current position. */
   tryPosition(position: number): void {
-    const order = `${this.#orders[position]! + Math.sign(position - this.#home)}`;
-    handDown(this.slot, 'order', order);
+    const order = `${this.#orders[position]! + Math.sign(position - this.#startPosition)}`;
+    setInherited(this.slot, 'order', order);
     this.#board.node('.placeholder').style.order = order;
   }
 
-  /** With `staysPut`, the tile itself does not glide. */
-  moveTo(position: number, staysPut = false): void {
+  /** A tile that `isDragged` follows the pointer, so only the other tiles are animated. */
+  moveTo(position: number, isDragged = false): void {
     this.tryPosition((this.position = clamp(0, position, this.others.length)));
-    this.#glideFrom(this.boxes, staysPut);
+    this.#animateFrom(this.boxes, isDragged);
   }
 
-  /** Shows the sizes that the resizer has come to. */
+  /** Applies the resizer's current sizes to the tile. */
   resize(): void {
     const { changes } = this.resizer;
     if (JSON.stringify(changes) === this.#changes) return;
@@ -98,30 +98,33 @@ export class Lift {
     this.#changes = JSON.stringify(changes);
     this.#setSizes({ ...this.#sizesBefore, ...changes });
     this.#board.layOut();
-    this.#glideFrom(before, false);
+    this.#animateFrom(before, false);
   }
 
-  /** Drops it, or puts all back. `letGo` comes between measuring and laying out. Returns whether any of it was kept. */
-  end(isDrop: boolean, letGo?: () => void): boolean {
+  /**
+   * Drops the tile, or undoes the edit. `release` is called after the tiles are measured and before the new layout.
+   * Returns whether any part of the edit was kept.
+   */
+  end(isDrop: boolean, release?: () => void): boolean {
     const { slot } = this;
     const board = this.#board;
     this.measure();
     const before = this.boxes;
-    letGo?.();
+    release?.();
     slot.classList.remove('lifted');
     const isKept = isDrop && this.#report();
     if (!isDrop) this.#setSizes(this.#sizesBefore);
     orderTiles(board.tiles, false);
-    board.node('.hold').style.height = '';
+    board.node('.height-keeper').style.height = '';
     board.layOut();
-    this.#glideFrom(before, false);
-    // Only now, or the page's own transitions would start from where it was carried.
-    slot.classList.remove('still');
+    this.#animateFrom(before, false);
+    // Allow the page's transitions again only now. Earlier, they would start from where the tile was dragged.
+    slot.classList.remove('no-transition');
     board.node('.tiles').style.overflowAnchor = '';
     return isKept;
   }
 
-  /** Each change is made before its event, so that a listener can `save()`. */
+  /** Fires the events. Each change is made before its event, so that a listener can call `save()`. */
   #report(): boolean {
     const { host, order, reportMove, reportResize } = this.#board;
     const key = keyOf(this.tile);
@@ -129,16 +132,16 @@ export class Lift {
       this.#setSizes(this.#sizesBefore);
       return false;
     }
-    const isAfter = this.position > this.#home;
+    const isAfter = this.position > this.#startPosition;
     const other = this.others[this.position - (isAfter ? 1 : 0)]?.node;
-    // A listener may have taken either away.
-    if (this.position === this.#home || !order.placeOf(other!) || !order.placeOf(this.tile)) return true;
+    // A listener may have removed either tile.
+    if (this.position === this.#startPosition || !order.placeOf(other!) || !order.placeOf(this.tile)) return true;
     const indexNow = (): number => order.nodes.filter(takesPlace).indexOf(this.tile);
     const from = indexNow();
     const undo = order.move(this.tile, other!, isAfter);
     if (reportMove({ key, from, to: indexNow(), order: host.order })) return true;
     undo();
-    this.position = this.#home;
+    this.position = this.#startPosition;
     return this.#changes !== '{}';
   }
 
@@ -151,9 +154,9 @@ export class Lift {
     this.#place.sizes = sizes;
   }
 
-  #glideFrom(before: Map<Element, Box>, staysPut: boolean): void {
+  #animateFrom(before: Map<Element, Box>, isDragged: boolean): void {
     this.measure();
-    if (staysPut) before.delete(this.tile);
-    this.#animator.glide(before, this.boxes);
+    if (isDragged) before.delete(this.tile);
+    this.#animator.animateMoves(before, this.boxes);
   }
 }

@@ -1,7 +1,7 @@
 import { type Box, LocalSpace, type Point } from '../../../dom/local-space.js';
 import type { Board } from '../board.js';
 
-/** Where tiles are laid out, and their gliding there from where they were. */
+/** Animates tiles from their old places to their new ones, and measures tiles as if no animation were running. */
 export class MoveAnimator {
   readonly #board: Board;
   readonly #running = new Map<Element, { animation: Animation; from: Point }>();
@@ -19,7 +19,7 @@ export class MoveAnimator {
     return new LocalSpace(this.#origin, this.#board.host);
   }
 
-  /** Where it will be at rest. */
+  /** Returns the box that the tile will have when its animation has ended. */
   boxOf(tile: Element, space = this.space): Box {
     const box = space.boxOf(tile);
     if (!this.#running.has(tile)) return box;
@@ -32,8 +32,8 @@ export class MoveAnimator {
     return new Map(tiles.map((tile) => [tile, this.boxOf(tile, space)]));
   }
 
-  /** Only tiles in view glide, so that a move costs little among thousands. */
-  glide(before: ReadonlyMap<Element, Box>, after: ReadonlyMap<Element, Box>): void {
+  /** Only tiles in view are animated, so that a move stays cheap among thousands of tiles. */
+  animateMoves(before: ReadonlyMap<Element, Box>, after: ReadonlyMap<Element, Box>): void {
     const { transitionDuration, transitionTimingFunction: easing } = getComputedStyle(this.#origin);
     const duration = parseFloat(transitionDuration) * 1000;
     if (!(duration > 0)) return;
@@ -62,8 +62,8 @@ export class MoveAnimator {
   }
 
   #offsetOf(tile: Element): Point {
-    const glide = this.#running.get(tile);
-    const rest = 1 - (glide?.animation.effect!.getComputedTiming().progress ?? 1);
-    return { x: (glide?.from.x ?? 0) * rest, y: (glide?.from.y ?? 0) * rest };
+    const running = this.#running.get(tile);
+    const remaining = 1 - (running?.animation.effect!.getComputedTiming().progress ?? 1);
+    return { x: (running?.from.x ?? 0) * remaining, y: (running?.from.y ?? 0) * remaining };
   }
 }

@@ -11,11 +11,11 @@ import { MessagesController } from '../../../i18n/messages-controller.js';
 import type { Board } from '../board.js';
 import { tileMessages } from '../messages.js';
 import { MoveAnimator } from './move-animator.js';
-import { Carry } from './tile-drag.js';
+import { TileDrag } from './tile-drag.js';
 import { Grip } from './grip.js';
 import { positionInNextLine } from '../model/drop-position.js';
-import { Lift } from './lifted-tile.js';
-import { isHandle, pathInside, readPress } from './tile-press.js';
+import { LiftedTile } from './lifted-tile.js';
+import { isHandle, pathInside, classifyPress } from './tile-press.js';
 
 /** Lets the user move and resize tiles, by pointer and by keyboard. */
 export class TileEditor {
@@ -29,26 +29,26 @@ export class TileEditor {
   readonly #tabIndex = new LentAttribute('tabindex');
   readonly #role = new LentAttribute('role');
   readonly #description = new LentAttribute('aria-description');
-  #lift: Lift | undefined;
-  #carry: Carry | undefined;
+  #lift: LiftedTile | undefined;
+  #tileDrag: TileDrag | undefined;
   #hasRefreshed = false;
 
   /** The panel may not have rendered yet, so the constructor must not look for its nodes. */
   constructor(board: Board) {
     const { host } = board;
-    const rest = (): void => this.#showGripOn(this.#focusedTile);
+    const showGripOnFocusedTile = (): void => this.#showGripOn(this.#focusedTile);
     this.#board = board;
     this.#messages = new MessagesController(host, tileMessages);
     this.animator = new MoveAnimator(board);
     this.#grip = new Grip(board, this.animator);
     this.#drag = new DragController(host, (press) => this.#grabAt(press));
-    host.addController({ hostDisconnected: () => (this.cancel(), this.#describe([])) });
+    host.addController({ hostDisconnected: () => (this.cancel(), this.#setTileAttributes([])) });
     host.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    // A tile that is a button would be pressed by the Space that lifts it.
+    // If the tile is a button, the Space that lifts it must not also click it.
     host.addEventListener('keyup', (event) => event.key === ' ' && this.#tileToLift(event) && event.preventDefault());
-    host.addEventListener('focusin', rest);
+    host.addEventListener('focusin', showGripOnFocusedTile);
     host.addEventListener('focusout', () => this.#drag.isDragging || this.#end(false));
-    host.addEventListener('pointerleave', rest);
+    host.addEventListener('pointerleave', showGripOnFocusedTile);
     host.renderRoot.addEventListener('pointerover', (event) => {
       const isOverTiles = event.composedPath().includes(board.node('.tiles'));
       if (isOverTiles && (event as PointerEvent).pointerType !== 'touch') this.#showGripOn(this.#tileOf(event));
@@ -59,20 +59,20 @@ export class TileEditor {
     return this.#lift?.tile;
   }
 
-  /** Call it before the room is read, and `refresh` afterwards. */
+  /** Call this before the layout measures the area, and call `refresh` afterwards. */
   prepare(): void {
     this.#grip.park();
   }
 
-  /** Call it whenever the tiles may have come, gone or moved. */
+  /** Call this whenever tiles may have been added, removed or moved. */
   refresh(hasChanged: boolean): void {
     const { host, tiles } = this.#board;
     const isOn = host.reorderable || host.resizable;
     if (this.#lift && !(isOn && this.#lift.refresh())) this.cancel();
     this.#drag.enable(isOn);
     this.#lift?.measure();
-    this.#carry?.refresh();
-    if (hasChanged) this.#describe(isOn ? tiles.map(({ node }) => node).filter(takesPlace) : []);
+    this.#tileDrag?.refresh();
+    if (hasChanged) this.#setTileAttributes(isOn ? tiles.map(({ node }) => node).filter(takesPlace) : []);
     // The pointer or the focus may have entered a tile while this code was loading.
     this.#grip.showOn(this.#hasRefreshed ? this.#grip.tile : (this.#hoveredTile ?? this.#focusedTile));
     this.#hasRefreshed = true;
@@ -94,12 +94,12 @@ export class TileEditor {
     return (focused as HTMLElement | null) ?? undefined;
   }
 
-  /** 1 where tiles run to the right. */
-  get #forwards(): number {
+  /** This is 1 if the tiles run from left to right, and -1 if they run from right to left. */
+  get #inlineDirection(): number {
     return isRightToLeft(this.#board.host) ? -1 : 1;
   }
 
-  #describe(all: readonly Element[]): void {
+  #setTileAttributes(all: readonly Element[]): void {
     const tiles = all.filter((tile) => !keepsItsKeys(tile));
     const lend = (attribute: LentAttribute, value: string, to = tiles): void =>
       attribute.lend(to.flatMap((tile) => (attribute.original(tile) === null ? [[tile, value] as const] : [])));
@@ -126,9 +126,9 @@ export class TileEditor {
     this.cancel();
     if (!tile) return undefined;
     const focuses = encloses(tile, focusedElement(tile)) && isOnGrip ? undefined : tile;
-    const kind = isOnGrip ? undefined : readPress(press, tile);
+    const kind = isOnGrip ? undefined : classifyPress(press, tile);
     if (isOnGrip || (host.resizable && kind === 'body' && this.#grip.isInCorner(tile, press))) {
-      const cursor = this.#forwards > 0 ? 'nwse-resize' : 'nesw-resize';
+      const cursor = this.#inlineDirection > 0 ? 'nwse-resize' : 'nesw-resize';
       return { cursor, focuses, scrolls: host, isHandle: isOnGrip, start: (at) => this.#startResizing(tile, at) };
     }
     if (!kind || !host.reorderable) return undefined;
@@ -138,26 +138,26 @@ export class TileEditor {
       scrolls: host,
       isHandle: kind === 'handle',
       selectsIn: kind === 'text' ? tile : undefined,
-      start: (at) => this.#startCarrying(tile, at),
+      start: (at) => this.#startDragging(tile, at),
     };
   }
 
-  #begin(tile: HTMLElement): Lift | undefined {
+  #begin(tile: HTMLElement): LiftedTile | undefined {
     this.#board.layOut();
     const isThere = this.#board.tiles.some(({ node, isShown }) => node === tile && isShown);
-    return (this.#lift = isThere ? new Lift(this.#board, this.animator, tile) : undefined);
+    return (this.#lift = isThere ? new LiftedTile(this.#board, this.animator, tile) : undefined);
   }
 
   #gesture(move: Gesture['move']): Gesture {
     return { move, drop: () => this.#end(true), cancel: () => this.#end(false) };
   }
 
-  #startCarrying(tile: HTMLElement, press: Point): Gesture | undefined {
+  #startDragging(tile: HTMLElement, press: Point): Gesture | undefined {
     const lift = this.#begin(tile);
     if (!lift) return undefined;
     this.#grip.showOn(undefined);
-    this.#carry = new Carry(this.#board, this.animator, lift, press);
-    return this.#gesture((pointer) => this.#carry?.move(pointer));
+    this.#tileDrag = new TileDrag(this.#board, this.animator, lift, press);
+    return this.#gesture((pointer) => this.#tileDrag?.move(pointer));
   }
 
   #startResizing(tile: HTMLElement, press: Point): Gesture | undefined {
@@ -167,28 +167,29 @@ export class TileEditor {
     this.#grip.showOn(tile);
     return this.#gesture((pointer) => {
       const { x, y } = this.animator.space.pointOf(pointer);
-      lift.resizer.growTo({ x: (x - start.x) * this.#forwards, y: y - start.y });
+      lift.resizer.growTo({ x: (x - start.x) * this.#inlineDirection, y: y - start.y });
       lift.resize();
     });
   }
 
   #end(isDrop: boolean): void {
-    const [lift, carry] = [this.#lift, this.#carry];
+    const [lift, tileDrag] = [this.#lift, this.#tileDrag];
     if (!lift) return;
     const { host } = this.#board;
     const messages = this.#messages;
     const name = nameOf(lift.tile) || keyOf(lift.tile);
-    this.#lift = this.#carry = undefined;
-    if (lift.end(isDrop, () => carry?.letGo())) announce(host, messages.get('dropped', { name }), this.#where(lift));
+    this.#lift = this.#tileDrag = undefined;
+    if (lift.end(isDrop, () => tileDrag?.release()))
+      announce(host, messages.get('dropped', { name }), this.#describePosition(lift));
     else announce(host, messages.get('cancelled', { name }));
     this.#grip.showOn(lift.tile);
   }
 
-  #where({ position, others }: Lift): string {
+  #describePosition({ position, others }: LiftedTile): string {
     return this.#messages.get('atPosition', { position: position + 1, count: others.length + 1 });
   }
 
-  /** The tile that a key is pressed on, itself or its handle. */
+  /** Returns the tile if the key was pressed on the tile itself or on its handle. */
   #tileToLift(event: KeyboardEvent): HTMLElement | undefined {
     const { host } = this.#board;
     const tile = this.#tileOf(event);
@@ -209,7 +210,7 @@ export class TileEditor {
     else if (ARROWS[key] || /^(Home|End)$/.test(key)) this.#step(this.#lift, event);
     else return;
     event.preventDefault();
-    this.#reveal(tile);
+    this.#scrollIntoView(tile);
   }
 
   #liftByKey(tile: HTMLElement): void {
@@ -220,18 +221,18 @@ export class TileEditor {
     announce(
       host,
       messages.get('lifted', { name: nameOf(tile) || keyOf(tile) }),
-      this.#where(lift),
+      this.#describePosition(lift),
       host.reorderable ? messages.get('moveKeys') : '',
       host.resizable ? messages.get('resizeKeys') : '',
       messages.get('dropKeys'),
     );
   }
 
-  #step(lift: Lift, { key, shiftKey }: KeyboardEvent): void {
+  #step(lift: LiftedTile, { key, shiftKey }: KeyboardEvent): void {
     const { host } = this.#board;
     const messages = this.#messages;
     const { x = 0, y = 0 } = ARROWS[key] ?? {};
-    const along = x * this.#forwards;
+    const along = x * this.#inlineDirection;
     if (shiftKey && host.resizable) {
       lift.resizer.step({ x: along, y });
       lift.resize();
@@ -241,13 +242,13 @@ export class TileEditor {
     } else if (!shiftKey && host.reorderable) {
       if (y) lift.moveTo(positionInNextLine(lift.position, lift.boxes.get(lift.tile)!, lift.otherBoxes, y));
       else lift.moveTo(along ? lift.position + along : key === 'Home' ? 0 : Infinity);
-      announce(host, this.#where(lift));
+      announce(host, this.#describePosition(lift));
     }
     this.#grip.showOn(lift.tile);
   }
 
-  /** Scrolls to where it will be at rest, as it may still be gliding. */
-  #reveal(tile: HTMLElement): void {
+  /** Scrolls the tile's final box into view. A marker stands in for the tile, which may still be animating. */
+  #scrollIntoView(tile: HTMLElement): void {
     const marker = this.#board.node('.marker');
     if (tile.parentNode !== this.#board.host) return;
     placeAt(marker, this.animator.boxOf(tile));

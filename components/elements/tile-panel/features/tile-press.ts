@@ -1,4 +1,4 @@
-// What a press on a tile has landed on.
+// Finds out which part of a tile a press has hit.
 import { keepsItsKeys } from '../../../input/keys.js';
 import { type Point, LocalSpace, distanceToBox } from '../../../dom/local-space.js';
 import { isElement, isScroller, renderedChildren } from '../../../dom/tree.js';
@@ -7,13 +7,13 @@ const CONTROLS = 'a[href], button, input, label, summary, [tabindex], [draggable
 
 export const isHandle = (element: Element): boolean => element.hasAttribute('data-handle');
 
-/** The elements that an event has passed inside a tile, innermost first. */
+/** Returns the elements inside the tile that are on the event's path, innermost first. */
 export function pathInside(event: Event, tile: Element): Element[] {
   const path = event.composedPath();
   return path.slice(0, path.indexOf(tile)).filter(isElement);
 }
 
-/** The handles in a panel further in are that panel's. */
+/** Handles inside a nested panel belong to that panel. */
 const isPanel = (element: Element): boolean => element.localName === 'tile-panel';
 
 function hasHandle(element: Element): boolean {
@@ -38,8 +38,10 @@ function isOnScrollbar(element: Element, client: Point): boolean {
   return distanceToBox(new LocalSpace(element).pointOf(client), { x, y, width, height }) > 0;
 }
 
-/** `undefined` where the press is not the panel's: on a control, or beside the handle of a tile that has one. */
-export function readPress(press: PointerEvent, tile: Element): 'handle' | 'text' | 'body' | undefined {
+/**
+ * Returns `undefined` if the panel must ignore the press: on a control, or outside the handle of a tile that has one.
+ */
+export function classifyPress(press: PointerEvent, tile: Element): 'handle' | 'text' | 'body' | undefined {
   const path = pathInside(press, tile);
   const target = path[0] ?? tile;
   const handleAt = [...path, tile].findIndex(

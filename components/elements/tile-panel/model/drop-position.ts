@@ -1,7 +1,7 @@
-// Where a lifted tile goes. A position counts the other tiles that come before it.
+// Chooses where a lifted tile goes. A position is the number of other tiles that come before it.
 import { type Box, type Point, centreOf, distanceToBox } from '../../../dom/local-space.js';
 
-/** How much nearer a new place must be, so that a trembling hand changes nothing. */
+/** A new position must be this many pixels nearer than the current one, so that a trembling hand changes nothing. */
 const HYSTERESIS = 6;
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
@@ -15,39 +15,41 @@ function indexOfLeast<T>(items: readonly T[], costOf: (item: T) => number): numb
   return best;
 }
 
-export interface Carrying {
+export interface DragState {
   readonly position: number;
   readonly pointer: Point;
-  /** Where the tile is held. */
+  /** The centre of the dragged tile. */
   readonly centre: Point;
   readonly others: readonly Box[];
-  /** The room that it would be given there. */
-  roomAt(position: number): Box;
+  /** Returns the box that the tile would get at this position. */
+  dropBoxAt(position: number): Box;
 }
 
 /**
- * To either side of the tile under the pointer, but only if the room there is nearer. Each move shortens that
- * distance, so tiles of different sizes cannot swap back and forth.
+ * Returns a position before or after the tile under the pointer, but only if it is nearer to the dragged tile than the
+ * current position. Every move shortens that distance, so tiles of different sizes cannot swap back and forth.
  */
-export function positionFor({ position, pointer, centre, others, roomAt }: Carrying): number {
-  const room = roomAt(position);
+export function dropPositionFor({ position, pointer, centre, others, dropBoxAt }: DragState): number {
+  const currentBox = dropBoxAt(position);
   const under = indexOfLeast(others, (box) => distanceToBox(pointer, box));
-  if (under < 0 || distanceToBox(pointer, room) <= distanceToBox(pointer, others[under]!)) return position;
-  const toBeat = distance(centre, centreOf(room)) - HYSTERESIS;
+  if (under < 0 || distanceToBox(pointer, currentBox) <= distanceToBox(pointer, others[under]!)) return position;
+  const distanceToBeat = distance(centre, centreOf(currentBox)) - HYSTERESIS;
   const sides = under < position ? [under, under + 1] : [under + 1, under];
-  return sides.find((side) => distance(centre, centreOf(roomAt(side))) < toBeat) ?? position;
+  return sides.find((side) => distance(centre, centreOf(dropBoxAt(side))) < distanceToBeat) ?? position;
 }
 
-/** That of the nearest tile in the line above (-1) or below (1). */
-export function positionInNextLine(position: number, own: Box, others: readonly Box[], way: number): number {
-  const LINE_FIRST = 1e6;
+/** Returns the position of the nearest tile in the line above (`direction` is -1) or below (1). */
+export function positionInNextLine(position: number, own: Box, others: readonly Box[], direction: number): number {
+  const LINE_WEIGHT = 1e6;
   const nearest = indexOfLeast(others, (box) => {
-    const beyond = Math.round(way > 0 ? box.y - own.y - own.height : own.y - box.y - box.height);
-    const isOnThatSide = way > 0 ? box.y > own.y + 1 : box.y < own.y - 1;
-    const aside = Math.abs(centreOf(box).x - centreOf(own).x);
-    const overlaps = aside < (box.width + own.width) / 2 - 1;
-    return isOnThatSide ? (overlaps ? 0 : LINE_FIRST ** 2) + Math.abs(beyond) * LINE_FIRST + aside : Infinity;
+    const verticalGap = Math.round(direction > 0 ? box.y - own.y - own.height : own.y - box.y - box.height);
+    const isOnThatSide = direction > 0 ? box.y > own.y + 1 : box.y < own.y - 1;
+    const horizontalDistance = Math.abs(centreOf(box).x - centreOf(own).x);
+    const overlaps = horizontalDistance < (box.width + own.width) / 2 - 1;
+    return isOnThatSide
+      ? (overlaps ? 0 : LINE_WEIGHT ** 2) + Math.abs(verticalGap) * LINE_WEIGHT + horizontalDistance
+      : Infinity;
   });
   if (nearest < 0) return position;
-  return way > 0 ? Math.max(nearest, position) + 1 : Math.max(0, Math.min(nearest, position - 1));
+  return direction > 0 ? Math.max(nearest, position) + 1 : Math.max(0, Math.min(nearest, position - 1));
 }

@@ -4,12 +4,12 @@ import { sum } from '../../../util/numbers.js';
 /** `undefined` stands for a tile whose size is not a share. */
 export type Share = number | undefined;
 
-/** How far a line of shares may be from one and still count as full: just under 1‰ for each. */
+/** Returns how far the sum of a line may be from 1 while the line counts as full: just under 1‰ for each share. */
 function tolerance(count: number): number {
   return Math.min(count, 6) * 0.000999;
 }
 
-/** Breaks shares into lines, given as indexes. A tile without a share is a line of its own. */
+/** Breaks shares into lines, and returns the indexes in each line. A tile without a share gets a line of its own. */
 export function breakLines(shares: readonly Share[]): number[][] {
   const lines: number[][] = [];
   let used = Infinity;
@@ -26,7 +26,9 @@ export function breakLines(shares: readonly Share[]): number[][] {
   return lines;
 }
 
-/** For each share, the factor that makes its line exactly full; 1 if the line is not near that. */
+/**
+ * Returns, for each share, the factor that makes its line exactly full. The factor is 1 if the line is not nearly full.
+ */
 function corrections(shares: readonly Share[]): number[] {
   return breakLines(shares).flatMap((line) => {
     const total = sum(line.map((index) => shares[index] ?? Infinity));
@@ -39,7 +41,7 @@ export function exactWidths(widths: readonly Share[]): Share[] {
   return widths.map((share, index) => share && share * factors[index]!);
 }
 
-/** A line is as high as its highest tile, and lines fill screens as tiles fill lines. */
+/** Corrects the heights of lines to fill a screen, as widths fill a line. A line is as high as its highest tile. */
 export function exactHeights(heights: readonly Share[], widths: readonly Share[]): Share[] {
   const lines = breakLines(widths);
   const factors = corrections(

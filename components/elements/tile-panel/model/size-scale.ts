@@ -1,61 +1,66 @@
-// The sizes that a tile can be given along one direction, in the unit that it already has.
+// Describes the sizes that a user can give a tile along one axis, in the unit that the tile already has.
 import { KEY_STEP } from '../../../input/keys.js';
 import { clamp } from '../../../util/numbers.js';
 import type { TileSize } from './tile-size.js';
 
 export interface SizeScale {
-  /** The size after its edge has gone this many pixels outwards; `undefined` where that is the size that it has. */
+  /**
+   * Returns the size after the tile's edge has moved outwards by `growth` pixels, or `undefined` if it is unchanged.
+   */
   at(growth: number): TileSize | undefined;
-  /** Pixels for one press of a key. */
+  /** The growth for one key press, in pixels. */
   readonly step: number;
-  /** The growth beyond which nothing changes. */
-  readonly range: readonly [least: number, most: number];
+  /** Growth outside this range changes nothing more. */
+  readonly range: readonly [min: number, max: number];
 }
 
 const MIN_PIXELS = 32;
-/** A hand that pulls one way strays this far the other way. */
-const STRAY = 6;
+/** Smaller movements are ignored, because a drag along one axis also drifts a little along the other. */
+const DEAD_ZONE = 6;
 
-/** Whole columns or rows, each `step` pixels with its gap. */
-export function countScale(count: number, step: number, most: number): SizeScale {
+/** Makes a scale of whole columns or rows. `step` is the size of one of them with its gap, in pixels. */
+export function countScale(count: number, step: number, max: number): SizeScale {
   return {
     step,
-    range: [(1 - count) * step, (most - count) * step],
+    range: [(1 - count) * step, (max - count) * step],
     at(growth) {
-      const result = clamp(1, count + Math.round(growth / step), most);
+      const result = clamp(1, count + Math.round(growth / step), max);
       return result === count ? undefined : result;
     },
   };
 }
 
-/** Twelfths, or else the coarsest parts that all these shares are made of, so that lines can be filled exactly. */
-export function partsFor(shares: readonly number[]): number {
-  const fits = (parts: number): boolean =>
-    shares.every((share) => Math.abs(share - Math.round(share * parts) / parts) < 0.001);
+/**
+ * Returns into how many steps a line is divided: 12 if all these shares are twelfths, else another small number that
+ * fits them all. The user can then fill a line exactly.
+ */
+export function divisionsFor(shares: readonly number[]): number {
+  const fits = (divisions: number): boolean =>
+    shares.every((share) => Math.abs(share - Math.round(share * divisions) / divisions) < 0.001);
   return [12, 10, 16, 14, 18, 20, 24, 30, 60].find(fits) ?? 12;
 }
 
-/** `whole` is the pixels of a share of one, with a gap; `most` the largest share. */
-export function shareScale(share: number, whole: number, parts: number, most: number): SizeScale {
-  const count = Math.round(share * parts);
-  const counted = countScale(count, whole / parts, Math.max(count, most * parts));
+/** Makes a scale of shares. `whole` is the pixel size of a share of 1 plus one gap, and `max` is the largest share. */
+export function shareScale(share: number, whole: number, divisions: number, max: number): SizeScale {
+  const count = Math.round(share * divisions);
+  const counted = countScale(count, whole / divisions, Math.max(count, max * divisions));
   return {
     ...counted,
     at(growth) {
       const result = Math.abs(growth) < counted.step / 2 ? undefined : (counted.at(growth) as number | undefined);
-      return result && result / parts;
+      return result && result / divisions;
     },
   };
 }
 
-export function pixelScale(pixels: number, most: number): SizeScale {
-  const range = [Math.min(0, MIN_PIXELS - pixels), Math.max(0, most - pixels)] as const;
+export function pixelScale(pixels: number, max: number): SizeScale {
+  const range = [Math.min(0, MIN_PIXELS - pixels), Math.max(0, max - pixels)] as const;
   return {
     step: KEY_STEP,
     range,
     at(growth) {
       const allowed = clamp(range[0], growth, range[1]);
-      return Math.abs(allowed) < STRAY ? undefined : `${Math.floor(pixels + allowed + 0.05)}px`;
+      return Math.abs(allowed) < DEAD_ZONE ? undefined : `${Math.floor(pixels + allowed + 0.05)}px`;
     },
   };
 }

@@ -1,9 +1,9 @@
-// The order and sizes that a user or a saved state has given the tiles, over those that the page gives.
+// Holds the order and sizes that come from the user or from a saved state. They override those of the page.
 import { MAX_ENTRIES } from '../../../element/saved-state.js';
 import type { TileSizes } from './tile-size.js';
 import { sameItems } from '../../../util/iterables.js';
 
-/** A place in the order. It has no node while its tile has not arrived, or has left. */
+/** A place in the order. It has no node if its tile has not been added yet, or has been removed. */
 export interface Place<Node> {
   key: string;
   node?: Node;
@@ -13,10 +13,10 @@ export interface Place<Node> {
 export class TileOrder<Node> {
   #places: Place<Node>[] = [];
   #byNode = new Map<Node, Place<Node>>();
-  /** In the page's order, as they last were. */
+  /** The children in DOM order, as of the last `sync`. */
   #children: readonly Node[] = [];
-  /** Whether the order is anything but the page's. */
-  #isOwn = false;
+  /** This is true once the user or a saved state has set the order. */
+  #hasCustomOrder = false;
   readonly #keyOf: (node: Node) => string;
 
   constructor(keyOf: (node: Node) => string) {
@@ -35,15 +35,15 @@ export class TileOrder<Node> {
     return this.#byNode.get(node);
   }
 
-  /** Takes in the page's children as they are now. */
+  /** Updates the places to match the panel's current children. */
   sync(children: readonly Node[]): void {
     const hasSameKeys = (): boolean => children.every((node) => this.#byNode.get(node)!.key === this.#keyOf(node));
     if (sameItems(children, this.#children) && hasSameKeys()) return;
     const present = new Set(children);
     const stays = (node: Node): boolean => present.has(node) && this.#byNode.get(node)?.key === this.#keyOf(node);
-    const stayers = children.filter(stays);
+    const remaining = children.filter(stays);
     const isInPageOrder = (nodes: readonly Node[]): boolean =>
-      nodes.filter(stays).every((node, at) => node === stayers[at]);
+      nodes.filter(stays).every((node, at) => node === remaining[at]);
     const isReordered = !isInPageOrder(this.#children);
     const followsPage = isInPageOrder(this.nodes);
     this.#children = children;
@@ -57,28 +57,29 @@ export class TileOrder<Node> {
       return Object.assign(place, { node });
     });
     this.#byNode = new Map(places.map((place) => [place.node, place]));
-    // A place is kept for a tile that may come back, unless it has nothing to remember.
+    // Keep the place of a removed tile, which may come back, if the place holds a custom order or size.
     const isKept = (place: Place<Node>): boolean =>
-      !!place.node || (vacant.get(place.key) === place && (this.#isOwn || Object.keys(place.sizes).length > 0));
+      !!place.node ||
+      (vacant.get(place.key) === place && (this.#hasCustomOrder || Object.keys(place.sizes).length > 0));
     const old = this.#places.filter(isKept);
-    if (isReordered) this.#isOwn = false;
-    this.#places = this.#isOwn
-      ? merge(old, places, followsPage ? new Set(stayers) : undefined)
+    if (isReordered) this.#hasCustomOrder = false;
+    this.#places = this.#hasCustomOrder
+      ? merge(old, places, followsPage ? new Set(remaining) : undefined)
       : [...places, ...old.filter(({ node }) => !node)];
-    // What is saved must be within the limit of what can be restored.
+    // Drop empty places beyond the limit, because `restore` would refuse a state with more entries.
     let excess = this.#places.length - MAX_ENTRIES;
     if (excess > 0) this.#places = this.#places.filter(({ node }) => node || excess-- <= 0);
   }
 
-  /** Puts a tile just before or after another. Returns the way back. */
+  /** Puts a tile just before or after another. Returns a function that undoes the move. */
   move(node: Node, other: Node, isAfter: boolean): () => void {
-    const [before, wasOwn] = [this.#places, this.#isOwn];
+    const [before, hadCustomOrder] = [this.#places, this.#hasCustomOrder];
     const moved = before.filter((place) => place.node !== node);
     moved.splice(moved.indexOf(this.#byNode.get(other)!) + (isAfter ? 1 : 0), 0, this.#byNode.get(node)!);
-    [this.#places, this.#isOwn] = [moved, true];
+    [this.#places, this.#hasCustomOrder] = [moved, true];
     return () => {
-      // What the page has done since then stands.
-      if (this.#places === moved) [this.#places, this.#isOwn] = [before, wasOwn];
+      // If the page has changed the children since the move, keep that newer order.
+      if (this.#places === moved) [this.#places, this.#hasCustomOrder] = [before, hadCustomOrder];
     };
   }
 
@@ -86,22 +87,22 @@ export class TileOrder<Node> {
     this.#places = [...saved].map(([key, sizes]) => ({ key, sizes }));
     this.#byNode.clear();
     this.#children = [];
-    this.#isOwn = saved.size > 0;
+    this.#hasCustomOrder = saved.size > 0;
     this.sync(children);
   }
 }
 
-/** New tiles go last, or before the next of `anchors` that the page has after them. */
+/** Adds new tiles to the old order. A new tile goes before the next of `anchors` in DOM order, or else last. */
 function merge<Node>(old: Place<Node>[], inPageOrder: Place<Node>[], anchors?: Set<Node>): Place<Node>[] {
   const known = new Set(old);
-  const ahead = new Map<Place<Node>, Place<Node>[]>();
+  const insertedBefore = new Map<Place<Node>, Place<Node>[]>();
   let waiting: Place<Node>[] = [];
   for (const place of inPageOrder) {
     if (!known.has(place)) waiting.push(place);
     else if (anchors?.has(place.node!)) {
-      ahead.set(place, waiting);
+      insertedBefore.set(place, waiting);
       waiting = [];
     }
   }
-  return [...old.flatMap((place) => [...(ahead.get(place) ?? []), place]), ...waiting];
+  return [...old.flatMap((place) => [...(insertedBefore.get(place) ?? []), place]), ...waiting];
 }

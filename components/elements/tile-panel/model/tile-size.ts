@@ -1,9 +1,9 @@
 import { type ValueType, length, normalize, toNumber } from '../../../element/value-types.js';
 
-/** A share of the visible area, from 0, or a CSS length. */
+/** A number is a share of the visible area, where 1 is all of it. A string is a CSS length. */
 export type TileSize = number | string;
 
-/** What is unset is left to the tile's content or, in a user's sizes, to its attributes. */
+/** A size that is not set comes from the tile's content. In the user's sizes, it comes from the tile's attributes. */
 export interface TileSizes {
   readonly width?: TileSize;
   readonly height?: TileSize;
@@ -11,7 +11,7 @@ export interface TileSizes {
   readonly rowSpan?: number;
 }
 
-const WHOLES: Record<string, number> = { '%': 100, '‰': 1000 };
+const WHOLE_BY_UNIT: Record<string, number> = { '%': 100, '‰': 1000 };
 
 export const tileSize: ValueType<TileSize> = {
   expected: 'a share such as 25%, 1/4 or 250‰, or a CSS length',
@@ -19,12 +19,12 @@ export const tileSize: ValueType<TileSize> = {
     const text = normalize(String(value));
     const [, part, unit, divisor] = /^([^/%‰(]+)(?:([%‰])|\/([^/]+))$/.exec(text) ?? [];
     if (part === undefined) return length.parse(value);
-    const share = (toNumber(part) ?? NaN) / (unit ? WHOLES[unit]! : (toNumber(divisor) ?? NaN));
+    const share = (toNumber(part) ?? NaN) / (unit ? WHOLE_BY_UNIT[unit]! : (toNumber(divisor) ?? NaN));
     return share >= 0 && Number.isFinite(share) ? share : undefined;
   },
 };
 
-/** As `data-width` would give it: a fraction where there is a simple one. */
+/** Writes a size as a `data-width` value. A share becomes a fraction if a simple one is exact. */
 export function sizeToText(size: TileSize | undefined): string | undefined {
   if (typeof size !== 'number') return size;
   for (let whole = 1; whole <= 120; whole++) {
@@ -34,8 +34,8 @@ export function sizeToText(size: TileSize | undefined): string | undefined {
   return `${Number((size * 100).toPrecision(12))}%`;
 }
 
-/** The CSS for a share of `whole`, in a line where `gap` lies between the tiles. */
+/** Returns the CSS for a share of `whole`, in a line that has `gap` between its tiles. */
 export function shareToCss(share: number, whole: string, gap: string): string {
-  // Firefox rounds each size to the nearest 1/60 px, and the last tile would wrap if they all went up.
+  // Firefox rounds each size to the nearest 1/60 px. If all sizes were rounded up, the last tile would wrap.
   return `calc((${whole} + ${gap}) * ${share} - ${gap} - 0.01px)`;
 }
