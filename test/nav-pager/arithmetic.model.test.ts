@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { positionAfter } from '../../components/elements/nav-pager/steps.js';
+import { positionAfter } from '../../components/elements/nav-pager/model/steps.js';
 import { expect } from '../model-support.js';
 
 describe('pager arithmetic', () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readPosition } from '../../components/elements/nav-pager/read-position.js';
+import { readPosition } from '../../components/elements/nav-pager/model/read-position.js';
 import { expect } from '../support/index.js';
 
 const LOCALES = [

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { barLengths, chooseOverflow } from '../../components/elements/nav-toolbar/choose-overflow.js';
+import { barLengths, chooseOverflow } from '../../components/elements/nav-toolbar/model/choose-overflow.js';
 import { expect } from '../model-support.js';
 
 const control = fc.record({

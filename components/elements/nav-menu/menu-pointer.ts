@@ -1,4 +1,4 @@
-import { type Spot, isHeadingFor } from './safe-travel.js';
+import { type Spot, isHeadingFor } from './model/pointer-direction.js';
 
 /** Milliseconds that the pointer rests on a submenu's item before it opens. */
 const OPEN_DELAY = 120;

@@ -4,7 +4,7 @@ import { hidePopover } from '../../overlay/hide-popover.js';
 import { clamp } from '../../util/numbers.js';
 import type { Anchor, PositionOptions } from '../../overlay/position.js';
 import { encloses, focusedElement } from '../../dom/tree.js';
-import type { Spot } from './safe-travel.js';
+import type { Spot } from './model/pointer-direction.js';
 
 export type Side = 'left' | 'right';
 

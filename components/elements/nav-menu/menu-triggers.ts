@@ -3,7 +3,7 @@ import { hasCommandKey, isTaken } from '../../input/keys.js';
 import { awaitLongPress } from '../../input/long-press.js';
 import { ancestorsOf, isElement, isRightToLeft } from '../../dom/tree.js';
 import { isUsable } from './menu-items.js';
-import type { Spot } from './safe-travel.js';
+import type { Spot } from './model/pointer-direction.js';
 
 /** Which item gets the focus. With `menu` the menu itself does, and with `none` the focus stays where it is. */
 export type Entry = 'first' | 'last' | 'menu' | 'none';

@@ -15,7 +15,7 @@ import { type Side, anchorAt } from './menu-popup.js';
 import { type Entry, bindButton, bindContext, opensSideways } from './menu-triggers.js';
 import { Menu } from './menu.js';
 import { styleGroupedItems, styles } from './nav-menu.styles.js';
-import type { Spot } from './safe-travel.js';
+import type { Spot } from './model/pointer-direction.js';
 import { sameItems } from '../../util/iterables.js';
 
 export interface NavMenuEvents {

@@ -12,8 +12,8 @@ import { tokenStyles } from '../../element/tokens.styles.js';
 import { anElement, flag, text, wholeNumber } from '../../element/value-types.js';
 import type { RichItems } from '../rich-items/index.js';
 import { styles } from './nav-pager.styles.js';
-import { readPosition } from './read-position.js';
-import { type Move, positionAfter } from './steps.js';
+import { readPosition } from './model/read-position.js';
+import { type Move, positionAfter } from './model/steps.js';
 import { pagerMessages } from './messages.js';
 
 export interface NavPagerEvents {

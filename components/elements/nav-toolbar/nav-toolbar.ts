@@ -14,12 +14,12 @@ import { stripStyles } from '../../element/strip.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { encloses, focusedElement, isElement, isRightToLeft } from '../../dom/tree.js';
 import { type Orientation, flag, keyword, orientation, text } from '../../element/value-types.js';
-import { type Split, barLengths, chooseOverflow } from './choose-overflow.js';
+import { type Split, barLengths, chooseOverflow } from './model/choose-overflow.js';
 import { styles } from './nav-toolbar.styles.js';
-import { OverflowMenu } from './overflow-menu.js';
+import { OverflowMenu } from './features/overflow-menu.js';
 import { ToolbarFocus } from './toolbar-focus.js';
 import { type ToolbarItem, inOrderShown, readItem } from './toolbar-items.js';
-import { UnseenChanges } from './unseen-changes.js';
+import { UnseenChanges } from './hidden-item-watcher.js';
 import { sameItems } from '../../util/iterables.js';
 import { toolbarMessages } from './messages.js';
 

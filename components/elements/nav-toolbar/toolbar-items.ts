@@ -3,7 +3,7 @@ import { childSetting } from '../../element/child-setting.js';
 import type { Slottable } from '../../layout/child-slots.js';
 import { type Axis, borderBoxSize, clientScale, isInFlow, margins } from '../../dom/measure.js';
 import { anyNumber, keyword } from '../../element/value-types.js';
-import type { Item } from './choose-overflow.js';
+import type { Item } from './model/choose-overflow.js';
 import { isElement } from '../../dom/tree.js';
 
 const priorityOf = childSetting('data-priority', anyNumber);

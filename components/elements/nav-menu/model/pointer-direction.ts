@@ -1,4 +1,4 @@
-import type { Edges } from '../../dom/clipping.js';
+import type { Edges } from '../../../dom/clipping.js';
 
 export interface Spot {
   readonly x: number;

@@ -1,4 +1,4 @@
-import { SLACK, sum } from '../../util/numbers.js';
+import { SLACK, sum } from '../../../util/numbers.js';
 
 export interface Item {
   /** Along the bar, margins included. */

@@ -1,6 +1,6 @@
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { isHeadingFor } from '../../components/elements/nav-menu/safe-travel.js';
+import { isHeadingFor } from '../../components/elements/nav-menu/model/pointer-direction.js';
 
 it('tells a heading for a box from any other', () => {
   const coordinate = fc.integer({ min: 0, max: 300 });

@@ -1,9 +1,9 @@
-import { AnchorFollower } from '../../overlay/anchor-follower.js';
-import { pushLayer } from '../../overlay/dismiss-stack.js';
-import { hidePopover } from '../../overlay/hide-popover.js';
-import { isTaken } from '../../input/keys.js';
-import type { Placement } from '../../overlay/position.js';
-import { encloses, focusedElement, isElement } from '../../dom/tree.js';
+import { AnchorFollower } from '../../../overlay/anchor-follower.js';
+import { pushLayer } from '../../../overlay/dismiss-stack.js';
+import { hidePopover } from '../../../overlay/hide-popover.js';
+import { isTaken } from '../../../input/keys.js';
+import type { Placement } from '../../../overlay/position.js';
+import { encloses, focusedElement, isElement } from '../../../dom/tree.js';
 
 /** Controls that have done their job once clicked, unless they open something of their own. */
 const COMMAND = 'button, a[href], [role=button], [role=menuitem], input:is([type=button], [type=submit], [type=reset])';
