@@ -1,5 +1,6 @@
 // Reads a menu's children as items.
 import { LentAttribute } from '../../a11y/lent-attribute.js';
+import { hasTrait } from '../../dom/traits.js';
 
 const ITEM = 'button, a[href], [role^=menuitem]';
 
@@ -9,7 +10,7 @@ export function entriesOf(parent: Element): Element[] {
     parent.localName === 'slot' ? (parent as HTMLSlotElement).assignedElements({ flatten: true }) : parent.children;
   return [...children].flatMap((child) => {
     if (child.matches(`${ITEM}, nav-menu`)) return child;
-    return child.matches('adorner-layer, dialog, [popover]') ? [] : entriesOf(child);
+    return hasTrait(child, 'overlay') || child.matches('dialog, [popover]') ? [] : entriesOf(child);
   });
 }
 

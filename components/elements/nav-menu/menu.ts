@@ -1,4 +1,5 @@
 import { dismissMenusAround } from '../../overlay/dismiss-stack.js';
+import { hasTrait } from '../../dom/traits.js';
 import { isTaken } from '../../input/keys.js';
 import { ancestorsOf, encloses, focusedElement, isElement, isRightToLeft } from '../../dom/tree.js';
 import { ItemRoles, entriesOf, isCheckable, isUsable, toggle } from './menu-items.js';
@@ -17,6 +18,11 @@ export interface MenuOwner {
 }
 
 const menus = new WeakMap<Element, Menu>();
+
+/** Finds the nearest menu bar around an element, in the same tree. */
+function closestMenuBar({ parentElement: parent }: Element): Element | null {
+  return parent && (hasTrait(parent, 'menu-bar') ? parent : closestMenuBar(parent));
+}
 
 /** What the user does in one menu, and how that reaches the others of its cascade and its bar. */
 export class Menu {
@@ -106,7 +112,7 @@ export class Menu {
 
   /** Those that show side by side in the same toolbar, in the order of reading. */
   get #bar(): Menu[] {
-    const toolbar = this.#host.closest('nav-toolbar');
+    const toolbar = closestMenuBar(this.#host);
     if (!toolbar || this.parent || opensSideways(this.opener)) return [];
     const start = ({ opener }: Menu): number => opener.getBoundingClientRect().x * (isRightToLeft(toolbar) ? -1 : 1);
     return [...toolbar.querySelectorAll('nav-menu')]
