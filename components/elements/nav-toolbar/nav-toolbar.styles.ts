@@ -125,22 +125,6 @@ export const styles = css`
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
   }
-  .floating {
-    padding: var(--_space-s);
-  }
-  .content {
-    display: flex;
-    flex-direction: column;
-    gap: var(--_space-s);
-    white-space: nowrap;
-  }
-  .content ::slotted(:is([type='checkbox'], [type='radio'])) {
-    align-self: start;
-  }
-  .content ::slotted(:not([popover], dialog)) {
-    max-width: 100%;
-    text-align: start;
-  }
   @media (forced-colors: active) {
     .more {
       border: 1px solid;

@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { type Slottable, assignSlots, slottableChildren } from '../../layout/child-slots.js';
 import { MullionElement } from '../../element/mullion-element.js';
-import { floatingStyles } from '../../overlay/floating.styles.js';
+import { Feature } from '../../element/feature.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import type { LayoutSteps } from '../../layout/layout-scheduler.js';
@@ -16,7 +16,7 @@ import { encloses, focusedElement, isElement, isRightToLeft } from '../../dom/tr
 import { type Orientation, flag, keyword, orientation, text } from '../../element/value-types.js';
 import { type Split, barLengths, chooseOverflow } from './model/choose-overflow.js';
 import { styles } from './nav-toolbar.styles.js';
-import { OverflowMenu } from './features/overflow-menu.js';
+import { MoreButton } from './more-button.js';
 import { ToolbarFocus } from './toolbar-focus.js';
 import { type ToolbarItem, inOrderShown, readItem } from './toolbar-items.js';
 import { UnseenChanges } from './hidden-item-watcher.js';
@@ -26,6 +26,8 @@ import { toolbarMessages } from './messages.js';
 export interface NavToolbarEvents {
   'overflow-change': { items: Element[] };
 }
+
+const overflowMenu = new Feature('the overflow menu', () => import('./features/overflow-menu.js'));
 
 const elementsOf = (items: readonly ToolbarItem[]): Element[] => items.map(({ node }) => node).filter(isElement);
 
@@ -40,7 +42,7 @@ const elementsOf = (items: readonly ToolbarItem[]): Element[] => items.map(({ no
  */
 export class NavToolbar extends MullionElement<NavToolbarEvents> {
   /** @internal */
-  static override styles = [tokenStyles, gaugeStyles, floatingStyles, stripStyles, styles];
+  static override styles = [tokenStyles, gaugeStyles, stripStyles, styles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
@@ -61,7 +63,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   readonly #unseen = new UnseenChanges(this, this.#layout.invalidate);
   #barFocus!: ToolbarFocus;
   #menuFocus!: ToolbarFocus;
-  #menu!: OverflowMenu;
+  #moreButton!: MoreButton;
   #inMenu: ToolbarItem[] = [];
 
   /** The elements now in the menu. */
@@ -72,7 +74,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#menu?.close();
+    this.#moreButton?.close();
     this.#barFocus?.release();
     this.#menuFocus?.release();
   }
@@ -99,17 +101,35 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     assignSlots(this.node('.items'), inOrderShown(this, slottableChildren(this)));
     this.#barFocus = new ToolbarFocus(this.node('.bar'), () => this.#flow());
     this.#menuFocus = new ToolbarFocus(surface, () => 'vertical');
-    this.#menu = new OverflowMenu(this.node('.more'), surface, {
-      placement: () =>
-        this.orientation === 'horizontal' ? 'bottom-end' : isRightToLeft(this) ? 'left-end' : 'right-end',
-      toggled: () => (this.#menu.isOpen ? this.#layout.runNow() : this.#layout.invalidate()),
-      controls: () => this.#menuFocus.controls,
+    this.#moreButton = new MoreButton(this.node('.more'), surface, {
+      opensBelow: () => this.orientation === 'horizontal',
+      layOutNow: () => this.#layout.runNow(),
     });
   }
 
   protected override updated(): void {
     this.setState('plain', this.plain);
     this.setState('vertical', this.orientation === 'vertical');
+    this.#loadMenu();
+    this.#moreButton.openIfPending();
+  }
+
+  /** If the menu's code cannot be loaded, the items wrap, so that the user can still reach all of them. */
+  get #overflowMode(): NavToolbar['overflow'] {
+    return this.overflow === 'menu' && overflowMenu.hasFailed ? 'wrap' : this.overflow;
+  }
+
+  /** Fetches the menu as soon as an item overflows, so that it is usually there before the first press. */
+  #loadMenu(): void {
+    const module = !this.#moreButton.menu && this.#inMenu.length > 0 && overflowMenu.request(this);
+    if (!module) return;
+    for (const each of module.styles) this.addStyles(each);
+    this.#moreButton.menu = new module.OverflowMenu(this.node('.more'), this.node('#menu'), {
+      placement: () =>
+        this.orientation === 'horizontal' ? 'bottom-end' : isRightToLeft(this) ? 'left-end' : 'right-end',
+      toggled: () => (this.#moreButton.isOpen ? this.#layout.runNow() : this.#layout.invalidate()),
+      controls: () => this.#menuFocus.controls,
+    });
   }
 
   #flow(): Flow {
@@ -120,21 +140,22 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const axis = AXES[this.orientation];
     const [bar, more] = [this.node('.bar'), this.node('.more')];
     this.#layout.watch([bar, this.node('.gauge'), ...this.children]);
-    if (!hasBox(this)) return this.#menu.close();
+    if (!hasBox(this)) return this.#moreButton.close();
     const nodes = inOrderShown(this, slottableChildren(this));
     const focused = focusedElement(this);
     const { scrollLeft, scrollTop } = bar;
     // Items in the open menu are in use, so they stay put and count with the size that they last had in the bar.
-    const inUse = new Map(this.#menu.isOpen ? this.#inMenu.map(({ node, size }) => [node, size]) : []);
+    const inUse = new Map(this.#moreButton.isOpen ? this.#inMenu.map(({ node, size }) => [node, size]) : []);
     yield;
 
     this.#assign(nodes, [...inUse.keys()]);
+    bar.classList.toggle('wrap', this.#overflowMode === 'wrap');
     bar.classList.add('measuring');
     more.hidden = false;
     yield;
 
     LayoutController.sizeContentOf(this);
-    const hasMenu = this.overflow === 'menu';
+    const hasMenu = this.#overflowMode === 'menu';
     const items = nodes
       .flatMap((node) => readItem(this, node, axis, inUse.get(node)) ?? [])
       .map((item): ToolbarItem => (hasMenu ? item : { ...item, overflow: 'never' }));
@@ -185,7 +206,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const outOfBar = new Set(items.map(({ node }) => node));
     for (const { node } of bar) outOfBar.delete(node);
     const firstAtEnd = bar.find(({ isAtEnd }) => isAtEnd)?.node;
-    this.#assign(nodes, this.#menu.isOpen ? elementsOf(menu) : []).forEach((slot, index) => {
+    this.#assign(nodes, this.#moreButton.isOpen ? elementsOf(menu) : []).forEach((slot, index) => {
       slot.classList.toggle('out', outOfBar.has(nodes[index]!));
       slot.classList.toggle('first-at-end', nodes[index] === firstAtEnd);
     });
@@ -193,16 +214,17 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     more.hidden = menu.length === 0;
     this.#inMenu = menu;
     this.#unseen.follow(this.overflowItems);
-    if (more.hidden) this.#menu.close();
-    this.#menu.reposition();
+    if (more.hidden) this.#moreButton.close();
+    this.#loadMenu();
+    this.#moreButton.menu?.reposition();
   }
 
   /** What the toolbar asks of its parent. One that wraps leaves that to the browser. */
   #setLengths(lengths: { min: number; max: number }): void {
-    const [min, max] = [this.overflow === 'menu' ? lengths.min : 0, lengths.max].map((size) =>
+    const [min, max] = [this.#overflowMode === 'menu' ? lengths.min : 0, lengths.max].map((size) =>
       toLayoutPixels(size, Math.ceil),
     );
-    const along = this.overflow !== 'wrap' && this.orientation;
+    const along = this.#overflowMode !== 'wrap' && this.orientation;
     this.node('.strut').style.gridTemplateColumns = along === 'horizontal' ? `minmax(${min},${max})` : '';
     this.node('.bar').style.cssText = along === 'vertical' ? `flex-basis:${max};min-height:${min}` : '';
   }
@@ -213,8 +235,8 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     // First, so that a control on its way to the bar arrives with its own `tabindex`.
     this.#menuFocus.release();
     this.#barFocus.setItems([...inBar, more]);
-    if (this.#menu.isOpen) this.#menuFocus.setItems(this.overflowItems);
-    const hasLeft = !this.#menu.isOpen && this.overflowItems.some((item) => encloses(item, focused));
+    if (this.#moreButton.isOpen) this.#menuFocus.setItems(this.overflowItems);
+    const hasLeft = !this.#moreButton.isOpen && this.overflowItems.some((item) => encloses(item, focused));
     if (hasLeft || (focused === more && more.hidden)) this.#barFocus.controls.at(-1)?.focus({ preventScroll: true });
   }
 }

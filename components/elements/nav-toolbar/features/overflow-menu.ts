@@ -1,14 +1,18 @@
 import { AnchorFollower } from '../../../overlay/anchor-follower.js';
 import { pushLayer } from '../../../overlay/dismiss-stack.js';
 import { hidePopover } from '../../../overlay/hide-popover.js';
-import { isTaken } from '../../../input/keys.js';
 import type { Placement } from '../../../overlay/position.js';
 import { encloses, focusedElement, isElement } from '../../../dom/tree.js';
+
+export { styles } from './overflow-menu.styles.js';
 
 /** Controls that have done their job once clicked, unless they open something of their own. */
 const COMMAND = 'button, a[href], [role=button], [role=menuitem], input:is([type=button], [type=submit], [type=reset])';
 const OPENS_SOMETHING =
   '[aria-haspopup]:not([aria-haspopup=false], [aria-haspopup=dialog]), [aria-expanded], [popovertarget]';
+
+/** Which control gets the focus when the menu opens: the first or the last. */
+export type FocusIndex = 0 | -1;
 
 export interface MenuOwner {
   placement(): Placement;
@@ -28,8 +32,6 @@ export class OverflowMenu {
     this.#button = button;
     this.#surface = surface;
     this.#owner = owner;
-    button.addEventListener('click', () => (this.isOpen ? this.close() : void this.#open(0)));
-    button.addEventListener('keydown', (event) => this.#onButtonKey(event));
     surface.addEventListener('click', (event) => this.#onClick(event), true);
     surface.addEventListener('focusout', ({ relatedTarget }) => this.#onFocusMoved(relatedTarget));
   }
@@ -54,7 +56,7 @@ export class OverflowMenu {
     this.#owner.toggled();
   }
 
-  async #open(focusAt: 0 | -1): Promise<void> {
+  async open(focusIndex: FocusIndex): Promise<void> {
     const [anchor, surface] = [this.#button, this.#surface];
     if (!this.#opened) {
       const options = (): { placement: Placement; offset: number } => ({
@@ -71,14 +73,7 @@ export class OverflowMenu {
       this.#owner.toggled();
     }
     await this.#opened?.follower.update();
-    this.#owner.controls().at(focusAt)?.focus();
-  }
-
-  #onButtonKey(event: KeyboardEvent): void {
-    const isBelow = this.#owner.placement().startsWith('bottom');
-    if (isTaken(event) || !isBelow || !/^Arrow(Down|Up)$/.test(event.key)) return;
-    event.preventDefault();
-    void this.#open(event.key === 'ArrowDown' ? 0 : -1);
+    this.#owner.controls().at(focusIndex)?.focus();
   }
 
   #onClick(event: MouseEvent): void {
