@@ -4,7 +4,7 @@ import { hasTrait } from '../../dom/traits.js';
 
 const ITEM = 'button, a[href], [role^=menuitem]';
 
-/** The buttons, links and submenus, also those inside groups. */
+/** Lists the buttons, links and submenus, including those inside groups. */
 export function entriesOf(parent: Element): Element[] {
   const children =
     parent.localName === 'slot' ? (parent as HTMLSlotElement).assignedElements({ flatten: true }) : parent.children;
@@ -30,11 +30,12 @@ export function valueOf(item: Element): string {
   return item.getAttribute('value') ?? item.getAttribute('data-value') ?? textOf(item);
 }
 
-/** Its siblings between two separators. */
+/** A radio item's group is the radio items among its siblings, up to the nearest separator on each side. */
 function radioGroupOf(radio: Element): Element[] {
   const group = [radio];
-  for (const way of ['previousElementSibling', 'nextElementSibling'] as const)
-    for (let each = radio[way]; each && !each.matches('hr, [role=separator]'); each = each[way]) group.push(each);
+  for (const direction of ['previousElementSibling', 'nextElementSibling'] as const)
+    for (let each = radio[direction]; each && !each.matches('hr, [role=separator]'); each = each[direction])
+      group.push(each);
   return group.filter(({ role }) => role === 'menuitemradio');
 }
 
@@ -43,7 +44,7 @@ export function toggle(item: Element): void {
   if (item.role === 'menuitemradio') for (const each of radioGroupOf(item)) each.ariaChecked = String(each === item);
 }
 
-/** Gives the page's elements what they need to be menu items, and takes it back. */
+/** Writes the attributes that make the page's elements menu items, and restores them on elements that are no longer items. */
 export class ItemRoles {
   readonly #role = new LentAttribute('role');
   readonly #tabindex = new LentAttribute('tabindex');

@@ -4,38 +4,39 @@ import { TypeAhead } from '../../input/type-ahead.js';
 import { textOf } from './menu-items.js';
 
 export interface KeyActions {
-  /** Those that can have the focus. */
+  /** The items that can have the focus. */
   readonly items: readonly HTMLElement[];
-  /** The one that has it. */
+  /** The item that has the focus. */
   readonly item: HTMLElement | undefined;
   readonly isRightToLeft: boolean;
-  /** Into a submenu or on to the next menu of a bar, or back. */
-  cross(step: 1 | -1): void;
-  /** Uses the item without closing the menu, if it is one that toggles. */
+  /** Goes to the next menu of a menu bar (1), or back to the parent menu or the previous menu of the bar (-1). */
+  moveSideways(step: 1 | -1): void;
+  /** Clicks a checkbox or radio item without closing the menu. Returns false for any other item. */
   toggle(item: HTMLElement): boolean;
-  /** Closes the whole cascade. */
-  leave(): void;
+  /** Closes this menu and all the menus that it was opened from. */
+  closeAll(): void;
 }
 
-/** The keys of the ARIA menu pattern, but for Escape, which is the dismiss stack's. */
+/** Handles the keys of the ARIA menu pattern. The dismiss stack handles Escape. */
 export class MenuKeys {
   readonly #typeAhead = new TypeAhead();
 
-  /** Returns whether the browser should now do nothing. */
+  /** Returns whether the key's default action should be prevented. */
   handle(event: KeyboardEvent, menu: KeyActions): boolean {
     const { key, timeStamp } = event;
     const { items, item } = menu;
     const current = item ? items.indexOf(item) : -1;
     const next = indexForKey(key, 'vertical', key === 'ArrowUp' ? Math.max(0, current) : current, items.length);
-    if (key === 'Tab') menu.leave();
+    if (key === 'Tab') menu.closeAll();
     if (key === 'Tab' || event.altKey || hasCommandKey(event)) return false;
 
     if (next !== undefined || /^Page(Up|Down)$/.test(key)) {
       this.#typeAhead.clear();
       items.at((next ?? (key === 'PageUp' ? 0 : -1)) % items.length)?.focus();
-    } else if (/^Arrow(Left|Right)$/.test(key)) menu.cross((key === 'ArrowLeft') === menu.isRightToLeft ? 1 : -1);
+    } else if (/^Arrow(Left|Right)$/.test(key))
+      menu.moveSideways((key === 'ArrowLeft') === menu.isRightToLeft ? 1 : -1);
     else if (key === 'Enter' || (key === ' ' && !this.#typeAhead.isTyping(timeStamp))) {
-      // The browser's own click on a link knows about Shift.
+      // The browser handles Enter on a link, so that Shift+Enter still opens a new window.
       if (key === 'Enter' && item?.matches('a')) return false;
       if (item && !event.repeat && !(key === ' ' && menu.toggle(item))) item.click();
     } else if ([...key].length === 1) {

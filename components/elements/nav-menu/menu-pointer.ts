@@ -1,62 +1,62 @@
-import { type Spot, isHeadingFor } from './model/pointer-direction.js';
+import { type Point, isHeadingFor } from './model/pointer-direction.js';
 
-/** Milliseconds that the pointer rests on a submenu's item before it opens. */
+/** A submenu opens after the pointer has been on its item for this many milliseconds. */
 const OPEN_DELAY = 120;
-/** And on another item, after it has been heading for the open submenu. */
-const TRAVEL_PAUSE = 400;
-/** The direction is taken over this many moves, as one alone may be a single pixel. */
-const TRAIL = 4;
+/** A pointer that was moving towards the open submenu must stop on another item for this long to highlight it. */
+const PASSING_DELAY = 400;
+/** The direction is measured over this many moves, because a single move may be only one pixel. */
+const TRAIL_LENGTH = 4;
 
 export interface PointerTargets {
-  /** `undefined` for an event that belongs to a submenu; `null` between the items. */
+  /** Returns `undefined` for an event in a submenu, and `null` for an event between the items. */
   itemOf(event: Event): HTMLElement | null | undefined;
-  /** The item and the box of the submenu that is open. */
+  /** Returns the item and the box of the submenu that is open. */
   openSubmenu(): { item: Element; box: DOMRect } | undefined;
   highlight(item: HTMLElement): void;
   /** Opens the item's submenu, if it has one. */
-  unfold(item: HTMLElement): void;
+  expand(item: HTMLElement): void;
 }
 
-/** Has the highlight follow a mouse or pen, except on its way to the open submenu. */
+/** Moves the highlight with a mouse or pen, except while the pointer is moving towards the open submenu. */
 export class MenuPointer {
   readonly #menu: PointerTargets;
-  #trail: Spot[] = [];
+  #trail: Point[] = [];
   #item: HTMLElement | undefined;
   #timer: number | undefined;
 
   constructor(surface: HTMLElement, menu: PointerTargets) {
     this.#menu = menu;
     surface.addEventListener('pointermove', (event) => this.#onMove(event));
-    surface.addEventListener('pointerleave', () => this.rest());
-    surface.addEventListener('keydown', () => this.rest(), true);
+    surface.addEventListener('pointerleave', () => this.reset());
+    surface.addEventListener('keydown', () => this.reset(), true);
   }
 
-  rest(): void {
+  reset(): void {
     clearTimeout(this.#timer);
     this.#item = undefined;
   }
 
   #onMove(event: PointerEvent): void {
-    const spot = { x: event.clientX, y: event.clientY };
+    const point = { x: event.clientX, y: event.clientY };
     const last = this.#trail.at(-1);
-    // Browsers also send a move when the menu scrolls under a still pointer.
-    if (event.pointerType === 'touch' || (spot.x === last?.x && spot.y === last.y)) return;
+    // Browsers also send a move when the menu scrolls under a pointer that has not moved.
+    if (event.pointerType === 'touch' || (point.x === last?.x && point.y === last.y)) return;
     const trail = this.#trail;
-    this.#trail = [...trail.slice(1 - TRAIL), spot];
+    this.#trail = [...trail.slice(1 - TRAIL_LENGTH), point];
     const item = this.#menu.itemOf(event);
-    if (!item) return this.rest();
+    if (!item) return this.reset();
     if (item === this.#item) return;
 
     const open = this.#menu.openSubmenu();
-    const isPassing = open && open.item !== item && trail.some((from) => isHeadingFor(open.box, from, spot));
-    this.rest();
-    if (isPassing) this.#timer = setTimeout(() => this.#arrive(item), TRAVEL_PAUSE);
-    else this.#arrive(item);
+    const isPassing = open && open.item !== item && trail.some((from) => isHeadingFor(open.box, from, point));
+    this.reset();
+    if (isPassing) this.#timer = setTimeout(() => this.#hover(item), PASSING_DELAY);
+    else this.#hover(item);
   }
 
-  #arrive(item: HTMLElement): void {
+  #hover(item: HTMLElement): void {
     this.#item = item;
     this.#menu.highlight(item);
-    this.#timer = setTimeout(() => this.#menu.unfold(item), OPEN_DELAY);
+    this.#timer = setTimeout(() => this.#menu.expand(item), OPEN_DELAY);
   }
 }

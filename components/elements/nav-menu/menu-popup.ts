@@ -4,48 +4,48 @@ import { hidePopover } from '../../overlay/hide-popover.js';
 import { clamp } from '../../util/numbers.js';
 import type { Anchor, PositionOptions } from '../../overlay/position.js';
 import { encloses, focusedElement } from '../../dom/tree.js';
-import type { Spot } from './model/pointer-direction.js';
+import type { Point } from './model/pointer-direction.js';
 
 export type Side = 'left' | 'right';
 
-export interface Showing {
+export interface ShowOptions {
   readonly anchor: Anchor;
-  /** The button that it belongs to, which gets the focus back. */
+  /** The button that opened the menu. It gets the focus back when the menu closes. */
   readonly button: HTMLElement | undefined;
-  /** Gets it if what had it is gone, as a list's row may be. */
+  /** The area of a context menu. It gets the focus back if the element that had it is gone, such as a list's row. */
   readonly area: HTMLElement | null;
-  /** Beside the anchor, or else below it. */
+  /** Whether the menu opens beside the anchor. Otherwise it opens below. */
   readonly isBeside: boolean;
-  /** The way that the cascade has been going. */
+  /** Returns the side to try first, which is the side that the parent menu opened to. */
   side(): Side;
   boundary(): Element | null;
 }
 
-/** The surface's padding and border, by which a submenu's first item lines up with the one that it came from. */
-const RIM = 5;
+/** The surface's padding plus its border. A submenu moves up by this much, to align its first item with its opener. */
+const SURFACE_INSET = 5;
 
-export function anchorAt({ x, y }: Spot, page: Document): Anchor {
+export function anchorAt({ x, y }: Point, page: Document): Anchor {
   const { documentElement: root } = page;
   return {
     getBoundingClientRect: () => new DOMRect(clamp(1, x, root.clientWidth - 1), clamp(1, y, root.clientHeight - 1)),
   };
 }
 
-/** Shows, places and hides one menu of a cascade. */
+/** Shows, positions and hides one menu of a cascade. */
 export class MenuPopup {
-  /** The way that its submenus go, once it is in place. */
+  /** The side that this menu's submenus open to. It is undefined until the menu has been positioned. */
   side: Side | undefined;
-  showing: Showing | undefined;
+  showing: ShowOptions | undefined;
   readonly surface: HTMLElement;
   readonly #dismiss: () => void;
   #follower: AnchorFollower | undefined;
-  #leaveStack: (() => void) | undefined;
+  #removeLayer: (() => void) | undefined;
   #focusBefore: HTMLElement | null = null;
 
   constructor(surface: HTMLElement, dismiss: () => void) {
     this.surface = surface;
     this.#dismiss = dismiss;
-    // Windows sends this when the Menu key comes up, by when the focus is here.
+    // Windows sends this event when the Menu key is released, and by then the focus is in the menu.
     surface.addEventListener('contextmenu', (event) => event.preventDefault());
   }
 
@@ -53,8 +53,8 @@ export class MenuPopup {
     return encloses(this.surface, focusedElement(this.surface));
   }
 
-  /** Resolves when it is in place. */
-  show(showing: Showing): Promise<void> {
+  /** Resolves when the menu has been positioned. */
+  show(showing: ShowOptions): Promise<void> {
     const { surface } = this;
     const anchors = (): Element[] => (this.showing?.button ? [this.showing.button] : []);
     if (!this.hasFocus) this.#focusBefore = showing.button ?? (focusedElement(surface) as HTMLElement | null);
@@ -66,12 +66,12 @@ export class MenuPopup {
       surface,
       () => this.#options(showing),
       (placed) => {
-        // One that has yet to be seen waits for its anchor.
+        // A menu closes when its anchor is hidden. If it has not been shown yet, it waits for the anchor instead.
         if (!placed && this.side) this.#dismiss();
         else if (placed) this.side = (/^(left|right)/.exec(placed)?.[0] as Side | undefined) ?? showing.side();
       },
     );
-    this.#leaveStack ??= pushLayer({ surface, anchors, isMenu: true, dismiss: this.#dismiss });
+    this.#removeLayer ??= pushLayer({ surface, anchors, isMenu: true, dismiss: this.#dismiss });
     surface.hidden = false;
     surface.togglePopover(true);
     return this.#follower.update();
@@ -83,17 +83,17 @@ export class MenuPopup {
 
   hide(): void {
     if (!this.showing) return;
-    const heir = this.#focusBefore?.isConnected ? this.#focusBefore : this.showing.area;
+    const focusTarget = this.#focusBefore?.isConnected ? this.#focusBefore : this.showing.area;
     this.#follower?.stop();
-    this.#leaveStack?.();
-    this.showing = this.side = this.#follower = this.#leaveStack = undefined;
-    if (this.hasFocus) heir?.focus({ preventScroll: true });
+    this.#removeLayer?.();
+    this.showing = this.side = this.#follower = this.#removeLayer = undefined;
+    if (this.hasFocus) focusTarget?.focus({ preventScroll: true });
     hidePopover(this.surface);
   }
 
-  #options({ button, isBeside, side, boundary }: Showing): PositionOptions {
+  #options({ button, isBeside, side, boundary }: ShowOptions): PositionOptions {
     if (!isBeside) return { placement: 'bottom-start', offset: 4, boundary: boundary() };
-    const [offset, lead] = button ? [RIM - 2, RIM] : [2, 0];
+    const [offset, lead] = button ? [SURFACE_INSET - 2, SURFACE_INSET] : [2, 0];
     return { placement: `${side()}-start`, offset, lead, overlaps: true, boundary: boundary() };
   }
 }

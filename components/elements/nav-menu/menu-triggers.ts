@@ -1,31 +1,31 @@
-// Opens a menu in answer to what the user does with its button, or in its context.
+// Opens a menu from its button, or from the area that it is the context menu of.
 import { hasCommandKey, isTaken } from '../../input/keys.js';
 import { awaitLongPress } from '../../input/long-press.js';
 import { ancestorsOf, isElement, isRightToLeft } from '../../dom/tree.js';
 import { isUsable } from './menu-items.js';
-import type { Spot } from './model/pointer-direction.js';
+import type { Point } from './model/pointer-direction.js';
 
-/** Which item gets the focus. With `menu` the menu itself does, and with `none` the focus stays where it is. */
-export type Entry = 'first' | 'last' | 'menu' | 'none';
+/** What gets the focus when a menu opens: its first or last item, or the menu itself. With `none` the focus stays. */
+export type InitialFocus = 'first' | 'last' | 'menu' | 'none';
 
-/** In a column the up and down arrows are taken, so a menu opens to the side. */
+/** In a menu or a vertical toolbar the up and down arrows move the focus, so a menu opens to the side. */
 export function opensSideways(button: Element): boolean {
   const bar = ancestorsOf(button).find((each) => each.matches('[role=toolbar], [role=menu]'));
   return bar?.role === 'menu' || bar?.ariaOrientation === 'vertical';
 }
 
-/** A menu may be a child of its own target. */
+/** A menu may be a child of its own target, so the target's listeners also get the menu's events. */
 const isInMenu = (event: Event, surface: Element): boolean => event.composedPath().includes(surface);
 
 export function bindButton(
   button: HTMLElement,
   surface: Element,
-  menu: { open(entry: Entry): void; toggle(entry: Entry): void },
+  menu: { open(initialFocus: InitialFocus): void; toggle(initialFocus: InitialFocus): void },
   signal: AbortSignal,
 ): void {
   const onClick = (event: MouseEvent): void => {
     if (isInMenu(event, surface) || !isUsable(button)) return;
-    // It may be a link, or the button of a form.
+    // The button may be a link or a submit button, which must only open the menu.
     event.preventDefault();
     menu.toggle(event.detail === 0 ? 'first' : 'menu');
   };
@@ -37,7 +37,7 @@ export function bindButton(
     event.preventDefault();
     menu.open(event.key === 'ArrowUp' ? 'last' : 'first');
   };
-  // Safari gives a clicked button no focus, but moves it to whatever around it takes some.
+  // Safari does not focus a clicked button. It focuses the nearest focusable ancestor instead.
   const onPress = (event: MouseEvent): void => {
     if (isInMenu(event, surface)) return;
     event.preventDefault();
@@ -48,30 +48,30 @@ export function bindButton(
   button.addEventListener('keydown', onKeyDown, { signal });
 }
 
-/** The spot is `undefined` where a key has asked for the menu. */
-type OpenInContext = (invoker: Element, spot: Spot | undefined) => void;
+/** The point is `undefined` when a key opens the menu. */
+type OpenInContext = (invoker: Element, point: Point | undefined) => void;
 
-/** Of nested contexts, the innermost takes a press. */
-const takenPresses = new WeakSet<Event>();
+/** When context areas are nested, only the innermost one handles a press. */
+const handledPresses = new WeakSet<Event>();
 
 export function bindContext(area: HTMLElement, surface: Element, open: OpenInContext, signal: AbortSignal): void {
-  const take = (event: Event, spot: Spot | undefined): void => {
+  const openFor = (event: Event, point: Point | undefined): void => {
     event.preventDefault();
-    open(event.target as Element, spot);
+    open(event.target as Element, point);
   };
   const onMenu = (event: MouseEvent): void => {
-    if (!event.defaultPrevented) take(event, { x: event.clientX, y: event.clientY });
+    if (!event.defaultPrevented) openFor(event, { x: event.clientX, y: event.clientY });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const isMenuKey = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
-    if (isMenuKey && !isTaken(event) && !isInMenu(event, surface)) take(event, undefined);
+    if (isMenuKey && !isTaken(event) && !isInMenu(event, surface)) openFor(event, undefined);
   };
   const onPress = (event: PointerEvent): void => {
     const { target, clientX: x, clientY: y } = event;
-    if (event.pointerType === 'mouse' || !event.isPrimary || isInMenu(event, surface) || takenPresses.has(event))
+    if (event.pointerType === 'mouse' || !event.isPrimary || isInMenu(event, surface) || handledPresses.has(event))
       return;
-    takenPresses.add(event);
-    // iOS sends no `contextmenu`.
+    handledPresses.add(event);
+    // Safari on iOS sends no `contextmenu` event, so the long press is detected here.
     if (isElement(target)) awaitLongPress(event, () => open(target, { x, y }), signal);
   };
   area.addEventListener('contextmenu', onMenu, { signal });

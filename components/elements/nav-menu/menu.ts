@@ -6,13 +6,13 @@ import { ItemRoles, entriesOf, isCheckable, isUsable, toggle } from './menu-item
 import { MenuKeys } from './menu-keys.js';
 import { MenuPointer } from './menu-pointer.js';
 import { MenuPopup } from './menu-popup.js';
-import { type Entry, opensSideways } from './menu-triggers.js';
+import { type InitialFocus, opensSideways } from './menu-triggers.js';
 
 export interface MenuOwner {
-  open(entry: Entry): void;
-  /** At once, so that the focus is back before any listener of the page's runs. */
+  open(initialFocus: InitialFocus): void;
+  /** Closes synchronously, so that the focus has returned before any of the page's listeners run. */
   close(): void;
-  /** Whether it has a target or a context of its own, and so is no submenu wherever it is. */
+  /** Returns whether the menu has a target or `context`. Such a menu is never a submenu, even inside another menu. */
   standsAlone(): boolean;
   selected(item: HTMLElement): void;
 }
@@ -24,18 +24,18 @@ function closestMenuBar({ parentElement: parent }: Element): Element | null {
   return parent && (hasTrait(parent, 'menu-bar') ? parent : closestMenuBar(parent));
 }
 
-/** What the user does in one menu, and how that reaches the others of its cascade and its bar. */
+/** Handles the user's input in one menu, and passes it on to its parent, its submenus and the other menus of its bar. */
 export class Menu {
   readonly popup: MenuPopup;
-  /** The button that the element shows for itself. */
+  /** The button in the element's own shadow tree. */
   readonly opener: HTMLElement;
   readonly owner: MenuOwner;
   readonly #host: Element;
   readonly #roles = new ItemRoles();
   readonly #keys = new MenuKeys();
   readonly #pointer: MenuPointer;
-  /** Where the focus is to go in a menu that has no items yet. */
-  #awaited: Entry | undefined;
+  /** If the menu opened with no items, this says which item gets the focus when they arrive. */
+  #pendingFocus: InitialFocus | undefined;
   #staysOpen = false;
 
   constructor(host: Element, opener: HTMLElement, surface: HTMLElement, owner: MenuOwner) {
@@ -50,15 +50,15 @@ export class Menu {
         return open && { item: open.opener, box: open.popup.surface.getBoundingClientRect() };
       },
       highlight: (item) => this.#highlight(item),
-      unfold: (item) => this.#submenuOf(item)?.owner.open('none'),
+      expand: (item) => this.#submenuOf(item)?.owner.open('none'),
     });
     menus.set(host, this);
     surface.addEventListener('keydown', (event) => this.#onKeyDown(event));
     surface.addEventListener('click', (event) => this.#onClick(event), true);
-    // Safari would move the focus out, as its buttons take none from a click.
+    // Safari does not focus a clicked button, so a click would move the focus out of the menu.
     surface.addEventListener('mousedown', (event) => this.#itemOf(event) && event.preventDefault());
     for (const each of [surface, opener]) each.addEventListener('focusout', (event) => this.#onFocusOut(event));
-    opener.addEventListener('pointerenter', ({ pointerType }) => pointerType !== 'touch' && this.#takeOverInBar());
+    opener.addEventListener('pointerenter', ({ pointerType }) => pointerType !== 'touch' && this.#openOnHoverInBar());
   }
 
   get parent(): Menu | undefined {
@@ -71,23 +71,23 @@ export class Menu {
     return this.parent?.root ?? this;
   }
 
-  /** Call it when the children may have changed. */
-  describe(): void {
+  /** Gives the items their roles. Call it when the children may have changed. */
+  updateItems(): void {
     const items = this.#host.isConnected ? entriesOf(this.#host).filter((entry) => entry.localName !== 'nav-menu') : [];
     this.#roles.lend(items);
     this.popup.surface.classList.toggle('checkable', items.some(isCheckable));
-    if (this.#awaited && focusedElement(this.#host) === this.popup.surface) this.enter(this.#awaited);
+    if (this.#pendingFocus && focusedElement(this.#host) === this.popup.surface) this.moveFocusIn(this.#pendingFocus);
   }
 
-  enter(entry: Entry): void {
-    if (entry === 'none') return;
-    const item = entry === 'menu' ? undefined : this.#items.at(entry === 'first' ? 0 : -1);
-    this.#awaited = item || entry === 'menu' ? undefined : entry;
+  moveFocusIn(initialFocus: InitialFocus): void {
+    if (initialFocus === 'none') return;
+    const item = initialFocus === 'menu' ? undefined : this.#items.at(initialFocus === 'first' ? 0 : -1);
+    this.#pendingFocus = item || initialFocus === 'menu' ? undefined : initialFocus;
     (item ?? this.popup.surface).focus({ preventScroll: !item });
   }
 
-  /** Closes the submenus of the same parent. */
-  closeOthers(): void {
+  /** Closes the other submenus of this menu's parent. */
+  closeSiblings(): void {
     const { parent } = this;
     for (const other of parent ? parent.#submenus : []) if (other !== this) other.owner.close();
   }
@@ -95,7 +95,7 @@ export class Menu {
   hide(): void {
     if (!this.popup.showing) return;
     for (const submenu of this.#submenus) submenu.owner.close();
-    this.#pointer.rest();
+    this.#pointer.reset();
     this.#keys.reset();
     this.popup.hide();
   }
@@ -110,7 +110,7 @@ export class Menu {
       .filter((item) => !item.matches(':disabled') && item.checkVisibility({ visibilityProperty: true }));
   }
 
-  /** Those that show side by side in the same toolbar, in the order of reading. */
+  /** The menus that show side by side in the same menu bar, in reading order. */
   get #bar(): Menu[] {
     const toolbar = closestMenuBar(this.#host);
     if (!toolbar || this.parent || opensSideways(this.opener)) return [];
@@ -125,7 +125,7 @@ export class Menu {
     return this.#submenus.find(({ opener }) => opener === item && isUsable(opener));
   }
 
-  /** `undefined` for an event in a submenu, or in something else that floats; `null` between the items. */
+  /** Returns `undefined` for an event in a submenu or another popup, and `null` for an event between the items. */
   #itemOf(event: Event): HTMLElement | null | undefined {
     const path = event.composedPath();
     if (path.find((node) => isElement(node) && node.matches('[popover], dialog')) !== this.popup.surface) return;
@@ -165,31 +165,32 @@ export class Menu {
       items: this.#items,
       item: item ?? undefined,
       isRightToLeft: isRightToLeft(this.#host),
-      cross: (step) => this.#cross(step),
+      moveSideways: (step) => this.#moveSideways(step),
       toggle: (each) => isCheckable(each) && isUsable(each) && (this.#clickAndStay(each), true),
-      leave: () => dismissMenusAround(this.popup.surface),
+      closeAll: () => dismissMenusAround(this.popup.surface),
     });
     if (isHandled) event.preventDefault();
   }
 
-  /** A submenu's own button has taken the key that leads into it. */
-  #cross(step: 1 | -1): void {
+  /** Handles the left and right arrows. The arrow that opens a submenu does not get here, as its button handles it. */
+  #moveSideways(step: 1 | -1): void {
     const { button, isBeside } = this.popup.showing!;
     if (step < 0 && button && isBeside) return this.owner.close();
     const { root } = this;
     const bar = root.#bar;
-    if (bar.length > 1 && bar.includes(root)) root.#handOver(bar.at((bar.indexOf(root) + step) % bar.length)!, 'first');
+    if (bar.length > 1 && bar.includes(root)) root.#switchTo(bar.at((bar.indexOf(root) + step) % bar.length)!, 'first');
   }
 
-  #takeOverInBar(): void {
+  /** While one menu of a bar is open, the pointer opens another by moving over its button. */
+  #openOnHoverInBar(): void {
     const open = this.popup.showing ? undefined : this.#bar.find(({ popup }) => popup.showing);
-    if (open && isUsable(this.opener)) open.#handOver(this, 'menu');
+    if (open && isUsable(this.opener)) open.#switchTo(this, 'menu');
   }
 
-  #handOver(next: Menu, entry: Entry): void {
+  #switchTo(next: Menu, initialFocus: InitialFocus): void {
     this.owner.close();
     next.opener.focus();
-    next.owner.open(entry);
+    next.owner.open(initialFocus);
   }
 
   #onFocusOut({ relatedTarget: to }: FocusEvent): void {

@@ -1,7 +1,10 @@
 import { css, unsafeCSS } from 'lit';
 import { pageRule } from '../../dom/page-rule.js';
 
-/** `item` gives the selector of an item in a state. What is important would lose to the page's rules for buttons. */
+/**
+ * `item` returns the selector for an item in a given state. Some declarations are `!important`, because the page's own
+ * rules for buttons would override them.
+ */
 const itemRules = (item: (state: string) => string): string => `
   ${item('')} {
     position: relative;
@@ -24,7 +27,7 @@ const itemRules = (item: (state: string) => string): string => `
     cursor: default;
   }
   ${item(':focus')} {
-    /* Forced colours make this the highlight. */
+    /* In forced-colours mode this outline becomes visible, and serves as the highlight. */
     outline: 2px solid transparent;
     background: var(--_selected) !important;
   }
@@ -54,7 +57,7 @@ const itemRules = (item: (state: string) => string): string => `
     border-radius: 50%;
   }`;
 
-/** `::slotted()` does not reach the items inside a group. */
+/** `::slotted()` does not reach the items inside a group, so these rules are added to the page. */
 export const styleGroupedItems = pageRule(itemRules((state) => `nav-menu :not(nav-menu) > [role^=menuitem]${state}`));
 
 export const styles = css`

@@ -12,10 +12,10 @@ import { anElement, flag, reference, text } from '../../element/value-types.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import { textOf, valueOf } from './menu-items.js';
 import { type Side, anchorAt } from './menu-popup.js';
-import { type Entry, bindButton, bindContext, opensSideways } from './menu-triggers.js';
+import { type InitialFocus, bindButton, bindContext, opensSideways } from './menu-triggers.js';
 import { Menu } from './menu.js';
 import { styleGroupedItems, styles } from './nav-menu.styles.js';
-import type { Spot } from './model/pointer-direction.js';
+import type { Point } from './model/pointer-direction.js';
 import { sameItems } from '../../util/iterables.js';
 
 export interface NavMenuEvents {
@@ -26,39 +26,39 @@ export interface NavMenuEvents {
 const CHILD_CHANGES = { subtree: true, childList: true, attributeFilter: ['role', 'href'] };
 
 /**
- * A menu of any depth: for a button, for a right click, or in a toolbar.
+ * A menu with submenus to any depth. It opens from a button, on a right click, or from a toolbar.
  *
  * @tag nav-menu
  * @slot - Buttons, links, `<hr>` and submenus.
- * @csspart button - The button that a menu with a `label` and no target shows, and a submenu's item.
+ * @csspart button - The menu's own button, which shows when it has a `label` and no target. In a submenu, this is its item.
  * @csspart surface - The floating box.
- * @fires {CustomEvent<{ open: boolean }>} open-change - It opened or closed, whatever the cause.
- * @fires {CustomEvent<{ item: HTMLElement, value: string }>} menu-select - The user chose an item, at any depth. Only on the root menu.
+ * @fires {CustomEvent<{ open: boolean }>} open-change - The menu opened or closed, for any reason.
+ * @fires {CustomEvent<{ item: HTMLElement, value: string }>} menu-select - The user chose an item, at any depth. Only the root menu fires it.
  */
 export class NavMenu extends TargetingElement<NavMenuEvents> {
   /** @internal */
   static override styles = [tokenStyles, floatingStyles, styles];
 
-  /** The button, or with `context` the area. It wins over `for`. */
+  /** The button that opens the menu or, with `context`, the area. It overrides `for`. */
   @setting(anElement, { attribute: false }) target: Element | null = null;
 
-  /** Opens on a right click, a long press or the Menu key in the target. */
+  /** Opens the menu on a right click, a long press or the Menu key in the target. */
   @setting(flag) context: boolean = false;
 
   /** The accessible name. A submenu, or a menu with no target, shows it on a button. */
   @setting(text) label: string = '';
 
-  /** Whether it is open. @changedBy open-change */
+  /** Whether the menu is open. @changedBy open-change */
   @setting(flag, { reflect: true }) open: boolean = false;
 
-  /** The user cannot open it. */
+  /** Stops the user from opening the menu. */
   @setting(flag) disabled: boolean = false;
 
-  /** The id of an element for the cascade to stay inside, as well as the viewport. The property also takes the element. */
+  /** The id of an element that the menu and its submenus stay inside, besides the viewport. The property also takes an element. */
   @setting(reference) boundary: string | Element | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#onResize());
-  readonly #children = new MutationObserver(() => this.#menu.describe());
+  readonly #children = new MutationObserver(() => this.#menu.updateItems());
   readonly #hasPopup = new LentAttribute('aria-haspopup');
   readonly #expanded = new LentAttribute('aria-expanded');
   #menu!: Menu;
@@ -67,18 +67,18 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
   #boundary: Element | null = null;
   #boundTo: unknown[] = [];
   #binding: AbortController | undefined;
-  /** Where it is, when that is not at its button. */
-  #place: Anchor | undefined;
+  /** The point or element that the menu opened at, if that is not its button. */
+  #contextAnchor: Anchor | undefined;
   #invoker: Element | null = null;
-  #entry: Entry | undefined;
+  #initialFocus: InitialFocus | undefined;
   #reportedOpen: boolean | undefined;
 
-  /** The element that was clicked, pressed or focused when the user last opened it as a context menu. */
+  /** The element that was clicked, pressed or focused when the user last opened the context menu. */
   get invoker(): Element | null {
     return this.#invoker;
   }
 
-  /** Opens it at a point of the viewport. */
+  /** Opens the menu at a point in the viewport. */
   showAt(x: number, y: number): void {
     for (const [name, value] of Object.entries({ x, y }))
       if (!Number.isFinite(value))
@@ -97,7 +97,7 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#children.disconnect();
-    // The browser has taken it out of the top layer, so it shows anew if it comes back.
+    // The browser has removed the popover from the top layer, so it must be shown again if the element is reconnected.
     this.#menu?.popup.hide();
   }
 
@@ -114,7 +114,7 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
 
   protected override firstUpdated(): void {
     this.#menu = new Menu(this, this.node('.opener'), this.node('.floating'), {
-      open: (entry) => this.#openWith(entry),
+      open: (initialFocus) => this.#openWith(initialFocus),
       close: () => this.#close(),
       standsAlone: () => this.#standsAlone,
       selected: (item) => this.emit('menu-select', { item, value: valueOf(item) }),
@@ -132,13 +132,13 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
     this.#boundary = this.resolve(this.boundary);
     this.#area = this.context ? (found as HTMLElement | null) : null;
     this.#button = (opener.hidden ? (this.context ? null : (found as HTMLElement)) : opener) ?? undefined;
-    this.#menu.describe();
+    this.#menu.updateItems();
     this.#bind();
     this.#hasPopup.lend(this.#button ? [[this.#button, 'menu']] : []);
     this.#expanded.lend(this.#button ? [[this.#button, String(this.open)]] : []);
     if (this.open && this.isConnected) this.#show();
     else this.#menu.hide();
-    if (!this.open) this.#place = undefined;
+    if (!this.open) this.#contextAnchor = undefined;
 
     const reported = this.#reportedOpen ?? this.open;
     this.#reportedOpen = this.open;
@@ -152,24 +152,25 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
     this.#binding?.abort();
     const { signal } = (this.#binding = new AbortController());
     const { surface } = this.#menu.popup;
-    const open = (entry: Entry): void => this.#openWith(entry);
-    // A pointer that clicks on a submenu's item has mostly opened it already.
-    const toggle = (entry: Entry): void => (this.open && !this.#menu.parent ? this.#close() : open(entry));
+    const open = (initialFocus: InitialFocus): void => this.#openWith(initialFocus);
+    // A click does not close a submenu, because hovering over its item has usually opened it just before.
+    const toggle = (initialFocus: InitialFocus): void =>
+      this.open && !this.#menu.parent ? this.#close() : open(initialFocus);
     if (this.#button) bindButton(this.#button, surface, { open, toggle }, signal);
     if (this.#area) bindContext(this.#area, surface, (...at) => this.disabled || this.#openAt(...at), signal);
   }
 
-  #openWith(entry: Entry): void {
+  #openWith(initialFocus: InitialFocus): void {
     if (this.disabled) return;
-    this.#entry = entry;
+    this.#initialFocus = initialFocus;
     this.open = true;
     this.requestUpdate();
   }
 
-  #openAt(invoker: Element | null, spot: Spot | undefined): void {
+  #openAt(invoker: Element | null, point: Point | undefined): void {
     this.#invoker = invoker;
-    this.#place = spot ? anchorAt(spot, this.ownerDocument) : invoker!;
-    this.#entry = spot ? 'menu' : 'first';
+    this.#contextAnchor = point ? anchorAt(point, this.ownerDocument) : invoker!;
+    this.#initialFocus = point ? 'menu' : 'first';
     this.open = true;
     this.requestUpdate();
   }
@@ -184,21 +185,21 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
   #show(): void {
     const menu = this.#menu;
     const { parent, popup } = menu;
-    const button = this.#place ? undefined : this.#button;
-    const anchor = this.#place ?? button ?? this.#area;
-    const entry = this.#entry ?? (popup.showing ? 'none' : 'first');
-    this.#entry = undefined;
+    const button = this.#contextAnchor ? undefined : this.#button;
+    const anchor = this.#contextAnchor ?? button ?? this.#area;
+    const initialFocus = this.#initialFocus ?? (popup.showing ? 'none' : 'first');
+    this.#initialFocus = undefined;
     if (!anchor) return popup.showing ? this.#close() : undefined;
-    if (anchor === popup.showing?.anchor) return menu.enter(entry);
+    if (anchor === popup.showing?.anchor) return menu.moveFocusIn(initialFocus);
 
     if (!this.label) popup.surface.ariaLabel = button ? (button.ariaLabel ?? textOf(button)) : null;
-    menu.closeOthers();
+    menu.closeSiblings();
     const side = (): Side => parent?.popup.side ?? (isRightToLeft(this) ? 'left' : 'right');
     const boundary = (): Element | null => this.#boundary ?? parent?.popup.showing?.boundary() ?? null;
     const isBeside = button ? opensSideways(button) : !isElement(anchor);
     void popup
       .show({ anchor, button, area: this.#area, isBeside, side, boundary })
-      .then(() => popup.showing && menu.enter(entry));
+      .then(() => popup.showing && menu.moveFocusIn(initialFocus));
   }
 
   #onResize(): void {

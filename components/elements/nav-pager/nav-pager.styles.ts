@@ -64,7 +64,7 @@ export const styles = css`
     scale: -1 1;
   }
   input {
-    width: calc(max(2, var(--_letters)) * 1ch + 14px);
+    width: calc(max(2, var(--_characters)) * 1ch + 14px);
     margin-inline: 2px;
     border-color: var(--_border);
     text-align: center;

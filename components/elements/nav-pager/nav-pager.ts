@@ -36,9 +36,9 @@ const ICONS = {
  *
  * @tag nav-pager
  * @csspart button - Each button. It is also the part `first`, `previous`, `next`, `last`, `add` or `delete`.
- * @csspart field - The position.
+ * @csspart field - The field that shows the position.
  * @csspart count - The words "of N".
- * @fires {CustomEvent<{ position: number }>} page-change - The user moved with the pager.
+ * @fires {CustomEvent<{ position: number }>} page-change - The user changed the position with the pager.
  * @fires {CustomEvent} record-add - The user asks for a new record.
  * @fires {CustomEvent<{ position: number }>} record-delete - The user asks for the record to be deleted.
  */
@@ -46,46 +46,46 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
   /** @internal */
   static override styles = [tokenStyles, spokenStyles, styles];
 
-  /** The `<rich-items>` whose rows it counts and moves through. It wins over `for`. */
+  /** The `<rich-items>` whose rows the pager counts and moves through. It overrides `for`. */
   @setting(anElement, { attribute: false }) target: Element | null = null;
 
   /** The number of records. */
   @setting(wholeNumber(0)) count: number = 0;
 
-  /** The current record, from 1; 0 when there is none. @changedBy page-change */
+  /** The number of the current record, counted from 1. It is 0 when there is none. @changedBy page-change */
   @setting(wholeNumber(0)) position: number = 0;
 
-  /** How many records a step passes. */
+  /** The number of records in a page. The buttons move by one page. */
   @setting(wholeNumber(1)) pageSize: number = 1;
 
   /** Adds buttons that ask for a record to be added or deleted. */
   @setting(flag) editable: boolean = false;
 
-  /** No border, background or padding. */
+  /** Removes the border, background and padding. */
   @setting(flag) plain: boolean = false;
 
   /** The accessible name. */
   @setting(text) label: string = '';
 
   readonly #messages = new MessagesController(this, pagerMessages);
-  #bound: Element | null = null;
-  /** A position that was set while there were no records, as when they have yet to load. */
-  #wanted = 0;
-  /** What the position was made in the last update, by which one that the page has set is told apart. */
-  #settled = 0;
+  #boundTarget: Element | null = null;
+  /** A position that the page has set. It is kept until there are records, because they may still be loading. */
+  #requestedPosition = 0;
+  /** The position after the last update. If `position` differs from it, a new position has been set since. */
+  #lastPosition = 0;
   #isTyping = false;
-  #complaint = '';
+  #errorText = '';
   #announcement = '';
 
   get #list(): RichItems | undefined {
-    return this.#bound && 'moveTo' in this.#bound ? (this.#bound as RichItems) : undefined;
+    return this.#boundTarget && 'moveTo' in this.#boundTarget ? (this.#boundTarget as RichItems) : undefined;
   }
 
   get #field(): HTMLInputElement {
     return this.node('input');
   }
 
-  get #tip(): AdornerLayer {
+  get #errorTip(): AdornerLayer {
     return this.node('adorner-layer');
   }
 
@@ -93,10 +93,10 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
 
   #bind(): void {
     const found = this.isConnected ? (this.target ?? this.resolve(this.targetId)) : null;
-    if (found === this.#bound) return;
-    this.#bound?.removeEventListener('current-change', this.#onListChange);
+    if (found === this.#boundTarget) return;
+    this.#boundTarget?.removeEventListener('current-change', this.#onListChange);
     found?.addEventListener('current-change', this.#onListChange);
-    this.#bound = found;
+    this.#boundTarget = found;
     if (found && !/^rich-(items|tree)$/.test(found.localName))
       warn(this, `needs a <rich-items>, not a <${found.localName}>.`);
   }
@@ -106,29 +106,30 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
     const hadList = !!this.#list;
     this.#bind();
     const list = this.#list;
-    // The count was the list's.
+    // The count came from the list, so it is reset when the list is gone.
     if (hadList && !list && this.isConnected && !changed.has('count')) this.count = 0;
-    if (this.position !== this.#settled) this.#wanted = this.position;
+    if (this.position !== this.#lastPosition) this.#requestedPosition = this.position;
     if (list) this.count = list.count;
-    if (list && this.#wanted && this.count) void list.moveTo(Math.min(this.#wanted, this.count) - 1);
-    const position = list ? list.currentIndex + 1 : this.#wanted || this.position;
-    if (this.count > 0) this.#wanted = 0;
-    this.position = this.#settled = this.count && clamp(1, position, this.count);
+    if (list && this.#requestedPosition && this.count)
+      void list.moveTo(Math.min(this.#requestedPosition, this.count) - 1);
+    const position = list ? list.currentIndex + 1 : this.#requestedPosition || this.position;
+    if (this.count > 0) this.#requestedPosition = 0;
+    this.position = this.#lastPosition = this.count && clamp(1, position, this.count);
   }
 
   #button(name: keyof typeof ICONS, isEnabled: boolean, onClick: () => unknown): TemplateResult {
     const word = this.#messages.get(name);
-    // Not `disabled`, which would drop the focus on reaching an end.
+    // The button uses `aria-disabled`, because with `disabled` it would lose the focus at the first or last record.
     return html`<button type="button" part="button ${name}" aria-label=${word} title=${word} aria-disabled=${isEnabled ? nothing : 'true'} @click=${() => isEnabled && onClick()}>
       <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[name]}></path></svg>
     </button>`;
   }
 
   #moveButton(move: Move): TemplateResult {
-    return this.#button(move, this.#after(move) !== this.position, () => this.#go(this.#after(move)));
+    return this.#button(move, this.#positionAfter(move) !== this.position, () => this.#goTo(this.#positionAfter(move)));
   }
 
-  #after(move: Move): number {
+  #positionAfter(move: Move): number {
     return positionAfter(move, this.position, this.count, this.pageSize);
   }
 
@@ -149,29 +150,29 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
         <span id="count" part="count">${messages.get('ofCount', { count })}</span>
         ${this.#moveButton('next')}${this.#moveButton('last')}${this.editable ? edits : nothing}
       </div>
-      <adorner-layer for="field" arrow dismissible duration="5000" @open-change=${this.#onComplaintToggle}>${this.#complaint}</adorner-layer>
+      <adorner-layer for="field" arrow dismissible duration="5000" @open-change=${this.#onErrorToggle}>${this.#errorText}</adorner-layer>
       <span class="spoken" role="status">${this.#announcement}</span>`;
   }
 
   protected override updated(): void {
     const field = this.#field;
     this.setState('plain', this.plain);
-    field.style.setProperty('--_letters', String(this.#messages.numbers.format(this.count).length));
-    if (!this.#isTyping && field.value !== field.defaultValue) this.#putBack();
+    field.style.setProperty('--_characters', String(this.#messages.numbers.format(this.count).length));
+    if (!this.#isTyping && field.value !== field.defaultValue) this.#resetField();
   }
 
-  #putBack(): void {
+  #resetField(): void {
     this.#isTyping = false;
     this.#field.value = this.#field.defaultValue;
     if (this.#field.matches(':focus')) this.#field.select();
   }
 
-  #go(wanted: number): void {
+  #goTo(wanted: number): void {
     const before = this.position;
     this.#isTyping = false;
     this.position = clamp(1, wanted, this.count);
     this.#announcement = `${this.#messages.numbers.format(this.position)} ${this.#messages.get('ofCount', { count: this.count })}`;
-    this.#tip.open = false;
+    this.#errorTip.open = false;
     this.requestUpdate();
     this.performUpdate();
     if (this.position !== before) this.emit('page-change', { position: this.position });
@@ -181,36 +182,36 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
     if (!this.#isTyping) return;
     const typed = this.#field.value.trim();
     const position = readPosition(typed, this.#messages.numbers);
-    if (position !== undefined) return this.#go(position);
+    if (position !== undefined) return this.#goTo(position);
     const values = { text: typed.length > 20 ? `${typed.slice(0, 20)}…` : typed, count: this.count };
-    this.#complaint = this.#announcement = this.#messages.get(typed ? 'notAPosition' : 'noPosition', values);
-    this.#putBack();
+    this.#errorText = this.#announcement = this.#messages.get(typed ? 'notAPosition' : 'noPosition', values);
+    this.#resetField();
     this.requestUpdate();
-    void this.#tip.show();
+    void this.#errorTip.show();
   }
 
   #onInput(): void {
     this.#isTyping = true;
-    this.#tip.open = false;
+    this.#errorTip.open = false;
   }
 
-  /** So that the same mistake is announced again. */
-  #onComplaintToggle({ detail }: CustomEvent<{ open: boolean }>): void {
-    if (!detail.open && this.#announcement === this.#complaint) this.#announcement = '';
+  /** Clears the announcement when the error closes, so that the same mistake is announced again. */
+  #onErrorToggle({ detail }: CustomEvent<{ open: boolean }>): void {
+    if (!detail.open && this.#announcement === this.#errorText) this.#announcement = '';
     this.requestUpdate();
   }
 
   #onBlur(): void {
-    // A window that loses the focus keeps its active element.
+    // The field also gets `blur` when the window loses the focus. It is then still the active element, and keeps its text.
     if ((this.renderRoot as ShadowRoot).activeElement !== this.#field) this.#commit();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     if (isTaken(event)) return;
     if (event.key === 'Enter') this.#commit();
-    else if (event.key === 'Escape' && this.#isTyping) this.#putBack();
+    else if (event.key === 'Escape' && this.#isTyping) this.#resetField();
     else if (event.key === 'ArrowUp' || event.key === 'ArrowDown')
-      this.#go(this.#after(event.key === 'ArrowUp' ? 'next' : 'previous'));
+      this.#goTo(this.#positionAfter(event.key === 'ArrowUp' ? 'next' : 'previous'));
     else return;
     event.preventDefault();
   }

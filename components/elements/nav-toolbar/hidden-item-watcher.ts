@@ -5,8 +5,11 @@ type LitHost = Element & ReactiveControllerHost;
 
 const isLit = (element: Element): element is LitHost => 'addController' in element;
 
-/** An item in the closed menu has no size for a ResizeObserver to see change, so this listens for the likely causes. */
-export class UnseenChanges implements ReactiveController {
+/**
+ * Calls back when an item in the closed menu may have changed size. Such an item has no box, so a ResizeObserver cannot
+ * report it. This class listens for the likely causes instead.
+ */
+export class HiddenItemWatcher implements ReactiveController {
   readonly #onUpdate: ReactiveController;
   #followed: LitHost[] = [];
 
@@ -19,7 +22,7 @@ export class UnseenChanges implements ReactiveController {
     host.addController(this);
   }
 
-  /** A property of a Lit element changes only its shadow tree, which no mutation tells of. */
+  /** Watches the Lit elements in these items, as their updates change only their shadow trees, which are not observed. */
   follow(items: readonly Element[]): void {
     for (const element of this.#followed) element.removeController(this.#onUpdate);
     this.#followed = items.flatMap((item) => [item, ...item.querySelectorAll('*')]).filter(isLit);

@@ -26,14 +26,14 @@ export const styles = css`
     height: 100%;
     white-space: nowrap;
   }
-  /* As high as the more button, so that the page does not jump when that comes. */
+  /* The bar is at least as high as the more button, so that the page does not jump when the button appears. */
   .bar.horizontal {
     min-height: 24px;
   }
   .items {
     display: contents;
   }
-  .bar:not(.measuring) .out {
+  .bar:not(.measuring) .overflowed {
     display: none;
   }
   ::slotted(*) {
@@ -61,15 +61,15 @@ export const styles = css`
   .scroll {
     overflow: auto;
   }
-  /* WebKit keeps the room of a scrollbar that was there for a moment. */
-  .scroll.horizontal:not(.short) {
+  /* WebKit keeps the space of a scrollbar that showed only briefly, so there is none while all items fit. */
+  .scroll.horizontal:not(.overflowing) {
     overflow-x: hidden;
   }
   .scroll ::slotted(:focus-visible) {
     outline-offset: -2px;
   }
 
-  /* The strut gives the toolbar its least and its full width, whichever items are in the bar just now. */
+  /* The strut sets the toolbar's min-content and max-content widths, whichever items are in the bar at the time. */
   .strut {
     display: grid;
     height: 0;

@@ -18,8 +18,8 @@ import { type Split, barLengths, chooseOverflow } from './model/choose-overflow.
 import { styles } from './nav-toolbar.styles.js';
 import { MoreButton } from './more-button.js';
 import { ToolbarFocus } from './toolbar-focus.js';
-import { type ToolbarItem, inOrderShown, readItem } from './toolbar-items.js';
-import { UnseenChanges } from './hidden-item-watcher.js';
+import { type ToolbarItem, inDisplayOrder, readItem } from './toolbar-items.js';
+import { HiddenItemWatcher } from './hidden-item-watcher.js';
 import { sameItems } from '../../util/iterables.js';
 import { toolbarMessages } from './messages.js';
 
@@ -32,13 +32,13 @@ const overflowMenu = new Feature('the overflow menu', () => import('./features/o
 const elementsOf = (items: readonly ToolbarItem[]): Element[] => items.map(({ node }) => node).filter(isElement);
 
 /**
- * A toolbar for any controls. What doesn't fit moves to a "more" menu: the very same elements, never copies.
+ * A toolbar for any controls. Items that do not fit move to a "more" menu. They are the same elements, not copies.
  *
  * @tag nav-toolbar
  * @slot - The items. Each may have `data-priority`, `data-overflow` and `data-align="end"`; `<hr>` is a separator.
  * @csspart more - The button that opens the menu.
  * @csspart menu - The menu.
- * @fires {CustomEvent<{ items: Element[] }>} overflow-change - `overflowItems` changed.
+ * @fires {CustomEvent<{ items: Element[] }>} overflow-change - The list in `overflowItems` changed.
  */
 export class NavToolbar extends MullionElement<NavToolbarEvents> {
   /** @internal */
@@ -52,21 +52,21 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   /** Whether the items form a row or a column. */
   @setting(orientation) orientation: Orientation = 'horizontal';
 
-  /** What becomes of the items that don't fit. */
+  /** What happens to the items that do not fit. */
   @setting(keyword('menu', 'wrap', 'scroll')) overflow: 'menu' | 'wrap' | 'scroll' = 'menu';
 
-  /** No border, background or padding. */
+  /** Removes the border, background and padding. */
   @setting(flag) plain: boolean = false;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
   readonly #messages = new MessagesController(this, toolbarMessages);
-  readonly #unseen = new UnseenChanges(this, this.#layout.invalidate);
+  readonly #hiddenItems = new HiddenItemWatcher(this, this.#layout.invalidate);
   #barFocus!: ToolbarFocus;
   #menuFocus!: ToolbarFocus;
   #moreButton!: MoreButton;
   #inMenu: ToolbarItem[] = [];
 
-  /** The elements now in the menu. */
+  /** The elements that are now in the menu. */
   get overflowItems(): Element[] {
     return elementsOf(this.#inMenu);
   }
@@ -98,7 +98,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
 
   protected override firstUpdated(): void {
     const surface = this.node('#menu');
-    assignSlots(this.node('.items'), inOrderShown(this, slottableChildren(this)));
+    assignSlots(this.node('.items'), inDisplayOrder(this, slottableChildren(this)));
     this.#barFocus = new ToolbarFocus(this.node('.bar'), () => this.#flow());
     this.#menuFocus = new ToolbarFocus(surface, () => 'vertical');
     this.#moreButton = new MoreButton(this.node('.more'), surface, {
@@ -141,14 +141,15 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const [bar, more] = [this.node('.bar'), this.node('.more')];
     this.#layout.watch([bar, this.node('.gauge'), ...this.children]);
     if (!hasBox(this)) return this.#moreButton.close();
-    const nodes = inOrderShown(this, slottableChildren(this));
+    const nodes = inDisplayOrder(this, slottableChildren(this));
     const focused = focusedElement(this);
     const { scrollLeft, scrollTop } = bar;
-    // Items in the open menu are in use, so they stay put and count with the size that they last had in the bar.
-    const inUse = new Map(this.#moreButton.isOpen ? this.#inMenu.map(({ node, size }) => [node, size]) : []);
+    // The user may be using the items in the open menu, so they are not moved to be measured. They count with the size
+    // that they last had in the bar.
+    const sizesInOpenMenu = new Map(this.#moreButton.isOpen ? this.#inMenu.map(({ node, size }) => [node, size]) : []);
     yield;
 
-    this.#assign(nodes, [...inUse.keys()]);
+    this.#assign(nodes, [...sizesInOpenMenu.keys()]);
     bar.classList.toggle('wrap', this.#overflowMode === 'wrap');
     bar.classList.add('measuring');
     more.hidden = false;
@@ -157,7 +158,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     LayoutController.sizeContentOf(this);
     const hasMenu = this.#overflowMode === 'menu';
     const items = nodes
-      .flatMap((node) => readItem(this, node, axis, inUse.get(node)) ?? [])
+      .flatMap((node) => readItem(this, node, axis, sizesInOpenMenu.get(node)) ?? [])
       .map((item): ToolbarItem => (hasMenu ? item : { ...item, overflow: 'never' }));
     const moreStyle = getComputedStyle(more);
     const spacing = {
@@ -175,7 +176,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const split = chooseOverflow(items, room, spacing);
     yield;
 
-    bar.classList.toggle('short', lengths.max > room + SLACK);
+    bar.classList.toggle('overflowing', lengths.max > room + SLACK);
     const before = this.overflowItems;
     this.#apply(nodes, items, split);
     yield;
@@ -186,18 +187,19 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   }
 
   /**
-   * Every child keeps its slot in the bar, hidden if need be, except while it shows in the open menu. A change of slot
-   * rebuilds boxes, which would end the drag of a slider each time the toolbar measures. Returns the bar's slots.
+   * Assigns the children to slots, and returns the bar's slots. A child leaves its slot in the bar only while it shows
+   * in the open menu; otherwise the slot is just hidden. A change of slot rebuilds the child's boxes, which would end
+   * the drag of a slider each time the toolbar measures.
    */
   #assign(nodes: readonly Slottable[], inOpenMenu: readonly Slottable[]): HTMLSlotElement[] {
-    const away = new Set(inOpenMenu);
+    const inMenu = new Set(inOpenMenu);
     assignSlots(
       this.node('.content'),
-      nodes.filter((node) => away.has(node)),
+      nodes.filter((node) => inMenu.has(node)),
     );
     return assignSlots(
       this.node('.items'),
-      nodes.map((node) => (away.has(node) ? null : node)),
+      nodes.map((node) => (inMenu.has(node) ? null : node)),
     );
   }
 
@@ -207,19 +209,19 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     for (const { node } of bar) outOfBar.delete(node);
     const firstAtEnd = bar.find(({ isAtEnd }) => isAtEnd)?.node;
     this.#assign(nodes, this.#moreButton.isOpen ? elementsOf(menu) : []).forEach((slot, index) => {
-      slot.classList.toggle('out', outOfBar.has(nodes[index]!));
+      slot.classList.toggle('overflowed', outOfBar.has(nodes[index]!));
       slot.classList.toggle('first-at-end', nodes[index] === firstAtEnd);
     });
     more.classList.toggle('first-at-end', !firstAtEnd);
     more.hidden = menu.length === 0;
     this.#inMenu = menu;
-    this.#unseen.follow(this.overflowItems);
+    this.#hiddenItems.follow(this.overflowItems);
     if (more.hidden) this.#moreButton.close();
     this.#loadMenu();
     this.#moreButton.menu?.reposition();
   }
 
-  /** What the toolbar asks of its parent. One that wraps leaves that to the browser. */
+  /** Sets the minimum and preferred lengths that the parent sees. For a toolbar that wraps, the browser finds them. */
   #setLengths(lengths: { min: number; max: number }): void {
     const [min, max] = [this.#overflowMode === 'menu' ? lengths.min : 0, lengths.max].map((size) =>
       toLayoutPixels(size, Math.ceil),
@@ -229,14 +231,15 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     this.node('.bar').style.cssText = along === 'vertical' ? `flex-basis:${max};min-height:${min}` : '';
   }
 
-  /** Focus that was on something now out of sight goes to the nearest thing in sight. */
+  /** Updates the tab stops. If the focused control has been hidden, the last control in the bar gets the focus. */
   #updateFocus(inBar: Element[], focused: Element | null): void {
     const more = this.node('.more');
-    // First, so that a control on its way to the bar arrives with its own `tabindex`.
+    // The menu is released first, so that a control which returns to the bar has its original `tabindex` again.
     this.#menuFocus.release();
     this.#barFocus.setItems([...inBar, more]);
     if (this.#moreButton.isOpen) this.#menuFocus.setItems(this.overflowItems);
-    const hasLeft = !this.#moreButton.isOpen && this.overflowItems.some((item) => encloses(item, focused));
-    if (hasLeft || (focused === more && more.hidden)) this.#barFocus.controls.at(-1)?.focus({ preventScroll: true });
+    const isFocusHidden = !this.#moreButton.isOpen && this.overflowItems.some((item) => encloses(item, focused));
+    if (isFocusHidden || (focused === more && more.hidden))
+      this.#barFocus.controls.at(-1)?.focus({ preventScroll: true });
   }
 }

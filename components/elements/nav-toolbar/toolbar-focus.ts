@@ -3,11 +3,11 @@ import { hasCommandKey, isTaken, keepsItsKeys } from '../../input/keys.js';
 import { type Flow, RovingFocus, indexForKey } from '../../a11y/roving-focus.js';
 import { ancestorsOf, focusedElement } from '../../dom/tree.js';
 
-/** Things inside an item that look after their own focus. */
+/** These elements manage their own focus, so the toolbar skips the controls inside them. */
 const SELF_MANAGED =
   '[popover], dialog, [role=toolbar], [role=menu], [role=listbox], [role=list], [role=tree], [role=grid]';
 
-/** Makes one run of items, the bar or its menu, a single tab stop in which the arrows move. */
+/** Makes the bar, or the menu, a single tab stop. The arrow keys move the focus between its controls. */
 export class ToolbarFocus {
   readonly #roving = new RovingFocus();
   readonly #flow: () => Flow;
@@ -18,16 +18,18 @@ export class ToolbarFocus {
   constructor(container: HTMLElement, flow: () => Flow) {
     this.#flow = flow;
     container.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    // A control that is not known yet was inert or invisible when the toolbar last looked.
-    container.addEventListener('focusin', () => (this.#focused() ? this.#placeStops() : this.setItems(this.#items)));
-    container.addEventListener('focusout', () => this.#placeStops());
+    // If the focused control is unknown, it was inert or invisible at the last search, so the items are searched again.
+    container.addEventListener('focusin', () =>
+      this.#focused() ? this.#updateTabStops() : this.setItems(this.#items),
+    );
+    container.addEventListener('focusout', () => this.#updateTabStops());
   }
 
   get controls(): readonly HTMLElement[] {
     return this.#controls;
   }
 
-  /** Finds the controls in these items, which must be showing. */
+  /** Finds the controls in these items. The items must be visible. */
   setItems(items: readonly Element[]): void {
     this.#items = items;
     this.#controls = items.flatMap((item) =>
@@ -37,7 +39,7 @@ export class ToolbarFocus {
         return !isNested && !this.#roving.isOptedOut(control);
       }),
     );
-    this.#placeStops();
+    this.#updateTabStops();
   }
 
   release(): void {
@@ -50,20 +52,20 @@ export class ToolbarFocus {
     return this.#controls.find((control) => control === focused);
   }
 
-  #placeStops(): void {
+  #updateTabStops(): void {
     const controls = this.#controls;
     const focused = this.#focused();
     const current = focused ?? controls.find((control) => control === this.#current) ?? controls[0];
     this.#current = current;
     if (focused && keepsItsKeys(focused)) {
-      // The arrows cannot leave a field, so from there Tab leads to its neighbours.
+      // A field uses the arrow keys itself, so its neighbours become tab stops too.
       const index = controls.indexOf(focused);
       this.#roving.setStops(controls, controls[index - 1], focused, controls[index + 1]);
-    } else this.#roving.setStops(controls, focused ?? this.#checkedTwin(current) ?? current);
+    } else this.#roving.setStops(controls, focused ?? this.#checkedRadioOf(current) ?? current);
   }
 
-  /** Tab passes over a radio button when another of its group is checked. */
-  #checkedTwin(control: HTMLElement | undefined): HTMLElement | undefined {
+  /** Finds the checked radio button in the control's group. It must be the tab stop, because Tab skips the others. */
+  #checkedRadioOf(control: HTMLElement | undefined): HTMLElement | undefined {
     if (!control?.matches('input[type=radio][name]')) return undefined;
     return this.#controls.find(
       (other) => other.matches(':checked') && other.getAttribute('name') === control.getAttribute('name'),
@@ -78,7 +80,7 @@ export class ToolbarFocus {
       indexForKey(event.key, this.#flow(), 0, 1) === undefined
     )
       return;
-    // A control may have come or gone inside an item's shadow root, where no observer sees it.
+    // A control may have been added or removed inside an item's shadow root, which is not observed.
     this.setItems(this.#items);
     const focused = this.#focused();
     if (!focused || keepsItsKeys(focused)) return;

@@ -18,7 +18,7 @@ function isAtEnd(toolbar: Element, node: Slottable): boolean {
   return isElement(node) && alignOf(toolbar, node) === 'end';
 }
 
-export function inOrderShown(toolbar: Element, nodes: readonly Slottable[]): Slottable[] {
+export function inDisplayOrder(toolbar: Element, nodes: readonly Slottable[]): Slottable[] {
   return [...nodes.filter((node) => !isAtEnd(toolbar, node)), ...nodes.filter((node) => isAtEnd(toolbar, node))];
 }
 
@@ -28,7 +28,7 @@ function textSize(toolbar: Element, text: Text, axis: Axis): number {
   return range.getBoundingClientRect()[axis.size] / clientScale(toolbar, axis);
 }
 
-/** `undefined` for a child that takes no room, such as a hidden one or a popover. */
+/** Returns `undefined` for a child that takes no space, such as a hidden child or a popover. */
 export function readItem(toolbar: Element, node: Slottable, axis: Axis, knownSize?: number): ToolbarItem | undefined {
   if (!isElement(node))
     return { node, size: textSize(toolbar, node, axis), priority: 0, overflow: 'never', isSeparator: false };

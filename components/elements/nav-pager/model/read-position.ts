@@ -1,8 +1,8 @@
-// Reads a whole number as people type it. No DOM.
+// Reads a whole number as people type it, in any script and with group separators.
 
 const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
 
-/** Unicode keeps each script's digits together, from zero up. */
+/** Unicode lists each script's digits in order from zero, so a digit's value is its distance from the first one. */
 function digitValue(digit: string): number {
   const code = digit.codePointAt(0)!;
   let before = 0;
@@ -10,28 +10,28 @@ function digitValue(digit: string): number {
   return before % 10;
 }
 
-/** In thousands, or in India's lakhs and crores. */
+/** Digits may be grouped in threes (1,000,000) or in the Indian way (10,00,000). `_` stands for any separator. */
 const WHOLE_NUMBER = /^[+-]?(\d+|\d{1,3}(_\d{2,3})*_\d{3})$/;
 
-/** `undefined` for anything else, and so for `1.234` where that is a fraction. */
+/** Returns `undefined` if the text is not a whole number. That includes `1.234` in a language where it is a fraction. */
 export function readPosition(text: string, format: Intl.NumberFormat): number | undefined {
-  const signOf = (type: string, sample: number): string | undefined =>
+  const symbolOf = (type: string, sample: number): string | undefined =>
     format.formatToParts(sample).find((part) => part.type === type)?.value;
-  const separators = [' ', "'", '’', '٬', signOf('group', 1e6), signOf('decimal', 0.5) !== ',' && ','];
-  const ownDigits = Array.from({ length: 10 }, (_, digit) => signOf('integer', digit));
-  // Full-width forms and no-break spaces become plain ones, and marks of direction go.
-  const letters = [
+  const separators = [' ', "'", '’', '٬', symbolOf('group', 1e6), symbolOf('decimal', 0.5) !== ',' && ','];
+  const localDigits = Array.from({ length: 10 }, (_, digit) => symbolOf('integer', digit));
+  // Full-width characters and no-break spaces become plain ones, and text direction marks are removed.
+  const characters = [
     ...text
-      .replace(/[\s\uff01-\uff5e]/g, (letter) => letter.normalize('NFKC'))
+      .replace(/[\s\uff01-\uff5e]/g, (character) => character.normalize('NFKC'))
       .replace(/\p{Cf}/gu, '')
       .replace('−', '-')
       .trim(),
   ];
-  const plain = letters
-    .map((letter) => {
-      if (ownDigits.includes(letter)) return ownDigits.indexOf(letter);
-      if (isDigit(letter.codePointAt(0)!)) return digitValue(letter);
-      return separators.includes(letter) ? '_' : /[+-]/.test(letter) ? letter : '?';
+  const plain = characters
+    .map((character) => {
+      if (localDigits.includes(character)) return localDigits.indexOf(character);
+      if (isDigit(character.codePointAt(0)!)) return digitValue(character);
+      return separators.includes(character) ? '_' : /[+-]/.test(character) ? character : '?';
     })
     .join('');
   return WHOLE_NUMBER.test(plain) ? Number(plain.replaceAll('_', '')) : undefined;

@@ -1,6 +1,6 @@
 export type Move = 'first' | 'previous' | 'next' | 'last';
 
-/** Where a button leads: always to the first record of a page. It is `position` itself where there is nowhere to go. */
+/** Returns the position after a move, which is the first record of a page, or `position` if the move is not possible. */
 export function positionAfter(move: Move, position: number, count: number, pageSize: number): number {
   const pageOf = (record: number): number => Math.floor((record - 1) / pageSize);
   const [page, lastPage] = [pageOf(position), pageOf(count)];

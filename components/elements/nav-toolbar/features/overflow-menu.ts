@@ -6,9 +6,9 @@ import { encloses, focusedElement, isElement } from '../../../dom/tree.js';
 
 export { styles } from './overflow-menu.styles.js';
 
-/** Controls that have done their job once clicked, unless they open something of their own. */
+/** A click on one of these controls closes the menu, unless the control opens a popup of its own. */
 const COMMAND = 'button, a[href], [role=button], [role=menuitem], input:is([type=button], [type=submit], [type=reset])';
-const OPENS_SOMETHING =
+const OPENS_POPUP =
   '[aria-haspopup]:not([aria-haspopup=false], [aria-haspopup=dialog]), [aria-expanded], [popovertarget]';
 
 /** Which control gets the focus when the menu opens: the first or the last. */
@@ -16,17 +16,17 @@ export type FocusIndex = 0 | -1;
 
 export interface MenuOwner {
   placement(): Placement;
-  /** Called once the menu shows, and once it has gone. */
+  /** The menu calls this after it has opened, and after it has closed. */
   toggled(): void;
   controls(): readonly HTMLElement[];
 }
 
-/** Opens, places and closes the toolbar's menu. */
+/** Opens, positions and closes the toolbar's menu. */
 export class OverflowMenu {
   readonly #button: HTMLElement;
   readonly #surface: HTMLElement;
   readonly #owner: MenuOwner;
-  #opened: { follower: AnchorFollower; leaveStack: () => void } | undefined;
+  #opened: { follower: AnchorFollower; removeLayer: () => void } | undefined;
 
   constructor(button: HTMLElement, surface: HTMLElement, owner: MenuOwner) {
     this.#button = button;
@@ -49,7 +49,7 @@ export class OverflowMenu {
     if (!opened) return;
     this.#opened = undefined;
     opened.follower.stop();
-    opened.leaveStack();
+    opened.removeLayer();
     if (encloses(this.#surface, focusedElement(this.#surface))) this.#button.focus();
     hidePopover(this.#surface);
     this.#button.ariaExpanded = 'false';
@@ -65,7 +65,7 @@ export class OverflowMenu {
       });
       this.#opened = {
         follower: new AnchorFollower(anchor, surface, options, (placed) => placed || this.close()),
-        leaveStack: pushLayer({ surface, anchors: () => [anchor], isMenu: true, dismiss: () => this.close() }),
+        removeLayer: pushLayer({ surface, anchors: () => [anchor], isMenu: true, dismiss: () => this.close() }),
       };
       surface.hidden = false;
       surface.showPopover();
@@ -78,14 +78,15 @@ export class OverflowMenu {
 
   #onClick(event: MouseEvent): void {
     const control = this.#owner.controls().find((each) => event.composedPath().includes(each));
-    if (!control?.matches(COMMAND) || control.matches(`${OPENS_SOMETHING}, [aria-disabled=true]`)) return;
-    // Before the page's listener: a dialog that it opens must not hand focus back to an item that is then hidden.
+    if (!control?.matches(COMMAND) || control.matches(`${OPENS_POPUP}, [aria-disabled=true]`)) return;
+    // The focus moves before the page's listener runs. If that opens a dialog, the dialog later returns the focus to
+    // the more button, and not to a hidden item.
     this.#button.focus();
     control.addEventListener('click', () => this.close(), { once: true });
   }
 
   #onFocusMoved(to: EventTarget | null): void {
-    // A popover that an item opened may be anywhere in the page.
+    // The menu stays open while an item is expanded, because that item's popover may be anywhere in the page.
     const staysOpen = !isElement(to) || to === this.#button || encloses(this.#surface, to);
     if (!staysOpen && !this.#owner.controls().some((control) => control.ariaExpanded === 'true')) this.close();
   }

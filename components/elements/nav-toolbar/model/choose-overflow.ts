@@ -1,12 +1,13 @@
+// Decides which items stay in the bar and which go to the menu.
 import { SLACK, sum } from '../../../util/numbers.js';
 
 export interface Item {
-  /** Along the bar, margins included. */
+  /** The item's size along the bar, including its margins. */
   readonly size: number;
   readonly priority: number;
   readonly overflow: 'auto' | 'never' | 'always';
   readonly isSeparator: boolean;
-  /** In the group at the far end. */
+  /** Whether the item is in the group at the far end of the bar. */
   readonly isAtEnd?: boolean;
 }
 
@@ -20,25 +21,26 @@ export interface Spacing {
   readonly moreSize: number;
 }
 
-/** Drops the separators that would be first, last or doubled. */
-function tidy<T extends Item>(items: readonly T[]): T[] {
+/** Removes the separators that would be first, last or next to another separator. */
+function trimSeparators<T extends Item>(items: readonly T[]): T[] {
   const kept = items.filter((item, index) => !item.isSeparator || items[index - 1]?.isSeparator === false);
   return kept.at(-1)?.isSeparator ? kept.slice(0, -1) : kept;
 }
 
-/** A separator is one element: it serves the bar if the bar needs it, else the menu. */
+/** A separator can show in only one place. It stays in the bar if the bar needs it, and otherwise goes to the menu. */
 function split<T extends Item>(items: readonly T[], leaving: readonly T[]): Split<T> {
   const leaves = new Set(leaving);
   const isStaying = (item: T): boolean => !leaves.has(item) && item.overflow !== 'always';
-  const nearControls = items.filter(({ isSeparator, isAtEnd }) => !isSeparator && !isAtEnd);
-  // Separators among the controls that have left would hang in the space before the far end.
-  const [from, to] = [nearControls.findLast(isStaying), nearControls.at(-1)].map((item) => items.indexOf(item!));
-  const bar = tidy(items.filter((item, at) => isStaying(item) && !(at > from! && at < to!)));
+  const startControls = items.filter(({ isSeparator, isAtEnd }) => !isSeparator && !isAtEnd);
+  // Separators between controls that have left are removed too, or they would stand alone before the end group.
+  const [from, to] = [startControls.findLast(isStaying), startControls.at(-1)].map((item) => items.indexOf(item!));
+  const bar = trimSeparators(items.filter((item, at) => isStaying(item) && !(at > from! && at < to!)));
   const stays = new Set(bar);
-  return { bar, menu: tidy(items.filter((item) => !stays.has(item))) };
+  return { bar, menu: trimSeparators(items.filter((item) => !stays.has(item))) };
 }
 
-function leavingOrder<T extends Item>(items: readonly T[]): T[] {
+/** Lists the items that may overflow, in the order that they leave: lowest priority first, and then last first. */
+function overflowOrder<T extends Item>(items: readonly T[]): T[] {
   return items
     .filter(({ overflow, isSeparator }) => overflow === 'auto' && !isSeparator)
     .reverse()
@@ -50,18 +52,19 @@ function lengthOf({ bar, menu }: Split<Item>, { gap, moreSize }: Spacing): numbe
   return sum(sizes) + gap * Math.max(0, sizes.length - 1);
 }
 
-/** The room that the bar needs with only its pinned items, and with all that it may show. */
+/** Returns the bar's length with only its pinned items (`min`), and with every item that it may show (`max`). */
 export function barLengths(items: readonly Item[], spacing: Spacing): { min: number; max: number } {
   const max = lengthOf(split(items, []), spacing);
-  return { min: Math.min(max, lengthOf(split(items, leavingOrder(items)), spacing)), max };
+  return { min: Math.min(max, lengthOf(split(items, overflowOrder(items)), spacing)), max };
 }
 
-/** Sends as few items to the menu as will make the rest fit. `items` are in the order shown. */
+/** Moves the fewest items to the menu that lets the rest fit. `items` must be in display order. */
 export function chooseOverflow<T extends Item>(items: readonly T[], room: number, spacing: Spacing): Split<T> {
-  const order = leavingOrder(items);
+  const order = overflowOrder(items);
   const without = (count: number): Split<T> => split(items, order.slice(0, count));
   const fits = (count: number): boolean => lengthOf(without(count), spacing) <= room + SLACK;
-  // Tried apart, because only here is there no more button. From one on, each item that leaves shortens the bar.
+  // Zero is tested separately, because only then can the more button be absent. After that, each item that leaves
+  // makes the bar shorter, so a binary search works.
   if (fits(0)) return without(0);
   let [fewest, most] = [1, order.length];
   while (fewest < most) {
