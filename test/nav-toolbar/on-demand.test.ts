@@ -1,4 +1,4 @@
-import { expect, isShown, openFrame, part, rect, record, settle, takeWarnings, until } from '../support/index.js';
+import { expect, isShown, part, rect, record, settle, takeWarnings, until } from '../support/index.js';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { openModules } from '../support/on-demand.js';
 import { button, buttons, ids, showing } from './toolbar.js';
@@ -132,9 +132,11 @@ describe('<nav-toolbar> as an ES module', () => {
   }
 
   it("keeps the menu's styles in another document", async () => {
-    const { toolbar, more, menu } = await openToolbar(160);
+    const { view, toolbar, more, menu } = await openToolbar(160);
     await toolbar.updateComplete;
-    const other = await openFrame();
+    const frame = Object.assign(view.document.createElement('iframe'), { src: '/test/support/empty.html' });
+    await new Promise((resolve) => view.document.body.appendChild(frame).addEventListener('load', resolve));
+    const other = frame.contentWindow;
     other.document.body.append(toolbar);
     await toolbar.updateComplete;
     more.click();
