@@ -1,15 +1,15 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { sorted, writeInOrder } from '../../components/elements/plot-layer/data/batches.js';
-import { Column } from '../../components/elements/plot-layer/data/column.js';
-import { Samples } from '../../components/elements/plot-layer/data/samples.js';
-import { over } from '../../components/elements/plot-layer/paint/bitmap.js';
-import { reduceLine } from '../../components/elements/plot-layer/paint/reduce.js';
-import { Scale } from '../../components/elements/plot-layer/paint/scale.js';
-import { Stroke } from '../../components/elements/plot-layer/paint/stroke.js';
-import { moved, spanFor } from '../../components/elements/plot-layer/view/spans.js';
-import { numberTicks } from '../../components/elements/plot-layer/view/ticks.js';
-import { Wording } from '../../components/elements/plot-layer/view/wording.js';
+import { sortByX, writeInOrder } from '../../components/elements/plot-layer/model/batches.js';
+import { Column } from '../../components/elements/plot-layer/model/column.js';
+import { Samples } from '../../components/elements/plot-layer/model/samples.js';
+import { blendOver } from '../../components/elements/plot-layer/model/raster/bitmap.js';
+import { reduceLine } from '../../components/elements/plot-layer/model/raster/reduce.js';
+import { Scale } from '../../components/elements/plot-layer/model/scale.js';
+import { Stroke } from '../../components/elements/plot-layer/model/raster/stroke.js';
+import { zoomSpan, axisSpan } from '../../components/elements/plot-layer/model/spans.js';
+import { numberTicks } from '../../components/elements/plot-layer/model/ticks.js';
+import { Formatter } from '../../components/elements/plot-layer/model/formatter.js';
 import { expect, range } from '../model-support.js';
 
 const check = (numRuns, ...args) => fc.assert(fc.property(...args), { seed: 9, numRuns });
@@ -23,7 +23,7 @@ function samplesOf(x, y) {
   return samples;
 }
 
-/** A walk with uneven steps, spikes and gaps, in pixels, that runs past the picture on both sides. */
+/** Makes a random walk in pixels, with uneven steps, spikes and gaps. It extends past both sides of the picture. */
 const walks = fc
   .record({
     seed: seeds,
@@ -51,7 +51,7 @@ const unreduced = (samples) => (pen) => {
   pen.lift();
 };
 
-/** The pixels that the line's middle goes through. */
+/** Finds the pixels that the centre of the line goes through. */
 function cellsOf(draw) {
   const cells = new Uint8Array(WIDTH * HEIGHT);
   let last;
@@ -75,7 +75,7 @@ function cellsOf(draw) {
 function alphasOf(draw, width, alpha = 255) {
   const bitmap = { width: WIDTH, height: HEIGHT, pixels: new Int32Array(WIDTH * HEIGHT) };
   const stroke = new Stroke(bitmap);
-  stroke.choose([0, 0, 0, alpha], width);
+  stroke.setStyle([0, 0, 0, alpha], width);
   draw(stroke);
   return [...bitmap.pixels].map((pixel) => pixel >>> 24);
 }
@@ -108,7 +108,7 @@ describe('reduction', () => {
 });
 
 describe('a stroke', () => {
-  /** For each pixel, its alpha and the share of it that is within half the width of the line. */
+  /** Compares the alpha of each pixel with the fraction of that pixel that the exact line covers. */
   function compare(seed, width, opacity) {
     const next = random(seed);
     let x = -3;
@@ -132,7 +132,7 @@ describe('a stroke', () => {
   }
   const widths = fc.constantFrom(1, 1.5, 2.025, 3, 6);
 
-  // Each of two edges may be off by an eighth.
+  // A pixel can hold both edges of the line, and each edge may be off by an eighth of a pixel.
   it('covers each pixel as much as a band of its width does', () =>
     check(30, seeds, widths, (seed, width) => compare(seed, width, 200).every(({ error }) => error <= 0.26)));
 
@@ -147,7 +147,7 @@ describe('a stroke', () => {
   it('lies over what is under it as on a canvas', () =>
     check(500, fc.integer(), fc.nat(0xffffff), fc.integer({ min: 1, max: 255 }), (under, rgb, alpha) => {
       const byte = (pixel, at) => (pixel >>> (8 * at)) & 255;
-      const [result, kept] = [over(under, rgb, alpha), (byte(under, 3) * (255 - alpha)) / 255];
+      const [result, kept] = [blendOver(under, rgb, alpha), (byte(under, 3) * (255 - alpha)) / 255];
       expect(byte(result, 3)).to.be.closeTo(alpha + kept, 0.51);
       for (const at of [0, 1, 2])
         expect((byte(result, at) * byte(result, 3)) / 255).to.be.closeTo(
@@ -187,7 +187,7 @@ describe('samples', () => {
         const added = range(1 + Math.floor(next() ** 3 * 300), () => [time++ - (next() < 0.05 ? 20 : 0), next()]);
         const [x, y] = [0, 1].map((at) => Float64Array.from(added, (pair) => pair[at]));
         if (next() < 0.1) {
-          samples.replace(sorted({ x, y }));
+          samples.replace(sortByX({ x, y }));
           model = [];
         } else writeInOrder(samples, { x, y });
         samples.keepLast(capacity);
@@ -207,7 +207,7 @@ describe('ranges', () => {
     .tuple(numbers, fc.option(numbers), fc.option(numbers), fc.option(numbers), fc.boolean())
     .map(([a, b, min, max, isRound]) => {
       const data = { low: Math.min(a, b ?? a), high: Math.max(a, b ?? a) };
-      return { data, min, max, span: spanFor(data, min, max, { margin: 0.01, ticks: isRound ? 5 : undefined }) };
+      return { data, min, max, span: axisSpan(data, min, max, { margin: 0.01, ticks: isRound ? 5 : undefined }) };
     });
   const isSound = ([min, max]) => Number.isFinite(min) && Number.isFinite(max) && max / 2 > min / 2;
 
@@ -221,10 +221,10 @@ describe('ranges', () => {
 
   it('have ticks inside them, with labels that differ', () =>
     check(1000, spans, ({ span }) => {
-      const ticks = numberTicks(span, 6, new Wording('en', undefined));
+      const ticks = numberTicks(span, 6, new Formatter('en', undefined));
       expect(ticks.length).to.be.within(1, 16);
       expect(new Set(ticks.map(({ label }) => label)).size).to.equal(ticks.length);
-      return ticks.every(({ share, label }) => share >= 0 && share <= 1 && !/NaN|∞/.test(label));
+      return ticks.every(({ fraction, label }) => fraction >= 0 && fraction <= 1 && !/NaN|∞/.test(label));
     }));
 
   it('stay sound and in bounds however far they are zoomed', () =>
@@ -232,7 +232,7 @@ describe('ranges', () => {
       const next = random(seed);
       let span = bounds;
       return range(20).every(() => {
-        span = moved(span, 10 ** (next() * 8 - 2), next(), next() * 3 - 1, bounds);
+        span = zoomSpan(span, 10 ** (next() * 8 - 2), next(), next() * 3 - 1, bounds);
         return isSound(span) && span[0] >= bounds[0] - 1e-323 && span[1] <= bounds[1];
       });
     }));

@@ -126,8 +126,8 @@ describe('with no range to speak of', () => {
 });
 
 it('has a pixel for each of the screen at a ratio of 1.35, and its size is stable', async () => {
-  // No driver changes the ratio in all engines. `zoom` makes the screen's pixels as fine as the ratio claims.
-  // In a new window, so that no code has read the real one.
+  // The test driver cannot set the pixel ratio in every browser, so it is faked, and `zoom` scales the page to match.
+  // The test uses a new window, where no code has read the real ratio yet.
   const { document: page } = await frameWithScript((view) =>
     Object.defineProperty(view, 'devicePixelRatio', { value: 1.35 }),
   );
@@ -203,7 +203,7 @@ it('a plot that is scrolled away is drawn as printing begins, and carries on aft
   await settle();
   plot.series = [flat(150, { color: BLUE })];
   await settle();
-  // No driver opens the print dialog in all engines.
+  // The test driver cannot open the print dialog in every browser, so the event is synthetic.
   dispatchEvent(new Event('beforeprint'));
   const copy = new OffscreenCanvas(400, 200).getContext('2d');
   copy.drawImage(plot.shadowRoot.querySelector('canvas'), 0, 0, 400, 200);

@@ -2,14 +2,14 @@ import { guardWindow, mount, onCleanup, openFrame, part, range, screenshot } fro
 
 export const RED = '#f00';
 export const BLUE = '#00f';
-/** With these, a sample's x and y are its distances from the plot's left and bottom. */
+/** With these attributes, a sample's x and y are its distances from the plot's left and bottom. */
 export const FIXED = 'x-min="0" x-max="400" y-min="0" y-max="200"';
 
 export const line = (y, more = {}) => ({ id: 'a', y, color: RED, width: 2, ...more });
 export const flat = (level, more = {}) => line([level, level], { x: [0, 400], ...more });
 export const wave = (count) => range(count, (at) => 100 + 80 * Math.sin((at / count) * 20));
 
-/** 400 by 200 at the page's top left. */
+/** Mounts a plot of 400 by 200 pixels at the page's top left. */
 export async function plotWith(series, attributes = '', children = '') {
   const { plot } = await mount(
     `<plot-layer id="plot" ${attributes} style="width: 400px; height: 200px">${children}</plot-layer>`,
@@ -19,7 +19,7 @@ export async function plotWith(series, attributes = '', children = '') {
   return plot;
 }
 
-/** What is on the screen once the plots have drawn. */
+/** Takes a screenshot after the plots have drawn. */
 export async function picture(...plots) {
   await Promise.all(plots.map(({ drawn }) => drawn));
   const pixel = await screenshot();
@@ -35,7 +35,7 @@ export const labels = (plot, axis) => [...part(plot, `${axis}-axis`).children].m
 export const readout = (plot) => part(plot, 'readout')?.textContent.trim().replace(/\s+/g, ' ');
 export const spoken = (plot) => plot.shadowRoot.querySelector('[aria-live]').textContent.trim();
 
-/** The workers that are started from now on, with what each is sent. */
+/** Records the workers that are started from now on, and the messages that are sent to each. */
 export function watchWorkers(view = window) {
   const workers = [];
   const Original = view.Worker;
@@ -59,7 +59,7 @@ export function watchWorkers(view = window) {
   return workers;
 }
 
-/** A window at the page's top left with a Mullion of its own. `prepare` gets it before that loads. */
+/** Opens a frame at the page's top left with its own copy of Mullion. `prepare` runs before that copy loads. */
 export async function frameWithScript(prepare = () => {}) {
   const view = await openFrame();
   const page = view.document;

@@ -1,4 +1,4 @@
-import { unpack } from '../../components/elements/plot-layer/paint/parcel.js';
+import { unpack } from '../../components/elements/plot-layer/paint/packed-marks.js';
 import {
   expect,
   frame,
@@ -128,7 +128,7 @@ describe('while it cannot be seen, it draws nothing, and then once', () => {
     invisible: styled('visibility: hidden'),
     transparent: styled('opacity: 0'),
     'scrolled away': styled('margin-top: 3000px'),
-    // No driver keeps a test running in a background tab.
+    // The test driver cannot run a test in a background tab, so `document.hidden` is faked.
     'in a background tab'() {
       Object.defineProperty(document, 'hidden', { value: true, configurable: true });
       onCleanup(() => delete document.hidden);

@@ -273,7 +273,7 @@ describe('zooming', () => {
   it('by pinch', async () => {
     const plot = await zoomable();
     const stage = plot.shadowRoot.elementFromPoint(200, 100);
-    // No driver has two fingers in every engine.
+    // The test driver cannot use two fingers in every browser, so the touch events are synthetic.
     for (const [type, ...xs] of [['touchstart', 150, 250], ['touchmove', 100, 300], ['touchend']])
       stage.dispatchEvent(
         Object.assign(new Event(type), { touches: xs.map((clientX) => ({ clientX, clientY: 100 })) }),

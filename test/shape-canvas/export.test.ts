@@ -43,7 +43,7 @@ describe("<shape-canvas>'s export", () => {
     const hrefAt = (x, y) => canvas.hitTest(x, y)?.data?.href ?? null;
     const isClear = ([x, y], by) =>
       [-by, by].every((dx) => [-by, by].every((dy) => hrefAt(x + dx, y + dy) === hrefAt(x, y)));
-    // Near an outline, but not on it: engines round an area's coordinates.
+    // The points are near an outline but not on it, because browsers round an area's coordinates.
     const points = grid(2)
       .filter((at) => isClear(at, 1.5) && !isClear(at, 4))
       .filter((_, index) => index % 13 === 0);

@@ -7,7 +7,7 @@ import { stretched, wouldShear } from '../../components/elements/shape-canvas/mo
 import { range } from '../support/index.js';
 import { check, leaf, someShapes } from './random-shapes.js';
 
-/** By the browser's own matrices. An ellipse stands as its box. */
+/** Computes the points of shapes with the browser's own matrices. An ellipse counts as its box. */
 function pointsOf(shapes, outer = new DOMMatrix()) {
   return shapes.flatMap(({ x, y, width, height, rotation = 0, points, children }) => {
     const matrix = outer

@@ -46,7 +46,7 @@ describe('<shape-canvas> by keyboard', () => {
   it('makes one step of a key that is held', async () => {
     const { canvas } = await focusedWith([box('a', 20, 20)]);
     await press('Home', 'ArrowRight');
-    // The drivers send no repeats.
+    // The test driver does not repeat a key that is held, so the repeats are synthetic.
     for (let count = 0; count < 5; count++)
       canvas.shadowRoot.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', repeat: true }));
     expect(shape(canvas, 'a').x).to.equal(26);

@@ -87,7 +87,7 @@ describe('any run of edits', () => {
   });
 
   it('leaves an index that agrees with brute force', () => {
-    // Enough shapes that the index is changed and not rebuilt.
+    // With this many shapes, an edit updates the index instead of rebuilding it.
     const others = range(60, (at) => ({
       id: `dot${at}`,
       type: 'rect',

@@ -11,7 +11,7 @@ export const box = (id, x, y, width = 60, height = 40, more = {}) => ({
 });
 export const fixture = async () => (await fetch('/test/fixtures/shape-canvas-1.json')).text();
 
-/** 400 by 300 at the page's top left, so that canvas points are client points. */
+/** Mounts a canvas of 400 by 300 pixels at the page's top left, so that canvas points are client points. */
 export async function canvasWith(shapes, attributes = 'editable', children = '') {
   const { canvas } = await mount(
     `<shape-canvas id="canvas" ${attributes} width="400" height="300" style="width: 400px; height: 300px; background: white">${children}</shape-canvas>`,

@@ -23,7 +23,7 @@ const pixelsOf = (layer) => layer.getContext('2d').getImageData(0, 0, layer.widt
 const picture = (width, height) =>
   `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><rect width="100%" height="100%" fill="blue"/></svg>`)}`;
 
-/** Fills with the canvas of each ellipse that is traced. */
+/** Returns a list that records the canvas of each ellipse that is traced from now on. */
 function watchPainting() {
   const [painted, { prototype }] = [[], CanvasRenderingContext2D];
   const { ellipse } = prototype;
@@ -82,7 +82,7 @@ describe("<shape-canvas>'s picture", () => {
     const photo = Object.assign(document.createElement('canvas'), { width: 80, height: 40 });
     Object.assign(photo.getContext('2d'), { fillStyle: 'lime' }).fillRect(0, 0, 40, 40);
     const jpeg = await new Promise((resolve) => photo.toBlob(resolve, 'image/jpeg'));
-    // One tag: orientation 6, a quarter turn clockwise.
+    // The EXIF data has one tag: orientation 6, which is a quarter turn clockwise.
     const exif = 'ffe100224578696600004d4d002a00000008000101120003000000010006000000000000'
       .match(/../g)
       .map((byte) => parseInt(byte, 16));
@@ -114,7 +114,7 @@ describe("<shape-canvas>'s view", () => {
 
   it('zooms and pans by a pinch', async () => {
     const { canvas } = await canvasWith([]);
-    // No driver has two fingers in all engines.
+    // The test driver cannot use two fingers in every browser, so the touch events are synthetic.
     const fingers = (type, ...xs) =>
       Object.assign(new Event(type, { cancelable: true }), {
         touches: xs.map((clientX) => ({ clientX, clientY: 100 })),
@@ -214,7 +214,8 @@ describe("<shape-canvas>'s painting", () => {
   });
 
   it('is sharp and steady at a device pixel ratio of 1.35', async () => {
-    // No driver can set it in all engines. In a new window, as WebKit goes on reading the old value in this one.
+    // The test driver cannot set the pixel ratio in every browser, so it is faked. That needs a new window, because
+    // WebKit keeps reading the old value in this one.
     const view = Object.defineProperty(await openFrame(), 'devicePixelRatio', { value: 1.35 });
     const { canvas } = await canvasWith([box('a', 0, 0, 100, 300, RED)]);
     view.document.body.append(canvas);

@@ -17,7 +17,7 @@ export const styles = css`
     min-height: 0;
   }
 
-  /* Gives a size to a host that has none. */
+  /* The strut gives the host a default size when the page sets none. */
   .strut {
     width: 300px;
     max-width: 100%;
@@ -32,14 +32,14 @@ export const styles = css`
     display: grid;
     grid-template: 'y area' minmax(0, 1fr) '. x' auto 'legend legend' fit-content(35%) / auto minmax(0, 1fr);
   }
-  /* Room for the top label. */
+  /* The padding leaves space for the top label of the y axis. */
   .ruled {
     padding-top: 0.5em;
   }
   .area {
     position: relative;
     grid-area: area;
-    /* Stretched to no height, WebKit would leave what is in it as high as it was. */
+    /* Without this, WebKit keeps the old height of the content when the area is stretched to a height of 0. */
     height: 100%;
   }
   .grid,
@@ -229,7 +229,7 @@ export const styles = css`
     display: flex;
     flex-wrap: wrap;
     justify-content: center;
-    /* One whole row, however low the plot is. */
+    /* The legend always shows one whole row, even in a very short plot. */
     min-height: max(24px, 1lh);
     margin-top: var(--_space-s);
     overflow-y: auto;

@@ -13,10 +13,10 @@ import { setting } from '../../element/setting.js';
 import { spokenStyles } from '../../a11y/spoken.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { flag, text } from '../../element/value-types.js';
-import { type Trace, Traces } from './data/traces.js';
+import { type Trace, Traces } from './model/traces.js';
 import { KeyInput } from './input/key-input.js';
 import { PointerInput } from './input/pointer-input.js';
-import type { Parts } from './parts.js';
+import type { PlotContext } from './context.js';
 import { styles } from './plot-layer.styles.js';
 import {
   type PlotRange,
@@ -32,11 +32,11 @@ import {
   seriesList,
   xType,
 } from './settings.js';
-import { Cursor } from './view/cursor.js';
+import { Cursor } from './model/cursor.js';
 import { Display } from './view/display.js';
 import { Legend } from './view/legend.js';
-import { Viewport } from './view/viewport.js';
-import { type Clock, Wording } from './view/wording.js';
+import { Viewport } from './model/viewport.js';
+import { type TimeMode, Formatter } from './model/formatter.js';
 import { sameItems } from '../../util/iterables.js';
 import { plotMessages } from './messages.js';
 
@@ -49,20 +49,20 @@ const isContent = (value: unknown): value is Node | string =>
   typeof value === 'string' || !!(value as Partial<Node> | null | undefined)?.nodeType;
 
 /**
- * Lines and points at signal rates, drawn in a worker.
+ * Plots lines and points from large or fast-changing data, and draws them in a worker.
  *
  * @tag plot-layer
- * @slot - Lies over the picture. Another plot fills it.
- * @csspart area - The picture's box.
- * @csspart x-axis - The labels below.
- * @csspart y-axis - The labels beside.
- * @csspart grid - The lines at the ticks, in its `color`.
- * @csspart legend - The row of buttons.
- * @csspart legend-item - One of them.
- * @csspart cursor - The line and the dots at the sample that is read out.
- * @csspart readout - The box with its values.
+ * @slot - Content that is shown over the picture. A nested plot fills the picture.
+ * @csspart area - The box that holds the picture.
+ * @csspart x-axis - The labels below the picture.
+ * @csspart y-axis - The labels beside the picture.
+ * @csspart grid - The grid lines at the ticks. Set `color` to change their colour.
+ * @csspart legend - The row of buttons, one for each series.
+ * @csspart legend-item - One button of the legend.
+ * @csspart cursor - The line and the dots that mark the sample in the read-out.
+ * @csspart readout - The box that shows the values of that sample.
  * @csspart reset - The button that undoes a zoom.
- * @cssstate zoomed - The view is the user's, or that of `zoomTo`.
+ * @cssstate zoomed - The user or `zoomTo()` has zoomed or panned the view.
  * @fires {CustomEvent<PlotView>} view-change - The view changed.
  * @fires {CustomEvent<{ id: PlotSeriesId, hidden: boolean }>} series-toggle - The user hid or showed a series.
  */
@@ -70,37 +70,37 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   /** @internal */
   static override styles = [tokenStyles, spokenStyles, dragStyles, probeStyles, styles, printedRoomStyles];
 
-  /** Later ones are on top. Their samples are copied whenever it is set. */
+  /** The series to draw. Later ones are on top. Their samples are copied each time this is set. */
   @setting(seriesList, { attribute: false }) series: PlotSeries[] = [];
 
-  /** How many samples each series keeps: the newest. */
+  /** The most samples that each series keeps. The oldest samples are dropped first. */
   @setting(sampleCount) capacity: number | null = null;
 
-  /** The left end. Unset, it follows the data. */
+  /** The left end of the x axis. If it is not set, it follows the data. */
   @setting(axisEnd) xMin: number | null = null;
 
-  /** The right end. Unset, it follows the data. */
+  /** The right end of the x axis. If it is not set, it follows the data. */
   @setting(axisEnd) xMax: number | null = null;
 
-  /** The lower end. Unset, it follows the data in view. */
+  /** The lower end of the y axis. If it is not set, it follows the data in view. */
   @setting(axisEnd) yMin: number | null = null;
 
-  /** The upper end. Unset, it follows the data in view. */
+  /** The upper end of the y axis. If it is not set, it follows the data in view. */
   @setting(axisEnd) yMax: number | null = null;
 
-  /** Whether x is written as local time or UTC. `auto` is local time for dates, and otherwise a number. */
+  /** Shows x as local time (`time`) or as UTC (`utc`). `auto` shows dates as local time, and numbers as numbers. */
   @setting(xType) xType: PlotXType = 'auto';
 
   /** Shows ticks and a grid. */
   @setting(flag) axes: boolean = false;
 
-  /** Shows a button for each series, which hides and shows it. */
+  /** Shows a button for each series, which hides or shows that series. */
   @setting(flag) legend: boolean = false;
 
   /** Lets the user zoom and pan. */
   @setting(flag) zoomable: boolean = false;
 
-  /** Draws with no worker. */
+  /** Draws on the main thread instead of in a worker. */
   @setting(flag) mainThread: boolean = false;
 
   /** The accessible name. */
@@ -110,42 +110,42 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   readonly #messages = new MessagesController(this, plotMessages);
   readonly #drags = new DragController(this, (press) => this.#pointer.grabAt(press));
   readonly #traces = new Traces((message) => warn(this, message));
-  readonly #viewport: Viewport = new Viewport(this, this.#traces, () => !!this.#clock);
-  readonly #parts: Parts = {
+  readonly #viewport: Viewport = new Viewport(this, this.#traces, () => !!this.#timeMode);
+  readonly #context: PlotContext = {
     traces: this.#traces,
     viewport: this.#viewport,
     cursor: new Cursor(this.#traces, this.#viewport),
     messages: this.#messages,
-    wording: () => new Wording(this.#messages.numbers.resolvedOptions().locale, this.#clock),
+    formatter: () => new Formatter(this.#messages.numbers.resolvedOptions().locale, this.#timeMode),
     isZoomable: () => this.zoomable,
     toLocal: (client) => new LocalSpace(this.node('.area')).pointOf(client),
-    move: (factor, about, to) => this.#viewport.move(factor, about, to) && (this.#spoil(), true),
+    move: (factor, about, to) => this.#viewport.move(factor, about, to) && (this.#invalidatePicture(), true),
     fit: () => this.zoomToFit(),
     showCursor: () => this.#display.showCursor(),
-    say: (...sentences) => announce(this, ...sentences),
+    announceText: (...sentences) => announce(this, ...sentences),
   };
-  readonly #display: Display = new Display(this, this.#parts, this.#layout.invalidate);
-  readonly #keys = new KeyInput(this.#parts);
+  readonly #display: Display = new Display(this, this.#context, this.#layout.invalidate);
+  readonly #keys = new KeyInput(this.#context);
   readonly #legend = new Legend(
     (trace) => this.#toggle(trace),
     () => super.requestUpdate(),
   );
   #pointer!: PointerInput;
-  #announced: PlotView | undefined;
+  #reportedView: PlotView | undefined;
   #isReportDue = false;
 
-  /** The ranges that show. */
+  /** The ranges of x and y that are in view. */
   get view(): PlotView {
-    this.#catchUp();
+    this.#flush();
     return { ...this.#viewport.view };
   }
 
-  /** Where it draws. */
+  /** The thread that draws the plot. */
   get renderer(): 'worker' | 'main-thread' {
     return this.#display.wantsWorker ? 'worker' : 'main-thread';
   }
 
-  /** Resolves once the data and settings as they are now, or newer ones, are on the screen. */
+  /** Resolves when the current data and settings, or newer ones, are on the screen. */
   get drawn(): Promise<void> {
     return this.#display.pacer.drawn;
   }
@@ -157,32 +157,32 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   /** @internal */
   override append(...given: unknown[]): void {
     const [id, y, x] = given as [PlotSeriesId, unknown, unknown];
-    // Every element has a method of this name, and frameworks count on it.
+    // Every element has an `append` method for children, and frameworks rely on it.
     if (given.every(isContent) && !this.#traces.has(id)) return super.append(...given);
     this.#traces.append(id, y, x, this.capacity);
-    this.#spoil();
+    this.#invalidatePicture();
   }
 
-  /** The sample that the read-out shows for a point of the viewport. */
+  /** Returns the sample that the read-out would show for a point in client coordinates. */
   nearest(clientX: number, clientY: number): PlotSample | null {
     const client = pointFrom('nearest', { clientX, clientY });
-    this.#catchUp();
-    const hit = this.hasUpdated && this.#parts.cursor.nearestTo(this.#parts.toLocal(client));
+    this.#flush();
+    const hit = this.hasUpdated && this.#context.cursor.nearestTo(this.#context.toLocal(client));
     if (!hit) return null;
     const { id, samples } = hit.trace;
     return { id, index: samples.first + hit.index, x: samples.xAt(hit.index), y: samples.y.values[hit.index]! };
   }
 
-  /** Zooms as the user does, to a range of x, of y, or of both. */
+  /** Zooms to a range of x, of y, or of both, as if the user had done it. */
   zoomTo(range: Partial<PlotRange>): void {
     this.#viewport.zoomTo(readSpans(range));
-    this.#spoil();
+    this.#invalidatePicture();
   }
 
   /** Undoes any zoom, so that the view follows the settings and the data again. */
   zoomToFit(): void {
     this.#viewport.zoomTo({});
-    this.#spoil();
+    this.#invalidatePicture();
   }
 
   /** Moves the focus to the picture. */
@@ -192,12 +192,12 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
 
   /** @internal */
   override requestUpdate(name?: PropertyKey, old?: unknown): void {
-    // Lit's constructor calls this before there are any fields.
+    // Lit's constructor calls this method before the fields of this class exist.
     if (!(#isReportDue in (this as object))) return super.requestUpdate();
     if (name && name !== 'series' && Object.is(old, this[name as keyof this])) return;
-    // New samples alone need neither a render nor a measurement.
+    // If only the samples have changed, the plot needs no render and no measurement.
     if (name !== 'series' || this.#traces.replace(this.series)) super.requestUpdate();
-    this.#spoil();
+    this.#invalidatePicture();
   }
 
   protected override render(): TemplateResult {
@@ -217,16 +217,16 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
       </div>
       <div class="strut"></div>
       <div id="help" hidden>${words.get('plotKeys')} ${this.zoomable ? words.get('zoomKeys') : ''}</div>
-      <div class="probes">${this.#display.palette.probesFor(all.map(({ look }) => look.color))}</div>
+      <div class="probes">${this.#display.palette.probesFor(all.map(({ style }) => style.color))}</div>
       ${liveRegion}${dragHolder}`;
   }
 
   protected override firstUpdated(): void {
     const stage = this.node('.stage');
-    this.#pointer = new PointerInput(this.#parts, stage);
+    this.#pointer = new PointerInput(this.#context, stage);
     stage.addEventListener('pointerdown', (press) => press.isPrimary || this.#drags.drop());
     stage.addEventListener('keydown', (event) => this.#drags.isDragging || this.#keys.handle(event));
-    stage.addEventListener('blur', () => (this.#parts.cursor.hold(undefined), this.#display.showCursor()));
+    stage.addEventListener('blur', () => (this.#context.cursor.hold(undefined), this.#display.showCursor()));
   }
 
   protected override updated(): void {
@@ -239,52 +239,53 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
     if (!this.hasUpdated) return;
     yield 'room';
     this.#layout.watch([this.node('.area')]);
-    if (this.#display.measure()) this.#spoil();
+    if (this.#display.measure()) this.#invalidatePicture();
     this.#layout.relyOn(this.node('.area'), this.#viewport.size);
     yield;
     this.#report();
   }
 
-  #spoil(): void {
-    this.#viewport.spoil();
-    this.#display.pacer.spoil();
+  #invalidatePicture(): void {
+    this.#viewport.invalidate();
+    this.#display.pacer.invalidate();
     if (this.#isReportDue) return;
     this.#isReportDue = true;
     queueMicrotask(() => {
       this.#isReportDue = false;
-      // An update is followed by a measurement, which reports.
-      if (this.isUpdatePending || !this.isConnected) this.#trim();
+      // A pending update is followed by a measurement, which calls `#report`.
+      if (this.isUpdatePending || !this.isConnected) this.#applyCapacity();
       else if (!this.#layout.isQueued) this.#report();
     });
   }
 
+  /** Draws the picture, and fires `view-change` if the view has changed. */
   #report(): void {
-    this.#trim();
-    this.#display.pacer.tryNow();
+    this.#applyCapacity();
+    this.#display.pacer.drawIfNeeded();
     const { view } = this.#viewport;
-    if (sameItems(Object.values(view), Object.values(this.#announced ?? {}))) return;
-    this.#announced = view;
-    // The button is about to go.
+    if (sameItems(Object.values(view), Object.values(this.#reportedView ?? {}))) return;
+    this.#reportedView = view;
+    // The reset button is about to be hidden, so the focus moves to the picture.
     if (!view.zoomed && this.node('.reset').matches(':focus')) this.focus();
     this.setState('zoomed', view.zoomed);
     this.emit('view-change', { ...view });
   }
 
-  /** Not at once, so that `capacity` and `series` may be set in either order. */
-  #trim(): void {
+  /** Drops the oldest samples. This is deferred, so that `capacity` and `series` can be set in either order. */
+  #applyCapacity(): void {
     for (const { samples } of this.#traces.all) {
       if (!this.capacity || samples.length <= this.capacity) continue;
       samples.keepLast(this.capacity);
-      this.#viewport.spoil();
+      this.#viewport.invalidate();
     }
   }
 
-  /** So that a method sees what was set just before it. */
-  #catchUp(): void {
-    this.#trim();
+  /** Applies pending changes now, so that a method sees the settings that were given just before the call. */
+  #flush(): void {
+    this.#applyCapacity();
     if (!this.hasUpdated || !this.isConnected) return;
     if (this.isUpdatePending) this.performUpdate();
-    if (this.#display.measure()) this.#spoil();
+    if (this.#display.measure()) this.#invalidatePicture();
   }
 
   #toggle(trace: Trace): void {
@@ -293,7 +294,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
     this.emit('series-toggle', { id: trace.id, hidden: trace.isHidden });
   }
 
-  get #clock(): Clock {
+  get #timeMode(): TimeMode {
     if (this.xType !== 'auto') return this.xType;
     return this.#traces.all.some(({ hasDates }) => hasDates) ? 'time' : undefined;
   }

@@ -1,26 +1,26 @@
-// The public types, and how the settings are read.
+// The plot's public types, and the parsers for its settings.
 import { describeValue } from '../../util/report.js';
 import { type ValueType, accepting, keyword, numberWhere } from '../../element/value-types.js';
-import { MAX_SAMPLES, isDate } from './data/batches.js';
-import { type Span, halfLength } from './view/spans.js';
+import { MAX_SAMPLES, isDate } from './model/batches.js';
+import { type Span, halfLength } from './model/spans.js';
 
 export type PlotSeriesId = string | number;
 export type PlotKind = 'line' | 'points';
 export type PlotXType = 'auto' | 'time' | 'utc';
-/** `NaN`, `null` and all else that is not finite is a gap. */
+/** A value of a sample. `NaN`, `null` and any other value that is not finite make a gap. */
 export type PlotValue = number | bigint | Date | null | undefined;
 
 export interface PlotSeries {
   id: PlotSeriesId;
-  /** Without it, the series keeps the samples that it has. */
+  /** The y values. If this is omitted, the series keeps its current samples. */
   y?: ArrayLike<PlotValue>;
-  /** By default 0, 1, 2 and so on. */
+  /** The x values. The default is 0, 1, 2 and so on. */
   x?: ArrayLike<PlotValue>;
   label?: string;
   /** Any CSS colour. */
   color?: string;
   kind?: PlotKind;
-  /** Of the line or of a point, in pixels. */
+  /** The width of the line, or the diameter of a point, in pixels. */
   width?: number;
   hidden?: boolean;
 }
@@ -38,7 +38,7 @@ export interface PlotView extends PlotRange {
 
 export interface PlotSample {
   id: PlotSeriesId;
-  /** Counts the samples that `capacity` has dropped too. */
+  /** The position of the sample in its series. Samples that `capacity` has dropped are counted too. */
   index: number;
   x: number;
   y: number;
@@ -81,7 +81,7 @@ export const color = accepting<string>('a CSS colour', (value) => {
   return typeof value === 'string' && CSS.supports('color', value) && !!knownColors.add(value);
 });
 
-/** For `zoomTo`. */
+/** Parses and checks the argument of `zoomTo`. */
 export function readSpans(range: Partial<PlotRange>): Partial<Record<'x' | 'y', Span>> {
   const read = (axis: 'x' | 'y'): Span | undefined => {
     const given = [range?.[`${axis}Min`], range?.[`${axis}Max`]];

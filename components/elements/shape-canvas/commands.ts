@@ -1,4 +1,4 @@
-// What the methods and the shortcuts do.
+// The editing commands behind the public methods and the keyboard shortcuts.
 import { centreOf } from '../../dom/local-space.js';
 import { describeValue } from '../../util/report.js';
 import { checkShapes } from './model/check-shapes.js';
@@ -7,14 +7,14 @@ import { keepInside } from './model/manipulate.js';
 import { boundsOf, outlineOf, overlaps, toBox } from './model/outline.js';
 import { type Shape, type ShapeId, childrenOf, copyShape, idsOf, isPath, newId } from './model/shape.js';
 import { moved, withChildren, withOutline } from './model/transform.js';
-import type { Parts } from './parts.js';
+import type { CanvasContext } from './context.js';
 import type { shapeMessages } from './messages.js';
 
-/** Screen pixels between a copy and its original. */
+/** The distance between a copy and its original, in screen pixels. */
 const OFFSET = 12;
 const DEFAULT_SIZE = 100;
 
-/** Shared by all canvases of a page. */
+/** All canvases of a page share this clipboard. */
 let clipboard: readonly Shape[] = [];
 
 function checkObject(value: unknown, name: string): void {
@@ -23,109 +23,111 @@ function checkObject(value: unknown, name: string): void {
 }
 
 export class Commands {
-  readonly #parts: Parts;
+  readonly #context: CanvasContext;
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
+  constructor(context: CanvasContext) {
+    this.#context = context;
   }
 
   add(given: Partial<Shape>): Shape {
     checkObject(given, 'shape');
-    const { editor } = this.#parts;
+    const { editor } = this.#context;
     const { shapes } = editor;
     const old = editor.scene.get(given.id!)?.shape;
-    const shape = old ? { ...old, ...given } : this.#completed(given);
+    const shape = old ? { ...old, ...given } : this.#withDefaults(given);
     editor.commit(edits.toFront(shapes, [shape]));
     return shape;
   }
 
   patch(id: ShapeId, changes: Partial<Shape>): void {
     checkObject(changes, 'changes');
-    const { editor } = this.#parts;
+    const { editor } = this.#context;
     const edit = edits.alter(editor.shapes, new Set([id]), (shape) => ({ ...shape, ...changes }));
     if (edit.changed.length === 0) throw new RangeError(`no shape has the id ${describeValue(id)}`);
-    editor.commit(edit, { isPlain: !['id', 'type', 'points', 'children'].some((name) => name in changes) });
+    editor.commit(edit, { keepsStructure: !['id', 'type', 'points', 'children'].some((name) => name in changes) });
   }
 
   remove(ids: readonly ShapeId[]): boolean {
     if (!Array.isArray(ids)) throw new TypeError(`ids must be an array, not ${describeValue(ids)}`);
-    const { editor } = this.#parts;
+    const { editor } = this.#context;
     return editor.commit(edits.alter(editor.shapes, new Set(ids), () => undefined));
   }
 
-  removeChosen(): boolean {
-    return this.#onChosen('removed', (shapes, chosen) => edits.alter(shapes, new Set(idsOf(chosen)), () => undefined));
+  removeSelection(): boolean {
+    return this.#editSelection('removed', (shapes, subset) =>
+      edits.alter(shapes, new Set(idsOf(subset)), () => undefined),
+    );
   }
 
   group(): boolean {
-    const { scene, chosen } = this.#parts.editor;
-    const asPainted = scene.byLayer(chosen.map(({ id }) => scene.get(id)!)).map(({ shape }) => shape);
-    return this.#onChosen('grouped', edits.group, chosen.length > 1 ? asPainted : []);
+    const { scene, unlockedSelection: subset } = this.#context.editor;
+    const asPainted = scene.byLayer(subset.map(({ id }) => scene.get(id)!)).map(({ shape }) => shape);
+    return this.#editSelection('grouped', edits.group, subset.length > 1 ? asPainted : []);
   }
 
   ungroup(): boolean {
-    return this.#onChosen(
+    return this.#editSelection(
       'ungrouped',
       edits.ungroup,
-      this.#parts.editor.chosen.filter(({ type }) => type === 'group'),
+      this.#context.editor.unlockedSelection.filter(({ type }) => type === 'group'),
     );
   }
 
   toFront(): boolean {
-    return this.#onChosen('inFront', edits.toFront);
+    return this.#editSelection('inFront', edits.toFront);
   }
 
   toBack(): boolean {
-    return this.#onChosen('atBack', edits.toBack);
+    return this.#editSelection('atBack', edits.toBack);
   }
 
   duplicate(): boolean {
-    return this.#onChosen('added', (shapes, chosen) => edits.append(shapes, this.#copiesOf(chosen)));
+    return this.#editSelection('added', (shapes, subset) => edits.append(shapes, this.#copiesOf(subset)));
   }
 
   copy(): void {
-    const { editor, speaker } = this.#parts;
+    const { editor, announcer } = this.#context;
     const copies = editor.selection.map(({ shape }) => ({
       ...copyShape(shape),
       ...(shape.locked && { locked: false }),
     }));
-    if (copies.length > 0) speaker.sayOf('copied', (clipboard = copies));
-    else speaker.say('noneSelected');
+    if (copies.length > 0) announcer.sayAbout('copied', (clipboard = copies));
+    else announcer.say('noneSelected');
   }
 
   paste(): boolean {
-    const { editor, camera } = this.#parts;
+    const { editor, camera } = this.#context;
     const isInView = overlaps(boundsOf(clipboard), camera.bounds);
     const copies = clipboard.length > 0 ? this.#copiesOf(isInView ? clipboard : this.#centred(clipboard)) : [];
-    // So that the next lands beside these.
+    // The clipboard takes the new positions, so that the next paste lands beside these copies.
     clipboard = copies.map(copyShape);
     const usable = copies.map((shape) =>
-      editor.scene.isOpen(shape.layer) ? shape : { ...shape, layer: editor.scene.topOpenLayer },
+      editor.scene.isLayerEditable(shape.layer) ? shape : { ...shape, layer: editor.scene.topEditableLayer },
     );
-    return this.#onChosen('added', edits.append, editor.scene.takesNewShapes ? usable : []);
+    return this.#editSelection('added', edits.append, editor.scene.acceptsNewShapes ? usable : []);
   }
 
-  travel(way: 'undo' | 'redo'): boolean {
-    const hasChanged = this.#parts.editor.travel(way);
-    this.#parts.speaker.say(!hasChanged ? 'unchanged' : way === 'undo' ? 'undone' : 'redone');
+  stepHistory(direction: 'undo' | 'redo'): boolean {
+    const hasChanged = this.#context.editor.stepHistory(direction);
+    this.#context.announcer.say(!hasChanged ? 'unchanged' : direction === 'undo' ? 'undone' : 'redone');
     return hasChanged;
   }
 
-  #onChosen(
+  #editSelection(
     message: keyof typeof shapeMessages,
-    change: (shapes: readonly Shape[], chosen: readonly Shape[]) => edits.Edit,
-    chosen = this.#parts.editor.chosen,
+    change: (shapes: readonly Shape[], subset: readonly Shape[]) => edits.Edit,
+    subset = this.#context.editor.unlockedSelection,
   ): boolean {
-    const { editor, speaker } = this.#parts;
-    const hasChanged = chosen.length > 0 && editor.commit(change(editor.shapes, chosen));
-    if (hasChanged) speaker.sayOf(message, chosen);
-    else speaker.say('unchanged');
+    const { editor, announcer } = this.#context;
+    const hasChanged = subset.length > 0 && editor.commit(change(editor.shapes, subset));
+    if (hasChanged) announcer.sayAbout(message, subset);
+    else announcer.say('unchanged');
     return hasChanged;
   }
 
   #copiesOf(shapes: readonly Shape[]): Shape[] {
-    const { snap, area } = this.#parts.limits();
-    const offset = snap || OFFSET / this.#parts.camera.view.zoom;
+    const { snap, area } = this.#context.limits();
+    const offset = snap || OFFSET / this.#context.camera.view.zoom;
     return keepInside(
       shapes.map((shape) => moved(edits.withNewIds(shape), offset, offset)),
       area,
@@ -133,18 +135,18 @@ export class Commands {
   }
 
   #centred(shapes: readonly Shape[]): Shape[] {
-    const [from, to] = [centreOf(toBox(boundsOf(shapes))), centreOf(this.#parts.camera.box)];
+    const [from, to] = [centreOf(toBox(boundsOf(shapes))), centreOf(this.#context.camera.box)];
     return keepInside(
       shapes.map((shape) => moved(shape, to.x - from.x, to.y - from.y)),
-      this.#parts.limits().area,
+      this.#context.limits().area,
     );
   }
 
-  #completed(given: Partial<Shape>): Shape {
+  #withDefaults(given: Partial<Shape>): Shape {
     const { id = newId(`${given.type}`), x = 0, y = 0, width = DEFAULT_SIZE, height = DEFAULT_SIZE } = given;
     const shape = { ...given, id, x, y, width, height } as Shape;
     checkShapes([shape]);
-    // With no size given, the box comes from what it holds.
+    // If no size is given, a path or a group gets the box of its points or children.
     const upright = { ...shape, rotation: 0 };
     const held = isPath(shape)
       ? withOutline(upright, outlineOf(upright))

@@ -1,11 +1,11 @@
 import { type SavedState, anArray, openSaved } from '../../element/saved-state.js';
 import { type ValueType, accepting, keyword, numberWhere } from '../../element/value-types.js';
-import { MAX_COORDINATE, checkLayers, checkShapes, inMethod } from './model/check-shapes.js';
+import { MAX_COORDINATE, checkLayers, checkShapes, withMethodName } from './model/check-shapes.js';
 import type { Shape, ShapeId, ShapeLayer } from './model/shape.js';
 
 export type ShapeTool = 'select' | 'pan' | 'rect' | 'ellipse' | 'polygon' | 'polyline';
 
-/** The canvas point at the top left, and the screen pixels to one canvas unit. */
+/** The canvas point at the top left of the element, and the number of screen pixels per canvas unit. */
 export interface ShapeView {
   readonly x: number;
   readonly y: number;
@@ -18,18 +18,21 @@ export interface ShapeCanvasState extends SavedState<'shape-canvas'> {
 }
 
 export const [MIN_ZOOM, MAX_ZOOM] = [1e-9, 1e6];
-/** Room for as many shapes and points as may be, with their data. */
+/** The longest JSON that `restore` accepts. It allows for the most shapes and points, with their data. */
 const MAX_JSON = 250_000_000;
 
-/** A list whose warning names the fault. React sets the same list again in each render, so each is checked once. */
+/**
+ * Makes the value type for a list, whose warning names the problem. Each list is validated only once, because React
+ * sets the same list again on every render.
+ */
 function checkedList<T extends object>(
   check: (value: unknown) => asserts value is T,
 ): ValueType<T> & { trust(list: T): T } {
   const trusted = new WeakSet<object>();
-  let fault = '';
+  let problem = '';
   return {
     get expected() {
-      return `a valid list, but ${fault}`;
+      return `a valid list, but ${problem}`;
     },
     trust: (list) => (trusted.add(list), list),
     parse(value) {
@@ -37,7 +40,7 @@ function checkedList<T extends object>(
         if (!trusted.has(value as object)) check(value);
         return this.trust(value as T);
       } catch (error) {
-        fault = (error as Error).message;
+        problem = (error as Error).message;
         return undefined;
       }
     },
@@ -58,7 +61,7 @@ export const viewValue = accepting<ShapeView>('{ x, y, zoom }, with a zoom from 
 export function readState(given: unknown): Pick<ShapeCanvasState, 'shapes' | 'layers'> {
   const state = openSaved(given, 'shape-canvas', MAX_JSON);
   const [shapes, layers] = [state.required('shapes', anArray), state.optional('layers', anArray) ?? []];
-  return inMethod('restore', () => {
+  return withMethodName('restore', () => {
     checkShapes(shapes);
     checkLayers(layers);
     return { shapes: shapeList.trust([...shapes]), layers: [...layers] };

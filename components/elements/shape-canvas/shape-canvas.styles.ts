@@ -10,7 +10,7 @@ export const styles = css`
     isolation: isolate;
   }
 
-  /* Gives a host with no height one that suits the picture. */
+  /* The strut gives the host a height that matches the picture, when the page sets none. */
   .strut {
     grid-area: 1 / 1 / -1 / -1;
     align-self: start;
@@ -138,7 +138,7 @@ export const styles = css`
     scale: 0.7;
     opacity: 0.8;
   }
-  /* Its unseen stroke is what is pressed. */
+  /* The transparent stroke of this circle makes the handle easier to press. */
   .handle circle {
     stroke: transparent;
     stroke-width: 4;
@@ -163,7 +163,7 @@ export const styles = css`
     pointer-events: none;
   }
 
-  /* The colours that the painter reads. */
+  /* The painter reads the theme's colours from this element. */
   .probe {
     border-color: var(--_accent);
     background-color: var(--_text);

@@ -15,18 +15,18 @@ import { spokenStyles } from '../../a11y/spoken.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { flag, text } from '../../element/value-types.js';
 import { Commands } from './commands.js';
-import { Editor } from './editor.js';
+import { Editor } from './model/editor.js';
 import { toImageMap } from './export/to-image-map.js';
 import { toSvg } from './export/to-svg.js';
-import { FITTED, Framing } from './framing.js';
+import { FITTED, Viewport } from './view/viewport.js';
 import { KeyInput } from './input/key-input.js';
 import { PointerInput } from './input/pointer-input.js';
-import { Tools } from './input/tools.js';
-import { inMethod } from './model/check-shapes.js';
+import { ToolState } from './input/tools.js';
+import { withMethodName } from './model/check-shapes.js';
 import { TOLERANCE } from './model/hit.js';
 import { type Shape, type ShapeId, type ShapeLayer, copyShape } from './model/shape.js';
-import { Looks } from './paint/looks.js';
-import type { Parts } from './parts.js';
+import { StyleResolver } from './paint/style-resolver.js';
+import type { CanvasContext } from './context.js';
 import {
   type ShapeCanvasState,
   type ShapeTool,
@@ -40,7 +40,7 @@ import {
   viewValue,
 } from './settings.js';
 import { styles } from './shape-canvas.styles.js';
-import { Speaker } from './speaker.js';
+import { Announcer } from './announcer.js';
 import { Display } from './view/display.js';
 import { PlacedControls } from './view/placed-controls.js';
 import { shapeMessages } from './messages.js';
@@ -56,19 +56,19 @@ export interface ShapeCanvasEvents {
 }
 
 /**
- * Shapes over an optional picture, with pan and zoom, and a whole editor for them.
+ * Shows shapes over an optional picture, with pan and zoom, and lets the user edit them.
  *
  * @tag shape-canvas
- * @slot - Controls. One with `data-x` and `data-y` travels with the drawing; the others stay still above it.
+ * @slot - Controls. A child with `data-x` and `data-y` moves with the drawing. Other children stay fixed above it.
  * @csspart sheet - The picture, or the area of `width` and `height`.
- * @csspart outline - A line around what is selected or being drawn.
- * @csspart handle - A handle.
- * @cssstate loading - The picture has yet to load.
+ * @csspart outline - The line around a shape that is selected or being drawn.
+ * @csspart handle - A handle that resizes or rotates the selection, or edits a point.
+ * @cssstate loading - The picture is still loading.
  * @cssstate error - The picture failed to load.
  * @fires {CustomEvent<{ shapes: Shape[], changed: ShapeId[] }>} shapes-input - Shapes are being dragged.
  * @fires {CustomEvent<{ shapes: Shape[], changed: ShapeId[] }>} shapes-change - An edit has ended.
  * @fires {CustomEvent<{ selected: ShapeId[] }>} selection-change - The user or an edit changed the selection.
- * @fires {CustomEvent<{ shape: Shape }>} shape-activate - Enter, or a click; while editable, a double click.
+ * @fires {CustomEvent<{ shape: Shape }>} shape-activate - The user pressed Enter on a shape or clicked it. While the canvas is editable, it takes a double click.
  * @fires {CustomEvent<ShapeView>} view-change - The view changed.
  * @fires {CustomEvent<{ tool: ShapeTool }>} tool-change - The user chose a tool by its key.
  * @fires {CustomEvent<{ src: string, error: Error }>} load-error - The picture or a shape's image failed to load.
@@ -79,37 +79,37 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** A picture under the shapes, whose pixels are the canvas's units. */
+  /** The URL of a picture under the shapes. One pixel of the picture is one canvas unit. */
   @setting(text) src: string | null = null;
 
-  /** With `height`, the canvas's extent where there is no picture. */
+  /** The width of the canvas's extent when there is no picture. It needs `height` too. */
   @setting(canvasLength) width: number = 0;
 
-  /** With `width`, the canvas's extent where there is no picture. */
+  /** The height of the canvas's extent when there is no picture. It needs `width` too. */
   @setting(canvasLength) height: number = 0;
 
-  /** Later ones are on top. It is never changed in place. @changedBy shapes-change */
+  /** The shapes. Later ones are on top. An edit makes a new array and keeps the old one. @changedBy shapes-change */
   @setting(shapeList, { attribute: false }) shapes: Shape[] = [];
 
-  /** From the bottom up. */
+  /** The layers, from the bottom up. */
   @setting(layerList, { attribute: false }) layers: ShapeLayer[] = [];
 
   /** The ids of the selected shapes. @changedBy selection-change */
   @setting(idList, { attribute: false }) selected: ShapeId[] = [];
 
-  /** The canvas point at the top left, and the zoom. It starts fitted. @changedBy view-change */
+  /** The canvas point at the top left, and the zoom. At first, the whole drawing fits. @changedBy view-change */
   @setting(viewValue, { attribute: false }) view: ShapeView = FITTED;
 
   /** Lets the user change the shapes. */
   @setting(flag) editable: boolean = false;
 
-  /** What a drag does while it is editable. @changedBy tool-change */
+  /** The tool that a drag uses while the canvas is editable. @changedBy tool-change */
   @setting(toolName) tool: ShapeTool = 'select';
 
-  /** The step of a grid that edits keep to, in canvas units. */
+  /** The step of the grid that edits snap to, in canvas units. */
   @setting(canvasLength) snap: number = 0;
 
-  /** Keeps the user's edits inside the extent. */
+  /** Keeps the user's edits inside the canvas's extent. */
   @setting(flag) bounded: boolean = false;
 
   /** The accessible name. */
@@ -120,21 +120,21 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   readonly #drags = new DragController(this, (press) => this.#pointer.grabAt(press), [0, 1]);
   readonly #editor: Editor = new Editor(this, {
     input: (shapes, changed) => (this.#layout.invalidate(), this.emit('shapes-input', { shapes, changed })),
-    change: (shapes, changed) => (this.#framing.hold(), this.emit('shapes-change', { shapes, changed })),
+    change: (shapes, changed) => (this.#viewport.stopFittingIfEmpty(), this.emit('shapes-change', { shapes, changed })),
     select: (selected) => this.emit('selection-change', { selected }),
   });
-  readonly #framing: Framing = new Framing(
+  readonly #viewport: Viewport = new Viewport(
     this,
     this.#editor.scene,
     (src, hasLoaded) => (hasLoaded || this.#reportFailure(src), this.requestUpdate()),
   );
-  readonly #parts: Parts = {
+  readonly #context: CanvasContext = {
     editor: this.#editor,
-    camera: this.#framing.camera,
-    speaker: new Speaker(this, this.#messages),
+    camera: this.#viewport.camera,
+    announcer: new Announcer(this, this.#messages),
     isEditable: () => this.editable,
     tool: () => (this.editable ? this.tool : 'pan'),
-    limits: () => ({ snap: this.snap, area: this.bounded ? this.#framing.extent : undefined }),
+    limits: () => ({ snap: this.snap, area: this.bounded ? this.#viewport.extent : undefined }),
     toLocal: (client) => this.#space().pointOf(client),
     fit: () => this.zoomToFit(),
     chooseTool: (tool) => tool !== this.tool && this.emit('tool-change', { tool: (this.tool = tool) }),
@@ -142,13 +142,13 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     attempt: (edit) => this.#attempt(edit),
     invalidate: this.#layout.invalidate,
   };
-  readonly #commands = new Commands(this.#parts);
-  readonly #tools = new Tools(this.#parts);
-  readonly #keys = new KeyInput(this.#parts, this.#tools, this.#commands);
+  readonly #commands = new Commands(this.#context);
+  readonly #toolState = new ToolState(this.#context);
+  readonly #keys = new KeyInput(this.#context, this.#toolState, this.#commands);
   #pointer!: PointerInput;
   #display: Display | undefined;
   #controls: PlacedControls | undefined;
-  #announced: ShapeView | undefined;
+  #reportedView: ShapeView | undefined;
 
   constructor() {
     super();
@@ -158,39 +158,42 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     });
   }
 
-  /** Whether `undo()` has a step to take. */
+  /** Whether there is an edit to undo. */
   get canUndo(): boolean {
-    this.#editor.catchUp();
+    this.#editor.syncFromHost();
     return this.#editor.history.canUndo;
   }
 
-  /** Whether `redo()` has a step to take. */
+  /** Whether there is an edit to redo. */
   get canRedo(): boolean {
-    this.#editor.catchUp();
+    this.#editor.syncFromHost();
     return this.#editor.history.canRedo;
   }
 
-  /** Adds a shape on top, by default in the middle of the view, and returns it. One with a known id comes to the front. */
+  /**
+   * Adds a shape on top, by default in the middle of the view, and returns it. If its id exists, that shape is updated
+   * and comes to the front.
+   */
   add(shape: Partial<Shape>): Shape {
     return this.#run('add', () => this.#commands.add(shape));
   }
 
-  /** Changes fields of a shape, which may be in a group. */
+  /** Changes some fields of a shape. The shape may be inside a group. */
   patch(id: ShapeId, changes: Partial<Shape>): void {
-    inMethod('patch', () => this.#commands.patch(id, changes));
+    withMethodName('patch', () => this.#commands.patch(id, changes));
   }
 
   /** Removes the shapes with these ids. */
   removeShapes(ids: readonly ShapeId[]): void {
-    inMethod('removeShapes', () => this.#commands.remove(ids));
+    withMethodName('removeShapes', () => this.#commands.remove(ids));
   }
 
-  /** Makes one group of the selection. */
+  /** Combines the selected shapes into one group. */
   group(): void {
     this.#run('group', () => this.#commands.group());
   }
 
-  /** Dissolves the selected groups. */
+  /** Replaces the selected groups with their children. */
   ungroup(): void {
     this.#run('ungroup', () => this.#commands.ungroup());
   }
@@ -200,60 +203,60 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     this.#run('duplicate', () => this.#commands.duplicate());
   }
 
-  /** Puts the selection on top of its layers. */
+  /** Moves the selected shapes to the top of their layers. */
   toFront(): void {
     this.#commands.toFront();
   }
 
-  /** Puts the selection at the bottom of its layers. */
+  /** Moves the selected shapes to the bottom of their layers. */
   toBack(): void {
     this.#commands.toBack();
   }
 
-  /** Takes the last edit back. */
+  /** Undoes the last edit. */
   undo(): void {
-    this.#commands.travel('undo');
+    this.#commands.stepHistory('undo');
   }
 
-  /** Makes the last undone edit again. */
+  /** Redoes the last edit that was undone. */
   redo(): void {
-    this.#commands.travel('redo');
+    this.#commands.stepHistory('redo');
   }
 
-  /** The top-most shape at a canvas point, by its real outline. */
+  /** Returns the top-most shape at a canvas point. It tests the shape's real outline, not its box. */
   hitTest(x: number, y: number): Shape | null {
     const point = pointFrom('hitTest', { x, y });
-    this.#editor.catchUp();
+    this.#editor.syncFromHost();
     return this.#editor.scene.hit(point, TOLERANCE / this.view.zoom)?.shape ?? null;
   }
 
-  /** The canvas point that is at a point of the viewport. */
+  /** Converts client coordinates to a canvas point. */
   toCanvas(clientX: number, clientY: number): Point {
     const client = pointFrom('toCanvas', { clientX, clientY });
-    this.#catchUp();
-    return this.#framing.camera.toCanvas(this.#space().pointOf(client));
+    this.#flush();
+    return this.#viewport.camera.toCanvas(this.#space().pointOf(client));
   }
 
-  /** Where a canvas point is in the viewport. */
+  /** Converts a canvas point to client coordinates. */
   toClient(x: number, y: number): Point {
     const point = pointFrom('toClient', { x, y });
-    this.#catchUp();
-    return this.#space().toClient(this.#framing.camera.toScreen(point));
+    this.#flush();
+    return this.#space().toClient(this.#viewport.camera.toScreen(point));
   }
 
-  /** Shows the whole extent or, with none, all shapes. The view then follows the element's size. */
+  /** Shows the whole extent, or all shapes if there is no extent. The view then follows the element's size. */
   zoomToFit(): void {
-    this.#catchUp();
-    this.#framing.refit();
+    this.#flush();
+    this.#viewport.refit();
   }
 
-  /** The shapes and the layers, as plain data. */
+  /** Returns the shapes and the layers as plain data. */
   save(): ShapeCanvasState {
     const layers = this.layers.map((layer) => ({ ...layer }));
     return { version: 1, element: 'shape-canvas', layers, shapes: this.#editor.shapes.map(copyShape) };
   }
 
-  /** Applies what `save()` gave, or its JSON; or throws, and changes nothing. */
+  /** Restores a result of `save()`, or its JSON. If the state is invalid, it throws and changes nothing. */
   restore(state: ShapeCanvasState | string): void {
     const read = readState(state);
     this.#drags.cancel();
@@ -261,22 +264,24 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     this.#editor.history.clear();
   }
 
-  /** The picture and the visible layers, as an SVG document. */
+  /** Returns the picture and the visible layers as an SVG document. */
   toSVG(): string {
     const shapes = this.#visibleShapes();
-    const looks = this.#display?.looks ?? new Looks();
-    looks.refresh();
-    const src = this.#framing.backdrop.state === 'failed' ? null : this.src;
+    const styleResolver = this.#display?.styleResolver ?? new StyleResolver();
+    styleResolver.refresh();
+    const src = this.#viewport.backdrop.state === 'failed' ? null : this.src;
     return toSvg(shapes, {
-      box: this.#framing.whole ?? { x: 0, y: 0, width: 1, height: 1 },
+      box: this.#viewport.contentBox ?? { x: 0, y: 0, width: 1, height: 1 },
       src,
       label: this.label,
       base: this.baseURI,
-      looks,
+      styleResolver,
     });
   }
 
-  /** The visible layers, as a `<map>` of this name. An area's link is its shape's `data.href`. */
+  /**
+   * Returns the visible layers as the markup of a `<map>` with this name. Each area links to its shape's `data.href`.
+   */
   toImageMap(name: string = 'shapes'): string {
     if (typeof name !== 'string') throw new TypeError(`toImageMap: name must be text, not ${describeValue(name)}.`);
     return toImageMap(this.#visibleShapes(), name);
@@ -295,18 +300,18 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (this.#framing.backdrop.load(this.src) && this.hasUpdated) this.#editor.history.clear();
+    if (this.#viewport.backdrop.load(this.src) && this.hasUpdated) this.#editor.history.clear();
     if (!changed.has('tool') && !changed.has('editable')) return;
     this.#drags.cancel();
-    this.#tools.sketch.reset();
+    this.#toolState.sketch.reset();
   }
 
   protected override render(): TemplateResult {
     const words = this.#messages;
     const label = this.label || words.get('drawing');
-    const help = this.#tools.sketch.type ? words.get('drawKeys') : this.editable ? words.get('editKeys') : '';
+    const help = this.#toolState.sketch.type ? words.get('drawKeys') : this.editable ? words.get('editKeys') : '';
     return html`<div class="room">
-        <div class="stage" role="application" tabindex="0" aria-label=${label} aria-describedby="help" data-tool=${this.#parts.tool()}>
+        <div class="stage" role="application" tabindex="0" aria-label=${label} aria-describedby="help" data-tool=${this.#context.tool()}>
           <div class="sheet" part="sheet" hidden></div>
           <div class="layers" aria-hidden="true"></div>
           <div class="mirror" role="listbox" aria-multiselectable="true" aria-label=${label} hidden></div>
@@ -314,7 +319,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
         </div>
         <div class="space"></div>
         <slot class="still"></slot>
-        ${this.#framing.backdrop.state === 'failed' ? html`<p class="failure" role="alert">${words.get('pictureFailed')}</p>` : nothing}
+        ${this.#viewport.backdrop.state === 'failed' ? html`<p class="failure" role="alert">${words.get('pictureFailed')}</p>` : nothing}
       </div>
       <div class="strut"></div>
       <div id="help" hidden>${words.get('viewKeys')} ${help}</div>
@@ -324,16 +329,18 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   protected override firstUpdated(): void {
     const node = (selector: string): HTMLElement => this.node(selector);
     const element = node('.stage');
-    const display = (this.#display = new Display(this.#parts, this.#tools, node, (src) => this.#reportFailure(src)));
+    const display = (this.#display = new Display(this.#context, this.#toolState, node, (src) =>
+      this.#reportFailure(src),
+    ));
     const controls = (this.#controls = new PlacedControls(this, this.node('.still'), node('.space')));
-    this.#pointer = new PointerInput(this, this.#parts, this.#tools, {
+    this.#pointer = new PointerInput(this, this.#context, this.#toolState, {
       element,
-      targetOf: (option) => display.mirror.targetOf(option),
+      targetOf: (option) => display.accessibleList.targetOf(option),
       cancelDrag: () => this.#drags.cancel(),
     });
     this.#drags.enable(true);
     controls.assign();
-    this.addEventListener('focusin', (event) => controls.reveal(event, this.#framing.camera));
+    this.addEventListener('focusin', (event) => controls.reveal(event, this.#viewport.camera));
     element.addEventListener('blur', () => element.classList.remove('pointed'));
     element.addEventListener('keydown', (event) => {
       if (this.#drags.isDragging) return;
@@ -343,7 +350,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   }
 
   protected override updated(): void {
-    const { backdrop, extent } = this.#framing;
+    const { backdrop, extent } = this.#viewport;
     this.setState('loading', backdrop.state === 'loading');
     this.setState('error', backdrop.state === 'failed');
     this.node('.strut').style.aspectRatio = extent ? `${extent.width} / ${extent.height}` : '';
@@ -351,35 +358,36 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
 
   *#arrange(): LayoutSteps {
     if (!this.#display) return;
-    const [framing, room] = [this.#framing, this.node('.room')];
+    const [viewport, room] = [this.#viewport, this.node('.room')];
     yield;
     this.#controls!.assign();
     yield 'room';
 
     this.#layout.watch([room]);
-    this.#catchUp();
-    this.#layout.relyOn(room, framing.camera.size);
-    const hasRoom = framing.camera.size.width * framing.camera.size.height > 0;
+    this.#flush();
+    this.#layout.relyOn(room, viewport.camera.size);
+    const hasRoom = viewport.camera.size.width * viewport.camera.size.height > 0;
     if (hasRoom) this.#display.measure();
     yield;
 
-    framing.backdrop.place(this.node('.sheet'), hasRoom ? framing.extent : undefined, framing.camera);
+    viewport.backdrop.place(this.node('.sheet'), hasRoom ? viewport.extent : undefined, viewport.camera);
     if (!hasRoom) return;
-    this.#controls!.place(framing.camera);
+    this.#controls!.place(viewport.camera);
     this.#display.show();
-    if (framing.camera.view !== this.#announced) this.emit('view-change', (this.#announced = framing.camera.view));
+    if (viewport.camera.view !== this.#reportedView)
+      this.emit('view-change', (this.#reportedView = viewport.camera.view));
   }
 
-  /** So that a method sees what was set just before it. */
-  #catchUp(): void {
+  /** Applies pending changes now, so that a method sees the settings that were given just before the call. */
+  #flush(): void {
     if (this.isUpdatePending && this.hasUpdated) this.performUpdate();
-    this.#editor.catchUp();
-    this.#framing.catchUp(this.hasUpdated ? this.node('.room') : undefined);
+    this.#editor.syncFromHost();
+    this.#viewport.syncFromHost(this.hasUpdated ? this.node('.room') : undefined);
   }
 
   #run<T>(method: string, action: () => T): T {
-    this.#catchUp();
-    return inMethod(method, action);
+    this.#flush();
+    return withMethodName(method, action);
   }
 
   #attempt(edit: () => boolean): boolean {
@@ -387,7 +395,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
       return edit();
     } catch (error) {
       warn(this, `refuses an edit: ${(error as Error).message}.`);
-      this.#parts.speaker.say('unchanged');
+      this.#context.announcer.say('unchanged');
       return false;
     }
   }
@@ -397,7 +405,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   }
 
   #visibleShapes(): Shape[] {
-    this.#catchUp();
+    this.#flush();
     const { scene } = this.#editor;
     return scene.byLayer(scene.entries).map(({ copy }) => copy);
   }

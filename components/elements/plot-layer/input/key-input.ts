@@ -1,70 +1,79 @@
-// Keys step through the samples, which are announced, and zoom and pan.
+// Handles the keys that step through the samples, zoom and pan. Each step is announced to screen readers.
 import { ARROWS, hasCommandKey, isTaken } from '../../../input/keys.js';
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import { clamp } from '../../../util/numbers.js';
 import { KEY_ZOOM } from '../../../input/zoom-input.js';
-import type { Trace } from '../data/traces.js';
-import type { Parts } from '../parts.js';
-import { type Hit, nearestInX, stepFrom } from '../view/nearest.js';
-import { wordsFor } from '../view/templates.js';
+import type { Trace } from '../model/traces.js';
+import type { PlotContext } from '../context.js';
+import { type Hit, nearestInX, stepFrom } from '../model/nearest.js';
+import { labelsFor } from '../view/templates.js';
 
-/** The share of the view that a long step, or a pan, goes. */
-const STRIDE = 0.1;
+/** The fraction of the view that Page Up, Page Down or a pan moves by. */
+const PAGE_FRACTION = 0.1;
 
 export class KeyInput {
-  readonly #parts: Parts;
+  readonly #context: PlotContext;
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
+  constructor(context: PlotContext) {
+    this.#context = context;
   }
 
   handle(event: KeyboardEvent): void {
     if (isTaken(event) || hasCommandKey(event) || event.altKey) return;
-    if ((this.#parts.isZoomable() && this.#moveView(event)) || this.#moveCursor(event.key)) event.preventDefault();
+    if ((this.#context.isZoomable() && this.#moveView(event)) || this.#moveCursor(event.key)) event.preventDefault();
   }
 
   #moveView({ key, shiftKey }: KeyboardEvent): boolean {
-    const { viewport, cursor, messages, move, fit, say, wording } = this.#parts;
+    const { viewport, cursor, messages, move, fit, announceText, formatter } = this.#context;
     const { size } = viewport;
     const arrow = shiftKey ? ARROWS[key] : undefined;
     const factor = { '+': KEY_ZOOM, '=': KEY_ZOOM, '-': 1 / KEY_ZOOM }[key];
     const { hit } = cursor;
-    if (arrow) move(1, { x: arrow.x * size.width * STRIDE, y: arrow.y * size.height * STRIDE }, { x: 0, y: 0 });
-    else if (factor) move(factor, hit ? this.#inside(cursor.pointOf(hit)) : centreOf({ x: 0, y: 0, ...size }));
+    if (arrow)
+      move(1, { x: arrow.x * size.width * PAGE_FRACTION, y: arrow.y * size.height * PAGE_FRACTION }, { x: 0, y: 0 });
+    else if (factor) move(factor, hit ? this.#clampToView(cursor.pointOf(hit)) : centreOf({ x: 0, y: 0, ...size }));
     else if (key === '0') fit();
     else return false;
     const span = [viewport.view.xMin, viewport.view.xMax] as const;
-    const [from, to] = span.map((end) => wording().xValue(end, span));
-    say(messages.get('inRange', { from: from!, to: to! }));
+    const [from, to] = span.map((end) => formatter().xValue(end, span));
+    announceText(messages.get('inRange', { from: from!, to: to! }));
     return true;
   }
 
   #moveCursor(key: string): boolean {
-    const { cursor, viewport, showCursor } = this.#parts;
+    const { cursor, viewport, showCursor } = this.#context;
     const { hit } = cursor;
     if (key === 'Escape' && hit) {
       cursor.hold(undefined);
       showCursor();
       return true;
     }
-    const way = { ArrowRight: 1, ArrowLeft: -1, PageDown: 1, PageUp: -1, Home: -1, End: 1, ArrowDown: 1, ArrowUp: -1 }[
-      key
-    ] as 1 | -1 | undefined;
-    if (!way) return false;
+    const direction = {
+      ArrowRight: 1,
+      ArrowLeft: -1,
+      PageDown: 1,
+      PageUp: -1,
+      Home: -1,
+      End: 1,
+      ArrowDown: 1,
+      ArrowUp: -1,
+    }[key] as 1 | -1 | undefined;
+    if (!direction) return false;
     const isToEnd = key === 'Home' || key === 'End';
-    const from = hit ?? this.#enter(key === 'ArrowLeft' || key === 'PageUp' || key === 'End' ? viewport.size.width : 0);
-    if (!from) this.#parts.say(this.#parts.messages.get('noSamples'));
-    else if (isToEnd) this.#goTo(this.#end(from, way));
+    const from =
+      hit ?? this.#sampleNearEdge(key === 'ArrowLeft' || key === 'PageUp' || key === 'End' ? viewport.size.width : 0);
+    if (!from) this.#context.announceText(this.#context.messages.get('noSamples'));
+    else if (isToEnd) this.#goTo(this.#end(from, direction));
     else if (!hit) this.#goTo(from);
-    else if (key.startsWith('Page')) this.#goTo(this.#stride(hit, way));
-    else if (ARROWS[key]!.y) this.#goTo(this.#otherSeries(hit, way));
-    else this.#step(hit, way);
+    else if (key.startsWith('Page')) this.#goTo(this.#pageStep(hit, direction));
+    else if (ARROWS[key]!.y) this.#goTo(this.#otherSeries(hit, direction));
+    else this.#step(hit, direction);
     return true;
   }
 
-  /** The sample in view that is nearest to one of its edges. */
-  #enter(edge: number): Hit | undefined {
-    const { cursor, traces } = this.#parts;
+  /** Returns the sample in view that is nearest to the left or right edge, which is given in pixels. */
+  #sampleNearEdge(edge: number): Hit | undefined {
+    const { cursor, traces } = this.#context;
     for (const trace of cursor.trace ? [cursor.trace, ...traces.shown] : traces.shown) {
       const hit = this.#nearestInX(trace, edge);
       if (hit) return hit;
@@ -73,62 +82,65 @@ export class KeyInput {
   }
 
   #nearestInX(trace: Trace, x: number): Hit | undefined {
-    return nearestInX(trace, x, this.#parts.viewport.across);
+    return nearestInX(trace, x, this.#context.viewport.xScale);
   }
 
-  /** The same sample, if there is no next one within reach. */
-  #next(hit: Hit, way: 1 | -1): Hit {
+  /** Returns the next sample, or the same sample if there is no next one that can be reached. */
+  #next(hit: Hit, direction: 1 | -1): Hit {
     const { trace } = hit;
-    const next = { trace, index: stepFrom(trace.samples, hit.index, way) ?? hit.index };
+    const next = { trace, index: stepFrom(trace.samples, hit.index, direction) ?? hit.index };
     return this.#canReach(next) ? next : hit;
   }
 
-  #step(hit: Hit, way: 1 | -1): void {
-    const next = this.#next(hit, way);
-    const isPastGap = hit.trace.look.kind === 'line' && Math.abs(next.index - hit.index) > 1;
-    this.#goTo(next, isPastGap ? this.#parts.messages.get('pastGap') : '');
+  #step(hit: Hit, direction: 1 | -1): void {
+    const next = this.#next(hit, direction);
+    const isPastGap = hit.trace.style.kind === 'line' && Math.abs(next.index - hit.index) > 1;
+    this.#goTo(next, isPastGap ? this.#context.messages.get('pastGap') : '');
   }
 
-  #stride(hit: Hit, way: 1 | -1): Hit {
-    const { cursor, viewport } = this.#parts;
+  #pageStep(hit: Hit, direction: 1 | -1): Hit {
+    const { cursor, viewport } = this.#context;
     const x = cursor.pointOf(hit).x;
-    const far = this.#nearestInX(hit.trace, x + way * viewport.size.width * STRIDE);
-    return far && (cursor.pointOf(far).x - x) * way > 0 ? far : this.#next(hit, way);
+    const far = this.#nearestInX(hit.trace, x + direction * viewport.size.width * PAGE_FRACTION);
+    return far && (cursor.pointOf(far).x - x) * direction > 0 ? far : this.#next(hit, direction);
   }
 
-  #end(hit: Hit, way: 1 | -1): Hit {
+  #end(hit: Hit, direction: 1 | -1): Hit {
     const { trace } = hit;
-    const end = { trace, index: stepFrom(trace.samples, way > 0 ? trace.samples.length : -1, way > 0 ? -1 : 1)! };
-    return this.#canReach(end) ? end : this.#nearestInX(trace, way > 0 ? this.#parts.viewport.size.width : 0)!;
+    const end = {
+      trace,
+      index: stepFrom(trace.samples, direction > 0 ? trace.samples.length : -1, direction > 0 ? -1 : 1)!,
+    };
+    return this.#canReach(end) ? end : this.#nearestInX(trace, direction > 0 ? this.#context.viewport.size.width : 0)!;
   }
 
-  #otherSeries(hit: Hit, way: 1 | -1): Hit {
-    const { shown } = this.#parts.traces;
-    const { x } = this.#parts.cursor.pointOf(hit);
+  #otherSeries(hit: Hit, direction: 1 | -1): Hit {
+    const { shown } = this.#context.traces;
+    const { x } = this.#context.cursor.pointOf(hit);
     for (let step = 1; step < shown.length; step++) {
-      const other = this.#nearestInX(shown.at((shown.indexOf(hit.trace) + step * way) % shown.length)!, x);
+      const other = this.#nearestInX(shown.at((shown.indexOf(hit.trace) + step * direction) % shown.length)!, x);
       if (other) return other;
     }
     return hit;
   }
 
   #canReach(hit: Hit): boolean {
-    return this.#parts.isZoomable() || this.#parts.cursor.isInView(hit);
+    return this.#context.isZoomable() || this.#context.cursor.isInView(hit);
   }
 
   #goTo(hit: Hit, note: string = ''): void {
-    const { cursor, viewport, messages, move, say, showCursor } = this.#parts;
+    const { cursor, viewport, messages, move, announceText, showCursor } = this.#context;
     const point = cursor.pointOf(hit);
-    const inside = this.#inside(point);
-    const isOutside = inside.x !== point.x || (viewport.movesBothWays && inside.y !== point.y);
-    if (isOutside && this.#parts.isZoomable()) move(1, point, inside);
+    const inside = this.#clampToView(point);
+    const isOutside = inside.x !== point.x || (viewport.zoomsBothAxes && inside.y !== point.y);
+    if (isOutside && this.#context.isZoomable()) move(1, point, inside);
     cursor.hold(hit);
     showCursor();
-    say(note, messages.get('atSample', wordsFor(hit, this.#parts)));
+    announceText(note, messages.get('atSample', labelsFor(hit, this.#context)));
   }
 
-  #inside({ x, y }: Point): Point {
-    const { width, height } = this.#parts.viewport.size;
+  #clampToView({ x, y }: Point): Point {
+    const { width, height } = this.#context.viewport.size;
     return { x: clamp(0, x, width), y: clamp(0, y, height) };
   }
 }

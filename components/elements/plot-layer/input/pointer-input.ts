@@ -1,37 +1,37 @@
-// The pointer reads values out, and zooms and pans by wheel, drag and pinch.
+// Handles the pointer: hovering shows the read-out, and the wheel, a drag or a pinch zooms and pans.
 import type { Grab } from '../../../input/drag.js';
 import { hasCommandKey } from '../../../input/keys.js';
 import type { Point } from '../../../dom/local-space.js';
 import { listenToPinch, wheelPixels, wheelZoom } from '../../../input/zoom-input.js';
-import type { Parts } from '../parts.js';
+import type { PlotContext } from '../context.js';
 
 export class PointerInput {
-  readonly #parts: Parts;
+  readonly #context: PlotContext;
   readonly #stage: HTMLElement;
 
-  constructor(parts: Parts, stage: HTMLElement) {
-    this.#parts = parts;
+  constructor(context: PlotContext, stage: HTMLElement) {
+    this.#context = context;
     this.#stage = stage;
-    const follow = (event: PointerEvent): void => this.#follow(parts.toLocal(event));
+    const follow = (event: PointerEvent): void => this.#follow(context.toLocal(event));
     stage.addEventListener('pointermove', follow);
     stage.addEventListener('pointerdown', follow);
-    // A finger's read-out stays after it lifts, as the finger was covering it.
+    // The read-out stays after a finger lifts, because the finger was covering it.
     stage.addEventListener('pointerleave', (event) => event.pointerType === 'touch' || this.#follow(undefined));
     stage.addEventListener('pointercancel', () => this.#follow(undefined));
-    stage.addEventListener('dblclick', () => parts.isZoomable() && parts.fit());
-    listenToPinch(stage, parts.isZoomable, (factor, about, to) =>
-      parts.move(factor, parts.toLocal(about), parts.toLocal(to)),
+    stage.addEventListener('dblclick', () => context.isZoomable() && context.fit());
+    listenToPinch(stage, context.isZoomable, (factor, about, to) =>
+      context.move(factor, context.toLocal(about), context.toLocal(to)),
     );
   }
 
-  /** Only while it is wanted, as such a listener makes scrolling wait for script. */
+  /** Listens only while zooming is enabled, because a wheel listener that is not passive delays scrolling. */
   listenToWheel(isOn: boolean): void {
     if (isOn) this.#stage.addEventListener('wheel', this.#onWheel, { passive: false });
     else this.#stage.removeEventListener('wheel', this.#onWheel);
   }
 
   grabAt(press: PointerEvent): Grab | undefined {
-    const { viewport, toLocal, move } = this.#parts;
+    const { viewport, toLocal, move } = this.#context;
     if (press.composedPath()[0] !== this.#stage || !viewport.canPan) return undefined;
     const start = toLocal(press);
     let last = start;
@@ -48,18 +48,18 @@ export class PointerInput {
   }
 
   #follow(point: Point | undefined): void {
-    this.#parts.cursor.follow(point);
-    this.#parts.showCursor();
+    this.#context.cursor.follow(point);
+    this.#context.showCursor();
   }
 
   readonly #onWheel = (event: WheelEvent): void => {
     const { x, y } = wheelPixels(event);
-    const point = this.#parts.toLocal(event);
+    const point = this.#context.toLocal(event);
     const sideways = event.shiftKey ? x || y : Math.abs(x) > Math.abs(y) ? x : 0;
     const hasMoved = sideways
-      ? this.#parts.move(1, point, { x: point.x - sideways, y: point.y })
-      : this.#parts.move(wheelZoom(y), point);
-    // With nothing more to show, the page scrolls.
+      ? this.#context.move(1, point, { x: point.x - sideways, y: point.y })
+      : this.#context.move(wheelZoom(y), point);
+    // If the view did not change, the wheel scrolls the page.
     if (hasMoved || hasCommandKey(event)) event.preventDefault();
   };
 }

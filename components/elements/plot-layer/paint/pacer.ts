@@ -1,4 +1,5 @@
-// Decides when to draw: about once a frame at most, never while the last picture is under way, and only what can be seen.
+// Decides when the plot draws: at most about once a frame, never while the previous picture is being painted, and only
+// while the plot can be seen.
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { concealmentOf } from '../../../dom/concealment.js';
 import { watchNearness } from '../../../observe/nearness.js';
@@ -6,37 +7,43 @@ import { PageChanges } from '../../../observe/page-changes.js';
 import { pageEvent, visibilityChanges } from '../../../observe/shared-source.js';
 import { windowOf } from '../../../dom/tree.js';
 
-/** Milliseconds after a picture in which the next waits for a frame. Later ones need none, which spares the page. */
-const REST = 10;
+/**
+ * A picture that is requested within this many milliseconds of the previous one waits for an animation frame. A later
+ * one starts at once, which saves the page the cost of a frame.
+ */
+const MIN_INTERVAL = 10;
 
 const printStarts = pageEvent('beforeprint', (page) => page.defaultView);
 const printEnds = pageEvent('afterprint', (page) => page.defaultView);
 
-/** One picture's way to the screen. */
-class Turn {
+/** Tracks one picture from its request until it is on the screen. */
+class PendingPicture {
   finish!: (outcome?: Promise<void>) => void;
   readonly painted = new Promise<void>((resolve) => (this.finish = resolve));
   shown: Promise<void> | undefined;
 }
 
 interface PacerOptions {
-  /** Returns what starts a picture, after which `painted` is due; or nothing if it cannot yet. An urgent one is painted at once. */
+  /**
+   * Returns a function that starts a picture, or `undefined` if that is not possible yet. `painted()` must be called
+   * when the picture is done. An urgent picture is painted synchronously.
+   */
   prepare(isUrgent: boolean): (() => void) | undefined;
-  /** As `Surface.handOver`. */
-  handOver(): Promise<boolean>;
-  /** The host has come into view. */
+  /** See `Surface.whenPresented`. */
+  whenPresented(): Promise<boolean>;
+  /** Called when the host comes near the viewport. */
   onNear(): void;
 }
 
 export class Pacer implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #options: PacerOptions;
-  readonly #changes = new PageChanges(() => this.tryNow());
-  /** For changes that no picture has yet. */
-  #next: Turn | undefined = new Turn();
-  #last: Turn | undefined;
+  readonly #changes = new PageChanges(() => this.drawIfNeeded());
+  /** The picture that will show the changes that have not been drawn yet. */
+  #next: PendingPicture | undefined = new PendingPicture();
+  #last: PendingPicture | undefined;
   #isPainting = false;
-  #isResting = false;
+  #isWaitingForFrame = false;
   #drawnAt = -Infinity;
   #isNear = false;
   #isPrinting = false;
@@ -49,33 +56,33 @@ export class Pacer implements ReactiveController {
   }
 
   get drawn(): Promise<void> {
-    const turn = (this.#next ?? this.#last)!;
-    return (turn.shown ??= this.#show(turn));
+    const picture = (this.#next ?? this.#last)!;
+    return (picture.shown ??= this.#whenOnScreen(picture));
   }
 
-  spoil(): void {
-    this.#next ??= new Turn();
+  invalidate(): void {
+    this.#next ??= new PendingPicture();
   }
 
-  readonly tryNow = (): void => {
+  readonly drawIfNeeded = (): void => {
     if (!this.#next || this.#isPainting) return;
-    // Paper also shows what was never scrolled to, and printing waits for no frame and no worker.
+    // A printout also shows what was never scrolled into view, and printing does not wait for a frame or a worker.
     if (this.#isPrinting && !concealmentOf(this.#host)) return this.#start(true);
-    if (this.#isResting || !this.#canBeSeen()) return;
-    this.#isResting = performance.now() - this.#drawnAt < REST;
-    if (this.#isResting) return void windowOf(this.#host).requestAnimationFrame(this.#wake);
+    if (this.#isWaitingForFrame || !this.#canBeSeen()) return;
+    this.#isWaitingForFrame = performance.now() - this.#drawnAt < MIN_INTERVAL;
+    if (this.#isWaitingForFrame) return void windowOf(this.#host).requestAnimationFrame(this.#onFrame);
     this.#start(false);
   };
 
   painted(): void {
     this.#isPainting = false;
     this.#last!.finish();
-    this.tryNow();
+    this.drawIfNeeded();
   }
 
-  /** The picture is gone, or will never come. Who waits for it gets the next. */
-  lost(): void {
-    this.spoil();
+  /** Call this when the last picture is gone or will never arrive. Its promise then waits for the next picture. */
+  discardPicture(): void {
+    this.invalidate();
     this.#last?.finish(this.#next!.painted);
     this.#isPainting = false;
   }
@@ -87,7 +94,7 @@ export class Pacer implements ReactiveController {
         this.#isNear = isNear;
         if (isNear) this.#options.onNear();
       }),
-      visibilityChanges.listen(page, this.tryNow),
+      visibilityChanges.listen(page, this.drawIfNeeded),
       printStarts.listen(page, this.#beforePrint),
       printEnds.listen(page, this.#afterPrint),
     ];
@@ -96,7 +103,7 @@ export class Pacer implements ReactiveController {
   hostDisconnected(): void {
     for (const stop of this.#stops) stop();
     this.#changes.watch();
-    this.#isNear = this.#isResting = this.#isPrinting = false;
+    this.#isNear = this.#isWaitingForFrame = this.#isPrinting = false;
   }
 
   #start(isUrgent: boolean): void {
@@ -111,23 +118,23 @@ export class Pacer implements ReactiveController {
 
   readonly #beforePrint = (): void => {
     this.#isPrinting = true;
-    this.tryNow();
+    this.drawIfNeeded();
   };
 
   readonly #afterPrint = (): void => {
     this.#isPrinting = false;
   };
 
-  readonly #wake = (): void => {
-    this.#isResting = false;
+  readonly #onFrame = (): void => {
+    this.#isWaitingForFrame = false;
     this.#drawnAt = -Infinity;
-    this.tryNow();
+    this.drawIfNeeded();
   };
 
-  async #show(turn: Turn): Promise<void> {
-    await turn.painted;
-    if (!(await this.#options.handOver())) return this.drawn;
-    // The pixels are in the page's next frame, which is on the screen when the one after begins.
+  async #whenOnScreen(picture: PendingPicture): Promise<void> {
+    await picture.painted;
+    if (!(await this.#options.whenPresented())) return this.drawn;
+    // The pixels are part of the page's next frame, which is on the screen when the frame after it begins.
     for (let count = 0; count < 2; count++)
       await new Promise((resolve) => windowOf(this.#host).requestAnimationFrame(resolve));
   }
@@ -135,7 +142,7 @@ export class Pacer implements ReactiveController {
   #canBeSeen(): boolean {
     if (!this.#isNear || this.#host.ownerDocument.hidden) return false;
     const concealment = concealmentOf(this.#host);
-    // Nothing tells when a fade has begun to show it, so the first picture is drawn beforehand.
+    // No event reports that a fade-in has started, so a transparent plot gets its first picture in advance.
     const isConcealed = !!concealment && (concealment !== 'transparent' || !!this.#last);
     this.#changes.watch(isConcealed ? this.#host : null);
     return !isConcealed;

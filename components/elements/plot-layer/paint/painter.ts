@@ -1,13 +1,13 @@
 // Paints a picture on a canvas, in a worker or on the main thread.
-import type { Samples } from '../data/samples.js';
+import type { Samples } from '../model/samples.js';
 import type { PlotKind, PlotRange } from '../settings.js';
-import type { Bitmap, Rgba } from './bitmap.js';
-import { Dots } from './dots.js';
-import { reduceLine } from './reduce.js';
-import { Scale } from './scale.js';
-import { Stroke } from './stroke.js';
+import type { Bitmap, Rgba } from '../model/raster/bitmap.js';
+import { Dots } from '../model/raster/dots.js';
+import { reduceLine } from '../model/raster/reduce.js';
+import { Scale } from '../model/scale.js';
+import { Stroke } from '../model/raster/stroke.js';
 
-/** Here and below, sizes are in device pixels. */
+/** One series to draw. Sizes here and in `Picture` are in device pixels. */
 export interface Mark<Data = Samples> {
   readonly samples: Data;
   readonly kind: PlotKind;
@@ -42,8 +42,8 @@ export class Painter {
       Object.assign(this.#context.canvas, { width, height });
     }
     const { image, bitmap, stroke, dots } = this.#tools;
-    const [across, down] = [new Scale(range.xMin, range.xMax, width), new Scale(range.yMax, range.yMin, height)];
-    // Rows are cleared just before they are painted, so that they are still in the cache.
+    const [xScale, yScale] = [new Scale(range.xMin, range.xMax, width), new Scale(range.yMax, range.yMin, height)];
+    // Each row is cleared just before it is painted, so that it is still in the CPU cache.
     const isClear = new Uint8Array(height);
     const clear = (top: number, bottom: number): void => {
       for (let row = Math.max(0, Math.floor(top)); row < Math.min(height, bottom); row++) {
@@ -53,11 +53,11 @@ export class Painter {
     };
     for (const mark of marks) {
       const { low, high } = mark.samples.y.extent();
-      clear(down.pixelOf(high) - mark.width - 2, down.pixelOf(low) + mark.width + 2);
-      if (mark.kind === 'points') dots.draw(mark.samples, across, down, mark.color, mark.width);
+      clear(yScale.pixelOf(high) - mark.width - 2, yScale.pixelOf(low) + mark.width + 2);
+      if (mark.kind === 'points') dots.draw(mark.samples, xScale, yScale, mark.color, mark.width);
       else {
-        stroke.choose(mark.color, mark.width);
-        reduceLine(mark.samples, across, down, mark.width + 1, stroke);
+        stroke.setStyle(mark.color, mark.width);
+        reduceLine(mark.samples, xScale, yScale, mark.width + 1, stroke);
       }
     }
     clear(0, height);

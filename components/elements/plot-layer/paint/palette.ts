@@ -1,20 +1,21 @@
-// Resolves the series' CSS colours, by way of a probe for each.
+// Resolves the CSS colours of the series to RGBA, by reading the computed colour of a probe element for each.
 import { type TemplateResult, html } from 'lit';
-import type { Rgba } from './bitmap.js';
+import type { Rgba } from '../model/raster/bitmap.js';
 
-let tester: OffscreenCanvasRenderingContext2D | undefined;
+let converter: OffscreenCanvasRenderingContext2D | undefined;
 
 function rgbaOf(computed: string): Rgba {
   if (computed.startsWith('rgb')) {
     const [red, green, blue, alpha = 1] = computed.match(/[\d.]+/g)!.map(Number);
     return [red!, green!, blue!, Math.round(alpha * 255)];
   }
-  // Another colour space. The alpha is kept aside, as a faint pixel would round the rest.
+  // The colour is in another colour space, so a canvas converts it. The alpha is handled separately, because a nearly
+  // transparent pixel would lose precision in its other channels.
   const [, solid = computed, alpha = '1'] = /^(.*) \/ ([\d.]+)\)$/.exec(computed) ?? [];
-  tester ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
-  tester.fillStyle = solid === computed ? solid : `${solid})`;
-  tester.fillRect(0, 0, 1, 1);
-  const [red, green, blue] = tester.getImageData(0, 0, 1, 1).data;
+  converter ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  converter.fillStyle = solid === computed ? solid : `${solid})`;
+  converter.fillRect(0, 0, 1, 1);
+  const [red, green, blue] = converter.getImageData(0, 0, 1, 1).data;
   return [red!, green!, blue!, Math.round(Number(alpha) * 255)];
 }
 

@@ -1,31 +1,32 @@
-// A canvas, and the thread that paints it. A canvas cannot change threads, so a surface is replaced instead.
-import type { Samples } from '../data/samples.js';
+// A canvas and the thread that paints it. A canvas cannot move to another thread, so the whole surface is replaced.
+import type { Samples } from '../model/samples.js';
 import { Painter, type Picture } from './painter.js';
-import { pack } from './parcel.js';
-import { type Seat, takeSeat } from './worker-pool.js';
+import { pack } from './packed-marks.js';
+import { type WorkerConnection, connectToWorker } from './worker-pool.js';
 
 /**
- * A canvas that is given to the worker spares the page a copy of each picture, but only Chromium shows it reliably:
- * WebKit can lose the first picture at each size, and no feature tells of that. Elsewhere the page is sent bitmaps.
+ * Whether the worker sends each picture back as a bitmap. Transferring the canvas to the worker saves the page that
+ * copy, but only Chromium shows such a canvas reliably: WebKit can lose the first picture at each size. No feature test
+ * detects this, so the vendor decides.
  */
-const keepsCanvas = (): boolean => !navigator.vendor.startsWith('Google');
+const usesBitmaps = (): boolean => !navigator.vendor.startsWith('Google');
 
 export class Surface {
   readonly canvas: HTMLCanvasElement;
   readonly #onPainted: () => void;
-  readonly #seat: Seat | undefined;
+  readonly #connection: WorkerConnection | undefined;
   readonly #confirmations: ((isHandedOver: boolean) => void)[] = [];
   #painter: Painter | undefined;
-  /** The samples that the worker has a copy of. */
+  /** The key of each set of samples that the worker has a copy of. */
   #keys: Map<Samples, number> | undefined;
   #keyCount = 0;
   #spare: ArrayBuffer | undefined;
 
-  constructor(holder: HTMLElement, wantsWorker: boolean, onPainted: () => void, onFailure: () => void) {
-    this.canvas = holder.appendChild(holder.ownerDocument.createElement('canvas'));
+  constructor(container: HTMLElement, wantsWorker: boolean, onPainted: () => void, onFailure: () => void) {
+    this.canvas = container.appendChild(container.ownerDocument.createElement('canvas'));
     this.#onPainted = onPainted;
     if (!wantsWorker) return;
-    this.#seat = takeSeat({
+    this.#connection = connectToWorker({
       onPainted: (spare, bitmap) => {
         this.#spare = spare;
         if (bitmap) this.#show(bitmap);
@@ -37,11 +38,11 @@ export class Surface {
   }
 
   get isInWorker(): boolean {
-    return !!this.#seat;
+    return !!this.#connection;
   }
 
   paint(picture: Picture): void {
-    if (!this.#seat) {
+    if (!this.#connection) {
       (this.#painter ??= new Painter(this.canvas)).paint(picture);
       return this.#onPainted();
     }
@@ -52,24 +53,24 @@ export class Surface {
       return { ...mark, samples: { key, patch: mark.samples.takePatch(!before?.has(mark.samples)) } };
     });
     this.#keys = keys;
-    this.#seat.send({
+    this.#connection.send({
       picture: { ...picture, marks: pack(marks, this.#spare) },
-      canvas: before || keepsCanvas() ? undefined : this.canvas.transferControlToOffscreen(),
+      canvas: before || usesBitmaps() ? undefined : this.canvas.transferControlToOffscreen(),
     });
   }
 
-  /** Resolves once the page has what has been painted, or to false if it never will. */
-  handOver(): Promise<boolean> {
+  /** Resolves to true when the page has received the painted pixels, or to false if it never will. */
+  whenPresented(): Promise<boolean> {
     return new Promise((resolve) => {
-      if (!this.#seat || keepsCanvas()) return resolve(true);
+      if (!this.#connection || usesBitmaps()) return resolve(true);
       this.#confirmations.push(resolve);
-      this.#seat.send({ confirm: true });
+      this.#connection.send({ confirm: true });
     });
   }
 
   close(): void {
     for (const resolve of this.#confirmations.splice(0)) resolve(false);
-    this.#seat?.leave();
+    this.#connection?.disconnect();
     this.canvas.remove();
   }
 

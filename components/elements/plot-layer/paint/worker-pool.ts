@@ -1,18 +1,18 @@
-// The workers that all plots share. One ends when its last plot leaves.
+// The workers that all plots share. A worker is terminated when its last plot disconnects.
 import { workerSource } from '../generated/worker-source.js';
 import type { Reply, Request } from './worker.js';
 
 export interface WorkerClient {
-  /** The next picture may be sent. */
+  /** Called when a picture is painted. The next picture may then be sent. */
   onPainted(spare?: ArrayBuffer, bitmap?: ImageBitmap): void;
-  /** The page has the pixels, for its next frame. */
+  /** Called when the page has received the pixels for its next frame. */
   onHandedOver(): void;
   onFailure(): void;
 }
 
-export interface Seat {
+export interface WorkerConnection {
   send(request: Omit<Request, 'plot'>): void;
-  leave(): void;
+  disconnect(): void;
 }
 
 interface TrustedTypes {
@@ -24,7 +24,7 @@ const MAX_WORKERS = 4;
 const pool = new Map<Worker, Map<number, WorkerClient>>();
 let plotCount = 0;
 let url: string | undefined;
-/** What stopped one worker would stop the next, so none is tried again. */
+/** Whatever made one worker fail would make the next one fail too, so no new worker is started after a failure. */
 let hasFailed = false;
 
 export function canUseWorker(): boolean {
@@ -35,10 +35,10 @@ function scriptUrl(): string {
   const blob = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
   try {
     const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
-    // The policy can give this one address and no other.
+    // The policy returns only this URL, so it cannot be used to load other scripts.
     return trustedTypes?.createPolicy('mullion', { createScriptURL: () => blob }).createScriptURL('') ?? blob;
   } catch {
-    // The page allows no such policy, but may not insist on one either.
+    // The page does not allow this policy. The plain URL still works if the page does not require Trusted Types.
     return blob;
   }
 }
@@ -64,7 +64,7 @@ function startWorker(): Worker {
 }
 
 function leastBusyWorker(): Worker | undefined {
-  // One core is left to the page.
+  // One processor core is left free for the page.
   const limit = Math.min(MAX_WORKERS, Math.max(1, navigator.hardwareConcurrency - 1) || 1);
   if (pool.size >= limit) return [...pool].reduce((a, b) => (b[1].size < a[1].size ? b : a))[0];
   try {
@@ -75,8 +75,8 @@ function leastBusyWorker(): Worker | undefined {
   }
 }
 
-/** `undefined` where there can be no worker. */
-export function takeSeat(client: WorkerClient): Seat | undefined {
+/** Assigns a plot to a worker. Returns `undefined` if no worker can be used. */
+export function connectToWorker(client: WorkerClient): WorkerConnection | undefined {
   const worker = canUseWorker() ? leastBusyWorker() : undefined;
   if (!worker) return undefined;
   const [plot, clients] = [plotCount++, pool.get(worker)!];
@@ -89,7 +89,7 @@ export function takeSeat(client: WorkerClient): Seat | undefined {
         fail();
       }
     },
-    leave() {
+    disconnect() {
       clients.delete(plot);
       if (clients.size > 0) return worker.postMessage({ plot });
       worker.terminate();

@@ -1,9 +1,9 @@
-// The worker's program. The build bundles it into a string, so that it needs no file of its own.
-import { Samples } from '../data/samples.js';
+// The code that runs in the worker. The build bundles it into a string, so that it needs no separate file.
+import { Samples } from '../model/samples.js';
 import { Painter, type Picture } from './painter.js';
-import { unpack } from './parcel.js';
+import { unpack } from './packed-marks.js';
 
-/** The answers to a picture and to `confirm`. `spare` is an earlier parcel that is no longer needed. */
+/** The reply to a picture or to `confirm`. `spare` is the buffer of an earlier picture, which the page may reuse. */
 export type Reply = readonly [
   plot: number,
   stage: 'onPainted' | 'onHandedOver',
@@ -11,58 +11,58 @@ export type Reply = readonly [
   bitmap?: ImageBitmap,
 ];
 
-/** One that has only its `plot` ends that. */
+/** A message to the worker. A request that has only `plot` removes that plot. */
 export interface Request {
   readonly plot: number;
-  /** Asks for word when the page has the pixels so far. */
+  /** Asks for a reply when the page has received all pixels painted so far. */
   readonly confirm?: true;
-  /** With the first picture. Without it, each picture is sent back as a bitmap. */
+  /** Sent with the first picture. If no canvas is sent, the worker returns each picture as a bitmap. */
   readonly canvas?: OffscreenCanvas;
-  /** Its marks are a parcel. Samples that it does not name are forgotten. */
+  /** The picture, with its marks packed. The worker drops the samples of any series that is not in it. */
   readonly picture?: Picture<Float64Array<ArrayBuffer>>;
 }
 
 interface Plot {
   readonly painter: Painter;
   /** The worker's own canvas, if the page gave none. */
-  readonly easel?: OffscreenCanvas;
-  readonly held?: Map<number, Samples>;
-  readonly parcel?: ArrayBuffer;
+  readonly ownCanvas?: OffscreenCanvas;
+  readonly samplesByKey?: Map<number, Samples>;
+  readonly packed?: ArrayBuffer;
 }
 
-/** Bytes. A larger parcel is not worth keeping. */
+/** A buffer of more than this many bytes is not kept for reuse. */
 const MAX_SPARE = 2 ** 22;
 
 const plots = new Map<number, Plot>();
 
 function newPlot(canvas: OffscreenCanvas | undefined): Plot {
-  const easel = canvas ? undefined : new OffscreenCanvas(1, 1);
-  return { painter: new Painter(canvas ?? easel!), easel };
+  const ownCanvas = canvas ? undefined : new OffscreenCanvas(1, 1);
+  return { painter: new Painter(canvas ?? ownCanvas!), ownCanvas };
 }
 
 addEventListener('message', ({ data: { plot, confirm, canvas, picture } }: MessageEvent<Request>) => {
-  // The pixels are passed on at the end of the worker's frame.
+  // The browser passes the pixels to the page at the end of the worker's animation frame.
   if (confirm)
     return void requestAnimationFrame(() => setTimeout(() => postMessage([plot, 'onHandedOver'] satisfies Reply)));
   if (!picture) return void plots.delete(plot);
-  const { painter, easel, held: before, parcel } = plots.get(plot) ?? newPlot(canvas);
-  const held = new Map<number, Samples>();
+  const { painter, ownCanvas, samplesByKey: before, packed } = plots.get(plot) ?? newPlot(canvas);
+  const samplesByKey = new Map<number, Samples>();
   const marks = unpack(picture.marks).map((mark) => {
     const { key, patch } = mark.samples;
     const samples = before?.get(key) ?? new Samples();
     if (patch) samples.applyPatch(patch);
-    held.set(key, samples);
+    samplesByKey.set(key, samples);
     return { ...mark, samples };
   });
-  plots.set(plot, { painter, easel, held, parcel: picture.marks.buffer });
+  plots.set(plot, { painter, ownCanvas, samplesByKey, packed: picture.marks.buffer });
   painter.paint({ ...picture, marks });
-  const isInUse = marks.some(({ samples: { x, y } }) => y.values.buffer === parcel || x?.values.buffer === parcel);
-  const spare = parcel && !isInUse && parcel.byteLength <= MAX_SPARE ? parcel : undefined;
-  const bitmap = easel?.transferToImageBitmap();
+  const isInUse = marks.some(({ samples: { x, y } }) => y.values.buffer === packed || x?.values.buffer === packed);
+  const spare = packed && !isInUse && packed.byteLength <= MAX_SPARE ? packed : undefined;
+  const bitmap = ownCanvas?.transferToImageBitmap();
   postMessage([plot, 'onPainted', spare, bitmap] satisfies Reply, { transfer: [spare ?? [], bitmap ?? []].flat() });
 });
 
-// The page learns of a failure only through an error.
+// The page can only detect a failure through the worker's `error` event, so this throws.
 addEventListener('messageerror', () => {
   throw new Error('A picture could not be read.');
 });

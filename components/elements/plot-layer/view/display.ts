@@ -1,4 +1,4 @@
-// Shows the plot: hands pictures to a surface, and keeps the axes and the read-out in step with them.
+// Shows the plot. It sends pictures to a surface, and keeps the axes and the read-out consistent with them.
 import { type ReactiveController, type ReactiveElement, nothing, render } from 'lit';
 import { AXES, borderBoxSize } from '../../../dom/measure.js';
 import { PaintWatcher } from '../../../observe/paint-watcher.js';
@@ -7,13 +7,13 @@ import type { Picture } from '../paint/painter.js';
 import { Palette } from '../paint/palette.js';
 import { Surface } from '../paint/surface.js';
 import { canUseWorker } from '../paint/worker-pool.js';
-import type { Parts } from '../parts.js';
+import type { PlotContext } from '../context.js';
 import { gridLines, readout, xLabels, yLabels } from './templates.js';
-import { numberTicks, xTicks, yTickCount } from './ticks.js';
+import { numberTicks, xTicks, yTickCount } from '../model/ticks.js';
 
 type Host = ReactiveElement & Readonly<Record<'axes' | 'mainThread', boolean>>;
 
-/** Past these, engines give no canvas, so the picture is stretched instead. */
+/** Browsers cannot create a canvas beyond these limits, so a smaller picture is stretched instead. */
 const MAX_SIDE = 16_384;
 const MAX_PIXELS = 2 ** 24;
 
@@ -21,22 +21,22 @@ export class Display implements ReactiveController {
   readonly palette = new Palette();
   readonly pacer: Pacer;
   readonly #host: Host;
-  readonly #parts: Parts;
+  readonly #context: PlotContext;
   readonly #remeasure: () => void;
   readonly #watcher: PaintWatcher;
   #surface: Surface | undefined;
   #fontSize = 0;
-  /** What the axes were last made for. */
+  /** The inputs that the axes were last rendered for. */
   #axesKey = '';
 
-  constructor(host: Host, parts: Parts, remeasure: () => void) {
+  constructor(host: Host, context: PlotContext, remeasure: () => void) {
     this.#host = host;
-    this.#parts = parts;
+    this.#context = context;
     this.#remeasure = remeasure;
     this.#watcher = new PaintWatcher(remeasure);
     this.pacer = new Pacer(host, {
       prepare: (isUrgent) => this.#prepare(!isUrgent && this.wantsWorker),
-      handOver: async () => this.#surface?.handOver() ?? true,
+      whenPresented: async () => this.#surface?.whenPresented() ?? true,
       onNear: remeasure,
     });
     host.addController(this);
@@ -46,9 +46,9 @@ export class Display implements ReactiveController {
     return !this.#host.mainThread && canUseWorker();
   }
 
-  /** Reads, and returns whether the picture is out of date. */
+  /** Reads the size and the colours from the DOM, and returns whether the picture is out of date. */
   measure(): boolean {
-    const { viewport } = this.#parts;
+    const { viewport } = this.#context;
     const [area, probes] = [this.#node('.area'), this.#node('.probes')];
     const [width, height] = [borderBoxSize(area, AXES.horizontal), borderBoxSize(area, AXES.vertical)];
     const hasNewColors = this.palette.refresh(probes);
@@ -60,14 +60,14 @@ export class Display implements ReactiveController {
   }
 
   showCursor(): void {
-    if (this.#host.hasUpdated) render(readout(this.#parts), this.#node('.cursor'));
+    if (this.#host.hasUpdated) render(readout(this.#context), this.#node('.cursor'));
   }
 
   hostDisconnected(): void {
     const page = this.#surface?.canvas.ownerDocument;
     this.#watcher.stop();
-    // No event tells of the pointer or the focus that it has lost.
-    this.#parts.cursor.hold(undefined);
+    // A removed element gets no `pointerleave` or `blur` event, so the cursor is cleared here.
+    this.#context.cursor.hold(undefined);
     this.showCursor();
     // A plot that is only moved keeps its picture and its worker.
     queueMicrotask(() => {
@@ -78,14 +78,14 @@ export class Display implements ReactiveController {
   #release(): void {
     this.#surface?.close();
     this.#surface = undefined;
-    this.pacer.lost();
+    this.pacer.discardPicture();
   }
 
   #prepare(usesWorker: boolean): (() => void) | undefined {
     if (this.#host.isUpdatePending) return undefined;
-    // New labels may take some of the picture's room.
+    // New labels can change the width of the y axis, and so the size of the picture.
     if (this.#showAxes() && this.measure()) {
-      this.#parts.viewport.spoil();
+      this.#context.viewport.invalidate();
       this.#showAxes();
       this.#remeasure();
     }
@@ -97,54 +97,54 @@ export class Display implements ReactiveController {
   #draw(picture: Picture, usesWorker: boolean): void {
     const { pacer } = this;
     this.showCursor();
-    if (!this.#surface && this.#parts.traces.all.length === 0) return pacer.painted();
+    if (!this.#surface && this.#context.traces.all.length === 0) return pacer.painted();
     const surface = (this.#surface ??= new Surface(
       this.#node('.picture'),
       usesWorker,
       () => pacer.painted(),
-      () => (this.#release(), pacer.tryNow()),
+      () => (this.#release(), pacer.drawIfNeeded()),
     ));
-    // One of its pixels to one of the screen's, so that it is sharp.
+    // One canvas pixel covers exactly one device pixel, so that the picture is sharp.
     const ratio = this.#pixelRatio;
     Object.assign(surface.canvas.style, { width: `${picture.width / ratio}px`, height: `${picture.height / ratio}px` });
     surface.paint(picture);
   }
 
   get #pixelRatio(): number {
-    const { width, height } = this.#parts.viewport.size;
+    const { width, height } = this.#context.viewport.size;
     return Math.min(this.#watcher.ratio, MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
   }
 
-  /** `undefined` while there is no room, or a colour has yet to be read. */
+  /** Returns `undefined` while the plot has no area, or while a colour has not been read yet. */
   #picture(): Picture | undefined {
-    const { viewport, traces } = this.#parts;
+    const { viewport, traces } = this.#context;
     const ratio = this.#pixelRatio;
     const [width, height] = [Math.round(viewport.size.width * ratio), Math.round(viewport.size.height * ratio)];
-    const marks = traces.shown.map(({ samples, look }) => ({
+    const marks = traces.shown.map(({ samples, style }) => ({
       samples,
-      kind: look.kind,
-      color: this.palette.get(look.color)!,
-      width: look.width * ratio,
+      kind: style.kind,
+      color: this.palette.get(style.color)!,
+      width: style.width * ratio,
     }));
     return width * height > 0 && marks.every(({ color }) => color)
       ? { width, height, range: viewport.view, marks }
       : undefined;
   }
 
-  /** Returns whether the widest label of y may have changed. */
+  /** Renders the axes and the grid. Returns whether the widest label of the y axis may have changed. */
   #showAxes(): boolean {
-    const { view, size } = this.#parts.viewport;
-    const wording = this.#host.axes ? this.#parts.wording() : undefined;
-    const key = wording ? JSON.stringify([view, size, wording, this.#fontSize]) : '';
+    const { view, size } = this.#context.viewport;
+    const formatter = this.#host.axes ? this.#context.formatter() : undefined;
+    const key = formatter ? JSON.stringify([view, size, formatter, this.#fontSize]) : '';
     if (key === this.#axesKey) return false;
     this.#axesKey = key;
-    const across = wording ? xTicks([view.xMin, view.xMax], size.width, this.#fontSize, wording) : [];
-    const up = wording ? numberTicks([view.yMin, view.yMax], yTickCount(size.height), wording) : [];
+    const ticksOnX = formatter ? xTicks([view.xMin, view.xMax], size.width, this.#fontSize, formatter) : [];
+    const ticksOnY = formatter ? numberTicks([view.yMin, view.yMax], yTickCount(size.height), formatter) : [];
     const yAxis = this.#node('.y-axis');
     const labels = yAxis.textContent;
-    render(xLabels(across, size.width), this.#node('.x-axis'));
-    render(yLabels(up), yAxis);
-    render(wording ? gridLines(across, up) : nothing, this.#node('.grid'));
+    render(xLabels(ticksOnX, size.width), this.#node('.x-axis'));
+    render(yLabels(ticksOnY), yAxis);
+    render(formatter ? gridLines(ticksOnX, ticksOnY) : nothing, this.#node('.grid'));
     return yAxis.textContent !== labels;
   }
 

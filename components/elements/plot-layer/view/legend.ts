@@ -2,14 +2,14 @@ import { type TemplateResult, html } from 'lit';
 import { hasCommandKey, isTaken } from '../../../input/keys.js';
 import { indexForKey } from '../../../a11y/roving-focus.js';
 import { isRightToLeft } from '../../../dom/tree.js';
-import type { Trace } from '../data/traces.js';
+import type { Trace } from '../model/traces.js';
 import { swatch } from './templates.js';
 
-/** A button for each series, with one tab stop among them. */
+/** Renders a button for each series. The buttons share one tab stop. */
 export class Legend {
   readonly #toggle: (trace: Trace) => void;
   readonly #update: () => void;
-  #stop: Trace | undefined;
+  #tabStop: Trace | undefined;
 
   constructor(toggle: (trace: Trace) => void, update: () => void) {
     this.#toggle = toggle;
@@ -17,13 +17,13 @@ export class Legend {
   }
 
   render(traces: readonly Trace[], label: string): TemplateResult {
-    const stop = traces.find((trace) => trace === this.#stop) ?? traces[0];
+    const tabStop = traces.find((trace) => trace === this.#tabStop) ?? traces[0];
     return html`<div class="legend" part="legend" role="toolbar" aria-label=${label} @keydown=${onKeyDown}>
       ${traces.map(
         (trace) =>
-          html`<button type="button" part="legend-item" tabindex=${trace === stop ? 0 : -1} aria-pressed=${!trace.isHidden}
-            @click=${() => this.#toggle(trace)} @focus=${() => ((this.#stop = trace), this.#update())}
-          >${swatch(trace.look.color, trace.look.kind)}<span class="name">${trace.look.label}</span></button>`,
+          html`<button type="button" part="legend-item" tabindex=${trace === tabStop ? 0 : -1} aria-pressed=${!trace.isHidden}
+            @click=${() => this.#toggle(trace)} @focus=${() => ((this.#tabStop = trace), this.#update())}
+          >${swatch(trace.style.color, trace.style.kind)}<span class="name">${trace.style.label}</span></button>`,
       )}
     </div>`;
   }

@@ -1,5 +1,5 @@
 import type { Point } from '../../../dom/local-space.js';
-import { TOLERANCE, reachOfLine } from '../model/hit.js';
+import { TOLERANCE, lineHitRadius } from '../model/hit.js';
 import { distanceBetween } from '../model/matrix.js';
 import { outlineOf } from '../model/outline.js';
 import type { Shape } from '../model/shape.js';
@@ -10,9 +10,9 @@ type Region = readonly [shape: 'poly' | 'circle', coordinates: number[]];
 
 const polygon = (points: readonly Point[]): Region => ['poly', points.flatMap(({ x, y }) => [x, y])];
 
-/** A disc at each point, and a band along each edge. */
+/** Covers a polyline with a circle at each point and a rectangle along each edge. */
 function regionsOfLine(shape: Shape): Region[] {
-  const reach = reachOfLine(shape, TOLERANCE);
+  const reach = lineHitRadius(shape, TOLERANCE);
   return outlineOf(shape).flatMap((to, at, points): Region[] => {
     const from = points[at - 1] ?? to;
     const disc: Region = ['circle', [to.x, to.y, reach]];
@@ -27,7 +27,10 @@ function regionsOfLine(shape: Shape): Region[] {
   });
 }
 
-/** The first area wins, so the top-most comes first. One with no link still covers what is below. */
+/**
+ * In an image map the first matching area wins, so the top-most shape comes first. An area with no link still covers
+ * the areas below it.
+ */
 function areasOf(shapes: readonly Shape[], groupHref?: string, groupLabel?: string): string[] {
   return shapes.toReversed().flatMap((shape) => {
     const [href, label] = [linkOf(shape.data) ?? groupHref, shape.label || groupLabel];
@@ -39,6 +42,6 @@ function areasOf(shapes: readonly Shape[], groupHref?: string, groupLabel?: stri
   });
 }
 
-/** The shapes are in the order painted. */
+/** Returns the markup of a `<map>`. `shapes` must be in painting order. */
 export const toImageMap = (shapes: readonly Shape[], name: string): string =>
   tag('map', { name }, ['', ...areasOf(shapes), ''].join('\n'));

@@ -1,15 +1,15 @@
 import type { Box } from '../../../dom/local-space.js';
 import { type Shape, isPath, toPoint } from '../model/shape.js';
 import { childrenInPlace } from '../model/transform.js';
-import { FONT_SIZE, HAIRLINE, type Looks } from '../paint/looks.js';
-import { type Attributes, escaped, imageUrl, linkOf, short, tag } from './markup.js';
+import { FONT_SIZE, HAIRLINE, type StyleResolver } from '../paint/style-resolver.js';
+import { type Attributes, escaped, imageUrl, linkOf, roundForMarkup, tag } from './markup.js';
 
 export interface Sheet {
   readonly box: Box;
   readonly src: string | null;
   readonly label: string | null;
   readonly base: string;
-  readonly looks: Looks;
+  readonly styleResolver: StyleResolver;
 }
 
 function outline(shape: Shape, paint: Attributes): string {
@@ -19,11 +19,11 @@ function outline(shape: Shape, paint: Attributes): string {
     return tag(type, {
       points: shape
         .points!.map(toPoint)
-        .map(({ x, y }) => `${short(x)},${short(y)}`)
+        .map(({ x, y }) => `${roundForMarkup(x)},${roundForMarkup(y)}`)
         .join(' '),
       ...paint,
     });
-  // A `rect` with a side of 0 would lose its stroke.
+  // SVG does not draw the stroke of a `rect` with a side of 0, so that becomes a `line`.
   return width && height ? tag('rect', { width, height, ...paint }) : tag('line', { x2: width, y2: height, ...paint });
 }
 
@@ -32,8 +32,8 @@ function image(src: unknown, box: Attributes, base: string): string {
   return href ? tag('image', { href, ...box, preserveAspectRatio: 'none' }) : '';
 }
 
-function text(shape: Shape, looks: Looks, opacity: number | false): string {
-  const { lines, isCentred, size, family, color } = looks.textOf(shape);
+function text(shape: Shape, styleResolver: StyleResolver, opacity: number | false): string {
+  const { lines, isCentred, size, family, color } = styleResolver.textOf(shape);
   const attributes = {
     'font-family': family,
     'font-size': FONT_SIZE,
@@ -43,15 +43,15 @@ function text(shape: Shape, looks: Looks, opacity: number | false): string {
     'xml:space': 'preserve',
   };
   const placed = (baseline: number): string =>
-    `translate(${short(isCentred ? shape.width / 2 : 0)} ${short(baseline)}) scale(${size / FONT_SIZE})`;
+    `translate(${roundForMarkup(isCentred ? shape.width / 2 : 0)} ${roundForMarkup(baseline)}) scale(${size / FONT_SIZE})`;
   return lines
     .map((line) => tag('text', { transform: placed(line.baseline), ...attributes }, escaped(line.text)))
     .join('');
 }
 
-/** In the shape's own space. */
-function leaf(shape: Shape, { looks, base }: Sheet): string {
-  const { fill, stroke, strokeWidth, fillOpacity, opacity: alpha } = looks.of(shape);
+/** Returns the markup of a shape that is not a group, in the shape's own coordinates. */
+function leaf(shape: Shape, { styleResolver, base }: Sheet): string {
+  const { fill, stroke, strokeWidth, fillOpacity, opacity: alpha } = styleResolver.of(shape);
   const opacity = alpha < 1 && alpha;
   const filled = { fill: fill ?? 'none', 'fill-opacity': !!fill && fillOpacity < 1 && fillOpacity };
   const stroked = stroke && {
@@ -60,7 +60,7 @@ function leaf(shape: Shape, { looks, base }: Sheet): string {
     'stroke-width': strokeWidth ?? HAIRLINE,
     'vector-effect': strokeWidth === undefined && 'non-scaling-stroke',
   };
-  const words = shape.text ? text(shape, looks, opacity) : '';
+  const words = shape.text ? text(shape, styleResolver, opacity) : '';
   if (shape.type !== 'image') return outline(shape, { ...filled, ...stroked }) + words;
   const picture = image(shape.src, { width: shape.width, height: shape.height, opacity }, base);
   return outline(shape, filled) + picture + outline(shape, { fill: 'none', ...stroked }) + words;
@@ -72,7 +72,9 @@ function markupOf(shape: Shape, sheet: Sheet, groupHref?: string): string {
   const { id, x, y, width, height, rotation, label } = shape;
   const href = linkOf(shape.data) ?? groupHref;
   const isGroup = shape.type === 'group';
-  const turn = rotation ? ` rotate(${short(rotation)} ${short(width / 2)} ${short(height / 2)})` : '';
+  const turn = rotation
+    ? ` rotate(${roundForMarkup(rotation)} ${roundForMarkup(width / 2)} ${roundForMarkup(height / 2)})`
+    : '';
   const content = isGroup
     ? childrenInPlace(shape)
         .map((child) => markupOf(child, sheet, href))
@@ -80,21 +82,21 @@ function markupOf(shape: Shape, sheet: Sheet, groupHref?: string): string {
     : leaf(shape, sheet);
   const markup = tag(
     'g',
-    { 'data-id': `${id}`, transform: !isGroup && `translate(${short(x)} ${short(y)})${turn}` },
+    { 'data-id': `${id}`, transform: !isGroup && `translate(${roundForMarkup(x)} ${roundForMarkup(y)})${turn}` },
     title(label) + content,
   );
-  // A link inside a link is not drawn, so each leaf has its own.
+  // SVG does not draw a link inside another link, so each shape gets its own link and a group gets none.
   return href && !isGroup ? tag('a', { href }, markup) : markup;
 }
 
-/** The shapes are in the order painted. */
+/** Returns an SVG document. `shapes` must be in painting order. */
 export function toSvg(shapes: readonly Shape[], sheet: Sheet): string {
   const { x, y, width, height } = sheet.box;
   const lines = [
     title(sheet.label) + image(sheet.src, { x, y, width, height }, sheet.base),
     ...shapes.map((shape) => markupOf(shape, sheet)),
   ];
-  const viewBox = [x, y, width, height].map(short).join(' ');
+  const viewBox = [x, y, width, height].map(roundForMarkup).join(' ');
   const paint = { 'fill-rule': 'evenodd', 'stroke-linejoin': 'round', 'stroke-linecap': 'round' };
   return tag('svg', { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox, ...paint }, `${lines.join('\n')}\n`);
 }

@@ -1,4 +1,4 @@
-// What each kind of drag does. `press` is a canvas point.
+// Creates the gesture for each kind of drag. `press` is always the canvas point where the drag began.
 import type { Gesture } from '../../../input/drag.js';
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import { moveShapes, rotateShapes, scaleShapes } from '../model/manipulate.js';
@@ -6,69 +6,73 @@ import { angleOf, apply, minus, rotation } from '../model/matrix.js';
 import { boundsOf, boxAround, contains, outlineOf, toBounds } from '../model/outline.js';
 import { type Shape, idsOf } from '../model/shape.js';
 import { frameOf } from '../model/transform.js';
-import type { Parts } from '../parts.js';
+import type { CanvasContext } from '../context.js';
 import { pan } from './pan.js';
-import type { Tools } from './tools.js';
+import type { ToolState } from './tools.js';
 
 export const ANGLE_STEP = 15;
 
 const hasShift = (pointer: Point): boolean => !!(pointer as Partial<PointerEvent>).shiftKey;
 
 export class Gestures {
-  readonly #parts: Parts;
-  readonly #tools: Tools;
+  readonly #context: CanvasContext;
+  readonly #toolState: ToolState;
 
-  constructor(parts: Parts, tools: Tools) {
-    this.#parts = parts;
-    this.#tools = tools;
+  constructor(context: CanvasContext, toolState: ToolState) {
+    this.#context = context;
+    this.#toolState = toolState;
   }
 
   toCanvas(client: Point): Point {
-    return this.#parts.camera.toCanvas(this.#parts.toLocal(client));
+    return this.#context.camera.toCanvas(this.#context.toLocal(client));
   }
 
   pan(client: Point): Gesture {
-    const { camera, toLocal } = this.#parts;
+    const { camera, toLocal } = this.#context;
     const { view } = camera;
     let last = toLocal(client);
-    const move = (pointer: Point): void => pan(this.#parts, minus(last, (last = toLocal(pointer))));
+    const move = (pointer: Point): void => pan(this.#context, minus(last, (last = toLocal(pointer))));
     return { move, drop() {}, cancel: () => camera.moveTo(view) };
   }
 
   move(press: Point): Gesture {
-    const { chosen } = this.#parts.editor;
-    return this.#edit(chosen, 'move', (to, isStraight) => {
+    const { unlockedSelection } = this.#context.editor;
+    return this.#edit(unlockedSelection, 'move', (to, isStraight) => {
       const { x, y } = minus(to, press);
       const by = !isStraight ? { x, y } : Math.abs(x) > Math.abs(y) ? { x, y: 0 } : { x: 0, y };
-      return moveShapes(chosen, by, this.#parts.limits());
+      return moveShapes(unlockedSelection, by, this.#context.limits());
     });
   }
 
   scale(press: Point, handle: Point): Gesture {
-    const { editor, camera, limits } = this.#parts;
-    const { chosen } = editor;
-    const upright = rotation(-(frameOf(chosen).rotation ?? 0));
-    return this.#edit(chosen, 'scale', (to, keepsRatio) => {
+    const { editor, camera, limits } = this.#context;
+    const { unlockedSelection } = editor;
+    const upright = rotation(-(frameOf(unlockedSelection).rotation ?? 0));
+    return this.#edit(unlockedSelection, 'scale', (to, keepsRatio) => {
       const minSize = limits().snap || 1 / camera.view.zoom;
-      return scaleShapes(chosen, { handle, by: apply(upright, minus(to, press)), keepsRatio, minSize }, limits());
+      return scaleShapes(
+        unlockedSelection,
+        { handle, by: apply(upright, minus(to, press)), keepsRatio, minSize },
+        limits(),
+      );
     });
   }
 
   rotate(press: Point): Gesture {
-    const { editor, limits } = this.#parts;
-    const { chosen } = editor;
-    const frame = frameOf(chosen);
+    const { editor, limits } = this.#context;
+    const { unlockedSelection } = editor;
+    const frame = frameOf(unlockedSelection);
     const [centre, start] = [centreOf(frame), frame.rotation ?? 0];
-    return this.#edit(chosen, 'rotate', (to, isStepped) => {
+    return this.#edit(unlockedSelection, 'rotate', (to, isStepped) => {
       const step = isStepped || limits().snap ? ANGLE_STEP : 1;
       const angle = start + angleOf(minus(to, centre)) - angleOf(minus(press, centre));
-      return rotateShapes(chosen, Math.round(angle / step) * step - start, limits());
+      return rotateShapes(unlockedSelection, Math.round(angle / step) * step - start, limits());
     });
   }
 
-  /** With `isNew`, it drags out a point after that one. */
+  /** Drags the point at `index`. With `isNew`, it inserts a point after that one and drags the new point. */
   vertex(press: Point, index: number, isNew: boolean): Gesture | undefined {
-    const { vertices } = this.#tools;
+    const { vertices } = this.#toolState;
     const { path } = vertices;
     if (!path) return undefined;
     const from = isNew ? press : outlineOf(path)[index]!;
@@ -80,30 +84,30 @@ export class Gestures {
   }
 
   marquee(press: Point, adds: boolean): Gesture {
-    const { editor, speaker, invalidate } = this.#parts;
-    const tools = this.#tools;
+    const { editor, announcer, invalidate } = this.#context;
+    const toolState = this.#toolState;
     const show = (to?: Point): void => {
-      tools.marquee = to && boxAround([press, to]);
+      toolState.marquee = to && boxAround([press, to]);
       invalidate();
     };
     const drop = (): void => {
-      const bounds = toBounds(tools.marquee!);
+      const bounds = toBounds(toolState.marquee!);
       const inside = editor.scene
         .search(bounds)
         .filter((entry) => !editor.scene.isLocked(entry) && contains(bounds, boundsOf([entry.copy])));
       const shapes = [...new Set([...(adds ? editor.selection : []), ...inside])].map(({ shape }) => shape);
       show();
-      tools.targets.current = undefined;
+      toolState.targets.current = undefined;
       editor.select(idsOf(shapes));
-      speaker.saySelected(shapes);
+      announcer.saySelected(shapes);
     };
     show(press);
     return { move: (pointer) => show(this.toCanvas(pointer)), drop, cancel: () => show() };
   }
 
-  /** The press and the release each set a point. */
+  /** Draws with the current tool. The press and the release each set a point. */
   draw(press: Point): Gesture {
-    const { sketch } = this.#tools;
+    const { sketch } = this.#toolState;
     if (sketch.points.length === 0) {
       sketch.movePen(press);
       sketch.setPoint();
@@ -120,12 +124,12 @@ export class Gestures {
     kind: 'move' | 'scale' | 'rotate',
     change: (to: Point, hasShift: boolean) => Shape[] | undefined,
   ): Gesture {
-    const { editor, speaker, attempt } = this.#parts;
+    const { editor, announcer, attempt } = this.#context;
     let after = before;
     return {
       move: (pointer) => editor.draft(before, (after = change(this.toCanvas(pointer), hasShift(pointer)) ?? after)),
-      drop: () => attempt(() => editor.endDraft(true)) && speaker.say(speaker.placeOf(after)[kind]),
-      cancel: () => (editor.endDraft(false), speaker.sayOf('cancelled', before)),
+      drop: () => attempt(() => editor.endDraft(true)) && announcer.say(announcer.describeGeometry(after)[kind]),
+      cancel: () => (editor.endDraft(false), announcer.sayAbout('cancelled', before)),
     };
   }
 }

@@ -1,23 +1,26 @@
 import type { Point } from '../../../dom/local-space.js';
 import { type Bounds, cornersOf, include, noBounds } from '../model/outline.js';
-import type { Parts } from '../parts.js';
+import type { CanvasContext } from '../context.js';
 
-/** Screen pixels of the drawing that a viewer keeps in sight. */
-const KEPT = 48;
+/** When the canvas is not editable, panning keeps this many screen pixels of the drawing in view. */
+const MIN_VISIBLE = 48;
 
-/** The extent and all shapes. */
-export function contentOf({ editor, camera }: Parts): Bounds {
-  return (camera.home ? cornersOf(camera.home) : []).reduce(
+/** Returns the bounds of the extent and all shapes together. */
+export function contentOf({ editor, camera }: CanvasContext): Bounds {
+  return (camera.fitTarget ? cornersOf(camera.fitTarget) : []).reduce(
     (bounds, corner) => include(bounds, corner),
     editor.scene.bounds ?? noBounds(),
   );
 }
 
-/** By screen pixels. Only an editor has a use for the empty space beyond the drawing. */
-export function pan(parts: Parts, by: Point): void {
-  const { camera } = parts;
-  const { minX, minY, maxX, maxY } = contentOf(parts);
-  if (parts.isEditable() || minX > maxX) return camera.panBy(by);
-  const [across, down] = [camera.box.width - KEPT / camera.view.zoom, camera.box.height - KEPT / camera.view.zoom];
-  camera.scrollBy(by, { minX: minX - across, minY: minY - down, maxX: maxX + across, maxY: maxY + down });
+/** Pans by screen pixels. Only an editable canvas can pan freely into the empty space around the drawing. */
+export function pan(context: CanvasContext, by: Point): void {
+  const { camera } = context;
+  const { minX, minY, maxX, maxY } = contentOf(context);
+  if (context.isEditable() || minX > maxX) return camera.panBy(by);
+  const [marginX, marginY] = [
+    camera.box.width - MIN_VISIBLE / camera.view.zoom,
+    camera.box.height - MIN_VISIBLE / camera.view.zoom,
+  ];
+  camera.scrollBy(by, { minX: minX - marginX, minY: minY - marginY, maxX: maxX + marginX, maxY: maxY + marginY });
 }

@@ -3,16 +3,16 @@ import { hasCommandKey } from '../../../input/keys.js';
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import { listenToPinch, wheelPixels, wheelZoom } from '../../../input/zoom-input.js';
 import { distanceBetween } from '../model/matrix.js';
-import type { Parts } from '../parts.js';
+import type { CanvasContext } from '../context.js';
 import { type Handle, handleOf } from '../view/overlay.js';
 import { Gestures } from './gestures.js';
 import { contentOf } from './pan.js';
-import { type Target, shapeOf } from './targets.js';
-import type { Tools } from './tools.js';
+import { type Target, originalShapeOf } from './targets.js';
+import type { ToolState } from './tools.js';
 
 export interface Stage {
   readonly element: HTMLElement;
-  /** The shape that an element stands for in the accessibility tree. */
+  /** Returns the shape that an element represents in the accessibility tree. */
   targetOf(element: Element): Target | undefined;
   cancelDrag(): void;
 }
@@ -25,20 +25,20 @@ interface Pressed {
 const MIDDLE_BUTTON = 1;
 
 export class PointerInput {
-  readonly #parts: Parts;
-  readonly #tools: Tools;
+  readonly #context: CanvasContext;
+  readonly #toolState: ToolState;
   readonly #stage: Stage;
   readonly #gestures: Gestures;
-  /** What the last press was on. By the time of its click, the overlay may have been drawn again. */
+  /** What the last press was on. It is stored, because the overlay may be rendered again before the click. */
   #pressed: Pressed | undefined;
-  /** The first click of a double one may bring a handle under the pointer, which the second does not mean. */
+  /** What the first click of a double click was on. That click can bring up a handle under the second one. */
   #firstClicked: Pressed | undefined;
 
-  constructor(host: HTMLElement, parts: Parts, tools: Tools, stage: Stage) {
-    this.#parts = parts;
-    this.#tools = tools;
+  constructor(host: HTMLElement, context: CanvasContext, toolState: ToolState, stage: Stage) {
+    this.#context = context;
+    this.#toolState = toolState;
     this.#stage = stage;
-    this.#gestures = new Gestures(parts, tools);
+    this.#gestures = new Gestures(context, toolState);
     const { element } = stage;
     element.addEventListener('click', (event) => this.#onClick(event));
     element.addEventListener('dblclick', () => this.#onDoubleClick());
@@ -48,7 +48,7 @@ export class PointerInput {
     listenToPinch(
       element,
       () => true,
-      (factor, about, to) => parts.camera.zoomBy(factor, parts.toLocal(about), parts.toLocal(to)),
+      (factor, about, to) => context.camera.zoomBy(factor, context.toLocal(about), context.toLocal(to)),
     );
   }
 
@@ -56,7 +56,7 @@ export class PointerInput {
     const { element } = this.#stage;
     const path = press.composedPath();
     if (!path.includes(element)) return undefined;
-    const [{ editor, tool }, gestures] = [this.#parts, this.#gestures];
+    const [{ editor, tool }, gestures] = [this.#context, this.#gestures];
     element.classList.add('pointed');
     element.focus({ preventScroll: true });
     const point = gestures.toCanvas(press);
@@ -70,7 +70,7 @@ export class PointerInput {
     if (tool() !== 'select') return grab('crosshair', () => gestures.draw(point));
     if (handle)
       return grab(getComputedStyle(path[0] as Element).cursor, () => {
-        if (editor.chosen.length === 0) return undefined;
+        if (editor.unlockedSelection.length === 0) return undefined;
         if (handle.kind === 'scale') return gestures.scale(point, handle.side);
         return handle.kind === 'rotate'
           ? gestures.rotate(point)
@@ -80,56 +80,59 @@ export class PointerInput {
       return grab('default', () => gestures.marquee(point, press.shiftKey));
     return grab('move', () => {
       if (!editor.selection.includes(target.entry)) this.#select(target, press.shiftKey);
-      return editor.chosen.length > 0 ? gestures.move(point) : undefined;
+      return editor.unlockedSelection.length > 0 ? gestures.move(point) : undefined;
     });
   }
 
-  /** Test tools and voice control click the middle of a box, where a hollow or covered shape is not. */
+  /**
+   * Test tools and voice control click the exact centre of an option's box. That counts as a click on its shape, even
+   * if the shape is hollow or covered there.
+   */
   #targetAt(element: Element, client: Point): Target | undefined {
     const named = this.#stage.targetOf(element);
     if (named && distanceBetween(centreOf(element.getBoundingClientRect()), client) < 1.5) return named;
-    return this.#tools.targets.at(this.#gestures.toCanvas(client));
+    return this.#toolState.targets.at(this.#gestures.toCanvas(client));
   }
 
   #select(target: Target | undefined, toggles: boolean): void {
-    const { editor } = this.#parts;
-    this.#tools.vertices.choose(undefined);
+    const { editor } = this.#context;
+    this.#toolState.vertices.choose(undefined);
     if (target && toggles) editor.toggle(target.entry.copy.id);
     else if (!toggles) editor.select(target ? [target.entry.copy.id] : []);
-    this.#tools.targets.current = target;
+    this.#toolState.targets.current = target;
   }
 
   #onClick(event: MouseEvent): void {
-    const { sketch, vertices } = this.#tools;
-    // A screen reader's click comes with no press.
+    const { sketch, vertices } = this.#toolState;
+    // A click from a screen reader has no press before it.
     const named = event.detail === 0 ? this.#stage.targetOf(event.target as Element) : undefined;
     const { handle, target } = named ? { handle: undefined, target: named } : (this.#pressed ?? {});
     if (event.detail < 2) this.#firstClicked = this.#pressed;
     else if (handle) return;
     if (sketch.type && !named) {
       sketch.movePen(this.#gestures.toCanvas(event), event.shiftKey);
-      // The second click of a double one has nothing to add to a shape that the first has finished.
+      // The second click of a double click must not start a new shape after the first click has finished one.
       if (event.detail < 2 || sketch.points.length > 0) sketch.setPoint();
     } else if (handle?.kind === 'vertex') vertices.choose(handle.index);
     else if (handle?.kind === 'middle' && vertices.path) vertices.insertAfter(handle.index);
     else if (!handle) {
       const toggles = event.shiftKey || hasCommandKey(event);
       this.#select(target, toggles);
-      if (target && !toggles && !this.#parts.isEditable()) this.#parts.activate(shapeOf(target));
+      if (target && !toggles && !this.#context.isEditable()) this.#context.activate(originalShapeOf(target));
     }
   }
 
   #onDoubleClick(): void {
     const { handle, target } = this.#firstClicked ?? {};
-    if (this.#parts.tool() !== 'select') return;
-    if (handle?.kind === 'vertex' && this.#tools.vertices.path) this.#tools.vertices.remove(handle.index);
-    else if (target && !handle) this.#parts.activate(shapeOf(target));
+    if (this.#context.tool() !== 'select') return;
+    if (handle?.kind === 'vertex' && this.#toolState.vertices.path) this.#toolState.vertices.remove(handle.index);
+    else if (target && !handle) this.#context.activate(originalShapeOf(target));
   }
 
   #onHover(event: PointerEvent): void {
     if (event.buttons) return;
-    const { sketch, targets } = this.#tools;
-    const { editor, tool, isEditable } = this.#parts;
+    const { sketch, targets } = this.#toolState;
+    const { editor, tool, isEditable } = this.#context;
     const point = this.#gestures.toCanvas(event);
     if (sketch.type && sketch.points.length > 0) sketch.movePen(point, event.shiftKey);
     const target = sketch.type ? undefined : targets.at(point);
@@ -138,7 +141,7 @@ export class PointerInput {
   }
 
   #onWheel(event: WheelEvent): void {
-    const { camera, toLocal } = this.#parts;
+    const { camera, toLocal } = this.#context;
     const { x, y } = wheelPixels(event);
     if (event.defaultPrevented) return;
     if (hasCommandKey(event)) {
@@ -147,8 +150,8 @@ export class PointerInput {
     }
     if (!event.composedPath().includes(this.#stage.element)) return;
 
-    // With nothing more to show, the page scrolls.
-    if (camera.scrollBy(event.shiftKey && x === 0 ? { x: y, y: 0 } : { x, y }, contentOf(this.#parts)))
+    // If the view cannot move any further, the wheel scrolls the page.
+    if (camera.scrollBy(event.shiftKey && x === 0 ? { x: y, y: 0 } : { x, y }, contentOf(this.#context)))
       event.preventDefault();
   }
 }

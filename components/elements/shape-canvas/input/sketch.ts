@@ -1,31 +1,32 @@
-// A shape that is being drawn, by pointer or by keys.
+// Holds the shape that the user is drawing, with the pointer or the keys.
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import { append } from '../model/edits.js';
 import { keepInside, placePoint } from '../model/manipulate.js';
-import { distanceBetween, tidy } from '../model/matrix.js';
+import { distanceBetween, roundNoise } from '../model/matrix.js';
 import { boxAround } from '../model/outline.js';
-import { type Shape, fewestPoints, newId } from '../model/shape.js';
+import { type Shape, minPoints, newId } from '../model/shape.js';
 import { withOutline } from '../model/transform.js';
-import type { Parts } from '../parts.js';
-import { atPoint } from '../speaker.js';
+import type { CanvasContext } from '../context.js';
+import { atPoint } from '../announcer.js';
 
-/** Screen pixels: how near a point closes a path, and the size of a box whose corners are one. */
-const NEAR = 6;
+/** A point within this many screen pixels of the end of a path, or of the start of a polygon, finishes the path. */
+const CLOSE_DISTANCE = 6;
+/** The size in screen pixels for a side of a box that was drawn with a length of 0. */
 const DEFAULT_SIZE = 64;
 
 export class Sketch {
   points: Point[] = [];
   /** Where the next point would go. */
   #pen: Point | undefined;
-  readonly #parts: Parts;
+  readonly #context: CanvasContext;
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
+  constructor(context: CanvasContext) {
+    this.#context = context;
   }
 
-  /** What the tool draws, if anything. */
+  /** The type of shape that the current tool draws, if it draws one. */
   get type(): 'rect' | 'ellipse' | 'polygon' | 'polyline' | undefined {
-    const tool = this.#parts.tool();
+    const tool = this.#context.tool();
     return tool === 'select' || tool === 'pan' ? undefined : tool;
   }
 
@@ -34,74 +35,77 @@ export class Sketch {
   }
 
   get pen(): Point {
-    return this.#pen ?? placePoint(centreOf(this.#parts.camera.box), this.#parts.limits());
+    return this.#pen ?? placePoint(centreOf(this.#context.camera.box), this.#context.limits());
   }
 
-  /** As it would be with a point at the pen. */
+  /** The shape as it would be with one more point at the pen. */
   get preview(): Shape | undefined {
     return this.type && this.points.length > 0 ? this.#shapeFrom([...this.points, this.pen]) : undefined;
   }
 
-  /** With `isEven`, a box is square. */
-  movePen(to: Point, isEven = false): void {
-    const limits = this.#parts.limits();
+  /** Moves the pen. With `isSquare`, a box keeps equal sides. */
+  movePen(to: Point, isSquare = false): void {
+    const limits = this.#context.limits();
     const [start] = this.points;
     let pen = placePoint(to, limits);
-    if (isEven && start && !this.isPath) {
+    if (isSquare && start && !this.isPath) {
       const side = Math.min(Math.abs(pen.x - start.x), Math.abs(pen.y - start.y));
       pen = { x: start.x + side * Math.sign(pen.x - start.x), y: start.y + side * Math.sign(pen.y - start.y) };
     }
     this.#pen = pen;
-    this.#parts.invalidate();
+    this.#context.invalidate();
   }
 
-  /** A box is done with its second point; a path, with a point on its last or a polygon's first. */
+  /**
+   * Sets a point at the pen. The second point finishes a box. A point on the last point finishes a path, and a point on
+   * the first point finishes a polygon too.
+   */
   setPoint(): void {
     const { pen, points, type } = this;
-    const { camera, speaker } = this.#parts;
-    if (!this.#parts.editor.scene.takesNewShapes) return speaker.say('unchanged');
+    const { camera, announcer } = this.#context;
+    if (!this.#context.editor.scene.acceptsNewShapes) return announcer.say('unchanged');
     const isOn = (point: Point | undefined): boolean =>
-      !!point && distanceBetween(point, pen) * camera.view.zoom < NEAR;
+      !!point && distanceBetween(point, pen) * camera.view.zoom < CLOSE_DISTANCE;
     if (this.isPath && (isOn(points.at(-1)) || (type === 'polygon' && isOn(points[0])))) return void this.finish();
     points.push((this.#pen = pen));
-    this.#parts.invalidate();
+    this.#context.invalidate();
     if (this.isPath || !this.finish())
-      speaker.say(['atVertex', { position: points.length, count: points.length }], atPoint(pen));
+      announcer.say(['atVertex', { position: points.length, count: points.length }], atPoint(pen));
   }
 
   removePoint(): void {
     this.points.pop();
-    this.#parts.invalidate();
+    this.#context.invalidate();
   }
 
-  /** Returns false if it needs more points. */
+  /** Adds the drawn shape to the canvas. Returns false if the shape needs more points. */
   finish(): boolean {
-    const { editor, speaker, camera } = this.#parts;
-    if (this.points.length < fewestPoints(this.type!)) return false;
+    const { editor, announcer, camera } = this.#context;
+    if (this.points.length < minPoints(this.type!)) return false;
     let shape: Shape = { ...this.#shapeFrom(this.points), id: newId(this.type!) };
-    const { snap, area } = this.#parts.limits();
+    const { snap, area } = this.#context.limits();
     if (!this.isPath && (!shape.width || !shape.height)) {
       const size = snap
         ? Math.ceil(DEFAULT_SIZE / camera.view.zoom / snap) * snap
-        : tidy(DEFAULT_SIZE / camera.view.zoom);
+        : roundNoise(DEFAULT_SIZE / camera.view.zoom);
       const sized = {
         width: shape.width || Math.min(size, area?.width ?? size),
         height: shape.height || Math.min(size, area?.height ?? size),
       };
       shape = keepInside([{ ...shape, ...sized }], area)[0]!;
     }
-    const layer = editor.scene.topOpenLayer;
+    const layer = editor.scene.topEditableLayer;
     if (layer !== undefined) shape.layer = layer;
     this.clear();
-    const { move, scale } = speaker.placeOf([shape]);
-    if (this.#parts.attempt(() => editor.commit(append(editor.shapes, [shape]))))
-      speaker.sayOf('added', [shape], move, scale);
+    const { move, scale } = announcer.describeGeometry([shape]);
+    if (this.#context.attempt(() => editor.commit(append(editor.shapes, [shape]))))
+      announcer.sayAbout('added', [shape], move, scale);
     return true;
   }
 
   clear(): void {
     this.points = [];
-    this.#parts.invalidate();
+    this.#context.invalidate();
   }
 
   reset(): void {
@@ -111,7 +115,14 @@ export class Sketch {
 
   #shapeFrom(points: readonly Point[]): Shape {
     const { x, y, width, height } = boxAround(points);
-    const shape: Shape = { id: '', type: this.type!, x: tidy(x), y: tidy(y), width: tidy(width), height: tidy(height) };
+    const shape: Shape = {
+      id: '',
+      type: this.type!,
+      x: roundNoise(x),
+      y: roundNoise(y),
+      width: roundNoise(width),
+      height: roundNoise(height),
+    };
     return this.isPath ? withOutline(shape, points) : shape;
   }
 }

@@ -1,19 +1,19 @@
 import type { Box } from '../../../dom/local-space.js';
-import type { Parts } from '../parts.js';
+import type { CanvasContext } from '../context.js';
 import { Sketch } from './sketch.js';
 import { Targets } from './targets.js';
 import { Vertices } from './vertices.js';
 
-/** What the pointer and the keys are in the middle of, which the overlay shows. */
-export class Tools {
+/** The state of unfinished pointer and keyboard actions, which the overlay shows. */
+export class ToolState {
   readonly sketch: Sketch;
   readonly vertices: Vertices;
   readonly targets: Targets;
   marquee: Box | undefined;
 
-  constructor(parts: Parts) {
-    this.sketch = new Sketch(parts);
-    this.vertices = new Vertices(parts);
-    this.targets = new Targets(parts);
+  constructor(context: CanvasContext) {
+    this.sketch = new Sketch(context);
+    this.vertices = new Vertices(context);
+    this.targets = new Targets(context);
   }
 }

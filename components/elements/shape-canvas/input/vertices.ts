@@ -1,27 +1,27 @@
-// The points of the one path that is selected.
+// Edits the points of a path, while that path is the only selected shape.
 import type { Point } from '../../../dom/local-space.js';
 import { placePoint } from '../model/manipulate.js';
 import { midpoint } from '../model/matrix.js';
 import { outlineOf } from '../model/outline.js';
-import { type Shape, type ShapeId, fewestPoints, isPath } from '../model/shape.js';
+import { type Shape, type ShapeId, minPoints, isPath } from '../model/shape.js';
 import { withOutline } from '../model/transform.js';
-import type { Parts } from '../parts.js';
-import { type Sentence, atPoint } from '../speaker.js';
+import type { CanvasContext } from '../context.js';
+import { type Sentence, atPoint } from '../announcer.js';
 
 export class Vertices {
-  readonly #parts: Parts;
+  readonly #context: CanvasContext;
   #current: { id: ShapeId; index: number } | undefined;
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
+  constructor(context: CanvasContext) {
+    this.#context = context;
   }
 
   get path(): Shape | undefined {
-    const chosen = this.#parts.tool() === 'select' ? this.#parts.editor.chosen : [];
-    return chosen.length === 1 && isPath(chosen[0]!) ? chosen[0] : undefined;
+    const unlockedSelection = this.#context.tool() === 'select' ? this.#context.editor.unlockedSelection : [];
+    return unlockedSelection.length === 1 && isPath(unlockedSelection[0]!) ? unlockedSelection[0] : undefined;
   }
 
-  /** The point that the keys act on. */
+  /** The index of the point that the keys act on. */
   get index(): number | undefined {
     const path = this.#current && this.path;
     if (path?.id !== this.#current?.id) this.#current = undefined;
@@ -32,19 +32,23 @@ export class Vertices {
     return outlineOf(this.path!)[this.index!]!;
   }
 
-  /** Counts round from the last to the first. */
+  /** Makes a point the current one, and announces it. The index wraps around at both ends. */
   choose(index: number | undefined, ...more: Sentence[]): void {
     const { path } = this;
-    this.#parts.invalidate();
+    this.#context.invalidate();
     if (!path || index === undefined) return void (this.#current = undefined);
     const count = path.points!.length;
     this.#current = { id: path.id, index: (index + count) % count };
-    this.#parts.speaker.say(['atVertex', { position: this.#current.index + 1, count }], atPoint(this.point), ...more);
+    this.#context.announcer.say(
+      ['atVertex', { position: this.#current.index + 1, count }],
+      atPoint(this.point),
+      ...more,
+    );
   }
 
-  /** The path with its point at `index` moved or, with `isNew`, with one more there. */
+  /** Returns the path with the point at `index` moved to `to`. With `isNew`, a point is inserted there instead. */
   placed(path: Shape, index: number, to: Point, isNew = false): Shape {
-    return withOutline(path, outlineOf(path).toSpliced(index, isNew ? 0 : 1, placePoint(to, this.#parts.limits())));
+    return withOutline(path, outlineOf(path).toSpliced(index, isNew ? 0 : 1, placePoint(to, this.#context.limits())));
   }
 
   move({ x, y }: Point, continues: boolean): void {
@@ -52,7 +56,7 @@ export class Vertices {
     this.#commit(this.placed(this.path!, this.index!, { x: point.x + x, y: point.y + y }), this.index!, continues);
   }
 
-  /** Halfway to the next or, from a line's end, to the one before. */
+  /** Inserts a point halfway to the next point. At the end of a polyline, it goes halfway to the previous point. */
   insertAfter(index: number): void {
     const path = this.path!;
     const outline = outlineOf(path);
@@ -63,11 +67,11 @@ export class Vertices {
 
   remove(index: number): void {
     const path = this.path!;
-    if (path.points!.length <= fewestPoints(path.type)) return this.#parts.speaker.say('unchanged');
+    if (path.points!.length <= minPoints(path.type)) return this.#context.announcer.say('unchanged');
     this.#commit(withOutline(path, outlineOf(path).toSpliced(index, 1)), Math.max(0, index - 1));
   }
 
   #commit(path: Shape, index: number, continues = false): void {
-    if (this.#parts.attempt(() => this.#parts.editor.replace([path], { continues }))) this.choose(index);
+    if (this.#context.attempt(() => this.#context.editor.replace([path], { continues }))) this.choose(index);
   }
 }

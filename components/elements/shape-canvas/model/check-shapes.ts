@@ -1,6 +1,6 @@
-// Says what is wrong with shapes or layers, by id and field.
+// Validates shapes and layers. An error names the id and the field that are wrong.
 import { describeValue } from '../../../util/report.js';
-import { SHAPE_TYPES, type Shape, type ShapeLayer, fewestPoints, isPath } from './shape.js';
+import { SHAPE_TYPES, type Shape, type ShapeLayer, minPoints, isPath } from './shape.js';
 
 const MAX_SHAPES = 250_000;
 const MAX_POINTS = 1_000_000;
@@ -60,7 +60,7 @@ const STYLE: Rules = Object.entries<Rule>({
 });
 const LAYER: Rules = Object.entries<Rule>({ id: anId, visible: aFlag, locked: aFlag });
 
-/** The name is a function, as it is needed only for a fault. */
+/** Throws if the value breaks the rule. `name` is a function, because the name is only needed for an error. */
 function check(value: unknown, [expected, test]: Rule, name: () => string): void {
   if (test(value)) return;
   const found = value === undefined ? 'but is missing' : `not ${describeValue(value)}`;
@@ -75,7 +75,7 @@ function checkLimit(count: number, limit: number, what: string): void {
   if (count > limit) throw new RangeError(`there are more than ${limit.toLocaleString('en')} ${what}`);
 }
 
-/** Throws at the first fault. */
+/** Throws at the first problem that it finds. */
 export function checkShapes(given: unknown): asserts given is Shape[] {
   const ids = new Set<unknown>();
   let [shapeCount, pointCount] = [0, 0];
@@ -83,8 +83,8 @@ export function checkShapes(given: unknown): asserts given is Shape[] {
   function checkPoints({ type, points }: Shape, prefix: () => string): void {
     check(points, anArray, () => `${prefix()}points`);
     checkLimit((pointCount += points!.length), MAX_POINTS, 'points');
-    if (points!.length < fewestPoints(type))
-      throw new TypeError(`${prefix()}points must have ${fewestPoints(type)} or more, not ${points!.length}`);
+    if (points!.length < minPoints(type))
+      throw new TypeError(`${prefix()}points must have ${minPoints(type)} or more, not ${points!.length}`);
     const at = points!.findIndex((point) => !isPoint(point));
     if (at >= 0) check(points![at], aPoint, () => `${prefix()}points[${at}]`);
   }
@@ -118,8 +118,8 @@ export function checkLayers(given: unknown): asserts given is ShapeLayer[] {
   }
 }
 
-/** Makes the message of a fault name the method that met it. */
-export function inMethod<T>(name: string, action: () => T): T {
+/** Runs `action`, and adds the name of the public method to the message of any error. */
+export function withMethodName<T>(name: string, action: () => T): T {
   try {
     return action();
   } catch (error) {

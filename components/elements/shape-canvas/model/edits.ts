@@ -1,12 +1,12 @@
-// Changes to the list of shapes.
+// Functions that compute an edit of the list of shapes. They never change the list itself.
 import { type Shape, type ShapeId, childrenOf, idsOf, newId } from './shape.js';
 import { childrenInPlace, withChildren } from './transform.js';
 
 export interface Edit {
   readonly shapes: Shape[];
-  /** What was added, altered, reordered or removed. All others are as they were, and in the same order. */
+  /** The ids of the shapes that were added, changed, reordered or removed. All other shapes keep their order. */
   readonly changed: ShapeId[];
-  /** What to select, if that changes. */
+  /** The new selection, if the edit changes it. */
   readonly selected?: ShapeId[];
 }
 
@@ -15,14 +15,14 @@ function without(shapes: readonly Shape[], gone: readonly Shape[]): Shape[] {
   return shapes.filter(({ id }) => !ids.has(id));
 }
 
-export const toFront = (shapes: readonly Shape[], chosen: readonly Shape[]): Edit => ({
-  shapes: [...without(shapes, chosen), ...chosen],
-  changed: idsOf(chosen),
+export const toFront = (shapes: readonly Shape[], subset: readonly Shape[]): Edit => ({
+  shapes: [...without(shapes, subset), ...subset],
+  changed: idsOf(subset),
 });
 
-export const toBack = (shapes: readonly Shape[], chosen: readonly Shape[]): Edit => ({
-  shapes: [...chosen, ...without(shapes, chosen)],
-  changed: idsOf(chosen),
+export const toBack = (shapes: readonly Shape[], subset: readonly Shape[]): Edit => ({
+  shapes: [...subset, ...without(shapes, subset)],
+  changed: idsOf(subset),
 });
 
 export const append = (shapes: readonly Shape[], added: readonly Shape[]): Edit => ({
@@ -31,9 +31,9 @@ export const append = (shapes: readonly Shape[], added: readonly Shape[]): Edit 
   selected: idsOf(added),
 });
 
-/** The group takes the place and the layer of the last. */
-export function group(shapes: readonly Shape[], chosen: readonly Shape[]): Edit {
-  const { id: lastId, layer } = chosen.at(-1)!;
+/** Groups shapes. The group takes the list position and the layer of the last one. */
+export function group(shapes: readonly Shape[], subset: readonly Shape[]): Edit {
+  const { id: lastId, layer } = subset.at(-1)!;
   const empty: Shape = {
     id: newId('group'),
     type: 'group',
@@ -43,10 +43,10 @@ export function group(shapes: readonly Shape[], chosen: readonly Shape[]): Edit 
     height: 0,
     ...(layer != null && { layer }),
   };
-  const made = withChildren(empty, chosen);
+  const made = withChildren(empty, subset);
   return {
-    shapes: without(shapes, chosen.slice(0, -1)).map((shape) => (shape.id === lastId ? made : shape)),
-    changed: [...idsOf(chosen), made.id],
+    shapes: without(shapes, subset.slice(0, -1)).map((shape) => (shape.id === lastId ? made : shape)),
+    changed: [...idsOf(subset), made.id],
     selected: [made.id],
   };
 }
@@ -61,7 +61,10 @@ export function ungroup(shapes: readonly Shape[], groups: readonly Shape[]): Edi
   };
 }
 
-/** Replaces the shapes with these ids, inside groups too. `undefined` removes one, and a group that it leaves empty. */
+/**
+ * Replaces the shapes that have these ids, also inside groups. If `change` returns `undefined`, the shape is removed,
+ * and so is a group that becomes empty.
+ */
 export function alter(
   shapes: readonly Shape[],
   ids: ReadonlySet<unknown>,

@@ -1,18 +1,18 @@
 import type { Edit } from './edits.js';
-import { type Shape, type ShapeId, isAlike } from './shape.js';
+import { type Shape, type ShapeId, deepEqual } from './shape.js';
 import { sameItems } from '../../../util/iterables.js';
 
 const MAX_STEPS = 1000;
 
-/** Only what changed, so that it is small, and undoing it leaves alone what the page has done since. */
+/** Records only the shapes that changed. This keeps it small, and an undo keeps what the page has changed since. */
 interface Change {
   readonly changed: readonly ShapeId[];
-  /** With their places in the list, in order. */
+  /** The shapes before the change, with their indexes, in list order. */
   readonly before: readonly (readonly [index: number, shape: Shape])[];
   readonly after: ReadonlyMap<ShapeId, Shape>;
 }
 
-/** What one undo takes back. */
+/** The changes that one undo reverts. */
 type Step = Change[];
 
 function changeBetween(old: readonly Shape[], { shapes, changed }: Edit): Change {
@@ -25,12 +25,12 @@ function changeBetween(old: readonly Shape[], { shapes, changed }: Edit): Change
 const byId = (shapes: readonly Shape[], ids: ReadonlySet<ShapeId>): Map<ShapeId, Shape> =>
   new Map(shapes.filter(({ id }) => ids.has(id)).map((shape) => [shape.id, shape]));
 
-/** Takes back only the fields that the edit changed. */
+/** Reverts only the fields that the edit changed. */
 function reverted(before: Shape, after: Shape | undefined, now: Shape | undefined): Shape {
   if (!after || !now || now === after || now.type !== after.type) return before;
   const result = { ...now };
   for (const name of Object.keys({ ...before, ...after }) as (keyof Shape)[]) {
-    if (name === 'data' ? before.data === after.data : isAlike(before[name], after[name])) continue;
+    if (name === 'data' ? before.data === after.data : deepEqual(before[name], after[name])) continue;
     if (name in before) Object.assign(result, { [name]: before[name] });
     else Reflect.deleteProperty(result, name);
   }
@@ -49,7 +49,8 @@ function revert(shapes: readonly Shape[], { changed, before, after }: Change): E
   return { shapes: result, changed: [...changed] };
 }
 
-function travel(start: readonly Shape[], from: Step[], to: Step[]): Edit | undefined {
+/** Reverts the last step of `from`, and pushes the opposite step onto `to`. */
+function stepHistory(start: readonly Shape[], from: Step[], to: Step[]): Edit | undefined {
   const step = from.pop();
   if (!step) return undefined;
   let shapes = [...start];
@@ -75,25 +76,25 @@ export class History {
     return this.#redoable.length > 0;
   }
 
-  /** Whether the last thing done was an edit of just these shapes. */
+  /** Whether the last action was an edit of exactly these shapes. */
   endsWith(changed: readonly ShapeId[]): boolean {
     return !this.canRedo && sameItems(this.#undoable.at(-1)?.[0]!.changed ?? [], changed);
   }
 
-  /** With `joins`, it is part of the last step, or of none. */
-  record(before: readonly Shape[], edit: Edit, joins = false): void {
-    if (!joins) this.#undoable.push([]);
+  /** Records an edit. With `joinsLastStep`, it is added to the last step, or is not recorded if there is no step. */
+  record(before: readonly Shape[], edit: Edit, joinsLastStep = false): void {
+    if (!joinsLastStep) this.#undoable.push([]);
     this.#undoable.at(-1)?.push(changeBetween(before, edit));
     if (this.#undoable.length > MAX_STEPS) this.#undoable.shift();
     this.#redoable = [];
   }
 
   undo(shapes: readonly Shape[]): Edit | undefined {
-    return travel(shapes, this.#undoable, this.#redoable);
+    return stepHistory(shapes, this.#undoable, this.#redoable);
   }
 
   redo(shapes: readonly Shape[]): Edit | undefined {
-    return travel(shapes, this.#redoable, this.#undoable);
+    return stepHistory(shapes, this.#redoable, this.#undoable);
   }
 
   clear(): void {

@@ -1,13 +1,13 @@
 import { type Point, distanceToBox } from '../../../dom/local-space.js';
 import { clamp } from '../../../util/numbers.js';
-import { apply, into } from './matrix.js';
+import { apply, parentToLocal } from './matrix.js';
 import { type Shape, isPath, toPoint } from './shape.js';
 
-/** Screen pixels by which a line may be missed. */
+/** The distance in screen pixels by which the pointer may miss a line. */
 export const TOLERANCE = 4;
 
-/** How far from its points a polyline is hit. */
-export const reachOfLine = ({ style }: Shape, tolerance: number): number =>
+/** Returns the distance from a polyline within which a point hits it. */
+export const lineHitRadius = ({ style }: Shape, tolerance: number): number =>
   Math.max(tolerance, (style?.strokeWidth ?? 0) / 2);
 
 function distanceToEdge({ x, y }: Point, a: Point, b: Point): number {
@@ -16,7 +16,7 @@ function distanceToEdge({ x, y }: Point, a: Point, b: Point): number {
   return Math.hypot(x - a.x - share * dx, y - a.y - share * dy);
 }
 
-/** Even-odd, as in an image map. */
+/** Tests a polygon or a polyline. The inside of a polygon follows the even-odd rule, as in an image map. */
 function hitsPath({ type, points }: Shape, point: Point, reach: number): boolean {
   const isClosed = type === 'polygon';
   let isInside = false;
@@ -31,10 +31,13 @@ function hitsPath({ type, points }: Shape, point: Point, reach: number): boolean
   return isClosed && isInside;
 }
 
-/** For a shape that is no group. A line is hit within `tolerance`; with `isLenient`, so is any outline. */
+/**
+ * Tests whether a point hits a shape that is not a group. A line is hit within `tolerance`. With `isLenient`, the
+ * outline of any shape is too.
+ */
 export function hits(shape: Shape, at: Point, tolerance: number, isLenient = false): boolean {
-  const point = apply(into(shape), at);
-  const reach = isLenient || shape.type === 'polyline' ? reachOfLine(shape, tolerance) : 0;
+  const point = apply(parentToLocal(shape), at);
+  const reach = isLenient || shape.type === 'polyline' ? lineHitRadius(shape, tolerance) : 0;
   const { width, height } = shape;
   if (isPath(shape)) return hitsPath(shape, point, reach);
   if (shape.type !== 'ellipse') return distanceToBox(point, { x: 0, y: 0, width, height }) <= reach;

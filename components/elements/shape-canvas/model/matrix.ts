@@ -1,7 +1,7 @@
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import type { Frame } from './shape.js';
 
-/** As in SVG. `DOMMatrix` is many times slower, and not on a server. */
+/** A 2D matrix in the order that SVG uses. `DOMMatrix` is many times slower, and does not exist on a server. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
 const ORIGIN: Point = { x: 0, y: 0 };
@@ -18,8 +18,8 @@ export function apply(m: Matrix, { x, y }: Point): Point {
   return { x: m[0] * x + m[2] * y + m[4], y: m[1] * x + m[3] * y + m[5] };
 }
 
-/** `inner` applies first. */
-export function times(m: Matrix, inner: Matrix): Matrix {
+/** Multiplies two matrices. The result applies `inner` first. */
+export function multiply(m: Matrix, inner: Matrix): Matrix {
   const [a, b, c, d, x, y] = inner;
   const moved = apply(m, { x, y });
   return [m[0] * a + m[2] * b, m[1] * a + m[3] * b, m[0] * c + m[2] * d, m[1] * c + m[3] * d, moved.x, moved.y];
@@ -30,25 +30,25 @@ export function rotation(degrees: number, { x, y }: Point = ORIGIN): Matrix {
   return [cos, sin, -sin, cos, x - cos * x + sin * y, y - sin * x - cos * y];
 }
 
-export const scaling = (across: number, down: number, { x, y }: Point): Matrix => [
-  across,
+export const scaling = (scaleX: number, scaleY: number, { x, y }: Point): Matrix => [
+  scaleX,
   0,
   0,
-  down,
-  x * (1 - across),
-  y * (1 - down),
+  scaleY,
+  x * (1 - scaleX),
+  y * (1 - scaleY),
 ];
 
-/** From a frame's own space, which starts at its top left, to its parent's. */
-export function outOf(frame: Frame): Matrix {
+/** Returns the matrix from a frame's own coordinates, which start at its top left, to its parent's coordinates. */
+export function localToParent(frame: Frame): Matrix {
   const shift = translation(frame.x, frame.y);
-  return frame.rotation ? times(rotation(frame.rotation, centreOf(frame)), shift) : shift;
+  return frame.rotation ? multiply(rotation(frame.rotation, centreOf(frame)), shift) : shift;
 }
 
-export function into(frame: Frame): Matrix {
+export function parentToLocal(frame: Frame): Matrix {
   const shift = translation(-frame.x, -frame.y);
-  return frame.rotation ? times(shift, rotation(-frame.rotation, centreOf(frame))) : shift;
+  return frame.rotation ? multiply(shift, rotation(-frame.rotation, centreOf(frame))) : shift;
 }
 
-/** Keeps the noise of arithmetic out of what is saved. */
-export const tidy = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
+/** Rounds to six decimals, which keeps floating-point noise out of saved shapes. */
+export const roundNoise = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;

@@ -1,7 +1,7 @@
-// Where a shape really is.
+// Computes the real outlines and bounds of shapes, including their rotation.
 import type { Box, Point } from '../../../dom/local-space.js';
 import { arc } from '../../../dom/outlines/polygon.js';
-import { IDENTITY, type Matrix, apply, outOf, times } from './matrix.js';
+import { IDENTITY, type Matrix, apply, localToParent, multiply } from './matrix.js';
 import { type Frame, type Shape, childrenOf, isPath, toPoint } from './shape.js';
 
 export interface Bounds {
@@ -13,11 +13,11 @@ export interface Bounds {
 
 export const noBounds = (): Bounds => ({ minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity });
 
-export function include(bounds: Bounds, { x, y }: Point, across = 0, down = across): Bounds {
-  bounds.minX = Math.min(bounds.minX, x - across);
-  bounds.minY = Math.min(bounds.minY, y - down);
-  bounds.maxX = Math.max(bounds.maxX, x + across);
-  bounds.maxY = Math.max(bounds.maxY, y + down);
+export function include(bounds: Bounds, { x, y }: Point, radiusX = 0, radiusY = radiusX): Bounds {
+  bounds.minX = Math.min(bounds.minX, x - radiusX);
+  bounds.minY = Math.min(bounds.minY, y - radiusY);
+  bounds.maxX = Math.max(bounds.maxX, x + radiusX);
+  bounds.maxY = Math.max(bounds.maxY, y + radiusY);
   return bounds;
 }
 
@@ -45,10 +45,10 @@ export function contains(outer: Bounds, inner: Bounds): boolean {
 export const overlaps = (a: Bounds, b: Bounds): boolean =>
   a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 
-/** Of the outlines, with no strokes, after `matrix`. */
+/** Returns the bounds of the shapes' outlines after `matrix` is applied. Stroke widths are not included. */
 export function boundsOf(shapes: readonly Shape[], matrix: Matrix = IDENTITY, bounds: Bounds = noBounds()): Bounds {
   for (const shape of shapes) {
-    const m = matrix === IDENTITY ? outOf(shape) : times(matrix, outOf(shape));
+    const m = matrix === IDENTITY ? localToParent(shape) : multiply(matrix, localToParent(shape));
     if (childrenOf(shape).length > 0) boundsOf(childrenOf(shape), m, bounds);
     else if (isPath(shape)) for (const point of shape.points!) include(bounds, apply(m, toPoint(point)));
     else {
@@ -62,13 +62,13 @@ export function boundsOf(shapes: readonly Shape[], matrix: Matrix = IDENTITY, bo
 
 export function cornersOf(frame: Frame): Point[] {
   const { width, height } = frame;
-  const m = outOf(frame);
+  const m = localToParent(frame);
   return [0, 1, 2, 3].map((at) => apply(m, { x: at % 3 ? width : 0, y: at > 1 ? height : 0 }));
 }
 
-/** In its parent's space. An ellipse gets enough points to look round at `zoom`. */
+/** Returns the outline in the parent's coordinates. An ellipse gets enough points to look round at `zoom`. */
 export function outlineOf(shape: Shape, zoom = 1): Point[] {
-  const m = outOf(shape);
+  const m = localToParent(shape);
   if (isPath(shape)) return shape.points!.map((point) => apply(m, toPoint(point)));
   if (shape.type !== 'ellipse') return cornersOf(shape);
   const radii = [(shape.width * zoom) / 2, (shape.height * zoom) / 2] as const;

@@ -1,17 +1,17 @@
-// The shapes as they are shown, with a spatial index.
+// Holds the shapes as they are currently shown, with a spatial index.
 import RBush from 'rbush';
 import type { Point } from '../../../dom/local-space.js';
 import { hits } from './hit.js';
 import { type Bounds, boundsOf, include, noBounds } from './outline.js';
-import { type Shape, type ShapeId, type ShapeLayer, copyShape, isAlike } from './shape.js';
+import { type Shape, type ShapeId, type ShapeLayer, copyShape, deepEqual } from './shape.js';
 import { leavesOf } from './transform.js';
 
-/** Its bounds hold all that it paints. */
+/** One shape in the index. The bounds contain everything that the shape paints. */
 export interface Entry extends Bounds {
-  /** The page's own object. */
+  /** The object that the page gave. */
   shape: Shape;
   order: number;
-  /** Of the shape as it was, as the page may change its own in place. */
+  /** A copy of the shape when it was indexed, because the page may change its own object in place. */
   readonly copy: Shape;
   readonly leaves: readonly Shape[];
 }
@@ -23,14 +23,14 @@ export interface Layer {
   readonly locked: boolean;
 }
 
-/** For shapes that name no listed layer. */
+/** The layer for shapes that name no layer, or one that is not in `layers`. */
 const BASE: Layer = { id: undefined, rank: 0, visible: true, locked: false };
 
 function entryFor(shape: Shape, order: number): Entry {
   const copy = copyShape(shape);
   const leaves = leavesOf(copy);
   let margin = 0;
-  // Letters may reach out of their box.
+  // Letters can extend outside their box, so text gets a margin too.
   for (const { style, text, height } of leaves)
     margin = Math.max(margin, (style?.strokeWidth ?? 0) / 2, text ? height / 4 : 0);
   const { minX, minY, maxX, maxY } = boundsOf([copy]);
@@ -48,7 +48,7 @@ function entryFor(shape: Shape, order: number): Entry {
 
 export class Scene {
   entries: readonly Entry[] = [];
-  /** From the bottom up. */
+  /** The layers, from the bottom up. */
   layers: readonly Layer[] = [BASE];
   #layersById = new Map<ShapeId | undefined, Layer>();
   #damaged: Entry[] | undefined = [];
@@ -67,29 +67,32 @@ export class Scene {
     return !!entry.copy.locked || this.layerOf(entry).locked;
   }
 
-  /** Whether a shape in this layer could be seen and changed. */
-  isOpen(id: ShapeId | undefined): boolean {
+  /** Whether this layer is visible and not locked. */
+  isLayerEditable(id: ShapeId | undefined): boolean {
     const { visible, locked } = this.#layersById.get(id) ?? BASE;
     return visible && !locked;
   }
 
-  /** False if there are layers, and all are locked or hidden. */
-  get takesNewShapes(): boolean {
-    return this.layers.length === 1 || this.topOpenLayer !== undefined;
+  /** False if the page has given layers and all of them are locked or hidden. */
+  get acceptsNewShapes(): boolean {
+    return this.layers.length === 1 || this.topEditableLayer !== undefined;
   }
 
-  /** Where new shapes go. */
-  get topOpenLayer(): ShapeId | undefined {
-    return this.layers.findLast(({ id }) => this.isOpen(id))!.id;
+  /** The layer that new shapes are added to. */
+  get topEditableLayer(): ShapeId | undefined {
+    return this.layers.findLast(({ id }) => this.isLayerEditable(id))!.id;
   }
 
-  /** Of all shapes, if there are any. */
+  /** The bounds of all shapes, or `undefined` if there are none. */
   get bounds(): Bounds | undefined {
     const { minX, minY, maxX, maxY } = this.#tree.toJSON() as Bounds;
     return this.entries.length > 0 ? { minX, minY, maxX, maxY } : undefined;
   }
 
-  /** The entries that have come, gone or changed places since the last call; `undefined` if too many to keep. */
+  /**
+   * Returns the entries that were added, removed or reordered since the last call. `undefined` means that everything
+   * must be repainted.
+   */
   takeDamage(): Entry[] | undefined {
     const damaged = this.#damaged;
     this.#damaged = [];
@@ -109,18 +112,21 @@ export class Scene {
     if (this.entries.some((entry, at) => this.layerOf(entry).id !== before[at])) this.#damaged = undefined;
   }
 
-  /** With `isForeign`, a shape that is the same object is compared too. Returns whether the ids and their order stayed. */
-  setShapes(shapes: readonly Shape[], isForeign = false): boolean {
+  /**
+   * Replaces the shapes, and returns whether the ids and their order are unchanged. With `mayBeMutated`, a shape is
+   * compared with its copy even if it is the same object as before.
+   */
+  setShapes(shapes: readonly Shape[], mayBeMutated = false): boolean {
     const old = this.entries;
     const [added, removed, reordered]: [Entry[], Entry[], Entry[]] = [[], [], []];
     const highest: number[] = [];
     const hasSameIds =
       shapes.length === old.length &&
-      shapes.every((shape, at) => (!isForeign && shape === old[at]!.shape) || shape.id === old[at]!.copy.id);
+      shapes.every((shape, at) => (!mayBeMutated && shape === old[at]!.shape) || shape.id === old[at]!.copy.id);
 
     this.entries = shapes.map((shape, order) => {
       const entry = hasSameIds ? old[order] : this.#byId.get(shape.id);
-      if (!entry || ((isForeign || entry.shape !== shape) && !isAlike(entry.copy, shape))) {
+      if (!entry || ((mayBeMutated || entry.shape !== shape) && !deepEqual(entry.copy, shape))) {
         if (entry && hasSameIds) removed.push(entry);
         return added[added.push(entryFor(shape, order)) - 1]!;
       }
@@ -142,30 +148,33 @@ export class Scene {
       for (const entry of removed) this.#tree.remove(entry);
       for (const entry of added) this.#tree.insert(entry);
     }
-    // While the element is hidden, nothing takes the damage.
+    // The list has a limit, because nothing calls `takeDamage` while the element is hidden.
     this.#damaged =
       this.#damaged && this.#damaged.length < 10_000 ? this.#damaged.concat(removed, added, reordered) : undefined;
     return hasSameIds;
   }
 
-  /** Those of the visible layers, or of one, that may paint within the bounds. From the bottom up. */
+  /**
+   * Returns the entries that may paint within the bounds, from the bottom up. It searches `layer` or all visible
+   * layers.
+   */
   search(bounds: Bounds, layer?: Layer): Entry[] {
     const found = this.#tree
       .search(bounds)
       .filter((entry) => (layer ? this.layerOf(entry) === layer : this.layerOf(entry).visible));
-    // Numbers sort several times faster than objects.
+    // Sorting numbers is several times faster than sorting objects.
     const inOrder = Array.from(Uint32Array.from(found, ({ order }) => order).sort(), (order) => this.entries[order]!);
     return layer ? inOrder : this.byLayer(inOrder);
   }
 
-  /** Leaves out those of hidden layers, and keeps the order within each other. */
+  /** Sorts entries by layer, keeping their order within each layer. Entries of hidden layers are left out. */
   byLayer(entries: readonly Entry[]): Entry[] {
-    const piles = this.layers.map((): Entry[] => []);
-    for (const entry of entries) if (this.layerOf(entry).visible) piles[this.layerOf(entry).rank]!.push(entry);
-    return ([] as Entry[]).concat(...piles);
+    const perLayer = this.layers.map((): Entry[] => []);
+    for (const entry of entries) if (this.layerOf(entry).visible) perLayer[this.layerOf(entry).rank]!.push(entry);
+    return ([] as Entry[]).concat(...perLayer);
   }
 
-  /** The top-most entry at the point that passes the test. */
+  /** Returns the top-most entry at the point that passes `test`. */
   hit(
     point: Point,
     tolerance: number,

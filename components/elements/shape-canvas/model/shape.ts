@@ -6,13 +6,13 @@ export type ShapeType = (typeof SHAPE_TYPES)[number];
 export type ShapeId = string | number;
 export type ShapePoint = readonly [x: number, y: number] | Point;
 
-/** Colours are CSS colours or `none`, and lengths are in canvas units. */
+/** The appearance of a shape. Colours are CSS colours or `none`, and lengths are in canvas units. */
 export interface ShapeStyle {
   fill?: string;
   stroke?: string;
   strokeWidth?: number;
   opacity?: number;
-  /** Of the text. */
+  /** The colour of the text. */
   color?: string;
   fontSize?: number;
   fontFamily?: string;
@@ -21,25 +21,25 @@ export interface ShapeStyle {
 export interface Shape {
   id: ShapeId;
   type: ShapeType;
-  /** With `y`, the top left before it is rotated. */
+  /** `x` and `y` are the top left corner before the shape is rotated. */
   x: number;
   y: number;
   width: number;
   height: number;
-  /** Degrees clockwise, about the centre. */
+  /** The rotation about the centre, in degrees clockwise. */
   rotation?: number;
-  /** From the top left. */
+  /** The points of a polygon or polyline, relative to the shape's top left corner. */
   points?: readonly ShapePoint[];
   text?: string;
   src?: string;
   /** The accessible name. */
   label?: string;
-  /** The page's own. */
+  /** Any data that the page wants to keep with the shape. */
   data?: unknown;
   layer?: ShapeId;
   style?: ShapeStyle;
   locked?: boolean;
-  /** From the top left. */
+  /** The shapes in a group, positioned relative to the group's top left corner. */
   children?: readonly Shape[];
 }
 
@@ -55,17 +55,17 @@ export interface Frame extends Box {
 }
 
 export const isPath = ({ type }: Shape): boolean => type === 'polygon' || type === 'polyline';
-export const fewestPoints = (type: ShapeType): number => (type === 'polygon' ? 3 : 2);
+export const minPoints = (type: ShapeType): number => (type === 'polygon' ? 3 : 2);
 export const toPoint = (point: ShapePoint): Point => ('x' in point ? point : { x: point[0], y: point[1] });
 export const childrenOf = ({ type, children }: Shape): readonly Shape[] => (type === 'group' && children) || [];
 export const idsOf = (shapes: readonly Shape[]): ShapeId[] => shapes.map(({ id }) => id);
 
-/** Random, so that it is also new to the page's own store. */
+/** Returns a random id, so that it is also unique among the shapes that the page stores elsewhere. */
 export function newId(type: string): string {
   return `${type}-${crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36)}`;
 }
 
-/** Shares only `data`, and fields that Mullion does not know. */
+/** Makes a deep copy. Only `data` and fields that Mullion does not know are shared with the original. */
 export function copyShape(shape: Shape): Shape {
   const copy = { ...shape };
   if (shape.style) copy.style = { ...shape.style };
@@ -74,14 +74,14 @@ export function copyShape(shape: Shape): Shape {
   return copy;
 }
 
-/** Compares by value, but any `data` by identity. */
-export function isAlike(a: unknown, b: unknown, depth = 0): boolean {
+/** Compares two values deeply, except that any `data` field is compared by identity. */
+export function deepEqual(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b) return true;
-  // Fields of the page's own may run in circles.
+  // The depth is limited, because fields that the page added may contain circular references.
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || depth > 80) return false;
   const [one, other] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
   for (const name in other) if (!(name in one)) return false;
   for (const name in one)
-    if (name === 'data' ? one.data !== other.data : !isAlike(one[name], other[name], depth + 1)) return false;
+    if (name === 'data' ? one.data !== other.data : !deepEqual(one[name], other[name], depth + 1)) return false;
   return true;
 }

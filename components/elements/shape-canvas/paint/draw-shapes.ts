@@ -1,19 +1,19 @@
-import { outOf } from '../model/matrix.js';
+import { localToParent } from '../model/matrix.js';
 import type { Entry } from '../model/scene.js';
 import { type Shape, isPath, toPoint } from '../model/shape.js';
 import type { ShapeView } from '../settings.js';
-import { FONT_SIZE, HAIRLINE, type Looks } from './looks.js';
-import type { Pictures } from './pictures.js';
+import { FONT_SIZE, HAIRLINE, type StyleResolver } from './style-resolver.js';
+import type { ImageCache } from './image-cache.js';
 
-export interface Materials {
-  readonly looks: Looks;
-  readonly pictures: Pictures;
+export interface PaintResources {
+  readonly styleResolver: StyleResolver;
+  readonly images: ImageCache;
 }
 
 type Context = CanvasRenderingContext2D;
 
-/** In device pixels, which keeps huge coordinates away from the single precision of a canvas. */
-function trace(context: Context, shape: Shape, left: number, top: number, scale: number): void {
+/** Traces a shape in device pixels, because a canvas has only single precision and would distort huge coordinates. */
+function tracePath(context: Context, shape: Shape, left: number, top: number, scale: number): void {
   const [width, height] = [shape.width * scale, shape.height * scale];
   context.beginPath();
   if (shape.type === 'ellipse')
@@ -28,8 +28,15 @@ function trace(context: Context, shape: Shape, left: number, top: number, scale:
   }
 }
 
-function drawText(context: Context, shape: Shape, left: number, top: number, scale: number, looks: Looks): void {
-  const { lines, isCentred, size, family, color } = looks.textOf(shape);
+function drawText(
+  context: Context,
+  shape: Shape,
+  left: number,
+  top: number,
+  scale: number,
+  styleResolver: StyleResolver,
+): void {
+  const { lines, isCentred, size, family, color } = styleResolver.textOf(shape);
   if (size * scale < 1) return;
   const factor = (size * scale) / FONT_SIZE;
   context.save();
@@ -43,42 +50,42 @@ function drawText(context: Context, shape: Shape, left: number, top: number, sca
   context.restore();
 }
 
-/** Returns a measure of the work. `ratio` is device pixels to a screen pixel. */
+/** Draws shapes, and returns an estimate of the work done. `ratio` is the device pixels per screen pixel. */
 export function drawShapes(
   context: Context,
   entries: readonly Entry[],
   view: ShapeView,
   ratio: number,
-  { looks, pictures }: Materials,
+  { styleResolver, images }: PaintResources,
 ): number {
   const scale = view.zoom * ratio;
-  // Setting a colour parses it, even if it is the same.
+  // The last colours are remembered, because the canvas parses a colour each time it is set, even to the same value.
   let [lastFill, lastStroke, work] = ['', '', 0];
   context.lineJoin = context.lineCap = 'round';
   for (const { leaves } of entries) {
     for (const shape of leaves) {
-      const { fill, stroke, strokeWidth, opacity, fillOpacity } = looks.of(shape);
+      const { fill, stroke, strokeWidth, opacity, fillOpacity } = styleResolver.of(shape);
       let [left, top] = [(shape.x - view.x) * scale, (shape.y - view.y) * scale];
       if (shape.rotation) {
-        const [a, b, c, d, x, y] = outOf(shape);
+        const [a, b, c, d, x, y] = localToParent(shape);
         context.setTransform(a, b, c, d, (x - view.x) * scale, (y - view.y) * scale);
         left = top = 0;
       }
-      trace(context, shape, left, top, scale);
+      tracePath(context, shape, left, top, scale);
       if (fill) {
         if (fill !== lastFill) context.fillStyle = lastFill = fill;
         context.globalAlpha = fillOpacity;
         context.fill('evenodd');
       }
       context.globalAlpha = opacity;
-      const image = shape.type === 'image' && shape.src && pictures.get(shape.src);
+      const image = shape.type === 'image' && shape.src && images.get(shape.src);
       if (image) context.drawImage(image, left, top, shape.width * scale, shape.height * scale);
       if (stroke) {
         if (stroke !== lastStroke) context.strokeStyle = lastStroke = stroke;
         context.lineWidth = strokeWidth === undefined ? HAIRLINE * ratio : strokeWidth * scale;
         context.stroke();
       }
-      if (shape.text) drawText(context, shape, left, top, scale, looks);
+      if (shape.text) drawText(context, shape, left, top, scale, styleResolver);
       if (shape.rotation) context.resetTransform();
       work += 1 + (shape.points?.length ?? 0) / 8 + (shape.text || image ? 2 : 0);
     }

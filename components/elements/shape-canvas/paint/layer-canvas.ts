@@ -3,18 +3,18 @@ import { make } from '../../../dom/make.js';
 import type { Size } from '../../../dom/measure.js';
 import { type Bounds, toBounds } from '../model/outline.js';
 import type { ShapeView } from '../settings.js';
-import { HAIRLINE } from './looks.js';
+import { HAIRLINE } from './style-resolver.js';
 
-/** Draws what lies within the bounds, and returns a measure of the work. */
+/** Draws the shapes within the bounds, and returns an estimate of the work done. */
 export type Draw = (context: CanvasRenderingContext2D, bounds: Bounds, view: ShapeView) => number;
 
-/** Up to about this many shapes, painting them all fits in a frame. */
+/** Up to about this many shapes can all be painted within one frame. */
 const LIGHT_WORK = 500;
-/** How far a picture is stretched during a zoom before it is painted again. */
+/** During a zoom, the old pixels are scaled by up to this factor before they are painted again. */
 const MAX_STRETCH = 3;
 const MAX_PATCHES = 12;
 
-/** One layer's pixels. It paints only what an edit has touched or a pan has uncovered. */
+/** The canvas of one layer. It repaints only the areas that an edit has changed or a pan has uncovered. */
 export class LayerCanvas {
   readonly element = make('canvas');
   #context: CanvasRenderingContext2D | undefined;
@@ -24,8 +24,8 @@ export class LayerCanvas {
   #ratio = 1;
   #work = 0;
 
-  /** With no bounds, all of it. */
-  spoil(bounds?: Bounds): void {
+  /** Marks an area for repainting. Without `bounds`, it marks the whole canvas. */
+  invalidate(bounds?: Bounds): void {
     if (bounds && this.#damage.length < MAX_PATCHES) this.#damage.push(bounds);
     else this.#painted = undefined;
   }
@@ -39,10 +39,10 @@ export class LayerCanvas {
     Object.assign(element.style, { width: `${pixels.width / ratio}px`, height: `${pixels.height / ratio}px` });
     this.#context = element.getContext('2d')!;
     this.#ratio = ratio;
-    this.spoil();
+    this.invalidate();
   }
 
-  /** Returns false if it took a short cut that must be made good once the view rests. */
+  /** Paints the layer. Returns false if the result is approximate and must be repainted when the view stops moving. */
   paint(view: ShapeView, isMoving: boolean, draw: Draw): boolean {
     const { element } = this;
     const stretch = view.zoom / (this.#painted?.zoom ?? NaN);
@@ -68,21 +68,21 @@ export class LayerCanvas {
     return zoom === view.zoom && Math.hypot(x - view.x, y - view.y) * zoom * this.#ratio < 0.01;
   }
 
-  /** Moves the pixels by whole ones, and paints the strips that this leaves. */
+  /** Shifts the existing pixels by a whole number of pixels, and paints the strips that this uncovers. */
   #shift(view: ShapeView, draw: Draw): void {
     const { x, y, zoom } = this.#painted!;
     const { width, height } = this.element;
     const scale = zoom * this.#ratio;
-    const [across, down] = [Math.round((x - view.x) * scale), Math.round((y - view.y) * scale)];
-    if (across === 0 && down === 0) return;
-    if (Math.abs(across) >= width || Math.abs(down) >= height) return this.spoil();
+    const [dx, dy] = [Math.round((x - view.x) * scale), Math.round((y - view.y) * scale)];
+    if (dx === 0 && dy === 0) return;
+    if (Math.abs(dx) >= width || Math.abs(dy) >= height) return this.invalidate();
     const context = this.#context!;
     context.globalCompositeOperation = 'copy';
-    context.drawImage(this.element, across, down);
+    context.drawImage(this.element, dx, dy);
     context.globalCompositeOperation = 'source-over';
-    this.#painted = { x: x - across / scale, y: y - down / scale, zoom };
-    this.#paintBox({ x: across > 0 ? 0 : width + across, y: 0, width: Math.abs(across), height }, draw);
-    this.#paintBox({ x: 0, y: down > 0 ? 0 : height + down, width, height: Math.abs(down) }, draw);
+    this.#painted = { x: x - dx / scale, y: y - dy / scale, zoom };
+    this.#paintBox({ x: dx > 0 ? 0 : width + dx, y: 0, width: Math.abs(dx), height }, draw);
+    this.#paintBox({ x: 0, y: dy > 0 ? 0 : height + dy, width, height: Math.abs(dy) }, draw);
   }
 
   #pixelsOf({ minX, minY, maxX, maxY }: Bounds): Box {

@@ -1,39 +1,39 @@
 import { windowOf } from '../../../dom/tree.js';
-import type { Camera } from '../camera.js';
+import type { Camera } from '../model/camera.js';
 import type { Scene } from '../model/scene.js';
 import type { ShapeId } from '../model/shape.js';
-import { type Materials, drawShapes } from './draw-shapes.js';
+import { type PaintResources, drawShapes } from './draw-shapes.js';
 import { LayerCanvas } from './layer-canvas.js';
 import { sameItems } from '../../../util/iterables.js';
 
-/** A larger canvas stays blank in some engines. */
+/** The longest side of a canvas, in pixels. A larger canvas stays blank in some browsers. */
 const MAX_PIXELS = 8192;
 
-/** Keeps a canvas for each layer in step with the scene. */
+/** Keeps one canvas for each layer up to date with the scene. */
 export class Painter {
   readonly #container: HTMLElement;
   readonly #scene: Scene;
-  readonly #materials: Materials;
+  readonly #resources: PaintResources;
   #canvases = new Map<ShapeId | undefined, LayerCanvas>();
 
-  constructor(container: HTMLElement, scene: Scene, materials: Materials) {
+  constructor(container: HTMLElement, scene: Scene, resources: PaintResources) {
     this.#container = container;
     this.#scene = scene;
-    this.#materials = materials;
+    this.#resources = resources;
   }
 
-  spoilAll(): void {
-    for (const canvas of this.#canvases.values()) canvas.spoil();
+  invalidateAll(): void {
+    for (const canvas of this.#canvases.values()) canvas.invalidate();
   }
 
-  /** Repaints the shapes that show this image. */
-  spoilImage(src: string): void {
+  /** Marks the shapes that show this image for repainting. */
+  invalidateImage(src: string): void {
     for (const entry of this.#scene.entries)
       if (entry.leaves.some((leaf) => leaf.src === src))
-        this.#canvases.get(this.#scene.layerOf(entry).id)?.spoil(entry);
+        this.#canvases.get(this.#scene.layerOf(entry).id)?.invalidate(entry);
   }
 
-  /** Returns whether all is sharp. */
+  /** Paints the visible layers, and returns whether all of them are sharp. */
   paint({ view, size }: Camera, isMoving: boolean): boolean {
     const scene = this.#scene;
     const ratio = Math.min(windowOf(this.#container).devicePixelRatio, MAX_PIXELS / Math.max(size.width, size.height));
@@ -42,10 +42,10 @@ export class Painter {
     if (!sameItems<Element>(elements, [...this.#container.children])) this.#container.replaceChildren(...elements);
 
     const damaged = scene.takeDamage();
-    if (!damaged) this.spoilAll();
-    for (const entry of damaged ?? []) this.#canvases.get(scene.layerOf(entry).id)!.spoil(entry);
+    if (!damaged) this.invalidateAll();
+    for (const entry of damaged ?? []) this.#canvases.get(scene.layerOf(entry).id)!.invalidate(entry);
     if (damaged?.some(({ leaves }) => leaves.some(({ src }) => src)) ?? true)
-      this.#materials.pictures.keep(() => scene.entries.flatMap(({ leaves }) => leaves.map(({ src }) => src)));
+      this.#resources.images.keep(() => scene.entries.flatMap(({ leaves }) => leaves.map(({ src }) => src)));
 
     let isSharp = true;
     for (const layer of scene.layers) {
@@ -54,7 +54,7 @@ export class Painter {
       if (!layer.visible) continue;
       canvas.resize(size, ratio);
       const isDone = canvas.paint(view, isMoving, (context, bounds, painted) =>
-        drawShapes(context, scene.search(bounds, layer), painted, ratio, this.#materials),
+        drawShapes(context, scene.search(bounds, layer), painted, ratio, this.#resources),
       );
       isSharp &&= isDone;
     }

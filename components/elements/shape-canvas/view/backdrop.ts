@@ -1,6 +1,6 @@
 import { make } from '../../../dom/make.js';
 import type { Size } from '../../../dom/measure.js';
-import type { Camera } from '../camera.js';
+import type { Camera } from '../model/camera.js';
 
 /** The picture under the shapes. */
 export class Backdrop {
@@ -13,13 +13,13 @@ export class Backdrop {
     this.#onSettle = onSettle;
   }
 
-  /** As it is shown, after any EXIF rotation. */
+  /** The size of the picture as it is shown, after any EXIF rotation. */
   get size(): Size | undefined {
     const { naturalWidth: width = 0, naturalHeight: height = 0 } = (this.state === 'loaded' && this.#image) || {};
     return width > 0 && height > 0 ? { width, height } : undefined;
   }
 
-  /** Returns whether it is another. */
+  /** Starts to load a picture. Returns whether `src` differs from the previous one. */
   load(src: string | null): boolean {
     if ((src || null) === this.#src) return false;
     this.#src = src || null;
@@ -34,13 +34,13 @@ export class Backdrop {
     return true;
   }
 
-  /** `sheet` stands for the canvas's whole extent. */
+  /** Positions `sheet`, the element that covers the canvas's whole extent. */
   place(sheet: HTMLElement, extent: Size | undefined, camera: Camera): void {
     const image = this.state === 'loaded' ? this.#image : undefined;
     if (sheet.firstChild !== (image ?? null)) sheet.replaceChildren(...(image ? [image] : []));
     sheet.hidden = !extent;
     if (!extent) return;
-    // Laid out no larger than an engine can, and scaled from there.
+    // Browsers limit the size of a box, so the sheet is laid out at a moderate size and then scaled.
     const unit =
       Math.max(extent.width, extent.height) / (image ? Math.max(image.naturalWidth, image.naturalHeight, 1) : 1000);
     const { x, y } = camera.toScreen({ x: 0, y: 0 });

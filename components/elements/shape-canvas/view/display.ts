@@ -1,26 +1,26 @@
 import { render } from 'lit';
 import { PaintWatcher } from '../../../observe/paint-watcher.js';
 import { fontArrivals } from '../../../observe/shared-source.js';
-import type { Tools } from '../input/tools.js';
-import { Looks } from '../paint/looks.js';
+import type { ToolState } from '../input/tools.js';
+import { StyleResolver } from '../paint/style-resolver.js';
 import { Painter } from '../paint/painter.js';
-import { Pictures } from '../paint/pictures.js';
-import type { Parts } from '../parts.js';
+import { ImageCache } from '../paint/image-cache.js';
+import type { CanvasContext } from '../context.js';
 import type { ShapeView } from '../settings.js';
-import { Mirror } from './mirror.js';
+import { AccessibleList } from './accessible-list.js';
 import { overlayOf } from './overlay.js';
 
-/** Milliseconds with no change, after which all is brought up to date. */
-const REST = 90;
-/** With more shapes than this, the accessibility tree waits for the rest. */
+/** After this many milliseconds with no change, the display is idle and does the work that it has put off. */
+const IDLE_DELAY = 90;
+/** With more shapes than this, the accessibility tree is only updated when the display is idle. */
 const FEW_SHAPES = 500;
 
 /** Shows the scene: its pixels, the overlay, and the accessibility tree. */
 export class Display {
-  readonly looks: Looks;
-  readonly mirror: Mirror;
-  readonly #parts: Parts;
-  readonly #tools: Tools;
+  readonly styleResolver: StyleResolver;
+  readonly accessibleList: AccessibleList;
+  readonly #context: CanvasContext;
+  readonly #toolState: ToolState;
   readonly #painter: Painter;
   readonly #overlay: HTMLElement;
   readonly #probe: HTMLElement;
@@ -29,54 +29,54 @@ export class Display {
   #timer: number | undefined;
   #shown: { view: ShapeView; currentId: unknown } | undefined;
   #isMoving = false;
-  #isAtRest = false;
+  #isIdle = false;
 
   constructor(
-    parts: Parts,
-    tools: Tools,
+    context: CanvasContext,
+    toolState: ToolState,
     node: (selector: string) => HTMLElement,
     onImageError: (src: string) => void,
   ) {
-    this.#parts = parts;
-    this.#tools = tools;
+    this.#context = context;
+    this.#toolState = toolState;
     this.#overlay = node('.overlay');
     this.#probe = node('.probe');
-    this.#watcher = new PaintWatcher(parts.invalidate);
-    this.looks = new Looks(this.#probe);
-    this.mirror = new Mirror(node('.stage'), node('.mirror'));
-    const pictures = new Pictures((src, hasLoaded) => {
+    this.#watcher = new PaintWatcher(context.invalidate);
+    this.styleResolver = new StyleResolver(this.#probe);
+    this.accessibleList = new AccessibleList(node('.stage'), node('.mirror'));
+    const images = new ImageCache((src, hasLoaded) => {
       if (!hasLoaded) return onImageError(src);
-      this.#painter.spoilImage(src);
-      parts.invalidate();
+      this.#painter.invalidateImage(src);
+      context.invalidate();
     });
-    this.#painter = new Painter(node('.layers'), parts.editor.scene, { looks: this.looks, pictures });
+    this.#painter = new Painter(node('.layers'), context.editor.scene, { styleResolver: this.styleResolver, images });
   }
 
-  /** Reads. */
+  /** Reads the theme from the DOM. Call this in a read phase. */
   measure(): void {
-    if (this.looks.refresh()) this.#painter.spoilAll();
+    if (this.styleResolver.refresh()) this.#painter.invalidateAll();
     this.#watcher.watch(this.#probe);
     this.#stopAwaitingFonts ??= fontArrivals.listen(this.#probe.ownerDocument, this.#onFontsLoaded);
   }
 
-  /** Writes. */
+  /** Updates the DOM and the canvases. Call this in a write phase. */
   show(): void {
-    const [parts, { targets }] = [this.#parts, this.#tools];
-    const { camera, editor } = parts;
-    const [before, isAtRest] = [this.#shown, this.#isAtRest];
-    this.#isAtRest = false;
+    const [context, { targets }] = [this.#context, this.#toolState];
+    const { camera, editor } = context;
+    const [before, isIdle] = [this.#shown, this.#isIdle];
+    this.#isIdle = false;
     this.#shown = { view: camera.view, currentId: targets.current?.placed.id };
     const hasMoved = !!before && before.view !== camera.view;
-    this.#isMoving = hasMoved || (this.#isMoving && !isAtRest);
+    this.#isMoving = hasMoved || (this.#isMoving && !isIdle);
 
     const isSharp = this.#painter.paint(camera, this.#isMoving);
-    render(overlayOf(parts, this.#tools), this.#overlay);
-    const isMirrored =
-      !before || isAtRest || before.currentId !== this.#shown.currentId || editor.scene.entries.length <= FEW_SHAPES;
-    if (isMirrored) this.mirror.update(parts, targets);
-    if (isSharp && isMirrored) this.#isMoving = false;
-    // Only movement puts the rest off, so that an animation of shapes does not keep the picture rough.
-    else if (hasMoved || editor.isDrafting || this.#timer === undefined) this.#awaitRest();
+    render(overlayOf(context, this.#toolState), this.#overlay);
+    const updatesList =
+      !before || isIdle || before.currentId !== this.#shown.currentId || editor.scene.entries.length <= FEW_SHAPES;
+    if (updatesList) this.accessibleList.update(context, targets);
+    if (isSharp && updatesList) this.#isMoving = false;
+    // Only a moving view or a drag restarts the timer, so that animated shapes do not keep the picture blurred.
+    else if (hasMoved || editor.isDrafting || this.#timer === undefined) this.#startIdleTimer();
   }
 
   stop(): void {
@@ -88,16 +88,16 @@ export class Display {
   }
 
   readonly #onFontsLoaded = (): void => {
-    this.looks.forget();
-    this.#painter.spoilAll();
+    this.styleResolver.clearCache();
+    this.#painter.invalidateAll();
   };
 
-  #awaitRest(): void {
+  #startIdleTimer(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#timer = undefined;
-      this.#isAtRest = true;
-      this.#parts.invalidate();
-    }, REST);
+      this.#isIdle = true;
+      this.#context.invalidate();
+    }, IDLE_DELAY);
   }
 }

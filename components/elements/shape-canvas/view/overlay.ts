@@ -1,21 +1,21 @@
-// Outlines and handles. All is in screen pixels, so that they keep their size.
+// Renders the outlines and the handles. They are in screen pixels, so that they keep their size at any zoom.
 import { type SVGTemplateResult, nothing, svg } from 'lit';
 import { type Point, centreOf } from '../../../dom/local-space.js';
-import type { Camera } from '../camera.js';
-import type { Tools } from '../input/tools.js';
-import { angleOf, apply, distanceBetween, midpoint, outOf } from '../model/matrix.js';
+import type { Camera } from '../model/camera.js';
+import type { ToolState } from '../input/tools.js';
+import { angleOf, apply, distanceBetween, midpoint, localToParent } from '../model/matrix.js';
 import { boxAround, contains, cornersOf, include, noBounds, outlineOf, overlaps } from '../model/outline.js';
 import type { Frame, Shape } from '../model/shape.js';
 import { frameOf, leavesOf } from '../model/transform.js';
-import type { Parts } from '../parts.js';
+import type { CanvasContext } from '../context.js';
 
 export type Handle = { kind: 'scale'; side: Point } | { kind: 'rotate' } | { kind: 'vertex' | 'middle'; index: number };
 
-/** With more than this in view, there are no outlines of single shapes, and no handles on points. */
+/** With more than this many shapes or points in view, their individual outlines or handles are not shown. */
 const MAX_MARKS = 300;
-/** A frame is at least this large, so that its handles leave the shape free. */
+/** A frame is at least this large, so that its handles do not cover the shape. */
 const MIN_FRAME = 28;
-/** An edge needs this length for a handle in its middle. */
+/** An edge must be at least this long to get a handle in its middle. */
 const MIN_EDGE = 44;
 const PATH_PADDING = 12;
 const STEM = 26;
@@ -48,18 +48,18 @@ function pathOf(leaves: readonly Shape[], camera: Camera): string {
     .join('');
 }
 
-/** With a light edge, to show on any picture. */
+/** Renders a line with a contrasting edge, so that it is visible on any picture. */
 const line = (path: string, kind = ''): SVGTemplateResult | typeof nothing =>
   path ? svg`<g class="line ${kind}"><path d=${path}></path><path part="outline" d=${path}></path></g>` : nothing;
 
-function frameHandles(chosen: readonly Shape[], camera: Camera, padding: number): unknown[] {
-  const real = frameOf(chosen);
+function frameHandles(unlockedSelection: readonly Shape[], camera: Camera, padding: number): unknown[] {
+  const real = frameOf(unlockedSelection);
   const centre = camera.toScreen(centreOf(real));
   const [across, down] = [real.width * camera.view.zoom, real.height * camera.view.zoom];
   const [width, height] = [Math.max(MIN_FRAME, across + 2 * padding), Math.max(MIN_FRAME, down + 2 * padding)];
   const frame: Frame = { x: centre.x - width / 2, y: centre.y - height / 2, width, height, rotation: real.rotation };
   const at = ({ x, y }: Point, beyond = 0): Point =>
-    apply(outOf(frame), { x: (width * (x + 1)) / 2, y: (height * (y + 1)) / 2 + y * beyond });
+    apply(localToParent(frame), { x: (width * (x + 1)) / 2, y: (height * (y + 1)) / 2 + y * beyond });
   const isInView = ({ x, y }: Point): boolean =>
     x > 5 && y > 5 && x < camera.size.width - 5 && y < camera.size.height - 5;
   const stemSide = [
@@ -86,7 +86,7 @@ function vertexHandles(path: Shape, current: number | undefined, camera: Camera)
   const isInView = (point: Point): boolean => contains(bounds, include(noBounds(), point));
   const inView = [...outline.keys()].filter((index) => isInView(outline[index]!));
   const { width, height } = boxAround(outline);
-  // On a small path they would leave nothing to move it by.
+  // On a small path, the handles would cover all of it, and the user could not drag the path itself.
   const hasRoom = Math.max(width, height) * camera.view.zoom >= MIN_FRAME;
   const shown = hasRoom && inView.length <= MAX_MARKS ? inView : inView.filter((index) => index === current);
   const middles = shown.flatMap((index) => {
@@ -103,17 +103,20 @@ function vertexHandles(path: Shape, current: number | undefined, camera: Camera)
   ];
 }
 
-export function overlayOf({ editor, camera, tool }: Parts, { sketch, vertices, targets, marquee }: Tools): unknown[] {
+export function overlayOf(
+  { editor, camera, tool }: CanvasContext,
+  { sketch, vertices, targets, marquee }: ToolState,
+): unknown[] {
   const { bounds } = camera;
   const inView = editor.selection.filter((entry) => overlaps(bounds, entry));
   const leaves = inView.length > MAX_MARKS ? [] : inView.flatMap((entry) => entry.leaves);
-  const chosen = tool() === 'select' && !marquee ? editor.chosen : [];
+  const unlockedSelection = tool() === 'select' && !marquee ? editor.unlockedSelection : [];
   const [{ path }, { current }, { preview }] = [vertices, targets, sketch];
   const pen = sketch.type && camera.toScreen(sketch.pen);
   return [
     line(leaves.length > MAX_MARKS ? '' : pathOf(leaves, camera)),
     line(current && !pen ? pathOf(leavesOf(current.placed).slice(0, MAX_MARKS), camera) : '', 'focus'),
-    chosen.length > 0 ? frameHandles(chosen, camera, path ? PATH_PADDING : 0) : nothing,
+    unlockedSelection.length > 0 ? frameHandles(unlockedSelection, camera, path ? PATH_PADDING : 0) : nothing,
     path && !marquee ? vertexHandles(path, vertices.index, camera) : nothing,
     line(marquee ? pathThrough(cornersOf(marquee).map((point) => camera.toScreen(point))) : '', 'filled'),
     line(preview ? pathOf([preview], camera) : '', preview?.type === 'polyline' ? '' : 'filled'),

@@ -3,16 +3,19 @@ import { assignSlots, slottableChildren, assignTo } from '../../../layout/child-
 import type { Point } from '../../../dom/local-space.js';
 import { clamp } from '../../../util/numbers.js';
 import { distance } from '../../../element/value-types.js';
-import type { Camera } from '../camera.js';
+import type { Camera } from '../model/camera.js';
 import { isElement } from '../../../dom/tree.js';
 
 const readX = childSetting('data-x', distance);
 const readY = childSetting('data-y', distance);
 
-/** What is further off is kept here, out of sight but within reach of the Tab key. */
-const FAR = 1_000_000;
+/** A control that is further away is placed at this distance, where it is out of view but Tab still reaches it. */
+const MAX_OFFSET = 1_000_000;
 
-/** The page's children: those with a place travel with the drawing, at their own size, and the others stay. */
+/**
+ * Arranges the page's children. A child with `data-x` or `data-y` moves with the drawing and keeps its size. The other
+ * children stay fixed.
+ */
 export class PlacedControls {
   isStale = true;
   readonly #host: Element;
@@ -48,15 +51,18 @@ export class PlacedControls {
   place(camera: Camera): void {
     for (const { slot, point } of this.#placed) {
       const { x, y } = camera.toScreen(point);
-      Object.assign(slot.style, { left: `${clamp(-FAR, x, FAR)}px`, top: `${clamp(-FAR, y, FAR)}px` });
+      Object.assign(slot.style, {
+        left: `${clamp(-MAX_OFFSET, x, MAX_OFFSET)}px`,
+        top: `${clamp(-MAX_OFFSET, y, MAX_OFFSET)}px`,
+      });
     }
   }
 
-  /** Pans to a control that the keys have reached. */
+  /** Pans to a control that has received the focus from the keyboard. */
   reveal(event: FocusEvent, camera: Camera): void {
     const path = event.composedPath();
     const placed = this.#placed.find(({ slot }) => path.includes(slot));
-    // What is being pressed must not move from under the pointer.
+    // A control that is being pressed must not move away from the pointer.
     if (!placed || (path[0] as Element).matches(':active')) return;
     const [{ x, y }, { offsetWidth, offsetHeight }, { zoom }] = [placed.point, placed.slot, camera.view];
     camera.reveal({ minX: x, minY: y, maxX: x + offsetWidth / zoom, maxY: y + offsetHeight / zoom });

@@ -1,20 +1,21 @@
-// Draws any line, antialiased and with round joins. As the line never turns back, a vertical cuts it in one piece, so a
-// top and a bottom for each thin strip describe it. Each pixel is written once, however many segments cross it.
-import { type Bitmap, FINE, FINE_BITS, finePlace, over } from './bitmap.js';
+// Draws any line, antialiased and with round joins. The line only goes from left to right, so each thin vertical strip
+// crosses it once, and a top and a bottom for each strip describe it. Each pixel is written once, however many segments
+// cross it.
+import { type Bitmap, SUBPIXELS, SUBPIXEL_BITS, toSubpixels, blendOver } from './bitmap.js';
 
 const STRIP_BITS = 2;
-/** To a pixel column. */
+/** The number of strips in one pixel column. */
 const STRIPS = 1 << STRIP_BITS;
-/** Below any other top. */
+/** Marks an empty strip. It is greater than any real top. */
 const NO_TOP = 1 << 29;
 
 export class Outline {
   readonly #bitmap: Bitmap;
   readonly #tops: Int32Array;
   readonly #bottoms: Int32Array;
-  /** How much more of each row is covered than of the row above. */
-  readonly #steps: Int32Array;
-  /** The strips that have something. */
+  /** For each row, the difference between its coverage and the coverage of the row above. */
+  readonly #coverageDeltas: Int32Array;
+  /** The first and the last strip that are not empty. */
   #first = NO_TOP;
   #last = -1;
 
@@ -22,14 +23,14 @@ export class Outline {
     this.#bitmap = bitmap;
     this.#tops = new Int32Array(bitmap.width * STRIPS).fill(NO_TOP);
     this.#bottoms = new Int32Array(bitmap.width * STRIPS);
-    this.#steps = new Int32Array(bitmap.height + 2);
+    this.#coverageDeltas = new Int32Array(bitmap.height + 2);
   }
 
-  /** The two sides of a segment that goes to the right. Its ends need a disc each. */
+  /** Adds the two sides of a segment that goes to the right. The caller adds a disc at each end. */
   addSides(x0: number, y0: number, x1: number, y1: number, radius: number): void {
     const slope = (y1 - y0) / (x1 - x0);
     const reach = radius / Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
-    // By the nearer end, as the other may be too far off for any precision.
+    // The intercept comes from the nearer end, because the other end may be so far away that precision is lost.
     const intercept = Math.abs(x1) < Math.abs(x0) ? y1 - x1 * slope : y0 - x0 * slope;
     for (let side = -1; side <= 1; side += 2) {
       const shift = -side * (y1 - y0) * reach;
@@ -54,10 +55,10 @@ export class Outline {
     }
   }
 
-  /** Paints what has been added, and forgets it. */
+  /** Paints everything that has been added, and then empties the outline. */
   fill(rgb: number, alpha: number): void {
     const { width, pixels } = this.#bitmap;
-    const [tops, bottoms, steps] = [this.#tops, this.#bottoms, this.#steps];
+    const [tops, bottoms, deltas] = [this.#tops, this.#bottoms, this.#coverageDeltas];
     for (let column = this.#first >> STRIP_BITS; column <= this.#last >> STRIP_BITS; column++) {
       let highest = NO_TOP;
       let lowest = 0;
@@ -67,22 +68,22 @@ export class Outline {
         tops[strip] = NO_TOP;
         bottoms[strip] = 0;
         if (top >= bottom) continue;
-        steps[top >> FINE_BITS]! += FINE - (top & (FINE - 1));
-        steps[(top >> FINE_BITS) + 1]! += top & (FINE - 1);
-        steps[bottom >> FINE_BITS]! -= FINE - (bottom & (FINE - 1));
-        steps[(bottom >> FINE_BITS) + 1]! -= bottom & (FINE - 1);
+        deltas[top >> SUBPIXEL_BITS]! += SUBPIXELS - (top & (SUBPIXELS - 1));
+        deltas[(top >> SUBPIXEL_BITS) + 1]! += top & (SUBPIXELS - 1);
+        deltas[bottom >> SUBPIXEL_BITS]! -= SUBPIXELS - (bottom & (SUBPIXELS - 1));
+        deltas[(bottom >> SUBPIXEL_BITS) + 1]! -= bottom & (SUBPIXELS - 1);
         highest = Math.min(highest, top);
         lowest = Math.max(lowest, bottom);
       }
       if (highest === NO_TOP) continue;
-      const end = (lowest >> FINE_BITS) + 1;
-      for (let row = highest >> FINE_BITS, cover = 0, at = row * width + column; row < end; row++, at += width) {
-        cover += steps[row]!;
-        steps[row] = 0;
-        const share = ((cover >> STRIP_BITS) * alpha + FINE / 2) >> FINE_BITS;
-        if (share > 0) pixels[at] = over(pixels[at]!, rgb, share);
+      const end = (lowest >> SUBPIXEL_BITS) + 1;
+      for (let row = highest >> SUBPIXEL_BITS, coverage = 0, at = row * width + column; row < end; row++, at += width) {
+        coverage += deltas[row]!;
+        deltas[row] = 0;
+        const weight = ((coverage >> STRIP_BITS) * alpha + SUBPIXELS / 2) >> SUBPIXEL_BITS;
+        if (weight > 0) pixels[at] = blendOver(pixels[at]!, rgb, weight);
       }
-      steps[end] = 0;
+      deltas[end] = 0;
     }
     this.#first = NO_TOP;
     this.#last = -1;
@@ -95,7 +96,7 @@ export class Outline {
 
   #widen(strip: number, top: number, bottom: number): void {
     const { height } = this.#bitmap;
-    this.#tops[strip] = Math.min(this.#tops[strip]!, finePlace(top, height));
-    this.#bottoms[strip] = Math.max(this.#bottoms[strip]!, finePlace(bottom, height));
+    this.#tops[strip] = Math.min(this.#tops[strip]!, toSubpixels(top, height));
+    this.#bottoms[strip] = Math.max(this.#bottoms[strip]!, toSubpixels(bottom, height));
   }
 }

@@ -1,11 +1,11 @@
-// What part of the data shows: the settings and the data decide, until the user zooms.
+// Decides which part of the data is in view. The settings and the data decide this until the user zooms.
 import type { Point } from '../../../dom/local-space.js';
 import type { Size } from '../../../dom/measure.js';
-import type { Extent } from '../data/column.js';
-import type { Traces } from '../data/traces.js';
-import { Scale } from '../paint/scale.js';
+import type { Extent } from './column.js';
+import type { Traces } from './traces.js';
+import { Scale } from './scale.js';
 import type { PlotRange, PlotView } from '../settings.js';
-import { type Span, moved, spanFor, unite, xExtentOf, yExtentOf } from './spans.js';
+import { type Span, zoomSpan, axisSpan, mergeExtents, xExtentOf, yExtentOf } from './spans.js';
 import { yTickCount } from './ticks.js';
 import { sameItems } from '../../../util/iterables.js';
 
@@ -14,8 +14,8 @@ type Spans = Record<'x' | 'y', Span>;
 
 const MAX_MARGIN = 0.25;
 const SECOND = 1000;
-/** Ends that suit fewer ticks than this would waste much of the height. */
-const FEWEST_STEPS = 5;
+/** The y axis is rounded for at least this many ticks, because coarser ends would waste much of the height. */
+const MIN_TICKS = 5;
 
 export class Viewport {
   size: Size = { width: 0, height: 0 };
@@ -39,70 +39,70 @@ export class Viewport {
     return (this.#view = { xMin: x[0], xMax: x[1], yMin: y[0], yMax: y[1], zoomed });
   }
 
-  get across(): Scale {
+  get xScale(): Scale {
     return new Scale(this.view.xMin, this.view.xMax, this.size.width);
   }
 
-  get down(): Scale {
+  get yScale(): Scale {
     return new Scale(this.view.yMax, this.view.yMin, this.size.height);
   }
 
-  /** Lines are zoomed along x alone, and y follows what then shows. */
-  get movesBothWays(): boolean {
+  /** Only a plot of points zooms along both axes. With lines, x is zoomed and y follows the data in view. */
+  get zoomsBothAxes(): boolean {
     const { shown } = this.#traces;
-    return shown.length > 0 && shown.every(({ look }) => look.kind === 'points');
+    return shown.length > 0 && shown.every(({ style }) => style.kind === 'points');
   }
 
-  /** Whether there is more to see than shows. */
+  /** Whether there is anything outside the view to pan to. */
   get canPan(): boolean {
     const { view } = this;
-    const { x, y } = this.#bounds(this.#whole());
-    return x[0] < view.xMin || x[1] > view.xMax || (this.movesBothWays && (y[0] < view.yMin || y[1] > view.yMax));
+    const { x, y } = this.#bounds(this.#unzoomed());
+    return x[0] < view.xMin || x[1] > view.xMax || (this.zoomsBothAxes && (y[0] < view.yMin || y[1] > view.yMax));
   }
 
-  /** As when a stream has moved on from what the user has zoomed to. */
+  /** Whether all data is outside the zoomed range, for example because a stream has moved on. */
   get isZoomedPastData(): boolean {
     if (!this.#zoom.x) return false;
-    const { low, high } = unite(this.#traces.all.map(({ samples }) => xExtentOf(samples)));
+    const { low, high } = mergeExtents(this.#traces.all.map(({ samples }) => xExtentOf(samples)));
     return low > this.#zoom.x[1] || high < this.#zoom.x[0];
   }
 
-  spoil(): void {
+  invalidate(): void {
     this.#view = undefined;
   }
 
   zoomTo(spans: Partial<Spans>): void {
     this.#zoom = spans;
-    this.spoil();
+    this.invalidate();
   }
 
-  /** Magnifies, and brings what was at the point `about` to `to`. Returns whether the view has changed. */
+  /** Zooms by `factor`, and moves what was at the point `about` to the point `to`. Returns whether the view changed. */
   move(factor: number, about: Point, to: Point = about): boolean {
     const { view, size } = this;
     if (size.width * size.height === 0) return false;
-    const whole = this.#whole();
-    const bounds = this.#bounds(whole);
-    const x = moved([view.xMin, view.xMax], factor, about.x / size.width, to.x / size.width, bounds.x);
-    const y = this.movesBothWays
-      ? moved([view.yMin, view.yMax], factor, 1 - about.y / size.height, 1 - to.y / size.height, bounds.y)
+    const unzoomed = this.#unzoomed();
+    const bounds = this.#bounds(unzoomed);
+    const x = zoomSpan([view.xMin, view.xMax], factor, about.x / size.width, to.x / size.width, bounds.x);
+    const y = this.zoomsBothAxes
+      ? zoomSpan([view.yMin, view.yMax], factor, 1 - about.y / size.height, 1 - to.y / size.height, bounds.y)
       : undefined;
-    this.zoomTo(sameItems(x, whole.x) && sameItems(y ?? whole.y, whole.y) ? {} : { x, y });
+    this.zoomTo(sameItems(x, unzoomed.x) && sameItems(y ?? unzoomed.y, unzoomed.y) ? {} : { x, y });
     return !sameItems(Object.values(view), Object.values(this.view));
   }
 
-  #whole(settings: Settings = this.#settings): Spans {
+  #unzoomed(settings: Settings = this.#settings): Spans {
     const x = this.#xSpan(settings);
     return { x, y: this.#ySpan(settings, x) };
   }
 
-  /** All the data, also where the settings show less. */
-  #bounds(whole: Spans): Spans {
+  /** Returns the limits for zooming and panning. They include all data, even where the settings show less. */
+  #bounds(unzoomed: Spans): Spans {
     const { axes, xMin, xMax, yMin, yMax } = this.#settings;
-    const data = this.#whole({ axes, xMin: null, xMax: null, yMin: null, yMax: null });
+    const data = this.#unzoomed({ axes, xMin: null, xMax: null, yMin: null, yMax: null });
     const { shown } = this.#traces;
     const widened = (axis: 'x' | 'y', extents: Extent[], min: unknown, max: unknown): Span => {
-      const { low, high } = unite(extents);
-      const [from, to] = whole[axis];
+      const { low, high } = mergeExtents(extents);
+      const [from, to] = unzoomed[axis];
       return [min !== null && low < from ? data[axis][0] : from, max !== null && high > to ? data[axis][1] : to];
     };
     return {
@@ -122,32 +122,32 @@ export class Viewport {
   }
 
   #xSpan({ xMin, xMax }: Settings): Span {
-    // With every series hidden, the axis stays as it was.
+    // When every series is hidden, all of them count, so that the axis does not change.
     const { shown, all } = this.#traces;
-    const extent = unite((shown.length > 0 ? shown : all).map(({ samples }) => xExtentOf(samples)));
-    const widths = shown.map(({ look }) => (look.kind === 'points' ? look.width : 0));
-    return spanFor(extent, xMin, xMax, {
+    const extent = mergeExtents((shown.length > 0 ? shown : all).map(({ samples }) => xExtentOf(samples)));
+    const widths = shown.map(({ style }) => (style.kind === 'points' ? style.width : 0));
+    return axisSpan(extent, xMin, xMax, {
       margin: this.#margin(widths, this.size.width),
-      room: this.#isTime() ? SECOND : undefined,
+      padding: this.#isTime() ? SECOND : undefined,
     });
   }
 
   #ySpan({ yMin, yMax, axes }: Settings, x: Span): Span {
     const { shown } = this.#traces;
     const measured = yMin === null || yMax === null ? shown : [];
-    const extent = unite(measured.map(({ samples, look }) => yExtentOf(samples, x, look.kind === 'line')));
+    const extent = mergeExtents(measured.map(({ samples, style }) => yExtentOf(samples, x, style.kind === 'line')));
     const { height } = this.size;
     const margin = this.#margin(
-      shown.map(({ look }) => look.width),
+      shown.map(({ style }) => style.width),
       height,
     );
-    return spanFor(extent, yMin, yMax, {
+    return axisSpan(extent, yMin, yMax, {
       margin,
-      ticks: axes ? Math.max(FEWEST_STEPS, yTickCount(height)) : undefined,
+      ticks: axes ? Math.max(MIN_TICKS, yTickCount(height)) : undefined,
     });
   }
 
-  /** Room for the thickest mark, so that none is cut at an automatic end. */
+  /** Returns a margin for the thickest line or point, so that none is cut off at an automatic end. */
   #margin(widths: readonly number[], pixels: number): number {
     return pixels > 0 ? Math.min(MAX_MARGIN, Math.max(0, ...widths) / pixels) : 0;
   }

@@ -1,7 +1,9 @@
-/** Far enough off the picture, and its square is still finite. */
-const FAR = 1e150;
+/** Pixel positions are clamped to this value. It is far outside the picture, but its square is still finite. */
+const MAX_PIXEL = 1e150;
 
-/** Maps values to pixels: `from` to 0, and `to` to `size`. It works in halves, as a difference could overflow. */
+/**
+ * Maps values to pixels: `from` to 0, and `to` to `size`. It halves all values, so that a difference cannot overflow.
+ */
 export class Scale {
   readonly size: number;
   readonly #from: number;
@@ -17,7 +19,7 @@ export class Scale {
 
   pixelOf(value: number): number {
     const pixel = (value * 0.5 - this.#from) * this.#factor;
-    return pixel > FAR ? FAR : pixel < -FAR ? -FAR : pixel;
+    return pixel > MAX_PIXEL ? MAX_PIXEL : pixel < -MAX_PIXEL ? -MAX_PIXEL : pixel;
   }
 
   valueAt(pixel: number): number {

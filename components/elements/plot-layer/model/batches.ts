@@ -1,10 +1,10 @@
-// Turns the page's arrays into batches. Errors say what is wrong, and the caller adds which series it is.
+// Converts the page's arrays to batches of samples. An error says what is wrong, and the caller adds the series' id.
 import { describeValue } from '../../../util/report.js';
 import type { Batch, Samples } from './samples.js';
 
 export const MAX_SAMPLES = 20_000_000;
 
-export function expectRoomFor(count: number, name: string): void {
+export function checkSampleCount(count: number, name: string): void {
   if (count > MAX_SAMPLES) throw new RangeError(`${name} makes ${count} samples, past the limit of ${MAX_SAMPLES}`);
 }
 
@@ -16,18 +16,18 @@ export const isList = (value: unknown): value is ArrayLike<unknown> => Array.isA
 const isValue = (value: unknown): boolean =>
   typeof value === 'number' || value == null || typeof value === 'bigint' || isDate(value);
 
-function checked(given: unknown, name: string): ArrayLike<unknown> {
+function checkValues(given: unknown, name: string): ArrayLike<unknown> {
   if (!isList(given)) throw new TypeError(`${name} must be an array or a typed array, not ${describeValue(given)}`);
-  expectRoomFor(given.length, name);
+  checkSampleCount(given.length, name);
   const at = Array.isArray(given) ? given.findIndex((value) => !isValue(value)) : -1;
   if (at >= 0) throw new TypeError(`${name}[${at}] must be a number, a Date or null, not ${describeValue(given[at])}`);
   return given;
 }
 
-/** All that is not finite becomes `NaN`. */
-function copy(given: ArrayLike<unknown>, spare?: Float64Array): Float64Array {
+/** Copies values into a Float64Array. Every value that is not finite becomes `NaN`. */
+function toFloats(given: ArrayLike<unknown>, reusable?: Float64Array): Float64Array {
   const { length } = given;
-  const numbers = spare?.length === length ? spare : new Float64Array(length);
+  const numbers = reusable?.length === length ? reusable : new Float64Array(length);
   if (isTyped(given) && typeof given[0] === 'number') numbers.set(given);
   else for (let at = 0; at < length; at++) numbers[at] = Number(given[at] ?? NaN);
   for (let at = 0; at < length; at++) if (Math.abs(numbers[at]!) === Infinity) numbers[at] = NaN;
@@ -37,14 +37,14 @@ function copy(given: ArrayLike<unknown>, spare?: Float64Array): Float64Array {
 interface Positions {
   readonly x: Float64Array;
   readonly isSorted: boolean;
-  /** The indexes that had no x. Each now has its neighbour's. */
+  /** The indexes of the samples that had no x. Each of them now has the x of its neighbour. */
   readonly missing: readonly number[];
 }
 
-function readPositions(given: unknown, before: number | undefined): Positions {
-  const x = copy(checked(given, 'x'));
+function readPositions(given: unknown, previousX: number | undefined): Positions {
+  const x = toFloats(checkValues(given, 'x'));
   const missing: number[] = [];
-  let previous = before ?? x.find((value) => value === value) ?? NaN;
+  let previous = previousX ?? x.find((value) => value === value) ?? NaN;
   let isSorted = true;
   for (let at = 0; at < x.length; at++) {
     if (x[at] !== x[at]) {
@@ -57,47 +57,47 @@ function readPositions(given: unknown, before: number | undefined): Positions {
   return { x: previous === previous ? x : new Float64Array(), isSorted, missing };
 }
 
-/** Reads each `x` once, however many series share it. */
+/** Reads batches. An `x` array that several series share is read only once. */
 export class BatchReader {
   readonly #positions = new Map<unknown, Positions>();
-  readonly #before: number | undefined;
+  readonly #previousX: number | undefined;
 
-  /** `before` is the x of the sample that the batch will follow. */
-  constructor(before?: number) {
-    this.#before = before;
+  /** `previousX` is the x of the sample that comes before the batch. */
+  constructor(previousX?: number) {
+    this.#previousX = previousX;
   }
 
-  /** `spare` is written over, if it is of the right length and nothing is wrong. */
-  read(givenY: unknown, givenX: unknown, spare?: Float64Array): Batch {
-    const values = checked(givenY, 'y');
-    if (givenX == null) return { y: copy(values, spare), x: undefined, isSorted: true };
+  /** The y values are written into `reusable` if it has the right length and the input is valid. */
+  read(givenY: unknown, givenX: unknown, reusable?: Float64Array): Batch {
+    const values = checkValues(givenY, 'y');
+    if (givenX == null) return { y: toFloats(values, reusable), x: undefined, isSorted: true };
     if (isList(givenX) && givenX.length !== values.length)
       throw new RangeError(`x has ${givenX.length} values, and y has ${values.length}`);
-    const positions = this.#positions.get(givenX) ?? readPositions(givenX, this.#before);
+    const positions = this.#positions.get(givenX) ?? readPositions(givenX, this.#previousX);
     this.#positions.set(givenX, positions);
-    const y = copy(values, spare);
+    const y = toFloats(values, reusable);
     const { x, isSorted, missing } = positions;
     for (const at of missing) y[at] = NaN;
     return { x, y: x.length > 0 ? y : new Float64Array(), isSorted };
   }
 }
 
-/** By x. Samples with the same x keep their order. */
-export function sorted({ x, y }: Pick<Batch, 'x' | 'y'>): Batch {
+/** Sorts samples by x. Samples with the same x keep their order. */
+export function sortByX({ x, y }: Pick<Batch, 'x' | 'y'>): Batch {
   const order = Uint32Array.from(y.keys()).sort((a, b) => x![a]! - x![b]! || a - b);
   const inOrder = (values: Float64Array): Float64Array => Float64Array.from(order, (at) => values[at]!);
   return { x: inOrder(x!), y: inOrder(y), isSorted: true };
 }
 
-/** Sorts late samples in among those held, at a cost in step with how late they are. */
+/** Inserts samples that arrive late at their sorted positions. The cost grows with how far back they belong. */
 export function writeInOrder(samples: Samples, batch: Batch): void {
   const earliest = batch.x!.reduce((a, b) => Math.min(a, b));
-  const [, at] = samples.within(-Infinity, earliest);
+  const [, at] = samples.indexRange(-Infinity, earliest);
   const joined = (held: Float64Array | undefined, added: Float64Array): Float64Array => {
     const all = new Float64Array(samples.length - at + added.length);
     all.set(held?.subarray(at) ?? []);
     all.set(added, samples.length - at);
     return all;
   };
-  samples.write(sorted({ x: joined(samples.x?.values, batch.x!), y: joined(samples.y.values, batch.y) }), at);
+  samples.write(sortByX({ x: joined(samples.x?.values, batch.x!), y: joined(samples.y.values, batch.y) }), at);
 }

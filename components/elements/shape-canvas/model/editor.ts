@@ -1,57 +1,57 @@
-// The shapes, the selection and the history, and every change to them.
-import { checkShapes } from './model/check-shapes.js';
-import type { Edit } from './model/edits.js';
-import { History } from './model/history.js';
-import { type Entry, Scene } from './model/scene.js';
-import { type Shape, type ShapeId, type ShapeLayer, idsOf, isAlike } from './model/shape.js';
-import { shapeList } from './settings.js';
-import { sameItems } from '../../util/iterables.js';
+// Holds the shapes, the selection and the history. Every change to them goes through the editor.
+import { checkShapes } from './check-shapes.js';
+import type { Edit } from './edits.js';
+import { History } from './history.js';
+import { type Entry, Scene } from './scene.js';
+import { type Shape, type ShapeId, type ShapeLayer, idsOf, deepEqual } from './shape.js';
+import { shapeList } from '../settings.js';
+import { sameItems } from '../../../util/iterables.js';
 
-export interface Edited {
+export interface EditorHost {
   shapes: Shape[];
   layers: ShapeLayer[];
   selected: ShapeId[];
 }
 
-export interface EditorReports {
+export interface EditorCallbacks {
   input(shapes: Shape[], changed: ShapeId[]): void;
   change(shapes: Shape[], changed: ShapeId[]): void;
   select(selected: ShapeId[]): void;
 }
 
 export interface CommitOptions {
-  /** It has no more shapes, points or nesting than before and no new ids, so only what changed needs a check. */
-  readonly isPlain?: boolean;
-  /** It joins the last step of the history. */
+  /** The edit adds no shapes, points, nesting or ids, so only the changed shapes need to be validated. */
+  readonly keepsStructure?: boolean;
+  /** The edit joins the last step of the history, if that step changed the same shapes. */
   readonly continues?: boolean;
 }
 
 export class Editor {
   readonly scene = new Scene();
   readonly history = new History();
-  readonly #host: Edited;
-  readonly #report: EditorReports;
+  readonly #host: EditorHost;
+  readonly #callbacks: EditorCallbacks;
   #seenShapes: Shape[] | undefined;
   #seenLayers: ShapeLayer[] | undefined;
-  #reportsUnderWay = 0;
+  #changeEventDepth = 0;
   #selection: { readonly of: readonly unknown[]; readonly entries: readonly Entry[] } | undefined;
-  /** While a drag lasts, its shapes as they were and as they are. */
+  /** During a drag, the dragged shapes as they were at the start and as they are now. */
   #draft: { readonly before: readonly Shape[]; readonly after: readonly Shape[] } | undefined;
 
-  constructor(host: Edited, report: EditorReports) {
+  constructor(host: EditorHost, callbacks: EditorCallbacks) {
     this.#host = host;
-    this.#report = report;
+    this.#callbacks = callbacks;
   }
 
-  /** With no draft in them, even if the page feeds that back. */
+  /** The committed shapes. They exclude a drag in progress, even if the page sets the dragged shapes on the element. */
   get shapes(): Shape[] {
-    this.catchUp();
+    this.syncFromHost();
     return this.#draft ? this.#replacing(this.#draft.before) : this.#host.shapes;
   }
 
-  /** The selected shapes that show, in the list's order. */
+  /** The selected shapes that are in visible layers, in list order. */
   get selection(): readonly Entry[] {
-    this.catchUp();
+    this.syncFromHost();
     const { scene } = this;
     const of = [this.#host.selected, scene.entries, scene.layers];
     if (this.#selection && sameItems(of, this.#selection.of)) return this.#selection.entries;
@@ -62,8 +62,8 @@ export class Editor {
     return (this.#selection = { of, entries }).entries;
   }
 
-  /** Those of them that may be changed. */
-  get chosen(): Shape[] {
+  /** The selected shapes that are visible and may be edited. */
+  get unlockedSelection(): Shape[] {
     return this.selection.filter((entry) => !this.scene.isLocked(entry)).map(({ shape }) => shape);
   }
 
@@ -71,19 +71,19 @@ export class Editor {
     return !!this.#draft;
   }
 
-  /** Takes in what the page has set. */
-  catchUp(): void {
+  /** Applies the shapes and layers that the page has set since the last call. */
+  syncFromHost(): void {
     const { shapes, layers } = this.#host;
     if (layers !== this.#seenLayers) this.scene.setLayers((this.#seenLayers = layers));
     if (shapes === this.#seenShapes) return;
-    // The steps go by places in the list.
+    // The history refers to shapes by index, so it is cleared when the ids or their order change.
     if (!this.scene.setShapes((this.#seenShapes = shapes), true)) this.history.clear();
     if (this.#draft) this.scene.setShapes(this.#replacing(this.#draft.after));
   }
 
   select(ids: readonly ShapeId[]): void {
     if (sameItems(ids, this.#host.selected)) return;
-    this.#report.select((this.#host.selected = [...ids]));
+    this.#callbacks.select((this.#host.selected = [...ids]));
   }
 
   toggle(id: ShapeId): void {
@@ -93,12 +93,12 @@ export class Editor {
 
   /** Shows shapes that are being dragged. */
   draft(before: readonly Shape[], after: readonly Shape[]): void {
-    this.catchUp();
+    this.syncFromHost();
     this.#draft = { before, after };
     this.#showInput(after);
   }
 
-  /** Returns whether that changed anything. */
+  /** Ends a drag, and commits it if `isKept` is true. Returns whether that changed anything. */
   endDraft(isKept: boolean): boolean {
     const draft = this.#draft;
     if (!draft) return false;
@@ -107,7 +107,9 @@ export class Editor {
         isKept &&
         this.replace(
           draft.after,
-          { isPlain: draft.after.every((shape, at) => shape.points?.length === draft.before[at]!.points?.length) },
+          {
+            keepsStructure: draft.after.every((shape, at) => shape.points?.length === draft.before[at]!.points?.length),
+          },
           true,
         )
       )
@@ -120,31 +122,32 @@ export class Editor {
     return false;
   }
 
-  /** Puts these in place of the shapes with their ids. */
+  /** Replaces the shapes that have the same ids as these. */
   replace(shapes: readonly Shape[], options: CommitOptions, endsDraft = false): boolean {
-    this.catchUp();
+    this.syncFromHost();
     return this.commit({ shapes: this.#replacing(shapes), changed: idsOf(shapes) }, options, endsDraft);
   }
 
-  /** Returns whether anything changed. It throws, and changes nothing, if the result could not be saved. */
-  commit(edit: Edit, { isPlain, continues }: CommitOptions = {}, endsDraft = false): boolean {
+  /** Applies an edit, and returns whether anything changed. If the result is invalid, it throws and changes nothing. */
+  commit(edit: Edit, { keepsStructure, continues }: CommitOptions = {}, endsDraft = false): boolean {
     const before = this.shapes;
-    if (before.length === edit.shapes.length && before.every((shape, at) => isAlike(shape, edit.shapes[at])))
+    if (before.length === edit.shapes.length && before.every((shape, at) => deepEqual(shape, edit.shapes[at])))
       return false;
-    checkShapes(isPlain ? edit.shapes.filter((shape, at) => shape !== before[at]) : edit.shapes);
+    checkShapes(keepsStructure ? edit.shapes.filter((shape, at) => shape !== before[at]) : edit.shapes);
     if (endsDraft) this.#draft = undefined;
-    // What a listener does about an edit is part of it, or it would be done again as soon as it was undone.
+    // An edit that a listener makes in response to another joins the same step. Otherwise, undoing it would make the
+    // listener repeat it at once.
     this.history.record(
       before,
       edit,
-      this.#reportsUnderWay > 0 || (!!continues && this.history.endsWith(edit.changed)),
+      this.#changeEventDepth > 0 || (!!continues && this.history.endsWith(edit.changed)),
     );
     this.#apply(edit);
     return true;
   }
 
-  travel(way: 'undo' | 'redo'): boolean {
-    const edit = this.history[way](this.shapes);
+  stepHistory(direction: 'undo' | 'redo'): boolean {
+    const edit = this.history[direction](this.shapes);
     if (edit) this.#apply(edit);
     return !!edit;
   }
@@ -154,20 +157,20 @@ export class Editor {
     host.shapes = this.#seenShapes = shapeList.trust(shapes);
     scene.setShapes(shapes);
     if (this.#draft) scene.setShapes(this.#replacing(this.#draft.after));
-    // Both are set before either is told of.
+    // Both the shapes and the selection are set before either event fires.
     const kept = selected ?? host.selected.filter((id) => scene.get(id));
     const hasNewSelection = !sameItems(kept, host.selected);
     if (hasNewSelection) host.selected = kept;
-    this.#reportsUnderWay++;
-    this.#report.change(shapes, changed);
-    this.#reportsUnderWay--;
-    if (hasNewSelection && host.selected === kept) this.#report.select(kept);
+    this.#changeEventDepth++;
+    this.#callbacks.change(shapes, changed);
+    this.#changeEventDepth--;
+    if (hasNewSelection && host.selected === kept) this.#callbacks.select(kept);
   }
 
   #showInput(replacements: readonly Shape[]): void {
     const shapes = this.#replacing(replacements);
     this.scene.setShapes(shapes);
-    this.#report.input(shapes, idsOf(replacements));
+    this.#callbacks.input(shapes, idsOf(replacements));
   }
 
   #replacing(replacements: readonly Shape[]): Shape[] {

@@ -1,19 +1,19 @@
-// Which part of the canvas shows. No DOM.
-import { type Box, type Point, centreOf } from '../../dom/local-space.js';
-import type { Size } from '../../dom/measure.js';
-import { clamp } from '../../util/numbers.js';
-import { type Bounds, toBounds } from './model/outline.js';
-import { MAX_ZOOM, MIN_ZOOM, type ShapeView } from './settings.js';
+// Decides which part of the canvas is in view.
+import { type Box, type Point, centreOf } from '../../../dom/local-space.js';
+import type { Size } from '../../../dom/measure.js';
+import { clamp } from '../../../util/numbers.js';
+import { type Bounds, toBounds } from './outline.js';
+import { MAX_ZOOM, MIN_ZOOM, type ShapeView } from '../settings.js';
 
-/** Screen pixels that are kept free around what is revealed. */
+/** The space in screen pixels that `reveal` leaves around what it brings into view. */
 const MARGIN = 16;
 
 export class Camera {
   view: ShapeView = { x: 0, y: 0, zoom: 1 };
   size: Size = { width: 0, height: 0 };
-  /** What it fits: the picture, or else the shapes. */
-  home: Box | undefined;
-  /** Until it is moved, the view follows the size and the home. */
+  /** The box that `fit` shows: the canvas's extent, or else the shapes. */
+  fitTarget: Box | undefined;
+  /** While this is true, the view follows `size` and `fitTarget`. Moving the view makes it false. */
   isFitted = true;
   readonly #onMove: () => void;
 
@@ -31,8 +31,8 @@ export class Camera {
   }
 
   get #fittingZoom(): number {
-    const { home, size } = this;
-    const zoom = home ? Math.min(size.width / home.width, size.height / home.height) : 1;
+    const { fitTarget, size } = this;
+    const zoom = fitTarget ? Math.min(size.width / fitTarget.width, size.height / fitTarget.height) : 1;
     return zoom > 0 && zoom < Infinity ? clamp(MIN_ZOOM, zoom, MAX_ZOOM) : 1;
   }
 
@@ -45,9 +45,9 @@ export class Camera {
   }
 
   fit(): void {
-    const { home, size } = this;
+    const { fitTarget, size } = this;
     const zoom = this.#fittingZoom;
-    const { x, y } = home ? centreOf(home) : { x: size.width / 2, y: size.height / 2 };
+    const { x, y } = fitTarget ? centreOf(fitTarget) : { x: size.width / 2, y: size.height / 2 };
     if (size.width > 0) this.moveTo({ x: x - size.width / 2 / zoom, y: y - size.height / 2 / zoom, zoom });
     this.isFitted = true;
   }
@@ -59,12 +59,12 @@ export class Camera {
     this.#onMove();
   }
 
-  /** By screen pixels. */
+  /** Pans by a distance in screen pixels. */
   panBy({ x, y }: Point): void {
     this.moveTo({ ...this.toCanvas({ x, y }), zoom: this.view.zoom });
   }
 
-  /** As a scroller does, no further than the edges of `content`. Returns whether it moved. */
+  /** Pans like a scroll container, no further than the edges of the given bounds. Returns whether the view moved. */
   scrollBy(by: Point, { minX, minY, maxX, maxY }: Bounds): boolean {
     const { view, bounds } = this;
     const limited = (pixels: number, before: number, after: number): number =>
@@ -76,7 +76,7 @@ export class Camera {
     return this.view !== view;
   }
 
-  /** The screen point `about` goes to `to`. */
+  /** Zooms by `factor`, and moves what was at the screen point `about` to the screen point `to`. */
   zoomBy(factor: number, about: Point = centreOf({ x: 0, y: 0, ...this.size }), to = about): void {
     const { x, y } = this.toCanvas(about);
     const [now, fitting] = [this.view.zoom, this.#fittingZoom];
@@ -85,15 +85,19 @@ export class Camera {
     this.moveTo({ x: x - to.x / zoom, y: y - to.y / zoom, zoom });
   }
 
-  /** Pans no further than it must. */
+  /** Pans by the shortest distance that brings the bounds into view. */
   reveal({ minX, minY, maxX, maxY }: Bounds): void {
     const { bounds, view } = this;
-    const way = (before: number, after: number): number => {
-      // It shows already, or fills the view. The slack is for an edge that a fitted picture shares with the view.
+    const panDistance = (before: number, after: number): number => {
+      // The bounds are already in view, or they fill it. The half pixel allows for a fitted picture, which shares an
+      // edge with the view.
       if (before * view.zoom > -0.5 === after * view.zoom < 0.5) return 0;
       const pixels = (Math.abs(before) < Math.abs(after) ? before : after) * view.zoom;
       return Math.round(pixels + Math.sign(pixels) * MARGIN);
     };
-    this.panBy({ x: way(minX - bounds.minX, maxX - bounds.maxX), y: way(minY - bounds.minY, maxY - bounds.maxY) });
+    this.panBy({
+      x: panDistance(minX - bounds.minX, maxX - bounds.maxX),
+      y: panDistance(minY - bounds.minY, maxY - bounds.maxY),
+    });
   }
 }

@@ -8,13 +8,13 @@ import type { shapeMessages } from './messages.js';
 type Values = Record<string, string | number>;
 export type Sentence = keyof typeof shapeMessages | readonly [keyof typeof shapeMessages, Values];
 
-const spoken = (value: number): number =>
+const roundForSpeech = (value: number): number =>
   Math.abs(value) < 10 ? Number(value.toPrecision(3)) : Math.round(value * 10) / 10;
 
-export const atPoint = ({ x, y }: Point): Sentence => ['atPoint', { x: spoken(x), y: spoken(y) }];
+export const atPoint = ({ x, y }: Point): Sentence => ['atPoint', { x: roundForSpeech(x), y: roundForSpeech(y) }];
 
-/** Tells a screen reader's user of each edit. */
-export class Speaker {
+/** Announces each edit to screen readers. */
+export class Announcer {
   readonly #host: Element;
   readonly #messages: MessagesController<typeof shapeMessages>;
 
@@ -38,22 +38,22 @@ export class Speaker {
       );
   }
 
-  /** A sentence that names the shapes. */
-  sayOf(message: keyof typeof shapeMessages, shapes: readonly Shape[], ...more: Sentence[]): void {
+  /** Announces a message that contains the name of the shapes. */
+  sayAbout(message: keyof typeof shapeMessages, shapes: readonly Shape[], ...more: Sentence[]): void {
     this.say([message, { name: this.nameOf(shapes) }], ...more);
   }
 
   saySelected(shapes: readonly Shape[]): void {
-    if (shapes.length > 0) this.sayOf('selected', shapes);
+    if (shapes.length > 0) this.sayAbout('selected', shapes);
     else this.say('noneSelected');
   }
 
-  placeOf(shapes: readonly Shape[]): Record<'move' | 'scale' | 'rotate', Sentence> {
+  describeGeometry(shapes: readonly Shape[]): Record<'move' | 'scale' | 'rotate', Sentence> {
     const frame = frameOf(shapes);
     return {
       move: atPoint(frame),
-      scale: ['atSize', { width: spoken(frame.width), height: spoken(frame.height) }],
-      rotate: ['atAngle', { angle: spoken(shapes[0]!.rotation ?? 0) }],
+      scale: ['atSize', { width: roundForSpeech(frame.width), height: roundForSpeech(frame.height) }],
+      rotate: ['atAngle', { angle: roundForSpeech(shapes[0]!.rotation ?? 0) }],
     };
   }
 }

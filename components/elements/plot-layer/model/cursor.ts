@@ -1,6 +1,6 @@
-// The sample that is being read out: the one nearest to the pointer, or the one that keys have led to.
+// Tracks the sample in the read-out: the one nearest to the pointer, or the one that was reached with the keys.
 import type { Point } from '../../../dom/local-space.js';
-import type { Trace, Traces } from '../data/traces.js';
+import type { Trace, Traces } from './traces.js';
 import { type Hit, nearestTo } from './nearest.js';
 import type { Viewport } from './viewport.js';
 
@@ -8,7 +8,7 @@ export class Cursor {
   readonly #traces: Traces;
   readonly #viewport: Viewport;
   #pointer: Point | undefined;
-  /** By its number, which stays while older samples are dropped. */
+  /** The sample that was reached with the keys. Unlike its index, its number stays when older samples are dropped. */
   #held: { trace: Trace; number: number } | undefined;
 
   constructor(traces: Traces, viewport: Viewport) {
@@ -16,7 +16,7 @@ export class Cursor {
     this.#viewport = viewport;
   }
 
-  /** `undefined` too if the sample has left the view. */
+  /** The current sample, or `undefined` if there is none or it has left the view. */
   get hit(): Hit | undefined {
     if (this.#pointer) return this.nearestTo(this.#pointer);
     if (!this.#held || !this.#traces.shown.includes(this.#held.trace)) return undefined;
@@ -25,18 +25,18 @@ export class Cursor {
     return Number.isFinite(trace.samples.y.values[hit.index]) && this.isInView(hit) ? hit : undefined;
   }
 
-  /** The series that keys were last in, if it still shows. */
+  /** The series that the keys were last used in, if it is still shown. */
   get trace(): Trace | undefined {
     return this.#traces.shown.find((trace) => trace === this.#held?.trace);
   }
 
   nearestTo(point: Point): Hit | undefined {
-    return nearestTo(point, this.#traces.shown, this.#viewport.across, this.#viewport.down);
+    return nearestTo(point, this.#traces.shown, this.#viewport.xScale, this.#viewport.yScale);
   }
 
   pointOf({ trace: { samples }, index }: Hit): Point {
-    const { across, down } = this.#viewport;
-    return { x: across.pixelOf(samples.xAt(index)), y: down.pixelOf(samples.y.values[index]!) };
+    const { xScale, yScale } = this.#viewport;
+    return { x: xScale.pixelOf(samples.xAt(index)), y: yScale.pixelOf(samples.y.values[index]!) };
   }
 
   isInView(hit: Hit): boolean {

@@ -1,5 +1,5 @@
-/** The images of `image` shapes. */
-export class Pictures {
+/** Loads and caches the images of `image` shapes. */
+export class ImageCache {
   readonly #images = new Map<string, HTMLImageElement>();
   readonly #onSettle: (src: string, hasLoaded: boolean) => void;
 
@@ -7,7 +7,7 @@ export class Pictures {
     this.#onSettle = onSettle;
   }
 
-  /** `undefined` until it has loaded. */
+  /** Returns the image, or `undefined` until it has loaded. The first call starts the load. */
   get(src: string): HTMLImageElement | undefined {
     let image = this.#images.get(src);
     if (!image) {
@@ -18,7 +18,7 @@ export class Pictures {
     return image.complete && image.naturalWidth > 0 ? image : undefined;
   }
 
-  /** Lets go of all others. */
+  /** Keeps the images that are in use, and releases all others. */
   keep(inUse: () => Iterable<string | undefined>): void {
     if (this.#images.size === 0) return;
     const kept = new Set(inUse());

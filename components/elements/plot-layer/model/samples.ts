@@ -1,21 +1,21 @@
-// The samples of one series. The page and the worker each hold them, and patches keep the second in step.
+// The samples of one series. The page and the worker each hold a copy, and patches keep the worker's copy up to date.
 import { Column } from './column.js';
 
-/** `y` is finite or `NaN`, and `x` is finite. Series may share an `x`. */
+/** Some samples. Each `y` is finite or `NaN`, and each `x` is finite. Several series may share one `x` array. */
 export interface Batch {
   readonly y: Float64Array;
   readonly x: Float64Array | undefined;
-  /** Whether `x` never falls. */
+  /** Whether `x` never decreases. */
   readonly isSorted: boolean;
 }
 
-/** Holds the samples from number `from` on. */
+/** An update for the worker's copy. It holds the samples from number `from` on, and drops those before `first`. */
 export interface Patch extends Batch {
   readonly first: number;
   readonly from: number;
 }
 
-/** The first of `from` to `to` that passes a test which all later ones pass too, or else `to`. */
+/** Finds the first index that passes `test` by binary search, or returns `to`. All later indexes must pass too. */
 export function firstWhere(from: number, to: number, test: (index: number) => boolean): number {
   while (from < to) {
     const middle = (from + to) >>> 1;
@@ -25,18 +25,18 @@ export function firstWhere(from: number, to: number, test: (index: number) => bo
   return from;
 }
 
-/** The same array if it is all of it, so that an x which series share is seen to be one. */
+/** Returns the values from `from` on. A whole column keeps its array, so that a shared `x` is still sent only once. */
 const tailOf = ({ values }: Column, from: number): Float64Array => (from === 0 ? values : values.subarray(from));
 
 export class Samples {
   y = new Column();
-  /** Without it, a sample's number is its x. */
+  /** If this is undefined, the x of a sample is its number. */
   x: Column | undefined;
-  /** The number of the oldest sample, which is how many have been dropped. */
+  /** The number of the oldest sample. It equals the count of samples that have been dropped. */
   first = 0;
   isSorted = true;
-  /** The number from which the copy is out of date, if it is at all. */
-  #unsent: number | undefined = 0;
+  /** The number of the first sample that the worker does not have, or `undefined` if the worker is up to date. */
+  #firstUnsent: number | undefined = 0;
 
   get length(): number {
     return this.y.values.length;
@@ -46,8 +46,8 @@ export class Samples {
     return this.x ? this.x.values[index]! : this.first + index;
   }
 
-  /** The indexes between which lie all samples from `min` to `max`. */
-  within(min: number, max: number): [from: number, to: number] {
+  /** Returns a range of indexes that contains every sample with an x from `min` to `max`. */
+  indexRange(min: number, max: number): [from: number, to: number] {
     if (!this.isSorted) return [0, this.length];
     const from = firstWhere(0, this.length, (index) => this.xAt(index) >= min);
     return [from, firstWhere(from, this.length, (index) => this.xAt(index) > max)];
@@ -57,17 +57,17 @@ export class Samples {
     this.y = new Column(y);
     this.x = x && new Column(x);
     this.isSorted = isSorted;
-    this.first = this.#unsent = 0;
+    this.first = this.#firstUnsent = 0;
   }
 
-  /** Puts the batch in place of all from index `at` on. */
+  /** Replaces the samples from index `at` on with the batch. By default, it appends. */
   write({ x, y, isSorted }: Batch, at: number = this.length): void {
     if (at < this.length) this.#keep(0, at);
     if (at === 0) this.x = x && new Column();
     this.isSorted = isSorted && (at === 0 || (this.isSorted && !(x && x[0]! < this.xAt(at - 1))));
     this.y.push(y);
     if (x) this.x!.push(x);
-    this.#unsent = Math.min(this.#unsent ?? Infinity, this.first + at);
+    this.#firstUnsent = Math.min(this.#firstUnsent ?? Infinity, this.first + at);
   }
 
   keepLast(count: number): void {
@@ -75,16 +75,16 @@ export class Samples {
     if (excess <= 0) return;
     this.#keep(excess, this.length);
     this.first += excess;
-    this.#unsent ??= this.first + count;
+    this.#firstUnsent ??= this.first + count;
   }
 
-  /** What has changed since the last call or, for a new copy, all. */
+  /** Returns the changes since the last call. With `isNewCopy`, it returns all samples. */
   takePatch(isNewCopy: boolean): Patch | undefined {
-    const unsent = isNewCopy ? 0 : this.#unsent;
-    this.#unsent = undefined;
-    if (unsent === undefined) return undefined;
+    const firstUnsent = isNewCopy ? 0 : this.#firstUnsent;
+    this.#firstUnsent = undefined;
+    if (firstUnsent === undefined) return undefined;
     const { first, isSorted } = this;
-    const at = Math.max(0, unsent - first);
+    const at = Math.max(0, firstUnsent - first);
     return { first, from: first + at, isSorted, y: tailOf(this.y, at), x: this.x && tailOf(this.x, at) };
   }
 

@@ -1,11 +1,11 @@
-// The series as the plot holds them.
+// A trace is the plot's own record of one series: its samples, its style and whether it is hidden.
 import { describeValue } from '../../../util/report.js';
 import { type ValueType, flag, text } from '../../../element/value-types.js';
 import { type PlotKind, type PlotSeries, type PlotSeriesId, color, kind, strokeWidth } from '../settings.js';
-import { BatchReader, expectRoomFor, isDate, isList, sorted, writeInOrder } from './batches.js';
+import { BatchReader, checkSampleCount, isDate, isList, sortByX, writeInOrder } from './batches.js';
 import { Samples } from './samples.js';
 
-interface Look {
+interface TraceStyle {
   readonly label: string;
   readonly color: string;
   readonly kind: PlotKind;
@@ -15,28 +15,28 @@ interface Look {
 export interface Trace {
   readonly id: PlotSeriesId;
   readonly samples: Samples;
-  look: Look;
+  style: TraceStyle;
   isHidden: boolean;
-  /** What the page last said, so that saying it again does not undo the user's choice. */
+  /** The last `hidden` value from the page. Setting the same value again must not undo the user's choice. */
   givenHidden: boolean;
   hasDates: boolean;
-  /** The empty `y` that it was last given. Giving that again is no wish to lose what has been appended. */
+  /** The empty `y` array that the page last gave. Giving the same array again keeps the appended samples. */
   emptyY?: unknown;
 }
 
 const THEME_COLORS = 8;
 const WIDTHS = { line: 1.5, points: 4 };
 
-const isSameLook = (a: Look, b: Look): boolean =>
+const isSameStyle = (a: TraceStyle, b: TraceStyle): boolean =>
   a.label === b.label && a.color === b.color && a.kind === b.kind && a.width === b.width;
 
 export class Traces {
   all: readonly Trace[] = [];
   readonly #warn: (message: string) => void;
   #byId = new Map<PlotSeriesId, Trace>();
-  /** A stream repeats its faults, so each is told once for as long as it lasts. */
-  #faults = new Set<string>();
-  #earlierFaults = new Set<string>();
+  /** Streamed data repeats its problems, so each warning is given only once for as long as its problem lasts. */
+  #warnings = new Set<string>();
+  #earlierWarnings = new Set<string>();
 
   constructor(warn: (message: string) => void) {
     this.#warn = warn;
@@ -50,22 +50,22 @@ export class Traces {
     return this.#byId.has(id);
   }
 
-  /** Returns whether more than samples has changed. */
+  /** Replaces all series. Returns whether anything other than the samples has changed. */
   replace(list: readonly PlotSeries[]): boolean {
     const [before, known, reader] = [this.all, this.#byId, new BatchReader()];
     let hasChanged = false;
-    [this.#earlierFaults, this.#faults, this.#byId] = [this.#faults, new Set(), new Map()];
+    [this.#earlierWarnings, this.#warnings, this.#byId] = [this.#warnings, new Set(), new Map()];
     for (const [at, given] of list.entries()) {
       const id = given?.id;
       if ((typeof id !== 'string' && !Number.isFinite(id)) || this.#byId.has(id)) {
-        const fault = this.#byId.has(id) ? 'is that of an earlier one' : 'is no text or number';
-        this.#fault(`ignores series[${at}]: its id, ${describeValue(id)}, ${fault}.`);
+        const problem = this.#byId.has(id) ? 'is that of an earlier one' : 'is no text or number';
+        this.#warnOnce(`ignores series[${at}]: its id, ${describeValue(id)}, ${problem}.`);
         continue;
       }
-      const look = this.#lookOf(given, at);
+      const style = this.#styleOf(given, at);
       const trace = known.get(id) ?? {
         id,
-        look,
+        style,
         samples: new Samples(),
         isHidden: false,
         givenHidden: false,
@@ -73,11 +73,11 @@ export class Traces {
       };
       const givenHidden = this.#field(given, 'hidden', flag) ?? false;
       hasChanged ||=
-        before[this.#byId.size] !== trace || givenHidden !== trace.givenHidden || !isSameLook(look, trace.look);
+        before[this.#byId.size] !== trace || givenHidden !== trace.givenHidden || !isSameStyle(style, trace.style);
       if (givenHidden !== trace.givenHidden) trace.isHidden = trace.givenHidden = givenHidden;
-      trace.look = look;
+      trace.style = style;
       this.#byId.set(id, trace);
-      this.#fill(trace, given, reader);
+      this.#readSamples(trace, given, reader);
     }
     this.all = [...this.#byId.values()];
     return hasChanged || before.length !== this.all.length;
@@ -97,9 +97,9 @@ export class Traces {
       const last = length > 0 ? samples.xAt(length - 1) : undefined;
       const batch = new BatchReader(last).read(isList(y) ? y : [y], xs);
       if (batch.y.length === 0) return;
-      if (!capacity) expectRoomFor(length + batch.y.length, 'with no capacity, y');
-      if (trace.look.kind === 'line' && batch.x && (!batch.isSorted || batch.x[0]! < (last ?? -Infinity))) {
-        this.#unsorted(trace);
+      if (!capacity) checkSampleCount(length + batch.y.length, 'with no capacity, y');
+      if (trace.style.kind === 'line' && batch.x && (!batch.isSorted || batch.x[0]! < (last ?? -Infinity))) {
+        this.#warnUnsorted(trace);
         writeInOrder(samples, batch);
       } else samples.write(batch);
     } catch (error) {
@@ -110,26 +110,27 @@ export class Traces {
     if (capacity) samples.keepLast(capacity);
   }
 
-  #fill(trace: Trace, given: PlotSeries, reader: BatchReader): void {
+  #readSamples(trace: Trace, given: PlotSeries, reader: BatchReader): void {
     const { id, x, y } = given;
     const { samples, emptyY } = trace;
     trace.emptyY = y?.length === 0 ? y : undefined;
-    const stray = y == null && x == null && Object.entries(given).find(([, value]) => isList(value));
-    if (stray) this.#fault(`ignores ${stray[0]} of series ${describeValue(id)}: its values belong in y.`);
+    const misnamedList = y == null && x == null && Object.entries(given).find(([, value]) => isList(value));
+    if (misnamedList)
+      this.#warnOnce(`ignores ${misnamedList[0]} of series ${describeValue(id)}: its values belong in y.`);
     try {
       if ((y != null || x != null) && !(emptyY && emptyY === trace.emptyY)) {
         samples.replace(reader.read(y, x, samples.y.values));
         trace.hasDates = isDate(x?.[0]);
       }
     } catch (error) {
-      this.#fault(`ignores the samples of series ${describeValue(id)}: ${(error as Error).message}.`);
+      this.#warnOnce(`ignores the samples of series ${describeValue(id)}: ${(error as Error).message}.`);
     }
-    if (samples.isSorted || trace.look.kind !== 'line') return;
-    this.#unsorted(trace);
-    samples.replace(sorted({ x: samples.x!.values, y: samples.y.values }));
+    if (samples.isSorted || trace.style.kind !== 'line') return;
+    this.#warnUnsorted(trace);
+    samples.replace(sortByX({ x: samples.x!.values, y: samples.y.values }));
   }
 
-  #lookOf(given: PlotSeries, at: number): Look {
+  #styleOf(given: PlotSeries, at: number): TraceStyle {
     const drawnAs = this.#field(given, 'kind', kind) ?? 'line';
     return {
       label: this.#field(given, 'label', text) || String(given.id),
@@ -143,18 +144,18 @@ export class Traces {
     if (given[name] == null) return undefined;
     const value = type.parse(given[name]);
     if (value === undefined)
-      this.#fault(
+      this.#warnOnce(
         `ignores ${name}=${describeValue(given[name])} of series ${describeValue(given.id)}: expected ${type.expected}.`,
       );
     return value;
   }
 
-  #unsorted({ id }: Trace): void {
-    this.#fault(`finds x unsorted in series ${describeValue(id)}, and draws the line in order of x.`);
+  #warnUnsorted({ id }: Trace): void {
+    this.#warnOnce(`finds x unsorted in series ${describeValue(id)}, and draws the line in order of x.`);
   }
 
-  #fault(message: string): void {
-    if (!this.#faults.has(message) && !this.#earlierFaults.has(message)) this.#warn(message);
-    this.#faults.add(message);
+  #warnOnce(message: string): void {
+    if (!this.#warnings.has(message) && !this.#earlierWarnings.has(message)) this.#warn(message);
+    this.#warnings.add(message);
   }
 }

@@ -1,9 +1,9 @@
-// Writes numbers and times for one language, with as many digits as the view needs.
+// Formats numbers and times for one locale, with as many digits as the view needs.
 import { clamp } from '../../../util/numbers.js';
 import { type Span, halfLength } from './spans.js';
 
-/** `undefined` for plain numbers. */
-export type Clock = 'time' | 'utc' | undefined;
+/** How x is formatted: as local time, as UTC, or as a plain number if this is `undefined`. */
+export type TimeMode = 'time' | 'utc' | undefined;
 
 const LAST_DATE = 8.64e15;
 const TWO_WEEKS = 14 * 864e5;
@@ -14,22 +14,22 @@ const MILLISECOND = { ...SECOND, fractionalSecondDigits: 3 } as const;
 
 const powerOf = (value: number): number => Math.floor(Math.log10(Math.abs(value)) + 1e-9);
 
-/** Whether a span can be written as dates, which count in whole milliseconds. */
-export const suitsDates = ([min, max]: Span): boolean => min > -LAST_DATE && max < LAST_DATE && max - min >= 2;
+/** Whether a span can be formatted as dates, which have a limited range and count whole milliseconds. */
+export const canFormatAsDates = ([min, max]: Span): boolean => min > -LAST_DATE && max < LAST_DATE && max - min >= 2;
 
-/** Making one takes far longer than using it. */
+/** Intl formats are cached, because creating one takes much longer than using it. */
 const formats = new Map<string, Intl.NumberFormat | Intl.DateTimeFormat>();
 
-export class Wording {
+export class Formatter {
   readonly locale: string;
-  readonly clock: Clock;
+  readonly timeMode: TimeMode;
 
-  constructor(locale: string, clock: Clock) {
+  constructor(locale: string, timeMode: TimeMode) {
     this.locale = locale;
-    this.clock = clock;
+    this.timeMode = timeMode;
   }
 
-  /** For ticks that are `step` apart, up to `largest`. All are written alike. */
+  /** Formats a tick. All ticks of an axis have the same `step` and `largest`, and so get the same format. */
   tick(value: number, step: number, largest: number): string {
     const [fine, coarse] = [powerOf(step), powerOf(largest)];
     const maximumSignificantDigits = clamp(1, coarse - fine + 1, 17);
@@ -45,9 +45,12 @@ export class Wording {
     });
   }
 
-  /** Names the largest unit that begins at this time; among ticks that are less than a month apart, a day at most. */
+  /**
+   * Formats the largest unit of time that begins at `time`. If the ticks are less than a month apart, that unit is at
+   * most a day.
+   */
   timeTick(time: number, step: number): string {
-    const [month, day] = this.#partsOf(time);
+    const [month, day] = this.#dateFields(time);
     const date =
       day > 1 || step < TWO_WEEKS
         ? ({ month: 'short', day: 'numeric' } as const)
@@ -57,7 +60,7 @@ export class Wording {
     return this.#date(time, this.#timeOfDay(time) ?? date ?? { year: 'numeric' });
   }
 
-  /** To six digits, or more where the whole part or a narrow span needs them. */
+  /** Formats a value with six significant digits, or more if its integer part or a narrow span needs them. */
   value(value: number, span: Span): string {
     if (value === 0) return this.#number(0, {});
     const power = powerOf(value);
@@ -68,20 +71,20 @@ export class Wording {
   }
 
   xValue(value: number, span: Span): string {
-    return this.clock && suitsDates(span) && Math.abs(value) < LAST_DATE
+    return this.timeMode && canFormatAsDates(span) && Math.abs(value) < LAST_DATE
       ? this.#date(value, { ...DAY, ...this.#timeOfDay(value) })
       : this.value(value, span);
   }
 
-  /** `undefined` at midnight. */
+  /** Returns the format for the time of day, or `undefined` at midnight. */
   #timeOfDay(time: number): Intl.DateTimeFormatOptions | undefined {
-    const [, , minutes, seconds, milliseconds] = this.#partsOf(time);
+    const [, , minutes, seconds, milliseconds] = this.#dateFields(time);
     return milliseconds ? MILLISECOND : seconds ? SECOND : minutes ? MINUTE : undefined;
   }
 
-  #partsOf(time: number): [month: number, day: number, minutes: number, seconds: number, milliseconds: number] {
+  #dateFields(time: number): [month: number, day: number, minutes: number, seconds: number, milliseconds: number] {
     const at = new Date(time);
-    return this.clock === 'utc'
+    return this.timeMode === 'utc'
       ? [
           at.getUTCMonth(),
           at.getUTCDate(),
@@ -93,12 +96,16 @@ export class Wording {
   }
 
   #number(value: number, options: Intl.NumberFormatOptions): string {
-    // So that a year has no separator, and zero no sign.
+    // `min2` keeps a separator out of a year such as 2024, and `|| 0` removes the sign from -0.
     return this.#format(Intl.NumberFormat, { useGrouping: 'min2', ...options }, value || 0);
   }
 
   #date(time: number, options: Intl.DateTimeFormatOptions): string {
-    return this.#format(Intl.DateTimeFormat, { ...options, timeZone: this.clock === 'utc' ? 'UTC' : undefined }, time);
+    return this.#format(
+      Intl.DateTimeFormat,
+      { ...options, timeZone: this.timeMode === 'utc' ? 'UTC' : undefined },
+      time,
+    );
   }
 
   #format<Options>(

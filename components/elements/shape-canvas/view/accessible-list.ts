@@ -5,20 +5,20 @@ import { writeAttribute } from '../../../dom/write-attribute.js';
 import type { Target, Targets } from '../input/targets.js';
 import { boundsOf } from '../model/outline.js';
 import type { ShapeId } from '../model/shape.js';
-import type { Parts } from '../parts.js';
+import type { CanvasContext } from '../context.js';
 import { sameItems } from '../../../util/iterables.js';
 
 const MAX_OPTIONS = 200;
-/** Screen pixels, so that a level line has a box too. */
+/** The smallest side of an option in screen pixels, so that a horizontal or vertical line has a box too. */
 const MIN_SIZE = 2;
 
-/** The labelled shapes in view, as the options of a list box that lie over them. */
-export class Mirror {
+/** Exposes the labelled shapes in view to assistive technology, as list box options placed over the shapes. */
+export class AccessibleList {
   readonly #stage: HTMLElement;
   readonly #list: HTMLElement;
   readonly #targets = new WeakMap<Element, Target>();
   #options = new Map<ShapeId, HTMLElement>();
-  #made = 0;
+  #nextId = 0;
 
   constructor(stage: HTMLElement, list: HTMLElement) {
     this.#stage = stage;
@@ -29,8 +29,8 @@ export class Mirror {
     return this.#targets.get(element);
   }
 
-  /** Where there are too many, it has those around the current one. */
-  update({ editor, camera, speaker }: Parts, targets: Targets): void {
+  /** Updates the options. If there are too many shapes, only those around the current one get an option. */
+  update({ editor, camera, announcer }: CanvasContext, targets: Targets): void {
     const { current } = targets;
     const all = targets.inView(false);
     let at = all.findIndex(({ placed }) => placed.id === current?.placed.id);
@@ -42,7 +42,7 @@ export class Mirror {
     const options = all.slice(first, first + MAX_OPTIONS).map((target, index) => {
       const { id } = target.placed;
       const option =
-        this.#options.get(id) ?? Object.assign(make('div'), { role: 'option', id: `shape-${this.#made++}` });
+        this.#options.get(id) ?? Object.assign(make('div'), { role: 'option', id: `shape-${this.#nextId++}` });
       const { minX, minY, maxX, maxY } = boundsOf([target.placed]);
       const [from, to] = [camera.toScreen({ x: minX, y: minY }), camera.toScreen({ x: maxX, y: maxY })];
       const [x, y] = [clamp(0, from.x, width - MIN_SIZE), clamp(0, from.y, height - MIN_SIZE)];
@@ -52,7 +52,7 @@ export class Mirror {
         width: clamp(MIN_SIZE, to.x - x, width - x),
         height: clamp(MIN_SIZE, to.y - y, height - y),
       });
-      option.ariaLabel = speaker.nameOf([target.placed]);
+      option.ariaLabel = announcer.nameOf([target.placed]);
       option.ariaSelected = `${selected.has(target.entry)}`;
       option.ariaPosInSet = `${first + index + 1}`;
       option.ariaSetSize = `${all.length}`;
@@ -66,7 +66,7 @@ export class Mirror {
     writeAttribute(this.#stage, 'aria-activedescendant', elements[at - first]?.id ?? null);
   }
 
-  /** Those that stay in order are not moved, so that a screen reader keeps its place. */
+  /** Options that are already in order are not moved, so that a screen reader keeps its position. */
   #arrange(elements: readonly Element[]): void {
     const kept = new Set(elements);
     for (const child of [...this.#list.children]) if (!kept.has(child)) child.remove();
