@@ -2,6 +2,7 @@
 // Then writes the demo's data and manual, and site/.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { hashOf, writeBuildStamp } from './build-stamp.mjs';
 import { writeDemoData } from './demo-data.mjs';
 import { writeFrameworkModules } from './framework-modules.mjs';
 import { writeManual } from './site/manual.mjs';
@@ -14,6 +15,7 @@ function run(script, ...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+const sources = hashOf('sources');
 rmSync('dist', { recursive: true, force: true });
 await writeWorkerSource();
 run('@custom-elements-manifest/analyzer/cem.js', 'analyze', '--quiet');
@@ -23,3 +25,4 @@ run('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
 writeDemoData();
 writeManual();
 writeStaticSite();
+writeBuildStamp(sources);

@@ -5,6 +5,18 @@ import { launchWebKit } from './webkit.mjs';
 
 /** @typedef {import('./find.mjs').Engine} Engine */
 
+/** Chromium spends CPU time on these at every start or navigation: its own toolbar, and pages kept for later. */
+const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'InitialWebUI',
+  'WebUIReloadButton',
+  'PreloadTopChromeWebUI',
+  'BackForwardCache',
+  'SpareRendererForSitePerProcess',
+];
+
 /**
  * Headless browsers are told that they have a mouse and real scrollbars, as on a desktop.
  * @param {Engine} engine
@@ -24,6 +36,7 @@ function launchOptions({ name, path }) {
       '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
       '--disable-component-update',
       '--disable-quic',
+      `--disable-features=${UNUSED_FEATURES}`,
       // Chromium has no sandbox for root.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],

@@ -30,7 +30,14 @@ export async function launchWebKit(driverPath) {
     const [display] = await once(xvfb.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
 
     const port = await freePort();
-    const env = { ...process.env, DISPLAY: `:${String(display).trim()}`, GDK_BACKEND: 'x11', LC_ALL: 'en_US.UTF-8' };
+    const env = {
+      ...process.env,
+      DISPLAY: `:${String(display).trim()}`,
+      GDK_BACKEND: 'x11',
+      LC_ALL: 'en_US.UTF-8',
+      // Xvfb has no GPU, and painting on an emulated one is slower than painting on the CPU.
+      WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+    };
     children.push(spawn(driverPath, [`--port=${port}`], { stdio: 'ignore', env }));
     const driver = commandsAt(`http://127.0.0.1:${port}`);
     const deadline = Date.now() + 30_000;

@@ -1,13 +1,21 @@
 // Runs test files in browsers. Web Test Runner serves them and collects the results, and the pool says when each starts.
-import { AssertionError } from 'node:assert';
+import { createRequire } from 'node:module';
 import { basename } from 'node:path';
+import { nodeResolvePlugin } from '@web/dev-server';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { startTestRunner } from '@web/test-runner';
+import { TestRunner } from '@web/test-runner';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
 import { launchPage } from '../browsers/launch.mjs';
 import { freePort } from '../free-port.mjs';
 import { bundleForBrowser } from './bundle.mjs';
 import { dataServer, heapCommand, inputCommands } from './commands.mjs';
 import { onDemandServer, sourceServer } from './on-demand.mjs';
+import { resultOf } from './session-result.mjs';
 
 /** @typedef {import('./run.mjs').Job & { engine: import('../browsers/find.mjs').Engine }} BrowserJob */
 /** @typedef {import('./run.mjs').Result} Result */
@@ -15,42 +23,6 @@ import { onDemandServer, sourceServer } from './on-demand.mjs';
 
 /** The longest delay that a timer takes. */
 const FOREVER = 2 ** 31 - 1;
-
-/** Node's own comparison of two texts, line by line. @param {string} actual @param {string} expected */
-function difference(actual, expected) {
-  const [actualLines, expectedLines] = [actual, expected].map((text) => text.split('\n'));
-  const { message } = new AssertionError({ actual: actualLines, expected: expectedLines, operator: 'deepStrictEqual' });
-  // Node shows two arrays of strings. Their brackets and quotes are no part of the texts.
-  return message.replace(/^Expected.*\n|^ {2}[[\]]$\n?/gm, '').replace(/ {2}['"`](.*)['"`],?$/gm, '$1');
-}
-
-/** @param {{ message: string, stack?: string, actual?: string, expected?: string }} error */
-function describeError({ message, stack, actual, expected }) {
-  const differs = actual !== undefined && expected !== undefined && actual !== expected;
-  return [message, differs && difference(actual, expected).trimEnd(), stack?.trimEnd()].filter(Boolean).join('\n');
-}
-
-/** @param {import('@web/test-runner').TestSession} session @returns {Result} */
-function resultOf(session) {
-  let passed = 0;
-  const failures = session.errors.map(describeError);
-  /** @param {import('@web/test-runner').TestSuiteResult} suite @param {string[]} names */
-  function visit({ tests, suites }, names) {
-    for (const test of tests.filter(({ skipped }) => !skipped)) {
-      if (test.passed) passed++;
-      else
-        failures.push(`${[...names, test.name].join(' > ')}\n${test.error ? describeError(test.error) : 'Not run.'}`);
-    }
-    for (const suite of suites) visit(suite, [...names, suite.name]);
-  }
-  if (session.testResults) visit(session.testResults, []);
-  if (!session.passed && failures.length === 0) failures.push('The file failed outside its tests.');
-  const log = session.logs.map((parts) =>
-    parts.map((part) => (typeof part === 'string' ? part : JSON.stringify(part))),
-  );
-  const missing = failures.length > 0 ? session.request404s.map((url) => `Not found: ${url}`) : [];
-  return { passed, failed: failures.length, output: [...failures, ...log.map((parts) => parts.join(' ')), ...missing] };
-}
 
 /**
  * What Web Test Runner takes for a browser. There is one for each job, and it opens its page only when `run` lends it
@@ -87,6 +59,17 @@ function launcherFor(job) {
   };
 }
 
+const sharedPlugins = () => [
+  esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+  nodeResolvePlugin(process.cwd(), false, { exportConditions: ['browser', 'production'] }),
+  emulateMediaPlugin(),
+  sendKeysPlugin(),
+  sendMousePlugin(),
+  setViewportPlugin(),
+  inputCommands,
+  heapCommand,
+];
+
 /**
  * Starts the server for these jobs. Each running job has a browser to itself, because a background tab gets neither
  * frames nor input. A browser is used again by a later job.
@@ -108,7 +91,7 @@ export async function startBrowserJobs(jobs, timeLimit) {
 
   /** @type {import('@web/dev-server-core').Middleware} */
   async function bundleServer(context, next) {
-    const session = runner?.sessions.get(String(context.query['wtr-session-id']));
+    const session = runner.sessions.get(String(context.query['wtr-session-id']));
     const mapped = jobs.find((job) => context.path === `${pathOf(job)}.map`);
     if (session && context.path.endsWith('.ts')) context.body = `import '${pathOf(jobOf(session))}';`;
     else if (mapped) context.body = await bundleForBrowser(mapped, pathOf(mapped), 'map');
@@ -117,41 +100,51 @@ export async function startBrowserJobs(jobs, timeLimit) {
     context.type = 'js';
   }
 
-  /** @type {import('@web/test-runner').TestRunnerConfig} */
-  const config = {
-    groups: [...launchers.values()].map((launcher, index) => ({
-      name: String(index),
-      files: launcher.job.file,
-      browsers: [launcher],
-      testRunnerHtml: (framework) =>
-        `<!doctype html><html><head>${launcher.job.minified ? '<script src="/dist/mullion.js"></script>' : ''}</head>` +
-        `<body><script type="module" src="${framework}"></script></body></html>`,
-    })),
-    hostname: '127.0.0.1',
-    port: await freePort(),
-    nodeResolve: { exportConditions: ['browser', 'production'] },
-    concurrentBrowsers: jobs.length,
-    browserStartTimeout: FOREVER,
-    testsStartTimeout: 60_000,
-    testsFinishTimeout: Math.min(timeLimit, FOREVER),
-    middleware: [bundleServer, dataServer, onDemandServer, sourceServer],
-    plugins: [
-      esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
-      inputCommands,
-      heapCommand,
-      {
-        name: 'job-data',
-        executeCommand: ({ command, session }) => (command === 'job-data' ? jobOf(session).data : null),
-      },
-    ],
-    reporters: [],
-    staticLogging: true,
-    // The page logs every error, also those that a test expects. The others fail their test.
-    filterBrowserLogs: ({ type }) => type !== 'error',
-    testFramework: { config: { timeout: 30_000, forbidOnly: !!process.env.CI } },
+  /** @type {import('@web/test-runner').TestRunnerGroupConfig[]} */
+  const groups = [...launchers.values()].map((launcher, index) => ({
+    name: String(index),
+    files: launcher.job.file,
+    browsers: [launcher],
+    testRunnerHtml: (framework) =>
+      `<!doctype html><html><head>${launcher.job.minified ? '<script src="/dist/mullion.js"></script>' : ''}</head>` +
+      `<body><script type="module" src="${framework}"></script></body></html>`,
+  }));
+  /** @type {import('@web/test-runner').TestRunnerPlugin} */
+  const jobData = {
+    name: 'job-data',
+    executeCommand: ({ command, session }) => (command === 'job-data' ? jobOf(session).data : undefined),
   };
-  const runner = await startTestRunner({ config, readCliArgs: false, readFileConfig: false, autoExitProcess: false });
-  if (!runner) throw new Error('The test server did not start.');
+  const runner = new TestRunner(
+    {
+      rootDir: process.cwd(),
+      protocol: 'http:',
+      hostname: '127.0.0.1',
+      port: await freePort(),
+      browsers: [...launchers.values()],
+      // Every session starts at once, and then waits in its launcher until the pool comes to it.
+      concurrentBrowsers: jobs.length,
+      concurrency: 1,
+      browserStartTimeout: FOREVER,
+      testsStartTimeout: 60_000,
+      testsFinishTimeout: Math.min(timeLimit, FOREVER),
+      middleware: [bundleServer, dataServer, onDemandServer, sourceServer],
+      plugins: [...sharedPlugins(), jobData],
+      logger: { ...console, debug() {}, logSyntaxError: console.error },
+      reporters: [],
+      watch: false,
+      coverageConfig: {},
+      browserLogs: true,
+      // The page logs every error, also those that a test expects. The others fail their test.
+      filterBrowserLogs: ({ type }) => type !== 'error',
+      testFramework: {
+        path: createRequire(import.meta.url).resolve('@web/test-runner-mocha/dist/autorun.js'),
+        config: { timeout: 30_000, forbidOnly: !!process.env.CI },
+      },
+    },
+    groups,
+  );
+  await runner.start();
+  if (runner.stopped) throw new Error('The test server did not start.');
   runner.sessions.on('session-status-updated', (session) => {
     if (session.status === 'FINISHED') running.get(jobOf(session))?.(resultOf(session));
   });

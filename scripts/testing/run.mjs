@@ -17,9 +17,6 @@ import { poolSize, runSideBySide } from './pool.mjs';
 /** @param {unknown} error */
 const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
-/** Web Test Runner wraps `console.log`, and adds terminal codes to it. @param {string} text */
-const print = (text) => process.stdout.write(`${text}\n`);
-
 /** @param {number} start */
 const secondsSince = (start) => `${((performance.now() - start) / 1000).toFixed(1)} s`;
 
@@ -50,14 +47,14 @@ async function runAll(jobs, timeLimit) {
     totals.failed += failed;
     const name = `${job.file} (${job.label})`;
     const counts = failed > 0 ? `${failed} of ${passed + failed} tests` : `${passed} tests`;
-    print(`${failed > 0 ? 'FAIL' : 'ok  '} ${secondsSince(jobStart).padStart(8)}  ${name}: ${counts}`);
-    for (const text of output) print(`\n${text.replace(/^/gm, '    ')}\n`);
+    console.log(`${failed > 0 ? 'FAIL' : 'ok  '} ${secondsSince(jobStart).padStart(8)}  ${name}: ${counts}`);
+    for (const text of output) console.log(`\n${text.replace(/^/gm, '    ')}\n`);
     if (failed > 0) failedJobs.push(name);
   });
 
   if (browsers) await browsers.stop();
-  if (failedJobs.length > 0) print(`\nFailures, shown above, are in:\n  ${failedJobs.join('\n  ')}`);
-  print(`\nFinished in ${secondsSince(start)}`);
+  if (failedJobs.length > 0) console.log(`\nFailures, shown above, are in:\n  ${failedJobs.join('\n  ')}`);
+  console.log(`\nFinished in ${secondsSince(start)}`);
   return totals;
 }
 

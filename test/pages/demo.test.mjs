@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import { it } from 'node:test';
 import { inEachEngine } from './driver.mjs';
-import { expectAccessibleInEveryTheme, expectToFitSmallViews, serveSite } from './site.mjs';
+import { serveSite } from './site.mjs';
 
 const site = await serveSite();
 
@@ -11,29 +10,6 @@ inEachEngine((driver) => {
   async function openExplorer() {
     await open(`${site}/demo/`);
     await until(() => document.getElementById('zip-count').textContent === '42,049');
-  }
-
-  for (const file of readdirSync('demo').filter((name) => name.endsWith('.html'))) {
-    it(`${file} is accessible in every theme, fits small views, and takes every setting`, async () => {
-      await (file === 'index.html' ? openExplorer() : open(`${site}/demo/${file}`));
-      await until(() =>
-        [...document.querySelectorAll('rich-items:not(.search *), rich-tree')].every((list) => list.itemAt(0)),
-      );
-      await expectAccessibleInEveryTheme(driver);
-
-      await run(async () => {
-        for (const control of document.querySelectorAll('#controls :is(select, [type=checkbox])')) {
-          for (const option of control.options ?? [0, 1]) {
-            if (control.options) control.value = option.value;
-            else control.checked = !control.checked;
-            control.dispatchEvent(new Event('input'));
-            await new Promise(requestAnimationFrame);
-          }
-        }
-      });
-      await expectNoProblems();
-      await expectToFitSmallViews(driver);
-    });
   }
 
   it('the flights sort by delay, and the selection stays with its flight', async () => {

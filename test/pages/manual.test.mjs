@@ -1,57 +1,15 @@
 // The site's manual, with its live examples, and the site's own controls.
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
 import { it } from 'node:test';
-import { EXAMPLES } from '../../demo/site/pages.js';
 import { inEachEngine } from './driver.mjs';
-import { expectAccessibleInEveryTheme, expectToFitSmallViews, serveSite } from './site.mjs';
+import { openManualPage, serveSite, untilExamplesRun } from './site.mjs';
 
 const site = await serveSite();
-const namesIn = (folder, ending) =>
-  readdirSync(folder)
-    .filter((file) => file.endsWith(ending))
-    .map((file) => file.slice(0, -ending.length));
-const pages = namesIn('site/demo/manual', '.html');
-const read = (page) => readFileSync(`site/demo/manual/${page}.html`, 'utf8');
-
-it('the site has all of the manual, and for each element an example and its API', () => {
-  assert.deepEqual(pages.toSorted(), ['index', ...namesIn('docs', '.md')].sort());
-  for (const tag of readdirSync('components/elements').filter((name) => name.includes('-'))) {
-    assert.ok(tag in EXAMPLES, tag);
-    assert.match(read(tag), /data-example="1".*<tr id="api-/s, tag);
-  }
-});
-
-it("the manual's links and the search's results lead somewhere", () => {
-  const results = JSON.parse(readFileSync('site/demo/manual/search.json', 'utf8')).map(({ href }) => `../${href}`);
-  for (const page of pages) {
-    const links = [...read(page).matchAll(/<a href="(?!https?:)(.*?)"/g)].map(([, href]) => href);
-    for (const href of page === 'index' ? [...links, ...results] : links) {
-      const [file, id] = href.split('#');
-      const target = readFileSync(`site/demo/manual/${file || `${page}.html`}`, 'utf8');
-      assert.ok(!id || target.includes(`id="${id}"`), `${href} in ${page}`);
-    }
-  }
-});
 
 inEachEngine((driver) => {
   const { open, run, until, press, type, click, expectNoProblems } = driver;
-  const examplesRun = () => until(() => !document.querySelector('[data-example], .live[aria-busy]'));
   const focus = (selector) => run((selector) => document.querySelector(selector).focus(), selector);
-  async function openPage(page) {
-    await open(`${site}/demo/manual/${page}.html`);
-    await examplesRun();
-    await driver.settle();
-  }
-
-  for (const page of pages) {
-    it(`${page} and its examples run, are accessible in every theme, and fit small views`, async () => {
-      await openPage(page);
-      await expectAccessibleInEveryTheme(driver);
-      assert.deepEqual(await run(() => window.views.flatMap(({ problems }) => problems)), []);
-      await expectToFitSmallViews(driver);
-    });
-  }
+  const openPage = (page) => openManualPage(driver, site, page);
 
   it("the site's own address leads to the front page", async () => {
     const reached = async () => {
@@ -77,7 +35,7 @@ inEachEngine((driver) => {
     await press('Enter');
     assert.match(await run(() => window.copied), /^(?=.*Hello).*<squeeze-stack/s);
     await press('Tab', 'Enter');
-    await examplesRun();
+    await untilExamplesRun(driver);
     await until(() => !frames[0].document.body.textContent.includes('Hello') && frames[0].innerWidth > 600);
     await expectNoProblems();
   });

@@ -1,6 +1,6 @@
 // Serves the built site/ as a plain host would, under a sub-path, and checks its pages.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { after } from 'node:test';
 import { startDevServer } from '@web/dev-server';
 import { freePort } from '../../scripts/free-port.mjs';
@@ -46,14 +46,32 @@ export async function serveSite() {
   return `http://127.0.0.1:${server.config.port}${BASE}`;
 }
 
-/** In the open page and each of its live examples. */
-export async function expectAccessibleInEveryTheme({ run, settle }) {
+export const manualPages = () =>
+  readdirSync('site/demo/manual').flatMap((file) => file.match(/^(.*)\.html$/)?.[1] ?? []);
+
+export const untilExamplesRun = ({ until }) => until(() => !document.querySelector('[data-example], .live[aria-busy]'));
+
+export async function openManualPage(driver, site, page) {
+  await driver.open(`${site}/demo/manual/${page}.html`);
+  await untilExamplesRun(driver);
+  await driver.settle();
+}
+
+const THEMES = ['light', 'dark', 'light high-contrast compact', 'dark high-contrast compact'];
+const ALWAYS_IN_EVERY_THEME = ['index.html', 'workspace.html', 'manual/nav-pager.html'];
+
+/** All pages share their themes, so only the full tier checks every page in every theme. */
+export const themesFor = (page) =>
+  process.env.TEST_FULL || ALWAYS_IN_EVERY_THEME.includes(page) ? THEMES : THEMES.slice(0, 1);
+
+/** Checks the open page and each of its live examples. */
+export async function expectAccessible({ run, settle }, themes) {
   await run((text) => {
     window.views = [window, ...[...document.querySelectorAll('.live iframe')].map((frame) => frame.contentWindow)];
     for (const { document } of window.views)
       document.head.append(Object.assign(document.createElement('script'), { text }));
   }, axe);
-  for (const theme of ['light', 'dark', 'light high-contrast compact', 'dark high-contrast compact']) {
+  for (const theme of themes) {
     await run(
       (theme) => window.views.forEach(({ document }) => (document.documentElement.dataset.mullionTheme = theme)),
       theme,

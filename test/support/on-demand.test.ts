@@ -1,7 +1,7 @@
 import { expect, until } from './index.js';
 import { openModules } from './on-demand.js';
 
-const [BOX, STACK] = ['steady-box/index.js', 'squeeze-stack/index.js'];
+const [BOX, STACK] = ['elements/steady-box/index.js', 'elements/squeeze-stack/index.js'];
 
 describe('openModules', () => {
   it('imports only what it is given, and lists the requests', async () => {

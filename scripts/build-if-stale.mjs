@@ -1,0 +1,3 @@
+import { isBuildCurrent } from './build-stamp.mjs';
+
+if (!isBuildCurrent()) await import('./build.mjs');

@@ -1,0 +1,46 @@
+// Which test files run where. `npm run test:full` runs every file in every engine. So does `npm test`, except as listed
+// here. Each entry is the start of a path.
+
+/** These install from the network, so `npm test` leaves them out. */
+export const FULL_ONLY = ['test/frameworks/'];
+
+/**
+ * `npm test` runs these in the first engine only. List a file here if it tests logic that is the same in every engine,
+ * or if another file already takes the same code through layout, focus, real input and observers in all of them.
+ */
+export const ONE_ENGINE = [
+  // Settings, data, saved state and words.
+  'test/contract/settings.',
+  'test/contract/before-start.',
+  'test/dock-panel/saving.',
+  'test/dock-panel/tracks.',
+  'test/messages/',
+  'test/nav-pager/read-position.',
+  'test/rich-items/source.',
+  'test/rich-items/src.',
+  'test/rich-tree/checking.',
+  'test/rich-tree/filter.',
+  'test/rich-tree/loading.',
+  'test/shape-canvas/data.',
+  'test/shape-canvas/geometry.',
+  'test/support/',
+  'test/tile-panel/random-edits.',
+  'test/tile-panel/saving.',
+  // The site, which is made of elements that have their own tests.
+  'test/pages/demo.',
+  'test/pages/manual.',
+  'test/pages/sweep-',
+];
+
+/** These also run against the minified `dist/mullion.js`. `npm test` does so in the first engine only. */
+export const ALSO_MINIFIED = ['test/contract/'];
+
+/** These take longest, so they start first, in this order. Among the others, a larger file starts earlier. */
+export const SLOWEST = [
+  'test/frameworks/',
+  'test/pages/sweep-',
+  'test/soak/',
+  'test/contract/',
+  'test/pages/',
+  'test/released/',
+];
