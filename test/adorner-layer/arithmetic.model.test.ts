@@ -1,8 +1,8 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { blend, grow } from '../../components/elements/adorner-layer/spotlight/morph.js';
+import { blend, grow } from '../../components/elements/adorner-layer/model/morph.js';
 import { areaOf, intersect, roundedBox } from '../../components/dom/outlines/polygon.js';
-import { stackBoxes } from '../../components/elements/adorner-layer/stack-boxes.js';
+import { stackBoxes } from '../../components/elements/adorner-layer/model/stack-boxes.js';
 import { expect } from '../model-support.js';
 
 const size = fc.integer({ min: 1, max: 400 });

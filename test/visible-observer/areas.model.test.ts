@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { areaOf as polygonArea, roundedBox } from '../../components/dom/outlines/polygon.js';
-import { areaOf, shareOut } from '../../components/elements/visible-observer/occlusion/areas.js';
+import { areaOf, shareOut } from '../../components/elements/visible-observer/model/areas.js';
 import { expect, range } from '../model-support.js';
 import fc from 'fast-check';
 

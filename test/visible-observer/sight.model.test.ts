@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { judge, neededRatio } from '../../components/elements/visible-observer/sight.js';
+import { judge, neededRatio } from '../../components/elements/visible-observer/model/sight.js';
 import { expect } from '../model-support.js';
 
 describe('sight', () => {

@@ -9,8 +9,8 @@ import {
   anchorElement,
   resetPosition,
 } from '../../overlay/position.js';
-import { stackAlert, unstackAlert } from './alert-stack.js';
-import { Spotlight } from './spotlight/spotlight.js';
+import { stackAlert, unstackAlert } from './features/alert-stack.js';
+import { Spotlight } from './features/spotlight.js';
 import { isElement } from '../../dom/tree.js';
 
 export interface Placing {

@@ -4,8 +4,8 @@ import { pageEvent, visibilityChanges } from '../../observe/shared-source.js';
 import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
 import { type Watch, watchIntersection } from './intersections.js';
 import { mayBeClipped } from './may-clip.js';
-import { CoverTracker } from './occlusion/cover-tracker.js';
-import { ANY, type HiddenReason, type Sight, judge, neededRatio } from './sight.js';
+import { CoverTracker } from './features/occlusion/cover-tracker.js';
+import { ANY, type HiddenReason, type Sight, judge, neededRatio } from './model/sight.js';
 import { styleReasonOf } from './style-reason.js';
 
 export interface SightOptions {

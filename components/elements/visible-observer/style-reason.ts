@@ -1,5 +1,5 @@
 import { concealmentOf } from '../../dom/concealment.js';
-import type { HiddenReason } from './sight.js';
+import type { HiddenReason } from './model/sight.js';
 
 /** Why a target would not show wherever it was, or `null`. */
 export function styleReasonOf(target: Element): HiddenReason | null {

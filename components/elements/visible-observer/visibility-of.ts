@@ -1,7 +1,7 @@
 import { describeValue } from '../../util/report.js';
-import { Scene } from './occlusion/scene.js';
-import { survey } from './occlusion/survey.js';
-import { ANY, type HiddenReason, type Sight } from './sight.js';
+import { Scene } from './features/occlusion/scene.js';
+import { survey } from './features/occlusion/survey.js';
+import { ANY, type HiddenReason, type Sight } from './model/sight.js';
 import { styleReasonOf } from './style-reason.js';
 import { isElement } from '../../dom/tree.js';
 

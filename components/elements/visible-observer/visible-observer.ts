@@ -7,7 +7,7 @@ import { childTemplates, templateNodes } from '../../dom/templates.js';
 import { anElement, flag, milliseconds, reference } from '../../element/value-types.js';
 import { rootMargin, share } from './observer-values.js';
 import { SightWatcher } from './sight-watcher.js';
-import type { HiddenReason, Sight } from './sight.js';
+import type { HiddenReason, Sight } from './model/sight.js';
 import type { Visibility } from './visibility-of.js';
 import { styles } from './visible-observer.styles.js';
 import { sameItems } from '../../util/iterables.js';

@@ -1,5 +1,5 @@
 // No API gives the order of the top layer, so it is inferred.
-import { encloses, rootOf } from '../../../dom/tree.js';
+import { encloses, rootOf } from '../../../../dom/tree.js';
 import type { Box } from './box.js';
 
 /** When each element was seen to open. One that is missing has been open for longer. */

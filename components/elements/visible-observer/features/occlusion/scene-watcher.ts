@@ -1,5 +1,5 @@
-import { STYLE_EVENTS, WINDOW_EVENTS } from '../../../observe/page-changes.js';
-import { type Root, windowOf } from '../../../dom/tree.js';
+import { STYLE_EVENTS, WINDOW_EVENTS } from '../../../../observe/page-changes.js';
+import { type Root, windowOf } from '../../../../dom/tree.js';
 import { AnimationSnapshot, type Motion } from './animations.js';
 import { type OpeningOrder, openingOrders } from './top-layer.js';
 

@@ -1,5 +1,5 @@
 // The order of painting that CSS prescribes, as keys to sort by.
-import { holdsFixed } from '../../../dom/clipping.js';
+import { holdsFixed } from '../../../../dom/clipping.js';
 import type { Box } from './box.js';
 
 /** Phase, `z-index` and tree order, for each group from the root down. What is painted later has the greater key. */

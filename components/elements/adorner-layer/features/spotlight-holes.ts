@@ -4,7 +4,7 @@ import { clamp } from '../../../util/numbers.js';
 import { type Anchor, anchorElement } from '../../../overlay/position.js';
 import { shapesOf } from '../../../dom/outlines/element-shapes.js';
 import { type Polygon, intersect, roundedBox, tidy } from '../../../dom/outlines/polygon.js';
-import { grow } from './morph.js';
+import { grow } from '../model/morph.js';
 
 /** Beyond any screen. */
 export const FAR = 20_000;

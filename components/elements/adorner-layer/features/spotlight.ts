@@ -3,8 +3,8 @@ import { clippersOf, openingOf } from '../../../dom/clipping.js';
 import { type Anchor, anchorElement, resetPosition } from '../../../overlay/position.js';
 import type { Polygon } from '../../../dom/outlines/polygon.js';
 import { windowOf } from '../../../dom/tree.js';
-import { blend } from './morph.js';
-import { FAR, outlinesOf } from './outlines.js';
+import { blend } from '../model/morph.js';
+import { FAR, outlinesOf } from './spotlight-holes.js';
 import { sameItems } from '../../../util/iterables.js';
 
 /** Each is a box inside the one before. */

@@ -1,13 +1,13 @@
 // How much of a target is in the frame, and how much of that is painted over.
-import { type Edges, openingOf } from '../../../dom/clipping.js';
-import { resolveLength } from '../../../dom/measure.js';
-import { sum } from '../../../util/numbers.js';
-import { fourOf } from '../../../dom/outlines/basic-shapes.js';
-import { roundedBox } from '../../../dom/outlines/polygon.js';
-import { windowOf } from '../../../dom/tree.js';
-import { type HiddenReason, type Sight, judge } from '../sight.js';
-import { styleReasonOf } from '../style-reason.js';
-import { type Region, areaOf, shareOut } from './areas.js';
+import { type Edges, openingOf } from '../../../../dom/clipping.js';
+import { resolveLength } from '../../../../dom/measure.js';
+import { sum } from '../../../../util/numbers.js';
+import { fourOf } from '../../../../dom/outlines/basic-shapes.js';
+import { roundedBox } from '../../../../dom/outlines/polygon.js';
+import { windowOf } from '../../../../dom/tree.js';
+import { type HiddenReason, type Sight, judge } from '../../model/sight.js';
+import { styleReasonOf } from '../../style-reason.js';
+import { type Region, areaOf, shareOut } from '../../model/areas.js';
 import type { Box } from './box.js';
 import { clipsOf } from './clips.js';
 import { type Mark, backdropMarks, coverMarks, outlineOf, ownMarks } from './marks.js';

@@ -1,6 +1,6 @@
 // Keeps the alert boxes of a page off each other.
-import { pixels } from '../../dom/measure.js';
-import { stackBoxes } from './stack-boxes.js';
+import { pixels } from '../../../dom/measure.js';
+import { stackBoxes } from '../model/stack-boxes.js';
 
 const EDGES = [/^top|^(left|right)-start/, /^(left|right|center)$/, /^bottom|^(left|right)-end/];
 

@@ -1,5 +1,5 @@
-import type { Edges } from '../../../dom/clipping.js';
-import { type Root, isElement, passesOverflowToPage, renderedChildren } from '../../../dom/tree.js';
+import type { Edges } from '../../../../dom/clipping.js';
+import { type Root, isElement, passesOverflowToPage, renderedChildren } from '../../../../dom/tree.js';
 import { Box, Raft } from './box.js';
 import { openingOrders, rankTopLayer } from './top-layer.js';
 

@@ -1,6 +1,6 @@
-import { guarded } from '../../../util/report.js';
-import { windowOf } from '../../../dom/tree.js';
-import type { Sight } from '../sight.js';
+import { guarded } from '../../../../util/report.js';
+import { windowOf } from '../../../../dom/tree.js';
+import type { Sight } from '../../model/sight.js';
 import { SceneWatcher, type ChangeKind } from './scene-watcher.js';
 import { Scene } from './scene.js';
 import { type Question, survey } from './survey.js';

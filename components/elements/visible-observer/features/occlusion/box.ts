@@ -1,7 +1,7 @@
-import { type Edges, escapes, holdsFixed } from '../../../dom/clipping.js';
-import type { Polygon } from '../../../dom/outlines/polygon.js';
-import { isInTopLayer } from '../../../dom/tree.js';
-import type { Shape } from './areas.js';
+import { type Edges, escapes, holdsFixed } from '../../../../dom/clipping.js';
+import type { Polygon } from '../../../../dom/outlines/polygon.js';
+import { isInTopLayer } from '../../../../dom/tree.js';
+import type { Shape } from '../../model/areas.js';
 
 /** Boxes that move as one when something scrolls. Reading one of them tells where all are. */
 export class Raft {

@@ -1,10 +1,10 @@
 // The shapes that cut a box off.
-import { clips } from '../../../dom/clipping.js';
-import { resolveLength } from '../../../dom/measure.js';
-import { clipShapeOf, radiiOf } from '../../../dom/outlines/basic-shapes.js';
-import { cornerOf, toClient, turnOf } from '../../../dom/outlines/element-shapes.js';
-import { type Point, type Polygon, intersect, roundedBox } from '../../../dom/outlines/polygon.js';
-import type { Shape } from './areas.js';
+import { clips } from '../../../../dom/clipping.js';
+import { resolveLength } from '../../../../dom/measure.js';
+import { clipShapeOf, radiiOf } from '../../../../dom/outlines/basic-shapes.js';
+import { cornerOf, toClient, turnOf } from '../../../../dom/outlines/element-shapes.js';
+import { type Point, type Polygon, intersect, roundedBox } from '../../../../dom/outlines/polygon.js';
+import type { Shape } from '../../model/areas.js';
 import type { Box } from './box.js';
 
 /** Stands for a side that does not clip. */

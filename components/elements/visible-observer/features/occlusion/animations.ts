@@ -1,5 +1,5 @@
 // Keeps track of the animations in a page, because they move and fade boxes without changing the DOM.
-import type { Root } from '../../../dom/tree.js';
+import type { Root } from '../../../../dom/tree.js';
 
 export interface Motion {
   /** The elements that are being moved or faded. Their descendants change with them. */

@@ -1,5 +1,5 @@
 // From what the observers saw to the answer. No DOM.
-import type { Size } from '../../dom/measure.js';
+import type { Size } from '../../../dom/measure.js';
 
 export type HiddenReason =
   'detached' | 'hidden' | 'transparent' | 'empty' | 'clipped' | 'offscreen' | 'covered' | 'page-hidden';

@@ -1,10 +1,10 @@
 // What a box paints, and where in the order of painting.
-import { concealmentOf } from '../../../dom/concealment.js';
-import { AXES, pixels, styledSize } from '../../../dom/measure.js';
-import { pointOf, radiiOf } from '../../../dom/outlines/basic-shapes.js';
-import { cornerOf, shapesOf, toClient, turnOf } from '../../../dom/outlines/element-shapes.js';
-import { type Point, type Polygon, roundedBox } from '../../../dom/outlines/polygon.js';
-import type { Shape } from './areas.js';
+import { concealmentOf } from '../../../../dom/concealment.js';
+import { AXES, pixels, styledSize } from '../../../../dom/measure.js';
+import { pointOf, radiiOf } from '../../../../dom/outlines/basic-shapes.js';
+import { cornerOf, shapesOf, toClient, turnOf } from '../../../../dom/outlines/element-shapes.js';
+import { type Point, type Polygon, roundedBox } from '../../../../dom/outlines/polygon.js';
+import type { Shape } from '../../model/areas.js';
 import type { Box } from './box.js';
 import { type PaintKey, backdropKey, backgroundKey, contentKey, pseudoKey } from './paint-order.js';
 
