@@ -4,7 +4,7 @@ import { pageEvent, visibilityChanges } from '../../observe/shared-source.js';
 import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
 import { type Watch, watchIntersection } from './intersections.js';
 import { mayBeClipped } from './may-clip.js';
-import { CoverTracker } from './features/occlusion/cover-tracker.js';
+import type { CoverTracker } from './features/occlusion/cover-tracker.js';
 import { ANY, type HiddenReason, type Sight, judge, neededRatio } from './model/sight.js';
 import { styleReasonOf } from './style-reason.js';
 
@@ -12,7 +12,8 @@ export interface SightOptions {
   readonly threshold: number;
   readonly root: Element | null;
   readonly margin: string;
-  readonly occlusion: boolean;
+  /** What looks for covers, or `null` without occlusion. While it is loading, a target in view gets no report. */
+  readonly covers: typeof CoverTracker | 'loading' | null;
 }
 
 /** `ratio` is brought up to date at each of these. */
@@ -45,7 +46,7 @@ export class SightWatcher {
     this.#target = target;
     this.#options = options;
     this.#report = report;
-    this.#covers = options.occlusion ? CoverTracker.of(target.ownerDocument) : undefined;
+    this.#covers = options.covers === 'loading' ? undefined : options.covers?.of(target.ownerDocument);
     this.#page = target.ownerDocument;
     const view = windowOf(target);
     this.#isInFrame = view !== view.top;
@@ -116,7 +117,7 @@ export class SightWatcher {
     const unclipped = this.#unclipped ? this.#unclipped.entry?.intersectionRatio : 1;
     if (!shown || unclipped === undefined) return;
     // The survey reads the styles of a target that is in view.
-    const isSurveyed = !!this.#covers && shown.intersectionRatio >= ANY;
+    const isSurveyed = !!this.#options.covers && shown.intersectionRatio >= ANY;
     if ((!isSurveyed || this.#styleReason) && this.#isOutdated) return this.look();
     if (this.#styleReason) return;
 
@@ -129,7 +130,7 @@ export class SightWatcher {
       // The second observer reports only at its threshold, so its last word may not hold for the new one.
       if (sight.reason) return;
     }
-    if (isSurveyed) return this.#covers!.ask(this.#onSurvey, { target: this.#target, root, margin, needed });
+    if (isSurveyed) return this.#covers?.ask(this.#onSurvey, { target: this.#target, root, margin, needed });
     this.#covers?.drop(this.#onSurvey);
     this.#conclude(sight);
   };

@@ -1,18 +1,21 @@
-import { type TemplateResult, html } from 'lit';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { borderBoxOf } from '../../dom/measure.js';
 import { setting } from '../../element/setting.js';
-import { TargetingElement } from '../../element/targeting-element.js';
+import { BaseElement } from '../../element/base-element.js';
+import { Feature } from '../../element/feature.js';
+import { IdReferences } from '../../element/id-references.js';
 import { childTemplates, templateNodes } from '../../dom/templates.js';
-import { anElement, flag, milliseconds, reference } from '../../element/value-types.js';
+import { anElement, flag, milliseconds, reference, text } from '../../element/value-types.js';
 import { rootMargin, share } from './observer-values.js';
-import { SightWatcher } from './sight-watcher.js';
+import { type SightOptions, SightWatcher } from './sight-watcher.js';
 import type { HiddenReason, Sight } from './model/sight.js';
 import type { Visibility } from './visibility-of.js';
 import { styles } from './visible-observer.styles.js';
 import { sameItems } from '../../util/iterables.js';
 
 export type { HiddenReason };
+
+const occlusion = new Feature('occlusion', () => import('./features/occlusion/cover-tracker.js'));
 
 export interface VisibleObserverEvents {
   'visible-change': Visibility;
@@ -30,9 +33,12 @@ export interface VisibleObserverEvents {
  * @cssstate portrait - The target is at least as high as it is wide.
  * @cssstate landscape - The target is wider than it is high.
  */
-export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
+export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
   /** @internal */
   static override styles = styles;
+
+  /** The id of the target, in this element's own tree. */
+  @setting(text) for: string | null = null;
 
   /** The element to watch. It wins over `for`. */
   @setting(anElement, { attribute: false }) target: Element | null = null;
@@ -55,6 +61,7 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
   /** Stops watching once the target has been visible. */
   @setting(flag) once: boolean = false;
 
+  readonly #references = new IdReferences(this);
   readonly #layout = new LayoutController(this, () => this.#measure());
   readonly #stamped = new WeakSet<Element>();
   #subject: Element | null = null;
@@ -62,8 +69,19 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
   #watchedWith: unknown[] = [];
   #dwellTimer: number | undefined;
   #hasDwelt = false;
+  /** True from when the code for `occlusion` starts to load until that code first finds the target uncovered. */
+  #awaitsCovers = false;
   #state: Visibility | undefined;
   #size = [0, 0];
+
+  /** The same as `for`. */
+  get htmlFor(): string | null {
+    return this.for;
+  }
+
+  set htmlFor(id: string | null) {
+    this.for = id;
+  }
 
   /** Whether the target can be seen. */
   get visible(): boolean {
@@ -85,21 +103,28 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
     return this.#state?.coveredBy ?? null;
   }
 
-  protected override render(): TemplateResult {
-    return html`<slot @slotchange=${this.#stampIfVisible}></slot>`;
+  protected override createRenderRoot(): ShadowRoot {
+    const root = super.createRenderRoot();
+    const slot = root.appendChild(this.ownerDocument.createElement('slot'));
+    slot.addEventListener('slotchange', () => this.#stampIfVisible());
+    return root;
   }
 
   protected override updated(): void {
-    const { targetId } = this;
-    const subject = this.target ?? (targetId ? this.resolve(targetId) : this);
+    const references = this.#references;
+    references.reset();
+    const [targetId] = references.targetIds;
+    const subject = this.target ?? (targetId ? references.resolve(targetId) : this);
+    const root = references.resolve(this.root);
+    const covers = this.occlusion && !occlusion.hasFailed ? (occlusion.request(this)?.CoverTracker ?? 'loading') : null;
     this.#subject = this.isConnected ? subject : null;
+    this.#awaitsCovers = !!covers && (this.#awaitsCovers || covers === 'loading');
     this.#stampIfVisible();
-    // In a microtask, so that a listener added just after the element is inserted hears the first report.
-    const root = this.resolve(this.root);
-    queueMicrotask(() => this.#watch(root));
+    // Watching starts in a microtask, so that a listener added just after the element is inserted gets the first report.
+    queueMicrotask(() => this.#watch(root, covers));
   }
 
-  #watch(root: Element | null): void {
+  #watch(root: Element | null, covers: SightOptions['covers']): void {
     const subject = this.#subject;
     const watchedWith = [
       subject,
@@ -109,7 +134,7 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
       this.margin,
       this.dwell,
       this.once,
-      this.occlusion,
+      covers,
     ];
     if (sameItems(watchedWith, this.#watchedWith)) return;
     const isNewSubject = subject !== this.#watchedWith[0];
@@ -119,7 +144,7 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
     this.#resetDwell(!isNewSubject && this.visible);
     if (this.once && this.visible) return;
     if (!subject) return this.#onSight({ ratio: 0, reason: 'detached' });
-    const options = { threshold: Number(this.threshold), root, margin: this.margin, occlusion: this.occlusion };
+    const options = { threshold: Number(this.threshold), root, margin: this.margin, covers };
     this.#watcher = new SightWatcher(this, subject, options, (sight) => this.#onSight(sight));
     this.#watcher.look();
   }
@@ -143,6 +168,10 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
     const before = this.#state;
     const visible = this.#hasDwelt;
     this.#state = { visible, ratio, reason, coveredBy: coveredBy ?? null };
+    if (this.#awaitsCovers && !reason) {
+      this.#awaitsCovers = false;
+      this.#stampIfVisible();
+    }
     if (before?.visible === visible && before.reason === reason) return;
     if (visible && this.once) {
       this.#watcher?.stop();
@@ -158,7 +187,8 @@ export class VisibleObserver extends TargetingElement<VisibleObserverEvents> {
   #stampIfVisible(): void {
     const waiting = childTemplates(this).filter((template) => !this.#stamped.has(template));
     this.setState('waiting', waiting.length > 0 && !this.visible && this.#subject === this);
-    if (!this.visible) return;
+    // `visible` may date from before `occlusion` was set. With `once`, it is final.
+    if (!this.visible || (this.#awaitsCovers && !this.once)) return;
     for (const template of waiting) {
       this.#stamped.add(template);
       template.after(...templateNodes(template).map((node) => this.ownerDocument.importNode(node, true)));
