@@ -1,6 +1,7 @@
 import { css } from 'lit';
 
-export const styles = css`
+// `.content` inherits `unicode-bidi`, so that a rule for `::part(surface)` can let the text set its own direction.
+const surface = css`
   :host {
     display: contents;
   }
@@ -13,7 +14,7 @@ export const styles = css`
     --_slide: none;
     --_max-width: var(--mullion-adorner-max-width, 32rem);
   }
-  :host(:state(open)) :is(.floating, .backdrop) {
+  :host(:state(open)) :is(.floating, .backdrop:not(.unready)) {
     opacity: 1;
   }
   [data-placement='cover']:not(.unanchored) {
@@ -28,7 +29,14 @@ export const styles = css`
     z-index: var(--_z-index, auto);
     display: flex;
   }
+  .content {
+    unicode-bidi: inherit;
+  }
+`;
 
+// The invisible `.viewport` is observed, to learn when the window changes size. `.unready` is a backdrop whose holes
+// cannot be cut yet.
+const backdrop = css`
   .backdrop,
   .backdrop div,
   .viewport {
@@ -42,7 +50,8 @@ export const styles = css`
     background: none;
     pointer-events: none;
   }
-  .viewport {
+  .viewport,
+  .unready {
     visibility: hidden;
   }
   .backdrop {
@@ -67,8 +76,10 @@ export const styles = css`
   dialog::backdrop {
     background: none;
   }
+`;
 
-  /* With no target it lies in the viewport, against the edges that its placement names. */
+// With no target, the surface lies in the viewport, against the edges that its placement names.
+const unanchored = css`
   .unanchored {
     --_shift: 0px;
     inset: calc(var(--_offset) + var(--_shift)) var(--_offset) calc(var(--_offset) - var(--_shift));
@@ -110,8 +121,10 @@ export const styles = css`
     max-width: none;
     height: auto;
   }
+`;
 
-  /* The outer half of a square that stands on its corner. */
+// The arrow is the outer half of a square that is rotated by 45 degrees.
+const arrow = css`
   .arrow {
     position: absolute;
     box-sizing: border-box;
@@ -144,15 +157,18 @@ export const styles = css`
   :is(.unanchored, [data-placement^='c']) > .arrow {
     visibility: hidden;
   }
+`;
+
+const reducedMotion = css`
   @media (prefers-reduced-motion: reduce) {
     .floating,
     .backdrop {
       transition: none !important;
     }
   }
+`;
 
-  /* So that ::part(surface) can let a text find its own direction. */
-  .content {
-    unicode-bidi: inherit;
-  }
+// They are joined into one sheet, which is cheaper for each shadow root to adopt.
+export const styles = css`
+  ${surface}${backdrop}${unanchored}${arrow}${reducedMotion}
 `;

@@ -9,7 +9,9 @@ import { tokenStyles } from '../../element/tokens.styles.js';
 import { distance, flag, keyword, milliseconds, reference, text } from '../../element/value-types.js';
 import { styles } from './adorner-layer.styles.js';
 import { type AdornerTarget, target, toAnchor } from './adorner-values.js';
+import { waitsForStacking } from './alerts.js';
 import { Countdown } from './countdown.js';
+import { ModalShell } from './modal-shell.js';
 import { Placer } from './placer.js';
 import { type Manner, Presence } from './presence.js';
 import { TargetAria } from './target-aria.js';
@@ -96,6 +98,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   @setting(text) label: string = '';
 
   readonly #aria = new TargetAria(this);
+  #shell!: ModalShell;
   #presence!: Presence;
   #placer!: Placer;
   #countdown!: Countdown;
@@ -188,7 +191,8 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
 
   protected override firstUpdated(): void {
     const [surface, backdrop] = [this.#surface, this.node('.backdrop')];
-    this.#presence = new Presence(surface, backdrop, this.node('dialog'));
+    this.#shell = new ModalShell(this.node('dialog'), surface);
+    this.#presence = new Presence(surface, backdrop, this.#shell);
     this.#placer = new Placer(this, surface, backdrop, (placed) => this.#onPlaced(placed));
     this.#countdown = new Countdown(surface, () => void this.hide());
   }
@@ -197,6 +201,8 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     const ids = this.target ? [] : this.targetIds.slice(0, this.spotlight ? undefined : 1);
     const [found = this.target, ...others] = ids.map((id) => this.resolve(id));
     const isShown = this.open && this.isConnected;
+    if (this.modal) this.#shell.requestFocusTrap(this);
+    if (this.spotlight) this.#placer.requestSpotlight();
     this.#otherTargets = others.filter(isElement);
     this.#boundary = this.resolve(this.boundary);
     this.#bind(this.isConnected ? found : null);
@@ -243,6 +249,12 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     const surface = this.#surface;
     this.#presence.enter(this.#manner, this.trigger === 'click' ? this.#targetElement : null);
     await this.#place();
+    if (waitsForStacking(surface)) {
+      await this.updateComplete;
+      if (!this.#isEntered) return;
+      await this.#place();
+      this.#countdown.restart();
+    }
     // Gives the surface its closed style first, for a transition to start from.
     await surface.getBoundingClientRect();
     if (!this.#isEntered) return;

@@ -1,43 +1,60 @@
-import { tabbable } from 'tabbable';
+import type { ReactiveElement } from 'lit';
+import { focusedElement } from '../../dom/tree.js';
+import { Feature } from '../../element/feature.js';
+import type { FocusTrap } from './features/focus-trap.js';
 
-/** A native modal dialog with no look of its own. It makes the page inert around what is put in it. */
+const focusTrap = new Feature('the focus trap of modal', () => import('./features/focus-trap.js'));
+
+/**
+ * An invisible native modal dialog, which makes the page around its content inert. The dialog never waits for code to
+ * load, so the page is inert at once, and adorners reach the top layer in the order in which they were opened.
+ */
 export class ModalShell {
   readonly #dialog: HTMLDialogElement;
   readonly #surface: HTMLElement;
+  #trap: FocusTrap | undefined;
 
   constructor(dialog: HTMLDialogElement, surface: HTMLElement) {
     this.#dialog = dialog;
     this.#surface = surface;
-    // Left alone, Tab would go on to the browser's own controls.
-    dialog.firstElementChild!.addEventListener('focus', () => this.focus(-1));
-    dialog.lastElementChild!.addEventListener('focus', () => this.focus(0));
-    // For browsers that don't know `closedby`.
+    // A browser that does not support `closedby` would close the dialog on Escape.
     dialog.addEventListener('cancel', (event) => event.preventDefault());
   }
 
-  /** Takes in nodes of the same shadow tree. Show them after this, so that they lie on top. */
+  /** Call it in each update of a modal adorner. */
+  requestFocusTrap(host: ReactiveElement): void {
+    const module = focusTrap.request(host);
+    if (!module || this.#trap) return;
+    const { firstElementChild, lastElementChild, open } = this.#dialog;
+    this.#trap = new module.FocusTrap(this.#surface, firstElementChild as HTMLElement, lastElementChild as HTMLElement);
+    this.#trap.setActive(open);
+    // The surface has held the focus while the trap was loading, unless the user has moved it.
+    if (open && focusedElement(this.#surface) === this.#surface) this.#trap.focusFirst();
+  }
+
+  /** Moves nodes of the same shadow tree into the dialog, and opens it. Show them afterwards, so that they are on top. */
   open(...nodes: Element[]): void {
-    const guards = [this.#dialog.firstElementChild!, this.#dialog.lastElementChild!] as HTMLElement[];
-    if (nodes[0]!.parentNode !== this.#dialog) guards[0]!.after(...nodes);
+    if (nodes[0]!.parentNode !== this.#dialog) this.#dialog.firstElementChild!.after(...nodes);
     this.#dialog.hidden = false;
     this.#dialog.showModal();
-    for (const guard of guards) guard.hidden = false;
+    this.#trap?.setActive(true);
   }
 
-  /** Frees the page. What is in it still shows. */
+  /** Makes the page usable again. The nodes stay visible, for their leave animation. */
   close(): void {
     this.#dialog.close();
-    for (const guard of [this.#dialog.firstElementChild, this.#dialog.lastElementChild] as HTMLElement[])
-      guard.hidden = true;
+    this.#trap?.setActive(false);
   }
 
-  /** Gives the nodes back. */
+  /** Moves the nodes out of the dialog again. */
   empty(...nodes: Element[]): void {
     if (nodes[0]!.parentNode === this.#dialog) this.#dialog.after(...nodes);
     this.#dialog.hidden = true;
   }
 
-  focus(at: 0 | -1): void {
-    (tabbable(this.#surface, { getShadowRoot: true }).at(at) ?? this.#surface).focus({ preventScroll: true });
+  /** Focuses the first control. Without the trap, it focuses the surface, from where Tab leads to that control. */
+  focusFirst(): void {
+    if (this.#trap) this.#trap.focusFirst();
+    else this.#surface.focus({ preventScroll: true });
   }
 }

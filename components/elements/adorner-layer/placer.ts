@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { AnchorFollower } from '../../overlay/anchor-follower.js';
+import { AnchorWatcher } from '../../overlay/anchor-watcher.js';
 import { clippersOf } from '../../dom/clipping.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import {
@@ -9,9 +10,13 @@ import {
   anchorElement,
   resetPosition,
 } from '../../overlay/position.js';
-import { stackAlert, unstackAlert } from './features/alert-stack.js';
-import { Spotlight } from './features/spotlight.js';
+import { Feature } from '../../element/feature.js';
+import { addAlert, removeAlert } from './alerts.js';
+import type { Spotlight } from './features/spotlight.js';
+import { scrollIntoViewIfNeeded, visibleAreaOf } from './anchor-view.js';
 import { isElement } from '../../dom/tree.js';
+
+const spotlight = new Feature('spotlight', () => import('./features/spotlight.js'));
 
 export interface Placing {
   /** `null` for the viewport; `undefined` while the target that is named is not in the page. */
@@ -25,11 +30,12 @@ export interface Placing {
 
 /** Keeps an adorner's surface at its target or at an edge of the viewport, and its spotlight on its targets. */
 export class Placer {
+  readonly #host: ReactiveElement;
   readonly #surface: HTMLElement;
   readonly #backdrop: HTMLElement;
   readonly #onPlaced: (placement: Placement | null) => void;
   readonly #layout: LayoutController;
-  readonly #spotlight: Spotlight;
+  #spotlight: Spotlight | undefined;
   #placing: Placing | undefined;
   #follower: AnchorFollower | undefined;
 
@@ -40,46 +46,51 @@ export class Placer {
     backdrop: HTMLElement,
     onPlaced: (placement: Placement | null) => void,
   ) {
+    this.#host = host;
     this.#surface = surface;
     this.#backdrop = backdrop;
     this.#onPlaced = onPlaced;
     this.#layout = new LayoutController(host, () => this.#onResize());
-    this.#spotlight = new Spotlight(backdrop);
+  }
+
+  /** Call it in each update of an adorner with `spotlight`. */
+  requestSpotlight(): void {
+    const module = spotlight.request(this.#host);
+    if (module)
+      this.#spotlight ??= new module.Spotlight(this.#surface, this.#backdrop, {
+        AnchorWatcher,
+        resetPosition,
+        visibleAreaOf,
+      });
   }
 
   /** Resolves when the surface is in place. */
   async place(placing: Placing): Promise<void> {
-    const surface = this.#surface;
     const before = this.#placing;
-    const from = before?.lit.length && !surface.hidden ? surface.getBoundingClientRect() : undefined;
+    const from = this.#spotlight?.surfaceBox;
     this.#placing = placing;
     if (placing.anchor !== before?.anchor || placing.options.inline !== before?.options.inline) this.#letGo();
-    const glide = this.#spotlight.aim(placing.lit, placing.padding);
-    if (glide)
-      surface
-        .getAnimations()
-        .find(({ id }) => id === 'glide')
-        ?.cancel();
+    // This is not left to the spotlight's code, because the surface is hidden while its target is out of view.
+    const [firstLit] = placing.lit;
+    if (firstLit && firstLit !== before?.lit[0]) scrollIntoViewIfNeeded(firstLit);
+    // A backdrop without holes would block the targets. Those of a modal adorner are inert anyway.
+    this.#backdrop.classList.toggle('unready', !!firstLit && !this.#spotlight && !placing.isModal);
+    const glide = this.#spotlight?.setTargets(placing.lit, placing.padding);
     await this.#update();
-    if (!glide || !from || surface.hidden) return;
-    const to = surface.getBoundingClientRect();
-    surface.animate(
-      { translate: [`${from.x - to.x}px ${from.y - to.y}px`, '0 0'] },
-      { ...glide, id: 'glide', composite: 'add' },
-    );
+    if (glide && from) this.#spotlight!.glideSurface(from, glide);
   }
 
   stop(): void {
     this.#placing = undefined;
     this.#letGo();
-    this.#spotlight.aim([]);
+    this.#spotlight?.setTargets([]);
     this.#layout.watch([]);
   }
 
   #letGo(): void {
     this.#follower?.stop();
     this.#follower = undefined;
-    unstackAlert(this.#surface);
+    removeAlert(this.#surface);
   }
 
   async #update(): Promise<void> {
@@ -92,8 +103,8 @@ export class Placer {
     }
     if (anchor === undefined) return this.#settle(null);
     this.#putInViewport(options.placement);
-    if (isModal || options.placement === 'cover') unstackAlert(surface);
-    else await stackAlert(surface);
+    if (isModal || options.placement === 'cover') removeAlert(surface);
+    else await addAlert(this.#host, surface);
   }
 
   #settle(placed: Placement | null): void {
@@ -120,7 +131,7 @@ export class Placer {
     this.#layout.watch(
       [this.#surface, element, options.boundary, viewport, ...clippers, ...lit.map(anchorElement)].filter(isElement),
     );
-    if (lit.length > 0) this.#spotlight.draw();
+    if (lit.length > 0) this.#spotlight?.draw();
     void this.#update();
   }
 }

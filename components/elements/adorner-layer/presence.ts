@@ -1,7 +1,7 @@
 import { hidePopover } from '../../overlay/hide-popover.js';
 import { swallowPress } from '../../input/swallow-press.js';
 import { encloses, focusedElement, windowOf } from '../../dom/tree.js';
-import { ModalShell } from './modal-shell.js';
+import type { ModalShell } from './modal-shell.js';
 
 /** How an adorner is in the page. */
 export interface Manner {
@@ -21,10 +21,10 @@ export class Presence {
   #focusBefore: HTMLElement | null = null;
   #isLeaving = false;
 
-  constructor(surface: HTMLElement, backdrop: HTMLElement, dialog: HTMLDialogElement) {
+  constructor(surface: HTMLElement, backdrop: HTMLElement, shell: ModalShell) {
     this.surface = surface;
     this.#backdrop = backdrop;
-    this.#shell = new ModalShell(dialog, surface);
+    this.#shell = shell;
     // A press on the dimmed page leaves the focus where it is.
     backdrop.addEventListener('mousedown', (event) => event.preventDefault());
     // One that closes it may outlast the backdrop, and must not go on to the page.
@@ -60,7 +60,7 @@ export class Presence {
   /** A modal adorner always takes the focus. */
   takeFocus(wanted: HTMLElement | null): void {
     wanted?.focus({ preventScroll: true });
-    if (this.manner?.isModal && !this.#hasFocus()) this.#shell.focus(0);
+    if (this.manner?.isModal && !this.#hasFocus()) this.#shell.focusFirst();
   }
 
   /** Focus that is inside goes back to where it came from. */

@@ -1,21 +1,15 @@
-// Keeps the alert boxes of a page off each other.
-import { pixels } from '../../../dom/measure.js';
 import { stackBoxes } from '../model/stack-boxes.js';
 
+/** The placements that stack from the top of the viewport, around its middle, and from its bottom. */
 const EDGES = [/^top|^(left|right)-start/, /^(left|right|center)$/, /^bottom|^(left|right)-end/];
 
-/** In the order opened. */
-const surfaces = new Set<HTMLElement>();
-let restacking: Promise<void> | undefined;
-
-/** `edge` is 0 for the top, 1 for the middle and 2 for the bottom. Returns the writing that is to be done. */
-function measureEdge(page: Document, edge: number): () => void {
-  const stacked = [...surfaces].filter(
-    (each) => each.ownerDocument === page && EDGES[edge]!.test(each.dataset.placement!),
-  );
+/** Measures the alert boxes at one of the `EDGES` of a page, and returns the function that moves them. */
+function measureEdge(surfaces: readonly HTMLElement[], page: Document, edge: number): () => void {
+  const stacked = surfaces.filter((each) => each.ownerDocument === page && EDGES[edge]!.test(each.dataset.placement!));
   const boxes = stacked.map((surface) => {
     const { left, right } = surface.getBoundingClientRect();
-    return { left, right, height: surface.offsetHeight, gap: Math.max(0, pixels(surface.style, '--_offset')) };
+    const offset = parseFloat(surface.style.getPropertyValue('--_offset')) || 0;
+    return { left, right, height: surface.offsetHeight, gap: Math.max(0, offset) };
   });
   const starts = stackBoxes(boxes);
   const room = page.documentElement.clientHeight;
@@ -30,23 +24,23 @@ function measureEdge(page: Document, edge: number): () => void {
     });
 }
 
-function restack(): Promise<void> {
-  return (restacking ??= Promise.resolve().then(() => {
-    restacking = undefined;
-    const pages = new Set([...surfaces].map(({ ownerDocument }) => ownerDocument));
-    for (const write of [...pages].flatMap((page) => EDGES.map((_, edge) => measureEdge(page, edge)))) write();
-  }));
-}
+/** Moves alert boxes so that they do not overlap. One that does not fit has the class `waiting` until there is room. */
+export class AlertStack {
+  readonly #surfaces: ReadonlySet<HTMLElement>;
+  #arranging: Promise<void> | undefined;
 
-/** Call it again when the surface changes size. One for which there is no room has the class `waiting` until there is. */
-export function stackAlert(surface: HTMLElement): Promise<void> {
-  surfaces.add(surface);
-  return restack();
-}
+  constructor(surfaces: ReadonlySet<HTMLElement>) {
+    this.#surfaces = surfaces;
+  }
 
-export function unstackAlert(surface: HTMLElement): void {
-  if (!surfaces.delete(surface)) return;
-  surface.classList.remove('waiting');
-  surface.style.removeProperty('--_shift');
-  void restack();
+  /** Runs in a microtask, so that alert boxes which change together share one reflow. */
+  arrange(): Promise<void> {
+    return (this.#arranging ??= Promise.resolve().then(() => {
+      this.#arranging = undefined;
+      const surfaces = [...this.#surfaces];
+      const pages = new Set(surfaces.map(({ ownerDocument }) => ownerDocument));
+      const moves = [...pages].flatMap((page) => EDGES.map((_, edge) => measureEdge(surfaces, page, edge)));
+      for (const move of moves) move();
+    }));
+  }
 }

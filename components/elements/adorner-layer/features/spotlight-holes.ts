@@ -1,22 +1,28 @@
-import { clippersOf, openingOf } from '../../../dom/clipping.js';
-import { concealmentOf } from '../../../dom/concealment.js';
-import { clamp } from '../../../util/numbers.js';
-import { type Anchor, anchorElement } from '../../../overlay/position.js';
+import type { Edges } from '../../../dom/clipping.js';
 import { shapesOf } from '../../../dom/outlines/element-shapes.js';
 import { type Polygon, intersect, roundedBox, tidy } from '../../../dom/outlines/polygon.js';
+import type { Anchor } from '../../../overlay/position.js';
 import { grow } from '../model/morph.js';
 
-/** Beyond any screen. */
-export const FAR = 20_000;
+/** A distance in pixels that is larger than any screen. */
+const FAR = 20_000;
 
-/** In client pixels. There is none for what is hidden or scrolled out. */
-export function outlinesOf(anchor: Anchor, padding: number): Polygon[] {
-  const element = anchorElement(anchor);
-  if (element && /detached|hidden/.test(concealmentOf(element) ?? '')) return [];
-  const { top, right, bottom, left } = openingOf(element ? clippersOf(element, element !== anchor) : []);
-  const near = (edge: number): number => clamp(-FAR / 2, edge, FAR / 2);
-  const opening = roundedBox({ top: near(top), right: near(right), bottom: near(bottom), left: near(left) });
+/** The outlines of the part of an anchor that is inside `area`, grown by `padding`, in client pixels. */
+export function holesFor(anchor: Anchor, { top, right, bottom, left }: Edges, padding: number): Polygon[] {
+  // An edge of the area is infinite where nothing clips.
+  const frame = roundedBox({
+    top: Math.max(top, -FAR / 2),
+    right: Math.min(right, FAR / 2),
+    bottom: Math.min(bottom, FAR / 2),
+    left: Math.max(left, -FAR / 2),
+  });
   return shapesOf(anchor)
-    .map((shape) => grow(intersect(tidy(shape), opening), padding))
+    .map((shape) => grow(intersect(tidy(shape), frame), padding))
     .filter(({ length }) => length > 0);
+}
+
+/** The `clip-path` that keeps everything except the hole. */
+export function clipPathAround(hole: Polygon): string {
+  const points = hole.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`);
+  return `path(evenodd, "M${-FAR} ${-FAR}H${FAR}V${FAR}H${-FAR}ZM${points.join('L')}Z")`;
 }
