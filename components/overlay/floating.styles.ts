@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** Styles for a surface that `position()` places. Its `.content` child scrolls when there is not enough space. */
+/**
+ * Styles for a surface that `position()` places. Its `.content` child scrolls when there is not enough space, and
+ * extends into the padding, so that focus rings are not clipped.
+ */
 export const floatingStyles = css`
   .floating {
     position: fixed;
@@ -30,7 +33,6 @@ export const floatingStyles = css`
     display: flex;
   }
 
-  /* The content extends into the padding, so that focus rings are not clipped. */
   .content {
     flex: auto;
     min-height: 0;

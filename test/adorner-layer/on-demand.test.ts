@@ -93,7 +93,7 @@ describe('<adorner-layer> loads on demand', () => {
       await release();
       await layer.updateComplete;
       expect([document.activeElement.id, ...events.map(({ open }) => open)]).to.deep.equal(['other', true, false]);
-      expect(layer.shadowRoot.querySelector(':modal, span:not([hidden])')).to.equal(null);
+      expect(layer.shadowRoot.querySelector(':modal, dialog > *')).to.equal(null);
     });
 
     it('shows, is modal and closes if the trap cannot be fetched', async () => {

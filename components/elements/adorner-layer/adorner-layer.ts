@@ -182,7 +182,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   protected override render(): TemplateResult {
     const name = this.label || (this.modal && this.querySelector('h1, h2, h3, h4, h5, h6')?.textContent) || nothing;
     const role = this.#role;
-    return html`<dialog hidden closedby="none" aria-label=${name}><span tabindex="0" hidden></span><span tabindex="0" hidden></span></dialog><div
+    return html`<dialog hidden closedby="none" aria-label=${name}></dialog><div
         class="backdrop" popover="manual"><div part="backdrop"></div></div><div
         class="floating" part="surface" popover="manual" tabindex="-1" role=${role ?? nothing} aria-label=${role === 'dialog' ? name : nothing}
       ><div class="content"><slot></slot></div><div class="arrow" part="arrow" ?hidden=${!this.arrow}></div></div><div

@@ -1,5 +1,4 @@
 import type { ReactiveElement } from 'lit';
-import { focusedElement } from '../../dom/tree.js';
 import { Feature } from '../../element/feature.js';
 import type { FocusTrap } from './features/focus-trap.js';
 
@@ -24,26 +23,21 @@ export class ModalShell {
   /** Call it in each update of a modal adorner. */
   requestFocusTrap(host: ReactiveElement): void {
     const module = focusTrap.request(host);
-    if (!module || this.#trap) return;
-    const { firstElementChild, lastElementChild, open } = this.#dialog;
-    this.#trap = new module.FocusTrap(this.#surface, firstElementChild as HTMLElement, lastElementChild as HTMLElement);
-    this.#trap.setActive(open);
-    // The surface has held the focus while the trap was loading, unless the user has moved it.
-    if (open && focusedElement(this.#surface) === this.#surface) this.#trap.focusFirst();
+    if (module) this.#trap ??= new module.FocusTrap(this.#dialog, this.#surface);
   }
 
   /** Moves nodes of the same shadow tree into the dialog, and opens it. Show them afterwards, so that they are on top. */
   open(...nodes: Element[]): void {
-    if (nodes[0]!.parentNode !== this.#dialog) this.#dialog.firstElementChild!.after(...nodes);
+    if (nodes[0]!.parentNode !== this.#dialog) this.#dialog.append(...nodes);
     this.#dialog.hidden = false;
     this.#dialog.showModal();
-    this.#trap?.setActive(true);
+    this.#trap?.start();
   }
 
   /** Makes the page usable again. The nodes stay visible, for their leave animation. */
   close(): void {
     this.#dialog.close();
-    this.#trap?.setActive(false);
+    this.#trap?.stop();
   }
 
   /** Moves the nodes out of the dialog again. */
@@ -54,7 +48,7 @@ export class ModalShell {
 
   /** Focuses the first control. Without the trap, it focuses the surface, from where Tab leads to that control. */
   focusFirst(): void {
-    if (this.#trap) this.#trap.focusFirst();
+    if (this.#trap) this.#trap.focusAt(0);
     else this.#surface.focus({ preventScroll: true });
   }
 }

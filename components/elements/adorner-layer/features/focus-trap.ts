@@ -1,27 +1,41 @@
 import { tabbable } from 'tabbable';
+import { focusedElement } from '../../../dom/tree.js';
 
 /** Keeps the focus in a modal surface. Without it, Tab goes from the last control to the browser's own controls. */
 export class FocusTrap {
+  readonly #dialog: HTMLDialogElement;
   readonly #surface: HTMLElement;
-  readonly #guards: readonly HTMLElement[];
+  /** Tab stops before and after the surface. Each sends the focus to the other end of the surface. */
+  readonly #guards: readonly [HTMLElement, HTMLElement];
 
-  /** The guards are tab stops before and after the surface. Each sends the focus to the other end of the surface. */
-  constructor(surface: HTMLElement, before: HTMLElement, after: HTMLElement) {
+  constructor(dialog: HTMLDialogElement, surface: HTMLElement) {
+    this.#dialog = dialog;
     this.#surface = surface;
-    this.#guards = [before, after];
-    before.addEventListener('focus', () => this.#focusAt(-1));
-    after.addEventListener('focus', () => this.focusFirst());
+    this.#guards = [this.#createGuard(-1), this.#createGuard(0)];
+    if (!dialog.open) return;
+    this.start();
+    // The dialog opened while this code was loading. The surface has held the focus, unless the user has moved it.
+    if (focusedElement(surface) === surface) this.focusAt(0);
   }
 
-  setActive(isActive: boolean): void {
-    for (const guard of this.#guards) guard.hidden = !isActive;
+  start(): void {
+    this.#dialog.prepend(this.#guards[0]);
+    this.#dialog.append(this.#guards[1]);
   }
 
-  focusFirst(): void {
-    this.#focusAt(0);
+  stop(): void {
+    for (const guard of this.#guards) guard.remove();
   }
 
-  #focusAt(index: 0 | -1): void {
+  /** Focuses the first or the last control, or the surface if it has no control. */
+  focusAt(index: 0 | -1): void {
     (tabbable(this.#surface, { getShadowRoot: true }).at(index) ?? this.#surface).focus({ preventScroll: true });
+  }
+
+  #createGuard(destination: 0 | -1): HTMLElement {
+    const guard = this.#dialog.ownerDocument.createElement('span');
+    guard.tabIndex = 0;
+    guard.addEventListener('focus', () => this.focusAt(destination));
+    return guard;
   }
 }
