@@ -12,7 +12,7 @@ async function mountAlerts(...alerts) {
   return { box, layers, rest, surfaces: layers.map((layer) => part(layer, 'surface')) };
 }
 
-/** Ends when a timer of this length, set now, has. */
+/** Resolves after a timer of this length that starts now. */
 async function outlast(duration) {
   const { layers } = await mountAlerts(alert(`placement="left" duration="${duration}"`));
   await until(() => !layers[0].open);

@@ -9,7 +9,7 @@ for (const trigger of ['focus', 'hover']) {
       </adorner-layer>`,
     );
     const changes = record(adorner, 'open-change');
-    // So that a loop fails the test, and does not freeze the page.
+    // This limit makes an endless loop fail the test instead of freezing the page.
     adorner.addEventListener('open-change', () => changes.length > 4 && adorner.remove());
     before.focus();
     await press('Tab');

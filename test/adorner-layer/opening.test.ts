@@ -137,7 +137,7 @@ describe('<adorner-layer> as a tooltip', () => {
     await until(() => layer.open);
     expect(openedAt - enteredAt).to.be.at.least(295);
     await hover(surface);
-    // Longer than the time that it allows for crossing over.
+    // This is longer than the time that the adorner gives the pointer to cross the gap.
     await surface.animate([], 400).finished;
     expect(layer.open).to.be.true;
     await hover([20, 400]);

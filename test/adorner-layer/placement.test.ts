@@ -85,7 +85,7 @@ describe('<adorner-layer> placement', () => {
 
   it('stays in a visual viewport that an on-screen keyboard has shrunk', async () => {
     const { layer, surface } = await mountAdorner(target() + adorner('for="target" open'));
-    // No driver can raise a keyboard.
+    // No driver can show an on-screen keyboard.
     Object.defineProperty(visualViewport, 'height', { value: 300, configurable: true });
     visualViewport.dispatchEvent(new Event('resize'));
     await settle();

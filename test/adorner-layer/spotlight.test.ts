@@ -28,7 +28,7 @@ async function mountLit(markup, attributes = 'for="target"') {
 
 const isLit = (x, y) => document.elementFromPoint(x, y).localName !== 'adorner-layer';
 
-/** Targets are red, so a hole is right if all that is red is bright and all that is white is dim, but for the edges. */
+/** Targets are red, so a hole is right if every red pixel is bright and every white one is dim, except at edges. */
 async function expectHolesToFit() {
   const pixel = await screenshot();
   const kindAt = (x, y) => {

@@ -15,7 +15,7 @@ import {
   until,
 } from '../support/index.js';
 
-/** It keeps its internals to itself, and has a message only if it is `talkative`. */
+/** This control does not expose its internals, and has a message only if it is `talkative`. */
 customElements.define(
   'test-rating',
   class extends HTMLElement {

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { areaOf as polygonArea, roundedBox } from '../../components/dom/outlines/polygon.js';
-import { areaOf, shareOut } from '../../components/elements/visible-observer/model/areas.js';
+import { areaOf, coveredAreas } from '../../components/elements/visible-observer/model/areas.js';
 import { expect, range } from '../model-support.js';
 import fc from 'fast-check';
 
@@ -23,7 +23,7 @@ describe('areas', () => {
         for (const x of range(40))
           for (const y of range(40))
             if (holds(whole, x, y)) counts[[...layers, whole].findIndex((layer) => holds(layer, x, y))]++;
-        expect(shareOut(toPolygons(whole), layers.map(toPolygons))).to.deep.equal(counts);
+        expect(coveredAreas(toPolygons(whole), layers.map(toPolygons))).to.deep.equal(counts);
       }),
       { seed: 5 },
     );

@@ -8,7 +8,7 @@ const observer = (attributes = '', style = '', content = '') =>
 const cover = (style = '', content = '') =>
   `<div id="cover" style="${OVER}; background: teal; ${style}">${content}</div>`;
 
-/** Waits until the observer says so, and checks that the function agrees. */
+/** Waits until the observer reports these values, and checks that `visibilityOf` agrees. */
 async function reach(watcher, ratio, coveredBy = null, reason = ratio > 0 ? null : 'covered') {
   const says = (answer) =>
     Math.abs(answer.ratio - ratio) < 0.011 && answer.coveredBy === coveredBy && answer.reason === reason;

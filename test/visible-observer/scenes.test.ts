@@ -1,4 +1,4 @@
-// The truth is a screenshot: the share of the target's pixels that are still its colour.
+// The expected ratio comes from a screenshot: it is the share of the target's pixels that still have its colour.
 import { visibilityOf } from '../../components/index.js';
 import { expect, insert, range, screenshot, settle } from '../support/index.js';
 import { randomScene } from './random-scene.js';
@@ -25,7 +25,7 @@ describe('occlusion, against screenshots', () => {
       const observer = Object.assign(document.createElement('visible-observer'), { target, occlusion: true });
       box.append(observer);
       await settle();
-      // After the observer's scan, so that it has to follow.
+      // This happens after the observer's scan, so that the observer has to follow the change.
       scroll();
       await settle();
       const truth = (await countTargetPixels()) / area;

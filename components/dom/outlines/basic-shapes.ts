@@ -1,4 +1,4 @@
-// Reads computed CSS shapes as polygons, in an element's own border box.
+// Converts computed CSS shapes to polygons, in the coordinates of an element's border box.
 import { resolveLength } from '../measure.js';
 import { type Point, type Polygon, arc, roundedBox } from './polygon.js';
 
@@ -23,8 +23,8 @@ export function pointOf(text: string, [width, height]: Point): Point {
   return [lengthOf(x, width), lengthOf(y, height)];
 }
 
-/** One to four values, as `margin` takes them. */
-export function fourOf(text: string): string[] {
+/** Expands one to four values to four, as `margin` does. */
+export function expandSides(text: string): string[] {
   const [first = '', second = first, third = first, fourth = second] = split(text, ' ');
   return [first, second, third, fourth];
 }
@@ -35,11 +35,11 @@ export function radiiOf(style: CSSStyleDeclaration, size: Point): Point[] {
 
 function inset(text: string, size: Point): Polygon {
   const [sides = '', round = ''] = text.split('round');
-  const [top = 0, right = 0, bottom = 0, left = 0] = fourOf(sides).map((side, at) =>
+  const [top = 0, right = 0, bottom = 0, left = 0] = expandSides(sides).map((side, at) =>
     lengthOf(side, size[1 - (at % 2)]!),
   );
   const [across = '', down = across] = split(round, '/');
-  const radii = fourOf(across).map((radius, at) => pointOf(`${radius} ${fourOf(down)[at]}`, size));
+  const radii = expandSides(across).map((radius, at) => pointOf(`${radius} ${expandSides(down)[at]}`, size));
   return roundedBox({ left, top, right: size[0] - right, bottom: size[1] - bottom }, radii);
 }
 
@@ -56,7 +56,7 @@ function ellipse(text: string, size: Point, isCircle: boolean): Polygon {
   return arc(centre, [radius(0), radius(1)], 0, 2 * Math.PI);
 }
 
-/** About a point to each pixel of its length. */
+/** Samples a path, with about one point for each pixel of its length. */
 export function tracePath(path: SVGGeometryElement): Polygon {
   const length = path.getTotalLength();
   const count = length && Math.min(800, Math.ceil(length) + 100);
@@ -66,7 +66,7 @@ export function tracePath(path: SVGGeometryElement): Polygon {
   });
 }
 
-/** `undefined` for `none`, and for `url()` and `shape()`, which it cannot read. */
+/** Converts a `clip-path`. Returns `undefined` for `none`, and for `url()` and `shape()`, which are not supported. */
 export function clipShapeOf(clipPath: string, size: Point): Polygon | undefined {
   const [, name, text = ''] = /^(\w+)\((.*)\)/s.exec(clipPath) ?? [];
   if (name === 'inset') return inset(text, size);

@@ -1,28 +1,31 @@
-// An element's real shape, in client pixels.
+// Finds the outline of an element as it is painted, in client pixels.
 import { type Size, borderBoxOf } from '../measure.js';
 import { ancestorsOf, isElement, isInTopLayer } from '../tree.js';
 import { clipShapeOf, radiiOf, tracePath } from './basic-shapes.js';
 import { type Point, type Polygon, intersect, roundedBox } from './polygon.js';
 import type { Edges } from '../clipping.js';
 
-/** A box's own transforms, but for `translate`. */
-export function turnOf({ display, rotate, scale, transform }: CSSStyleDeclaration): DOMMatrix {
+/** The matrix of a box's own `rotate`, `scale` and `transform`. It leaves out the `translate` property. */
+export function ownTransformOf({ display, rotate, scale, transform }: CSSStyleDeclaration): DOMMatrix {
   const words = rotate.split(' ');
-  const turning =
+  const rotation =
     words.length > 2 ? `rotate3d(${words.join()})` : `rotate${words.length > 1 ? words[0] : ''}(${words.at(-1)})`;
   const steps = [
-    rotate !== 'none' && turning,
+    rotate !== 'none' && rotation,
     scale !== 'none' && `scale(${scale.split(' ', 2).join()})`,
     transform !== 'none' && transform,
   ];
   return new DOMMatrix(/^(inline|contents)$/.test(display) ? '' : steps.filter(Boolean).join(' '));
 }
 
-/** The transforms give the direction of its sides, and its bounding box gives the rest, CSS zoom included. */
+/**
+ * Returns a function that maps a point of the element's border box to client pixels. The transforms give the directions
+ * of the sides. The bounding box gives the position and the scale, which includes CSS zoom.
+ */
 export function toClient(element: Element, [width, height]: Point): (point: Point) => Point {
   let matrix = new DOMMatrix();
   for (const each of [element, ...ancestorsOf(element)]) {
-    matrix = turnOf(getComputedStyle(each)).multiply(matrix);
+    matrix = ownTransformOf(getComputedStyle(each)).multiply(matrix);
     if (isInTopLayer(each)) break;
   }
   const { a, b, c, d } = matrix;
@@ -34,15 +37,15 @@ export function toClient(element: Element, [width, height]: Point): (point: Poin
   ];
 }
 
-/** The far corner of its border box, in its own layout pixels. */
-export function cornerOf(element: Element, style: CSSStyleDeclaration): Point {
+/** The width and height of the element's border box, in its own layout pixels. */
+export function sizeOf(element: Element, style: CSSStyleDeclaration): Point {
   const { width, height } = borderBoxOf(element, style);
   return [width, height];
 }
 
 function boxOutline(element: Element): Polygon {
   const style = getComputedStyle(element);
-  const size = cornerOf(element, style);
+  const size = sizeOf(element, style);
   const box = roundedBox({ left: 0, top: 0, right: size[0], bottom: size[1] }, radiiOf(style, size));
   const clip = clipShapeOf(style.clipPath, size);
   return (clip ? intersect(clip, box) : box).map(toClient(element, size));
@@ -53,13 +56,13 @@ function drawnOutline(shape: SVGGeometryElement): Polygon {
   return tracePath(shape).map(([x, y]) => [a * x + c * y + e, b * x + d * y + f]);
 }
 
-/** An element, a range, or any other object that can tell where it is. */
+/** An element, a range, or any other object that has a bounding box. */
 interface Measurable {
   getBoundingClientRect(): Edges & Size;
   getClientRects?(): Iterable<Edges & Size>;
 }
 
-/** One for each line of wrapped text. */
+/** Returns the outline, or one outline for each line of wrapped text. */
 export function shapesOf(anchor: Measurable): Polygon[] {
   const lines = [...(anchor.getClientRects?.() ?? [anchor.getBoundingClientRect()])];
   if (!isElement(anchor)) return lines.map((line) => roundedBox(line));

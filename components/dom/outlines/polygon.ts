@@ -1,10 +1,10 @@
-// Outlines as lists of points, y downwards. No DOM.
+// Geometry for outlines, which are lists of points. The y axis points down. This file uses no DOM.
 import type { Edges } from '../clipping.js';
 
 export type Point = readonly [x: number, y: number];
 export type Polygon = readonly Point[];
 
-/** How far a straight edge may be from the curve that it stands for. */
+/** The greatest distance in pixels between a curve and the straight edges that approximate it. */
 const TOLERANCE = 0.1;
 
 export const between = ([ax, ay]: Point, [bx, by]: Point, share: number): Point => [
@@ -12,17 +12,17 @@ export const between = ([ax, ay]: Point, [bx, by]: Point, share: number): Point 
   ay + (by - ay) * share,
 ];
 export const distance = ([ax, ay]: Point, [bx, by]: Point): number => Math.hypot(bx - ax, by - ay);
-/** Positive if the point is to the right of the way from `a` to `b`. */
+/** The result is positive if the point is to the right of the line from `a` to `b`. */
 const sideOf = ([ax, ay]: Point, [bx, by]: Point, [x, y]: Point): number => (bx - ax) * (y - ay) - (by - ay) * (x - ax);
 export const edgesOf = (polygon: Polygon): [Point, Point][] => polygon.map((point, at) => [polygon.at(at - 1)!, point]);
 
-/** Positive if it runs clockwise. */
+/** The signed area, which is positive if the polygon runs clockwise. */
 export function areaOf(polygon: Polygon): number {
   return edgesOf(polygon).reduce((area, [a, b]) => area + sideOf(a, b, polygon[0]!) / 2, 0);
 }
 
-/** Clockwise, with no point twice in a row. Empty if it has no area. */
-export function tidy(polygon: Polygon): Polygon {
+/** Returns the polygon clockwise and without repeated points. The result is empty if the polygon has no area. */
+export function normalizePolygon(polygon: Polygon): Polygon {
   const points = polygon.filter((point, at) => distance(point, polygon.at(at - 1)!) > 1e-4);
   const area = areaOf(points);
   return area > 1e-6 ? points : area < -1e-6 ? points.reverse() : [];
@@ -36,7 +36,7 @@ export function arc([x, y]: Point, [rx, ry]: Point, from: number, sweep: number)
   });
 }
 
-/** `radii` run clockwise from the top left. Where they don't fit, all shrink alike, as in CSS. */
+/** `radii` run clockwise from the top left. If they do not fit, all shrink by the same factor, as in CSS. */
 export function roundedBox({ left, top, right, bottom }: Edges, radii: readonly Point[] = []): Polygon {
   if (!(right > left && bottom > top)) return [];
   // prettier-ignore
@@ -48,7 +48,7 @@ export function roundedBox({ left, top, right, bottom }: Edges, radii: readonly 
     (side) => (side % 2 ? bottom - top : right - left) / (radius(side)[side % 2]! + radius(side + 1)[side % 2]!),
   );
   const fit = Math.min(1, ...fits);
-  return tidy(
+  return normalizePolygon(
     corners.flatMap((corner) => {
       const [rx, ry] = [radius(corner)[0] * fit, radius(corner)[1] * fit];
       const centre: Point = [corner % 3 ? right - rx : left + rx, corner > 1 ? bottom - ry : top + ry];
@@ -57,7 +57,7 @@ export function roundedBox({ left, top, right, bottom }: Edges, radii: readonly 
   );
 }
 
-/** The part that is inside a convex, clockwise frame. */
+/** Returns the part of the polygon that is inside `frame`, which must be convex and clockwise. */
 export function intersect(polygon: Polygon, frame: Polygon): Polygon {
   let kept = frame.length > 0 ? polygon : [];
   for (const [a, b] of edgesOf(frame)) {
@@ -67,5 +67,5 @@ export function intersect(polygon: Polygon, frame: Polygon): Polygon {
       return after < 0 ? crossing : [...crossing, to];
     });
   }
-  return tidy(kept);
+  return normalizePolygon(kept);
 }

@@ -13,7 +13,7 @@ import { waitsForStacking } from './alerts.js';
 import { Countdown } from './countdown.js';
 import { ModalShell } from './modal-shell.js';
 import { Placer } from './placer.js';
-import { type Manner, Presence } from './presence.js';
+import { type DisplayMode, Presence } from './presence.js';
 import { TargetAria } from './target-aria.js';
 import { type Trigger, bindTrigger } from './triggers.js';
 import { isElement } from '../../dom/tree.js';
@@ -28,58 +28,61 @@ export interface AdornerLayerEvents {
 }
 
 /**
- * Shows its content on or beside another element, without touching that element or the page's layout.
+ * Shows its content on or beside another element, without changing that element or the page's layout.
  *
  * @tag adorner-layer
  * @slot - The content.
  * @csspart surface - The floating box.
  * @csspart arrow - The arrow.
- * @csspart backdrop - What dims the page, for `spotlight` and `modal`.
- * @cssprop [--mullion-adorner-max-width=32rem] - The widest that the surface gets.
- * @cssstate open - It is open and in place.
- * @cssstate top - It is above its target. Every side and placement has a state of its name.
- * @fires {CustomEvent<{ open: boolean }>} open-change - It opened or closed, whatever the cause.
- * @fires {CustomEvent} before-close - The user, `duration` or `hide()` is about to close it. Cancel it to stay open.
+ * @csspart backdrop - The layer that dims the page, for `spotlight` and `modal`.
+ * @cssprop [--mullion-adorner-max-width=32rem] - The greatest width of the surface.
+ * @cssstate open - The adorner is open and in place.
+ * @cssstate top - The adorner is above its target. Each side and each placement has a state with the same name.
+ * @fires {CustomEvent<{ open: boolean }>} open-change - The adorner opened or closed, for any reason.
+ * @fires {CustomEvent} before-close - The user, `duration` or `hide()` is about to close the adorner. Cancel the event to keep it open.
  * @fires {CustomEvent<{ placement: Placement }>} placement-change - `currentPlacement` changed.
  */
 export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   /** @internal */
   static override styles = [tokenStyles, floatingStyles, styles];
 
-  /** An element, a `Range` or anything with `getBoundingClientRect()`. It wins over `for`. */
+  /** An element, a `Range` or any object with `getBoundingClientRect()`. It takes precedence over `for`. */
   @setting(target, { attribute: false }) target: AdornerTarget | null = null;
 
-  /** Whether it is open. @changedBy open-change */
+  /** Whether the adorner is open. @changedBy open-change */
   @setting(flag, { reflect: true }) open: boolean = false;
 
-  /** What opens it. `hover` also opens on keyboard focus. */
+  /** What opens the adorner. `hover` also opens it on keyboard focus. */
   @setting(keyword('manual', 'click', 'hover', 'focus')) trigger: Trigger = 'manual';
 
-  /** Milliseconds that the pointer rests on the target before `hover` opens it. */
+  /** Milliseconds that the pointer must stay on the target before `hover` opens the adorner. */
   @setting(milliseconds) delay: number = 200;
 
-  /** Lets Escape and an outside press close a `manual` adorner, as they do the others. */
+  /** Lets Escape and a press outside close a `manual` adorner. With other triggers they always do. */
   @setting(flag) dismissible: boolean = false;
 
-  /** Where it goes if there is room. */
+  /** Where the adorner goes, if there is room. */
   @setting(placement) placement: Placement = 'bottom';
 
-  /** The placements to try next, in order. Unset, it tries the opposite side. */
+  /** The placements to try next, in order. The default is the opposite side. */
   @setting(placementList) fallbackPlacements: SidePlacement[] | string | null = null;
 
-  /** Pixels between it and its target. */
+  /** The distance from the target, in pixels. */
   @setting(distance) offset: number = 8;
 
-  /** The id of an element to stay inside, as well as the viewport. The property also takes the element. */
+  /**
+   * The id of an element that the adorner must stay inside, as well as the viewport. The property also takes the
+   * element.
+   */
   @setting(reference) boundary: string | Element | null = null;
 
-  /** Makes it as wide as its target. */
+  /** Makes the adorner as wide as its target. */
   @setting(flag) matchWidth: boolean = false;
 
   /** Shows an arrow that points at the target. */
   @setting(flag) arrow: boolean = false;
 
-  /** Dims all but the real shapes of the targets. */
+  /** Dims the whole page except for the exact shapes of the targets. */
   @setting(flag) spotlight: boolean = false;
 
   /** Pixels that stay lit around each target. */
@@ -88,13 +91,13 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   /** Keeps the focus inside, and makes the rest of the page inert. */
   @setting(flag) modal: boolean = false;
 
-  /** Stays out of the top layer, so that it is clipped and covered as its target is. */
+  /** Keeps the adorner out of the top layer, so that it is clipped and covered as its target is. */
   @setting(flag) inline: boolean = false;
 
-  /** Milliseconds after which it closes itself, while it is neither hovered nor focused. 0 is never. */
+  /** Milliseconds after which the adorner closes, unless it is hovered or focused. 0 means never. */
   @setting(milliseconds) duration: number = 0;
 
-  /** Makes it a dialog of this name to assistive technology. */
+  /** Makes the adorner a dialog with this name, for assistive technology. */
   @setting(text) label: string = '';
 
   readonly #aria = new TargetAria(this);
@@ -107,27 +110,30 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   #boundary: Element | null = null;
   #boundTo: unknown[] = [];
   #binding: AbortController | undefined;
-  #leaveStack: (() => void) | undefined;
+  #removeLayer: (() => void) | undefined;
   #isEntered = false;
   #wasHidden = false;
-  #leaves = 0;
+  #leaveCount = 0;
   #reportedOpen: boolean | undefined;
   #currentPlacement: Placement | null = null;
   #transition: Promise<void> | undefined;
 
-  /** The placement really chosen; `null` until it has been shown. */
+  /** The placement in use. It is `null` until the adorner has been shown. */
   get currentPlacement(): Placement | null {
     return this.#currentPlacement;
   }
 
-  /** Opens it. Resolves when the enter animation has ended or been cut short. */
+  /** Opens the adorner. Resolves when the enter animation has ended or been interrupted. */
   show(): Promise<void> {
     this.open = true;
     this.#countdown?.restart();
     return this.#transitionEnded();
   }
 
-  /** Closes it, unless `before-close` is cancelled. Resolves when the leave animation has ended or been cut short. */
+  /**
+   * Closes the adorner, unless `before-close` is cancelled. Resolves when the leave animation has ended or been
+   * interrupted.
+   */
   hide(): Promise<void> {
     if (this.open && this.emit('before-close', {}, true)) this.open = false;
     return this.#transitionEnded();
@@ -155,12 +161,12 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     return !this.target && !this.targetId;
   }
 
-  get #manner(): Manner {
+  get #mode(): DisplayMode {
     const hasBackdrop = this.modal || this.spotlight;
     return { isInline: this.inline && !hasBackdrop && !this.#isUnanchored, isModal: this.modal, hasBackdrop };
   }
 
-  /** A modal one is inside a dialog of its own. */
+  /** The role of the surface. A modal adorner needs none, because its surface is inside a `<dialog>`. */
   get #role(): string | undefined {
     if (this.modal) return undefined;
     if (this.trigger === 'hover') return 'tooltip';
@@ -170,11 +176,11 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // The browser has taken it out of the top layer, so it enters anew if it comes back.
+    // The browser has removed the surface from the top layer, so it must enter again if the element is reconnected.
     this.#isEntered = false;
     this.setState('open', false);
     if (!this.hasUpdated) return;
-    this.#vanish();
+    this.#removeSurface();
     this.#countdown.set(0);
   }
 
@@ -210,7 +216,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     this.#setDismissible(isShown && (this.dismissible || this.trigger !== 'manual'));
     this.#countdown.set(isShown ? this.duration : 0);
 
-    if (isShown !== this.#isEntered || !this.isConnected || (isShown && !this.#presence.isIn(this.#manner))) {
+    if (isShown !== this.#isEntered || !this.isConnected || (isShown && !this.#presence.isInMode(this.#mode))) {
       this.#isEntered = isShown;
       this.#transition = isShown ? this.#enter() : this.#leave();
     } else if (isShown) void this.#place();
@@ -233,29 +239,30 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   #setDismissible(isDismissible: boolean): void {
     if (isDismissible) {
       const anchors = (): Element[] => [this.#target, ...this.#otherTargets].filter(isElement);
-      this.#leaveStack ??= pushLayer({
+      this.#removeLayer ??= pushLayer({
         surface: this.#surface,
         anchors,
         isModal: () => this.modal,
         dismiss: () => void this.hide(),
       });
     } else {
-      this.#leaveStack?.();
-      this.#leaveStack = undefined;
+      this.#removeLayer?.();
+      this.#removeLayer = undefined;
     }
   }
 
   async #enter(): Promise<void> {
     const surface = this.#surface;
-    this.#presence.enter(this.#manner, this.trigger === 'click' ? this.#targetElement : null);
+    this.#presence.enter(this.#mode, this.trigger === 'click' ? this.#targetElement : null);
     await this.#place();
     if (waitsForStacking(surface)) {
+      // A hidden surface cannot take the focus, and its `duration` must not run yet.
       await this.updateComplete;
       if (!this.#isEntered) return;
       await this.#place();
       this.#countdown.restart();
     }
-    // Gives the surface its closed style first, for a transition to start from.
+    // Measuring applies the surface's closed style, which the transition needs as its start.
     await surface.getBoundingClientRect();
     if (!this.#isEntered) return;
     this.setState('open', true);
@@ -267,12 +274,12 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   async #leave(): Promise<void> {
     this.setState('open', false);
     this.#presence.returnFocus();
-    const turn = ++this.#leaves;
+    const leaveNumber = ++this.#leaveCount;
     await this.#presence.animationsEnded();
-    if (!this.#isEntered && turn === this.#leaves) this.#vanish();
+    if (!this.#isEntered && leaveNumber === this.#leaveCount) this.#removeSurface();
   }
 
-  #vanish(): void {
+  #removeSurface(): void {
     this.#placer.stop();
     this.#presence.remove();
     this.#surface.classList.remove('entered');
@@ -288,21 +295,23 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
       fallbacks: this.fallbackPlacements as SidePlacement[] | null,
       boundary: this.#boundary,
       arrow: this.arrow ? this.node('.arrow') : null,
-      inline: this.#manner.isInline,
-      // With the page dimmed, it is all that there is to read.
-      leastRoom: this.#manner.hasBackdrop ? Infinity : undefined,
+      inline: this.#mode.isInline,
+      // When the page is dimmed, the content is all that the user can read, so it overlaps the target instead of
+      // shrinking.
+      leastRoom: this.#mode.hasBackdrop ? Infinity : undefined,
     };
     const lit = this.spotlight && anchor ? [anchor, ...this.#otherTargets] : [];
     return this.#placer.place({ anchor, options, lit, padding: this.spotlightPadding, isModal: this.modal });
   }
 
   #onPlaced(chosen: Placement | null): void {
-    // A target that is disabled or gone sends no more pointer or focus events, so nothing else would close it.
+    // A target that is disabled or removed fires no more pointer or focus events, so nothing else would close a
+    // tooltip.
     const element = this.#targetElement;
     const isLost = element ? !element.isConnected || element.matches(':disabled') : !chosen && !!this.#currentPlacement;
     if (this.#isTooltip && isLost) this.open = false;
 
-    // The focus was lost while it was hidden.
+    // A spotlight takes the focus back, if it lost the focus while it was hidden.
     if (chosen && this.#wasHidden && this.spotlight && this.ownerDocument.activeElement === this.ownerDocument.body)
       this.#presence.takeFocus(this.querySelector('[autofocus]'));
     this.#wasHidden = !chosen;

@@ -2,7 +2,7 @@ import type { Anchor } from '../../overlay/position.js';
 import { accepting } from '../../element/value-types.js';
 import { isElement } from '../../dom/tree.js';
 
-/** An element, a `Range`, or anything else that has a place in the viewport. */
+/** An element, a `Range`, or any other object that has a position in the viewport. */
 export interface AdornerTarget {
   getBoundingClientRect(): { x?: number; y?: number; left: number; top: number; width: number; height: number };
 }
@@ -14,13 +14,13 @@ export const target = accepting<AdornerTarget>(
 
 const anchors = new WeakMap<AdornerTarget, Anchor>();
 
-/** The same one each time. */
+/** Returns the same anchor for the same target each time, so that anchors can be compared. */
 export function toAnchor(given: AdornerTarget): Anchor {
   if (isElement(given)) return given;
   return anchors.get(given) ?? anchors.set(given, virtualAnchor(given)).get(given)!;
 }
 
-/** A `Range` is scrolled and clipped with the element that it lies in. */
+/** Wraps a target that is not an element. A `Range` is scrolled and clipped with the element that contains it. */
 function virtualAnchor(given: AdornerTarget): Anchor {
   return {
     getClientRects: (given as Partial<Range>).getClientRects?.bind(given),

@@ -1,6 +1,6 @@
 import { encloses, focusedElement } from '../../dom/tree.js';
 
-/** Runs out once a surface has been left alone, in sight, for a time. */
+/** Calls back when a surface has been visible, and neither hovered nor focused, for a given time. */
 export class Countdown {
   readonly #surface: HTMLElement;
   readonly #onEnd: () => void;
@@ -11,7 +11,7 @@ export class Countdown {
   constructor(surface: HTMLElement, onEnd: () => void) {
     this.#surface = surface;
     this.#onEnd = onEnd;
-    // Not `:hover`, which stays on after a touch.
+    // Events are used instead of `:hover`, which keeps matching after a touch.
     for (const type of ['pointerenter', 'pointerleave', 'focusout']) {
       surface.addEventListener(type, () => {
         if (type !== 'focusout') this.#isHovered = type === 'pointerenter';
@@ -20,7 +20,7 @@ export class Countdown {
     }
   }
 
-  /** 0 stops it. */
+  /** Sets the time in milliseconds. 0 stops the countdown. */
   set(duration: number): void {
     if (duration === this.#duration) return;
     this.#duration = duration;
@@ -31,14 +31,14 @@ export class Countdown {
   restart(): void {
     clearTimeout(this.#timer);
     if (this.#duration === 0 || this.#isHovered) return;
-    const wasUnseen = this.#isUnseen();
-    // Focus can go without an event, so a held surface is looked at again each time that it would have run out.
-    const isHeld = (): boolean =>
-      wasUnseen || this.#isUnseen() || encloses(this.#surface, focusedElement(this.#surface));
-    this.#timer = setTimeout(() => (isHeld() ? this.restart() : this.#onEnd()), this.#duration);
+    const wasHidden = this.#isHidden();
+    // The focus can leave without an event, so a paused countdown checks again each time that it would have ended.
+    const isPaused = (): boolean =>
+      wasHidden || this.#isHidden() || encloses(this.#surface, focusedElement(this.#surface));
+    this.#timer = setTimeout(() => (isPaused() ? this.restart() : this.#onEnd()), this.#duration);
   }
 
-  #isUnseen(): boolean {
+  #isHidden(): boolean {
     return this.#surface.ownerDocument.hidden || this.#surface.classList.contains('waiting');
   }
 }

@@ -18,12 +18,12 @@ import { isElement } from '../../dom/tree.js';
 
 const spotlight = new Feature('spotlight', () => import('./features/spotlight.js'));
 
-export interface Placing {
-  /** `null` for the viewport; `undefined` while the target that is named is not in the page. */
+export interface PlacementRequest {
+  /** The anchor is `null` for the viewport, and `undefined` while the target that `for` names is not in the page. */
   readonly anchor: Anchor | null | undefined;
   readonly options: PositionOptions;
   readonly isModal: boolean;
-  /** What the spotlight cuts out, and by how much more. */
+  /** The anchors that the spotlight cuts out of the backdrop. `padding` grows each hole by that many pixels. */
   readonly lit: readonly Anchor[];
   readonly padding: number;
 }
@@ -36,7 +36,7 @@ export class Placer {
   readonly #onPlaced: (placement: Placement | null) => void;
   readonly #layout: LayoutController;
   #spotlight: Spotlight | undefined;
-  #placing: Placing | undefined;
+  #request: PlacementRequest | undefined;
   #follower: AnchorFollower | undefined;
 
   /** `onPlaced` gets `null` while the target cannot be seen. */
@@ -65,29 +65,29 @@ export class Placer {
   }
 
   /** Resolves when the surface is in place. */
-  async place(placing: Placing): Promise<void> {
-    const before = this.#placing;
+  async place(request: PlacementRequest): Promise<void> {
+    const before = this.#request;
     const from = this.#spotlight?.surfaceBox;
-    this.#placing = placing;
-    if (placing.anchor !== before?.anchor || placing.options.inline !== before?.options.inline) this.#letGo();
+    this.#request = request;
+    if (request.anchor !== before?.anchor || request.options.inline !== before?.options.inline) this.#stopFollowing();
     // This is not left to the spotlight's code, because the surface is hidden while its target is out of view.
-    const [firstLit] = placing.lit;
+    const [firstLit] = request.lit;
     if (firstLit && firstLit !== before?.lit[0]) scrollIntoViewIfNeeded(firstLit);
     // A backdrop without holes would block the targets. Those of a modal adorner are inert anyway.
-    this.#backdrop.classList.toggle('unready', !!firstLit && !this.#spotlight && !placing.isModal);
-    const glide = this.#spotlight?.setTargets(placing.lit, placing.padding);
+    this.#backdrop.classList.toggle('unready', !!firstLit && !this.#spotlight && !request.isModal);
+    const glide = this.#spotlight?.setTargets(request.lit, request.padding);
     await this.#update();
     if (glide && from) this.#spotlight!.glideSurface(from, glide);
   }
 
   stop(): void {
-    this.#placing = undefined;
-    this.#letGo();
+    this.#request = undefined;
+    this.#stopFollowing();
     this.#spotlight?.setTargets([]);
     this.#layout.watch([]);
   }
 
-  #letGo(): void {
+  #stopFollowing(): void {
     this.#follower?.stop();
     this.#follower = undefined;
     removeAlert(this.#surface);
@@ -95,21 +95,21 @@ export class Placer {
 
   async #update(): Promise<void> {
     const surface = this.#surface;
-    const { anchor, options, isModal } = this.#placing!;
+    const { anchor, options, isModal } = this.#request!;
     if (anchor) {
-      const current = (): PositionOptions => this.#placing?.options ?? options;
-      this.#follower ??= new AnchorFollower(anchor, surface, current, (placed) => this.#settle(placed));
+      const current = (): PositionOptions => this.#request?.options ?? options;
+      this.#follower ??= new AnchorFollower(anchor, surface, current, (placed) => this.#finishPlacing(placed));
       return this.#follower.update();
     }
-    if (anchor === undefined) return this.#settle(null);
+    if (anchor === undefined) return this.#finishPlacing(null);
     this.#putInViewport(options.placement);
     if (isModal || options.placement === 'cover') removeAlert(surface);
     else await addAlert(this.#host, surface);
   }
 
-  #settle(placed: Placement | null): void {
-    // Hidden, a modal adorner would leave a page that takes no input and shows no reason.
-    if (!placed && this.#placing!.isModal) return this.#putInViewport('center');
+  #finishPlacing(placed: Placement | null): void {
+    // A modal adorner is never hidden, because the page would then ignore all input for no visible reason.
+    if (!placed && this.#request!.isModal) return this.#putInViewport('center');
     this.#surface.hidden = this.#backdrop.hidden = !placed;
     this.#onPlaced(placed);
   }
@@ -118,13 +118,13 @@ export class Placer {
     const surface = this.#surface;
     if (!surface.classList.contains('unanchored')) resetPosition(surface);
     surface.classList.add('unanchored');
-    surface.style.setProperty('--_offset', `${this.#placing!.options.offset}px`);
-    this.#settle(placement);
+    surface.style.setProperty('--_offset', `${this.#request!.options.offset}px`);
+    this.#finishPlacing(placement);
   }
 
   #onResize(): void {
-    if (!this.#placing) return;
-    const { anchor, options, lit } = this.#placing;
+    if (!this.#request) return;
+    const { anchor, options, lit } = this.#request;
     const element = anchor ? anchorElement(anchor) : undefined;
     const clippers = options.inline && element?.isConnected ? clippersOf(element) : [];
     const viewport = anchor === null && (this.#surface.getRootNode() as ShadowRoot).querySelector('.viewport');

@@ -3,17 +3,17 @@ import { swallowPress } from '../../input/swallow-press.js';
 import { encloses, focusedElement, windowOf } from '../../dom/tree.js';
 import type { ModalShell } from './modal-shell.js';
 
-/** How an adorner is in the page. */
-export interface Manner {
+/** The way in which an adorner is shown. */
+export interface DisplayMode {
   readonly isInline: boolean;
   readonly isModal: boolean;
   readonly hasBackdrop: boolean;
 }
 
-/** Brings a surface and its backdrop into the page and out again, around their enter and leave animations. */
+/** Shows and hides a surface and its backdrop, before the enter animation and after the leave animation. */
 export class Presence {
-  /** Set from the start of the enter animation to the end of the leave animation. */
-  manner: Manner | undefined;
+  /** The mode is set from the start of the enter animation to the end of the leave animation. */
+  mode: DisplayMode | undefined;
   isReturningFocus = false;
   readonly surface: HTMLElement;
   readonly #backdrop: HTMLElement;
@@ -27,45 +27,45 @@ export class Presence {
     this.#shell = shell;
     // A press on the dimmed page leaves the focus where it is.
     backdrop.addEventListener('mousedown', (event) => event.preventDefault());
-    // One that closes it may outlast the backdrop, and must not go on to the page.
+    // A press that closes the adorner can last longer than the backdrop, and must not reach the page.
     backdrop.addEventListener('pointerdown', () => this.#isLeaving && swallowPress(windowOf(backdrop)));
     backdrop.addEventListener('touchend', (event) => this.#isLeaving && event.cancelable && event.preventDefault());
   }
 
-  isIn(manner: Manner): boolean {
-    return JSON.stringify(manner) === JSON.stringify(this.manner);
+  isInMode(mode: DisplayMode): boolean {
+    return JSON.stringify(mode) === JSON.stringify(this.mode);
   }
 
-  /** Tab leads from `opener` into the surface, wherever that is in the page. */
-  enter(manner: Manner, opener: Element | null): void {
+  /** Shows the surface. Tab then leads from `opener` into the surface, wherever that is in the document. */
+  enter(mode: DisplayMode, opener: Element | null): void {
     const surface = this.surface;
     this.#isLeaving = false;
-    // Not from a field, where Firefox would skip the surface altogether.
+    // Only a button or a link is used as the source. From a field, Firefox would skip the surface when Tab is pressed.
     const source = opener?.matches(':is(button, a[href], [role=button]):not(svg, svg *)')
       ? (opener as HTMLElement)
       : undefined;
     this.#focusBefore ??= source ?? (focusedElement(surface) as HTMLElement | null);
-    // A dialog that opens again goes on top, so what is in it must too.
-    if (!this.isIn(manner) || manner.isModal) this.remove();
-    this.manner = manner;
+    // A dialog that opens again moves to the top of the top layer, so its content must be shown again too.
+    if (!this.isInMode(mode) || mode.isModal) this.remove();
+    this.mode = mode;
     surface.hidden = false;
-    surface.popover = manner.isInline ? null : 'manual';
-    surface.classList.toggle('inline', manner.isInline);
-    if (manner.isModal) this.#shell.open(this.#backdrop, surface);
-    if (manner.hasBackdrop) this.#backdrop.togglePopover(true);
-    if (!manner.isInline && !surface.matches(':popover-open'))
-      surface.showPopover({ source: manner.isModal ? undefined : source });
+    surface.popover = mode.isInline ? null : 'manual';
+    surface.classList.toggle('inline', mode.isInline);
+    if (mode.isModal) this.#shell.open(this.#backdrop, surface);
+    if (mode.hasBackdrop) this.#backdrop.togglePopover(true);
+    if (!mode.isInline && !surface.matches(':popover-open'))
+      surface.showPopover({ source: mode.isModal ? undefined : source });
   }
 
-  /** A modal adorner always takes the focus. */
+  /** Focuses `wanted`. A modal adorner takes the focus even if `wanted` cannot. */
   takeFocus(wanted: HTMLElement | null): void {
     wanted?.focus({ preventScroll: true });
-    if (this.manner?.isModal && !this.#hasFocus()) this.#shell.focusFirst();
+    if (this.mode?.isModal && !this.#hasFocus()) this.#shell.focusFirst();
   }
 
-  /** Focus that is inside goes back to where it came from. */
+  /** If the focus is inside the surface, moves it back to where it was before the adorner opened. */
   returnFocus(): void {
-    const shouldReturn = this.manner?.isModal || this.#hasFocus();
+    const shouldReturn = this.mode?.isModal || this.#hasFocus();
     this.#isLeaving = this.isReturningFocus = true;
     this.#shell.close();
     if (shouldReturn) this.#focusBefore?.focus({ preventScroll: true });
@@ -74,8 +74,8 @@ export class Presence {
   }
 
   remove(): void {
-    if (!this.manner) return;
-    this.manner = undefined;
+    if (!this.mode) return;
+    this.mode = undefined;
     [this.surface, this.#backdrop].forEach(hidePopover);
     this.surface.popover = 'manual';
     this.surface.classList.remove('inline');
@@ -83,9 +83,9 @@ export class Presence {
     this.#shell.empty(this.#backdrop, this.surface);
   }
 
-  /** Resolves when the animations now running have ended or been cut short. */
+  /** Resolves when the animations that are running now have ended or been interrupted. */
   async animationsEnded(): Promise<void> {
-    // After all that open together have changed their state, so that they share one style pass.
+    // This waits until all adorners that open together have changed their state, so that they share one style pass.
     await undefined;
     const finite = this.surface
       .getAnimations()

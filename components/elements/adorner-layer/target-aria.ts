@@ -5,7 +5,7 @@ import type { Trigger } from './triggers.js';
 const CAN_EXPAND =
   'button, a[href], input:is([type=button], [type=image]), [role=button], [role=link], [role=combobox], [role=menuitem], [role=tab]';
 
-/** Tells assistive technology, on the target, what the adorner is to it. */
+/** Sets the ARIA attributes on the target that tell assistive technology about the adorner. */
 export class TargetAria {
   readonly #adorner: Element;
   readonly #expanded = new LentAttribute('aria-expanded');

@@ -1,4 +1,4 @@
-// Opens and closes an adorner in answer to what the user does with its target.
+// Opens and closes an adorner when the user clicks, hovers or focuses its target.
 import { encloses, focusedElement, isElement } from '../../dom/tree.js';
 import type { Presence } from './presence.js';
 
@@ -12,10 +12,10 @@ export interface Triggered {
   hide(): unknown;
 }
 
-/** Time for the pointer to cross the gap between the target and the adorner. */
+/** Milliseconds for the pointer to cross the gap between the target and the adorner. */
 const CROSSING_TIME = 150;
 
-/** Listens until the signal aborts. */
+/** Adds the listeners for a trigger. They are removed when the signal aborts. */
 export function bindTrigger(
   trigger: Trigger,
   adorner: Triggered,
@@ -40,7 +40,7 @@ export function bindTrigger(
   }
   if (trigger !== 'hover' && trigger !== 'focus') return;
 
-  const isOurs = (node: unknown): boolean => isElement(node) && (encloses(target, node) || encloses(surface, node));
+  const isInside = (node: unknown): boolean => isElement(node) && (encloses(target, node) || encloses(surface, node));
   let timer: number | undefined;
   let isHeldByFocus = false;
   const later = (action: () => unknown, delay: number): void => {
@@ -48,15 +48,16 @@ export function bindTrigger(
     timer = setTimeout(action, delay);
   };
   const show = (): unknown => target.matches(':disabled') || adorner.show();
-  // A modal one takes the focus and the pointer from its target by opening, and would open again for ever.
+  // A modal adorner takes the focus and the pointer from its target. If that closed it, it would open and close for
+  // ever.
   const hide = (): unknown => adorner.modal || adorner.hide();
   signal.addEventListener('abort', () => clearTimeout(timer));
 
-  // A tooltip makes way for a popover that the same target has opened.
+  // A tooltip closes when a click on its target opens a popover.
   on(target, 'click', () => trigger === 'hover' && setTimeout(() => target.ariaExpanded === 'true' && adorner.hide()));
   on(target, 'focusin', (event) => {
     // Focus that comes back from the adorner, as it does on Escape, must not open it again.
-    if (isOurs(event.relatedTarget) || presence.isReturningFocus) return;
+    if (isInside(event.relatedTarget) || presence.isReturningFocus) return;
     isHeldByFocus = trigger === 'focus' || (event.composedPath()[0] as Element).matches(':focus-visible');
     if (isHeldByFocus) show();
   });
@@ -66,12 +67,13 @@ export function bindTrigger(
     isHeldByFocus = false;
     if (trigger === 'focus' || !isHovered()) hide();
   };
-  // An element that is moved is not told of the pointer or the focus that it loses, so see where they turn up next.
+  // An element that is moved in the DOM gets no event when it loses the pointer or the focus. So the next such event
+  // anywhere in the document is checked too.
   const checkNext = (element: Element, type: 'focusin' | 'pointerover', check: () => unknown): void =>
     on(element, type, () => target.ownerDocument.addEventListener(type, check, { signal, capture: true, once: true }));
   for (const element of [target, surface]) {
-    on(element, 'focusout', ({ relatedTarget }) => isOurs(relatedTarget) || onFocusGone());
-    checkNext(element, 'focusin', () => isHeldByFocus && !isOurs(focusedElement(target)) && onFocusGone());
+    on(element, 'focusout', ({ relatedTarget }) => isInside(relatedTarget) || onFocusGone());
+    checkNext(element, 'focusin', () => isHeldByFocus && !isInside(focusedElement(target)) && onFocusGone());
     if (trigger !== 'hover') continue;
     on(element, 'pointerenter', ({ pointerType }) => {
       clearTimeout(timer);

@@ -7,12 +7,12 @@ import { ancestorsOf } from '../../dom/tree.js';
 import { type Field, labelsOf } from './fields.js';
 import { sameItems } from '../../util/iterables.js';
 
-/** Two copies of Mullion in one page must not make the same id. */
+/** The prefix is random, so that two copies of Mullion in one page do not make the same id. */
 const PREFIX = `mullion-${Math.random().toString(36).slice(2, 8)}`;
 let count = 0;
 
-/** A part of a slotted element is out of a shadow tree's reach. */
-const addLook = pageRule(`:where(validation-scope > [data-message])::part(surface) {
+/** This rule is added to the page, because a shadow tree's styles cannot select a part of a slotted element. */
+const addMessageStyles = pageRule(`:where(validation-scope > [data-message])::part(surface) {
   padding: 0 4px;
   border: 0;
   border-radius: 4px;
@@ -24,7 +24,7 @@ const addLook = pageRule(`:where(validation-scope > [data-message])::part(surfac
   pointer-events: none;
 }`);
 
-/** The message of a radio group or a checkbox goes beside its labels too. */
+/** Returns what the message is placed beside. For a radio group or a checkbox, that includes the labels. */
 function targetOf(field: Field): AdornerTarget {
   if (!field[0].matches('[type=radio], [type=checkbox]')) return field[0];
   const parts = field.flatMap((control) => [...labelsOf(control), control]);
@@ -37,16 +37,18 @@ function targetOf(field: Field): AdornerTarget {
   return Object.assign({ getBoundingClientRect }, { contextElement: parts[0] });
 }
 
-/** One field's message. It is a child of the scope, since ARIA cannot point from a control into a shadow tree. */
+/**
+ * The message of one field. It is a child of the scope, because ARIA cannot refer from a control into a shadow tree.
+ */
 export class FieldMessage {
   readonly #scope: Element;
   readonly #adorner: AdornerLayer;
   readonly #invalid = new LentAttribute('aria-invalid');
   #field: readonly Element[] = [];
-  #undescribe: (() => void)[] = [];
+  #undoDescriptions: (() => void)[] = [];
 
   constructor(scope: Element) {
-    addLook(scope);
+    addMessageStyles(scope);
     this.#scope = scope;
     this.#adorner = scope.ownerDocument.createElement('adorner-layer');
     this.#adorner.id = `${PREFIX}-${++count}`;
@@ -57,25 +59,25 @@ export class FieldMessage {
   show(field: Field, message: string, placement: Placement): void {
     const adorner = this.#adorner;
     const path = ancestorsOf(field[0]);
-    // From outside a dialog, only the top layer reaches over it.
+    // If the field is in a dialog or popover inside the scope, the message must be in the top layer to show above it.
     adorner.inline = !path.slice(0, path.indexOf(this.#scope)).some((each) => each.matches('dialog, [popover]'));
     adorner.placement = placement;
     if (adorner.textContent !== message) adorner.textContent = message;
     const isNew = !sameItems(field, this.#field);
     if (isNew) adorner.target = targetOf(field);
     if (adorner.parentNode !== this.#scope) this.#scope.append(adorner);
-    if (isNew) this.#tie(field);
+    if (isNew) this.#linkTo(field);
   }
 
   remove(): void {
-    this.#tie([]);
+    this.#linkTo([]);
     this.#adorner.remove();
   }
 
-  #tie(field: readonly Element[]): void {
-    for (const undo of this.#undescribe) undo();
+  #linkTo(field: readonly Element[]): void {
+    for (const undo of this.#undoDescriptions) undo();
     this.#field = field;
-    this.#undescribe = field.map((control) => describeBy(control, this.#adorner));
+    this.#undoDescriptions = field.map((control) => describeBy(control, this.#adorner));
     this.#invalid.lend(field.map((control) => [control, 'true']));
   }
 }

@@ -1,13 +1,14 @@
-// Reads the form controls of a scope as fields.
+// Groups the form controls of a scope into fields, and finds their labels.
 import { ancestorsOf, rootOf } from '../../dom/tree.js';
 
-/** A native control, or a form-associated element, which need not have any of these. */
+/** A native control or a form-associated custom element. The latter may lack any of these members. */
 export type Control = HTMLElement &
   Partial<Pick<HTMLInputElement, 'validationMessage' | 'validity' | 'form' | 'labels' | 'setCustomValidity'>>;
 
-/** One control, or the radio buttons of one group. The first stands for all. */
+/** One control, or the radio buttons of one group. The first control represents the field. */
 export type Field = readonly [Control, ...Control[]];
 
+/** Pixels above and below a control that should be in view, for its label and its message. */
 const LABEL_ROOM = 40;
 
 function isControl(element: Element): boolean {
@@ -15,7 +16,7 @@ function isControl(element: Element): boolean {
   return formAssociated === true || element.matches('input, select, textarea');
 }
 
-/** In the order of the page. Disabled ones are left out. */
+/** Returns the fields in document order, without disabled controls. */
 export function fieldsIn(scope: Element): Field[] {
   const groups = new Map<unknown, Map<string, Control[]>>();
   return [...scope.querySelectorAll<Control>(':enabled')].filter(isControl).flatMap((control) => {
@@ -29,7 +30,7 @@ export function fieldsIn(scope: Element): Field[] {
   });
 }
 
-/** `:invalid` also answers for an element that keeps its `ElementInternals` to itself. */
+/** This uses `:invalid`, which also works for a custom element that does not expose its `ElementInternals`. */
 export function invalidControlOf(field: Field): Control | undefined {
   return field.find((control) => control.matches(':invalid'));
 }
@@ -43,23 +44,21 @@ export function labelsOf(control: Control): Element[] {
   return [...rootOf(control).querySelectorAll('label')].filter((label) => label.control === control);
 }
 
-/** A label's own words, without the options of a select inside it. */
-function wordsOf(node: Node): string {
+/** The text of a label, without the options of a `<select>` inside it. */
+function textOf(node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
   return (node as Partial<Element>).matches?.('select, textarea, [aria-hidden=true]')
     ? ''
-    : [...node.childNodes].map(wordsOf).join('');
+    : [...node.childNodes].map(textOf).join('');
 }
 
 function nameOf(element: Element, labels: Iterable<Element>): string {
   const ids = element.getAttribute('aria-labelledby')?.split(/\s+/);
   const sources = ids?.flatMap((id) => rootOf(element).getElementById(id) ?? []) ?? [...labels];
-  return ((!ids && element.ariaLabel) || sources.map(wordsOf).join(' '))
-    .replace(/\s+/g, ' ')
-    .replace(/^ |[ :*]+$/g, '');
+  return ((!ids && element.ariaLabel) || sources.map(textOf).join(' ')).replace(/\s+/g, ' ').replace(/^ |[ :*]+$/g, '');
 }
 
-/** What a person would call the field. */
+/** The name of the field, as the user sees it. */
 export function titleOf([control, ...others]: Field): string {
   const group = others.length > 0 ? control.closest('fieldset, [role=radiogroup]') : null;
   const name = group
@@ -68,7 +67,7 @@ export function titleOf([control, ...others]: Field): string {
   return name || control.getAttribute('placeholder') || control.getAttribute('name') || '';
 }
 
-/** Returns whether it took the focus. Its label and its message come into view with it. */
+/** Focuses the control, and scrolls it into view with its label and message. Returns whether it took the focus. */
 export function focusOn(control: Control): boolean {
   for (const each of ancestorsOf(control)) if (each.matches('details:not([open])')) each.toggleAttribute('open');
   control.focus({ preventScroll: true });

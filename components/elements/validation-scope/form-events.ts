@@ -3,8 +3,10 @@ import { isElement, rootOf } from '../../dom/tree.js';
 import type { Control } from './fields.js';
 
 export interface FormListener {
-  /** The user has tried to submit, and this control is in the way. It may be the first, of all scopes. */
-  refused(control: Control, isFirst: boolean): void;
+  /**
+   * The user tried to submit, and this control is invalid. `isFirst` is true for the first such control in any scope.
+   */
+  blockedSubmit(control: Control, isFirst: boolean): void;
   submitted(form: Element): void;
   reset(form: Element): void;
   released(): void;
@@ -13,12 +15,12 @@ export interface FormListener {
 
 const SUBMITTER = 'button:not([type=button], [type=reset]), input:is([type=submit], [type=image])';
 
-/** The first control that the browser has found invalid in the attempt now under way, by its tree. */
-const firstRefused = new WeakMap<Node, Control>();
+/** For each tree, the first control that the browser has found invalid in the current attempt to submit. */
+const firstInvalid = new WeakMap<Node, Control>();
 
 /**
- * Tells a user's attempt to submit from the page's own `checkValidity()`, which sends the same `invalid` events. It
- * listens on the whole tree, since the form and its buttons may be outside the scope.
+ * Distinguishes a user's attempt to submit from a call to `checkValidity()`, which fires the same `invalid` events. It
+ * listens on the whole tree, because the form and its buttons may be outside the scope.
  */
 export class FormEvents implements ReactiveController {
   /** Whether a pointer is down. */
@@ -59,37 +61,37 @@ export class FormEvents implements ReactiveController {
     this.#listening?.abort();
   }
 
-  /** A key counts too, as the list of a select swallows the release. */
+  /** A key press counts as a release too, because the list of a `<select>` swallows `pointerup`. */
   #onRelease(): void {
     if (!this.isPressed) return;
     this.isPressed = false;
     setTimeout(() => this.#listener.released());
   }
 
-  /** The browser validates later in the same task. */
+  /** The attempt lasts until the next task, because the browser validates later in this one. */
   #noteAttempt(): void {
     const root = rootOf(this.#host);
     this.#isAttempt = true;
     setTimeout(() => {
       this.#isAttempt = false;
-      firstRefused.delete(root);
+      firstInvalid.delete(root);
     });
   }
 
   #onInvalid(event: Event): void {
     const control = event.target as Control;
     const root = rootOf(this.#host);
-    // `requestSubmit()` leaves no other trace.
+    // A control that has just become `:user-invalid` is the only sign of a call to `requestSubmit()`.
     if (!this.#isAttempt && control.matches(':user-invalid:not(:focus)') && !this.#listener.isRevealed(control))
       this.#noteAttempt();
     if (!this.#isAttempt) return;
-    // Keeps the browser's own bubble away.
+    // Cancelling the event stops the browser from showing its own message.
     event.preventDefault();
-    if (!firstRefused.has(root)) firstRefused.set(root, control);
-    this.#listener.refused(control, firstRefused.get(root) === control);
+    if (!firstInvalid.has(root)) firstInvalid.set(root, control);
+    this.#listener.blockedSubmit(control, firstInvalid.get(root) === control);
   }
 
-  /** A form with `novalidate` goes ahead, but its messages show. */
+  /** A form with `novalidate` is submitted, but its messages are still shown. */
   #onSubmit({ target, submitter }: SubmitEvent): void {
     if (!submitter?.hasAttribute('formnovalidate')) this.#listener.submitted(target as Element);
   }

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 
+// The summary has `contain`, so that a long message does not widen a form that is sized by its content.
 export const styles = css`
   :host {
     --_danger: var(--mullion-color-danger, light-dark(#b3261e, #ffb4ab));
@@ -11,7 +12,6 @@ export const styles = css`
     border: 1px solid var(--_danger);
     border-radius: var(--_radius-s);
     overflow-wrap: anywhere;
-    /* A long message must not widen a form that is sized by its content. */
     contain: inline-size;
   }
   ul {

@@ -17,7 +17,7 @@ import { sameItems } from '../../util/iterables.js';
 import { validationMessages } from './messages.js';
 
 export interface FieldError {
-  /** Of a radio group, the first button. */
+  /** For a radio group, this is the first button. */
   control: HTMLElement;
   message: string;
 }
@@ -30,15 +30,17 @@ export interface ValidationScopeEvents {
   'validity-change': { valid: boolean; errors: FieldError[] };
 }
 
-interface Fault extends FieldError {
+interface InvalidField extends FieldError {
   field: Field;
 }
 
-/** The controls that the user has left or tried to submit. Nested scopes share them. */
+/**
+ * The controls whose messages may show, because the user has left them or tried to submit. All scopes share this set.
+ */
 const revealed = new WeakSet<Element>();
 
 const isRevealed = (field: Field): boolean => field.some((control) => revealed.has(control));
-const toError = ({ control, message }: Fault): FieldError => ({ control, message });
+const toError = ({ control, message }: InvalidField): FieldError => ({ control, message });
 const scopeAround = (element: Element): ValidationScope | null =>
   element.parentElement?.closest('validation-scope') ?? null;
 
@@ -57,7 +59,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   /** @internal */
   static override styles = [tokenStyles, spokenStyles, styles];
 
-  /** Where a message goes, as seen from its field. */
+  /** Where each message goes, relative to its field. */
   @setting(placement) placement: Placement = 'bottom-start';
 
   readonly #words = new MessagesController(this, validationMessages);
@@ -67,7 +69,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   readonly #messages = new Map<Element, FieldMessage>();
   #controls: Control[] = [];
   #reported: unknown[] = [];
-  #hasBeenRefused = false;
+  #hasFailedSubmit = false;
   #summary: SummaryLine[] = [];
   #typedIn: Element | undefined;
   #announcement = '';
@@ -76,12 +78,12 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     super();
     this.#events = new FormEvents(this, {
       isRevealed: (control) => revealed.has(control),
-      refused: (control, isFirst) => {
-        if (!this.#hasBeenRefused || !revealed.has(control)) this.#refuse(formOf(control));
-        // Once it has its message, so that a screen reader reads that too.
+      blockedSubmit: (control, isFirst) => {
+        if (!this.#hasFailedSubmit || !revealed.has(control)) this.#reveal(formOf(control));
+        // The control is focused after it has its message, so that a screen reader reads the message too.
         if (isFirst && scopeAround(control) === this) void this.updateComplete.then(() => focusOn(control));
       },
-      submitted: (form) => this.#refuse(form),
+      submitted: (form) => this.#reveal(form),
       released: this.#layout.invalidate,
       reset: (form) => this.#reset(form),
     });
@@ -94,16 +96,16 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     return !fieldsIn(this).some(invalidControlOf);
   }
 
-  /** One for each invalid field, whether its message shows yet or not, in the order of the page. */
+  /** An error for each invalid field, in document order, whether or not its message is shown yet. */
   get errors(): FieldError[] {
-    return this.#faultsIn(fieldsIn(this)).map(toError);
+    return this.#invalidAmong(fieldsIn(this)).map(toError);
   }
 
   /** Shows every message, focuses the first invalid control, and returns `valid`. */
   reportValidity(): boolean {
     for (const scope of [this, ...this.querySelectorAll('validation-scope')]) {
-      if (!(#refuse in scope)) continue;
-      scope.#refuse();
+      if (!(#reveal in scope)) continue;
+      scope.#reveal();
       scope.#layout.runNow();
     }
     const controls = this.errors.map(({ control }) => control);
@@ -133,7 +135,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
       <span class="spoken" role="status">${this.#announcement}</span>`;
   }
 
-  #faultsIn(fields: readonly Field[]): Fault[] {
+  #invalidAmong(fields: readonly Field[]): InvalidField[] {
     return fields.flatMap((field) => {
       const invalid = invalidControlOf(field);
       return invalid
@@ -145,50 +147,50 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   #check(): void {
     const fields = fieldsIn(this);
     const controls = new Set(fields.flat());
-    const faults = this.#faultsIn(fields);
-    const shown = faults.filter(({ field }) => isRevealed(field));
-    // One that comes back, or is enabled again, starts afresh.
+    const invalidFields = this.#invalidAmong(fields);
+    const shown = invalidFields.filter(({ field }) => isRevealed(field));
+    // A control that is added or enabled again starts without a message.
     for (const control of this.#controls) if (!controls.has(control)) revealed.delete(control);
     this.#controls = [...controls];
     this.#watcher.watch(this.#controls);
     this.#showMessages(shown.filter(({ control }) => scopeAround(control) === this));
-    this.#hasBeenRefused &&= shown.length > 0;
-    // A summary that changes moves the page, and with it the button that is being pressed or the field being typed in.
+    this.#hasFailedSubmit &&= shown.length > 0;
+    // A change to the summary moves the page, so it waits while the user presses a button or types in a field.
     if (!this.#events.isPressed && !this.#typedIn?.matches(':focus-within'))
-      this.#summarize(this.#hasBeenRefused && this.querySelector(':scope > [slot=summary]') ? shown : []);
-    this.setState('invalid', faults.length > 0);
+      this.#summarize(this.#hasFailedSubmit && this.querySelector(':scope > [slot=summary]') ? shown : []);
+    this.setState('invalid', invalidFields.length > 0);
 
     const before = this.#reported;
-    this.#reported = faults.flatMap(({ control, message }) => [control, message]);
+    this.#reported = invalidFields.flatMap(({ control, message }) => [control, message]);
     if (sameItems(before, this.#reported)) return;
-    this.emit('validity-change', { valid: faults.length === 0, errors: faults.map(toError) });
+    this.emit('validity-change', { valid: invalidFields.length === 0, errors: invalidFields.map(toError) });
   }
 
-  #showMessages(faults: readonly Fault[]): void {
-    const wanted = new Set<Element>(faults.map(({ control }) => control));
+  #showMessages(invalidFields: readonly InvalidField[]): void {
+    const wanted = new Set<Element>(invalidFields.map(({ control }) => control));
     for (const [control, message] of this.#messages)
       if (!wanted.has(control) && this.#messages.delete(control)) message.remove();
-    for (const { control, field, message } of faults) {
+    for (const { control, field, message } of invalidFields) {
       if (!this.#messages.has(control)) this.#messages.set(control, new FieldMessage(this));
       this.#messages.get(control)!.show(field, message, this.placement);
     }
   }
 
-  #summarize(faults: readonly Fault[]): void {
-    const summary = faults.map(({ control, field, message }) => ({ control, title: titleOf(field), message }));
+  #summarize(invalidFields: readonly InvalidField[]): void {
+    const summary = invalidFields.map(({ control, field, message }) => ({ control, title: titleOf(field), message }));
     if (sameItems(summary.flatMap(Object.values), this.#summary.flatMap(Object.values))) return;
     this.#summary = summary;
     this.requestUpdate();
     this.performUpdate();
   }
 
-  /** With no form, for all controls. */
-  #refuse(form?: Element | null): void {
+  /** Shows the messages of a form's controls, or of all controls if no form is given. */
+  #reveal(form?: Element | null): void {
     const controls = fieldsIn(this)
       .flat()
       .filter((control) => form === undefined || formOf(control) === form);
     for (const control of controls) revealed.add(control);
-    this.#hasBeenRefused ||= controls.length > 0;
+    this.#hasFailedSubmit ||= controls.length > 0;
     this.#typedIn = undefined;
     this.#layout.invalidate();
   }
@@ -198,11 +200,11 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     for (const control of fieldsIn(this).flat()) {
       if (formOf(control) !== form) continue;
       revealed.delete(control);
-      // It was about the value that is going.
+      // A custom error was about the old value, which the reset discards.
       if (control.validity?.customError) control.setCustomValidity?.('');
     }
     this.#layout.invalidate();
-    // The values change after the event, and after its microtasks if the user has caused it.
+    // The values change after the event. If the user caused the reset, they also change after the event's microtasks.
     setTimeout(this.#layout.invalidate);
   }
 
@@ -212,16 +214,16 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     const holds = (field: Field, node: unknown): boolean =>
       field.some((control) => control.contains(node as Node | null));
     const field = fieldsIn(this).find((each) => holds(each, target));
-    // A window that loses the focus keeps its active element.
+    // When the window loses the focus, the control stays the active element, and the user has not left it.
     if (!field || isRevealed(field) || holds(field, relatedTarget) || holds(field, rootOf(this).activeElement)) return;
     for (const control of field) revealed.add(control);
-    const [fault] = this.#faultsIn([field]);
-    if (fault) this.#announcement = sentenceOf(fault);
+    const [invalidField] = this.#invalidAmong([field]);
+    if (invalidField) this.#announcement = announcementOf(invalidField);
     this.requestUpdate();
   }
 }
 
-function sentenceOf({ field, message }: Fault): string {
+function announcementOf({ field, message }: InvalidField): string {
   const title = titleOf(field);
   return title ? `${title}: ${message}` : message;
 }

@@ -4,8 +4,8 @@ import { pageRule } from '../../dom/page-rule.js';
 import type { Control } from './fields.js';
 
 /**
- * No event tells that script has changed a control's validity, but CSS knows. So each of the two states starts an
- * animation that takes no time and changes nothing.
+ * No event fires when a script changes a control's validity, but `:valid` and `:invalid` follow it. So each of them
+ * starts an empty animation that takes no time, and its events are the signal.
  */
 const signalValidity = pageRule(
   ['valid', 'invalid']
@@ -16,10 +16,13 @@ const signalValidity = pageRule(
     .join(''),
 );
 
-/** That misses one custom message taking the place of another, so this method is wrapped while a scope watches. */
+/**
+ * The animations miss a change from one custom message to another. So `setCustomValidity` is wrapped on each control
+ * while a scope watches it. This map has the listeners of each wrapped control.
+ */
 const wrapped = new WeakMap<Control, Set<() => void>>();
 
-function hearCustomValidity(control: Control, listener: () => void): void {
+function watchCustomValidity(control: Control, listener: () => void): void {
   if (wrapped.get(control)?.add(listener)) return;
   const original = control.setCustomValidity;
   if (!original || Object.hasOwn(control, 'setCustomValidity')) return;
@@ -32,7 +35,7 @@ function hearCustomValidity(control: Control, listener: () => void): void {
   Object.defineProperty(control, 'setCustomValidity', { value, configurable: true, writable: true });
 }
 
-function stopHearing(control: Control, listener: () => void): void {
+function unwatchCustomValidity(control: Control, listener: () => void): void {
   const listeners = wrapped.get(control);
   if (!listeners?.delete(listener) || listeners.size > 0) return;
   wrapped.delete(control);
@@ -44,7 +47,7 @@ export class ValidityWatcher implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #onChange: () => void;
   readonly #mutations: MutationObserver;
-  /** For a fieldset around the scope, among others. */
+  /** This notices changes outside the scope, such as a `<fieldset>` around it that is disabled. */
   readonly #pageChanges: PageChanges;
   #controls = new Set<Control>();
 
@@ -57,7 +60,7 @@ export class ValidityWatcher implements ReactiveController {
     for (const type of ['animationstart', 'animationend'] as const) {
       const onSignal = (event: AnimationEvent): void => {
         if (!/^mullion-(in)?valid$/.test(event.animationName)) return;
-        // The page's listeners would take it for the end of an animation of theirs.
+        // The page's listeners could mistake this event for one from their own animations.
         if ((event.target as Element).closest('validation-scope') === host) event.stopPropagation();
         onChange();
       };
@@ -69,8 +72,8 @@ export class ValidityWatcher implements ReactiveController {
   watch(controls: readonly Control[]): void {
     const before = this.#controls;
     this.#controls = new Set(controls);
-    for (const control of before) if (!this.#controls.has(control)) stopHearing(control, this.#onChange);
-    for (const control of controls) if (!before.has(control)) hearCustomValidity(control, this.#onChange);
+    for (const control of before) if (!this.#controls.has(control)) unwatchCustomValidity(control, this.#onChange);
+    for (const control of controls) if (!before.has(control)) watchCustomValidity(control, this.#onChange);
   }
 
   hostConnected(): void {

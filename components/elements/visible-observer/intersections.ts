@@ -1,9 +1,9 @@
-// One IntersectionObserver for all targets that ask the same of it.
+// Shares one IntersectionObserver among all targets that have the same options.
 import { guarded } from '../../util/report.js';
 import { windowOf } from '../../dom/tree.js';
 
 export interface Watch {
-  /** The newest report. */
+  /** The latest entry for the target. */
   entry?: IntersectionObserverEntry;
   readonly onChange: () => void;
   stop(): void;
@@ -16,7 +16,10 @@ interface Pool {
 
 const poolsByRoot = new Map<Element | Document | Window, Map<string, Pool>>();
 
-/** Hands out the reports of all observers before it tells anyone: judged one by one, they would disagree for a moment. */
+/**
+ * Stores the entries of all observers before it calls any listener. A listener that compares two observers would
+ * otherwise see one new entry and one old one.
+ */
 function deliver(first: Pool, entries: IntersectionObserverEntry[]): void {
   const changed = new Set<() => void>();
   for (const pool of [...poolsByRoot.values()].flatMap((pools) => [...pools.values()])) {
@@ -54,7 +57,7 @@ export function watchIntersection(
   };
   poolsByRoot.set(root, pools.set(key, pool));
   pool.watches.set(target, watches.add(watch));
-  // Anew, so that it reports at once.
+  // Observing the target again makes the observer report its current state.
   pool.observer.unobserve(target);
   pool.observer.observe(target);
   return watch;

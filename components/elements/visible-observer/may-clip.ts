@@ -1,30 +1,33 @@
 import { clips } from '../../dom/clipping.js';
 import { renderedParent } from '../../dom/tree.js';
 
-/** Many targets ask in a row, and share their ancestors. */
-let known: Map<Element, boolean> | undefined;
+/** Results are cached until the next microtask, because many targets with the same ancestors ask in a row. */
+let cache: Map<Element, boolean> | undefined;
 
-/** False only if nothing but the viewport can cut the element off. */
+/** Returns false only if nothing except the viewport can clip the element. */
 export function mayBeClipped(element: Element): boolean {
   const parent = renderedParent(element);
   if (!parent) return false;
-  if (!known) queueMicrotask(() => (known = undefined));
-  known ??= new Map();
-  if (!known.has(parent)) {
+  if (!cache) queueMicrotask(() => (cache = undefined));
+  cache ??= new Map();
+  if (!cache.has(parent)) {
     const style = getComputedStyle(parent);
-    const looks = [
+    const clippingStyles = [
       style.contain,
       style.clipPath,
       style.getPropertyValue('clip'),
       style.maskImage,
       style.contentVisibility,
     ];
-    // A component may have a closed shadow tree, with a scroller in it.
+    // A custom element may have a closed shadow tree that contains a scroller.
     const isUnknown = parent.localName === 'svg' || (parent.localName.includes('-') && !parent.shadowRoot);
-    known.set(
+    cache.set(
       parent,
-      isUnknown || clips(parent, style) || looks.join() !== 'none,none,auto,none,visible' || mayBeClipped(parent),
+      isUnknown ||
+        clips(parent, style) ||
+        clippingStyles.join() !== 'none,none,auto,none,visible' ||
+        mayBeClipped(parent),
     );
   }
-  return known.get(parent)!;
+  return cache.get(parent)!;
 }

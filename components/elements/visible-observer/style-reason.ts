@@ -1,10 +1,10 @@
 import { concealmentOf } from '../../dom/concealment.js';
-import type { HiddenReason } from './model/sight.js';
+import type { HiddenReason } from './model/observation.js';
 
-/** Why a target would not show wherever it was, or `null`. */
+/** The reason why a target would be hidden at any position, or `null`. */
 export function styleReasonOf(target: Element): HiddenReason | null {
   const { width, height } = target.getBoundingClientRect();
-  // The usual case, at least cost.
+  // This is the usual case, and the cheapest to check.
   if (width * height > 0 && target.checkVisibility({ visibilityProperty: true, opacityProperty: true })) return null;
   return concealmentOf(target) ?? (width * height === 0 ? 'empty' : null);
 }

@@ -1,11 +1,11 @@
 import { css } from '@lit/reactive-element';
 
+// An observer that holds only a template has a minimum size, because an empty element is never visible.
 export const styles = css`
   :host {
     display: block;
   }
 
-  /* With nothing but a template in it, it would be empty, and so never be seen. */
   :host(:state(waiting)) {
     min-width: 1px;
     min-height: 1px;

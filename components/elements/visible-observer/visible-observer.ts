@@ -7,8 +7,8 @@ import { IdReferences } from '../../element/id-references.js';
 import { childTemplates, templateNodes } from '../../dom/templates.js';
 import { anElement, flag, milliseconds, reference, text } from '../../element/value-types.js';
 import { rootMargin, share } from './observer-values.js';
-import { type SightOptions, SightWatcher } from './sight-watcher.js';
-import type { HiddenReason, Sight } from './model/sight.js';
+import { type WatchOptions, VisibilityWatcher } from './visibility-watcher.js';
+import type { HiddenReason, Observation } from './model/observation.js';
 import type { Visibility } from './visibility-of.js';
 import { styles } from './visible-observer.styles.js';
 import { sameItems } from '../../util/iterables.js';
@@ -23,11 +23,11 @@ export interface VisibleObserverEvents {
 }
 
 /**
- * Says whether a person can see an element, and if not, why. It watches its own content, or `for` / `target`.
+ * Reports whether a person can see an element, and if not, why. It watches its own content, or `for` / `target`.
  *
  * @tag visible-observer
  * @slot - The content. A `<template>` in it is stamped when the target is first visible.
- * @fires {CustomEvent<Visibility>} visible-change - Once at the start, then when `visible` or `reason` changes.
+ * @fires {CustomEvent<Visibility>} visible-change - Fires once at the start, and then when `visible` or `reason` changes.
  * @fires {CustomEvent<{ width: number, height: number, orientation: string }>} size-change - The target's size changed.
  * @cssstate visible - The target is visible.
  * @cssstate portrait - The target is at least as high as it is wide.
@@ -40,13 +40,13 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
   /** The id of the target, in this element's own tree. */
   @setting(text) for: string | null = null;
 
-  /** The element to watch. It wins over `for`. */
+  /** The element to watch. It takes precedence over `for`. */
   @setting(anElement, { attribute: false }) target: Element | null = null;
 
-  /** The share of the target's area that must show: 0 to 1, or a percentage. 0 means any of it. */
+  /** The share of the target's area that must be visible: 0 to 1, or a percentage. 0 means any part of it. */
   @setting(share) threshold: number | string = 0;
 
-  /** The id of an ancestor of the target that stands in for the viewport. The property also takes the element. */
+  /** The id of an ancestor of the target to use instead of the viewport. The property also takes the element. */
   @setting(reference) root: string | Element | null = null;
 
   /** Grows or shrinks the viewport or root, as IntersectionObserver's root margin does. */
@@ -55,7 +55,7 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
   /** Also counts what is painted over the target. */
   @setting(flag) occlusion: boolean = false;
 
-  /** Milliseconds that the target must stay in sight before it counts as visible. */
+  /** Milliseconds that the target must stay in view before it counts as visible. */
   @setting(milliseconds) dwell: number = 0;
 
   /** Stops watching once the target has been visible. */
@@ -64,11 +64,11 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
   readonly #references = new IdReferences(this);
   readonly #layout = new LayoutController(this, () => this.#measure());
   readonly #stamped = new WeakSet<Element>();
-  #subject: Element | null = null;
-  #watcher: SightWatcher | undefined;
-  #watchedWith: unknown[] = [];
+  #watched: Element | null = null;
+  #watcher: VisibilityWatcher | undefined;
+  #watchInputs: unknown[] = [];
   #dwellTimer: number | undefined;
-  #hasDwelt = false;
+  #hasStayedVisible = false;
   /** True from when the code for `occlusion` starts to load until that code first finds the target uncovered. */
   #awaitsCovers = false;
   #state: Visibility | undefined;
@@ -88,7 +88,7 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
     return this.#state?.visible ?? false;
   }
 
-  /** The share of the target's area that shows, to the nearest percent or better. */
+  /** The share of the target's area that is visible, to the nearest percent or better. */
   get ratio(): number {
     return this.#state?.ratio ?? 0;
   }
@@ -114,21 +114,21 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
     const references = this.#references;
     references.reset();
     const [targetId] = references.targetIds;
-    const subject = this.target ?? (targetId ? references.resolve(targetId) : this);
+    const watched = this.target ?? (targetId ? references.resolve(targetId) : this);
     const root = references.resolve(this.root);
     const covers = this.occlusion && !occlusion.hasFailed ? (occlusion.request(this)?.CoverTracker ?? 'loading') : null;
-    this.#subject = this.isConnected ? subject : null;
+    this.#watched = this.isConnected ? watched : null;
     this.#awaitsCovers = !!covers && (this.#awaitsCovers || covers === 'loading');
     this.#stampIfVisible();
     // Watching starts in a microtask, so that a listener added just after the element is inserted gets the first report.
     queueMicrotask(() => this.#watch(root, covers));
   }
 
-  #watch(root: Element | null, covers: SightOptions['covers']): void {
-    const subject = this.#subject;
-    const watchedWith = [
-      subject,
-      subject?.ownerDocument,
+  #watch(root: Element | null, covers: WatchOptions['covers']): void {
+    const watched = this.#watched;
+    const watchInputs = [
+      watched,
+      watched?.ownerDocument,
       root,
       this.threshold,
       this.margin,
@@ -136,37 +136,37 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
       this.once,
       covers,
     ];
-    if (sameItems(watchedWith, this.#watchedWith)) return;
-    const isNewSubject = subject !== this.#watchedWith[0];
-    this.#watchedWith = watchedWith;
+    if (sameItems(watchInputs, this.#watchInputs)) return;
+    const isNewTarget = watched !== this.#watchInputs[0];
+    this.#watchInputs = watchInputs;
     this.#watcher?.stop();
     this.#watcher = undefined;
-    this.#resetDwell(!isNewSubject && this.visible);
+    this.#resetDwell(!isNewTarget && this.visible);
     if (this.once && this.visible) return;
-    if (!subject) return this.#onSight({ ratio: 0, reason: 'detached' });
+    if (!watched) return this.#onObservation({ ratio: 0, reason: 'detached' });
     const options = { threshold: Number(this.threshold), root, margin: this.margin, covers };
-    this.#watcher = new SightWatcher(this, subject, options, (sight) => this.#onSight(sight));
-    this.#watcher.look();
+    this.#watcher = new VisibilityWatcher(this, watched, options, (observation) => this.#onObservation(observation));
+    this.#watcher.check();
   }
 
-  #resetDwell(hasDwelt: boolean): void {
+  #resetDwell(hasStayedVisible: boolean): void {
     clearTimeout(this.#dwellTimer);
     this.#dwellTimer = undefined;
-    this.#hasDwelt = hasDwelt;
+    this.#hasStayedVisible = hasStayedVisible;
   }
 
-  #onSight({ ratio, reason, coveredBy }: Sight): void {
+  #onObservation({ ratio, reason, coveredBy }: Observation): void {
     if (reason) this.#resetDwell(false);
-    else if (this.dwell === 0) this.#hasDwelt = true;
-    else if (!this.#hasDwelt) {
+    else if (this.dwell === 0) this.#hasStayedVisible = true;
+    else if (!this.#hasStayedVisible) {
       this.#dwellTimer ??= setTimeout(() => {
         this.#resetDwell(true);
-        this.#onSight({ ratio: this.ratio, reason: null, coveredBy: this.coveredBy ?? undefined });
+        this.#onObservation({ ratio: this.ratio, reason: null, coveredBy: this.coveredBy ?? undefined });
       }, this.dwell);
     }
 
     const before = this.#state;
-    const visible = this.#hasDwelt;
+    const visible = this.#hasStayedVisible;
     this.#state = { visible, ratio, reason, coveredBy: coveredBy ?? null };
     if (this.#awaitsCovers && !reason) {
       this.#awaitsCovers = false;
@@ -186,7 +186,7 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
 
   #stampIfVisible(): void {
     const waiting = childTemplates(this).filter((template) => !this.#stamped.has(template));
-    this.setState('waiting', waiting.length > 0 && !this.visible && this.#subject === this);
+    this.setState('waiting', waiting.length > 0 && !this.visible && this.#watched === this);
     // `visible` may date from before `occlusion` was set. With `once`, it is final.
     if (!this.visible || (this.#awaitsCovers && !this.once)) return;
     for (const template of waiting) {
@@ -196,16 +196,16 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
   }
 
   #measure(): void {
-    const subject = this.#subject;
-    this.#layout.watch(subject ? [subject] : []);
-    if (!subject) return;
-    const { width, height } = borderBoxOf(subject);
+    const watched = this.#watched;
+    this.#layout.watch(watched ? [watched] : []);
+    if (!watched) return;
+    const { width, height } = borderBoxOf(watched);
     if (sameItems([width, height], this.#size)) return;
     this.#size = [width, height];
     const orientation = width > height ? 'landscape' : 'portrait';
     this.setState('landscape', orientation === 'landscape');
     this.setState('portrait', orientation === 'portrait');
-    if (subject === this.#watchedWith[0]) this.#watcher?.lookIfChanged();
+    if (watched === this.#watchInputs[0]) this.#watcher?.checkIfChanged();
     this.emit('size-change', { width, height, orientation });
   }
 }

@@ -1,6 +1,6 @@
 import type { Edges } from '../../../dom/clipping.js';
 import { shapesOf } from '../../../dom/outlines/element-shapes.js';
-import { type Polygon, intersect, roundedBox, tidy } from '../../../dom/outlines/polygon.js';
+import { type Polygon, intersect, roundedBox, normalizePolygon } from '../../../dom/outlines/polygon.js';
 import type { Anchor } from '../../../overlay/position.js';
 import { grow } from '../model/morph.js';
 
@@ -17,7 +17,7 @@ export function holesFor(anchor: Anchor, { top, right, bottom, left }: Edges, pa
     left: Math.max(left, -FAR / 2),
   });
   return shapesOf(anchor)
-    .map((shape) => grow(intersect(tidy(shape), frame), padding))
+    .map((shape) => grow(intersect(normalizePolygon(shape), frame), padding))
     .filter(({ length }) => length > 0);
 }
 

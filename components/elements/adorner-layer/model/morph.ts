@@ -1,7 +1,7 @@
-// Growing outlines, and turning some into others. No DOM.
+// Grows outlines, and interpolates between them.
 import { type Point, type Polygon, arc, between, distance, edgesOf } from '../../../dom/outlines/polygon.js';
 
-/** Moves a tidy outline outwards. Outer corners become round. */
+/** Moves a normalized outline outwards by `padding`. Convex corners become round. */
 export function grow(polygon: Polygon, padding: number): Polygon {
   if (padding <= 0) return polygon;
   const normals = edgesOf(polygon).map(([[ax, ay], [bx, by]]) => Math.atan2(ax - bx, by - ay));
@@ -9,13 +9,14 @@ export function grow(polygon: Polygon, padding: number): Polygon {
     const from = normals[at]!;
     const turn = ((normals[(at + 1) % normals.length]! - from + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
     if (turn > 0) return arc(point, [padding, padding], from, turn);
-    // An inner corner is where the two moved edges meet, which for a narrow notch would be far away.
+    // A concave corner moves to where its two edges now meet. The distance is limited, as it is huge for a narrow
+    // notch.
     const reach = padding / Math.max(0.25, Math.cos(turn / 2));
     return [[point[0] + reach * Math.cos(from + turn / 2), point[1] + reach * Math.sin(from + turn / 2)]];
   });
 }
 
-/** So many points at equal distances along the outline, from its top left on. */
+/** Returns `count` points at equal distances along the outline, starting at its top left. */
 function resample(polygon: Polygon, count: number): Point[] {
   const sums = polygon.map(([x, y]) => x + y);
   const start = sums.indexOf(Math.min(...sums)) + 1;
@@ -32,7 +33,10 @@ function resample(polygon: Polygon, count: number): Point[] {
   return points;
 }
 
-/** The outlines on the way from some to others. Where their numbers differ, they split from or merge into the last. */
+/**
+ * Interpolates between two lists of outlines. If one list is longer, its extra outlines are paired with the last of the
+ * other.
+ */
 export function blend(from: readonly Polygon[], to: readonly Polygon[], share: number): readonly Polygon[] {
   if (share >= 1 || from.length === 0 || to.length === 0) return to;
   return Array.from({ length: Math.max(from.length, to.length) }, (_, at) => {

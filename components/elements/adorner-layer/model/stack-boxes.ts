@@ -2,11 +2,11 @@ export interface StackedBox {
   readonly left: number;
   readonly right: number;
   readonly height: number;
-  /** The room that it keeps from the one before. */
+  /** The distance that the box keeps from the box before it. */
   readonly gap: number;
 }
 
-/** How far from their edge the boxes go, in order, so that none overlaps one before it. */
+/** Returns each box's distance from the edge, so that no box overlaps an earlier one. */
 export function stackBoxes(boxes: readonly StackedBox[]): number[] {
   const starts: number[] = [];
   for (const { left, right, gap } of boxes) {

@@ -1,15 +1,15 @@
-// How much of a region each of some layers takes. It cuts them into level slices. No DOM.
+// Measures how much of a region each layer covers, by cutting the region into horizontal slices.
 import type { Point, Polygon } from '../../../dom/outlines/polygon.js';
 
-/** What any of its polygons covers. A polygon that crosses itself has holes. */
+/** The union of polygons. A polygon that crosses itself has holes. */
 export type Shape = readonly Polygon[];
-/** What all of its shapes have in common. */
+/** The intersection of shapes. */
 export type Region = readonly Shape[];
 
-/** Starts and ends, in rising order. */
+/** The starts and ends of intervals on a horizontal line, in rising order. */
 type Spans = number[];
 
-/** Slices for slanted edges, which may cross between two corners. */
+/** The number of extra slices where there are slanted edges, which can cross between two corners. */
 const SLANT_SLICES = 48;
 const MAX_SLICES = 256;
 
@@ -44,7 +44,7 @@ function crossings(polygon: Polygon, y: number): Spans {
     const x = from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]);
     if (Number.isFinite(x)) xs.push(x);
   }
-  // Most polygons are boxes, and `sort` is slow to start.
+  // Most polygons are boxes with two crossings, for which `sort` is needlessly slow.
   if (xs.length === 2) return xs[0]! > xs[1]! ? xs.reverse() : xs;
   return xs.length === 0 ? xs : xs.sort((a, b) => a - b);
 }
@@ -61,7 +61,9 @@ function spansOf(region: Region, y: number, within: Spans): Spans {
   return within;
 }
 
-/** Where the slices begin and end. With no corner inside a slice, upright boxes are measured exactly. */
+/**
+ * The y coordinates between the slices. No slice contains a corner, so boxes that are not rotated are measured exactly.
+ */
 function cutsOf(region: Region, layers: readonly Region[]): number[] {
   let top = -Infinity;
   let bottom = Infinity;
@@ -91,8 +93,8 @@ function cutsOf(region: Region, layers: readonly Region[]): number[] {
     : [...cuts, ...(isSlanted ? evenly(SLANT_SLICES) : [])].sort((a, b) => a - b);
 }
 
-/** The area of the region that each layer takes, from the topmost down, and last of all the area that is left. */
-export function shareOut(region: Region, layers: readonly Region[] = []): number[] {
+/** Returns the area of the region that each layer covers, topmost first. The last number is the uncovered area. */
+export function coveredAreas(region: Region, layers: readonly Region[] = []): number[] {
   const areas = new Array<number>(layers.length + 1).fill(0);
   const cuts = cutsOf(region, layers);
   for (let slice = 1; slice < cuts.length; slice++) {
@@ -109,4 +111,4 @@ export function shareOut(region: Region, layers: readonly Region[] = []): number
   return areas;
 }
 
-export const areaOf = (region: Region): number => shareOut(region)[0]!;
+export const areaOf = (region: Region): number => coveredAreas(region)[0]!;

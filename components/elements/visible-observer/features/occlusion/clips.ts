@@ -1,21 +1,22 @@
-// The shapes that cut a box off.
+// Finds the shapes that clip a box.
 import { clips } from '../../../../dom/clipping.js';
 import { resolveLength } from '../../../../dom/measure.js';
 import { clipShapeOf, radiiOf } from '../../../../dom/outlines/basic-shapes.js';
-import { cornerOf, toClient, turnOf } from '../../../../dom/outlines/element-shapes.js';
+import { sizeOf, toClient, ownTransformOf } from '../../../../dom/outlines/element-shapes.js';
 import { type Point, type Polygon, intersect, roundedBox } from '../../../../dom/outlines/polygon.js';
 import type { Shape } from '../../model/areas.js';
 import type { Box } from './box.js';
 
-/** Stands for a side that does not clip. */
+/** The distance that is used for a side that does not clip. */
 const FAR = 1e8;
 
 function overflowClip(box: Box): (() => Shape) | undefined {
   const { element, style } = box;
   const isContained = /paint|strict|content/.test(style.contain) || style.contentVisibility === 'auto';
-  if (element.localName === 'svg') return style.overflow === 'visible' ? undefined : box.carry([roundedBox(box.edges)]);
+  if (element.localName === 'svg')
+    return style.overflow === 'visible' ? undefined : box.followScroll([roundedBox(box.edges)]);
   if (!clips(element, style) && !(isContained && style.display !== 'inline')) return undefined;
-  const size = cornerOf(element, style);
+  const size = sizeOf(element, style);
   const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } = element as HTMLElement;
   const [across, down] = [style.overflowX, style.overflowY].map((overflow) =>
     overflow === 'visible' && !isContained ? FAR : 0,
@@ -23,17 +24,17 @@ function overflowClip(box: Box): (() => Shape) | undefined {
   const edges = {
     left: clientLeft - across!,
     top: clientTop - down!,
-    // The client size is rounded, so only what it lacks is taken from it.
+    // The client size is rounded, so it is used only to find the size of the borders and scrollbars.
     right: size[0] - (offsetWidth - clientWidth - clientLeft) + across!,
     bottom: size[1] - (offsetHeight - clientHeight - clientTop) + down!,
   };
   const radii = radiiOf(style, size).map(([x, y]): Point => [x - clientLeft, y - clientTop]);
-  // A box with no area has no transform to read.
+  // The transform of a box with no area cannot be worked out, so such a box is only shifted.
   const shift = ([x, y]: Point): Point => [box.edges.left + x, box.edges.top + y];
-  return box.carry([roundedBox(edges, radii).map(size.includes(0) ? shift : toClient(element, size))]);
+  return box.followScroll([roundedBox(edges, radii).map(size.includes(0) ? shift : toClient(element, size))]);
 }
 
-/** The old `clip`, which is how most pages hide text that is meant for screen readers. */
+/** Reads the old `clip` property, which most pages use to hide text that is meant for screen readers. */
 function rectClipOf({ style, position }: Box, [width, height]: Point): Polygon | undefined {
   const sides = /absolute|fixed/.test(position) ? /\((.*)\)/.exec(style.getPropertyValue('clip'))?.[1] : undefined;
   if (!sides) return undefined;
@@ -45,31 +46,34 @@ function rectClipOf({ style, position }: Box, [width, height]: Point): Polygon |
 
 function facesAway(box: Box): boolean {
   if (box.style.backfaceVisibility !== 'hidden') return false;
-  let turn = turnOf(box.style);
+  let transform = ownTransformOf(box.style);
   for (let each = box.outer; each?.style.transformStyle === 'preserve-3d'; each = each.outer)
-    turn = turnOf(each.style).multiply(turn);
-  return turn.m33 < 0;
+    transform = ownTransformOf(each.style).multiply(transform);
+  return transform.m33 < 0;
 }
 
-/** What cuts off the box and all inside it, wherever that is laid out. */
+/** The shape that clips the box and all its descendants, whatever their containing blocks are. */
 function pathClip(box: Box): (() => Shape) | undefined {
   if (facesAway(box)) return () => [];
   if (box.style.clipPath === 'none' && box.style.getPropertyValue('clip') === 'auto') return undefined;
-  const size = cornerOf(box.element, box.style);
+  const size = sizeOf(box.element, box.style);
   const [path, rect] = [clipShapeOf(box.style.clipPath, size), rectClipOf(box, size)];
   const clip = path && rect ? intersect(path, rect) : (path ?? rect);
-  return clip && box.carry([clip.map(toClient(box.element, size))]);
+  return clip && box.followScroll([clip.map(toClient(box.element, size))]);
 }
 
 /**
- * @param container The box in which the thing to clip is laid out. A positioned box escapes the `overflow` of those
- * between, but not their `clip-path`.
- * @param root Where to stop, short of the viewport.
+ * Returns every shape that clips something which `box` paints.
+ *
+ * @param container The containing block of what is painted. A positioned box escapes the `overflow` of the ancestors
+ * inside its containing block, but not their `clip-path`.
+ * @param root The ancestor at which to stop. Without it, all ancestors count.
  */
 export function clipsOf(box: Box, container: Box | undefined, root?: Element | null): Shape[] {
   const found: ((() => Shape) | undefined)[] = [];
-  for (let each = container; each && each.element !== root; each = each.container) found.push(each.once(overflowClip));
+  for (let each = container; each && each.element !== root; each = each.container)
+    found.push(each.cached(overflowClip));
   for (let each: Box | undefined = box; each && each.element !== root; each = each.outer)
-    found.push(each.once(pathClip));
+    found.push(each.cached(pathClip));
   return found.flatMap((shape) => (shape ? [shape()] : []));
 }

@@ -1,32 +1,34 @@
 import { guarded } from '../../../../util/report.js';
 import { windowOf } from '../../../../dom/tree.js';
-import type { Sight } from '../../model/sight.js';
+import type { Observation } from '../../model/observation.js';
 import { SceneWatcher, type ChangeKind } from './scene-watcher.js';
 import { Scene } from './scene.js';
-import { type Question, survey } from './survey.js';
+import { type OcclusionQuery, measureOcclusion } from './measure-occlusion.js';
 
-type Listener = (sight: Sight) => void;
+type Listener = (observation: Observation) => void;
 
-/** After a scan, this many times as long passes before the next, so that a large, busy page stays responsive. */
-const REST_FACTOR = 5;
-/** Milliseconds of quiet after a move of the pointer or the focus, before the page is scanned for what that did. */
+/** The next scan waits this many times as long as the last one took, so that a large, busy page stays responsive. */
+const PAUSE_FACTOR = 5;
+/**
+ * Milliseconds without a move of the pointer or the focus, after which the page is scanned for the effects of the last.
+ */
 const HINT_DELAY = 60;
 
 const trackers = new WeakMap<Document, CoverTracker>();
 
-/** Answers for all targets that are in view in one page: it reads for all, and then tells all. */
+/** Measures the covers of all targets that are in view in one page. It measures all before it calls any listener. */
 export class CoverTracker {
   readonly #page: Document;
   readonly #view: Window;
   readonly #watcher: SceneWatcher;
-  readonly #questions = new Map<Listener, Question>();
+  readonly #queries = new Map<Listener, OcclusionQuery>();
   #users = 0;
   #scene: Scene | undefined;
   #nextScanAt = 0;
   #frame = 0;
   #hintTimer: number | undefined;
 
-  /** Each call needs a `release()`. */
+  /** Returns the page's shared tracker. Each call needs a matching `release()`. */
   static of(page: Document): CoverTracker {
     const tracker = trackers.get(page) ?? new CoverTracker(page);
     trackers.set(page, tracker);
@@ -40,19 +42,19 @@ export class CoverTracker {
     this.#watcher = new SceneWatcher(page, (kind) => this.#onChange(kind));
   }
 
-  /** The listener hears the answer in the next frame, and whenever it may have changed. */
-  ask(listener: Listener, question: Question): void {
-    this.#questions.set(listener, question);
-    // A target that the scene lacks, or has at another size, shows a change that raised no event.
-    const [was, now] = [this.#scene?.boxOf(question.target)?.rect, question.target.getBoundingClientRect()];
+  /** Calls the listener with the result in the next frame, and again whenever the result may have changed. */
+  add(listener: Listener, query: OcclusionQuery): void {
+    this.#queries.set(listener, query);
+    // If the scene lacks the target, or has it at another size, the page has changed without an event.
+    const [was, now] = [this.#scene?.boxOf(query.target)?.rect, query.target.getBoundingClientRect()];
     if (!was || Math.abs(was.right - was.left - now.width) + Math.abs(was.bottom - was.top - now.height) > 1)
       this.#scene = undefined;
     this.#updatePolling();
     this.#schedule();
   }
 
-  drop(listener: Listener): void {
-    this.#questions.delete(listener);
+  remove(listener: Listener): void {
+    this.#queries.delete(listener);
     this.#updatePolling();
   }
 
@@ -64,9 +66,9 @@ export class CoverTracker {
     clearTimeout(this.#hintTimer);
   }
 
-  /** Every target is dropped when the page is hidden, and asks again when the page is shown. */
+  /** Every target is removed when the page is hidden, and is added again when the page is shown. */
   #updatePolling(): void {
-    this.#watcher.setPolling(this.#questions.size > 0 && !this.#page.hidden);
+    this.#watcher.setPolling(this.#queries.size > 0 && !this.#page.hidden);
   }
 
   #onChange(kind: ChangeKind): void {
@@ -79,12 +81,12 @@ export class CoverTracker {
   }
 
   #schedule(): void {
-    if (this.#questions.size > 0) this.#frame ||= this.#view.requestAnimationFrame(() => this.#look());
+    if (this.#queries.size > 0) this.#frame ||= this.#view.requestAnimationFrame(() => this.#measure());
   }
 
-  #look(): void {
+  #measure(): void {
     this.#frame = 0;
-    if (this.#questions.size === 0) return;
+    if (this.#queries.size === 0) return;
     let motion = this.#watcher.readMotion();
     let scene = this.#scene;
     const start = performance.now();
@@ -92,17 +94,17 @@ export class CoverTracker {
     else if (start < this.#nextScanAt) return this.#schedule();
     else {
       scene = this.#scene = new Scene(this.#page);
-      this.#nextScanAt = start + (performance.now() - start) * REST_FACTOR;
+      this.#nextScanAt = start + (performance.now() - start) * PAUSE_FACTOR;
       this.#watcher.watch(scene.roots);
       motion = this.#watcher.readMotion();
     }
-    const asked = [...this.#questions];
-    const sights = survey(
+    const entries = [...this.#queries];
+    const observations = measureOcclusion(
       scene,
-      asked.map(([, question]) => question),
+      entries.map(([, query]) => query),
     );
     if (motion.changesLayout) this.#scene = undefined;
     if (motion.animated.length > 0) this.#schedule();
-    asked.forEach(([listener], at) => this.#questions.has(listener) && guarded(() => listener(sights[at]!)));
+    entries.forEach(([listener], at) => this.#queries.has(listener) && guarded(() => listener(observations[at]!)));
   }
 }

@@ -1,8 +1,8 @@
-// The order of painting that CSS prescribes, as keys to sort by.
+// Computes sort keys for the paint order that CSS specifies.
 import { holdsFixed } from '../../../../dom/clipping.js';
 import type { Box } from './box.js';
 
-/** Phase, `z-index` and tree order, for each group from the root down. What is painted later has the greater key. */
+/** The phase, `z-index` and tree order of each group, from the root down. What is painted later has the greater key. */
 export type PaintKey = readonly number[];
 
 const PHASE = { behind: 1, blocks: 2, floats: 3, inlines: 4, positioned: 5, topLayer: 6 } as const;
@@ -16,11 +16,11 @@ const EFFECTS = {
 };
 
 interface Place {
-  /** Of its background. */
+  /** The key of the box's background. */
   readonly key: PaintKey;
-  /** Of the group that its ordinary content is painted in. */
+  /** The key of the group in which the box's ordinary content is painted. */
   readonly group: PaintKey;
-  /** Of the stacking context that its positioned content is painted in. */
+  /** The key of the stacking context in which the box's positioned content is painted. */
   readonly context: PaintKey;
 }
 
@@ -36,7 +36,7 @@ function hasEffect(style: CSSStyleDeclaration): boolean {
 }
 
 function placeIn(parent: Box, style: CSSStyleDeclaration, order: number): Place {
-  const { group, context } = parent.once(placeOf);
+  const { group, context } = parent.cached(placeOf);
   const isPositioned = style.position !== 'static';
   const isItem = /flex|grid/.test(parent.style.display);
   const z = isPositioned || isItem ? parseInt(style.zIndex) : NaN;
@@ -48,7 +48,7 @@ function placeIn(parent: Box, style: CSSStyleDeclaration, order: number): Place 
   const isFloat = !isItem && style.float !== 'none';
   const isInline = isItem || style.display.startsWith('inline');
   const key = [...group, isFloat ? PHASE.floats : isInline ? PHASE.inlines : PHASE.blocks, 0, order];
-  // Floats, inline blocks, and flex and grid items are painted in one go.
+  // Floats, inline blocks, and flex and grid items are each painted as one unit.
   return { key, group: isFloat || (isInline && style.display !== 'inline') ? key : group, context };
 }
 
@@ -58,10 +58,10 @@ function placeOf(box: Box): Place {
   return { key, group: key, context: key };
 }
 
-export const backgroundKey = (box: Box): PaintKey => box.once(placeOf).key;
+export const backgroundKey = (box: Box): PaintKey => box.cached(placeOf).key;
 
-/** Of its text, or of the picture that it is. */
-export const contentKey = (box: Box): PaintKey => [...box.once(placeOf).group, PHASE.inlines, 0, box.order + 0.1];
+/** The key of the box's text, or of its picture if it is an image or the like. */
+export const contentKey = (box: Box): PaintKey => [...box.cached(placeOf).group, PHASE.inlines, 0, box.order + 0.1];
 
 export const backdropKey = (box: Box): PaintKey => [PHASE.topLayer, box.layerRank, 0];
 

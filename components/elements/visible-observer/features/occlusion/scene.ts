@@ -1,11 +1,11 @@
 import type { Edges } from '../../../../dom/clipping.js';
 import { type Root, isElement, passesOverflowToPage, renderedChildren } from '../../../../dom/tree.js';
-import { Box, Raft } from './box.js';
+import { Box, ScrollGroup } from './box.js';
 import { openingOrders, rankTopLayer } from './top-layer.js';
 
-/** Boxes that only touch can seem to overlap by this much. */
+/** Rounding can make boxes that only touch overlap by this many pixels. */
 const TOUCH = 0.05;
-/** The height of the bands that boxes are sorted into. */
+/** The least height of the horizontal bands by which boxes are indexed. */
 const BAND = 64;
 
 const overlap = (a: Edges, b: Edges): boolean =>
@@ -16,21 +16,21 @@ function scrolls({ element, style }: Box): boolean {
   return element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth;
 }
 
-/** Every box in a page. It holds while the page only scrolls, so that no scroll frame has to read more than a few. */
+/** Every box in a page. It stays valid while the page only scrolls, so a scrolled frame measures only a few boxes. */
 export class Scene {
   /** The document and the open shadow trees in it. */
   readonly roots = new Set<Root>();
   readonly topLayer: Box[] = [];
   readonly #boxes = new Map<Element, Box>();
-  readonly #rafts: Raft[] = [];
-  readonly #pageRaft = this.#addRaft();
-  readonly #contentRafts = new Map<Box, Raft>();
+  readonly #scrollGroups: ScrollGroup[] = [];
+  readonly #pageGroup = this.#addScrollGroup();
+  readonly #contentGroups = new Map<Box, ScrollGroup>();
 
   constructor(page: Document) {
     this.roots.add(page);
     this.#visit(page.documentElement, undefined);
     let order = 0;
-    // Depth first, in the order that `order` gives flex and grid items.
+    // Boxes are numbered depth first. Flex and grid items are sorted by their CSS `order`.
     for (const stack = [...this.#boxes.values()].slice(0, 1); stack.length > 0;) {
       const box = stack.pop()!;
       box.order = order++;
@@ -45,13 +45,13 @@ export class Scene {
     return this.#boxes.get(element);
   }
 
-  /** Catches up with scrolling, and with these animated elements. */
+  /** Updates the scene for scrolling, and for these animated elements. */
   advance(animated: Iterable<Element>): void {
     const moved = new Set<Box>();
     for (const element of animated) if (this.#boxes.has(element)) moved.add(this.#boxes.get(element)!);
     for (const box of moved) for (const child of box.children) moved.add(child);
-    for (const raft of this.#rafts) raft.locate(moved);
-    for (const box of moved) box.readAgain();
+    for (const scrollGroup of this.#scrollGroups) scrollGroup.locate(moved);
+    for (const box of moved) box.measureAgain();
   }
 
   /** Returns a function that finds the boxes which overlap any part of this area. */
@@ -60,9 +60,9 @@ export class Scene {
     const size = Math.max(BAND, (area.bottom - area.top) / BAND);
     const bandAt = (y: number): number => Math.floor((Math.max(area.top, Math.min(y, area.bottom)) - area.top) / size);
     for (const box of this.#boxes.values()) {
-      const { rect, raft } = box;
-      if (rect.top + raft.y > area.bottom || rect.bottom + raft.y < area.top) continue;
-      for (let band = bandAt(rect.top + raft.y); band <= bandAt(rect.bottom + raft.y); band++)
+      const { rect, scrollGroup } = box;
+      if (rect.top + scrollGroup.y > area.bottom || rect.bottom + scrollGroup.y < area.top) continue;
+      for (let band = bandAt(rect.top + scrollGroup.y); band <= bandAt(rect.bottom + scrollGroup.y); band++)
         (bands[band] ??= []).push(box);
     }
     return (part) => {
@@ -73,24 +73,28 @@ export class Scene {
     };
   }
 
-  #addRaft(): Raft {
-    const raft = new Raft();
-    this.#rafts.push(raft);
-    return raft;
+  #addScrollGroup(): ScrollGroup {
+    const scrollGroup = new ScrollGroup();
+    this.#scrollGroups.push(scrollGroup);
+    return scrollGroup;
   }
 
-  /** The raft of what is laid out in this box. */
-  #raftInside(container: Box): Raft {
-    let raft = this.#contentRafts.get(container);
-    if (!raft) this.#contentRafts.set(container, (raft = scrolls(container) ? this.#addRaft() : container.raft));
-    return raft;
+  /** The scroll group of the boxes whose containing block is this box. */
+  #scrollGroupInside(container: Box): ScrollGroup {
+    let scrollGroup = this.#contentGroups.get(container);
+    if (!scrollGroup)
+      this.#contentGroups.set(
+        container,
+        (scrollGroup = scrolls(container) ? this.#addScrollGroup() : container.scrollGroup),
+      );
+    return scrollGroup;
   }
 
   #visit(element: Element, parent: Box | undefined): void {
     const style = getComputedStyle(element);
     let box = parent;
     if (style.display !== 'contents') {
-      // Measuring what `content-visibility` has skipped would have it laid out.
+      // Content that `content-visibility` skips is left out, because measuring it would force its layout.
       if (!element.checkVisibility({ contentVisibilityAuto: true })) return;
       box = this.#add(new Box(element, parent, style));
     }
@@ -103,9 +107,13 @@ export class Scene {
 
   #add(box: Box): Box {
     const { container, position } = box;
-    const floats = position === 'sticky' || (position === 'fixed' && !container);
-    box.raft = floats ? this.#addRaft() : container ? this.#raftInside(container) : this.#pageRaft;
-    box.raft.boxes.push(box);
+    const movesAlone = position === 'sticky' || (position === 'fixed' && !container);
+    box.scrollGroup = movesAlone
+      ? this.#addScrollGroup()
+      : container
+        ? this.#scrollGroupInside(container)
+        : this.#pageGroup;
+    box.scrollGroup.boxes.push(box);
     box.parent?.children.push(box);
     if (box.isInTopLayer) this.topLayer.push(box);
     this.#boxes.set(box.element, box);

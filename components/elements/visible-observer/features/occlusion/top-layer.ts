@@ -1,19 +1,20 @@
-// No API gives the order of the top layer, so it is inferred.
+// Infers the order of the top layer, because no API gives it.
 import { encloses, rootOf } from '../../../../dom/tree.js';
 import type { Box } from './box.js';
 
-/** When each element was seen to open. One that is missing has been open for longer. */
+/** A rising number for each element that was seen to open. An element with no number was opened before those. */
 export type OpeningOrder = WeakMap<EventTarget, number>;
 
 /** A page has an opening order only while an observer with `occlusion` watches it. */
 export const openingOrders = new WeakMap<Document, OpeningOrder>();
 
-/** Positive if `a` is above `b`. */
-function compare(a: Box, b: Box, openings?: OpeningOrder): number {
-  const later = (openings?.get(a.element) ?? 0) - (openings?.get(b.element) ?? 0);
+/** Returns a positive number if `a` is above `b`. */
+function compare(a: Box, b: Box, openingOrder?: OpeningOrder): number {
+  const later = (openingOrder?.get(a.element) ?? 0) - (openingOrder?.get(b.element) ?? 0);
   if (later) return later;
   if (a.isWithin(b) || b.isWithin(a)) return a.order - b.order;
-  // A modal dialog hides all else from hit tests. But it closes any automatic popover, so such a one came later.
+  // Hit tests find nothing outside a modal dialog. But opening the dialog closes every automatic popover, so an
+  // automatic popover that is open must be above it.
   const rank = ({ element }: Box): number =>
     element.matches(':modal') ? 1 : (element as HTMLElement).popover === 'manual' ? 0 : 2;
   if (rank(a) !== rank(b) && (rank(a) === 1 || rank(b) === 1)) return rank(a) - rank(b);
@@ -23,9 +24,9 @@ function compare(a: Box, b: Box, openings?: OpeningOrder): number {
   return isHit(a) - isHit(b) || a.order - b.order;
 }
 
-export function rankTopLayer(boxes: readonly Box[], openings?: OpeningOrder): void {
-  // By counting, as two that do not overlap have no order for a sort to rely on.
+export function rankTopLayer(boxes: readonly Box[], openingOrder?: OpeningOrder): void {
+  // A rank is the number of boxes below. Sorting would not work, as boxes that do not overlap have no known order.
   for (const box of boxes)
     box.layerRank =
-      boxes.filter((other) => other !== box && compare(box, other, openings) > 0).length + box.order / 1e9;
+      boxes.filter((other) => other !== box && compare(box, other, openingOrder) > 0).length + box.order / 1e9;
 }

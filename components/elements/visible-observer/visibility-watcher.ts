@@ -5,10 +5,10 @@ import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
 import { type Watch, watchIntersection } from './intersections.js';
 import { mayBeClipped } from './may-clip.js';
 import type { CoverTracker } from './features/occlusion/cover-tracker.js';
-import { ANY, type HiddenReason, type Sight, judge, neededRatio } from './model/sight.js';
+import { MIN_RATIO, type HiddenReason, type Observation, classify, neededRatio } from './model/observation.js';
 import { styleReasonOf } from './style-reason.js';
 
-export interface SightOptions {
+export interface WatchOptions {
   readonly threshold: number;
   readonly root: Element | null;
   readonly margin: string;
@@ -16,32 +16,36 @@ export interface SightOptions {
   readonly covers: typeof CoverTracker | 'loading' | null;
 }
 
-/** `ratio` is brought up to date at each of these. */
+/** The thresholds at which `ratio` is updated: every percent. */
 const STEPS = Array.from({ length: 101 }, (_, percent) => percent / 100);
-/** A viewport this large leaves only the clipping by ancestors. Much more would overflow the engines' coordinates. */
+/**
+ * With a root margin this large, only ancestors clip the target. A much larger one would overflow the browsers'
+ * coordinates.
+ */
 const EVERYWHERE = '8000000px';
 
 const resizes = pageEvent('resize', (page) => page.defaultView);
 
-/** Reports how much of one element shows, and why not, whenever that may have changed. */
-export class SightWatcher {
+/** Reports how much of one element is visible, and why it is hidden, whenever that may have changed. */
+export class VisibilityWatcher {
   readonly #owner: Element;
   readonly #target: Element;
-  readonly #options: SightOptions;
-  readonly #report: (sight: Sight) => void;
-  readonly #pageChanges = new PageChanges(() => this.lookIfChanged());
+  readonly #options: WatchOptions;
+  readonly #report: (observation: Observation) => void;
+  readonly #pageChanges = new PageChanges(() => this.checkIfChanged());
   readonly #page: Document;
   readonly #stops: (() => void)[];
   readonly #isInFrame: boolean;
   readonly #covers: CoverTracker | undefined;
-  /** Within the root, and within the ancestors alone. */
+  /** Observes how much of the target is inside the root. */
   #shown: Watch | undefined;
+  /** Observes how much of the target its ancestors leave unclipped, wherever the viewport is. */
   #unclipped: Watch | undefined;
-  #needed = ANY;
+  #needed = MIN_RATIO;
   #styleReason: HiddenReason | null = null;
   #lastGeometryReason: HiddenReason | null = null;
 
-  constructor(owner: Element, target: Element, options: SightOptions, report: (sight: Sight) => void) {
+  constructor(owner: Element, target: Element, options: WatchOptions, report: (observation: Observation) => void) {
     this.#owner = owner;
     this.#target = target;
     this.#options = options;
@@ -50,18 +54,20 @@ export class SightWatcher {
     this.#page = target.ownerDocument;
     const view = windowOf(target);
     this.#isInFrame = view !== view.top;
-    this.#stops = [visibilityChanges, resizes].map((source) => source.listen(this.#page, this.look));
+    this.#stops = [visibilityChanges, resizes].map((source) => source.listen(this.#page, this.check));
   }
 
-  /** Starts afresh. What needs no geometry is reported at once, and the rest after the next frame. */
-  readonly look = (): void => {
+  /**
+   * Starts observing again. A reason that needs no geometry is reported at once, and any other after the next frame.
+   */
+  readonly check = (): void => {
     this.#pageChanges.watch(this.#owner, this.#target);
     this.#observe(this.#needed);
     this.#styleReason = styleReasonOf(this.#target);
-    // A hidden page has no frames, so its observers stay silent.
+    // A hidden page renders no frames, so its observers do not report.
     const reason = this.#styleReason ?? (this.#page.hidden ? this.#pageHiddenReason() : null);
     if (!reason) return;
-    this.#covers?.drop(this.#onSurvey);
+    this.#covers?.remove(this.#onCoversMeasured);
     this.#report({ ratio: 0, reason });
   };
 
@@ -69,7 +75,7 @@ export class SightWatcher {
     this.#unobserve();
     this.#pageChanges.watch();
     for (const stop of this.#stops) stop();
-    this.#covers?.drop(this.#onSurvey);
+    this.#covers?.remove(this.#onCoversMeasured);
     this.#covers?.release();
   }
 
@@ -77,8 +83,8 @@ export class SightWatcher {
     return this.#lastGeometryReason ?? 'page-hidden';
   }
 
-  lookIfChanged(): void {
-    if (this.#isOutdated) this.look();
+  checkIfChanged(): void {
+    if (this.#isOutdated) this.check();
   }
 
   get #isOutdated(): boolean {
@@ -96,14 +102,14 @@ export class SightWatcher {
     const target = this.#target;
     const { root, margin } = this.#options;
     this.#needed = needed;
-    // With occlusion, the survey keeps the ratio up to date.
-    const steps = this.#covers && !this.#isInFrame ? [ANY] : STEPS;
+    // With occlusion, the cover tracker keeps the ratio up to date.
+    const steps = this.#covers && !this.#isInFrame ? [MIN_RATIO] : STEPS;
     this.#shown = watchIntersection(
       target,
       { root, rootMargin: margin, threshold: [...steps, needed] },
       this.#onEntries,
     );
-    // Each observation costs the browser time in every frame that scrolls.
+    // The second observation is skipped where possible, because each one costs time in every scrolled frame.
     if (!mayBeClipped(target)) return;
     this.#unclipped = watchIntersection(
       target,
@@ -116,39 +122,41 @@ export class SightWatcher {
     const shown = this.#shown?.entry;
     const unclipped = this.#unclipped ? this.#unclipped.entry?.intersectionRatio : 1;
     if (!shown || unclipped === undefined) return;
-    // The survey reads the styles of a target that is in view.
-    const isSurveyed = !!this.#options.covers && shown.intersectionRatio >= ANY;
-    if ((!isSurveyed || this.#styleReason) && this.#isOutdated) return this.look();
+    // The cover tracker reads the styles of a target that is in view, so they need not be read here.
+    const needsCovers = !!this.#options.covers && shown.intersectionRatio >= MIN_RATIO;
+    if ((!needsCovers || this.#styleReason) && this.#isOutdated) return this.check();
     if (this.#styleReason) return;
 
     const { threshold, root, margin } = this.#options;
     const needed =
-      threshold === 0 ? ANY : neededRatio(threshold, this.#target.getBoundingClientRect(), this.#frames(shown));
-    const sight = judge(shown.intersectionRatio, unclipped, needed);
+      threshold === 0 ? MIN_RATIO : neededRatio(threshold, this.#target.getBoundingClientRect(), this.#frames(shown));
+    const observation = classify(shown.intersectionRatio, unclipped, needed);
     if (Math.abs(needed / this.#needed - 1) > 1e-4) {
       this.#observe(needed);
-      // The second observer reports only at its threshold, so its last word may not hold for the new one.
-      if (sight.reason) return;
+      // The second observer reports only at its threshold, so its last entry may be wrong for the new threshold.
+      if (observation.reason) return;
     }
-    if (isSurveyed) return this.#covers?.ask(this.#onSurvey, { target: this.#target, root, margin, needed });
-    this.#covers?.drop(this.#onSurvey);
-    this.#conclude(sight);
+    if (needsCovers) return this.#covers?.add(this.#onCoversMeasured, { target: this.#target, root, margin, needed });
+    this.#covers?.remove(this.#onCoversMeasured);
+    this.#reportGeometry(observation);
   };
 
-  readonly #onSurvey = (sight: Sight): void => {
-    const mayBeRestyled = sight.reason && sight.reason !== 'covered';
-    if (mayBeRestyled && styleReasonOf(this.#target) !== this.#styleReason) return this.look();
-    // Only the observer knows how much of a frame shows in the pages around it.
+  readonly #onCoversMeasured = (observation: Observation): void => {
+    const mayBeRestyled = observation.reason && observation.reason !== 'covered';
+    if (mayBeRestyled && styleReasonOf(this.#target) !== this.#styleReason) return this.check();
+    // Only IntersectionObserver knows how much of an iframe is visible in the pages around it.
     const shown = this.#isInFrame ? (this.#shown?.entry?.intersectionRatio ?? 1) : 1;
-    this.#conclude(shown < sight.ratio ? { ...sight, ...judge(shown, 1, this.#needed) } : sight);
+    this.#reportGeometry(
+      shown < observation.ratio ? { ...observation, ...classify(shown, 1, this.#needed) } : observation,
+    );
   };
 
-  #conclude(sight: Sight): void {
-    this.#lastGeometryReason = sight.reason;
-    this.#report(this.#page.hidden ? { ratio: 0, reason: this.#pageHiddenReason() } : sight);
+  #reportGeometry(observation: Observation): void {
+    this.#lastGeometryReason = observation.reason;
+    this.#report(this.#page.hidden ? { ratio: 0, reason: this.#pageHiddenReason() } : observation);
   }
 
-  /** The viewport or root, and each scroller between it and the target. */
+  /** The sizes of the viewport or root, and of each scroller between it and the target. */
   #frames({ rootBounds }: IntersectionObserverEntry): Size[] {
     const ancestors = ancestorsOf(this.#target);
     const rootAt = ancestors.indexOf(this.#options.root!);

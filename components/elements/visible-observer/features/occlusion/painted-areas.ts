@@ -1,17 +1,17 @@
-// What a box paints, and where in the order of painting.
+// Finds the areas that a box paints, and their places in the paint order.
 import { concealmentOf } from '../../../../dom/concealment.js';
 import { AXES, pixels, styledSize } from '../../../../dom/measure.js';
 import { pointOf, radiiOf } from '../../../../dom/outlines/basic-shapes.js';
-import { cornerOf, shapesOf, toClient, turnOf } from '../../../../dom/outlines/element-shapes.js';
+import { sizeOf, shapesOf, toClient, ownTransformOf } from '../../../../dom/outlines/element-shapes.js';
 import { type Point, type Polygon, roundedBox } from '../../../../dom/outlines/polygon.js';
 import type { Shape } from '../../model/areas.js';
 import type { Box } from './box.js';
 import { type PaintKey, backdropKey, backgroundKey, contentKey, pseudoKey } from './paint-order.js';
 
-export interface Mark {
+export interface PaintedArea {
   readonly key: PaintKey;
   readonly shape: () => Shape;
-  /** The box whose `overflow` is the first to clip it. */
+  /** The nearest box whose `overflow` can clip this area. */
   readonly container: Box | undefined;
 }
 
@@ -19,36 +19,36 @@ const SIDES = ['left', 'top', 'right', 'bottom'];
 const PICTURES =
   'img, video, canvas, iframe, embed, object, progress, meter, image, use, ' +
   'input:is([type=checkbox], [type=radio], [type=range])';
-/** About this much of a line of text is ink. */
-const INK = 0.2;
+/** Glyphs cover about this share of a line of text. */
+const GLYPH_SHARE = 0.2;
 const EVERYWHERE = roundedBox({ left: -1e8, top: -1e8, right: 1e8, bottom: 1e8 });
 
-const isClear = (color: string): boolean => /^(none|transparent|rgba\(.*, 0\)|.*\/ 0\))$/.test(color);
+const isTransparent = (color: string): boolean => /^(none|transparent|rgba\(.*, 0\)|.*\/ 0\))$/.test(color);
 
 function hasBackground(style: CSSStyleDeclaration): boolean {
-  const isPainted = !isClear(style.backgroundColor) || style.backgroundImage !== 'none';
+  const isPainted = !isTransparent(style.backgroundColor) || style.backgroundImage !== 'none';
   return (isPainted && style.backgroundClip !== 'text') || !/^(none|)$/.test(style.getPropertyValue('backdrop-filter'));
 }
 
 export function outlineOf(box: Box): () => Shape {
   const { element, style, edges } = box;
   const { offsetWidth, offsetHeight } = element as HTMLElement;
-  // Most boxes are plain, and then their bounds are their shape.
+  // Most boxes are not rotated, rounded or clipped, so their bounding box is their shape.
   const isUpright =
     Math.abs(edges.right - edges.left - offsetWidth) < 1 && Math.abs(edges.bottom - edges.top - offsetHeight) < 1;
   const isPlain = isUpright && style.borderRadius === '0px' && style.clipPath === 'none' && style.display !== 'inline';
-  return box.carry(isPlain ? [roundedBox(edges)] : shapesOf(element));
+  return box.followScroll(isPlain ? [roundedBox(edges)] : shapesOf(element));
 }
 
 function borderOf(box: Box): (() => Shape) | undefined {
   const { element, style } = box;
   const widths = SIDES.map((side) => {
     const width = pixels(style, `border-${side}-width`);
-    return width && !isClear(style.getPropertyValue(`border-${side}-color`)) ? width : 0;
+    return width && !isTransparent(style.getPropertyValue(`border-${side}-color`)) ? width : 0;
   });
   if (!widths.some(Boolean) || element.getClientRects().length > 1) return undefined;
   const [left = 0, top = 0, right = 0, bottom = 0] = widths;
-  const [width, height] = cornerOf(element, style);
+  const [width, height] = sizeOf(element, style);
   const radii = radiiOf(style, [width, height]);
   const rings = [
     roundedBox({ left: 0, top: 0, right: width, bottom: height }, radii),
@@ -57,11 +57,13 @@ function borderOf(box: Box): (() => Shape) | undefined {
       radii.map(([x, y]) => [x - left, y - top]),
     ),
   ];
-  // One polygon that goes round both has the inner one as a hole.
-  return box.carry([rings.flatMap((ring) => [...ring, ...ring.slice(0, 1)]).map(toClient(element, [width, height]))]);
+  // A polygon that goes around both rings has the inner ring as a hole.
+  return box.followScroll([
+    rings.flatMap((ring) => [...ring, ...ring.slice(0, 1)]).map(toClient(element, [width, height])),
+  ]);
 }
 
-/** `share` is how much of each line's height to take. */
+/** Returns a rectangle for each line of the box's own text. `share` is the part of the line's height that it takes. */
 function linesOf(box: Box, share: number): Polygon[] {
   const range = box.element.ownerDocument.createRange();
   return box.texts.flatMap((text) => {
@@ -74,8 +76,8 @@ function linesOf(box: Box, share: number): Polygon[] {
   });
 }
 
-/** Only one that is out of the flow has a place that can be read. */
-function pseudoMark(box: Box, name: string): Mark[] {
+/** The area of `::before` or `::after`. Its position can be read only if it is absolute or fixed. */
+function pseudoElementAreas(box: Box, name: string): PaintedArea[] {
   const style = getComputedStyle(box.element, name);
   if (/^(none|normal)$/.test(style.content) || !/absolute|fixed/.test(style.position)) return [];
   if (style.display === 'none' || style.visibility !== 'visible' || style.opacity === '0' || !hasBackground(style))
@@ -85,46 +87,48 @@ function pseudoMark(box: Box, name: string): Mark[] {
   const { clientLeft = 0, clientTop = 0, scrollLeft = 0, scrollTop = 0 } = container?.element ?? {};
   const left = clientLeft - scrollLeft + pixels(style, 'left') + pixels(style, 'margin-left');
   const top = clientTop - scrollTop + pixels(style, 'top') + pixels(style, 'margin-top');
-  const turn = new DOMMatrix().translate(...pointOf(`${style.translate} 0px`, [width, height])).multiply(turnOf(style));
+  const transform = new DOMMatrix()
+    .translate(...pointOf(`${style.translate} 0px`, [width, height]))
+    .multiply(ownTransformOf(style));
   const [pivotX = 0, pivotY = 0] = style.transformOrigin.split(' ').map(parseFloat);
   const local = roundedBox({ left: 0, top: 0, right: width, bottom: height }, radiiOf(style, [width, height])).map(
     ([x, y]): Point => {
-      const turned = turn.transformPoint({ x: x - pivotX, y: y - pivotY });
-      return [left + pivotX + turned.x, top + pivotY + turned.y];
+      const transformed = transform.transformPoint({ x: x - pivotX, y: y - pivotY });
+      return [left + pivotX + transformed.x, top + pivotY + transformed.y];
     },
   );
   const key = pseudoKey(box, style, name === '::after');
   if (!container) return style.position === 'fixed' ? [{ key, shape: () => [local], container }] : [];
-  const place = toClient(container.element, cornerOf(container.element, container.style));
-  return [{ key, shape: container.carry([local.map(place)]), container }];
+  const place = toClient(container.element, sizeOf(container.element, container.style));
+  return [{ key, shape: container.followScroll([local.map(place)]), container }];
 }
 
 function isPicture({ element, style }: Box): boolean {
-  return 'getTotalLength' in element ? !isClear(style.fill) : element.matches(PICTURES);
+  return 'getTotalLength' in element ? !isTransparent(style.fill) : element.matches(PICTURES);
 }
 
-function marksOf(box: Box, isOwn: boolean): Mark[] {
+function paintedAreasOf(box: Box, isOwn: boolean): PaintedArea[] {
   if (concealmentOf(box.element)) return [];
-  const marks = ['::before', '::after'].flatMap((name) => pseudoMark(box, name));
+  const paintedAreas = ['::before', '::after'].flatMap((name) => pseudoElementAreas(box, name));
   const { container, style } = box;
   const isFilled = hasBackground(style);
-  const background = isFilled ? box.once(outlineOf) : borderOf(box);
-  if (background) marks.push({ key: backgroundKey(box), shape: background, container });
-  if (isPicture(box)) marks.push({ key: contentKey(box), shape: box.once(outlineOf), container });
-  const lines = isClear(style.color) ? [] : linesOf(box, isOwn ? 1 : INK);
-  if (lines.length === 0) return marks;
-  // With no background, a box is seen wherever its text is.
-  if (isOwn && !isFilled) return [...marks, { key: contentKey(box), shape: box.once(outlineOf), container }];
-  return [...marks, { key: contentKey(box), shape: box.carry(lines), container: box }];
+  const background = isFilled ? box.cached(outlineOf) : borderOf(box);
+  if (background) paintedAreas.push({ key: backgroundKey(box), shape: background, container });
+  if (isPicture(box)) paintedAreas.push({ key: contentKey(box), shape: box.cached(outlineOf), container });
+  const lines = isTransparent(style.color) ? [] : linesOf(box, isOwn ? 1 : GLYPH_SHARE);
+  if (lines.length === 0) return paintedAreas;
+  // A box with text and no background counts as visible over its whole outline, at the level of its text.
+  if (isOwn && !isFilled) return [...paintedAreas, { key: contentKey(box), shape: box.cached(outlineOf), container }];
+  return [...paintedAreas, { key: contentKey(box), shape: box.followScroll(lines), container: box }];
 }
 
-/** What it paints over others. */
-export const coverMarks = (box: Box): Mark[] => marksOf(box, false);
+/** The areas with which a box covers others. */
+export const coveringAreas = (box: Box): PaintedArea[] => paintedAreasOf(box, false);
 
-/** Where it shows, as a part of the target. */
-export const ownMarks = (box: Box): Mark[] => marksOf(box, true);
+/** The areas in which a box is visible, if it is a part of the target. */
+export const ownAreas = (box: Box): PaintedArea[] => paintedAreasOf(box, true);
 
-export function backdropMarks(box: Box): Mark[] {
+export function backdropAreas(box: Box): PaintedArea[] {
   const style = getComputedStyle(box.element, '::backdrop');
   const isPainted = style.display !== 'none' && style.opacity !== '0' && hasBackground(style);
   return isPainted ? [{ key: backdropKey(box), shape: () => [EVERYWHERE], container: undefined }] : [];

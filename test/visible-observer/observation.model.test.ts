@@ -1,11 +1,13 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { judge, neededRatio } from '../../components/elements/visible-observer/model/sight.js';
+import { classify, neededRatio } from '../../components/elements/visible-observer/model/observation.js';
 import { expect } from '../model-support.js';
 
 describe('sight', () => {
   it('counts 0.99996 as all of it', () => {
-    expect(judge(0.99996, 1, neededRatio(1, { width: 10, height: 10 }, [{ width: 800, height: 600 }]))).to.deep.equal({
+    expect(
+      classify(0.99996, 1, neededRatio(1, { width: 10, height: 10 }, [{ width: 800, height: 600 }])),
+    ).to.deep.equal({
       ratio: 1,
       reason: null,
     });
@@ -18,11 +20,11 @@ describe('sight', () => {
         (Math.min(target.width, frame.width) * Math.min(target.height, frame.height)) / (target.width * target.height);
       const needed = neededRatio(threshold, target, [frame]);
       fc.pre(most > 1e-6);
-      expect([judge(most, 1, needed).reason, judge(0, 1, needed).reason, judge(0, 0, needed).reason]).to.deep.equal([
-        null,
-        'offscreen',
-        'clipped',
-      ]);
+      expect([
+        classify(most, 1, needed).reason,
+        classify(0, 1, needed).reason,
+        classify(0, 0, needed).reason,
+      ]).to.deep.equal([null, 'offscreen', 'clipped']);
     });
     fc.assert(property, { seed: 8, numRuns: 500 });
   });
