@@ -60,7 +60,7 @@ describe('<adorner-layer> loads on demand', () => {
       await release();
       await shown;
       expect(document.activeElement.id).to.equal('first');
-      await sendKeys({ press: 'Shift+Tab' });
+      for (const key of [{ down: 'Shift' }, { press: 'Tab' }, { up: 'Shift' }]) await sendKeys(key);
       await until(() => document.activeElement.id === 'last');
       await layer.hide();
       expect(document.activeElement.id).to.equal('other');

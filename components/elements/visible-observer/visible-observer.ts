@@ -106,7 +106,8 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
   protected override createRenderRoot(): ShadowRoot {
     const root = super.createRenderRoot();
     const slot = root.appendChild(this.ownerDocument.createElement('slot'));
-    slot.addEventListener('slotchange', () => this.#stampIfVisible());
+    // A pending update stamps too, and may turn on `occlusion` first.
+    slot.addEventListener('slotchange', () => this.isUpdatePending || this.#stampIfVisible());
     return root;
   }
 

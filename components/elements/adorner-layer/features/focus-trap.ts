@@ -1,5 +1,4 @@
 import { tabbable } from 'tabbable';
-import { focusedElement } from '../../../dom/tree.js';
 
 /** Keeps the focus in a modal surface. Without it, Tab goes from the last control to the browser's own controls. */
 export class FocusTrap {
@@ -15,7 +14,7 @@ export class FocusTrap {
     if (!dialog.open) return;
     this.start();
     // The dialog opened while this code was loading. The surface has held the focus, unless the user has moved it.
-    if (focusedElement(surface) === surface) this.focusAt(0);
+    if ((surface.getRootNode() as ShadowRoot).activeElement === surface) this.focusAt(0);
   }
 
   start(): void {
