@@ -105,7 +105,7 @@ describe('<adorner-layer> loads on demand', () => {
       await until(() => document.activeElement.id === 'first');
       await sendKeys({ press: 'Escape' });
       await until(() => !layer.open && document.activeElement.id === 'other');
-      expectOneWarning('modal');
+      expectOneWarning('focus trap');
     });
   });
 

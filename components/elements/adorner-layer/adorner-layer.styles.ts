@@ -24,6 +24,13 @@ const surface = css`
     pointer-events: none;
   }
 
+  @media (prefers-reduced-motion: reduce) {
+    .floating,
+    .backdrop {
+      transition: none !important;
+    }
+  }
+
   .inline {
     position: absolute;
     z-index: var(--_z-index, auto);
@@ -159,16 +166,7 @@ const arrow = css`
   }
 `;
 
-const reducedMotion = css`
-  @media (prefers-reduced-motion: reduce) {
-    .floating,
-    .backdrop {
-      transition: none !important;
-    }
-  }
-`;
-
 // They are joined into one sheet, which is cheaper for each shadow root to adopt.
 export const styles = css`
-  ${surface}${backdrop}${unanchored}${arrow}${reducedMotion}
+  ${surface}${backdrop}${unanchored}${arrow}
 `;

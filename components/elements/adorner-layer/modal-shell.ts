@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { Feature } from '../../element/feature.js';
 import type { FocusTrap } from './features/focus-trap.js';
 
-const focusTrap = new Feature('the focus trap of modal', () => import('./features/focus-trap.js'));
+const focusTrap = new Feature('the focus trap', () => import('./features/focus-trap.js'));
 
 /**
  * An invisible native modal dialog, which makes the page around its content inert. The dialog never waits for code to

@@ -24,23 +24,18 @@ function measureEdge(surfaces: readonly HTMLElement[], page: Document, edge: num
     });
 }
 
-/** Moves alert boxes so that they do not overlap. One that does not fit has the class `waiting` until there is room. */
-export class AlertStack {
-  readonly #surfaces: ReadonlySet<HTMLElement>;
-  #arranging: Promise<void> | undefined;
+let arranging: Promise<void> | undefined;
 
-  constructor(surfaces: ReadonlySet<HTMLElement>) {
-    this.#surfaces = surfaces;
-  }
-
-  /** Runs in a microtask, so that alert boxes which change together share one reflow. */
-  arrange(): Promise<void> {
-    return (this.#arranging ??= Promise.resolve().then(() => {
-      this.#arranging = undefined;
-      const surfaces = [...this.#surfaces];
-      const pages = new Set(surfaces.map(({ ownerDocument }) => ownerDocument));
-      const moves = [...pages].flatMap((page) => EDGES.map((_, edge) => measureEdge(surfaces, page, edge)));
-      for (const move of moves) move();
-    }));
-  }
+/**
+ * Moves alert boxes so that they do not overlap. One that does not fit has the class `waiting` until there is room.
+ * It reads the set in a microtask, so that alert boxes which change together share one reflow.
+ */
+export function arrange(surfaces: ReadonlySet<HTMLElement>): Promise<void> {
+  return (arranging ??= Promise.resolve().then(() => {
+    arranging = undefined;
+    const open = [...surfaces];
+    const pages = new Set(open.map(({ ownerDocument }) => ownerDocument));
+    const moves = [...pages].flatMap((page) => EDGES.map((_, edge) => measureEdge(open, page, edge)));
+    for (const move of moves) move();
+  }));
 }

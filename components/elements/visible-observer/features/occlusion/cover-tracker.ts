@@ -9,9 +9,7 @@ type Listener = (observation: Observation) => void;
 
 /** The next scan waits this many times as long as the last one took, so that a large, busy page stays responsive. */
 const PAUSE_FACTOR = 5;
-/**
- * Milliseconds without a move of the pointer or the focus, after which the page is scanned for the effects of the last.
- */
+/** The page is scanned when the pointer and the focus have not moved for this many milliseconds. */
 const HINT_DELAY = 60;
 
 const trackers = new WeakMap<Document, CoverTracker>();

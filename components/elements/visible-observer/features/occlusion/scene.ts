@@ -81,13 +81,10 @@ export class Scene {
 
   /** The scroll group of the boxes whose containing block is this box. */
   #scrollGroupInside(container: Box): ScrollGroup {
-    let scrollGroup = this.#contentGroups.get(container);
-    if (!scrollGroup)
-      this.#contentGroups.set(
-        container,
-        (scrollGroup = scrolls(container) ? this.#addScrollGroup() : container.scrollGroup),
-      );
-    return scrollGroup;
+    const group =
+      this.#contentGroups.get(container) ?? (scrolls(container) ? this.#addScrollGroup() : container.scrollGroup);
+    this.#contentGroups.set(container, group);
+    return group;
   }
 
   #visit(element: Element, parent: Box | undefined): void {
@@ -107,12 +104,8 @@ export class Scene {
 
   #add(box: Box): Box {
     const { container, position } = box;
-    const movesAlone = position === 'sticky' || (position === 'fixed' && !container);
-    box.scrollGroup = movesAlone
-      ? this.#addScrollGroup()
-      : container
-        ? this.#scrollGroupInside(container)
-        : this.#pageGroup;
+    if (position === 'sticky' || (position === 'fixed' && !container)) box.scrollGroup = this.#addScrollGroup();
+    else box.scrollGroup = container ? this.#scrollGroupInside(container) : this.#pageGroup;
     box.scrollGroup.boxes.push(box);
     box.parent?.children.push(box);
     if (box.isInTopLayer) this.topLayer.push(box);
