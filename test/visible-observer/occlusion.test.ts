@@ -199,6 +199,8 @@ describe('occlusion', () => {
   };
   for (const [means, start] of Object.entries(passes)) {
     it(`follows a cover that passes by ${means}, and then rests`, async () => {
+      // The pointer is kept out of the cover's way, because its events would start one more scan.
+      await hover([20, 300]);
       const made = await mount(
         `<style>@keyframes pass { to { translate: -600px } }</style>${observer()}${cover('left: 200px; width: 400px')}`,
       );

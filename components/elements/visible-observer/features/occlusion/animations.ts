@@ -13,9 +13,9 @@ const IGNORED_KEYS = /^(offset|computedOffset|easing|composite)$|color|shadow|ou
 /** Properties that affect only the animated element and its descendants. */
 const LOCAL_PROPERTIES = /^(transform.*|translate|rotate|scale|opacity|visibility|clipPath|offset.+|top|left)$/;
 
-/** The time is part of the state of a stopped animation, because a script can seek it. */
-const stateOf = ({ playState, currentTime }: Animation): string =>
-  playState === 'running' ? playState : `${playState} ${currentTime}`;
+/** The progress is part of the state of a stopped animation, because a script can seek it. */
+const stateOf = ({ playState, effect }: Animation): string =>
+  playState === 'running' ? playState : `${playState} ${effect?.getComputedTiming().progress}`;
 
 /** The animations of a page as they were last read. It includes paused and finished ones that still have an effect. */
 export class AnimationSnapshot {
