@@ -1,6 +1,7 @@
 import { assignTo } from '../layout/child-slots.js';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { childTemplates } from '../dom/templates.js';
+import { watchTraits } from '../dom/traits.js';
 import { RowTemplate } from './templates/row-template.js';
 import { sameItems } from '../util/iterables.js';
 
@@ -24,6 +25,7 @@ export class ChildWatcher implements ReactiveController {
   readonly #children = new MutationObserver((records) => this.#onChanges(records));
   readonly #templateEdits = new MutationObserver(() => this.#readTemplates(true));
   #templates: HTMLTemplateElement[] = [];
+  #stopWatchingTraits: (() => void) | undefined;
 
   constructor(host: ReactiveElement, listener: ChildListener) {
     this.#host = host;
@@ -35,6 +37,8 @@ export class ChildWatcher implements ReactiveController {
     this.#children.observe(this.#host, CHILD_CHANGES);
     this.#readTemplates(false);
     this.#observeTemplates();
+    this.#compileInnerTemplates();
+    this.#stopWatchingTraits = watchTraits(() => this.#compileInnerTemplates());
     this.hostUpdated();
   }
 
@@ -49,6 +53,7 @@ export class ChildWatcher implements ReactiveController {
   hostDisconnected(): void {
     this.#children.disconnect();
     this.#templateEdits.disconnect();
+    this.#stopWatchingTraits?.();
   }
 
   /** Runs the collection's own rendering, of which it need not hear. What the page did before is still told. */
@@ -77,6 +82,13 @@ export class ChildWatcher implements ReactiveController {
     this.headingTemplates = templates.filter(({ isHeading }) => isHeading);
     this.#observeTemplates();
     this.#listener.templatesChanged();
+  }
+
+  /** An element that shows a template inside a row may be defined after the rows have rendered. */
+  #compileInnerTemplates(): void {
+    const templates = [...this.rowTemplates, ...this.headingTemplates];
+    const changed = templates.filter(({ markup }) => markup.compileInnerTemplates());
+    if (changed.length > 0) this.#listener.templatesChanged();
   }
 
   /** The parser may still be filling a template when it is first seen. */

@@ -4,9 +4,9 @@ import { gauge } from '../layout/gauge.js';
 import { MessagesController } from '../i18n/messages-controller.js';
 import { describeValue } from '../util/report.js';
 import { setting } from '../element/setting.js';
-import { isInFlexColumn } from '../dom/tree.js';
+import { focusedElement, isInFlexColumn } from '../dom/tree.js';
 import { callback, flag, keyword, text } from '../element/value-types.js';
-import type { Arrangement } from './arrangement.js';
+import { type Arrangement, isSideways, rolesOf } from './arrangement.js';
 import { ChildWatcher } from './child-watcher.js';
 import type { CollectionHooks } from './collection-owner.js';
 import { Collection } from './collection.js';
@@ -15,11 +15,10 @@ import { type CurrentChange, CurrentRow } from './items/current-row.js';
 import { ItemList } from './items/item-list.js';
 import { type TextReader, textReader } from './items/item-text.js';
 import { alignment, itemsValue, keyList, keySource } from './items/items-values.js';
-import { isPending } from './items/pending.js';
+import { isPending } from '../data/pending.js';
 import type { RowRange } from './range-reporter.js';
 import type { ItemStyle } from './rows/item-style.js';
-import { rolesOf } from './rows/roles.js';
-import type { RowSources } from './rows/row-content.js';
+import type { RowSources } from './rows/row.js';
 import type { Align } from './view/goal.js';
 import { collectionMessages } from './messages.js';
 
@@ -150,7 +149,8 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     const { count } = this.list;
     if (index < 0 || index >= count)
       throw new RangeError(`scrollToIndex: index ${index} is outside the ${count} items.`);
-    if (!this.hasUpdated) return this.updateComplete.then(() => this.scrollToIndex(index, options));
+    if (!this.hasUpdated || this.hooks.isLayoutLoading?.())
+      return this.updateComplete.then(() => this.scrollToIndex(index, options));
     return this.collection.scrollTo(index, align);
   }
 
@@ -166,7 +166,11 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** Focuses the row that Tab would. */
   override focus(options?: FocusOptions): void {
     this.catchUp();
-    if (this.hasUpdated) this.collection.focus(options);
+    if (!this.hasUpdated) return;
+    if (!this.collection.isWaitingForLayout) return this.collection.focus(options);
+    // There is no row to focus yet. The first one gets the focus later, unless the focus has moved by then.
+    const focused = focusedElement(this);
+    void this.updateComplete.then(() => focusedElement(this) === focused && this.focus(options));
   }
 
   /** The rows that the settings ask for now. */
@@ -223,13 +227,12 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     const canSelect = this.selection !== 'none';
     const roles = rolesOf(this.arrangement, canSelect);
     const status = this.renderStatus();
-    const needsName = canSelect || layout === 'tree';
-    const label = this.label || this.ariaLabel || (needsName && this.messages.get('items')) || nothing;
+    const label = this.label || this.ariaLabel || (roles.needsName && this.messages.get('items')) || nothing;
     const isMultiple = this.selection === 'multiple' ? 'true' : nothing;
     const onSheet = <T>(value: T): T | typeof nothing => (roles.sheet ? value : nothing);
     const onStack = <T>(value: T): T | typeof nothing => (hasRows && roles.stack && !roles.sheet ? value : nothing);
     return html`<div
-        class="sheet ${layout} ${hasRows ? orientation : 'vertical'}"
+        class="sheet ${layout.name} ${hasRows ? orientation : 'vertical'}"
         role=${onSheet(roles.sheet)}
         aria-label=${onSheet(label)}
         aria-multiselectable=${onSheet(isMultiple)}
@@ -238,7 +241,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
         role=${(hasRows && roles.stack) || nothing}
         aria-label=${onStack(label)}
         aria-multiselectable=${onStack(isMultiple)}
-        aria-orientation=${onStack(canSelect && (orientation === 'horizontal' || layout === 'inline') ? 'horizontal' : nothing)}
+        aria-orientation=${onStack(canSelect && isSideways(this.arrangement) ? 'horizontal' : nothing)}
       ></div></div></div><slot name="empty" ?hidden=${hasRows || !!status}></slot>${status}${gauge}`;
   }
 
@@ -250,7 +253,6 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       sources: () => this.sources(),
       mode: () => this.selection,
       textReader: () => this.textReader(),
-      failureWords: () => ({ failed: this.messages.get('loadFailed'), retry: this.messages.get('retry') }),
       willArrange: () => this.setState('in-column', isInFlexColumn(this)),
       unheard: (render) => this.#children.unheard(render),
       scrollsOutside: (isOutside) => this.#stickOutside(isOutside),
@@ -279,8 +281,8 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** What is sticky holds to the nearest scroller, so the list stops being one, unless it needs to be sideways. */
   #stickOutside(isOutside: boolean): boolean {
     const { layout, groupPath } = this.arrangement;
-    const sticks = isOutside && (layout === 'table' || groupPath !== null) && this.scrollWidth <= this.clientWidth + 1;
-    if (layout === 'table' && groupPath !== null)
+    const sticks = isOutside && (layout.hasColumns || groupPath !== null) && this.scrollWidth <= this.clientWidth + 1;
+    if (layout.hasColumns && groupPath !== null)
       this.node('.sheet').style.setProperty('--_view-width', `${this.clientWidth}px`);
     this.setState('sticks-outside', sticks);
     return sticks;

@@ -3,14 +3,18 @@ import type { CurrentChange } from './items/current-row.js';
 import type { ItemList } from './items/item-list.js';
 import type { RowRange } from './range-reporter.js';
 import type { Attributes } from './rows/describer.js';
-import type { FailureWords } from './rows/failure-notices.js';
-import type { RowSources } from './rows/row-content.js';
 import type { TextReader } from './items/item-text.js';
-import type { Row } from './rows/row.js';
+import type { Row, RowSources } from './rows/row.js';
 
 /** Where a list and a tree differ. */
 export interface CollectionHooks {
+  /** Whether the last row stays in view while the user is at the end. */
   follows?(): boolean;
+  /**
+   * Whether the element waits for the code of another layout than the one in its arrangement. Its `updateComplete` must
+   * wait too. Rows that already show stay in the old layout, and an empty collection renders none until then.
+   */
+  isLayoutLoading?(): boolean;
   /** Returns whether the element has taken a key that was pressed on a row. */
   offerKey?(event: KeyboardEvent, index: number): boolean;
   attributesOf?(row: Row): Attributes;
@@ -20,6 +24,8 @@ export interface CollectionHooks {
   arrivalOf?(index: number): Promise<void> | undefined;
   /** Called with the rows in place, before they are measured. */
   willMeasure?(rows: readonly Row[]): void;
+  /** Called when other rows have been laid out. If it changes a row, it returns true, and they are laid out again. */
+  rowsChanged?(rows: readonly Row[], visibleIndexes: readonly number[]): boolean;
   /** `isSkimming`: they pass too fast to be read. */
   rowsShown?(rows: readonly Row[], isSkimming: boolean): void;
   /** Something has changed inside a row. */
@@ -31,7 +37,6 @@ export interface CollectionOwner extends CollectionHooks {
   sources(): RowSources;
   mode(): SelectionMode;
   textReader(): TextReader;
-  failureWords(): FailureWords;
   /** Called before each layout but those of a scroll. */
   willArrange(): void;
   /** Runs changes to the host's children that are the collection's own. */

@@ -1,13 +1,15 @@
 import { css } from 'lit';
 
-/** The boxes around the rows, top to bottom, and the looks of a row. */
-export const collectionStyles = css`
+/**
+ * Flex items shrink in proportion to their size. So in a flex column the list shrinks first, or its siblings would lose
+ * nearly all of their height beside a long list.
+ */
+const boxes = css`
   :host {
     display: block;
     overflow: auto;
     overflow-anchor: none;
   }
-  /* Flex items shrink in proportion, so beside a long list the others would lose nearly all of their height. */
   :host(:state(in-column)) {
     flex-shrink: 1000000;
   }
@@ -48,7 +50,9 @@ export const collectionStyles = css`
     display: flex;
     flex-direction: column;
   }
+`;
 
+const rows = css`
   ::slotted([data-index]),
   [data-index] {
     box-sizing: border-box;
@@ -85,7 +89,10 @@ export const collectionStyles = css`
       forced-color-adjust: none;
     }
   }
+`;
 
+/** A placeholder shows a gray bar while its row loads. The bar is hidden once the load has failed. */
+const placeholders = css`
   .vertical ::slotted([data-placeholder]),
   .vertical [data-placeholder] {
     height: var(--_size, 1lh) !important;
@@ -106,9 +113,10 @@ export const collectionStyles = css`
     border-radius: var(--_radius-s);
     background: var(--_hover);
   }
-  /* Those that failed are not on their way. */
   ::slotted([data-placeholder]:not([aria-busy]))::after,
   [data-placeholder]:not([aria-busy])::after {
     visibility: hidden;
   }
 `;
+
+export const collectionStyles = [boxes, rows, placeholders];

@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { LayoutController } from '../layout/layout-controller.js';
 import { ScrollActivity } from '../observe/scroll-activity.js';
 import { windowOf } from '../dom/tree.js';
-import { type Arrangement, type Parts, isText } from './arrangement.js';
+import { type Arrangement, type Parts, type Roles, isText, rolesOf } from './arrangement.js';
 import type { CollectionOwner } from './collection-owner.js';
 import { moveAcrossCells } from './input/cell-focus.js';
 import { rowForKey, textFlow } from './input/key-moves.js';
@@ -11,12 +11,10 @@ import { RowFocus } from './input/row-focus.js';
 import { skipScrollerStop } from './input/scroller-stop.js';
 import { CurrentRow } from './items/current-row.js';
 import { ItemList } from './items/item-list.js';
-import { isPending } from './items/pending.js';
+import { isPending } from '../data/pending.js';
 import { Selection } from './items/selection.js';
 import { RangeReporter } from './range-reporter.js';
 import { Describer } from './rows/describer.js';
-import { FailureNotices } from './rows/failure-notices.js';
-import { type Roles, rolesOf } from './rows/roles.js';
 import type { Row } from './rows/row.js';
 import { Rows } from './rows/rows.js';
 import type { Align } from './view/goal.js';
@@ -43,11 +41,12 @@ export class Collection {
   readonly #input: ListInput;
   readonly #focus: RowFocus;
   readonly #describer: Describer;
-  readonly #notices = new FailureNotices();
   readonly #activity: ScrollActivity;
   readonly #gauge: Element;
   #arrangement!: Arrangement;
   #window: RowWindow | undefined;
+  /** Whether the last layout rendered any row. */
+  #hasRenderedRows = false;
 
   constructor(host: ReactiveElement, owner: CollectionOwner) {
     const part = (name: string): HTMLElement => host.renderRoot.querySelector(`.${name}`)!;
@@ -90,6 +89,11 @@ export class Collection {
     host.addEventListener('focusin', () => this.#onFocus());
     host.addEventListener('wheel', (event) => this.#onWheel(event), { passive: true });
     host.addController({ hostDisconnected: () => this.#onDisconnected() });
+  }
+
+  /** No row is rendered while this is true, so that none appears in the wrong layout first. */
+  get isWaitingForLayout(): boolean {
+    return !this.#hasRenderedRows && !!this.#owner.isLayoutLoading?.();
   }
 
   get #roles(): Roles {
@@ -277,6 +281,7 @@ export class Collection {
   }
 
   #arrange(isScrollOnly = false): void {
+    if (this.isWaitingForLayout) return this.#reportCurrent();
     const [owner, window, { rows }] = [this.#owner, this.#window!, this];
     const before = rows.all;
     this.hasNewItems = false;
@@ -289,9 +294,9 @@ export class Collection {
       this.#focus.hold();
       window.update(update);
       rows.settle();
-      if (rows.all !== before && this.#notices.update(rows.all, window.visibleIndexes, owner.failureWords))
-        window.update(update);
+      if (rows.all !== before && owner.rowsChanged?.(rows.all, window.visibleIndexes)) window.update(update);
     });
+    this.#hasRenderedRows = rows.all.length > 0;
 
     // A layout can come upon a scroll before its event does.
     if (window.isSkimming && !this.#activity.isScrolling) this.#activity.noteScroll();

@@ -1,4 +1,4 @@
-import { isPending } from './items/pending.js';
+import { isPending } from '../data/pending.js';
 import type { Row } from './rows/row.js';
 import { sameItems } from '../util/iterables.js';
 

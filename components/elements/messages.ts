@@ -1,6 +1,6 @@
 // Joins the names of all elements' messages into one type. It imports only types, so no page pays for other elements.
 import { type Message, addMessages } from '../i18n/message-tables.js';
-import type { collectionMessages } from '../collection/messages.js';
+import type { collectionMessages } from '../collection/index.js';
 import type { toolbarMessages } from './nav-toolbar/messages.js';
 import type { pagerMessages } from './nav-pager/messages.js';
 import type { surfaceMessages } from './scroll-surface/messages.js';

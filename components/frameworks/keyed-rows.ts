@@ -1,5 +1,5 @@
-import type { CollectionElement, CollectionEvents, RenderedItem } from '../collection/collection-element.js';
-import { groupByKey } from '../collection/items/group-by-key.js';
+import type { CollectionElement, CollectionEvents, RenderedItem } from '../collection/index.js';
+import { groupByKey } from '../util/group-by-key.js';
 
 export type AnyCollection = CollectionElement<unknown, CollectionEvents<unknown>>;
 

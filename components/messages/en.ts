@@ -1,6 +1,6 @@
 // English is built into each element. This is the table to start a translation from.
 import type { Messages } from '../elements/messages.js';
-import { collectionMessages } from '../collection/messages.js';
+import { collectionMessages } from '../collection/index.js';
 import { toolbarMessages } from '../elements/nav-toolbar/messages.js';
 import { pagerMessages } from '../elements/nav-pager/messages.js';
 import { surfaceMessages } from '../elements/scroll-surface/messages.js';

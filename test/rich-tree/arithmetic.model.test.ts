@@ -1,10 +1,10 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { finderOf, fold } from '../../components/util/fold.js';
-import { Checks } from '../../components/elements/rich-tree/checks.js';
-import { FlatTree } from '../../components/elements/rich-tree/flat-tree.js';
-import { TreeIndex } from '../../components/elements/rich-tree/tree-index.js';
-import { filterIn, findIn } from '../../components/elements/rich-tree/tree-search.js';
+import { Checks } from '../../components/elements/rich-tree/model/checks.js';
+import { FlatTree } from '../../components/elements/rich-tree/model/flat-tree.js';
+import { TreeIndex } from '../../components/elements/rich-tree/model/tree-index.js';
+import { filterIn, findIn } from '../../components/elements/rich-tree/model/tree-search.js';
 import { expect, range } from '../model-support.js';
 
 const id = fc.nat(7);

@@ -1,5 +1,5 @@
 import { type Flow, indexForKey } from '../../a11y/roving-focus.js';
-import { type Arrangement, hasLanes } from '../arrangement.js';
+import { type Arrangement, isSideways } from '../arrangement.js';
 import type { RowWindow } from '../view/row-window.js';
 
 export function textFlow(host: Element): Flow {
@@ -21,9 +21,9 @@ export function rowForKey(
   count: number,
 ): number | undefined {
   if (key === 'Home' || key === 'End') return key === 'Home' ? 0 : count - 1;
-  const isSideways = arrangement.orientation === 'horizontal' || arrangement.layout === 'inline';
+  const isHorizontal = isSideways(arrangement);
   const page = { PageUp: -1, PageDown: 1 }[key];
-  const along = page ? page * window.linesInPage : arrowStep(key, isSideways ? flow : 'vertical');
-  const across = hasLanes(arrangement) ? arrowStep(key, isSideways ? 'vertical' : flow) : 0;
+  const along = page ? page * window.linesInPage : arrowStep(key, isHorizontal ? flow : 'vertical');
+  const across = arrangement.layout.hasLanes ? arrowStep(key, isHorizontal ? 'vertical' : flow) : 0;
   return along || across ? window.step(index, along, across) : undefined;
 }

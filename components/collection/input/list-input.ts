@@ -2,7 +2,7 @@ import { hasCommandKey, isTaken } from '../../input/keys.js';
 
 import type { ItemList, Keyed } from '../items/item-list.js';
 import type { TextReader } from '../items/item-text.js';
-import { isPending } from '../items/pending.js';
+import { isPending } from '../../data/pending.js';
 import type { Rows } from '../rows/rows.js';
 import type { Selection } from '../items/selection.js';
 import { TypeAhead } from '../../input/type-ahead.js';

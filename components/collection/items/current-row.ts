@@ -1,5 +1,5 @@
 import type { ItemList, Keyed } from './item-list.js';
-import { isPending } from './pending.js';
+import { isPending } from '../../data/pending.js';
 import { sameItems } from '../../util/iterables.js';
 
 export interface CurrentChange {

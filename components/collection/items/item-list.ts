@@ -1,5 +1,5 @@
 import { pathReader } from '../../util/path.js';
-import { isPending } from './pending.js';
+import { isPending } from '../../data/pending.js';
 
 export type KeySource = string | ((item: never, index: number) => unknown) | null;
 export type KeyReader = (item: unknown, index: number) => unknown;

@@ -1,6 +1,6 @@
 import type { RowTemplate } from '../templates/row-template.js';
 import { pathReader, toText } from '../../util/path.js';
-import { isPending } from './pending.js';
+import { isPending } from '../../data/pending.js';
 
 /** Gives `undefined` for an item that has no text to search. */
 export type TextReader = (item: unknown) => string | undefined;

@@ -1,7 +1,7 @@
+import { MAX_ROWS } from '../../data/pending.js';
 import { copyUpTo } from '../../util/iterables.js';
 import { accepting, iterableOf, keyword } from '../../element/value-types.js';
 
-export const MAX_ROWS = 100_000_000;
 /** Lower, because it is copied, and may be endless. */
 const MAX_ITERABLE = 10_000_000;
 

@@ -1,5 +1,5 @@
 import type { ItemList, Keyed } from './item-list.js';
-import { groupByKey } from './group-by-key.js';
+import { groupByKey } from '../../util/group-by-key.js';
 
 /** The index of a key that is selected but not among the items, as when they are filtered. */
 const ABSENT = -1;

@@ -1,9 +1,9 @@
 import { LentAttribute } from '../../a11y/lent-attribute.js';
+import { hasTrait } from '../../dom/traits.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
-import type { Parts } from '../arrangement.js';
+import type { Parts, Roles } from '../arrangement.js';
 import type { ItemList } from '../items/item-list.js';
-import { isPending } from '../items/pending.js';
-import type { Roles } from './roles.js';
+import { isPending } from '../../data/pending.js';
 import type { Row } from './row.js';
 import type { Rows } from './rows.js';
 
@@ -38,7 +38,9 @@ export class Describer {
   /** The children of a table's row that are its cells. */
   cellsOf(row: Element): HTMLElement[] {
     const cells = [...row.children] as HTMLElement[];
-    return cells.filter((cell) => !cell.matches(HAS_OWN_ROLE) && !cell.matches('template, style, adorner-layer'));
+    return cells.filter(
+      (cell) => !cell.matches(HAS_OWN_ROLE) && !cell.matches('template, style') && !hasTrait(cell, 'overlay'),
+    );
   }
 
   describe({ roles, items, stop, extra }: Description): void {

@@ -2,22 +2,18 @@ import { type RootPart, nothing, render } from 'lit';
 import { guarded } from '../../util/report.js';
 import { type ItemStyle, applyItemStyle } from './item-style.js';
 import { pathReader, toText } from '../../util/path.js';
-import type { Row } from './row.js';
-import type { Bind, RowTemplate } from '../templates/row-template.js';
+import type { Bind } from '../templates/bindings.js';
+import type { RowTemplate } from '../templates/row-template.js';
 
 type RenderItem = (item: unknown, index: number) => unknown;
 
-export interface RowSources {
+export interface ContentSources {
   readonly renderItem: RenderItem | null;
   readonly templates: readonly RowTemplate[];
   readonly displayPath: string | null;
   readonly itemStyle: ((item: unknown, index: number) => ItemStyle | null | undefined) | null;
   /** The text between two rows, where they are part of a sentence. */
   readonly separator?: string | undefined;
-  /** What fills a group's heading, given `{ item, value }`. */
-  readonly heading?: RowSources;
-  /** Adds to a row's frame, before the row is measured. */
-  dress?(row: Row): void;
 }
 
 function displayText(item: unknown, displayPath: string | null): string {
@@ -44,7 +40,7 @@ export class RowContent {
     this.#isOutdated = true;
   }
 
-  update(sources: RowSources, item: unknown, index: number): void {
+  update(sources: ContentSources, item: unknown, index: number): void {
     guarded(() => this.#fill(sources, item, index));
     this.#isOutdated = false;
     this.#item = item;
@@ -58,7 +54,7 @@ export class RowContent {
     this.#rendered = this.#bind = undefined;
   }
 
-  #fill({ renderItem, templates, displayPath, separator }: RowSources, item: unknown, index: number): void {
+  #fill({ renderItem, templates, displayPath, separator }: ContentSources, item: unknown, index: number): void {
     const row = this.#row;
     const origin = renderItem ? 'callback' : (templates.find((template) => template.matches(item)) ?? 'text');
     if (origin !== this.#origin) {

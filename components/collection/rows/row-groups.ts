@@ -1,16 +1,16 @@
 import { guarded } from '../../util/report.js';
-import { groupByKey } from '../items/group-by-key.js';
+import { groupByKey } from '../../util/group-by-key.js';
 import { type GroupReader, groupKey } from '../items/groups.js';
-import { isPending } from '../items/pending.js';
+import { isPending } from '../../data/pending.js';
 import { putInOrder } from './put-in-order.js';
-import { RowContent, type RowSources } from './row-content.js';
-import { type Row, slotFor } from './row.js';
+import { RowContent, type ContentSources } from './row-content.js';
+import { type GroupBox, type Row, slotFor } from './row.js';
 
 /** The key of rows that have not loaded and follow none that has. */
 const UNKNOWN = Symbol();
 
 /** The rendered rows of one run of equal values, under their heading. */
-export class Group {
+export class Group implements GroupBox {
   readonly key: unknown;
   readonly box: HTMLElement;
   /** A child of the host, like the rows. */
@@ -53,7 +53,7 @@ export function regroup(
   rows: readonly Row[],
   aside: Row | undefined,
   groupOf: GroupReader,
-  sources: RowSources,
+  sources: ContentSources,
 ): Group[] {
   const spare = groupByKey(before);
   const groups: Group[] = [];

@@ -1,6 +1,17 @@
-import { isPending } from '../items/pending.js';
-import { RowContent, type RowSources } from './row-content.js';
-import type { Group } from './row-groups.js';
+import { isPending } from '../../data/pending.js';
+import { RowContent, type ContentSources } from './row-content.js';
+
+export interface RowSources extends ContentSources {
+  /** What fills a group's heading. Its item is `{ item, value }`. */
+  readonly heading: ContentSources;
+  /** Adds the element's own controls and styles to a row's frame, before the row is measured. */
+  dress?(row: Row): void;
+}
+
+/** What a row knows of its group. */
+export interface GroupBox {
+  readonly box: HTMLElement;
+}
 
 /**
  * A slot of its own, filled before it is inserted. When a slot in the tree changes, WebKit rebuilds the host's boxes,
@@ -31,7 +42,7 @@ export class Row {
   element: HTMLElement;
   index = -1;
   item: unknown;
-  group: Group | undefined;
+  group: GroupBox | undefined;
   readonly #isSlotted: boolean;
   /** What shows the element in the frame. */
   #holder: HTMLElement;

@@ -1,14 +1,13 @@
 import { describeValue, warn } from '../../util/report.js';
 import { rootOf } from '../../dom/tree.js';
 import type { Arrangement, Parts } from '../arrangement.js';
-import { groupByKey } from '../items/group-by-key.js';
+import { groupByKey } from '../../util/group-by-key.js';
 import { ItemList } from '../items/item-list.js';
 import { pathReader } from '../../util/path.js';
-import { isPending } from '../items/pending.js';
+import { isPending } from '../../data/pending.js';
 import { putInOrder } from './put-in-order.js';
-import type { RowSources } from './row-content.js';
 import { type Group, regroup } from './row-groups.js';
-import { Row } from './row.js';
+import { Row, type RowSources } from './row.js';
 
 /** The rendered rows, in the order of their indexes. */
 export class Rows {
@@ -122,7 +121,7 @@ export class Rows {
   #claim(index: number): Row {
     const key = this.#items.keyAt(index);
     const { layout, isSlotted } = this.#arrangement!;
-    const kind = { isSlotted, isFramed: layout === 'tree' };
+    const kind = { isSlotted, isFramed: !!layout.hasRowFrames };
     return this.#fill(this.#unclaimed.get(key)?.shift() ?? new Row(this.#parts.host.ownerDocument, key, kind), index);
   }
 
@@ -154,7 +153,7 @@ export class Rows {
     const { host, stack } = this.#parts;
     const { groupPath } = this.#arrangement!;
     if (groupPath !== null)
-      this.groups = regroup(this.groups, this.all, this.aside, pathReader(groupPath), this.#sources().heading!);
+      this.groups = regroup(this.groups, this.all, this.aside, pathReader(groupPath), this.#sources().heading);
     const inOrder = groupPath === null ? this.all : this.groups.flatMap((group) => [group, ...group.rows]);
     const frames = groupPath === null ? this.all.map(({ frame }) => frame) : this.groups.map(({ box }) => box);
     putInOrder(

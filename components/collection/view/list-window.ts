@@ -1,13 +1,11 @@
 import { hasBox } from '../../dom/measure.js';
 import { longestStep } from '../../util/scroll-mapping.js';
-import { type Arrangement, type Parts, hasLanes } from '../arrangement.js';
+import type { Arrangement, Parts } from '../arrangement.js';
 import { runStarts } from '../items/groups.js';
 import { ItemList } from '../items/item-list.js';
 import { pathReader } from '../../util/path.js';
-import { ListLayout } from '../layout/list-layout.js';
-import { MasonryLayout } from '../layout/masonry-layout.js';
 import { rowToHold } from '../layout/reading-place.js';
-import { type Mark, type Placing, type RowLayout, movedBy } from '../layout/row-layout.js';
+import { type Mark, OVERHANG, type Placing, type RowLayout, movedBy } from '../layout/row-layout.js';
 import type { Rows } from '../rows/rows.js';
 import { DIRECTIONS } from './direction.js';
 import { Follower } from './follower.js';
@@ -45,12 +43,12 @@ export class ListWindow implements RowWindow {
 
   constructor(parts: Parts, rows: Rows, arrangement: Arrangement, listener: PortListener) {
     const direction = DIRECTIONS[arrangement.orientation];
-    const estimate = hasLanes(arrangement) || arrangement.orientation === 'horizontal' ? CARD_SIZE : ROW_SIZE;
+    const estimate = arrangement.layout.hasLanes || arrangement.orientation === 'horizontal' ? CARD_SIZE : ROW_SIZE;
     this.#host = parts.host;
     this.#arrangement = arrangement;
     this.#rows = rows;
     this.#port = new ScrollPort(parts, direction, listener);
-    this.#layout = arrangement.layout === 'masonry' ? new MasonryLayout(estimate) : new ListLayout(estimate);
+    this.#layout = arrangement.layout.createRowLayout!(estimate, OVERHANG);
     this.#stack = new RowStack(parts, rows, this.#layout, direction);
     this.#scrollbar = new Scrollbar(parts.extent, this.#port, this.#layout, direction);
   }
@@ -84,7 +82,7 @@ export class ListWindow implements RowWindow {
     }
 
     const found = items.locate(landmarks);
-    const at = rowToHold(found, scroll <= 0, this.#arrangement.layout === 'tree');
+    const at = rowToHold(found, scroll <= 0, this.#arrangement.layout.isExpandable);
     const held = landmarks[at ?? -1];
     const now = found[at ?? -1] ?? 0;
     const shift = held && now - held.index;
@@ -162,7 +160,8 @@ export class ListWindow implements RowWindow {
 
   #reshape(shift: number | undefined, lanes = this.#layout.shape.lanes): void {
     const { layout, groupPath } = this.#arrangement;
-    const breaks = layout === 'grid' && groupPath !== null ? runStarts(this.#items, pathReader(groupPath)) : undefined;
+    const breaks =
+      layout.breaksAtGroups && groupPath !== null ? runStarts(this.#items, pathReader(groupPath)) : undefined;
     this.#layout.reset({ count: this.#items.count, lanes, breaks }, shift);
   }
 
@@ -175,7 +174,7 @@ export class ListWindow implements RowWindow {
 
   /** Takes in what may have changed besides the scroll position. */
   #prepare(): void {
-    const lanes = hasLanes(this.#arrangement) ? this.#stack.fitLanes() : 1;
+    const lanes = this.#arrangement.layout.hasLanes ? this.#stack.fitLanes() : 1;
     if (lanes !== this.#layout.shape.lanes) {
       this.#catchUp();
       this.#layout.reset({ ...this.#layout.shape, lanes });

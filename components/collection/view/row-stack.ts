@@ -3,8 +3,7 @@ import { clamp } from '../../util/numbers.js';
 import type { Parts } from '../arrangement.js';
 import type { Keyed } from '../items/item-list.js';
 import type { Placing, RowLayout } from '../layout/row-layout.js';
-import type { Group } from '../rows/row-groups.js';
-import type { Row } from '../rows/row.js';
+import type { GroupBox, Row } from '../rows/row.js';
 import type { Rows } from '../rows/rows.js';
 import { type Direction, setPixels } from './direction.js';
 import type { RowBox } from './goal.js';
@@ -30,7 +29,7 @@ export class RowStack {
   /** With margins. */
   #sizes = new WeakMap<Element, number>();
   /** With the gap after. */
-  readonly #headingSizes = new WeakMap<Group, number>();
+  readonly #headingSizes = new WeakMap<GroupBox, number>();
   /** The rows, as they were when all had been measured. */
   #measured: readonly Row[] | undefined;
 

@@ -61,7 +61,10 @@ const lanes = css`
   }
 `;
 
-/** One grid reaches down to every cell, so the columns line up whatever sizes them. */
+/**
+ * One grid reaches down to every cell through subgrids, so the columns line up whatever sets their size. A sticky item
+ * stays within its grid area, so the header and each heading share an area with the rows that scroll under them.
+ */
 const table = css`
   .table {
     display: grid;
@@ -78,7 +81,6 @@ const table = css`
   .table [data-index] {
     grid-column: 1 / -1;
   }
-  /* A sticky item stays within its grid area, so it shares that with what scrolls under it. */
   .table :is(.header, .extent, .heading, .group > .lines) {
     grid-area: 1 / 1 / auto / -1;
   }
@@ -103,8 +105,8 @@ const table = css`
   }
 `;
 
+/** The sheet's children are all in one grid cell, because the gap belongs only between the rows. */
 const horizontal = css`
-  /* All in one cell, as the gap is for the rows alone. */
   .horizontal { display: grid; grid-template: minmax(0, 1fr) / auto; width: max-content; height: 100%; }
   .horizontal > * {
     grid-area: 1 / 1;

@@ -1,32 +1,40 @@
 import { type PropertyValues, type TemplateResult, html } from 'lit';
-import { type Arrangement, type Layout, isText } from '../../collection/arrangement.js';
-import { CollectionElement, type CollectionEvents } from '../../collection/collection-element.js';
-import type { CollectionHooks } from '../../collection/collection-owner.js';
-import { collectionStyles } from '../../collection/collection.styles.js';
-import type { SelectionMode } from '../../collection/input/list-input.js';
-import { ItemList, keyReader } from '../../collection/items/item-list.js';
-import { toArray } from '../../collection/items/items-values.js';
-import type { RowRange } from '../../collection/range-reporter.js';
-import type { ItemStyle } from '../../collection/rows/item-style.js';
-import type { RowSources } from '../../collection/rows/row-content.js';
-import type { Row } from '../../collection/rows/row.js';
-import type { Align } from '../../collection/view/goal.js';
+import {
+  type Align,
+  type Arrangement,
+  CollectionElement,
+  type CollectionEvents,
+  type CollectionHooks,
+  type CollectionLayout,
+  ItemList,
+  type ItemStyle,
+  type Row,
+  type RowRange,
+  type RowSources,
+  type SelectionMode,
+  collectionStyles,
+  keyReader,
+  toArray,
+} from '../../collection/index.js';
 import { gaugeStyles } from '../../layout/gauge.js';
 import { warn } from '../../util/report.js';
+import { Feature } from '../../element/feature.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import {
   type Orientation,
   type ValueType,
+  accepting,
   flag,
   keyword,
   length,
   orientation,
   text,
 } from '../../element/value-types.js';
-import { PagedItems } from './paged-items.js';
+import { LAYOUTS, type Layout, canGroup } from './layouts.js';
 import { styles } from './rich-items.styles.js';
-import { type ItemSource, type PageAnswer, type PageRequest, sourceValue } from './source-answer.js';
+import { COUNT, type ItemSource, type PageAnswer, type PageRequest, isCount } from './model/item-source.js';
+import { SourceStore } from './source-store.js';
 import { SrcLoader } from './src-loader.js';
 
 export type { Align, ItemSource, ItemStyle, Layout, PageAnswer, PageRequest, RowRange, SelectionMode };
@@ -34,6 +42,16 @@ export type { Align, ItemSource, ItemStyle, Layout, PageAnswer, PageRequest, Row
 export interface RichItemsEvents<Item = unknown> extends CollectionEvents<Item> {
   'load-error': { start: number; count: number; error: Error };
 }
+
+const masonry = new Feature('masonry', () => import('./features/masonry.js'));
+
+const sourceValue = accepting<ItemSource>(
+  `an object with a load function, whose count, if it has one, is ${COUNT}`,
+  (value) => {
+    const { load, count } = value as Partial<ItemSource>;
+    return typeof load === 'function' && (count == null || isCount(count));
+  },
+);
 
 const trackList: ValueType<string> = {
   expected: 'a grid track list, such as "2fr 1fr 80px"',
@@ -52,7 +70,7 @@ const ARRANGEMENT_SETTINGS = ['source', 'layout', 'orientation', 'groupPath', 's
  * @tag rich-items
  * @slot header - Stays at the start of a list that scrolls itself. In a table, it holds the column headings.
  * @slot empty - Shown when there are no items.
- * @csspart status - The message while `src` loads, or after it has failed.
+ * @csspart status - The message while `src` loads, or after it or the code for paging has failed to load.
  * @fires {CustomEvent<{ start: number, count: number, error: Error }>} load-error - `src`, or a page of `source`, could not be loaded.
  */
 export class RichItems<Item = unknown> extends CollectionElement<Item, RichItemsEvents<Item>> {
@@ -89,83 +107,95 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   protected readonly hooks: CollectionHooks = {
     // A source with no end would be loaded for ever.
     follows: () => this.follow && !this.list.store.isOpenEnded,
+    isLayoutLoading: () => this.#shownLayout !== this.layout,
     arrivalOf: (index) => this.#arrivalOf(index),
-    willMeasure: (rows) => this.layout === 'table' && !this.columns && this.#shareColumns(rows),
+    willMeasure: (rows) => this.#shownLayout === 'table' && !this.columns && this.#shareColumns(rows),
+    rowsChanged: (rows, visible) => !!this.#store?.notices?.update(rows, visible, this.messages),
     rowsShown: (rows, isSkimming) =>
-      this.#pages?.want(
+      this.#store?.pages?.want(
         rows.map(({ index }) => index),
         isSkimming,
       ),
-    contentChanged: () => this.layout === 'table' && this.collection?.invalidate(),
+    contentChanged: () => this.#shownLayout === 'table' && this.collection?.invalidate(),
   };
   readonly #loader = new SrcLoader(this, {
     loaded: (items) => (this.items = this.#loaded = items as Item[]),
     failed: (error) => this.emit('load-error', { start: 0, count: 0, error }),
   });
   #loaded: Iterable<Item> | undefined;
-  #pages: PagedItems | undefined;
+  #store: SourceStore | undefined;
+  /** The same as `layout`, except that the previous layout stays while the code for masonry loads. */
+  #shownLayout: Layout = 'list';
+  #masonryLayout: CollectionLayout | undefined;
   /** The most cells that a row of the table has had. */
   #cellCount = 1;
 
   /** Reads the item with this key again, or all items, after a change in place. All of a `source` is loaded again. */
   override refresh(key?: unknown): void {
-    if (key === undefined) this.#pages?.reload();
+    if (key === undefined) this.#store?.reload();
     super.refresh(key);
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#pages?.want([]);
+    this.#store?.pages?.want([]);
   }
 
   protected get arrangement(): Arrangement {
-    const { layout } = this;
+    const name = this.#shownLayout;
     return {
-      layout,
-      orientation: /list|grid|masonry/.test(layout) ? this.orientation : 'vertical',
-      groupPath: (this.#canGroup && this.groupPath?.trim()) || null,
+      // If the code for masonry could not be loaded, the grid is the nearest layout.
+      layout: name === 'masonry' ? (this.#masonryLayout ?? LAYOUTS.grid) : LAYOUTS[name],
+      orientation: /list|grid|masonry/.test(name) ? this.orientation : 'vertical',
+      groupPath: (canGroup(name, !!this.source) && this.groupPath?.trim()) || null,
       isSlotted: this.slotted,
     };
   }
 
-  /** A grid has to read every item to know where its lines break. */
-  get #canGroup(): boolean {
-    return this.layout === 'grid' ? !this.source : !/masonry|inline/.test(this.layout);
-  }
-
   protected readItems(): ItemList {
-    if (this.source !== (this.#pages?.source ?? null)) {
-      this.#pages?.want([]);
-      this.#pages = this.source ? this.#createPages(this.source) : undefined;
+    if (this.source !== (this.#store?.source ?? null)) {
+      this.#store?.pages?.want([]);
+      this.#store = this.source ? this.#createStore(this.source) : undefined;
     }
-    return new ItemList(this.#pages ?? toArray(this.items), keyReader(this.itemKey));
+    return new ItemList(this.#store ?? toArray(this.items), keyReader(this.itemKey));
   }
 
   protected override whenCounted(): Promise<void> | undefined {
-    const pages = this.#pages;
-    if (!pages) return this.#loader.loading;
-    if (!pages.isOpenEnded || pages.length > 1) return undefined;
-    pages.want([0]);
+    const store = this.#store;
+    if (!store) return this.#loader.loading;
+    if (!store.isOpenEnded || store.length > 1) return undefined;
+    store.pages?.want([0]);
     return this.#arrivalOf(0);
   }
 
   protected override sources(): RowSources {
-    return { ...super.sources(), separator: this.layout === 'inline' ? this.separator : undefined };
+    return { ...super.sources(), separator: this.#shownLayout === 'inline' ? this.separator : undefined };
   }
 
-  #createPages(source: ItemSource): PagedItems {
-    return new PagedItems(source, {
+  #createStore(source: ItemSource): SourceStore {
+    return new SourceStore(this, source, {
       changed: () => this.reread(),
-      failed: (start, count, error) => this.emit('load-error', { start, count, error }),
+      failed: (start, count, error) => this.source === source && this.emit('load-error', { start, count, error }),
     });
   }
 
   /** A short answer is followed by another request, once the rows have been laid out. */
   #arrivalOf(index: number): Promise<void> | undefined {
     // In text, nothing holds a row still while those before it load.
-    if (!this.#pages?.isAwaited(index) && !isText(this.arrangement)) return undefined;
-    return this.#pages?.nextAnswer?.then(async () => void (await this.updateComplete));
+    if (this.#store?.pages?.isAwaited(index) === false && this.arrangement.layout.createRowLayout) return undefined;
+    return this.#store?.nextAnswer?.then(async () => void (await this.updateComplete));
+  }
+
+  #updateShownLayout(): void {
+    if (this.layout === this.#shownLayout) return;
+    if (this.layout === 'masonry') {
+      const module = masonry.request(this);
+      if (!module && !masonry.hasFailed) return;
+      this.#masonryLayout ??= module?.masonryFrom(LAYOUTS.grid);
+    }
+    this.#shownLayout = this.layout;
+    this.reread();
   }
 
   #shareColumns(rows: readonly Row[]): void {
@@ -185,28 +215,30 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     } else if (changed.has('items') && this.items !== this.#loaded) this.#loader.load(null);
     if (ARRANGEMENT_SETTINGS.some((name) => changed.has(name))) {
       this.reread();
-      if (this.groupPath && !this.#canGroup)
+      if (this.groupPath && !canGroup(this.layout, !!this.source))
         warn(
           this,
           `ignores group-path: layout="${this.layout}" has no groups${this.layout === 'grid' ? ' with a source' : ''}.`,
         );
     }
+    this.#updateShownLayout();
+    if (this.#store?.source === this.source) this.#store.requestPaging();
     super.willUpdate(changed);
   }
 
   protected override renderStatus(): TemplateResult | undefined {
-    const { error, loading } = this.#loader;
-    if (this.source || !(error || (loading && this.list.count === 0))) return undefined;
+    const { error } = this.#store ?? this.#loader;
+    if (!error && (this.source || !this.#loader.loading || this.list.count > 0)) return undefined;
     if (!error) return html`<div class="status" part="status" role="status">${this.messages.get('loading')}</div>`;
     return html`<div class="status" part="status" role="alert">
       <span>${this.messages.get('loadFailed')}</span>
       <small lang="en" dir="ltr">${error.message}</small>
-      <button type="button" @click=${() => this.#loader.load(this.src)}>${this.messages.get('retry')}</button>
+      <button type="button" @click=${() => (this.source ? this.refresh() : this.#loader.load(this.src))}>${this.messages.get('retry')}</button>
     </div>`;
   }
 
   protected override updated(changed: PropertyValues): void {
-    for (const state of ['inline', 'flow']) this.setState(state, this.layout === state);
+    for (const state of ['inline', 'flow']) this.setState(state, this.#shownLayout === state);
     this.node('.ruler').style.setProperty('--_item-size', this.itemSize);
     if (changed.has('layout') || changed.has('columns')) this.#setColumns(1);
     super.updated(changed);

@@ -1,5 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { loadJsonArray } from './load-json.js';
+import { Feature, featureLoadsOf } from '../../element/feature.js';
+
+const jsonFile = new Feature('src', () => import('./features/json-file.js'));
 
 export interface LoadListener {
   loaded(items: unknown[]): void;
@@ -42,8 +44,21 @@ export class SrcLoader implements ReactiveController {
     this.loading = undefined;
   }
 
+  /** The file and the code that reads it are fetched at the same time. */
+  async #loadItems(url: string, signal: AbortSignal): Promise<unknown[]> {
+    const { baseURI } = this.#host;
+    // An invalid URL throws. The async function turns that into a rejection, as for any other failed request.
+    const request = (async () => fetch(new URL(url, baseURI), { signal }))();
+    // The reader reports a failed request later. Until then it must not count as an unhandled rejection.
+    request.catch(() => {});
+    if (!jsonFile.request(this.#host)) await featureLoadsOf(this.#host);
+    const reader = jsonFile.request(this.#host);
+    if (!reader) throw new Error('The code that reads src could not be loaded.');
+    return reader.readJsonArray(request, url, baseURI);
+  }
+
   async #fetch(url: string, signal: AbortSignal): Promise<void> {
-    const outcome = await loadJsonArray(url, this.#host.baseURI, signal).catch((error: Error) => error);
+    const outcome = await this.#loadItems(url, signal).catch((error: Error) => error);
     if (signal.aborted) return;
     this.#wanted = null;
     this.loading = undefined;

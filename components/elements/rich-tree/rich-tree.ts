@@ -1,30 +1,37 @@
 import type { PropertyValues } from 'lit';
-import type { Arrangement } from '../../collection/arrangement.js';
-import { CollectionElement, type CollectionEvents } from '../../collection/collection-element.js';
-import type { CollectionHooks } from '../../collection/collection-owner.js';
-import { collectionStyles } from '../../collection/collection.styles.js';
-import { textFlow } from '../../collection/input/key-moves.js';
-import { ItemList, keyReader } from '../../collection/items/item-list.js';
-import { keyList } from '../../collection/items/items-values.js';
-import { LOADING, isPending } from '../../collection/items/pending.js';
-import type { Attributes } from '../../collection/rows/describer.js';
-import type { RowSources } from '../../collection/rows/row-content.js';
-import type { Row } from '../../collection/rows/row.js';
+import {
+  type Arrangement,
+  type Attributes,
+  CollectionElement,
+  type CollectionEvents,
+  type CollectionHooks,
+  type CollectionLayout,
+  ItemList,
+  ListLayout,
+  type Row,
+  type RowSources,
+  collectionStyles,
+  keyList,
+  keyReader,
+  textFlow,
+} from '../../collection/index.js';
+import { LOADING, isPending } from '../../data/pending.js';
 import { gaugeStyles } from '../../layout/gauge.js';
 import { describeValue, warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { accepting, callback, flag, text } from '../../element/value-types.js';
-import type { CheckState } from './checks.js';
-import { ChildrenLoader, type LoadChildren } from './children-loader.js';
-import { FilterState } from './filter-state.js';
-import { FlatTree, heirOf } from './flat-tree.js';
+import { FailureNotices } from '../failure-notices.js';
+import type { CheckState } from './model/checks.js';
+import { ChildrenLoader, type LoadChildren } from './model/children-loader.js';
+import { FilterState } from './model/filter-state.js';
+import { FlatTree, heirOf } from './model/flat-tree.js';
 import { MatchMarks } from './match-marks.js';
 import { styles } from './rich-tree.styles.js';
 import { controlAt, dressRow, flash } from './row-controls.js';
 import { handleTreeKey } from './tree-keys.js';
-import { TreeModel } from './tree-model.js';
-import { type Query, findIn, needleOf } from './tree-search.js';
+import { TreeModel } from './model/tree-model.js';
+import { type Query, findIn, needleOf } from './model/tree-search.js';
 import { sameItems } from '../../util/iterables.js';
 
 export type { LoadChildren, Query };
@@ -34,6 +41,14 @@ export interface RichTreeEvents<Item = unknown> extends CollectionEvents<Item> {
   'check-change': { checked: unknown[] };
   'load-error': { item: Item; error: Error };
 }
+
+const TREE_LAYOUT: CollectionLayout = {
+  name: 'tree',
+  roles: () => ({ stack: 'tree', row: 'treeitem', needsName: true }),
+  createRowLayout: (estimate) => new ListLayout(estimate),
+  isExpandable: true,
+  hasRowFrames: true,
+};
 
 const query = accepting<Query>('text or a function', (value) => /string|function/.test(typeof value));
 
@@ -88,6 +103,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
       }),
     attributesOf: (row) => this.#attributesOf(row),
     heirOf,
+    rowsChanged: (rows, visible) => this.#notices.update(rows, visible, this.messages),
     rowsShown: (rows, isSkimming) => this.#onRowsShown(rows, isSkimming),
     contentChanged: () => this.#mark(),
   };
@@ -96,6 +112,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     changed: () => this.#remodel(),
     failed: (item, error) => this.emit('load-error', { item: item as Item, error }),
   });
+  readonly #notices = new FailureNotices();
   readonly #marks = new MatchMarks(this);
   #modelled: { model: TreeModel; settings: unknown[] } | undefined;
   #filter: FilterState | undefined;
@@ -140,7 +157,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   }
 
   protected get arrangement(): Arrangement {
-    return { layout: 'tree', orientation: 'vertical', groupPath: null, isSlotted: this.slotted };
+    return { layout: TREE_LAYOUT, orientation: 'vertical', groupPath: null, isSlotted: this.slotted };
   }
 
   get #tree(): FlatTree {

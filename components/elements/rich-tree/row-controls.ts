@@ -1,6 +1,6 @@
-import type { Row } from '../../collection/rows/row.js';
+import type { Row } from '../../collection/index.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
-import type { CheckState } from './checks.js';
+import type { CheckState } from './model/checks.js';
 
 export type Control = 'toggle' | 'checkbox';
 

@@ -1,7 +1,7 @@
-import { arrowStep } from '../../collection/input/key-moves.js';
+import { arrowStep } from '../../collection/index.js';
 import { hasCommandKey } from '../../input/keys.js';
 import type { Flow } from '../../a11y/roving-focus.js';
-import type { FlatTree } from './flat-tree.js';
+import type { FlatTree } from './model/flat-tree.js';
 
 export interface TreeActions {
   moveTo(index: number): void;

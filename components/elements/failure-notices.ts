@@ -1,9 +1,14 @@
-import { type Pending, isPending } from '../items/pending.js';
-import type { Row } from './row.js';
+// The list and the tree share this file. It is not in the collection, so that a list loads it only with its paging code.
+import { type Pending, isPending } from '../data/pending.js';
+import type { Row } from '../collection/index.js';
 
-export interface FailureWords {
+interface FailureWords {
   readonly failed: string;
   readonly retry: string;
+}
+
+export interface FailureMessages {
+  get(name: 'loadFailed' | 'retry'): string;
 }
 
 /** Styled here, as the list's own style sheet does not reach inside a row. */
@@ -27,7 +32,7 @@ export class FailureNotices {
   #words: FailureWords | undefined;
 
   /** Returns whether a row has changed. */
-  update(rows: readonly Row[], visible: readonly number[], wordsNow: () => FailureWords): boolean {
+  update(rows: readonly Row[], visible: readonly number[], messages: FailureMessages): boolean {
     const before = this.#rows;
     const after = (this.#rows = new Map<Pending, Row>());
     // The first and the last may be nearly out of view.
@@ -41,7 +46,7 @@ export class FailureNotices {
       if (failed?.failure?.error.message !== stretch?.failure?.error.message) stretch = failed;
       if (stretch && (!after.has(stretch) || rank(row) > rank(after.get(stretch)!))) after.set(stretch, row);
     }
-    const words = after.size > 0 ? wordsNow() : undefined;
+    const words = after.size > 0 ? { failed: messages.get('loadFailed'), retry: messages.get('retry') } : undefined;
     const isReworded = words?.failed !== this.#words?.failed || words?.retry !== this.#words?.retry;
     this.#words = words;
     const gone = [...before].filter(([item, row]) => after.get(item) !== row);

@@ -1,3 +1,6 @@
+/** The most items that a list can have, whether they have loaded or not. */
+export const MAX_ROWS = 100_000_000;
+
 /** Stands in a list for an item that has not loaded. It is its own key. */
 export class Pending {
   /** Unset while the item is still on its way. */

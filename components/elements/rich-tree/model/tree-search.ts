@@ -1,5 +1,5 @@
-import { finderOf, fold } from '../../util/fold.js';
-import type { TextReader } from '../../collection/items/item-text.js';
+import { finderOf, fold } from '../../../util/fold.js';
+import type { TextReader } from '../../../collection/index.js';
 import { type Forest, walk } from './forest.js';
 import { type Branch, Kin, TOP, type TreeIndex } from './tree-index.js';
 

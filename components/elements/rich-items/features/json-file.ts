@@ -1,14 +1,14 @@
-import { describeValue } from '../../util/report.js';
+import { describeValue } from '../../../util/report.js';
 
-/** Fetches a JSON array. The error's message names what went wrong. */
-export async function loadJsonArray(url: string, base: string, signal: AbortSignal): Promise<unknown[]> {
+/** Reads a JSON array from the response to a request for `url`. The error's message says what went wrong. */
+export async function readJsonArray(request: Promise<Response>, url: string, base: string): Promise<unknown[]> {
   const fail = (problem: string, cause?: unknown): never => {
     throw new Error(`${describeValue(url)} ${problem}`, { cause });
   };
   let response: Response;
   let bytes: Uint8Array;
   try {
-    response = await fetch(new URL(url, base), { signal });
+    response = await request;
     bytes = new Uint8Array(await response.arrayBuffer());
   } catch (error) {
     const hint = base.startsWith('file:') ? ' A page opened from disk cannot fetch files.' : '';

@@ -1,5 +1,5 @@
-import { clamp } from '../../util/numbers.js';
-import { type Mark, type Measured, OVERHANG, type Placing, type RowLayout, type Shape } from './row-layout.js';
+import { clamp } from '../../../util/numbers.js';
+import type { Mark, Measured, Placing, RowLayout, Shape } from '../../../collection/index.js';
 import { type Brick, Wall, endOf } from './wall.js';
 
 /** A row this near is reached by laying all those on the way. One further off starts a fresh wall. */
@@ -15,13 +15,15 @@ export class MasonryLayout implements RowLayout {
   #sizes = new Map<number, number>();
   #sizeSum = 0;
   #estimate: number;
+  readonly #overhang: number;
   #gap = 0;
   /** Of the rows scrolled past, so that the way back looks the same. */
   readonly #pastLanes = new Map<number, number>();
   /** From the start of the list to the start of the wall. */
   #before = 0;
 
-  constructor(estimate: number) {
+  constructor(estimate: number, overhang: number) {
+    this.#overhang = overhang;
     this.#estimate = estimate;
   }
 
@@ -97,8 +99,8 @@ export class MasonryLayout implements RowLayout {
     const wall = this.#wall;
     const viewStart = (): number => wall.at(index)!.start - offset;
     // A list that is out of view still renders its nearer end.
-    const to = (): number => Math.max(viewStart(), wall.start) + viewSize + OVERHANG;
-    const from = (): number => Math.min(viewStart(), wall.end - viewSize) - OVERHANG;
+    const to = (): number => Math.max(viewStart(), wall.start) + viewSize + this.#overhang;
+    const from = (): number => Math.min(viewStart(), wall.end - viewSize) - this.#overhang;
     if (index < wall.first) this.#growStart(() => index < wall.first);
     this.#growEnd(() => index > wall.last || Math.min(...wall.tails) < to());
     this.#growStart(() => Math.max(...wall.heads) > from());

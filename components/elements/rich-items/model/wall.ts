@@ -1,4 +1,4 @@
-import { sum } from '../../util/numbers.js';
+import { sum } from '../../../util/numbers.js';
 
 export interface Brick {
   index: number;

@@ -1,7 +1,6 @@
-import { LOADING, Pending } from '../../collection/items/pending.js';
-import { toArray } from '../../collection/items/items-values.js';
-import type { Row } from '../../collection/rows/row.js';
-import { describeValue, toError } from '../../util/report.js';
+import { type Row, toArray } from '../../../collection/index.js';
+import { LOADING, Pending } from '../../../data/pending.js';
+import { describeValue, toError } from '../../../util/report.js';
 import type { FlatTree } from './flat-tree.js';
 
 export type LoadChildren<Item = unknown> = (

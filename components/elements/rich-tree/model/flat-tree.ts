@@ -1,6 +1,6 @@
-import { floorIn } from '../../util/floor-in.js';
-import type { ItemList, ItemStore } from '../../collection/items/item-list.js';
-import type { Pending } from '../../collection/items/pending.js';
+import { floorIn } from '../../../util/floor-in.js';
+import type { ItemList, ItemStore } from '../../../collection/index.js';
+import type { Pending } from '../../../data/pending.js';
 import { type Forest, MAX_NODES } from './forest.js';
 
 export interface Unfolding {

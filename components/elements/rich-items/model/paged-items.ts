@@ -1,8 +1,8 @@
-import type { ItemStore, Span } from '../../collection/items/item-list.js';
-import { MAX_ROWS } from '../../collection/items/items-values.js';
-import { LOADING, Pending } from '../../collection/items/pending.js';
-import { toError } from '../../util/report.js';
-import { type ItemSource, isCount, readAnswer } from './source-answer.js';
+import type { ItemStore, Span } from '../../../collection/index.js';
+import { LOADING, MAX_ROWS, Pending } from '../../../data/pending.js';
+import { toError } from '../../../util/report.js';
+import { type ItemSource, type PageListener, isCount } from './item-source.js';
+import { readAnswer } from './page-answer.js';
 
 const PAGE_SIZE = 100;
 /** Pages kept besides those that are rendered. */
@@ -20,11 +20,6 @@ interface Page {
   failure?: Pending | undefined;
 }
 
-export interface PageListener {
-  changed(): void;
-  failed(start: number, count: number, error: Error): void;
-}
-
 const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
 
 /** The items of a `source`: loads the pages that are rendered, and lets go of the others. */
@@ -40,10 +35,10 @@ export class PagedItems implements ItemStore {
   /** One past the last item that has ever loaded. */
   #reached = 0;
 
-  constructor(source: ItemSource, listener: PageListener) {
+  constructor(source: ItemSource, count: number | undefined, listener: PageListener) {
     this.source = source;
     this.#listener = listener;
-    this.#total = source.count ?? undefined;
+    this.#total = count;
   }
 
   get isOpenEnded(): boolean {

@@ -1,8 +1,6 @@
-import { type KeySource, keyReader } from '../../collection/items/item-list.js';
-import type { TextReader } from '../../collection/items/item-text.js';
-import { toArray } from '../../collection/items/items-values.js';
-import { pathReader } from '../../util/path.js';
-import { isPending } from '../../collection/items/pending.js';
+import { type KeySource, type TextReader, keyReader, toArray } from '../../../collection/index.js';
+import { isPending } from '../../../data/pending.js';
+import { pathReader } from '../../../util/path.js';
 import { type CheckState, Checks } from './checks.js';
 import type { ChildrenLoader } from './children-loader.js';
 import { type Forest, walk } from './forest.js';

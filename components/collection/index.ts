@@ -1,0 +1,29 @@
+// The virtual list engine. Other code imports only this file.
+// Code that loads on demand imports only types from here: a value would make bundlers split the first download in two.
+
+// An element extends the base class, and describes its layout, its roles and its hooks.
+export { CollectionElement, type CollectionEvents, type RenderedItem } from './collection-element.js';
+export type { CollectionHooks } from './collection-owner.js';
+export type { Arrangement, CollectionLayout, Roles } from './arrangement.js';
+export { collectionStyles } from './collection.styles.js';
+export { collectionMessages } from './messages.js';
+
+// It supplies the items as an array, or as a store in which some items are still pending (data/pending.ts).
+export { ItemList, type ItemStore, type KeySource, type Span, keyReader } from './items/item-list.js';
+export type { TextReader } from './items/item-text.js';
+export { keyList, toArray } from './items/items-values.js';
+
+// It positions the rows with `ListLayout`, or with a `RowLayout` of its own.
+export { ListLayout } from './layout/list-layout.js';
+export type { Mark, Measured, Placing, RowLayout, Shape } from './layout/row-layout.js';
+
+// Its hooks work with the rendered rows and with keys.
+export type { Attributes } from './rows/describer.js';
+export type { Row, RowSources } from './rows/row.js';
+export { arrowStep, textFlow } from './input/key-moves.js';
+
+// These types appear in the element's public interface.
+export type { SelectionMode } from './input/list-input.js';
+export type { RowRange } from './range-reporter.js';
+export type { ItemStyle } from './rows/item-style.js';
+export type { Align } from './view/goal.js';

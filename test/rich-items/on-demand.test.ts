@@ -1,0 +1,266 @@
+import { expect, part, press, range, record, rect, settle, takeWarnings, until } from '../support/index.js';
+import { openModules } from '../support/on-demand.js';
+import { SIZED, makeItems, reply, row, rows, texts, topOf } from './list.js';
+
+const [MASONRY, PAGING, JSON_FILE, TAB_ORDER] = ['masonry', 'paging', 'json-file', 'tab-order'].map(
+  (name) => new RegExp(`features/${name}`),
+);
+
+async function openList(options, { attributes = '', content = SIZED, after = '', also = [] } = {}) {
+  const page = await openModules(['elements/rich-items/index.js', ...also], options);
+  const { body } = page.view.document;
+  body.innerHTML = `<rich-items id="list" label="Things" item-size="80px" ${attributes} style="width: 280px; height: 120px">${content}</rich-items>${after}`;
+  const isRequested = (pattern) => page.requested().some((path) => pattern.test(path));
+  return { ...page, list: body.firstChild, isRequested };
+}
+
+const sourceOf = (count, hasCount = true) => ({
+  count: hasCount ? count : null,
+  load: (request) => makeItems(Math.min(request.count, count - request.start), undefined, request.start),
+});
+const laneCount = (list) => new Set(rows(list).map((each) => rect(each).left)).size;
+const topCount = (list) => new Set(range(9, (index) => rect(row(list, index)).top)).size;
+
+function expectOneWarning(about) {
+  const warnings = takeWarnings();
+  expect(warnings).to.have.length(1);
+  expect(warnings[0]).to.contain(about);
+}
+
+describe('<rich-items> features that load on demand', () => {
+  it('fetches none of them for a plain list or a grid', async () => {
+    const { list, requested } = await openList();
+    for (const layout of ['list', 'grid']) {
+      Object.assign(list, { items: makeItems(50), layout });
+      await list.updateComplete;
+      expect(texts(list)[0]).to.equal('Item 0');
+    }
+    expect(requested().filter((path) => /features\/|masonry|paged/.test(path))).to.be.empty;
+  });
+
+  describe('masonry', () => {
+    it('renders no row in another layout first, and keeps the calls made meanwhile', async () => {
+      const { list, view, release } = await openList({ hold: MASONRY }, { attributes: 'layout="masonry"' });
+      const ranges = record(list, 'range-change');
+      Object.assign(list, { items: makeItems(500), selection: 'single', itemKey: 'id' });
+      const moved = list.moveTo(300);
+      list.focus();
+      list.refresh();
+      expect([list.count, list.currentIndex, [...list.selected]]).to.deep.equal([500, 300, [300]]);
+      expect(() => list.scrollToIndex(500)).to.throw(view.RangeError);
+      await settle(view);
+      expect([rows(list), ranges]).to.deep.equal([[], []]);
+      await release();
+      await moved;
+      expect(laneCount(list)).to.equal(3);
+      expect(list.range.first <= 300 && list.range.last >= 300).to.equal(true);
+      expect(view.document.activeElement).to.equal(row(list, 300));
+    });
+
+    it('keeps the old layout meanwhile, and then the focus, the typed text and the place', async () => {
+      const content = '<template><div style="height: {{size}}px"><input size="2"></div></template>';
+      const { list, view, release } = await openList({ hold: MASONRY }, { content });
+      list.items = makeItems(500);
+      await list.scrollToIndex(200, { align: 'start' });
+      const field = row(list, 200).querySelector('input');
+      field.focus();
+      field.value = 'mine';
+      list.layout = 'masonry';
+      await settle(view);
+      expect([laneCount(list), list.range.first]).to.deep.equal([1, 200]);
+      await release();
+      await list.updateComplete;
+      expect(laneCount(list)).to.equal(3);
+      expect(topOf(list, row(list, 200))).to.be.closeTo(0, 1);
+      expect([view.document.activeElement === field, field.value]).to.deep.equal([true, 'mine']);
+    });
+
+    it('leaves nothing behind when another layout is chosen meanwhile', async () => {
+      const { list, view, release } = await openList({ hold: MASONRY }, { attributes: 'layout="masonry"' });
+      list.items = makeItems(50);
+      await settle(view);
+      list.layout = 'list';
+      await until(() => rows(list).length > 0);
+      await release();
+      await list.updateComplete;
+      expect(laneCount(list)).to.equal(1);
+    });
+
+    for (const [name, fail, isInLines] of [
+      ['is there at updateComplete', '', false],
+      ['falls back to a grid', MASONRY, true],
+    ]) {
+      it(name, async () => {
+        const { list } = await openList({ fail }, { attributes: 'layout="masonry"' });
+        list.items = makeItems(50);
+        await list.updateComplete;
+        expect([laneCount(list), topCount(list) === 3]).to.deep.equal([3, isInLines]);
+        if (fail) expectOneWarning('masonry');
+      });
+    }
+  });
+
+  describe('paging', () => {
+    it('has its count, current row and pager at once, and selects the row when it has loaded', async () => {
+      const { list, view, release } = await openList(
+        { hold: PAGING },
+        { after: '<nav-pager for="list"></nav-pager>', also: ['elements/nav-pager/index.js'] },
+      );
+      const pager = list.nextSibling;
+      Object.assign(list, { source: sourceOf(5000), selection: 'single', itemKey: 'id' });
+      list.refresh();
+      const moved = list.moveTo(3000);
+      expect([list.count, list.currentIndex, list.itemAt(3000)]).to.deep.equal([5000, 3000, undefined]);
+      await settle(view);
+      expect([pager.count, pager.position]).to.deep.equal([5000, 3001]);
+      expect(row(list, 3000).hasAttribute('data-placeholder')).to.equal(true);
+      await release();
+      await moved;
+      expect([row(list, 3000).textContent, [...list.selected]]).to.deep.equal(['Item 3000', [3000]]);
+      expect(list.range.first <= 3000 && list.range.last >= 3000).to.equal(true);
+    });
+
+    it('lets scrollToIndex wait for a source with no count, and keeps the selected keys', async () => {
+      const { list, view, release } = await openList({ hold: PAGING });
+      Object.assign(list, { source: sourceOf(90, false), selection: 'single', itemKey: 'id', selected: [51] });
+      const scrolled = list.scrollToIndex(50, { align: 'start' });
+      await settle(view);
+      await release();
+      await scrolled;
+      expect(topOf(list, row(list, 50))).to.be.closeTo(0, 1);
+      expect(row(list, 51).getAttribute('aria-selected')).to.equal('true');
+    });
+
+    it('asks nothing of a source that was taken away, or of a list that was removed', async () => {
+      const { list, view, release } = await openList({ hold: PAGING });
+      const removed = view.document.body.appendChild(list.cloneNode(true));
+      const requests = [];
+      list.source = removed.source = { count: 10, load: (request) => requests.push(request) };
+      await settle(view);
+      Object.assign(list, { source: null, items: makeItems(1) });
+      removed.remove();
+      await release();
+      await Promise.all([list.updateComplete, removed.updateComplete]);
+      expect([texts(list), requests]).to.deep.equal([['Item 0'], []]);
+    });
+
+    it('shows the failure state if its code cannot be fetched, and still shows items', async () => {
+      const { list } = await openList({ fail: PAGING });
+      const errors = record(list, 'load-error');
+      list.source = sourceOf(5000);
+      await list.scrollToIndex(3000);
+      await list.updateComplete;
+      expect([errors.length, list.count, rows(list)]).to.deep.equal([1, 0, []]);
+      expect(part(list, 'status').textContent).to.contain('The items could not be loaded.');
+      part(list, 'status').querySelector('button').click();
+      await until(() => errors.length === 2);
+      Object.assign(list, { source: null, items: makeItems(1) });
+      await list.updateComplete;
+      expect([texts(list), part(list, 'status')]).to.deep.equal([['Item 0'], null]);
+      expectOneWarning('paging');
+    });
+  });
+
+  describe('src', () => {
+    const src = reply({ body: JSON.stringify(makeItems(60)) });
+
+    it('requests the file without waiting for the code, and lets scrollToIndex wait for both', async () => {
+      const { list, view, release } = await openList({ hold: JSON_FILE });
+      const fetched = [];
+      const { fetch } = view;
+      view.fetch = (url, options) => (fetched.push(String(url)), fetch(url, options));
+      list.src = src;
+      const scrolled = list.scrollToIndex(30, { align: 'start' });
+      await settle(view);
+      expect([fetched.length, part(list, 'status').textContent]).to.deep.equal([1, 'Loading…']);
+      await release();
+      await scrolled;
+      expect(topOf(list, row(list, 30))).to.be.closeTo(0, 1);
+      expect(fetched).to.have.length(1);
+    });
+
+    it('gives way to items that are set meanwhile', async () => {
+      const { list, view, release } = await openList({ hold: JSON_FILE });
+      list.src = src;
+      await settle(view);
+      list.items = makeItems(1);
+      await release();
+      await list.updateComplete;
+      await settle(view);
+      expect([texts(list), part(list, 'status')]).to.deep.equal([['Item 0'], null]);
+    });
+
+    it('shows the failure state if its code cannot be fetched', async () => {
+      const { list } = await openList({ fail: JSON_FILE });
+      const errors = record(list, 'load-error');
+      list.src = src;
+      await until(() => errors.length === 1);
+      await list.updateComplete;
+      expect(part(list, 'status').textContent).to.contain('The items could not be loaded.');
+      expectOneWarning('src');
+    });
+  });
+
+  describe('the tab order', () => {
+    it('passes the focus from the scroller to a row when its code has arrived', async () => {
+      const { list, view, release, isRequested } = await openList({ hold: TAB_ORDER }, { attributes: 'tabindex="0"' });
+      list.items = makeItems(50);
+      list.insertAdjacentHTML('beforebegin', '<input>');
+      await list.updateComplete;
+      expect(isRequested(TAB_ORDER)).to.equal(false);
+      list.previousSibling.focus();
+      await press('Tab');
+      await until(() => view.document.activeElement === list);
+      await release();
+      await until(() => view.document.activeElement === row(list, 0));
+    });
+
+    it('still moves through the rows if its code cannot be fetched', async () => {
+      const { list, view } = await openList({ fail: TAB_ORDER });
+      list.items = makeItems(50);
+      list.focus();
+      await list.updateComplete;
+      await press('ArrowDown');
+      expect(view.document.activeElement).to.equal(row(list, 1));
+      expectOneWarning('tab order');
+    });
+  });
+});
+
+describe('<rich-items> with tags that are defined after it has rendered', () => {
+  it('stops treating an overlay as a cell', async () => {
+    const content =
+      '<template><b id="cell-{{id}}">{{name}}</b><adorner-layer for="cell-{{id}}">Tip</adorner-layer></template>';
+    const { list, view, load } = await openList({}, { attributes: 'layout="table" selection="single"', content });
+    list.items = makeItems(2);
+    await list.updateComplete;
+    const [cell, overlay] = row(list, 0).children;
+    expect(overlay.role).to.equal('gridcell');
+    await load('elements/adorner-layer/index.js');
+    await settle(view);
+    const fresh = view.document.createElement('adorner-layer');
+    fresh.setAttribute('for', cell.id);
+    view.document.body.append(fresh);
+    await settle(view);
+    expect(cell.role).to.equal('gridcell');
+    for (const name of ['role', 'tabindex']) expect(overlay.getAttribute(name)).to.equal(fresh.getAttribute(name));
+  });
+
+  for (const isAway of [false, true]) {
+    it(`binds a template that an element shows${isAway ? ', also if the list was out of the page' : ''}`, async () => {
+      const content =
+        '<template><input size="2"><visible-observer><template><b>{{name}}</b></template></visible-observer></template>';
+      const { list, view, load } = await openList({}, { content });
+      list.items = makeItems(2);
+      await list.updateComplete;
+      const field = row(list, 1).firstChild;
+      field.value = 'mine';
+      if (isAway) list.remove();
+      await load('elements/visible-observer/index.js');
+      if (isAway) view.document.body.append(list);
+      await until(() => list.querySelectorAll('b').length === 2);
+      expect(texts(list)).to.deep.equal(['Item 0', 'Item 1']);
+      expect(row(list, 1).firstChild.value).to.equal('mine');
+    });
+  }
+});
