@@ -22,7 +22,7 @@ export interface CollectionLayout {
    * Creates what positions the rows, given an estimate of a row's size and how many pixels to render beyond the view.
    * Without it the collection is not virtual: it renders every row, as part of the surrounding text.
    */
-  readonly createRowLayout?: (estimate: number, overhang: number) => RowLayout;
+  readonly createRowLayout?: (estimate: number, overscan: number) => RowLayout;
   /** Rows stand side by side in lanes. The ruler's grid tracks say how many lanes fit. */
   readonly hasLanes?: boolean;
   /** Each group starts a new line of lanes. To find those lines, the collection reads every item. */
@@ -62,13 +62,13 @@ export function rolesOf({ layout, groupPath }: Arrangement, canSelect: boolean):
 /** The nodes of the host's shadow tree. */
 export interface Parts {
   readonly host: HTMLElement;
-  /** Holds the header and the extent. */
+  /** The sheet contains the header and the extent. */
   readonly sheet: HTMLElement;
-  /** Has no size, but as many tracks as there is room for lanes. */
+  /** The ruler takes no room. It has one grid track for each lane that fits. */
   readonly ruler: HTMLElement;
   readonly header: HTMLElement;
-  /** As long as the whole list, or as the browser allows. */
+  /** The extent is as long as the whole list, or as long as the browser allows. */
   readonly extent: HTMLElement;
-  /** Holds the rendered rows. */
+  /** The stack contains the rendered rows. */
   readonly stack: HTMLElement;
 }

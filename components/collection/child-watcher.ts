@@ -10,13 +10,13 @@ const CHILD_CHANGES = { subtree: true, childList: true, characterData: true, att
 
 export interface ChildListener {
   templatesChanged(): void;
-  /** Children came, went, or took another slot or index. */
+  /** A child was added or removed, or its slot or index changed. */
   childrenChanged(): void;
   /** Something changed inside a child. */
   contentChanged(): void;
 }
 
-/** Follows what the page does to a collection's children: compiles its templates, and fills its named slots. */
+/** Watches a collection's children. It compiles the templates among them, and fills the named slots. */
 export class ChildWatcher implements ReactiveController {
   rowTemplates: RowTemplate[] = [];
   headingTemplates: RowTemplate[] = [];
@@ -42,7 +42,7 @@ export class ChildWatcher implements ReactiveController {
     this.hostUpdated();
   }
 
-  /** The shadow root assigns its slots by script, so `slot="name"` does nothing by itself. */
+  /** The shadow root uses manual slot assignment, so `slot="name"` does nothing by itself. */
   hostUpdated(): void {
     for (const slot of this.#host.renderRoot.querySelectorAll<HTMLSlotElement>('slot[name]')) {
       const children = [...this.#host.children].filter((child) => child.slot === slot.name);
@@ -56,8 +56,10 @@ export class ChildWatcher implements ReactiveController {
     this.#stopWatchingTraits?.();
   }
 
-  /** Runs the collection's own rendering, of which it need not hear. What the page did before is still told. */
-  unheard(render: () => void): void {
+  /**
+   * Runs the collection's own rendering without reporting its changes. The page's earlier changes are still reported.
+   */
+  withoutObserving(render: () => void): void {
     const earlier = this.#children.takeRecords();
     if (earlier.length > 0) this.#onChanges(earlier);
     render();
@@ -91,7 +93,7 @@ export class ChildWatcher implements ReactiveController {
     if (changed.length > 0) this.#listener.templatesChanged();
   }
 
-  /** The parser may still be filling a template when it is first seen. */
+  /** The parser may still be adding to a template when it is first read, so its content is observed too. */
   #observeTemplates(): void {
     this.#templateEdits.disconnect();
     for (const node of this.#templates.flatMap((element) => [element, element.content]))

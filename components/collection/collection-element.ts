@@ -19,7 +19,7 @@ import { isPending } from '../data/pending.js';
 import type { RowRange } from './range-reporter.js';
 import type { ItemStyle } from './rows/item-style.js';
 import type { RowSources } from './rows/row.js';
-import type { Align } from './view/goal.js';
+import type { Align } from './view/scroll-target.js';
 import { collectionMessages } from './messages.js';
 
 export interface CollectionEvents<Item> {
@@ -35,34 +35,34 @@ export interface RenderedItem<Item> {
   item: Item;
 }
 
-/** The settings after whose change the rows read their items again. */
+/** When one of these settings changes, the rows read their items again. */
 const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyle', 'slotted'];
 
 /**
- * What a list and a tree have in common.
+ * The base class of the elements that show a collection of items as rows.
  *
  * @fires {CustomEvent<{ selected: unknown[] }>} selection-change - The user changed the selection.
- * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - Enter or a double click on a row.
+ * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - The user pressed Enter on a row, or double-clicked it.
  * @fires {CustomEvent<RowRange>} range-change - The visible or the rendered rows changed.
- * @fires {CustomEvent<CurrentChange>} current-change - `currentIndex`, the item there, or `count` changed.
+ * @fires {CustomEvent<CurrentChange>} current-change - `currentIndex`, the item at that index, or `count` changed.
  */
 export abstract class CollectionElement<Item, Events extends CollectionEvents<Item>> extends MullionElement<Events> {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** An array or other iterable. It is never changed. */
+  /** An array or other iterable. The element never changes it. */
   @setting(itemsValue, { attribute: false }) items: Iterable<Item> = [];
 
-  /** A dotted path, or a function, that gives an item's key. Unset, the key is the item itself. */
+  /** A dotted path, or a function, that gives an item's key. By default, the key is the item itself. */
   @setting(keySource) itemKey: string | ((item: Item, index: number) => unknown) | null = null;
 
-  /** Returns a row's content: a node, a string (shown as text) or a Lit template. It wins over templates. */
+  /** Returns a row's content: a node, a string (shown as text) or a Lit template. It takes priority over templates. */
   @setting(callback, { attribute: false }) renderItem: ((item: Item, index: number) => unknown) | null = null;
 
-  /** The page renders the rows: on `range-change`, one child with `data-index` for each of `detail.indexes`. */
+  /** Lets the page render the rows. On `range-change`, add one child with `data-index` for each of `detail.indexes`. */
   @setting(flag) slotted: boolean = false;
 
-  /** The dotted path shown as text where no template matches. Type-ahead searches it. */
+  /** The dotted path of the text to show when no template matches. Type-ahead searches this text. */
   @setting(text) displayPath: string | null = null;
 
   /** Returns CSS properties for a row. */
@@ -79,7 +79,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   @setting(text) label: string = '';
 
   protected readonly messages = new MessagesController(this, collectionMessages);
-  /** There from the first update on. */
+  /** The collection is created in the first update. */
   protected collection!: Collection;
   protected list = new ItemList();
   protected abstract readonly hooks: CollectionHooks;
@@ -90,15 +90,18 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   });
   #isListOutdated = true;
 
-  /** What `range-change` last reported. */
+  /** The range that `range-change` last reported. */
   get range(): RowRange {
     return this.collection?.range.current ?? { first: -1, last: -1, indexes: [] };
   }
 
-  /** What is at each of `range.indexes`, for a page that renders the rows. It first applies what was just set. */
+  /**
+   * The key, index and item for each of `range.indexes`, for a page that renders the rows. It reflects settings that
+   * were just changed.
+   */
   get renderedItems(): RenderedItem<Item>[] {
-    this.catchUp();
-    if (this.collection?.hasNewItems) this.collection.arrangeNow();
+    this.flushUpdate();
+    if (this.collection?.hasNewItems) this.collection.layOutNow();
     return this.range.indexes
       .map((index) => ({ key: this.list.keyAt(index), index, item: this.list.at(index) as Item }))
       .filter(({ index, item }) => index < this.list.count && !isPending(item));
@@ -109,31 +112,34 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     return this.#currentState().count;
   }
 
-  /** The row that was last focused, selected or moved to; at first 0, and -1 while there is none. */
+  /**
+   * The index of the row that was last focused, selected or moved to. It starts at 0, and is -1 while there are no
+   * rows.
+   */
   get currentIndex(): number {
     return this.#currentState().index;
   }
 
   /** Makes a row the current one and scrolls to it. With `selection="single"` it selects the row as the user would. */
   moveTo(index: number): Promise<void> {
-    this.catchUp();
+    this.flushUpdate();
     if (Number.isInteger(index) && !this.hasUpdated) return this.updateComplete.then(() => this.moveTo(index));
     if (!Number.isInteger(index) || index < 0 || index >= this.count)
       throw new RangeError(`moveTo: index ${describeValue(index)} is none of the ${this.count} rows.`);
     this.collection.makeCurrent(index);
-    // Where no selection marks the row, its place does.
+    // Without a single selection to highlight the row, its place at the start of the view shows that it is current.
     return this.scrollToIndex(index, { align: this.selection === 'single' ? 'nearest' : 'start' });
   }
 
   /** The item of the row at an index, or `undefined`. */
   itemAt(index: number): Item | undefined {
     if (typeof index !== 'number') throw new TypeError(`itemAt: index must be a number, not ${describeValue(index)}.`);
-    this.catchUp();
+    this.flushUpdate();
     const item = this.list.at(index);
     return isPending(item) ? undefined : (item as Item | undefined);
   }
 
-  /** Scrolls to a row, and resolves when it is exactly there. It waits for what has yet to load. */
+  /** Scrolls to a row, and resolves when the row is exactly in place. It waits for items that are still loading. */
   scrollToIndex(index: number, options?: { align?: Align }): Promise<void> {
     const align = alignment.parse(options?.align ?? 'nearest');
     if (!Number.isInteger(index))
@@ -143,7 +149,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     }
     if (!align)
       throw new RangeError(`scrollToIndex: align must be ${alignment.expected}, not ${describeValue(options?.align)}.`);
-    this.catchUp();
+    this.flushUpdate();
     const counting = this.whenCounted();
     if (counting) return counting.then(() => this.scrollToIndex(index, options));
     const { count } = this.list;
@@ -154,18 +160,18 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     return this.collection.scrollTo(index, align);
   }
 
-  /** Reads the item with this key again, or all items, after a change in place. */
+  /** Reads the item with this key again, or all items. Call it after changing an item or the array in place. */
   refresh(key?: unknown): void {
-    this.reread();
+    this.invalidateItems();
     if (!this.hasUpdated) return;
-    this.collection.outdate((each) => key === undefined || Object.is(each, key));
-    this.catchUp();
-    this.collection.arrangeNow();
+    this.collection.markStale((each) => key === undefined || Object.is(each, key));
+    this.flushUpdate();
+    this.collection.layOutNow();
   }
 
-  /** Focuses the row that Tab would. */
+  /** Focuses the row that the Tab key would focus. */
   override focus(options?: FocusOptions): void {
-    this.catchUp();
+    this.flushUpdate();
     if (!this.hasUpdated) return;
     if (!this.collection.isWaitingForLayout) return this.collection.focus(options);
     // There is no row to focus yet. The first one gets the focus later, unless the focus has moved by then.
@@ -173,12 +179,12 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     void this.updateComplete.then(() => focusedElement(this) === focused && this.focus(options));
   }
 
-  /** The rows that the settings ask for now. */
+  /** Returns the items that the current settings give. */
   protected abstract readItems(): ItemList;
 
   protected abstract get arrangement(): Arrangement;
 
-  /** While it is not known how many items there are: a promise that resolves when it may be. */
+  /** While the number of items is unknown, returns a promise that resolves when it is worth checking again. */
   protected whenCounted(): Promise<void> | undefined {
     return undefined;
   }
@@ -195,16 +201,16 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   }
 
   protected onTemplatesChanged(): void {
-    this.reread();
+    this.invalidateItems();
   }
 
-  protected reread(): void {
+  protected invalidateItems(): void {
     this.#isListOutdated = true;
     this.requestUpdate();
   }
 
-  /** Applies what was set just before a method is called. */
-  protected catchUp(): void {
+  /** Applies pending changes to the settings, so that a method which is called straight after them sees them. */
+  protected flushUpdate(): void {
     if (this.hasUpdated) this.performUpdate();
     else this.list = this.readItems();
   }
@@ -214,12 +220,12 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     this.#isListOutdated = false;
   }
 
-  /** What shows in place of the `empty` slot. */
+  /** Returns a message to show instead of the `empty` slot, if there is one. */
   protected renderStatus(): TemplateResult | undefined {
     return undefined;
   }
 
-  // No white space between the tags: in a sentence, it would show.
+  // The template has no white space between its tags, because that would show when the rows are part of a sentence.
   // prettier-ignore
   protected override render(): TemplateResult {
     const { layout, orientation, groupPath } = this.arrangement;
@@ -253,8 +259,8 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       sources: () => this.sources(),
       mode: () => this.selection,
       textReader: () => this.textReader(),
-      willArrange: () => this.setState('in-column', isInFlexColumn(this)),
-      unheard: (render) => this.#children.unheard(render),
+      willLayOut: () => this.setState('in-column', isInFlexColumn(this)),
+      withoutObserving: (render) => this.#children.withoutObserving(render),
       scrollsOutside: (isOutside) => this.#stickOutside(isOutside),
       rangeChanged: (range) => emit('range-change', range),
       currentChanged: (change) => emit('current-change', change),
@@ -274,11 +280,14 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   }
 
   #currentState(): CurrentChange {
-    this.catchUp();
+    this.flushUpdate();
     return (this.collection?.current ?? new CurrentRow()).stateIn(this.list);
   }
 
-  /** What is sticky holds to the nearest scroller, so the list stops being one, unless it needs to be sideways. */
+  /**
+   * A sticky element sticks to its nearest scroller. So when an outer scroller moves the list, the list stops being a
+   * scroller itself, unless it has to scroll sideways.
+   */
   #stickOutside(isOutside: boolean): boolean {
     const { layout, groupPath } = this.arrangement;
     const sticks = isOutside && (layout.hasColumns || groupPath !== null) && this.scrollWidth <= this.clientWidth + 1;

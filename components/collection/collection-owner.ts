@@ -2,11 +2,11 @@ import type { SelectionMode } from './input/list-input.js';
 import type { CurrentChange } from './items/current-row.js';
 import type { ItemList } from './items/item-list.js';
 import type { RowRange } from './range-reporter.js';
-import type { Attributes } from './rows/describer.js';
+import type { Attributes } from './rows/aria-writer.js';
 import type { TextReader } from './items/item-text.js';
 import type { Row, RowSources } from './rows/row.js';
 
-/** Where a list and a tree differ. */
+/** The hooks through which an element adds its own behaviour to the collection. */
 export interface CollectionHooks {
   /** Whether the last row stays in view while the user is at the end. */
   follows?(): boolean;
@@ -15,19 +15,23 @@ export interface CollectionHooks {
    * wait too. Rows that already show stay in the old layout, and an empty collection renders none until then.
    */
   isLayoutLoading?(): boolean;
-  /** Returns whether the element has taken a key that was pressed on a row. */
+  /** Lets the element handle a key that was pressed on a row. Returns whether it did. */
   offerKey?(event: KeyboardEvent, index: number): boolean;
   attributesOf?(row: Row): Attributes;
-  /** The row that takes the focus from one that is gone. By default it is the one now at the same index. */
-  heirOf?(index: number, before: ItemList, after: ItemList): number | undefined;
-  /** While the item at an index is being loaded: a promise that resolves when that has ended, in any way. */
-  arrivalOf?(index: number): Promise<void> | undefined;
-  /** Called with the rows in place, before they are measured. */
+  /**
+   * Returns the row that gets the focus when the focused item is gone. By default it is the row now at the same index.
+   */
+  focusFallbackIndex?(index: number, before: ItemList, after: ItemList): number | undefined;
+  /**
+   * While the item at an index is loading, returns a promise that resolves when the load succeeds, fails or is aborted.
+   */
+  whenLoaded?(index: number): Promise<void> | undefined;
+  /** Called when the rows are in the DOM, before they are measured. */
   willMeasure?(rows: readonly Row[]): void;
   /** Called when other rows have been laid out. If it changes a row, it returns true, and they are laid out again. */
   rowsChanged?(rows: readonly Row[], visibleIndexes: readonly number[]): boolean;
-  /** `isSkimming`: they pass too fast to be read. */
-  rowsShown?(rows: readonly Row[], isSkimming: boolean): void;
+  /** Called after each layout. `isScrollingFast` is true while the rows pass too fast to be read. */
+  rowsShown?(rows: readonly Row[], isScrollingFast: boolean): void;
   /** Something has changed inside a row. */
   contentChanged?(): void;
 }
@@ -37,11 +41,14 @@ export interface CollectionOwner extends CollectionHooks {
   sources(): RowSources;
   mode(): SelectionMode;
   textReader(): TextReader;
-  /** Called before each layout but those of a scroll. */
-  willArrange(): void;
-  /** Runs changes to the host's children that are the collection's own. */
-  unheard(render: () => void): void;
-  /** Told whether an outer scroller moves the list. Returns whether the header then sticks to that. */
+  /** Called before each layout, except the layouts that only follow a scroll. */
+  willLayOut(): void;
+  /** Runs the collection's own changes to the host's children, which must not be reported as the page's. */
+  withoutObserving(render: () => void): void;
+  /**
+   * Tells the element whether an outer scroller moves the list. Returns whether the header then sticks to that
+   * scroller.
+   */
   scrollsOutside(isOutside: boolean): boolean;
   selectionChanged(keys: unknown[]): void;
   currentChanged(change: CurrentChange): void;

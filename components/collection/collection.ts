@@ -14,25 +14,25 @@ import { ItemList } from './items/item-list.js';
 import { isPending } from '../data/pending.js';
 import { Selection } from './items/selection.js';
 import { RangeReporter } from './range-reporter.js';
-import { Describer } from './rows/describer.js';
+import { AriaWriter } from './rows/aria-writer.js';
 import type { Row } from './rows/row.js';
 import { Rows } from './rows/rows.js';
-import type { Align } from './view/goal.js';
+import type { Align } from './view/scroll-target.js';
 import { ListWindow } from './view/list-window.js';
 import type { RowWindow } from './view/row-window.js';
 import { TextWindow } from './view/text-window.js';
 import { sameItems } from '../util/iterables.js';
 
-/** How many frames `scrollTo` gives a page that renders the rows itself. */
-const PATIENCE = 60;
+/** How many frames `scrollTo` waits for a page that renders the rows itself. */
+const MAX_WAIT_FRAMES = 60;
 
-/** Joins items, rows, scrolling, selection and focus, in a host that has rendered the `Parts`. */
+/** Connects items, rows, scrolling, selection and focus. The host must already have rendered the `Parts`. */
 export class Collection {
   readonly rows: Rows;
   readonly range = new RangeReporter();
   readonly current = new CurrentRow();
   items = new ItemList();
-  /** From `setItems` until the rows have been laid out. */
+  /** This is true from `setItems` until the rows have been laid out. */
   hasNewItems = false;
   readonly #parts: Parts;
   readonly #owner: CollectionOwner;
@@ -40,7 +40,7 @@ export class Collection {
   readonly #selection = new Selection();
   readonly #input: ListInput;
   readonly #focus: RowFocus;
-  readonly #describer: Describer;
+  readonly #aria: AriaWriter;
   readonly #activity: ScrollActivity;
   readonly #gauge: Element;
   #arrangement!: Arrangement;
@@ -58,16 +58,16 @@ export class Collection {
       this.#parts,
       () => owner.sources(),
       () => {
-        this.describe();
+        this.writeAria();
         owner.willMeasure?.(this.rows.all);
       },
     );
     this.#activity = new ScrollActivity(host, () => {
-      this.#window!.isSkimming = false;
-      this.arrangeNow();
+      this.#window!.isScrollingFast = false;
+      this.layOutNow();
     });
-    this.#layout = new LayoutController(host, () => this.#arrange());
-    this.#describer = new Describer(this.#parts, this.rows);
+    this.#layout = new LayoutController(host, () => this.#layOut());
+    this.#aria = new AriaWriter(this.#parts, this.rows);
     this.#focus = new RowFocus(this.rows, (row) => this.#cellsOf(row));
     this.#input = new ListInput(host, this.rows, this.#selection, {
       items: () => this.items,
@@ -80,7 +80,7 @@ export class Collection {
       focusRow: (index) => this.#focusRow(index),
       activate: (index) => owner.activated(this.items.at(index), index),
       selectionChanged: () => {
-        this.describe();
+        this.writeAria();
         owner.selectionChanged(this.#selection.keys);
       },
     });
@@ -100,26 +100,26 @@ export class Collection {
     return rolesOf(this.#arrangement, this.#owner.mode() !== 'none');
   }
 
-  /** The row that was first in view still is after another arrangement. */
+  /** If the arrangement has changed, the row that was first in view stays first. */
   setItems(items: ItemList, arrangement: Arrangement): void {
     const { focused } = this.rows;
     const [focusedIndex] = items.locate(focused ? [focused] : []);
-    // When the focused item goes, another takes over.
+    // When the focused item is removed, another row gets the focus.
     if (focused && focusedIndex === undefined)
       this.#focus.passTo(
-        this.#owner.heirOf?.(focused.index, this.items, items) ?? Math.min(focused.index, items.count - 1),
+        this.#owner.focusFallbackIndex?.(focused.index, this.items, items) ?? Math.min(focused.index, items.count - 1),
       );
     const isNew = !this.#window || !sameItems(Object.values(arrangement), Object.values(this.#arrangement));
     const keepsPlace =
       isNew && this.#window && !isText(this.#arrangement) && !isText(arrangement) && !this.#owner.follows?.();
     const firstInView = keepsPlace ? this.#window!.visibleIndexes[0] : 0;
     if (isNew) this.#startWindow(arrangement);
-    this.current.follow(items, (index) => this.#owner.heirOf?.(index, this.items, items));
+    this.current.follow(items, (index) => this.#owner.focusFallbackIndex?.(index, this.items, items));
     this.items = items;
     this.hasNewItems = true;
     this.#window!.setItems(items);
     this.rows.setItems(items, focusedIndex);
-    if (firstInView && firstInView < items.count) this.#window!.aimAt(firstInView, 'start')();
+    if (firstInView && firstInView < items.count) this.#window!.scrollAndHold(firstInView, 'start')();
     this.#selection.setKeys(this.#selection.keys, items);
     if (!this.current.chosen) this.#makeSelectedCurrent();
     this.#input.endRange();
@@ -133,65 +133,65 @@ export class Collection {
     this.#input.endRange();
   }
 
-  /** Has the rows with these keys read their items in full at the next `setItems`. */
-  outdate(isOutdated: (key: unknown) => boolean): void {
-    for (const { key, content } of this.rows.all) if (isOutdated(key)) content.outdate();
-    this.range.outdate();
+  /** Makes the rows with these keys render their items from the start at the next `setItems`. */
+  markStale(isOutdated: (key: unknown) => boolean): void {
+    for (const { key, content } of this.rows.all) if (isOutdated(key)) content.markStale();
+    this.range.markStale();
   }
 
-  /** Lays out soon, and looks at the children again: the page may have given rows, or removed the list's own. */
+  /** Schedules a layout, which also checks the children: the page may have added rows, or removed the list's own. */
   invalidate(): void {
     this.#layout.invalidate();
   }
 
-  arrangeNow(): void {
+  layOutNow(): void {
     this.#layout.runNow();
   }
 
   focus(options?: FocusOptions): void {
-    this.arrangeNow();
+    this.layOutNow();
     this.#tabStop()?.focus(options);
   }
 
-  /** Makes a row the current one without taking the focus from outside. */
+  /** Makes a row the current one. The focus follows only if it is already in the list. */
   makeCurrent(index: number): void {
     this.current.choose(index, this.items);
     if (this.rows.focused) this.#focus.moveTo(index);
     if (this.#owner.mode() === 'single') this.#input.pick(index, false);
   }
 
-  /** Moves the focus as a key does, which may select too. */
+  /** Moves the focus as an arrow key does, which may also change the selection. */
   moveTo(from: number, to: number, event: KeyboardEvent): void {
     this.#input.move(from, to, event);
   }
 
-  /** Goes back to the first row, unless the list scrolls with something else. */
-  rewind(): void {
-    if (this.items.count > 0 && this.#parts.host.scrollTop > 0) this.#window!.aimAt(0, 'start')();
+  /** Scrolls to the first row, but only if the list is its own scroller. */
+  scrollToStart(): void {
+    if (this.items.count > 0 && this.#parts.host.scrollTop > 0) this.#window!.scrollAndHold(0, 'start')();
   }
 
-  /** Puts the row there now, and holds it until the returned function is called. */
-  aimAt(index: number, align: Align): () => void {
-    const letGo = this.#window!.aimAt(index, align);
-    this.arrangeNow();
-    return letGo;
+  /** Scrolls to the row now, and keeps it in place until the returned function is called. */
+  scrollAndHold(index: number, align: Align): () => void {
+    const release = this.#window!.scrollAndHold(index, align);
+    this.layOutNow();
+    return release;
   }
 
   async scrollTo(index: number, align: Align): Promise<void> {
-    const letGo = this.aimAt(index, align);
-    for (let arrival; (arrival = this.#owner.arrivalOf?.(index));) await arrival;
-    // Content that renders late, as other custom elements do, gets a frame to find its size.
+    const release = this.scrollAndHold(index, align);
+    for (let loading; (loading = this.#owner.whenLoaded?.(index));) await loading;
+    // Content that renders late, such as another custom element, gets a frame to reach its size.
     const view = windowOf(this.#parts.host);
-    const isOwed = (row = this.rows.at(index)): boolean => !!row?.isStandIn && !isPending(row.item);
-    for (let frame = 0; (frame < 2 || (frame < PATIENCE && isOwed())) && !view.document.hidden; frame++)
+    const isRowMissing = (row = this.rows.at(index)): boolean => !!row?.isPlaceholder && !isPending(row.item);
+    for (let frame = 0; (frame < 2 || (frame < MAX_WAIT_FRAMES && isRowMissing())) && !view.document.hidden; frame++)
       await new Promise(view.requestAnimationFrame.bind(view));
-    letGo();
+    release();
   }
 
   /** Writes the rows' roles and states. */
-  describe(): void {
+  writeAria(): void {
     const canSelect = this.#owner.mode() !== 'none';
-    this.#describer.describe({
+    this.#aria.write({
       roles: this.#roles,
       items: this.items,
       stop: this.#tabStop(),
@@ -214,13 +214,16 @@ export class Collection {
       : new ListWindow(this.#parts, this.rows, arrangement, listener);
   }
 
-  /** The current row, else a selected one in view, else the first in view. Plain text has none. */
+  /**
+   * The tab stop is the current row, or else a selected row in view, or else the first row in view. Text that cannot be
+   * selected has no tab stop.
+   */
   #tabStop(): HTMLElement | undefined {
     const canSelect = this.#owner.mode() !== 'none';
     if (!canSelect && isText(this.#arrangement)) return undefined;
     const visible = this.#window!.visibleIndexes;
     const selected = visible.find((index) => canSelect && this.#selection.has(index));
-    return this.#focus.stop(this.current.chosen?.index, selected, visible[0]);
+    return this.#focus.tabStop(this.current.chosen?.index, selected, visible[0]);
   }
 
   #makeSelectedCurrent(): void {
@@ -232,7 +235,7 @@ export class Collection {
   #onFocus(): void {
     const { focused } = this.rows;
     if (focused) this.current.choose(focused.index, this.items);
-    this.describe();
+    this.writeAria();
     this.#reportCurrent();
   }
 
@@ -241,8 +244,8 @@ export class Collection {
     if (change) this.#owner.currentChanged(change);
   }
 
-  #cellsOf({ element, isStandIn }: Row): HTMLElement[] {
-    return this.#roles.sheet === 'grid' && !isStandIn ? this.#describer.cellsOf(element) : [];
+  #cellsOf({ element, isPlaceholder }: Row): HTMLElement[] {
+    return this.#roles.sheet === 'grid' && !isPlaceholder ? this.#aria.cellsOf(element) : [];
   }
 
   #offerKeyToCells(event: KeyboardEvent, index: number): boolean {
@@ -253,17 +256,17 @@ export class Collection {
 
   #focusRow(index: number): void {
     this.#focus.moveTo(index);
-    this.aimAt(index, 'nearest')();
+    this.scrollAndHold(index, 'nearest')();
     // The list itself may be partly out of the page's view.
     this.rows.at(index)?.element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    // Once more, to drop the row that had the focus if it is far away.
+    // Another layout removes the row that had the focus before, if that row is now far from the view.
     this.#layout.invalidate();
   }
 
   readonly #onScroll = (): void => {
     this.#activity.noteScroll();
-    // Past the scheduler, which would read the size of every row in every frame.
-    this.#arrange(true);
+    // This bypasses the scheduler, which would read the size of every row in every frame.
+    this.#layOut(true);
   };
 
   #onWheel({ deltaX, deltaY, ctrlKey, shiftKey }: WheelEvent): void {
@@ -277,38 +280,38 @@ export class Collection {
   #onDisconnected(): void {
     this.#activity.stop();
     this.#window?.forgetView?.();
-    this.#describer.settleLoans();
+    this.#aria.applyAriaAttributes();
   }
 
-  #arrange(isScrollOnly = false): void {
+  #layOut(isScrollOnly = false): void {
     if (this.isWaitingForLayout) return this.#reportCurrent();
     const [owner, window, { rows }] = [this.#owner, this.#window!, this];
     const before = rows.all;
     this.hasNewItems = false;
     if (!isScrollOnly) {
-      owner.willArrange();
-      rows.outdate();
+      owner.willLayOut();
+      rows.markStale();
     }
-    owner.unheard(() => {
+    owner.withoutObserving(() => {
       const update = { isScrolling: this.#activity.isScrolling, isScrollOnly, follows: !!owner.follows?.() };
-      this.#focus.hold();
+      this.#focus.beforeRender();
       window.update(update);
       rows.settle();
       if (rows.all !== before && owner.rowsChanged?.(rows.all, window.visibleIndexes)) window.update(update);
     });
     this.#hasRenderedRows = rows.all.length > 0;
 
-    // A layout can come upon a scroll before its event does.
-    if (window.isSkimming && !this.#activity.isScrolling) this.#activity.noteScroll();
+    // A layout can notice a scroll before the scroll event arrives.
+    if (window.isScrollingFast && !this.#activity.isScrolling) this.#activity.noteScroll();
 
     const visible = window.visibleIndexes;
-    // Most frames of a scroll leave the rows as they are.
+    // In most frames of a scroll the rendered rows stay the same, so the watched elements do too.
     if (rows.all !== before || !isScrollOnly) this.#layout.watch([this.#gauge, ...window.watched]);
     // The tab stop depends on which rows turned out to be in view.
-    if (!isScrollOnly) this.describe();
-    this.#focus.land(visible[0] ?? -1);
-    this.#input.pickAwaited(this.current.chosen?.index);
-    owner.rowsShown?.(rows.all, window.isSkimming);
+    if (!isScrollOnly) this.writeAria();
+    this.#focus.afterRender(visible[0] ?? -1);
+    this.#input.pickLoadedRow(this.current.chosen?.index);
+    owner.rowsShown?.(rows.all, window.isScrollingFast);
     const range = this.range.update(rows.all, visible, this.#arrangement.isSlotted);
     if (range) owner.rangeChanged(range);
     if (!isScrollOnly) this.#reportCurrent();

@@ -15,10 +15,10 @@ export { keyList, toArray } from './items/items-values.js';
 
 // It positions the rows with `ListLayout`, or with a `RowLayout` of its own.
 export { ListLayout } from './layout/list-layout.js';
-export type { Mark, Measured, Placing, RowLayout, Shape } from './layout/row-layout.js';
+export type { Mark, Measured, Placement, RowLayout, Shape } from './layout/row-layout.js';
 
 // Its hooks work with the rendered rows and with keys.
-export type { Attributes } from './rows/describer.js';
+export type { Attributes } from './rows/aria-writer.js';
 export type { Row, RowSources } from './rows/row.js';
 export { arrowStep, textFlow } from './input/key-moves.js';
 
@@ -26,4 +26,4 @@ export { arrowStep, textFlow } from './input/key-moves.js';
 export type { SelectionMode } from './input/list-input.js';
 export type { RowRange } from './range-reporter.js';
 export type { ItemStyle } from './rows/item-style.js';
-export type { Align } from './view/goal.js';
+export type { Align } from './view/scroll-target.js';

@@ -3,24 +3,24 @@ import type { Row } from './rows/row.js';
 import { sameItems } from '../util/iterables.js';
 
 export interface RowRange {
-  /** The first and the last row in view; -1 if none is. */
+  /** The indexes of the first and the last row in view. Both are -1 if no row is in view. */
   first: number;
   last: number;
-  /** All that are rendered. */
+  /** The indexes of all rendered rows. */
   indexes: number[];
 }
 
-/** Knows when the range is news. */
+/** Decides when `range-change` has to fire. */
 export class RangeReporter {
   #range: RowRange = { first: -1, last: -1, indexes: [] };
-  /** What a page that renders the rows was last asked to show. */
+  /** The items that a page which renders the rows was last asked to show. */
   #items: unknown[] | undefined = [];
 
   get current(): RowRange {
     return { ...this.#range, indexes: [...this.#range.indexes] };
   }
 
-  outdate(): void {
+  markStale(): void {
     this.#items = undefined;
   }
 

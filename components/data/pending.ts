@@ -1,9 +1,9 @@
 /** The most items that a list can have, whether they have loaded or not. */
 export const MAX_ROWS = 100_000_000;
 
-/** Stands in a list for an item that has not loaded. It is its own key. */
+/** Takes the place of an item that has not loaded. It is its own key. */
 export class Pending {
-  /** Unset while the item is still on its way. */
+  /** This is `undefined` while the item is still loading. */
   readonly failure: { readonly error: Error; retry(): void } | undefined;
 
   constructor(failure?: Pending['failure']) {

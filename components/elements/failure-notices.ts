@@ -11,7 +11,7 @@ export interface FailureMessages {
   get(name: 'loadFailed' | 'retry'): string;
 }
 
-/** Styled here, as the list's own style sheet does not reach inside a row. */
+/** The notice has inline styles, because the list's style sheet does not reach inside a row. */
 function createNotice(page: Document, { failure }: Pending, words: FailureWords, isNew: boolean): HTMLElement {
   const make = <Tag extends keyof HTMLElementTagNameMap>(
     tag: Tag,
@@ -26,7 +26,10 @@ function createNotice(page: Document, { failure }: Pending, words: FailureWords,
   return notice;
 }
 
-/** Gives each stretch of rows that failed to load one retry row, and keeps that in view while any of them is. */
+/**
+ * Shows one row with a retry button for each range of rows that failed to load. That row is in view while any of the
+ * range is.
+ */
 export class FailureNotices {
   #rows = new Map<Pending, Row>();
   #words: FailureWords | undefined;
@@ -35,26 +38,27 @@ export class FailureNotices {
   update(rows: readonly Row[], visible: readonly number[], messages: FailureMessages): boolean {
     const before = this.#rows;
     const after = (this.#rows = new Map<Pending, Row>());
-    // The first and the last may be nearly out of view.
+    // The first and the last visible row rank lower, because they may be nearly out of view.
     const rank = (row: Row): number =>
       2 * (Number(visible.includes(row.index)) + Number(visible.slice(visible[0] ? 1 : 0, -1).includes(row.index))) +
       Number([...before.values()].includes(row));
-    let stretch: Pending | undefined;
+    let failedRange: Pending | undefined;
     for (const row of rows) {
       const failed = isPending(row.item) && row.item.failure ? row.item : undefined;
-      // Neighbouring pages that failed alike are one stretch.
-      if (failed?.failure?.error.message !== stretch?.failure?.error.message) stretch = failed;
-      if (stretch && (!after.has(stretch) || rank(row) > rank(after.get(stretch)!))) after.set(stretch, row);
+      // Neighbouring pages that failed with the same message count as one range.
+      if (failed?.failure?.error.message !== failedRange?.failure?.error.message) failedRange = failed;
+      if (failedRange && (!after.has(failedRange) || rank(row) > rank(after.get(failedRange)!)))
+        after.set(failedRange, row);
     }
     const words = after.size > 0 ? { failed: messages.get('loadFailed'), retry: messages.get('retry') } : undefined;
-    const isReworded = words?.failed !== this.#words?.failed || words?.retry !== this.#words?.retry;
+    const hasNewWords = words?.failed !== this.#words?.failed || words?.retry !== this.#words?.retry;
     this.#words = words;
-    const gone = [...before].filter(([item, row]) => after.get(item) !== row);
-    const come = [...after].filter(([item, row]) => isReworded || before.get(item) !== row);
-    for (const [, row] of gone) this.#show(row);
-    for (const [item, row] of come)
+    const removed = [...before].filter(([item, row]) => after.get(item) !== row);
+    const added = [...after].filter(([item, row]) => hasNewWords || before.get(item) !== row);
+    for (const [, row] of removed) this.#show(row);
+    for (const [item, row] of added)
       this.#show(row, createNotice(row.own.ownerDocument, item, words!, !before.has(item)));
-    return gone.length + come.length > 0;
+    return removed.length + added.length > 0;
   }
 
   #show({ own }: Row, ...notice: Node[]): void {

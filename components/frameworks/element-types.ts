@@ -1,4 +1,4 @@
-// What the types of the React and Vue entry points share.
+// Types that the React and Vue entry points share.
 
 /** How the generated modules describe an element. */
 export interface ElementInfo {
@@ -7,11 +7,11 @@ export interface ElementInfo {
   /** Each property that can be set, with its attribute if it has one. */
   readonly settings: Readonly<Record<string, string | null>>;
   readonly events: readonly string[];
-  /** The settings that the user can change, each with the event that tells of it. */
+  /** The settings that the user can change, each with the event that reports the change. */
   readonly models: Readonly<Record<string, string>>;
 }
 
-/** `range-change` gives `RangeChange`. */
+/** Turns `range-change` into `RangeChange`. */
 export type PascalCase<Name> = Name extends `${infer First}-${infer Rest}`
   ? `${Capitalize<First>}${PascalCase<Rest>}`
   : Capitalize<Name & string>;
@@ -26,7 +26,7 @@ export type Settings<Element, Info extends ElementInfo> = {
   [Name in keyof Info['settings'] & keyof Element]?: Element[Name] | null | undefined;
 };
 
-/** The text that may stand for a number or a list. */
+/** The string type that is accepted in place of a number or a list. */
 type AsText<Value> = (number extends Value ? `${number}` : never) | (readonly [] extends Value ? string : never);
 
 /** The settings under their attributes' names. */
@@ -35,16 +35,16 @@ export type Attributes<Element, Info extends ElementInfo> = {
     Extract<Element[Name], string | number | boolean> | AsText<Element[Name]> | null | undefined;
 };
 
-/** For where an attribute and its property go by one name. */
+/** The settings for a framework in which one name sets either the attribute or the property. */
 export type SettingsOrText<Element, Info extends ElementInfo> = {
   [Name in keyof Info['settings'] & keyof Element]?:
     Element[Name] | (Info['settings'][Name] extends string ? AsText<Element[Name]> : never) | null | undefined;
 };
 
-/** `onRangeChange` and the like. */
+/** The listener props, such as `onRangeChange`. */
 export type Listeners<Element, Events> = {
   [Type in keyof Events as `on${PascalCase<Type>}`]?: (event: ElementEvent<Element, Events[Type]>) => void;
 };
 
-/** `Base`, with `Own` in place of what both have. */
+/** Joins two types. Where both have a member, the one from `Own` is used. */
 export type Override<Base, Own> = Omit<Base, keyof Own> & Own;

@@ -3,14 +3,14 @@ import { groupByKey } from '../util/group-by-key.js';
 
 export type AnyCollection = CollectionElement<unknown, CollectionEvents<unknown>>;
 
-/** An item's key may be any value, and may repeat. `id` is what a framework needs: a number that no other row has. */
+/** An item's key may be any value, and may repeat. A framework needs a unique key, so each row also gets an `id`. */
 export interface KeyedRow extends RenderedItem<unknown> {
   readonly id: number;
 }
 
 let lastId = 0;
 
-/** The rows to render now. Each keeps the id that its key had `before`, and with that its components' state. */
+/** Returns the rows to render. Each keeps the id that its key had in `before`, so its components keep their state. */
 export function readRows(list: AnyCollection, before: readonly KeyedRow[]): KeyedRow[] {
   const unclaimed = groupByKey(before);
   const claim = (row: RenderedItem<unknown>, isExact: boolean): number | undefined => {
@@ -19,7 +19,7 @@ export function readRows(list: AnyCollection, before: readonly KeyedRow[]): Keye
     return at < 0 ? undefined : equals.splice(at, 1)[0]!.id;
   };
   const rows = list.renderedItems;
-  // Of rows with equal keys, those that have not moved choose first.
+  // Among rows with equal keys, those that have not moved get their ids first.
   const unmoved = rows.map((row) => claim(row, true));
   return rows.map((row, at) => ({ ...row, id: unmoved[at] ?? claim(row, false) ?? ++lastId }));
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Lines } from '../../components/collection/layout/lines.js';
 import { ListLayout } from '../../components/collection/layout/list-layout.js';
 import { MasonryLayout } from '../../components/elements/rich-items/model/masonry-layout.js';
-import { OVERHANG, movedBy } from '../../components/collection/layout/row-layout.js';
+import { OVERSCAN, movedBy } from '../../components/collection/layout/row-layout.js';
 import { expect, range } from '../model-support.js';
 
 const lanes = fc.integer({ min: 1, max: 7 });
@@ -41,7 +41,7 @@ for (const Layout of [ListLayout, MasonryLayout]) {
       steps: fc.array(fc.integer({ min: -200, max: 200 }), { maxLength: 12 }),
     });
     const property = fc.property(scene, ({ count, lanes, sizes, viewSize, jump, steps }) => {
-      const layout = new Layout(100, OVERHANG);
+      const layout = new Layout(100, OVERSCAN);
       const sizeOf = (index) => sizes[index % sizes.length];
       layout.reset({ count, lanes });
 

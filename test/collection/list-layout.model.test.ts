@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { LineLayout } from '../../components/collection/layout/line-layout.js';
-import { rowToHold } from '../../components/collection/layout/reading-place.js';
+import { chooseAnchorRow } from '../../components/collection/layout/scroll-anchor.js';
 import { expect } from '../model-support.js';
 
 describe('LineLayout', () => {
@@ -37,17 +37,17 @@ describe('LineLayout', () => {
   });
 });
 
-describe('rowToHold', () => {
+describe('chooseAnchorRow', () => {
   it('follows a stretch that moved, and not a row that left it', () => {
-    expect(rowToHold([60, 61, 62], false)).to.equal(0);
-    expect(rowToHold([0, 11, 12], false)).to.equal(1);
-    expect(rowToHold([undefined, 4, undefined], false)).to.equal(1);
-    expect(rowToHold([9, 8, 7], false)).to.be.undefined;
+    expect(chooseAnchorRow([60, 61, 62], false)).to.equal(0);
+    expect(chooseAnchorRow([0, 11, 12], false)).to.equal(1);
+    expect(chooseAnchorRow([undefined, 4, undefined], false)).to.equal(1);
+    expect(chooseAnchorRow([9, 8, 7], false)).to.be.undefined;
   });
 
   it('leaves the top only for rows that were pushed down together', () => {
-    expect(rowToHold([50, 51, 52], true)).to.equal(0);
-    expect(rowToHold([50, 51, 90], true)).to.be.undefined;
-    expect(rowToHold([undefined, 0, 1], true)).to.be.undefined;
+    expect(chooseAnchorRow([50, 51, 52], true)).to.equal(0);
+    expect(chooseAnchorRow([50, 51, 90], true)).to.be.undefined;
+    expect(chooseAnchorRow([undefined, 0, 1], true)).to.be.undefined;
   });
 });

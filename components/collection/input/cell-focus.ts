@@ -3,8 +3,8 @@ import { type Flow, indexForKey } from '../../a11y/roving-focus.js';
 import { focusedElement } from '../../dom/tree.js';
 
 /**
- * Moves the focus along a table's row, from the row itself through its cells, as in an ARIA grid. Returns whether the
- * key was for that.
+ * Moves the focus along a table's row, from the row itself through its cells, as in an ARIA grid. Returns whether it
+ * handled the key.
  */
 export function moveAcrossCells(event: KeyboardEvent, row: HTMLElement, cells: HTMLElement[], flow: Flow): boolean {
   const column = columnInFocus(row, cells);
@@ -17,7 +17,7 @@ export function moveAcrossCells(event: KeyboardEvent, row: HTMLElement, cells: H
   return true;
 }
 
-/** -1 unless the focus is on a cell. */
+/** Returns the index of the focused cell, or -1 if no cell has the focus. */
 export function columnInFocus(row: Element, cells: readonly Element[]): number {
   return cells.indexOf(focusedElement(row)!);
 }

@@ -6,12 +6,12 @@ export function textFlow(host: Element): Flow {
   return getComputedStyle(host).direction === 'rtl' ? 'rtl' : 'ltr';
 }
 
-/** -1 or 1 for an arrow along the flow, and 0 for any other key. */
+/** Returns -1 or 1 for an arrow key along the flow, and 0 for any other key. */
 export function arrowStep(key: string, flow: Flow): number {
   return (key.startsWith('Arrow') && indexForKey(key, flow, 0, 0)) || 0;
 }
 
-/** The row that an arrow, a Page key, Home or End leads to; `undefined` for other keys. */
+/** Returns the row that an arrow key, a Page key, Home or End moves to, and `undefined` for other keys. */
 export function rowForKey(
   key: string,
   index: number,

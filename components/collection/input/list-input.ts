@@ -10,15 +10,15 @@ import { isElement } from '../../dom/tree.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
-/** What the keyboard and the mouse act on. */
+/** The operations that keyboard and mouse input needs from the collection. */
 export interface ListActions {
   items(): ItemList;
   mode(): SelectionMode;
-  /** The row that a key leads to, if any. */
+  /** Returns the row that a key moves to, if any. */
   rowForKey(key: string, index: number): number | undefined;
-  /** Offers a key to the layout or the element first. Returns whether it was taken. */
+  /** Lets the layout or the element handle a key first. Returns whether one of them did. */
   offerKey(event: KeyboardEvent, index: number): boolean;
-  /** Whether the element takes the focus for its row, as a table's cell does. */
+  /** Whether the element receives the focus on behalf of its row, as a table's cell does. */
   isCell(element: Element): boolean;
   textReader(): TextReader;
   focusRow(index: number): void;
@@ -26,22 +26,22 @@ export interface ListActions {
   activate(index: number): void;
 }
 
-/** Things in a row that take their own clicks, the rows of a list inside it among them. */
+/** These elements in a row handle their own clicks and keys. The rows of a nested list match too. */
 const CONTROL =
   'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex], [popover], dialog';
 
-/** Moves through rows and selects them, as the ARIA listbox pattern has it. */
+/** Moves through rows and selects them, following the ARIA listbox pattern. */
 export class ListInput {
   readonly #rows: Rows;
   readonly #selection: Selection;
   readonly #list: ListActions;
   readonly #typeAhead = new TypeAhead();
-  /** Where a range starts. */
+  /** The row at which a selected range starts. */
   #anchor: Keyed | undefined;
-  /** What was selected before the range now being stretched with Shift and the arrows. */
+  /** The selection as it was before the user began to extend a range with Shift and the arrow keys. */
   #beforeRange: readonly Keyed[] | undefined;
 
-  /** A row that was picked before it had loaded. */
+  /** The index of a row that the user picked before it had loaded. */
   #awaited: number | undefined;
 
   constructor(host: HTMLElement, rows: Rows, selection: Selection, list: ListActions) {
@@ -60,13 +60,13 @@ export class ListInput {
     });
   }
 
-  /** Call it when the items or the selection change from outside. */
+  /** Call this when the page changes the items or the selection. */
   endRange(): void {
     this.#beforeRange = undefined;
   }
 
-  /** Selects the row that the user moved to, now that its key may be known. */
-  pickAwaited(current: number | undefined): void {
+  /** Selects the row that the user picked while it was loading, if it is still current and has loaded by now. */
+  pickLoadedRow(current: number | undefined): void {
     if (this.#awaited !== undefined && this.#awaited === current) this.pick(this.#awaited, false);
   }
 
@@ -76,7 +76,7 @@ export class ListInput {
     else this.#list.activate(index);
   }
 
-  /** The row that an event is for, unless a control inside the row has it. */
+  /** Returns the index of the row that an event is for, unless the event is for a control inside the row. */
   #indexOf(event: Event): number | undefined {
     const path = event.composedPath();
     const row = this.#rows.all.find(({ element }) => path.includes(element));

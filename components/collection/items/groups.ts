@@ -2,7 +2,7 @@ import type { ItemList } from './item-list.js';
 
 export type GroupReader = (item: unknown) => unknown;
 
-/** What tells groups apart. Two dates of one moment are one group. */
+/** Returns the value by which groups are compared. Two dates with the same time belong to one group. */
 export function groupKey(value: unknown): unknown {
   return value instanceof Date ? value.getTime() : value;
 }

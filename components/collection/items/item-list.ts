@@ -4,19 +4,19 @@ import { isPending } from '../../data/pending.js';
 export type KeySource = string | ((item: never, index: number) => unknown) | null;
 export type KeyReader = (item: unknown, index: number) => unknown;
 
-/** Where an item was, before the items changed. */
+/** An item's key, with the index at which the item was last seen. */
 export interface Keyed {
   readonly key: unknown;
   readonly index: number;
 }
 
-/** An array, or something that holds only some of its items and has a `Pending` for the others. */
+/** An array, or an object that holds only some of its items and returns a `Pending` for the others. */
 export interface ItemStore {
   readonly length: number;
   at(index: number): unknown;
-  /** The stretches that are worth searching, in order. Unset, all is. */
+  /** Returns the ranges that have loaded, in order. Without this method, a search reads all items. */
   spans?(): Span[];
-  /** In a tree, the index of the row above this one's siblings. */
+  /** For nested rows, returns the index of a row's parent. */
   parentOf?(index: number): number;
   /** More items may follow the last. */
   readonly isOpenEnded?: boolean;
@@ -24,7 +24,7 @@ export interface ItemStore {
 
 export type Span = readonly [start: number, end: number];
 
-/** An item that has no key is its own. */
+/** An item that has no key is its own key. */
 export function keyReader(source: KeySource): KeyReader {
   const read = typeof source === 'function' ? (source as KeyReader) : pathReader(source ?? '');
   let hasFailed = false;
@@ -32,7 +32,7 @@ export function keyReader(source: KeySource): KeyReader {
     try {
       return isPending(item) ? item : (read(item, index) ?? item);
     } catch (error) {
-      // Once: keys are read again and again.
+      // The error is reported only once, because keys are read very often.
       if (!hasFailed) reportError(error);
       hasFailed = true;
       return item;
@@ -40,7 +40,7 @@ export function keyReader(source: KeySource): KeyReader {
   };
 }
 
-/** The items with their keys. Nothing is read until it is asked for, so a long array costs nothing to take. */
+/** The items with their keys. No item is read until it is asked for, so even a very long array is cheap to wrap. */
 export class ItemList {
   readonly count: number;
   readonly store: ItemStore;
@@ -73,7 +73,10 @@ export class ItemList {
     return undefined;
   }
 
-  /** Where each is now, in one pass at most. Of equal keys, the nearest to where it was. */
+  /**
+   * Returns the present index of each entry, in one pass at most. Among equal keys, the one nearest to the old index
+   * wins.
+   */
   locate(wanted: readonly Keyed[]): (number | undefined)[] {
     const found = wanted.map((each) => (this.holds(each) ? each.index : undefined));
     const missing = new Set(wanted.flatMap(({ key }, at) => (found[at] === undefined && !isPending(key) ? [key] : [])));

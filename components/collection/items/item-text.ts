@@ -2,10 +2,13 @@ import type { RowTemplate } from '../templates/row-template.js';
 import { pathReader, toText } from '../../util/path.js';
 import { isPending } from '../../data/pending.js';
 
-/** Gives `undefined` for an item that has no text to search. */
+/** Returns `undefined` for an item that has no text to search. */
 export type TextReader = (item: unknown) => string | undefined;
 
-/** What type-ahead and a filter search: the `display-path`, a plain value itself, or the text that its template binds. */
+/**
+ * Reads the text that type-ahead and filters search: the `display-path`, a primitive item itself, or the text that the
+ * item's template binds.
+ */
 export function textReader(displayPath: string | null, templates: readonly RowTemplate[]): TextReader {
   const read = pathReader(displayPath ?? '');
   const readAny: TextReader = (item) => {
@@ -14,12 +17,13 @@ export function textReader(displayPath: string | null, templates: readonly RowTe
       if (displayPath !== null || typeof item !== 'object' || item === null) return toText(read(item));
       return templates.find((template) => template.matches(item))?.textOf(item);
     } catch {
-      // It is reported if its row is ever shown.
+      // The error is reported when the item's row is rendered.
       return '';
     }
   };
   if (!displayPath || !/^\w+$/.test(displayPath)) return readAny;
-  // The usual case, read for every item of a search. A place in the code that sees one name alone is much faster.
+  // This is the usual case, and it runs for every item of a search. A property access that only ever sees one name is
+  // much faster than the general reader.
   return (item) => {
     try {
       const text = (item as Record<string, unknown>)[displayPath];

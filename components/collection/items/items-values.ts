@@ -2,10 +2,10 @@ import { MAX_ROWS } from '../../data/pending.js';
 import { copyUpTo } from '../../util/iterables.js';
 import { accepting, iterableOf, keyword } from '../../element/value-types.js';
 
-/** Lower, because it is copied, and may be endless. */
+/** This limit is lower than `MAX_ROWS`, because an iterable is copied and may be endless. */
 const MAX_ITERABLE = 10_000_000;
 
-/** An array is used as it is. `undefined` if there are too many items. */
+/** Returns an array as it is, and copies any other iterable. Returns `undefined` if there are too many items. */
 export function toArray(items: Iterable<unknown>): readonly unknown[] | undefined {
   if (Array.isArray(items)) return items.length <= MAX_ROWS ? items : undefined;
   return copyUpTo(items, MAX_ITERABLE);

@@ -1,10 +1,10 @@
 import type { ItemList, Keyed } from './item-list.js';
 import { groupByKey } from '../../util/group-by-key.js';
 
-/** The index of a key that is selected but not among the items, as when they are filtered. */
+/** The index of a key that is selected but not among the items, for example because they are filtered. */
 const ABSENT = -1;
 
-/** Selected keys, each tied to one row, so that items with equal keys are still selected one by one. */
+/** The selected keys. Each is tied to one row, so that items with equal keys can still be selected separately. */
 export class Selection {
   #entries: Keyed[] = [];
   #indexes = new Set<number>();
@@ -13,7 +13,7 @@ export class Selection {
     return this.#entries.map(({ key }) => key);
   }
 
-  /** For `select` to add to later. */
+  /** The entries can be passed to `select` later, as its `base`. */
   get entries(): readonly Keyed[] {
     return this.#entries;
   }
@@ -22,7 +22,7 @@ export class Selection {
     return this.#indexes.has(index);
   }
 
-  /** Takes keys from the page, or ties the same keys to new items. A key stays with its row where it can. */
+  /** Takes new keys from the page, or finds the same keys among new items. A key stays with its row if possible. */
   setKeys(keys: readonly unknown[], items: ItemList): void {
     if (keys.length === 0) return this.#set([]);
     const kept = groupByKey(this.#entries.filter((entry) => items.holds(entry)).reverse());

@@ -1,28 +1,30 @@
-import { type Mark, OVERHANG, type Placing } from './row-layout.js';
+import { type Mark, OVERSCAN, type Placement } from './row-layout.js';
 
-/** Lines are renewed only when this little of the overhang is left, so most frames of a scroll change nothing. */
-const LEAST_OVERHANG = 240;
-/** Enough for a view that has not been scrolled into. */
-const FIRST_OVERHANG = 280;
-/** Over this many lines, sizes are estimated instead of added up. */
+/**
+ * The rendered lines change only when less than this much overscan is left, so most frames of a scroll change nothing.
+ */
+const LEAST_OVERSCAN = 240;
+/** A smaller overscan is enough for the first render and after a jump. */
+const FIRST_OVERSCAN = 280;
+/** From this number of lines on, a distance is estimated instead of added up. */
 const EXACT_LINES = 500;
 
 /** The lines to render, and how far their ends are from the start of the view. */
-interface Stretch {
+interface LineRange {
   readonly first: number;
   readonly last: number;
   readonly start: number;
   readonly end: number;
 }
 
-/** Lines one after another, of which some have been measured. Its methods are those of a `RowLayout`. */
+/** Positions lines one after another, when only some have been measured. Its methods match those of `RowLayout`. */
 export class LineLayout {
   count = 0;
-  /** What a line that has not been measured is taken to be. */
+  /** The size that is assumed for a line that has not been measured. */
   #average: number;
   readonly #sizes = new Map<number, number>();
   #sum = 0;
-  #placed: Stretch | undefined;
+  #placed: LineRange | undefined;
 
   constructor(estimate: number) {
     this.#average = estimate;
@@ -39,9 +41,9 @@ export class LineLayout {
     this.#placed = undefined;
   }
 
-  /** Returns whether the size is news. */
+  /** Returns whether the size has changed. */
   measure(index: number, given: number): boolean {
-    // Lines of no size would all fit in the view at once.
+    // A line counts as at least one pixel, or all empty lines would fit in the view at once.
     const size = Math.max(1, given);
     const known = this.#sizes.get(index);
     if (known === size) return false;
@@ -68,44 +70,44 @@ export class LineLayout {
     return { index, offset: index * this.#average - scroll, scroll };
   }
 
-  place({ index, offset, scroll }: Mark, viewSize: number): Placing {
-    // The same view, told by a line that is in it, or else by the nearest.
+  place({ index, offset, scroll }: Mark, viewSize: number): Placement {
+    // Move the mark to a line that is in the view, or else to the nearest line. The view itself does not move.
     while (index < this.count - 1 && offset + this.sizeOf(index) <= 0) offset += this.sizeOf(index++);
     while (index > 0 && offset >= viewSize) offset -= this.sizeOf(--index);
 
-    const stretch = (this.#placed = this.#stretchAround(index, offset, viewSize));
-    const { first, last, start } = stretch;
-    return { first, last, firstOffset: start, mark: { index, offset, scroll: this.#scrollFor(stretch, scroll) } };
+    const range = (this.#placed = this.#rangeAround(index, offset, viewSize));
+    const { first, last, start } = range;
+    return { first, last, firstOffset: start, mark: { index, offset, scroll: this.#scrollFor(range, scroll) } };
   }
 
-  #stretchAround(index: number, offset: number, viewSize: number): Stretch {
+  #rangeAround(index: number, offset: number, viewSize: number): LineRange {
     // A list that is out of view still renders its nearer end.
     const size = this.sizeOf(index);
     const view = offset >= viewSize ? offset : offset <= -size ? offset + size - viewSize : 0;
-    const filling = (overhang: number): Stretch =>
-      this.#fill(index, offset, view - overhang, view + viewSize + overhang);
+    const filling = (overscan: number): LineRange =>
+      this.#fill(index, offset, view - overscan, view + viewSize + overscan);
     const placed = this.#placed;
-    if (!placed || index < placed.first || index > placed.last) return filling(FIRST_OVERHANG);
+    if (!placed || index < placed.first || index > placed.last) return filling(FIRST_OVERSCAN);
 
-    const least = filling(LEAST_OVERHANG);
-    const most = filling(2 * OVERHANG);
+    const least = filling(LEAST_OVERSCAN);
+    const most = filling(2 * OVERSCAN);
     const { first, last } = placed;
-    if (first > least.first || last < least.last || first < most.first || last > most.last) return filling(OVERHANG);
+    if (first > least.first || last < least.last || first < most.first || last > most.last) return filling(OVERSCAN);
     let { start, end } = least;
     for (let line = first; line < least.first; line++) start -= this.sizeOf(line);
     for (let line = last; line > least.last; line--) end += this.sizeOf(line);
     return { first, last, start, end };
   }
 
-  #fill(index: number, offset: number, from: number, to: number): Stretch {
-    const stretch = { first: index, last: index, start: offset, end: offset + this.sizeOf(index) };
-    while (stretch.first > 0 && stretch.start > from) stretch.start -= this.sizeOf(--stretch.first);
-    while (stretch.last < this.count - 1 && stretch.end < to) stretch.end += this.sizeOf(++stretch.last);
-    return stretch;
+  #fill(index: number, offset: number, from: number, to: number): LineRange {
+    const range = { first: index, last: index, start: offset, end: offset + this.sizeOf(index) };
+    while (range.first > 0 && range.start > from) range.start -= this.sizeOf(--range.first);
+    while (range.last < this.count - 1 && range.end < to) range.end += this.sizeOf(++range.last);
+    return range;
   }
 
-  /** The estimated position holds until the lines reach an end of the list, or would pass one. */
-  #scrollFor({ first, last, start, end }: Stretch, scroll: number): number {
+  /** Keeps the estimated scroll position, unless the rendered lines reach an end of the list or would go past one. */
+  #scrollFor({ first, last, start, end }: LineRange, scroll: number): number {
     const isAtEnd = last === this.count - 1;
     if (first === 0 || (!isAtEnd && scroll + start <= 0)) return this.sizeBetween(0, first) - start;
     return isAtEnd || scroll + end >= this.total ? this.total - this.sizeBetween(last + 1, this.count) - end : scroll;

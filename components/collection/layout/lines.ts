@@ -1,7 +1,7 @@
 import { floorIn } from '../../util/floor-in.js';
 import type { Shape } from './row-layout.js';
 
-/** Deals rows into lines of so many lanes. The line before a break may be short. */
+/** Divides rows into lines with a given number of lanes. The line before a break may be shorter. */
 export class Lines {
   readonly count: number = 0;
   readonly #lanes: number;

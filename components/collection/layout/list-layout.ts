@@ -1,14 +1,14 @@
 import { clamp } from '../../util/numbers.js';
 import { LineLayout } from './line-layout.js';
 import { Lines } from './lines.js';
-import type { Mark, Measured, Placing, RowLayout, Shape } from './row-layout.js';
+import type { Mark, Measured, Placement, RowLayout, Shape } from './row-layout.js';
 
-/** Rows in lines, each as long as its longest row: a list or a table with one lane, a grid with more. */
+/** Positions rows in lines, each as long as its longest row. A list or a table has one lane, and a grid has more. */
 export class ListLayout implements RowLayout {
   shape: Shape = { count: 0, lanes: 1 };
   readonly #layout: LineLayout;
   #lines = new Lines(this.shape);
-  /** The first heading, which no line comes before. */
+  /** The size of the first heading, which comes before all lines. */
   #lead = 0;
 
   constructor(estimate: number) {
@@ -26,17 +26,17 @@ export class ListLayout implements RowLayout {
   }
 
   measure(rows: readonly Measured[], lead = this.#lead): boolean {
-    let hasNews = lead !== this.#lead;
+    let hasChanged = lead !== this.#lead;
     let longest = 0;
     this.#lead = lead;
     for (const { index, size, after } of rows) {
       const line = this.#lines.lineOf(index);
       longest = Math.max(longest, size);
       if (index < this.#lines.lastOf(line)) continue;
-      if (this.#layout.measure(line, longest + (line < this.#lines.count - 1 ? after : 0))) hasNews = true;
+      if (this.#layout.measure(line, longest + (line < this.#lines.count - 1 ? after : 0))) hasChanged = true;
       longest = 0;
     }
-    return hasNews;
+    return hasChanged;
   }
 
   sizeOf(index: number): number {
@@ -59,21 +59,21 @@ export class ListLayout implements RowLayout {
     return this.#toRows(this.#layout.markAt(scroll - this.#lead));
   }
 
-  place({ index, offset, scroll }: Mark, viewSize: number): Placing {
+  place({ index, offset, scroll }: Mark, viewSize: number): Placement {
     const line = this.#lines.lineOf(index);
     // At the very start, a first heading that has just been measured pushes the rows down.
     const lineOffset = line === 0 && scroll <= 0 ? this.#lead - scroll : offset;
-    const placing = this.#layout.place({ index: line, offset: lineOffset, scroll: scroll - this.#lead }, viewSize);
-    const mark = this.#toRows(placing.mark);
+    const placement = this.#layout.place({ index: line, offset: lineOffset, scroll: scroll - this.#lead }, viewSize);
+    const mark = this.#toRows(placement.mark);
     return {
-      first: this.#lines.firstOf(placing.first),
-      last: this.#lines.lastOf(placing.last),
-      firstOffset: placing.firstOffset,
-      mark: placing.mark.index === line ? { ...mark, index } : mark,
+      first: this.#lines.firstOf(placement.first),
+      last: this.#lines.lastOf(placement.last),
+      firstOffset: placement.firstOffset,
+      mark: placement.mark.index === line ? { ...mark, index } : mark,
     };
   }
 
-  offsetsIn({ first, last, firstOffset }: Placing): number[] {
+  offsetsIn({ first, last, firstOffset }: Placement): number[] {
     const offsets: number[] = [];
     for (let index = first, line = this.#lines.lineOf(first), offset = firstOffset; index <= last; line++) {
       for (const end = this.#lines.lastOf(line); index <= end; index++) offsets.push(offset);

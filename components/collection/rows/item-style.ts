@@ -3,7 +3,7 @@ import { kebabCase } from '../../util/kebab-case.js';
 /** CSS properties by name, in camelCase or kebab-case. A bare number for a length is pixels. */
 export type ItemStyle = Record<string, string | number | false | null | undefined>;
 
-/** Returns the function that takes the properties off again. */
+/** Returns a function that removes the properties again. */
 export function applyItemStyle({ style }: HTMLElement, properties: ItemStyle | null | undefined): () => void {
   const names = Object.entries(properties ?? {}).flatMap(([key, value]) => {
     if (value == null || value === false) return [];

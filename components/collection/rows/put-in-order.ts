@@ -1,4 +1,4 @@
-/** Works outwards from a node that stays put, since a row that is moved loses its focus. */
+/** Orders the nodes outwards from one that is not moved, preferably `steady`, because moving a row loses its focus. */
 export function putInOrder(parent: Element, nodes: readonly ChildNode[], steady?: ChildNode): void {
   const pivot = nodes.find((node) => node === steady) ?? nodes.find((node) => node.parentNode === parent) ?? nodes[0];
   if (!pivot) return;

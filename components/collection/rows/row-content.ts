@@ -23,7 +23,7 @@ function displayText(item: unknown, displayPath: string | null): string {
 /** Fills one row: from `renderItem`, else from the first template that matches, else with the item's text. */
 export class RowContent {
   readonly #row: HTMLElement;
-  /** What the row's nodes came from. They are kept for as long as that is the same. */
+  /** The source of the row's nodes. The nodes are kept for as long as the source stays the same. */
   #origin: RowTemplate | 'callback' | 'text' | undefined;
   #bind: Bind | undefined;
   #rendered: { part: RootPart | undefined; renderItem: RenderItem; index: number; isNode: boolean } | undefined;
@@ -36,7 +36,7 @@ export class RowContent {
   }
 
   /** Makes the next update treat even the same item as new. */
-  outdate(): void {
+  markStale(): void {
     this.#isOutdated = true;
   }
 
@@ -74,7 +74,7 @@ export class RowContent {
     }
   }
 
-  /** The same text keeps its node, and with that the reader's selection. */
+  /** Unchanged text keeps its node, so that the user's text selection survives. */
   #showText(text: string): void {
     if (this.#row.textContent !== text) this.#row.textContent = text;
   }
@@ -82,7 +82,7 @@ export class RowContent {
   #call(renderItem: RenderItem, item: unknown, index: number): void {
     const last = this.#rendered;
     if (last && !this.#isOutdated && last.renderItem === renderItem && Object.is(this.#item, item)) {
-      // A new index alone does not replace the node that the user is typing in.
+      // A change of index alone does not replace a node in which the user may be typing.
       if (last.index === index || (last.isNode && this.#row.matches(':focus-within'))) return;
     }
     const result = guarded(() => renderItem(item, index));
@@ -91,14 +91,14 @@ export class RowContent {
     this.#rendered = { part, renderItem, index, isNode };
   }
 
-  /** Without Lit, whose markers would be two more nodes in every row. */
+  /** This does not use Lit, whose markers would add two nodes to every row. */
   #showNode(node: Node): undefined {
     this.#rendered?.part?.setConnected(false);
     if (this.#row.firstChild !== node || node.nextSibling) this.#row.replaceChildren(node);
   }
 
   #render(result: unknown, part: RootPart | undefined): RootPart {
-    // Lit keeps its state on this node, so that a row which was emptied starts afresh.
+    // Lit keeps its state on this node, so a row that was emptied starts with no state.
     const renderBefore = (part?.endNode as ChildNode | undefined) ?? new Comment();
     if (!part) this.#row.replaceChildren(renderBefore);
     return render(result ?? nothing, this.#row, { renderBefore });

@@ -6,16 +6,16 @@ import { putInOrder } from './put-in-order.js';
 import { RowContent, type ContentSources } from './row-content.js';
 import { type GroupBox, type Row, slotFor } from './row.js';
 
-/** The key of rows that have not loaded and follow none that has. */
+/** The group key of rows that have not loaded and do not follow a loaded row. */
 const UNKNOWN = Symbol();
 
 /** The rendered rows of one run of equal values, under their heading. */
 export class Group implements GroupBox {
   readonly key: unknown;
   readonly box: HTMLElement;
-  /** A child of the host, like the rows. */
+  /** The heading is a child of the host, like the rows. */
   readonly heading: HTMLElement;
-  /** What sticks. */
+  /** The sticky box around the heading. */
   readonly headingFrame: HTMLElement;
   readonly body: HTMLElement;
   readonly content: RowContent;
@@ -47,7 +47,10 @@ export class Group implements GroupBox {
   }
 }
 
-/** Sorts the rows into groups, keeping those from `before` that are still needed. `aside` is apart from the others. */
+/**
+ * Sorts the rows into groups, and reuses the groups in `before` that are still needed. `aside` is the focused row, if
+ * it is far from the others.
+ */
 export function regroup(
   before: readonly Group[],
   rows: readonly Row[],

@@ -5,7 +5,7 @@ export interface RowSources extends ContentSources {
   /** What fills a group's heading. Its item is `{ item, value }`. */
   readonly heading: ContentSources;
   /** Adds the element's own controls and styles to a row's frame, before the row is measured. */
-  dress?(row: Row): void;
+  decorate?(row: Row): void;
 }
 
 /** What a row knows of its group. */
@@ -14,8 +14,8 @@ export interface GroupBox {
 }
 
 /**
- * A slot of its own, filled before it is inserted. When a slot in the tree changes, WebKit rebuilds the host's boxes,
- * and that ends a drag of the scrollbar or a smooth scroll.
+ * Creates a slot for these nodes alone, and fills it before it is inserted. When a slot in the tree changes, WebKit
+ * rebuilds the host's boxes, which ends a drag of the scrollbar or a smooth scroll.
  */
 export function slotFor(...nodes: [Element | Text, ...(Element | Text)[]]): HTMLSlotElement {
   const slot = nodes[0].ownerDocument.createElement('slot');
@@ -24,9 +24,9 @@ export function slotFor(...nodes: [Element | Text, ...(Element | Text)[]]): HTML
 }
 
 export interface RowKind {
-  /** The page gives the element, and until it has, one in the shadow tree stands in. */
+  /** The page supplies the row's element. Until it does, a placeholder in the shadow tree shows. */
   readonly isSlotted: boolean;
-  /** The frame can hold more than the row. */
+  /** The frame is a box that can contain more than the row. */
   readonly isFramed: boolean;
 }
 
@@ -38,13 +38,13 @@ export class Row {
   /** The element that the list made. */
   readonly own: HTMLElement;
   readonly content: RowContent;
-  /** The one that shows: its own, or the page's. */
+  /** The element that shows: the list's own, or the page's. */
   element: HTMLElement;
   index = -1;
   item: unknown;
   group: GroupBox | undefined;
   readonly #isSlotted: boolean;
-  /** What shows the element in the frame. */
+  /** The node in the frame that shows the element: a slot, or the placeholder. */
   #holder: HTMLElement;
   #separator: Text | undefined;
 
@@ -59,11 +59,11 @@ export class Row {
     if (isSlotted || isPending(key)) this.own.toggleAttribute('data-placeholder', true);
   }
 
-  get isStandIn(): boolean {
+  get isPlaceholder(): boolean {
     return this.#isSlotted ? this.element === this.own : isPending(this.key);
   }
 
-  /** What the row puts among the host's children. */
+  /** The nodes that the row adds to the host's children. */
   get lightNodes(): ChildNode[] {
     return this.#isSlotted ? [] : this.#separator ? [this.#separator, this.own] : [this.own];
   }
@@ -74,10 +74,10 @@ export class Row {
     this.item = item;
     if (!this.#isSlotted && !isPending(item)) this.content.update(sources, item, index);
     this.#separate(index > 0 ? sources.separator : undefined);
-    sources.dress?.(this);
+    sources.decorate?.(this);
   }
 
-  /** Shows the page's element, or the stand-in for none. */
+  /** Shows the page's element, or the placeholder if there is none. */
   adopt(child: HTMLElement | undefined): void {
     if ((child ?? this.own) === this.element) return;
     const holder = child ? slotFor(child) : this.own;
@@ -91,7 +91,9 @@ export class Row {
     this.frame.remove();
   }
 
-  /** Real text among the children, so that it is found and copied with the rest of the sentence. */
+  /**
+   * The separator is a real text node among the children, so that it is found and copied with the rest of the sentence.
+   */
   #separate(text: string | undefined): void {
     if (text === this.#separator?.data) return;
     this.#separator?.remove();

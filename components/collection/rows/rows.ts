@@ -11,7 +11,7 @@ import { Row, type RowSources } from './row.js';
 
 /** The rendered rows, in the order of their indexes. */
 export class Rows {
-  /** A new array whenever the rows or their elements have changed. */
+  /** This is replaced with a new array whenever the rows or their elements change. */
   all: readonly Row[] = [];
   groups: readonly Group[] = [];
   /** The focused row, while it is outside the range to show. */
@@ -22,9 +22,9 @@ export class Rows {
   #arrangement: Arrangement | undefined;
   #items = new ItemList();
   #shown = new Map<number, Row>();
-  /** Rows from before the items changed, until it is known which are still needed. */
+  /** The rows from before the items changed. They are kept until it is known which are still needed. */
   #unclaimed = new Map<unknown, Row[]>();
-  /** What `show` was last given, while that still holds. */
+  /** The range that `show` last rendered, while that is still up to date. */
   #range: { first: number; last: number } | undefined;
   #settled: readonly Row[] | undefined;
   #hasWarned = false;
@@ -49,7 +49,7 @@ export class Rows {
     return this.all.find(({ element }) => element.contains(outer) || element.contains(focused));
   }
 
-  /** Call `setItems` next. */
+  /** Changes the arrangement. Call `setItems` next. */
   arrange(arrangement: Arrangement): void {
     if (arrangement.isSlotted !== this.#arrangement?.isSlotted) {
       for (const row of this.#takeAll()) this.#discard(row);
@@ -59,7 +59,7 @@ export class Rows {
       row.group = undefined;
       row.frame.style.cssText = '';
       row.frame.classList.remove('parked');
-      // Out of its group before that goes, so that it keeps the focus.
+      // The row is moved out of its group before the group is removed, so that it keeps the focus.
       if (this.groups.length > 0) this.#parts.stack.append(row.frame);
     }
     for (const group of this.groups) group.discard();
@@ -75,11 +75,11 @@ export class Rows {
     if (focused) this.#shown.set(focusedIndex!, this.#fill(focused, focusedIndex!));
     this.all = [...this.#shown.values()];
     for (const group of this.groups) group.isFilled = false;
-    this.outdate();
+    this.markStale();
   }
 
-  /** Has the next `show` look at the host's children, which the page may have changed. */
-  outdate(): void {
+  /** Makes the next `show` check the host's children, which the page may have changed. */
+  markStale(): void {
     this.#range = undefined;
   }
 
@@ -102,7 +102,7 @@ export class Rows {
     this.#onShown();
   }
 
-  /** Call it when the rows to show are settled. */
+  /** Discards the rows that were not reused. Call it after the last `show` of a layout. */
   settle(): void {
     if (this.#settled === this.all) return;
     this.#settled = this.all;
@@ -142,7 +142,8 @@ export class Rows {
     );
     const childOf = ({ index, item }: Row): HTMLElement | undefined =>
       isPending(item) ? undefined : children.get(String(index));
-    // The focused child keeps its row while the page has yet to give it its new index: unshown, it would lose the focus.
+    // The focused child keeps its row until the page gives it its new index, because it would lose the focus without a
+    // slot.
     const isLate = focused?.element.parentNode === host && focused.element !== childOf(focused);
     const kept = isLate && !childOf(focused) ? focused.element : undefined;
     for (const row of this.all)
@@ -164,7 +165,10 @@ export class Rows {
     putInOrder(stack, frames, focused?.group?.box ?? focused?.frame);
   }
 
-  /** Only rendered rows are compared, so that the cost does not grow with the list. One item twice is no fault, and nor is one key under two parents. */
+  /**
+   * Only rendered rows are compared, so that the cost does not grow with the list. The same item may appear twice, and
+   * the same key may appear under two parents.
+   */
   #warnOfSharedKeys(): void {
     const parentOf = ({ index }: Row): number | undefined => this.#items.store.parentOf?.(index);
     const clash = (one: Row, other: Row): boolean =>

@@ -3,12 +3,15 @@ import { toText } from '../../util/path.js';
 import type { Evaluate } from './interpolation.js';
 import { isScriptUrl } from './safe-bindings.js';
 
-/** `isFresh`: the item is new to the row or was refreshed, so it overrules what the user has done to the controls. */
+/**
+ * `isFresh` is true if the item is new to the row or was refreshed. Its values then replace the user's changes to
+ * controls.
+ */
 export type Bind = (item: unknown, index: number, isFresh: boolean) => void;
 /** Writes one binding into the copy of the node that it was found on. */
 export type Binding = (node: Node, ...args: Parameters<Bind>) => void;
 
-/** One declaration of a `style` attribute: semicolons in quotes and brackets don't end it. */
+/** Matches one declaration of a `style` attribute. A semicolon in quotes or brackets does not end it. */
 const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g;
 
 export function textBinding(evaluate: Evaluate): Binding {
@@ -29,7 +32,10 @@ export function attributeBinding({ name, localName, namespaceURI }: Attr, evalua
   };
 }
 
-/** A control stops following its `value`, `checked` or `selected` attribute once the user has touched it. */
+/**
+ * Also sets the property, because a control ignores its `value`, `checked` or `selected` attribute once the user has
+ * changed it.
+ */
 export function controlBinding(name: string, write: Binding): Binding {
   return (node, item, index, isFresh) => {
     const control = node as HTMLInputElement;
@@ -42,7 +48,10 @@ export function controlBinding(name: string, write: Binding): Binding {
   };
 }
 
-/** Through the CSSOM, which a content security policy allows, and where a value cannot start another declaration. */
+/**
+ * Sets styles through the CSSOM. A content security policy allows that, and a value cannot start another declaration
+ * there.
+ */
 export function styleBinding(text: string, compile: (text: string) => Evaluate): Binding {
   const declarations = (text.match(DECLARATION) ?? []).map((declaration) => {
     const [, name = '', value = declaration, important] =

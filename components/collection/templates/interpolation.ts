@@ -3,14 +3,17 @@ import { pathReader, toText } from '../../util/path.js';
 export type Evaluate = (item: unknown, index: number) => unknown;
 
 const BINDING = /\{\{(.*?)\}\}/s;
-/** Names joined by dots: no spaces, brackets or operators. */
+/** A path is names joined by dots, with no spaces, brackets or operators. */
 const PATH = /^[^\s()[\]{}+*/=<>!&|?'"`,;]+$/;
 
 export function hasBinding(text: string): boolean {
   return BINDING.test(text);
 }
 
-/** Text that is one binding gives the value itself, and any other gives a string. */
+/**
+ * Compiles text with bindings. If the text is exactly one binding, the result is the value itself, and otherwise a
+ * string.
+ */
 export function interpolate(text: string, onBadPath: (path: string) => void, read = pathReader): Evaluate {
   const parts = text.split(BINDING).flatMap((part, at): Evaluate[] => {
     if (at % 2 === 0) return part ? [() => part] : [];

@@ -3,7 +3,9 @@ import { pathReader, toText } from '../../util/path.js';
 import type { Bind } from './bindings.js';
 import { CompiledMarkup, type Stamp } from './compiled-markup.js';
 
-/** `kind=error` compares as text, and a bare path asks whether the value is truthy. */
+/**
+ * Compiles `data-when`. `kind=error` compares the value as text, and a path alone tests whether the value is truthy.
+ */
 function condition(when: string | null, reader: typeof pathReader): (item: unknown) => boolean {
   if (when === null) return () => true;
   const [path = '', expected] = when.split(/=(.*)/s);
@@ -11,7 +13,9 @@ function condition(when: string | null, reader: typeof pathReader): (item: unkno
   return expected === undefined ? (item) => !!read(item) : (item) => toText(read(item)) === expected.trim();
 }
 
-/** A heading is given `{ item, value }`: `{{.}}` is the group's value, and other paths lead into an item of it. */
+/**
+ * A heading's data is `{ item, value }`. `{{.}}` is the group's value, and other paths read from an item of the group.
+ */
 const headingReader: typeof pathReader = (path) => pathReader(path.trim() === '.' ? 'value' : `item.${path.trim()}`);
 
 /** One of a collection's `<template>` children, which renders rows or group headings. */

@@ -1,9 +1,9 @@
-// Where a template may put data, so that it stays text and never becomes code.
+// These rules limit where a template may put data, so that data stays text and never becomes code.
 
 /** Elements whose text or attributes are code, or change how the whole page loads. */
 const CODE_ELEMENT = /^(script|style|base|meta|link)$/;
 const CODE_ATTRIBUTE = /^(on|srcdoc$|attributename$)/i;
-/** The last four are how an SVG animation sets a link. */
+/** Attributes that hold a URL. An SVG animation can set a link through the last four. */
 const URL_ATTRIBUTE = /^((xlink:)?href|src|action|formaction|data|codebase|poster|cite|ping|from|to|by|values)$/i;
 const SHOWS_MEDIA = /^(img|image|video|audio|source|track|input)$/;
 

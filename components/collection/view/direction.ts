@@ -1,6 +1,6 @@
 import { AXES } from '../../dom/measure.js';
 
-/** The names of one scroll direction's properties, so that vertical and horizontal lists are the same code. */
+/** The property names for each scroll direction, so that vertical and horizontal lists share their code. */
 export const DIRECTIONS = {
   vertical: {
     axis: AXES.vertical,
@@ -26,7 +26,7 @@ export const DIRECTIONS = {
 
 export type Direction = (typeof DIRECTIONS)[keyof typeof DIRECTIONS];
 
-/** Leaves a length alone that would not change, as a write costs a layout. */
+/** Sets a length in pixels. It skips a write that would change nothing, because each write costs a layout. */
 export function setPixels({ style }: HTMLElement, property: string, pixels: number): void {
   const written = (lengths.get(style) ?? lengths.set(style, {}).get(style))!;
   if (Math.abs((written[property] ?? NaN) - pixels) < 0.01 && style.getPropertyValue(property)) return;
@@ -34,5 +34,5 @@ export function setPixels({ style }: HTMLElement, property: string, pixels: numb
   style.setProperty(property, `${pixels}px`);
 }
 
-/** The style itself gives back only six digits. */
+/** The lengths that were written are kept here, because the style returns only six digits. */
 const lengths = new WeakMap<CSSStyleDeclaration, Record<string, number>>();

@@ -1,26 +1,26 @@
 import { sum } from '../../util/numbers.js';
 import type { View } from './scroll-port.js';
 
-/** Under a browser zoom, the last scroll position can fall short of the end by this much. */
+/** When the browser is zoomed, the last scroll position can be this many pixels short of the end. */
 const NEAR = 4;
-/** Milliseconds. A smooth scroll heads for where the end was when it began. */
+/** How many milliseconds a smooth scroll may take. Such a scroll aims at where the end was when it began. */
 const SCROLL_TIME = 400;
 
-/** Knows whether the reader is at the end of the list, for `follow`. */
+/** Tracks whether the user is at the end of the list, for the `follow` setting. */
 export class Follower {
-  /** A list that does not scroll itself yet will start at its end. */
+  /** This starts as true, so that a list which does not scroll yet is at its end once it does. */
   #isAtOwnEnd = true;
   #showsEndInPage = false;
   #isPaused = false;
   #toEnd = Infinity;
-  /** When the end has lately moved away from the view, and how far. */
+  /** The recent times at which the end moved away from the view, and the distances. */
   #growth: { time: number; distance: number }[] = [];
 
   holds({ isOwn }: View): boolean {
     return isOwn ? this.#isAtOwnEnd : this.#showsEndInPage;
   }
 
-  /** Takes the distance from the start of the view to the end of the list. */
+  /** Records `toEnd`, the distance from the start of the view to the end of the list. */
   note({ isOwn, size, endRoom }: View, toEnd: number): void {
     const time = performance.now();
     this.#growth = this.#growth.filter((each) => time - each.time < SCROLL_TIME);
@@ -32,22 +32,28 @@ export class Follower {
     this.#showsEndInPage = !isOwn && isWithin && toEnd > 0;
   }
 
-  /** Takes how far the view is past the extent. Rows that leave also move it, but only as far back as the end. */
+  /**
+   * `overshoot` is how far the view is past the end of the extent. Removing rows also scrolls the view back, but only
+   * as far as the end, so following continues then.
+   */
   noteScroll({ isOwn, endRoom }: View, overshoot: number, distance: number): void {
     const recent = this.#growth.filter(({ time }) => performance.now() - time < SCROLL_TIME);
     const isNear = overshoot >= endRoom - NEAR - sum(recent.map((each) => each.distance));
     this.#toEnd -= distance;
-    if (!isOwn || overshoot < endRoom - NEAR) this.letGo();
+    if (!isOwn || overshoot < endRoom - NEAR) this.release();
     if (isOwn && distance > 0 && isNear) this.#isAtOwnEnd = true;
   }
 
-  letGo(): void {
+  release(): void {
     this.#isAtOwnEnd = this.#showsEndInPage = this.#isPaused = false;
   }
 
-  /** Lets go until the next scroll or rest. A smooth scroll starts too slowly to tell, and following would cancel it. */
+  /**
+   * Stops following until the next scroll, or until scrolling ends. A smooth scroll starts too slowly to be detected,
+   * and following would cancel it.
+   */
   pause(): void {
-    this.letGo();
+    this.release();
     this.#isPaused = true;
   }
 

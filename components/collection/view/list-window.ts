@@ -4,12 +4,12 @@ import type { Arrangement, Parts } from '../arrangement.js';
 import { runStarts } from '../items/groups.js';
 import { ItemList } from '../items/item-list.js';
 import { pathReader } from '../../util/path.js';
-import { rowToHold } from '../layout/reading-place.js';
-import { type Mark, OVERHANG, type Placing, type RowLayout, movedBy } from '../layout/row-layout.js';
+import { chooseAnchorRow } from '../layout/scroll-anchor.js';
+import { type Mark, OVERSCAN, type Placement, type RowLayout, movedBy } from '../layout/row-layout.js';
 import type { Rows } from '../rows/rows.js';
 import { DIRECTIONS } from './direction.js';
 import { Follower } from './follower.js';
-import { type Align, type Goal, markFor } from './goal.js';
+import { type Align, type ScrollTarget, markFor } from './scroll-target.js';
 import { type PlacedRow, RowStack } from './row-stack.js';
 import type { RowWindow, Update } from './row-window.js';
 import { type PortListener, ScrollPort, type View } from './scroll-port.js';
@@ -17,12 +17,15 @@ import { Scrollbar } from './scrollbar.js';
 
 /** Rows that keep turning out smaller than estimated need several passes to fill the view. */
 const MAX_PASSES = 12;
-/** What a row of text and a card are taken to measure, until some have been. */
+/** The estimated sizes of a row of text and of a card, until some rows have been measured. */
 const [ROW_SIZE, CARD_SIZE] = [40, 160];
 
-/** Keeps the right rows in view. The truth is the mark, a row and its offset, and the scrollbar is made to follow it. */
+/**
+ * Renders the rows that cover the view. The mark (a row and its offset) is the true position, and the scrollbar follows
+ * it.
+ */
 export class ListWindow implements RowWindow {
-  isSkimming = false;
+  isScrollingFast = false;
   readonly #host: HTMLElement;
   readonly #arrangement: Arrangement;
   readonly #rows: Rows;
@@ -33,12 +36,12 @@ export class ListWindow implements RowWindow {
   readonly #follower = new Follower();
   #items = new ItemList();
   #mark: Mark = { index: 0, offset: 0, scroll: 0 };
-  #goal: Goal | undefined;
-  /** The view as it was left. */
+  #target: ScrollTarget | undefined;
+  /** The view as the last update or scroll left it. */
   #view: View | undefined;
   #visible: PlacedRow[] = [];
-  /** The rows by which the reader's place is found again among new items. */
-  #landmarks: PlacedRow[] = [];
+  /** When the items change, one of these rows is found again and kept still. */
+  #anchorRows: PlacedRow[] = [];
   #wasInView = false;
 
   constructor(parts: Parts, rows: Rows, arrangement: Arrangement, listener: PortListener) {
@@ -48,7 +51,7 @@ export class ListWindow implements RowWindow {
     this.#arrangement = arrangement;
     this.#rows = rows;
     this.#port = new ScrollPort(parts, direction, listener);
-    this.#layout = arrangement.layout.createRowLayout!(estimate, OVERHANG);
+    this.#layout = arrangement.layout.createRowLayout!(estimate, OVERSCAN);
     this.#stack = new RowStack(parts, rows, this.#layout, direction);
     this.#scrollbar = new Scrollbar(parts.extent, this.#port, this.#layout, direction);
   }
@@ -67,30 +70,31 @@ export class ListWindow implements RowWindow {
   }
 
   setItems(items: ItemList): void {
-    this.#catchUp();
+    this.#readScroll();
     const before = this.#items;
     const { index, scroll } = this.#mark;
-    // A page must not scroll to follow a list that starts in view or below it.
-    const landmarks = scroll < 0 && !this.#view?.isOwn ? [] : this.#landmarks;
+    // The page must not scroll to keep a row still if the list starts in the view or below it.
+    const anchorRows = scroll < 0 && !this.#view?.isOwn ? [] : this.#anchorRows;
     this.#items = items;
-    this.#stack.outdate();
-    // Pages have come or gone, and every row is where it was.
-    const isInPlace = items.store === before.store && !!items.store.spans && landmarks.every((row) => items.holds(row));
-    if (isInPlace && index < items.count && (this.#goal?.index ?? 0) < items.count) {
+    this.#stack.markStale();
+    // If pages were only loaded or dropped, every row still has its index.
+    const isInPlace =
+      items.store === before.store && !!items.store.spans && anchorRows.every((row) => items.holds(row));
+    if (isInPlace && index < items.count && (this.#target?.index ?? 0) < items.count) {
       if (items.count !== before.count) this.#reshape(0);
       return;
     }
 
-    const found = items.locate(landmarks);
-    const at = rowToHold(found, scroll <= 0, this.#arrangement.layout.isExpandable);
-    const held = landmarks[at ?? -1];
+    const found = items.locate(anchorRows);
+    const at = chooseAnchorRow(found, scroll <= 0, this.#arrangement.layout.isExpandable);
+    const held = anchorRows[at ?? -1];
     const now = found[at ?? -1] ?? 0;
     const shift = held && now - held.index;
     const moved = ((shift ?? 0) * this.#layout.total) / Math.max(1, before.count);
     this.#reshape(shift);
-    this.#goal = undefined;
+    this.#target = undefined;
     this.#visible = [];
-    this.#landmarks = landmarks.flatMap((row, at) =>
+    this.#anchorRows = anchorRows.flatMap((row, at) =>
       held && found[at] !== undefined ? { ...row, index: found[at] } : [],
     );
     if (held && scroll + moved > 0) this.#mark = { index: now, offset: held.offset, scroll: scroll + moved };
@@ -100,14 +104,14 @@ export class ListWindow implements RowWindow {
     if (items.count === 0) this.#follower.restart();
   }
 
-  aimAt(index: number, align: Align): () => void {
-    this.#catchUp();
-    this.#follower.letGo();
-    this.isSkimming = false;
-    const goal: Goal = (this.#goal = { index, align, isHeld: true, awaitsRows: true });
+  scrollAndHold(index: number, align: Align): () => void {
+    this.#readScroll();
+    this.#follower.release();
+    this.isScrollingFast = false;
+    const target: ScrollTarget = (this.#target = { index, align, isHeld: true, awaitsRows: true });
     return () => {
-      goal.isHeld = false;
-      if (this.#view && goal.isReached) this.#dropReachedGoal();
+      target.isHeld = false;
+      if (this.#view && target.isReached) this.#dropReachedTarget();
     };
   }
 
@@ -119,7 +123,9 @@ export class ListWindow implements RowWindow {
     this.#follower.pause();
   }
 
-  /** The scroll position is lost when the list is moved or hidden. The mark puts it back. */
+  /**
+   * The browser loses the scroll position when the list is moved or hidden. The next update restores it from the mark.
+   */
   forgetView(): void {
     this.#view = undefined;
     this.#port.stop();
@@ -132,29 +138,29 @@ export class ListWindow implements RowWindow {
     if (!isSettled) this.#prepare();
     let view = this.#port.read(isSettled);
     this.#followScroll(view);
-    if (!isScrolling) this.#rest(view);
+    if (!isScrolling) this.#onScrollEnd(view);
 
     for (let pass = 1, mayFollow = follows; ; pass++) {
       if (mayFollow && this.#follower.holds(view)) {
-        this.#goal ??= { index: this.#items.count - 1, align: 'follow', overshoot: view.endRoom };
+        this.#target ??= { index: this.#items.count - 1, align: 'follow', overshoot: view.endRoom };
         mayFollow = false;
       }
-      const canWait = isScrolling && !this.#goal;
-      const placing = this.#render(view, canWait);
-      const hasNews = this.#stack.measure(placing);
+      const canWait = isScrolling && !this.#target;
+      const placement = this.#render(view, canWait);
+      const hasChanged = this.#stack.measure(placement);
       const { size, isOwn } = view;
       view = this.#port.read(isSettled && canWait);
-      // Its rows now fit. The place that it had in its own scroller is no reason to move the page.
+      // The rows now fit, so the list has stopped being a scroller. Its old scroll position must not move the page.
       if (isOwn && !view.isOwn) this.#followScroll(view);
-      if ((hasNews || view.size !== size) && pass < MAX_PASSES) continue;
+      if ((hasChanged || view.size !== size) && pass < MAX_PASSES) continue;
       view = this.#alignScrollbar(view, canWait);
-      if (this.#mark !== placing.mark && pass < MAX_PASSES) continue;
-      this.#stack.position(placing, view, this.#scrollbar.size);
-      return this.#finish(placing, view);
+      if (this.#mark !== placement.mark && pass < MAX_PASSES) continue;
+      this.#stack.position(placement, view, this.#scrollbar.size);
+      return this.#finish(placement, view);
     }
   }
 
-  #catchUp(): void {
+  #readScroll(): void {
     if (this.#view && this.#items.count > 0 && hasBox(this.#host)) this.#followScroll(this.#port.read());
   }
 
@@ -172,80 +178,81 @@ export class ListWindow implements RowWindow {
     this.forgetView();
   }
 
-  /** Takes in what may have changed besides the scroll position. */
+  /** Reads everything besides the scroll position that may have changed. */
   #prepare(): void {
     const lanes = this.#arrangement.layout.hasLanes ? this.#stack.fitLanes() : 1;
     if (lanes !== this.#layout.shape.lanes) {
-      this.#catchUp();
+      this.#readScroll();
       this.#layout.reset({ ...this.#layout.shape, lanes });
       if (this.#mark.scroll > 0) this.#mark = this.#layout.markOn(this.#mark.index, this.#mark.offset);
     }
     if (!this.#view) this.#scrollbar.fitExtent();
-    this.#stack.outdate();
+    this.#stack.markStale();
   }
 
-  #markFor(goal: Goal, view: View): Mark {
-    return markFor(goal, this.#stack.boxOf(goal.index), this.#mark, this.#layout, view);
+  #markFor(target: ScrollTarget, view: View): Mark {
+    return markFor(target, this.#stack.boxOf(target.index), this.#mark, this.#layout, view);
   }
 
-  #render(view: View, canWait: boolean): Placing {
-    const placing = this.#layout.place(this.#goal ? this.#markFor(this.#goal, view) : this.#mark, view.size);
-    this.#mark = placing.mark;
-    this.#rows.show(placing.first, placing.last);
+  #render(view: View, canWait: boolean): Placement {
+    const placement = this.#layout.place(this.#target ? this.#markFor(this.#target, view) : this.#mark, view.size);
+    this.#mark = placement.mark;
+    this.#rows.show(placement.first, placement.last);
     if (!canWait || this.#scrollbar.isNearEnd(view, this.#mark.scroll)) this.#scrollbar.fitExtent();
-    this.#stack.position(placing, view, this.#scrollbar.size);
-    return placing;
+    this.#stack.position(placement, view, this.#scrollbar.size);
+    return placement;
   }
 
-  #finish(placing: Placing, view: View): void {
-    const { visible, next } = this.#stack.rowsInView(placing, view);
+  #finish(placement: Placement, view: View): void {
+    const { visible, next } = this.#stack.rowsInView(placement, view);
     this.#view = view;
     this.#visible = visible;
-    this.#landmarks = [...visible, ...next].filter(({ isStandIn }) => !isStandIn);
+    this.#anchorRows = [...visible, ...next].filter(({ isPlaceholder }) => !isPlaceholder);
     this.#wasInView = visible.length > 0;
     this.#follower.note(view, this.#layout.total - this.#mark.scroll);
-    if (this.#goal) this.#goal.isReached = true;
-    this.#dropReachedGoal();
-    // The first real row that starts in view is the one that the reader expects to stay still.
-    const real = visible.filter(({ isStandIn }) => !isStandIn);
+    if (this.#target) this.#target.isReached = true;
+    this.#dropReachedTarget();
+    // The user expects the first loaded row that starts in view to stay still.
+    const real = visible.filter(({ isPlaceholder }) => !isPlaceholder);
     const rows = real.length > 0 ? real : visible;
     const first = rows.find(({ offset }) => offset > -0.5) ?? rows[0];
-    // Of one line, the same row as before: else each change in the number of lanes would creep towards the start.
+    // Within a line, keep the same row as before. Otherwise each change in the number of lanes would drift towards the
+    // start.
     const steady = rows.find(({ index, offset }) => index === this.#mark.index && offset === first!.offset) ?? first;
     if (steady) this.#mark = { index: steady.index, offset: steady.offset, scroll: this.#mark.scroll };
   }
 
-  #dropReachedGoal(): void {
-    const goal = this.#goal;
-    if (!goal?.isHeld && !(goal?.awaitsRows && this.#visible.some(({ isStandIn }) => isStandIn)))
-      this.#goal = undefined;
+  #dropReachedTarget(): void {
+    const target = this.#target;
+    if (!target?.isHeld && !(target?.awaitsRows && this.#visible.some(({ isPlaceholder }) => isPlaceholder)))
+      this.#target = undefined;
   }
 
-  /** Moves the mark as the view has moved since it was left. */
+  /** Moves the mark by the distance that the view has scrolled since it was last read. */
   #followScroll(view: View): void {
     const last = this.#view?.scroller === view.scroller ? this.#view : undefined;
     const distance = last ? view.start - last.start : Infinity;
     this.#view = view;
-    const isReturning = !last && (!!this.#goal || (view.isOwn && this.#mark.scroll > 0));
+    const isReturning = !last && (!!this.#target || (view.isOwn && this.#mark.scroll > 0));
     if (Math.abs(distance) < 0.01 || isReturning) return;
 
     const { parked } = this.#stack;
     const overshoot = view.start + view.size - this.#scrollbar.size;
     const isJump = Math.abs(distance) > longestStep(view);
     if (last) this.#follower.noteScroll(view, overshoot, distance);
-    this.isSkimming = !!last && Math.abs(distance) > view.size;
-    this.#goal = undefined;
-    this.#landmarks = isJump ? [] : this.#landmarks.map((row) => ({ ...row, offset: row.offset - distance }));
+    this.isScrollingFast = !!last && Math.abs(distance) > view.size;
+    this.#target = undefined;
+    this.#anchorRows = isJump ? [] : this.#anchorRows.map((row) => ({ ...row, offset: row.offset - distance }));
     if (view.start <= 0) this.#mark = this.#layout.markAt(view.start);
     else if (distance > 0 && overshoot >= -1) {
       const awaitsRows = isJump && !this.#items.store.isOpenEnded;
-      this.#goal = {
+      this.#target = {
         index: this.#items.count - 1,
         align: 'tail',
         overshoot: overshoot < 1 ? 0 : overshoot,
         awaitsRows,
       };
-      this.#mark = this.#markFor(this.#goal, view);
+      this.#mark = this.#markFor(this.#target, view);
       this.#follower.note(view, view.size - overshoot);
     } else if (parked && Math.abs(distance) > view.size && Math.abs(parked.position - view.start) < view.size) {
       // The browser has scrolled to the focused row, as it does when the user types there.
@@ -253,29 +260,32 @@ export class ListWindow implements RowWindow {
     } else this.#mark = isJump ? this.#layout.markAt(this.#scrollbar.jumpTo(view)) : movedBy(this.#mark, distance);
   }
 
-  /** After the average size has changed much, the thumb no longer shows how far down the list the view is. */
-  #rest(view: View): void {
-    this.#scrollbar.rest();
+  /**
+   * Corrects the scroll position if the average size has changed so much that the thumb no longer shows where the view
+   * is.
+   */
+  #onScrollEnd(view: View): void {
+    this.#scrollbar.noteScrollEnd();
     this.#follower.resume();
     const fresh = this.#layout.markOn(this.#mark.index, this.#mark.offset);
     const drift = Math.abs(fresh.scroll - this.#mark.scroll);
     if (drift > Math.max(longestStep(view), this.#layout.total / 50)) this.#mark = fresh;
   }
 
-  /** Scrolls to where the mark says. Where that cannot be, the mark gives way. */
+  /** Scrolls to the position of the mark. If the scroller cannot go there, the mark moves instead. */
   #alignScrollbar(view: View, canWait: boolean): View {
     const wanted = this.#scrollbar.startFor(view, this.#mark.scroll);
     if (Math.abs(wanted - view.start) < 1 || (canWait && !this.#scrollbar.isUrgent(view, this.#mark.scroll)))
       return view;
-    // A list that nobody was reading has no reason to move the page around it.
-    const isAsked = this.#goal && !this.#goal.overshoot;
+    // A list that was out of view must not scroll the page around it.
+    const isAsked = this.#target && !this.#target.overshoot;
     const mayScroll = view.isOwn || isAsked || this.#wasInView || this.#scrollbar.isScaled;
     const moved = mayScroll ? this.#scrollbar.moveTo(wanted) : view;
     const hasMissed = Math.abs(moved.start - wanted) >= 1;
-    // No further scroll would take away a fraction that is left at the very start.
+    // At the very start, a leftover fraction of a pixel must be removed now, because no further scroll would remove it.
     const isOffAtStart = view.isOwn && moved.start <= 0 && moved.start !== wanted;
     if (hasMissed || isOffAtStart) this.#mark = movedBy(this.#mark, moved.start - wanted);
-    if (hasMissed) this.#goal = undefined;
+    if (hasMissed) this.#target = undefined;
     return moved;
   }
 }

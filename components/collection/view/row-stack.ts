@@ -2,22 +2,22 @@ import { borderBoxSize, gapOf, margins } from '../../dom/measure.js';
 import { clamp } from '../../util/numbers.js';
 import type { Parts } from '../arrangement.js';
 import type { Keyed } from '../items/item-list.js';
-import type { Placing, RowLayout } from '../layout/row-layout.js';
+import type { Placement, RowLayout } from '../layout/row-layout.js';
 import type { GroupBox, Row } from '../rows/row.js';
 import type { Rows } from '../rows/rows.js';
 import { type Direction, setPixels } from './direction.js';
-import type { RowBox } from './goal.js';
+import type { RowBox } from './scroll-target.js';
 import type { View } from './scroll-port.js';
 
 export interface PlacedRow extends Keyed {
-  /** From the start of the view. */
+  /** The distance from the start of the view. */
   readonly offset: number;
-  readonly isStandIn: boolean;
+  readonly isPlaceholder: boolean;
 }
 
 const MAX_LANES = 100;
 
-/** The box in which the browser stacks the rendered rows. It is moved as one within the extent. */
+/** The box in which the browser stacks the rendered rows. The whole box is moved within the extent. */
 export class RowStack {
   /** A focused row that is far from the others, and where it is in the extent. */
   parked: { row: Row; position: number } | undefined;
@@ -26,11 +26,11 @@ export class RowStack {
   readonly #layout: RowLayout;
   readonly #direction: Direction;
   #gap = 0;
-  /** With margins. */
+  /** The size of each row, including its margins. */
   #sizes = new WeakMap<Element, number>();
-  /** With the gap after. */
+  /** The size of each heading, including the gap after it. */
   readonly #headingSizes = new WeakMap<GroupBox, number>();
-  /** The rows, as they were when all had been measured. */
+  /** The array of rows that was last measured completely. */
   #measured: readonly Row[] | undefined;
 
   constructor(parts: Parts, rows: Rows, layout: RowLayout, direction: Direction) {
@@ -46,14 +46,17 @@ export class RowStack {
     return { size, cover: Math.max(0, this.#headingOf(row) - this.#gap) };
   }
 
-  /** Has every row measured again. Otherwise each is measured once, and a ResizeObserver tells of changes. */
-  outdate(): void {
+  /**
+   * Makes the next `measure` read every row again. Otherwise each row is read once, and a ResizeObserver reports
+   * changes.
+   */
+  markStale(): void {
     this.#sizes = new WeakMap();
     this.#measured = undefined;
     this.#gap = gapOf(this.#parts.stack, this.#direction.axis, 0);
   }
 
-  /** Reads how many lanes there is room for, and gives the rows as many. */
+  /** Reads how many lanes fit, and gives the rows that many. */
   fitLanes(): number {
     const { ruler, sheet } = this.#parts;
     const tracks = getComputedStyle(ruler).getPropertyValue(`grid-template-${this.#direction.cross.tracks}`);
@@ -62,49 +65,54 @@ export class RowStack {
     return lanes;
   }
 
-  /** Returns whether any size was news. */
-  measure({ first, last }: Placing): boolean {
+  /** Returns whether any size has changed. */
+  measure({ first, last }: Placement): boolean {
     const { all } = this.#rows;
     if (all === this.#measured) return false;
     this.#measured = all;
     const { axis } = this.#direction;
     const rows = all.filter(({ index }) => index >= first && index <= last);
     const fresh = rows.filter(({ element }) => !this.#sizes.has(element));
-    // A stand-in is as long as expected, so that it leaves the estimate as it is.
-    for (const { isStandIn, frame, index } of fresh)
-      if (isStandIn) setPixels(frame, '--_size', Math.round(this.#layout.sizeOf(index) - this.#gap));
+    // A placeholder gets the estimated size, so that it does not change the estimate.
+    for (const { isPlaceholder, frame, index } of fresh)
+      if (isPlaceholder) setPixels(frame, '--_size', Math.round(this.#layout.sizeOf(index) - this.#gap));
     for (const { element } of fresh) {
       const style = getComputedStyle(element);
       this.#sizes.set(element, borderBoxSize(element, axis, style) + margins(style, axis));
     }
-    const hasHeadingNews = this.#measureHeadings();
+    const hasHeadingChanged = this.#measureHeadings();
     const measured = rows.map(({ index, element, group }, at) => ({
       index,
       size: this.#sizes.get(element)!,
       after: this.#gap + (rows[at + 1]?.group === group ? 0 : this.#headingOf(rows[at + 1])),
     }));
-    return this.#layout.measure(measured, first === 0 ? this.#headingOf(rows[0]) : undefined) || hasHeadingNews;
+    return this.#layout.measure(measured, first === 0 ? this.#headingOf(rows[0]) : undefined) || hasHeadingChanged;
   }
 
-  position(placing: Placing, view: View, extentSize: number): void {
-    // The first group has its heading even where its start is not rendered.
-    const start = view.start + placing.firstOffset - this.#headingOf(this.#rows.at(placing.first));
-    // A margin, since Firefox does not move sticky headings again when only an inset has changed.
+  position(placement: Placement, view: View, extentSize: number): void {
+    // The first rendered group shows its heading even if its first row is not rendered.
+    const start = view.start + placement.firstOffset - this.#headingOf(this.#rows.at(placement.first));
+    // This sets a margin, because Firefox does not reposition sticky headings when only an inset has changed.
     setPixels(this.#parts.stack, `margin-${this.#direction.start}`, start);
-    if (this.#layout.laneOf) this.#putInLanes(placing);
-    this.#park(placing, view.start + placing.firstOffset, start, extentSize);
+    if (this.#layout.laneOf) this.#putInLanes(placement);
+    this.#park(placement, view.start + placement.firstOffset, start, extentSize);
   }
 
-  /** The rows in view, and then the next if that leaves only one: it takes two to tell an insertion from a sort. */
-  rowsInView(placing: Placing, view: View): { visible: PlacedRow[]; next: PlacedRow[] } {
-    const offsets = this.#layout.offsetsIn(placing);
+  /**
+   * Returns the rows in view. If there is only one, `next` has the row after it, because it takes two rows to tell an
+   * insertion from a sort.
+   */
+  rowsInView(placement: Placement, view: View): { visible: PlacedRow[]; next: PlacedRow[] } {
+    const offsets = this.#layout.offsetsIn(placement);
     const placed = (index: number): PlacedRow[] => {
-      const row = index <= placing.last && this.#rows.at(index);
-      return row ? [{ index, key: row.key, isStandIn: row.isStandIn, offset: offsets[index - placing.first]! }] : [];
+      const row = index <= placement.last && this.#rows.at(index);
+      return row
+        ? [{ index, key: row.key, isPlaceholder: row.isPlaceholder, offset: offsets[index - placement.first]! }]
+        : [];
     };
     const visible: PlacedRow[] = [];
     offsets.forEach((offset, at) => {
-      const index = placing.first + at;
+      const index = placement.first + at;
       if (offset < view.size - 0.5 && offset + this.boxOf(index).size > 0.5) visible.push(...placed(index));
     });
     return { visible, next: visible.length === 1 ? placed(visible[0]!.index + 1) : [] };
@@ -124,15 +132,15 @@ export class RowStack {
     return changed.length > 0;
   }
 
-  #putInLanes(placing: Placing): void {
-    this.#layout.offsetsIn(placing).forEach((offset, at) => {
-      const { frame, index } = this.#rows.at(placing.first + at)!;
+  #putInLanes(placement: Placement): void {
+    this.#layout.offsetsIn(placement).forEach((offset, at) => {
+      const { frame, index } = this.#rows.at(placement.first + at)!;
       frame.style.setProperty('--_lane', String(this.#layout.laneOf!(index) + 1));
-      setPixels(frame, `margin-${this.#direction.start}`, offset - placing.firstOffset);
+      setPixels(frame, `margin-${this.#direction.start}`, offset - placement.firstOffset);
     });
   }
 
-  #park({ first, last }: Placing, rowsStart: number, stackStart: number, extentSize: number): void {
+  #park({ first, last }: Placement, rowsStart: number, stackStart: number, extentSize: number): void {
     const row = this.#rows.aside;
     if (this.parked?.row !== row) this.parked?.row.frame.classList.remove('parked');
     this.parked = undefined;
@@ -141,7 +149,7 @@ export class RowStack {
     const layout = this.#layout;
     const size = layout.sizeOf(row.index);
     const fromRows = layout.sizeBetween(first, row.index);
-    // An estimate must not put it over the rendered rows.
+    // An estimated position must not put the row on top of the rendered rows.
     const beyond = row.index < first ? Math.min(fromRows, -size) : Math.max(fromRows, layout.sizeBetween(first, last));
     const position = clamp(0, rowsStart + beyond, extentSize - size);
     row.frame.classList.toggle('parked', true);

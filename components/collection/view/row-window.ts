@@ -1,5 +1,5 @@
 import type { ItemList } from '../items/item-list.js';
-import type { Align } from './goal.js';
+import type { Align } from './scroll-target.js';
 
 export interface Update {
   /** A scroll is under way. */
@@ -12,21 +12,21 @@ export interface Update {
 /** Decides which rows are rendered, and where. */
 export interface RowWindow {
   readonly visibleIndexes: number[];
-  /** How far a Page key goes. */
+  /** How many lines Page Up and Page Down move. */
   readonly linesInPage: number;
-  /** The rows pass too fast to be read. Reset it when the scrolling has ended. */
-  isSkimming: boolean;
-  /** The elements whose size matters. */
+  /** This is true while the rows pass too fast to be read. Reset it when the scrolling has ended. */
+  isScrollingFast: boolean;
+  /** The elements whose change of size requires a new layout. */
   readonly watched: Element[];
-  /** Keeps what is being read in its place. Call it before the rows learn of the new items. */
+  /** Keeps the rows in view still. Call it before `Rows` gets the new items. */
   setItems(items: ItemList): void;
   update(update: Update): void;
-  /** Holds a row in place until the next scroll, or until the returned function is called while the list shows. */
-  aimAt(index: number, align: Align): () => void;
-  /** The row so many lines further on, or lanes across. */
+  /** Keeps a row in place until the next scroll, or until the returned function is called while the list is shown. */
+  scrollAndHold(index: number, align: Align): () => void;
+  /** Returns the row that is `along` lines further on, or `across` lanes to the side. */
   step(index: number, along: number, across: number): number;
-  /** The user has turned the wheel towards the start. */
+  /** Called when the user turns the wheel towards the start. */
   pauseFollowing?(): void;
-  /** Lets go of all that is outside the list, until the next update. */
+  /** Forgets the view and removes the listeners outside the list, until the next update. */
   forgetView?(): void;
 }

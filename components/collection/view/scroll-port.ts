@@ -9,27 +9,30 @@ export interface View {
   readonly scroller: Element;
   /** Whether the scroller is the list itself. */
   readonly isOwn: boolean;
-  /** Negative while the list starts further on. */
+  /** This is negative while the list begins after the start of the view. */
   readonly start: number;
   readonly size: number;
-  /** The padding that a list which scrolls itself has after its last row. */
+  /** The padding after the last row, if the list is its own scroller. */
   readonly endRoom: number;
 }
 
 export interface PortListener {
   scrolled(): void;
-  /** Tells whether an outer scroller moves the list. Returns whether the header then sticks to that scroller. */
+  /** Reports whether an outer scroller moves the list. Returns whether the header then sticks to that scroller. */
   scrollsOutside(isOutside: boolean): boolean;
 }
 
-/** Finds what scrolls a list: the list itself if it has a size, else its nearest scroller or the page. */
+/**
+ * Finds and reads the list's scroller: the list itself if its size is limited, or else its nearest scroller or the
+ * page.
+ */
 export class ScrollPort {
   readonly #parts: Parts;
   readonly #direction: Direction;
   readonly #listener: PortListener;
   #outerScrollers: Element[] = [];
   #outerListeners: AbortController | undefined;
-  /** -1 where scroll positions count down, as they do from right to left. */
+  /** This is -1 where scroll positions are negative, as they are in a horizontal right-to-left list. */
   #sign = 1;
   #own: { view: View; padding: number } | undefined;
 
@@ -45,7 +48,7 @@ export class ScrollPort {
     return [host, header, ruler, ...this.#outerScrollers];
   }
 
-  /** With `isScrollOnly`, a list that scrolls itself is trusted to have the size that it had. */
+  /** With `isScrollOnly`, a list that is its own scroller is assumed to have kept its size. */
   read(isScrollOnly = false): View {
     const { host } = this.#parts;
     if (!isScrollOnly || !this.#own) this.#own = this.#measure();
@@ -72,7 +75,7 @@ export class ScrollPort {
     return clientScale(element, this.#direction.cross);
   }
 
-  /** `undefined` unless the list scrolls itself. */
+  /** Returns `undefined` unless the list is its own scroller. */
   #measure(): { view: View; padding: number } | undefined {
     const { host, sheet, header, extent } = this.#parts;
     const { axis, start, end, scrollSize, clientSize } = this.#direction;
@@ -81,9 +84,9 @@ export class ScrollPort {
     this.#sign = axis.size === 'width' && style.direction === 'rtl' ? -1 : 1;
     if (headerSize || sheet.style.getPropertyValue('--_header')) setPixels(sheet, '--_header', headerSize);
     const [padding, endRoom] = [pixels(style, `padding-${start}`), pixels(style, `padding-${end}`)];
-    const isSnug = host[clientSize] <= padding + headerSize + extent[axis.offsetSize] + endRoom + 1;
+    const fitsContent = host[clientSize] <= padding + headerSize + extent[axis.offsetSize] + endRoom + 1;
     // Firefox takes a scrollbar out of an intrinsic size, so a very long list may overflow by that much.
-    if (isSnug && host[scrollSize] <= host[clientSize] * 1.001 + 1) return undefined;
+    if (fitsContent && host[scrollSize] <= host[clientSize] * 1.001 + 1) return undefined;
 
     this.stop();
     this.#listener.scrollsOutside(false);
@@ -92,7 +95,10 @@ export class ScrollPort {
     return { padding, view: { scroller: host, isOwn: true, start: 0, size, endRoom } };
   }
 
-  /** What is sticky would otherwise stop at the scroller's padding, with rows showing above it. */
+  /**
+   * Sticky elements are offset by the scroller's padding. Otherwise they would stop at it, with rows showing above
+   * them.
+   */
   #stickTo(padding: number): void {
     const { sheet } = this.#parts;
     if (padding || sheet.style.getPropertyValue('--_padding')) setPixels(sheet, '--_padding', padding);

@@ -4,9 +4,9 @@ import { type Direction, setPixels } from './direction.js';
 import type { ScrollPort, View } from './scroll-port.js';
 
 /**
- * The browser's side of the list's position, which only approximates the true one. Setting the scroll position ends a
- * smooth scroll or a fling, and resizing the extent shifts the thumb under the pointer. So both wait for a
- * rest, unless an end is near.
+ * Manages the browser's scroll position, which only approximates the true one. Setting the scroll position ends a
+ * smooth scroll or a fling, and resizing the extent moves the thumb under the pointer. So both wait until scrolling
+ * stops, unless the view is near an end.
  */
 export class Scrollbar {
   /** The extent's length. */
@@ -15,8 +15,8 @@ export class Scrollbar {
   readonly #port: ScrollPort;
   readonly #layout: RowLayout;
   readonly #direction: Direction;
-  /** The scroll under way is too fast to read: a drag of the thumb, or an animation to somewhere far. */
-  #isFlying = false;
+  /** This is true during a scroll that jumps: a drag of the thumb, or an animation to a distant place. */
+  #isJumping = false;
 
   constructor(extent: HTMLElement, port: ScrollPort, layout: RowLayout, direction: Direction) {
     this.#direction = direction;
@@ -29,14 +29,14 @@ export class Scrollbar {
     return this.#layout.total > MAX_SCROLL_SIZE;
   }
 
-  /** Where in the list a jump has landed. */
+  /** Returns the position in the list at which a jump has landed. */
   jumpTo(view: View): number {
-    this.#isFlying = true;
+    this.#isJumping = true;
     return mapScroll(view.start, this.size - view.size, this.#layout.total - view.size);
   }
 
-  rest(): void {
-    this.#isFlying = false;
+  noteScrollEnd(): void {
+    this.#isJumping = false;
   }
 
   fitExtent(): void {
@@ -55,16 +55,16 @@ export class Scrollbar {
       this.#layout.total - view.size - scroll,
       this.size - view.size - view.start,
     );
-    return toEnd <= (this.#isFlying ? 0 : longestStep(view));
+    return toEnd <= (this.#isJumping ? 0 : longestStep(view));
   }
 
-  /** The start of the view that stands for this position in the list. */
+  /** Returns the start of the view, within the extent, that corresponds to this position in the list. */
   startFor(view: View, scroll: number): number {
     const { total } = this.#layout;
     return mapScroll(scroll, total - view.size, Math.min(total, MAX_SCROLL_SIZE) - view.size);
   }
 
-  /** Returns the view that results, which falls short at the scroller's ends. */
+  /** Returns the resulting view. At the ends of the scroller, that may be short of `start`. */
   moveTo(start: number): View {
     this.fitExtent();
     const view = this.#port.read();

@@ -2,7 +2,7 @@ import { clamp } from '../../util/numbers.js';
 import { warn } from '../../util/report.js';
 import type { ItemList } from '../items/item-list.js';
 import type { Rows } from '../rows/rows.js';
-import type { Align } from './goal.js';
+import type { Align } from './scroll-target.js';
 import type { RowWindow } from './row-window.js';
 
 const MAX_TEXT_ROWS = 10_000;
@@ -10,12 +10,12 @@ const MAX_TEXT_ROWS = 10_000;
 /** Renders every row, for the layouts that are part of the surrounding text. */
 export class TextWindow implements RowWindow {
   readonly linesInPage = 10;
-  isSkimming = false;
+  isScrollingFast = false;
   readonly watched = [];
   readonly #host: Element;
   readonly #rows: Rows;
   #count = 0;
-  #goal: { index: number; align: Align } | undefined;
+  #target: { index: number; align: Align } | undefined;
   #wasTooLong = false;
 
   constructor(host: Element, rows: Rows) {
@@ -37,14 +37,14 @@ export class TextWindow implements RowWindow {
 
   update(): void {
     this.#rows.show(0, this.#count - 1);
-    if (!this.#goal) return;
-    const { index, align } = this.#goal;
+    if (!this.#target) return;
+    const { index, align } = this.#target;
     this.#rows.at(index)?.element.scrollIntoView({ block: align, inline: 'nearest', behavior: 'instant' });
   }
 
-  aimAt(index: number, align: Align): () => void {
-    this.#goal = { index, align };
-    return () => (this.#goal = undefined);
+  scrollAndHold(index: number, align: Align): () => void {
+    this.#target = { index, align };
+    return () => (this.#target = undefined);
   }
 
   step(index: number, along: number): number {

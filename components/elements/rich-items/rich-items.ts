@@ -61,7 +61,7 @@ const trackList: ValueType<string> = {
       : undefined,
 };
 
-/** The settings that the view is started afresh for, or the rows filled again. */
+/** When one of these settings changes, the view is built again or the rows are filled again. */
 const ARRANGEMENT_SETTINGS = ['source', 'layout', 'orientation', 'groupPath', 'separator'];
 
 /**
@@ -80,7 +80,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   /** The URL of a JSON array, which becomes `items` once it has loaded. */
   @setting(text) src: string | null = null;
 
-  /** Loads the items a page at a time, as they come near the view. It wins over `items` and `src`. */
+  /** Loads the items a page at a time, as they come near the view. It takes priority over `items` and `src`. */
   @setting(sourceValue, { attribute: false }) source: ItemSource<Item> | null = null;
 
   /** How the rows are arranged. */
@@ -89,10 +89,12 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   /** The direction in which a list, grid or masonry wall scrolls. */
   @setting(orientation) orientation: Orientation = 'vertical';
 
-  /** The least width of a column of a grid or masonry wall; the least height of a row if it is horizontal. */
+  /**
+   * The minimum width of a column of a grid or masonry wall. In a horizontal one, it is the minimum height of a row.
+   */
   @setting(length) itemSize: string = '200px';
 
-  /** A table's columns, as a grid track list. Unset, there is an equal one for each cell. */
+  /** A table's columns, as a grid track list. By default, each cell gets a column of equal width. */
   @setting(trackList) columns: string | null = null;
 
   /** The text between two items of the `inline` layout. */
@@ -101,20 +103,20 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   /** A dotted path. Each run of equal values gets a sticky heading. */
   @setting(text) groupPath: string | null = null;
 
-  /** Keeps the last item in view while the reader is at the end. */
+  /** Keeps the last item in view while the user is at the end of the list. */
   @setting(flag) follow: boolean = false;
 
   protected readonly hooks: CollectionHooks = {
-    // A source with no end would be loaded for ever.
+    // Following a source that has no known end would load pages for ever.
     follows: () => this.follow && !this.list.store.isOpenEnded,
     isLayoutLoading: () => this.#shownLayout !== this.layout,
-    arrivalOf: (index) => this.#arrivalOf(index),
+    whenLoaded: (index) => this.#whenLoaded(index),
     willMeasure: (rows) => this.#shownLayout === 'table' && !this.columns && this.#shareColumns(rows),
     rowsChanged: (rows, visible) => !!this.#store?.notices?.update(rows, visible, this.messages),
-    rowsShown: (rows, isSkimming) =>
+    rowsShown: (rows, isScrollingFast) =>
       this.#store?.pages?.want(
         rows.map(({ index }) => index),
-        isSkimming,
+        isScrollingFast,
       ),
     contentChanged: () => this.#shownLayout === 'table' && this.collection?.invalidate(),
   };
@@ -127,10 +129,13 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   /** The same as `layout`, except that the previous layout stays while the code for masonry loads. */
   #shownLayout: Layout = 'list';
   #masonryLayout: CollectionLayout | undefined;
-  /** The most cells that a row of the table has had. */
+  /** The largest number of cells that a row of the table has had. */
   #cellCount = 1;
 
-  /** Reads the item with this key again, or all items, after a change in place. All of a `source` is loaded again. */
+  /**
+   * Reads the item with this key again, or all items, after a change in place. Without a key, a `source` is loaded
+   * again.
+   */
   override refresh(key?: unknown): void {
     if (key === undefined) this.#store?.reload();
     super.refresh(key);
@@ -166,7 +171,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     if (!store) return this.#loader.loading;
     if (!store.isOpenEnded || store.length > 1) return undefined;
     store.pages?.want([0]);
-    return this.#arrivalOf(0);
+    return this.#whenLoaded(0);
   }
 
   protected override sources(): RowSources {
@@ -175,14 +180,14 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
 
   #createStore(source: ItemSource): SourceStore {
     return new SourceStore(this, source, {
-      changed: () => this.reread(),
+      changed: () => this.invalidateItems(),
       failed: (start, count, error) => this.source === source && this.emit('load-error', { start, count, error }),
     });
   }
 
-  /** A short answer is followed by another request, once the rows have been laid out. */
-  #arrivalOf(index: number): Promise<void> | undefined {
-    // In text, nothing holds a row still while those before it load.
+  /** This also waits for the layout, because that is when a short answer is followed by another request. */
+  #whenLoaded(index: number): Promise<void> | undefined {
+    // A text layout cannot keep a row still while earlier rows load, so it waits for all pages.
     if (this.#store?.pages?.isAwaited(index) === false && this.arrangement.layout.createRowLayout) return undefined;
     return this.#store?.nextAnswer?.then(async () => void (await this.updateComplete));
   }
@@ -195,7 +200,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
       this.#masonryLayout ??= module?.masonryFrom(LAYOUTS.grid);
     }
     this.#shownLayout = this.layout;
-    this.reread();
+    this.invalidateItems();
   }
 
   #shareColumns(rows: readonly Row[]): void {
@@ -214,7 +219,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
       this.#loader.load(this.src?.trim() || null);
     } else if (changed.has('items') && this.items !== this.#loaded) this.#loader.load(null);
     if (ARRANGEMENT_SETTINGS.some((name) => changed.has(name))) {
-      this.reread();
+      this.invalidateItems();
       if (this.groupPath && !canGroup(this.layout, !!this.source))
         warn(
           this,

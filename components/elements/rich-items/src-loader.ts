@@ -11,7 +11,7 @@ export interface LoadListener {
 /** Loads one URL at a time, and only while the host is in a page. */
 export class SrcLoader implements ReactiveController {
   error: Error | undefined;
-  /** Resolves when the request now under way has ended, in any way. */
+  /** Resolves when the current request succeeds, fails or is aborted. */
   loading: Promise<void> | undefined;
   readonly #host: ReactiveElement;
   readonly #listener: LoadListener;
@@ -24,7 +24,7 @@ export class SrcLoader implements ReactiveController {
     host.addController(this);
   }
 
-  /** `null` gives up. */
+  /** Cancels the current load, and starts another unless `url` is `null`. */
   load(url: string | null): void {
     this.hostDisconnected();
     this.#wanted = url;

@@ -5,11 +5,11 @@ import { windowOf } from '../../dom/tree.js';
 const NAME = 'mullion-match';
 const addRule = pageRule(`::highlight(${NAME}){background-color:var(--_mark);color:var(--_text)}`);
 
-/** Where the folded needle is in the element's text, also across the boundaries of inline markup. */
+/** Finds the folded search text in the element's text, also across the boundaries of inline markup. */
 function rangesOf(element: Element, needle: string): Range[] {
   const page = element.ownerDocument;
   const walker = page.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-  /** For each letter of `folded`, the text that it came from. */
+  /** For each letter of `folded`, this has the place in the DOM that it came from. */
   const origins: { node: Node; start: number; end: number }[] = [];
   let folded = '';
   while (walker.nextNode()) {

@@ -25,10 +25,10 @@ import { FailureNotices } from '../failure-notices.js';
 import type { CheckState } from './model/checks.js';
 import { ChildrenLoader, type LoadChildren } from './model/children-loader.js';
 import { FilterState } from './model/filter-state.js';
-import { FlatTree, heirOf } from './model/flat-tree.js';
+import { FlatTree, focusFallbackIndex } from './model/flat-tree.js';
 import { MatchMarks } from './match-marks.js';
 import { styles } from './rich-tree.styles.js';
-import { controlAt, dressRow, flash } from './row-controls.js';
+import { controlAt, decorateRow, flash } from './row-controls.js';
 import { handleTreeKey } from './tree-keys.js';
 import { TreeModel } from './model/tree-model.js';
 import { type Query, findIn, needleOf } from './model/tree-search.js';
@@ -72,10 +72,13 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   /** The dotted path to an item's children. */
   @setting(text) childrenPath: string = 'children';
 
-  /** Gives the children of an item that has none of its own, when it is first expanded. */
+  /** Returns the children of an item that has none of its own. It is called when the item is first expanded. */
   @setting(callback, { attribute: false }) loadChildren: LoadChildren<Item> | null = null;
 
-  /** A dotted path that is truthy where `loadChildren` has something to load. Unset, any item without children may. */
+  /**
+   * A dotted path that is truthy if `loadChildren` has something to load. By default, any item without children may
+   * have.
+   */
   @setting(text) hasChildrenPath: string | null = null;
 
   /** The keys of the expanded items. @changedBy expand-change */
@@ -84,10 +87,10 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   /** Gives each row a checkbox with three states. */
   @setting(flag) checkable: boolean = false;
 
-  /** The keys of the checked items. A parent's key stands for all below it. @changedBy check-change */
+  /** The keys of the checked items. A parent's key checks all items below it. @changedBy check-change */
   @setting(keyList, { attribute: false }) checked: readonly unknown[] = [];
 
-  /** Shows only the matches, with their ancestors. Text is searched for ignoring case and accents. */
+  /** Shows only the matches, with their ancestors. A text search ignores case and accents. */
   @setting(query) filter: Query<Item> | null = null;
 
   protected readonly hooks: CollectionHooks = {
@@ -102,24 +105,24 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
         toggleCheck: this.checkable ? (at) => this.#toggleCheck(at) : undefined,
       }),
     attributesOf: (row) => this.#attributesOf(row),
-    heirOf,
+    focusFallbackIndex,
     rowsChanged: (rows, visible) => this.#notices.update(rows, visible, this.messages),
-    rowsShown: (rows, isSkimming) => this.#onRowsShown(rows, isSkimming),
+    rowsShown: (rows, isScrollingFast) => this.#onRowsShown(rows, isScrollingFast),
     contentChanged: () => this.#mark(),
   };
   readonly #loader = new ChildrenLoader({
     keyOf: (node) => keyReader(this.itemKey)(node, -1),
-    changed: () => this.#remodel(),
+    changed: () => this.#resetModel(),
     failed: (item, error) => this.emit('load-error', { item: item as Item, error }),
   });
   readonly #notices = new FailureNotices();
   readonly #marks = new MatchMarks(this);
-  #modelled: { model: TreeModel; settings: unknown[] } | undefined;
+  #cachedModel: { model: TreeModel; settings: unknown[] } | undefined;
   #filter: FilterState | undefined;
   #markedRows: readonly Row[] | undefined;
   readonly #warned = new Set<string>();
 
-  /** The items that match, collapsed ones too, each once and in the order shown. It loads nothing. */
+  /** Returns the items that match, including collapsed ones, each once and in display order. It loads nothing. */
   find(textOrPredicate: Query<Item>): Item[] {
     if (query.parse(textOrPredicate) === undefined)
       throw new TypeError(`find: textOrPredicate must be ${query.expected}, not ${describeValue(textOrPredicate)}.`);
@@ -132,11 +135,11 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     const path = this.#model.pathTo(key);
     if (!path) throw new RangeError(`reveal: no item that has loaded has the key ${describeValue(key)}.`);
     if (!this.hasUpdated) return this.updateComplete.then(() => this.reveal(key));
-    this.catchUp();
+    this.flushUpdate();
     const keys = path.map(this.#model.forest.keyOf);
-    this.#filter?.spare(key);
+    this.#filter?.alwaysShow(key);
     this.#setOpen(keys, true);
-    // Also for when the filter is cleared.
+    // The ancestors must also stay open after the filter is cleared.
     this.#setExpanded(keys, true);
     return this.#showRow(key);
   }
@@ -144,8 +147,8 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   /** Reads the item with this key again, or all items, after a change in place. Lazy children are loaded again. */
   override refresh(key?: unknown): void {
     const { keyOf } = this.#model.forest;
-    this.#loader.outdate((node) => key === undefined || Object.is(keyOf(node), key));
-    this.#remodel();
+    this.#loader.markStale((node) => key === undefined || Object.is(keyOf(node), key));
+    this.#resetModel();
     super.refresh(key);
   }
 
@@ -167,15 +170,15 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   get #model(): TreeModel {
     const { items, itemKey, childrenPath, hasChildrenPath, displayPath } = this;
     const settings = [items, itemKey, childrenPath, hasChildrenPath, displayPath, !this.loadChildren];
-    if (this.#modelled && sameItems(settings, this.#modelled.settings)) return this.#modelled.model;
+    if (this.#cachedModel && sameItems(settings, this.#cachedModel.settings)) return this.#cachedModel.model;
     const build = (): TreeModel => new TreeModel(this, this.#loader, this.textReader(), () => this.#warnOfSize());
-    // Nodes that have gone hand their children on to those with the same keys.
-    const isHandingOn = this.#loader.hasStale || (!!this.#modelled && !this.#loader.isEmpty);
-    const present = isHandingOn && new Set(build().nodes);
-    if (present) this.#loader.outdate((node) => !present.has(node));
+    // Nodes that are gone pass their loaded children to the new nodes with the same keys.
+    const reusesChildren = this.#loader.hasStale || (!!this.#cachedModel && !this.#loader.isEmpty);
+    const present = reusesChildren && new Set(build().nodes);
+    if (present) this.#loader.markStale((node) => !present.has(node));
     const model = build();
     if (present) this.#loader.prune(model.nodes);
-    this.#modelled = { model, settings };
+    this.#cachedModel = { model, settings };
     return model;
   }
 
@@ -197,17 +200,18 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     const tree = this.#tree;
     return {
       ...super.sources(),
-      dress: (row) => dressRow(row, tree.depthOf(row.index), tree.isOpen(row.index), this.#checkStateOf(row.item)),
+      decorate: (row) =>
+        decorateRow(row, tree.depthOf(row.index), tree.isOpen(row.index), this.#checkStateOf(row.item)),
     };
   }
 
   protected override onTemplatesChanged(): void {
-    this.#remodel();
+    this.#resetModel();
   }
 
-  #remodel(): void {
-    this.#modelled = undefined;
-    this.reread();
+  #resetModel(): void {
+    this.#cachedModel = undefined;
+    this.invalidateItems();
   }
 
   #readFilter(): FilterState | undefined {
@@ -220,11 +224,11 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   #setOpen(keys: unknown[], isOpen: boolean): void {
     if (!this.#filter) return this.#setExpanded(keys, isOpen);
     this.#filter.setOpen(keys, isOpen);
-    this.reread();
+    this.invalidateItems();
   }
 
   #setExpanded(keys: unknown[], isOpen: boolean): void {
-    // The few keys go in a set, as `expanded` may be long.
+    // The set holds the few changed keys rather than `expanded`, which may be long.
     const changed = new Set(keys);
     if (isOpen) for (const key of this.expanded) changed.delete(key);
     const expanded = isOpen ? [...this.expanded, ...changed] : this.expanded.filter((key) => !changed.has(key));
@@ -247,13 +251,13 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
 
   async #showRow(key: unknown): Promise<HTMLElement | null> {
     const isWanted = (index: number): boolean => Object.is(this.list.keyAt(index), key);
-    this.catchUp();
+    this.flushUpdate();
     const index = this.list.search(isWanted);
     if (index === undefined) return null;
-    this.collection.arrangeNow();
+    this.collection.layOutNow();
     const { first, last } = this.range;
     await this.scrollToIndex(index, { align: index >= first && index <= last ? 'nearest' : 'center' });
-    const row = this.collection.rows.all.find((each) => isWanted(each.index) && !each.isStandIn);
+    const row = this.collection.rows.all.find((each) => isWanted(each.index) && !each.isPlaceholder);
     if (row) flash(row.element);
     return row?.element ?? null;
   }
@@ -270,16 +274,16 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     };
   }
 
-  #onRowsShown(rows: readonly Row[], isSkimming: boolean): void {
+  #onRowsShown(rows: readonly Row[], isScrollingFast: boolean): void {
     if (rows !== this.#markedRows) this.#mark();
     this.#markedRows = rows;
-    if (isSkimming || !this.loadChildren) return;
+    if (isScrollingFast || !this.loadChildren) return;
     for (const node of this.#loader.neededFor(this.#tree, rows))
       void this.#loader.load(node, this.loadChildren as LoadChildren);
   }
 
   #mark(): void {
-    const rows = this.collection?.rows.all.filter(({ isStandIn }) => !isStandIn) ?? [];
+    const rows = this.collection?.rows.all.filter(({ isPlaceholder }) => !isPlaceholder) ?? [];
     this.#marks.mark(
       rows.map(({ element }) => element),
       needleOf(this.filter),
@@ -310,15 +314,16 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
 
   protected override willUpdate(changed: PropertyValues): void {
     // Any other setting changes the rows, their checkboxes or their indent.
-    if ([...changed.keys()].some((name) => !/^(selected|selection|label)$/.test(name as string))) this.reread();
+    if ([...changed.keys()].some((name) => !/^(selected|selection|label)$/.test(name as string)))
+      this.invalidateItems();
     super.willUpdate(changed);
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    // The matches of a new search are read from the top.
+    // A new search scrolls to the top, so that the user sees the first match.
     const isNewSearch = changed.has('filter') && needleOf(this.filter) !== needleOf(changed.get('filter') ?? null);
-    if (isNewSearch && needleOf(this.filter)) this.collection.rewind();
+    if (isNewSearch && needleOf(this.filter)) this.collection.scrollToStart();
   }
 
   protected override firstUpdated(): void {

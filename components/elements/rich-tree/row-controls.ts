@@ -4,7 +4,7 @@ import type { CheckState } from './model/checks.js';
 
 export type Control = 'toggle' | 'checkbox';
 
-/** They are for the pointer and the eye: the row itself has the keys and the ARIA states. */
+/** The controls are only for the pointer and for sighted users. The row itself handles keys and has the ARIA states. */
 function showControl(frame: HTMLElement, name: Control, state: string | undefined): void {
   const present = frame.querySelector(`:scope > [part~=${name}]`);
   if (state === undefined) return present?.remove();
@@ -12,8 +12,8 @@ function showControl(frame: HTMLElement, name: Control, state: string | undefine
   writeAttribute(control, 'part', `${name} ${state}`.trim());
 }
 
-/** Indents a row, and lays its toggle and checkbox over the indent. `undefined` leaves one out. */
-export function dressRow(
+/** Indents a row, and puts its toggle and checkbox in the indent. A state of `undefined` leaves that control out. */
+export function decorateRow(
   { frame }: Row,
   depth: number,
   isOpen: boolean | undefined,
@@ -31,7 +31,7 @@ export function controlAt(target: Element, rows: readonly Row[]): { control: Con
   return row && control && { control, row };
 }
 
-/** Only a colour fades, so it suits reduced motion too. */
+/** Only a colour fades, so the animation also suits users who prefer reduced motion. */
 export function flash(row: HTMLElement): void {
   const marked = { backgroundColor: 'var(--_mark)' };
   row.animate(

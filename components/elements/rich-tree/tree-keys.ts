@@ -6,7 +6,7 @@ import type { FlatTree } from './model/flat-tree.js';
 export interface TreeActions {
   moveTo(index: number): void;
   setOpen(indexes: number[], isOpen: boolean): void;
-  /** Unset where there are no checkboxes. */
+  /** This is `undefined` if the tree has no checkboxes. */
   toggleCheck?: ((index: number) => void) | undefined;
 }
 
@@ -18,7 +18,7 @@ function closedSiblings(tree: FlatTree, index: number): number[] {
   return closed;
 }
 
-/** The keys that the ARIA tree pattern adds to a list's. Returns whether this is one. */
+/** Handles the keys that the ARIA tree pattern adds to those of a list. Returns whether it handled this key. */
 export function handleTreeKey(
   event: KeyboardEvent,
   tree: FlatTree,

@@ -22,8 +22,8 @@ interface Shown {
 }
 
 /**
- * The rows are state of their own, for two reasons. Scrolling renders nothing else. And a new `renderItem` never meets
- * an old item, which it may no longer know, or whose old text it would put back into a field.
+ * The rows have their own state, for two reasons. Scrolling then renders nothing but the rows. And a new `renderItem` is
+ * never called with an old item, which it may no longer know, or whose old text it would put back into a field.
  */
 const Rows = memo(function Rows({ ref }: { ref: Ref<(shown: Shown) => void> }): ReactNode {
   const [{ rows, renderItem }, show] = useState<Shown>({ rows: [] });
@@ -33,7 +33,7 @@ const Rows = memo(function Rows({ ref }: { ref: Ref<(shown: Shown) => void> }): 
   );
 });
 
-/** A list or a tree, whose `renderItem` gives React's own nodes. */
+/** A list or a tree, whose `renderItem` returns React nodes. */
 export function collectionComponent(info: ElementInfo): FunctionComponent<AnyProps> {
   const Element = elementComponent(info);
 
@@ -44,7 +44,7 @@ export function collectionComponent(info: ElementInfo): FunctionComponent<AnyPro
     const rows = useRef<KeyedRow[]>([]);
     useImperativeHandle(ref, () => element.current!, []);
 
-    // After the element has its props and before the paint, so that a field in a row keeps its caret.
+    // This runs after the element has its props and before the paint, so that a field in a row keeps its caret.
     useLayoutEffect(() => {
       const list = element.current!;
       const listening = new AbortController();
@@ -53,7 +53,7 @@ export function collectionComponent(info: ElementInfo): FunctionComponent<AnyPro
         show.current!({ rows: rows.current, renderItem });
       };
       update();
-      // In a microtask, as the event may come from a method that an effect has called.
+      // `flushSync` waits for a microtask, because the event may come from a method that an effect has called.
       const onRangeChange = (): void => queueMicrotask(() => flushSync(() => listening.signal.aborted || update()));
       list.addEventListener('range-change', onRangeChange, { signal: listening.signal });
       return () => listening.abort();

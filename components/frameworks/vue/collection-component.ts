@@ -17,7 +17,7 @@ export function collectionComponent(info: ElementInfo): ComponentOptions {
       let rows: KeyedRow[] = [];
 
       onMounted(() => bound.element!.addEventListener('range-change', () => rangeChanges.value++));
-      // After the element has its props, so that the slot never meets an item that has gone.
+      // This runs after the element has its props, so that the slot is never called with an item that has been removed.
       onBeforeUpdate(() => (rows = slots.item ? readRows(bound.element as AnyCollection, rows) : []));
 
       return () => {

@@ -14,7 +14,7 @@ import { serverAttributes } from '../server-attributes.js';
 import { type AnyProps, useSettings } from './settings.js';
 import { childrenFrom } from './slots.js';
 
-/** The props have no types, as Vue would make a missing flag `false`. The element checks the values. */
+/** The props have no types, because Vue would make a missing boolean `false`. The element checks the values. */
 export const declarationsOf = ({ tag, settings, events, models }: ElementInfo): ComponentOptions => ({
   name: `mullion-${tag}`,
   props: Object.keys(settings),
@@ -22,14 +22,14 @@ export const declarationsOf = ({ tag, settings, events, models }: ElementInfo): 
 });
 
 export interface BoundElement {
-  /** There once it is about to be mounted. */
+  /** The element exists from just before it is mounted. */
   readonly element: HTMLElement | undefined;
   render(children: VNodeChild[]): VNode;
 }
 
 /**
- * Keeps an element in step with `read()`. It sets the properties itself: for `undefined` Vue would set `''` or 0, and
- * the element would not go back to its default.
+ * Keeps an element's settings equal to `read()`. It sets the properties itself, because Vue would set `''` or 0 for
+ * `undefined`, and the element would not go back to its default.
  */
 export function useElement(info: ElementInfo, read: () => AnyProps, { emit }: SetupContext): BoundElement {
   let element: (HTMLElement & AnyProps) | undefined;
@@ -42,7 +42,7 @@ export function useElement(info: ElementInfo, read: () => AnyProps, { emit }: Se
   }
 
   function relay(event: Event): void {
-    // A bubbling event of the same name is a child's.
+    // An event of the same name may have bubbled up from a child.
     if (event.target !== element) return;
     for (const [name, type] of Object.entries(info.models))
       if (type === event.type) emit(`update:${name}`, element[name]);
@@ -64,7 +64,7 @@ export function useElement(info: ElementInfo, read: () => AnyProps, { emit }: Se
       return element;
     },
     render(children) {
-      // Read here in any case, so that Vue renders again when one of them changes.
+      // The props are read even in the browser, so that Vue renders again when one of them changes.
       const props = read();
       return h(info.tag, typeof window === 'undefined' ? serverAttributes(info, props) : hooks, children);
     },

@@ -1,6 +1,6 @@
 import { type Slots, type VNode, cloneVNode, h } from 'vue';
 
-/** Vue's slots as the element's children. A named one is its one element, or else a box around what it has. */
+/** Turns Vue's slots into children. A named slot's content is wrapped in a `<div>`, unless it is a single element. */
 export function childrenFrom(slots: Slots): (VNode | VNode[] | undefined)[] {
   const named = Object.keys(slots).filter((name) => !/^(default|item|_.*)$/.test(name));
   return [

@@ -1,7 +1,7 @@
 import type { HTMLAttributes, PublicProps, VNode } from 'vue';
 import type { ElementInfo, Listeners, Override, SettingsOrText } from '../element-types.js';
 
-/** What `v-model:name` listens to. */
+/** The events that `v-model:name` listens to. */
 type Models<Element, Info extends ElementInfo> = {
   [Name in keyof Info['models'] & keyof Element & string as `onUpdate:${Name}`]?: (value: Element[Name]) => void;
 };
@@ -30,7 +30,7 @@ export interface CollectionInstance<Element, Props, Item> extends Omit<Instance<
   };
 }
 
-/** A plain tag. */
+/** The type of a plain tag in a Vue template. */
 export type Tag<Element, Info extends ElementInfo, Events> = new () => {
   $props: Override<HTMLAttributes, SettingsOrText<Element, Info> & Listeners<Element, Events>> & PublicProps;
 };

@@ -32,7 +32,7 @@ export async function readJsonArray(request: Promise<Response>, url: string, bas
   return Array.isArray(data) ? data : fail(`is not a JSON array: ${describeValue(data)}`);
 }
 
-/** Windows tools write UTF-16, with a byte-order mark. The decoder drops the mark. */
+/** Windows tools may write UTF-16 with a byte-order mark. The decoder removes the mark. */
 function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';

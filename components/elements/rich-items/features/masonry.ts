@@ -7,6 +7,6 @@ export function masonryFrom({ roles }: CollectionLayout): CollectionLayout {
     name: 'masonry',
     roles,
     hasLanes: true,
-    createRowLayout: (estimate, overhang) => new MasonryLayout(estimate, overhang),
+    createRowLayout: (estimate, overscan) => new MasonryLayout(estimate, overscan),
   };
 }

@@ -3,7 +3,7 @@ import { MAX_ROWS } from '../../../data/pending.js';
 export interface PageRequest {
   start: number;
   count: number;
-  /** Aborted when the rows have scrolled away. */
+  /** The signal is aborted when the rows have scrolled away. */
   signal: AbortSignal;
 }
 
@@ -11,7 +11,7 @@ export type PageAnswer<Item> = readonly Item[] | { items: readonly Item[]; total
 
 /** Items that are loaded a page at a time. */
 export interface ItemSource<Item = unknown> {
-  /** Without it, and without a `total` in the answers, the list grows until a page is empty. */
+  /** Without a count, and without a `total` in the answers, the list grows until a page is empty. */
   count?: number | null;
   load(request: PageRequest): PageAnswer<Item> | Promise<PageAnswer<Item>>;
 }

@@ -1,13 +1,15 @@
 import { clamp } from '../../../util/numbers.js';
-import type { Mark, Measured, Placing, RowLayout, Shape } from '../../../collection/index.js';
+import type { Mark, Measured, Placement, RowLayout, Shape } from '../../../collection/index.js';
 import { type Brick, Wall, endOf } from './wall.js';
 
-/** A row this near is reached by laying all those on the way. One further off starts a fresh wall. */
+/**
+ * A row within this many rows is reached by placing all the rows on the way. For a row further away, a new wall starts.
+ */
 const REACH = 200;
 
 /**
- * Each row goes into the shortest lane. Where a row belongs depends on all before it, so the wall is built outwards
- * from the view instead of from the first row, and its cost follows the rows seen.
+ * Puts each row into the shortest lane. A row's true place depends on all the rows before it. To keep the cost in
+ * proportion to the rows seen, the wall is built outwards from the view instead of from the first row.
  */
 export class MasonryLayout implements RowLayout {
   shape: Shape = { count: 0, lanes: 1 };
@@ -15,15 +17,15 @@ export class MasonryLayout implements RowLayout {
   #sizes = new Map<number, number>();
   #sizeSum = 0;
   #estimate: number;
-  readonly #overhang: number;
+  readonly #overscan: number;
   #gap = 0;
-  /** Of the rows scrolled past, so that the way back looks the same. */
+  /** The lanes of the rows that were scrolled past, so that scrolling back shows the same picture. */
   readonly #pastLanes = new Map<number, number>();
-  /** From the start of the list to the start of the wall. */
+  /** The distance from the start of the list to the start of the wall. */
   #before = 0;
 
-  constructor(estimate: number, overhang: number) {
-    this.#overhang = overhang;
+  constructor(estimate: number, overscan: number) {
+    this.#overscan = overscan;
     this.#estimate = estimate;
   }
 
@@ -62,7 +64,7 @@ export class MasonryLayout implements RowLayout {
 
   measure(rows: readonly Measured[]): boolean {
     this.#gap = rows[0]?.after ?? 0;
-    // Rows of no size would all fit in the view at once.
+    // A row counts as at least one pixel, or all empty rows would fit in the view at once.
     return rows.filter(({ index, size, after }) => this.#note(index, Math.max(1, size + after))).length > 0;
   }
 
@@ -87,8 +89,8 @@ export class MasonryLayout implements RowLayout {
     return { index, offset: index * pitch - scroll, scroll };
   }
 
-  place(given: Mark, viewSize: number): Placing {
-    // A wall that was built upwards has a ragged top, so the start of the list is always laid afresh.
+  place(given: Mark, viewSize: number): Placement {
+    // A wall that was built upwards has an uneven top, so the start of the list is always built again.
     const isAtStart = given.scroll <= 0;
     const { index, offset, scroll } = isAtStart ? { ...given, index: 0, offset: -given.scroll } : given;
     if (isAtStart) this.#restartAt(0);
@@ -99,8 +101,8 @@ export class MasonryLayout implements RowLayout {
     const wall = this.#wall;
     const viewStart = (): number => wall.at(index)!.start - offset;
     // A list that is out of view still renders its nearer end.
-    const to = (): number => Math.max(viewStart(), wall.start) + viewSize + this.#overhang;
-    const from = (): number => Math.min(viewStart(), wall.end - viewSize) - this.#overhang;
+    const to = (): number => Math.max(viewStart(), wall.start) + viewSize + this.#overscan;
+    const from = (): number => Math.min(viewStart(), wall.end - viewSize) - this.#overscan;
     if (index < wall.first) this.#growStart(() => index < wall.first);
     this.#growEnd(() => index > wall.last || Math.min(...wall.tails) < to());
     this.#growStart(() => Math.max(...wall.heads) > from());
@@ -109,7 +111,7 @@ export class MasonryLayout implements RowLayout {
     const isInView = (brick: Brick): boolean => endOf(brick) > start && brick.start < start + viewSize;
     const held = [wall.at(index)!, ...wall.bricks].find(isInView) ?? wall.at(index)!;
     const trueScroll = wall.first === 0 ? start - wall.start : scroll;
-    // Rows that are not measured yet stay, as the places of the others depend on them.
+    // No row is dropped until all are measured, because the positions of the others depend on them.
     if (wall.bricks.every((brick) => this.#sizes.has(brick.index))) {
       while (wall.first < held.index && endOf(wall.bricks[0]!) < least)
         this.#pastLanes.set(wall.first, wall.dropFirst().lane);
@@ -123,7 +125,7 @@ export class MasonryLayout implements RowLayout {
     return { first, last, firstOffset, mark };
   }
 
-  offsetsIn({ firstOffset }: Placing): number[] {
+  offsetsIn({ firstOffset }: Placement): number[] {
     const { bricks, start } = this.#wall;
     return bricks.map((brick) => firstOffset + brick.start - start);
   }
@@ -141,7 +143,7 @@ export class MasonryLayout implements RowLayout {
     return (beside ?? from).index;
   }
 
-  /** Returns whether the size is news. */
+  /** Records a row's size, and returns whether it has changed. */
   #note(index: number, size: number): boolean {
     const known = this.#sizes.get(index);
     this.#sizes.set(index, size);
@@ -160,7 +162,7 @@ export class MasonryLayout implements RowLayout {
     return wall.at(index)?.start ?? Math.min(...wall.tails) + (index - wall.last - 1) * this.#pitch;
   }
 
-  /** Takes back what was laid on estimates, and resizes the rest around what is being read. */
+  /** Removes the bricks that were placed by estimates, and resizes the others so that the rows in view stay still. */
   #takeSizes(index: number, offset: number, viewSize: number): void {
     const wall = this.#wall;
     while (wall.bricks.at(-1)?.isTentative) wall.dropLast();
@@ -179,19 +181,24 @@ export class MasonryLayout implements RowLayout {
   #growEnd(isShort: () => boolean): void {
     const wall = this.#wall;
     while (wall.last < this.shape.count - 1 && isShort())
-      wall.append(this.sizeOf(wall.last + 1), this.#isUnsure(wall.bricks.at(-1)));
+      wall.append(this.sizeOf(wall.last + 1), this.#isEstimated(wall.bricks.at(-1)));
   }
 
   #growStart(isShort: () => boolean): void {
     const wall = this.#wall;
     while (wall.first > 0 && isShort()) {
       const index = wall.first - 1;
-      wall.prepend(this.sizeOf(index), this.#isUnsure(wall.bricks[0]), this.#pastLanes.get(index), 4 * this.#average);
+      wall.prepend(
+        this.sizeOf(index),
+        this.#isEstimated(wall.bricks[0]),
+        this.#pastLanes.get(index),
+        4 * this.#average,
+      );
     }
   }
 
-  /** Whether what is laid next to this brick rests on an estimate. */
-  #isUnsure(brick: Brick | undefined): boolean {
+  /** Whether the position of a brick next to this one would depend on an estimate. */
+  #isEstimated(brick: Brick | undefined): boolean {
     return !!brick && (brick.isTentative || !this.#sizes.has(brick.index));
   }
 }

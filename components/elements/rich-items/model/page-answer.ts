@@ -1,7 +1,7 @@
 import { describeValue } from '../../../util/report.js';
 import { COUNT, isCount } from './item-source.js';
 
-/** Throws an error that names what is wrong with the answer. */
+/** Checks what `load()` returned. Throws an error that says what is wrong with it. */
 export function readAnswer(answer: unknown): { items: readonly unknown[]; total: number | undefined } {
   if (Array.isArray(answer)) return { items: answer, total: undefined };
   const { items, total, bodyUsed } = (answer ?? {}) as Record<string, unknown>;

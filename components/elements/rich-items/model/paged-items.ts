@@ -5,16 +5,16 @@ import { type ItemSource, type PageListener, isCount } from './item-source.js';
 import { readAnswer } from './page-answer.js';
 
 const PAGE_SIZE = 100;
-/** Pages kept besides those that are rendered. */
+/** How many pages are kept in addition to those that are rendered. */
 const CACHED_PAGES = 50;
-/** Rows beyond the rendered ones whose page is loaded ahead. */
+/** A page is loaded early when it is within this many rows of the rendered rows. */
 const LOOK_AHEAD = 20;
 const MAX_REQUESTS = 4;
 
 interface Page {
   readonly start: number;
   readonly items: unknown[];
-  /** How many of its items are up to date. A short answer leaves the rest to be asked for. */
+  /** How many of the page's items are up to date. After a short answer, the rest is requested next. */
   loaded: number;
   request?: { readonly controller: AbortController; readonly ended: Promise<void>; end(): void } | undefined;
   failure?: Pending | undefined;
@@ -22,17 +22,17 @@ interface Page {
 
 const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
 
-/** The items of a `source`: loads the pages that are rendered, and lets go of the others. */
+/** The items of a `source`. It loads the pages that are rendered, and drops the least recently used of the others. */
 export class PagedItems implements ItemStore {
   readonly source: ItemSource;
   readonly #listener: PageListener;
-  /** Those used least recently come first. */
+  /** The least recently used page comes first. */
   readonly #pages = new Map<number, Page>();
   #wanted = new Set<number>();
   #total: number | undefined;
-  /** Whether the total is one that an answer gave, and not where the pages ran out. */
+  /** Whether an answer gave the total. Otherwise the total may come from an empty page. */
   #hasTotal = false;
-  /** One past the last item that has ever loaded. */
+  /** The index after the last item that has ever loaded. */
   #reached = 0;
 
   constructor(source: ItemSource, count: number | undefined, listener: PageListener) {
@@ -45,7 +45,7 @@ export class PagedItems implements ItemStore {
     return this.#total === undefined;
   }
 
-  /** An open end is one more row, which loads the next page when it comes near. */
+  /** A list with no known end has one extra row, which loads the next page when it comes near the view. */
   get length(): number {
     return this.#total ?? Math.min(this.#reached + 1, MAX_ROWS);
   }
@@ -63,7 +63,7 @@ export class PagedItems implements ItemStore {
       .sort(([a], [b]) => a - b);
   }
 
-  /** While any page is being asked for: a promise that resolves when one of the requests has ended, in any way. */
+  /** While any page is loading, this promise resolves when one of the requests succeeds, fails or is aborted. */
   get nextAnswer(): Promise<void> | undefined {
     const requests = [...this.#pages.values()].flatMap(({ request }) => request?.ended ?? []);
     return requests.length > 0 ? Promise.race(requests) : undefined;
@@ -73,15 +73,15 @@ export class PagedItems implements ItemStore {
     return this.at(index) === LOADING && this.#wanted.has(pageOf(index));
   }
 
-  /** Takes the rendered indexes. While they only pass by, nothing new is asked for. */
-  want(indexes: readonly number[], isPassing = false): void {
+  /** Takes the rendered indexes. While the list scrolls fast, no new page is requested. */
+  want(indexes: readonly number[], isScrollingFast = false): void {
     const near = [...indexes, ...indexes.flatMap((index) => [index + LOOK_AHEAD, index - LOOK_AHEAD])];
     this.#wanted = new Set(near.filter((index) => index >= 0 && index < this.length).map(pageOf));
     for (const [number, page] of this.#pages) if (!this.#wanted.has(number)) this.#abort(page);
-    if (!isPassing) this.#requestWanted();
+    if (!isScrollingFast) this.#requestWanted();
   }
 
-  /** Asks for everything again. What has loaded still shows meanwhile. */
+  /** Requests everything again. The items that have loaded still show in the meantime. */
   reload(): void {
     this.#total = isCount(this.source.count) ? this.source.count : this.#hasTotal ? this.#total : undefined;
     for (const [number, page] of this.#pages) {
@@ -120,7 +120,7 @@ export class PagedItems implements ItemStore {
     page.request = { controller, ended: new Promise((resolve) => (end = resolve)), end };
     let error: Error | undefined;
     try {
-      // In a promise, so that a throw is no different from a rejection.
+      // The async function turns a throw into a rejection, so both are handled alike.
       const answer = await (async () => this.source.load({ start, count, signal: controller.signal }))();
       if (!controller.signal.aborted) this.#take(page, start, count, answer);
     } catch (thrown) {
@@ -146,7 +146,7 @@ export class PagedItems implements ItemStore {
       throw new Error(`load() gave no items from index ${start}, of ${this.#total} in all.`);
   }
 
-  /** All at once: they have mostly failed for one reason. */
+  /** Retries all failed pages together, because they have usually failed for the same reason. */
   #retry(): void {
     for (const page of this.#pages.values()) page.failure = undefined;
     this.#listener.changed();

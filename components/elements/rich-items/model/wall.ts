@@ -5,13 +5,15 @@ export interface Brick {
   readonly lane: number;
   start: number;
   size: number;
-  /** Its lane was chosen from sizes that were only estimates. */
+  /** This is true if the brick's lane was chosen from estimated sizes. */
   readonly isTentative: boolean;
 }
 
 export const endOf = ({ start, size }: Brick): number => start + size;
 
-/** An unbroken stretch of a masonry wall, which grows and shrinks at both ends. Its positions have any origin. */
+/**
+ * A continuous part of a masonry wall, which grows and shrinks at both ends. Its positions have an arbitrary origin.
+ */
 export class Wall {
   readonly bricks: Brick[] = [];
   /** Where each lane begins and ends. */
@@ -19,7 +21,7 @@ export class Wall {
   readonly tails: number[];
   first: number;
 
-  /** It starts empty and flush, just before this index. */
+  /** The wall starts empty, with all lanes level, just before the row at `first`. */
   constructor(lanes: number, first: number) {
     this.heads = Array<number>(lanes).fill(0);
     this.tails = [...this.heads];
@@ -42,7 +44,7 @@ export class Wall {
     return this.bricks[index - this.first];
   }
 
-  /** Into the shortest lane, the first of equals. */
+  /** Adds a brick to the shortest lane. If several are equally short, it takes the first. */
   append(size: number, isTentative: boolean): void {
     const shortest = Math.min(...this.tails);
     const lane = this.tails.findIndex((tail) => tail < shortest + 0.5);
@@ -50,7 +52,10 @@ export class Wall {
     this.tails[lane]! += size;
   }
 
-  /** Into the lane that begins last, or the one that it had before if that is within `leeway` of it. */
+  /**
+   * Adds a brick to the lane that begins last. It prefers the brick's earlier lane, if that begins within `leeway` of
+   * it.
+   */
   prepend(size: number, isTentative: boolean, pastLane: number | undefined, leeway: number): void {
     const latest = Math.max(...this.heads);
     const canReturn = pastLane !== undefined && this.heads[pastLane]! > latest - leeway;
@@ -70,7 +75,9 @@ export class Wall {
     this.tails[lane] = start;
   }
 
-  /** Gives the bricks new sizes. None changes its lane, and in each lane the one that `hold` picks stays still. */
+  /**
+   * Gives the bricks new sizes. No brick changes its lane, and in each lane the brick that `hold` picks stays still.
+   */
   restack(sizeOf: (index: number) => number, hold: (lane: Brick[]) => Brick): void {
     for (const lane of this.heads.keys()) {
       const bricks = this.bricks.filter((brick) => brick.lane === lane);

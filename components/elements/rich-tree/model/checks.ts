@@ -1,13 +1,16 @@
-import { type Branch, Kin, TOP, type TreeIndex } from './tree-index.js';
+import { type Branch, Relatives, TOP, type TreeIndex } from './tree-index.js';
 
 export type CheckState = boolean | 'mixed';
 
-/** Which nodes are checked. A branch's key stands for all below it, and a branch is as its leaves are. */
+/**
+ * Tracks which nodes are checked. A branch's key checks everything below it, and a branch's state comes from its
+ * leaves.
+ */
 export class Checks {
   readonly #index: TreeIndex;
   readonly #keys: Set<unknown>;
-  #someOn!: Kin;
-  #someOff!: Kin;
+  #someOn!: Relatives;
+  #someOff!: Relatives;
 
   constructor(index: TreeIndex, keys: Iterable<unknown>) {
     const { keyOf } = index.forest;
@@ -26,7 +29,7 @@ export class Checks {
     return this.#someOn.has(branch) && (!this.#someOff.has(branch) || 'mixed');
   }
 
-  /** Returns the keys of all that are checked now. Keys that no node has yet are kept. */
+  /** Returns the keys of all nodes that are checked now. Keys that belong to no loaded node are kept. */
   toggle(node: unknown): unknown[] {
     const index = this.#index;
     const { keyOf } = index.forest;
@@ -47,7 +50,7 @@ export class Checks {
 
   #setBelow(branches: Branch[], isOn: boolean): void {
     const { keyOf } = this.#index.forest;
-    for (const branch of new Kin(this.#index, branches, 'children').all)
+    for (const branch of new Relatives(this.#index, branches, 'children').all)
       for (const child of this.#index.children[branch]!) this.#set(keyOf(child), isOn);
   }
 
@@ -61,11 +64,11 @@ export class Checks {
         if (side[side.length - 1] !== branch) side.push(branch);
       }
     }
-    this.#someOn = new Kin(index, on, 'parents');
-    this.#someOff = new Kin(index, off, 'parents');
+    this.#someOn = new Relatives(index, on, 'parents');
+    this.#someOff = new Relatives(index, off, 'parents');
   }
 
-  /** False only in a cycle with no way out. */
+  /** This is false only for a cycle from which no leaf can be reached. */
   #hasLeaves(branch: Branch): boolean {
     return this.#someOn.has(branch) || this.#someOff.has(branch);
   }

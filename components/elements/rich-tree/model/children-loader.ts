@@ -14,14 +14,17 @@ export interface ChildrenListener {
   failed(node: unknown, error: Error): void;
 }
 
-/** More wait their turn, as when many lazy nodes are expanded at once. */
+/** Further requests wait, for example when many lazy nodes are expanded at once. */
 const MAX_REQUESTS = 6;
 
-/** Runs `loadChildren`, and keeps what it gave. */
+/** Calls `loadChildren`, and keeps the results. */
 export class ChildrenLoader {
   readonly #listener: ChildrenListener;
   readonly #children = new Map<unknown, readonly unknown[]>();
-  /** By key: children that still show, and count as checked or found, until they have been loaded again. */
+  /**
+   * Old children by their parent's key. They still show, and can be checked and found, until they have been loaded
+   * again.
+   */
   readonly #stale = new Map<unknown, readonly unknown[]>();
   readonly #failures = new Map<unknown, Pending>();
   readonly #requests = new Map<unknown, AbortController>();
@@ -45,7 +48,10 @@ export class ChildrenLoader {
   readonly pendingOf = (node: unknown): Pending | undefined =>
     this.#failures.get(node) ?? (this.childrenOf(node) ? undefined : LOADING);
 
-  /** The nodes whose children these rows wait for. Of stale ones only the highest, as it will replace those below. */
+  /**
+   * Returns the nodes whose children these rows wait for. Among stale nodes it returns only the highest, because
+   * loading those replaces the nodes below them.
+   */
   neededFor(tree: FlatTree, rows: readonly Row[]): unknown[] {
     const above = this.hasStale ? tree.ancestorsOf(rows.map(({ index }) => index)) : [];
     const stale = above.filter((index) => tree.openLazyNodes.has(tree.at(index)) && this.#isStale(tree.at(index)));
@@ -64,7 +70,7 @@ export class ChildrenLoader {
     this.#requests.set(node, request);
     let error: Error | undefined;
     try {
-      // In a promise, so that a throw is no different from a rejection.
+      // The async function turns a throw into a rejection, so both are handled alike.
       const answer = await (async () => loadChildren(node, request.signal))();
       const children = typeof answer === 'object' && answer?.[Symbol.iterator] && toArray(answer);
       if (!children) throw new TypeError(`loadChildren() must give an array, not ${describeValue(answer)}.`);
@@ -79,7 +85,9 @@ export class ChildrenLoader {
     if (error) this.#listener.failed(node, error);
   }
 
-  /** Aborts the other requests. A failure is forgotten too, so opening its node again is a retry. */
+  /**
+   * Aborts the requests of all other nodes. Their failures are forgotten too, so opening such a node again retries it.
+   */
   keepWaiting(nodes: ReadonlySet<unknown>): void {
     for (const node of this.#failures.keys()) if (!nodes.has(node)) this.#failures.delete(node);
     this.abort((node) => !nodes.has(node));
@@ -89,15 +97,15 @@ export class ChildrenLoader {
     for (const [node, request] of this.#requests) if (test(node) && this.#requests.delete(node)) request.abort();
   }
 
-  /** Has these nodes, or others with their keys, load their children again when they next show. */
-  outdate(test: (node: unknown) => boolean): void {
+  /** Makes these nodes, or other nodes with the same keys, load their children again when they next show. */
+  markStale(test: (node: unknown) => boolean): void {
     for (const [node, children] of this.#children)
       if (test(node) && this.#children.delete(node)) this.#stale.set(this.#listener.keyOf(node), children);
     for (const node of this.#failures.keys()) if (test(node)) this.#failures.delete(node);
     this.abort(test);
   }
 
-  /** Lets go of the stale children that none of these nodes shows. */
+  /** Drops the stale children that belong to none of these nodes. */
   prune(nodes: readonly unknown[]): void {
     const needed = new Set(nodes.filter((node) => this.#isStale(node)).map(this.#listener.keyOf));
     for (const key of this.#stale.keys()) if (!needed.has(key)) this.#stale.delete(key);

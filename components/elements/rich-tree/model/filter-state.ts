@@ -1,12 +1,15 @@
 import type { TreeModel } from './tree-model.js';
 import { type FilteredForest, type Query, filterIn } from './tree-search.js';
 
-/** One filter, with what has been opened and closed under it. The tree's own expansion is left for when it ends. */
+/**
+ * One filter, with the nodes that were opened and closed while it applies. The tree's own `expanded` is kept for when
+ * the filter is cleared.
+ */
 export class FilterState {
   readonly query: Query;
   readonly #toggled = new Map<unknown, boolean>();
-  /** The keys of nodes that were revealed, and so show whether they match or not. */
-  readonly #spared = new Set<unknown>();
+  /** The keys of the nodes that were revealed. They show whether they match or not. */
+  readonly #alwaysShown = new Set<unknown>();
   #last: { model: TreeModel; forest: FilteredForest } | undefined;
 
   constructor(query: Query) {
@@ -16,8 +19,9 @@ export class FilterState {
   forestOf(model: TreeModel): FilteredForest {
     if (this.#last?.model === model) return this.#last.forest;
     const matches = model.matcherOf(this.query);
-    const orIsSpared = (node: unknown): boolean => matches(node) || this.#spared.has(model.forest.keyOf(node));
-    this.#last = { model, forest: filterIn(model.index, this.#spared.size > 0 ? orIsSpared : matches) };
+    const orIsAlwaysShown = (node: unknown): boolean =>
+      matches(node) || this.#alwaysShown.has(model.forest.keyOf(node));
+    this.#last = { model, forest: filterIn(model.index, this.#alwaysShown.size > 0 ? orIsAlwaysShown : matches) };
     return this.#last.forest;
   }
 
@@ -33,8 +37,8 @@ export class FilterState {
     for (const key of keys) this.#toggled.set(key, isOpen);
   }
 
-  spare(key: unknown): void {
-    this.#spared.add(key);
+  alwaysShow(key: unknown): void {
+    this.#alwaysShown.add(key);
     this.#last = undefined;
   }
 }

@@ -3,9 +3,9 @@ import type { ItemList, ItemStore } from '../../../collection/index.js';
 import type { Pending } from '../../../data/pending.js';
 import { type Forest, MAX_NODES } from './forest.js';
 
-export interface Unfolding {
+export interface Expansion {
   isOpen(node: unknown): boolean;
-  /** What stands for a lazy node's children; `undefined` once they are there. */
+  /** Returns the placeholder for a lazy node's children, or `undefined` once they have loaded. */
   pendingOf(node: unknown): Pending | undefined;
 }
 
@@ -15,22 +15,22 @@ interface Level {
   readonly parent: number;
   readonly depth: number;
   readonly above: Level | undefined;
-  /** What marks the parent as an ancestor. */
+  /** The value that stands for the parent in the set of ancestors, by which cycles are detected. */
   readonly identity: unknown;
   readonly hasOnlyLeaves: boolean | undefined;
-  /** How many have been written out. */
+  /** How many of the nodes have been added to the rows. */
   next: number;
 }
 
 /**
- * The rows that a tree shows, in order. It is built without recursion, so any depth will do. It holds runs of siblings,
- * each ended by an open node, so a leaf takes no memory.
+ * The rows that a tree shows, in order. It is built without recursion, so any depth works. It stores runs of siblings,
+ * each of which ends at an open node, so a leaf takes no memory.
  */
 export class FlatTree implements ItemStore {
   readonly openLazyNodes = new Set<unknown>();
   readonly isCut: boolean;
   readonly length: number;
-  /** For each run: the index of its first row, that row's position among its siblings, and those. */
+  /** These hold, for each run, the index of its first row, that row's position among its siblings, and the siblings. */
   readonly #starts: number[] = [];
   readonly #positions: number[] = [];
   readonly #levels: Level[] = [];
@@ -38,14 +38,14 @@ export class FlatTree implements ItemStore {
   readonly #repeats = new Set<number>();
   readonly #ancestors = new Set<unknown>();
   readonly #forest: Forest;
-  readonly #unfolding: Unfolding;
+  readonly #expansion: Expansion;
   #level: Level | undefined;
   #written = 0;
 
-  /** With the number of rows known beforehand, they are written out only as far as they are asked for. */
-  constructor(forest: Forest, unfolding: Unfolding, knownLength?: number) {
+  /** If the number of rows is known in advance, rows are computed only as far as they are asked for. */
+  constructor(forest: Forest, expansion: Expansion, knownLength?: number) {
     this.#forest = forest;
-    this.#unfolding = unfolding;
+    this.#expansion = expansion;
     this.#level = {
       nodes: forest.roots,
       parent: -1,
@@ -55,7 +55,7 @@ export class FlatTree implements ItemStore {
       hasOnlyLeaves: false,
       next: 0,
     };
-    if (knownLength === undefined) this.#writeUpTo(MAX_NODES);
+    if (knownLength === undefined) this.#computeUpTo(MAX_NODES);
     this.isCut = this.#written > MAX_NODES;
     this.length = knownLength ?? Math.min(this.#written, MAX_NODES);
   }
@@ -66,17 +66,17 @@ export class FlatTree implements ItemStore {
     return this.#levels[run]!.nodes[this.#positions[run]! + index - this.#starts[run]!];
   }
 
-  /** -1 for a root. */
+  /** Returns -1 for a root. */
   parentOf(index: number): number {
     return this.#levelOf(index).parent;
   }
 
-  /** From 1. */
+  /** A root has the depth 1. */
   depthOf(index: number): number {
     return this.#levelOf(index).depth;
   }
 
-  /** Among its siblings, from 1. */
+  /** Returns the row's position among its siblings, counted from 1. */
   positionOf(index: number): number {
     const run = this.#runOf(index);
     return this.#positions[run]! + index - this.#starts[run]! + 1;
@@ -86,13 +86,13 @@ export class FlatTree implements ItemStore {
     return this.#levelOf(index).nodes.length;
   }
 
-  /** `undefined` for a leaf, and for the repeat that ends a cycle. */
+  /** Returns `undefined` for a leaf, and for the repeated node that ends a cycle. */
   isOpen(index: number): boolean | undefined {
     if (this.parentOf(index + 1) === index) return true;
     return this.#childrenOf(this.at(index)) && !this.#repeats.has(index) ? false : undefined;
   }
 
-  /** The rows above these, at any level, from the top down. */
+  /** Returns the indexes of all ancestors of these rows, from the top down. */
   ancestorsOf(indexes: readonly number[]): number[] {
     const found = new Set(indexes.map((index) => this.parentOf(index)));
     for (const index of found) if (index >= 0) found.add(this.parentOf(index));
@@ -100,11 +100,11 @@ export class FlatTree implements ItemStore {
   }
 
   #runOf(index: number): number {
-    if (index >= this.#written) this.#writeUpTo(index);
+    if (index >= this.#written) this.#computeUpTo(index);
     return floorIn(this.#starts, index);
   }
 
-  #writeUpTo(index: number): void {
+  #computeUpTo(index: number): void {
     let level = this.#level;
     while (level && this.#written <= index) {
       const from: number = level.next;
@@ -116,7 +116,7 @@ export class FlatTree implements ItemStore {
       this.#starts.push(this.#written);
       this.#positions.push(from);
       this.#levels.push(level);
-      const below = this.#passRun(level, this.#written);
+      const below = this.#advanceRun(level, this.#written);
       this.#written += level.next - from;
       level = below ?? level;
     }
@@ -128,22 +128,22 @@ export class FlatTree implements ItemStore {
   }
 
   #childrenOf(node: unknown): readonly unknown[] | undefined {
-    const pending = this.#forest.canLoad && this.#forest.isLazy(node) && this.#unfolding.pendingOf(node);
+    const pending = this.#forest.canLoad && this.#forest.isLazy(node) && this.#expansion.pendingOf(node);
     return pending ? [pending] : this.#forest.childrenOf(node);
   }
 
-  /** Goes on to the next open node of the level, and returns the level of its children. */
-  #passRun(level: Level, start: number): Level | undefined {
+  /** Advances to the next open node of the level, and returns the level of its children. */
+  #advanceRun(level: Level, start: number): Level | undefined {
     if (level.hasOnlyLeaves) level.next = level.nodes.length;
     for (let index = start; level.next < level.nodes.length && index <= MAX_NODES; index++) {
       const node = level.nodes[level.next++];
       const nodes = this.#childrenOf(node);
       if (!nodes) continue;
       const isLazy = this.#forest.isLazy(node);
-      // Each load makes new objects, so there only the key can tell a repeat.
+      // Each load creates new objects, so a repeated lazy node can be recognised only by its key.
       const identity = isLazy ? this.#forest.keyOf(node) : node;
       if (this.#ancestors.has(identity)) this.#repeats.add(index);
-      else if (this.#unfolding.isOpen(node)) {
+      else if (this.#expansion.isOpen(node)) {
         if (isLazy) this.openLazyNodes.add(node);
         const hasOnlyLeaves = this.#forest.hasOnlyLeaves?.(node);
         if (!hasOnlyLeaves) this.#ancestors.add(identity);
@@ -154,8 +154,8 @@ export class FlatTree implements ItemStore {
   }
 }
 
-/** The row that a collapse has folded this one into, if that is why it is gone. */
-export function heirOf(index: number, before: ItemList, after: ItemList): number | undefined {
+/** If a row is gone because an ancestor was collapsed, returns the index of that ancestor. */
+export function focusFallbackIndex(index: number, before: ItemList, after: ItemList): number | undefined {
   const [old, now] = [before.store as FlatTree, after.store as FlatTree];
   const ancestors = new Set<unknown>();
   for (let parent = old.parentOf(index); parent >= 0; parent = old.parentOf(parent))

@@ -4,20 +4,20 @@ export interface Forest {
   /** Whether any node may be lazy. */
   readonly canLoad: boolean;
   keyOf(node: unknown): unknown;
-  /** `undefined` for a node that has none, or none yet. */
+  /** Returns `undefined` for a node that has no children, or none that have loaded. */
   childrenOf(node: unknown): readonly unknown[] | undefined;
-  /** Whether its children come from `loadChildren`, be they loaded or not. */
+  /** Whether the node's children come from `loadChildren`, whether or not they have loaded. */
   isLazy(node: unknown): boolean;
-  /** True only where it is known, without looking at them, that none of a node's children has any. */
+  /** Returns true only if it is known, without reading the children, that all of a node's children are leaves. */
   hasOnlyLeaves?(node: unknown): boolean;
 }
 
-/** Shared nodes can make a small graph into more rows than memory holds. */
+/** The number of nodes is limited, because shared nodes can turn a small graph into more rows than fit in memory. */
 export const MAX_NODES = 2_000_000;
 
 /**
- * Visits the nodes in the order shown, collapsed ones too, and each one's children once. At the first for which `visit`
- * returns true it stops, and returns that node's ancestors from the root down.
+ * Visits the nodes in display order, including collapsed ones, and visits each node's children only once. It stops at
+ * the first node for which `visit` returns true, and returns that node's ancestors from the root down.
  */
 export function walk(forest: Forest, visit: (node: unknown) => boolean): unknown[] | undefined {
   const seen = new Set<unknown>();

@@ -1,18 +1,20 @@
-// All in arrays of numbers: with an object for each branch, the garbage collector takes a third of the time.
+// The index uses arrays of numbers. With an object for each branch, garbage collection takes a third of the time.
 import { type Forest, MAX_NODES } from './forest.js';
 
-/** A node that has children, by its place in the index. It is one branch however many parents it has. */
+/** A node that has children, given by its position in the index. A node with several parents is still one branch. */
 export type Branch = number;
 
 /** The parent of the roots. */
 export const TOP: Branch = 0;
 
-/** Some branches with all their ancestors, or with all their descendants. Flags, as hashing would take far longer. */
-export class Kin {
+/**
+ * Some branches with all their ancestors, or with all their descendants. It uses flags, because a set is much slower.
+ */
+export class Relatives {
   readonly all: Branch[];
   readonly #flags: Uint8Array;
 
-  /** `start` names each branch once, and becomes `all`. */
+  /** `start` must list each branch once. That array is extended, and becomes `all`. */
   constructor(index: TreeIndex, start: Branch[], way: 'parents' | 'children') {
     const flags = (this.#flags = new Uint8Array(index.nodes.length));
     const { first, next, to } = index.links[way];
@@ -31,7 +33,7 @@ export class Kin {
   }
 }
 
-/** For each branch, a chain of links to others, which ends at -1. */
+/** Stores a linked list of other branches for each branch. Each list ends at -1. */
 class Links {
   readonly first: number[] = [];
   readonly next: number[] = [];
@@ -43,16 +45,16 @@ class Links {
   }
 }
 
-/** Every branch, collapsed or not, from the top down. Leaves, which most nodes are, take no memory here. */
+/** Lists every branch, collapsed or not, from the top down. Most nodes are leaves, and those take no memory here. */
 export class TreeIndex {
   readonly forest: Forest;
   readonly nodes: unknown[] = [];
   readonly children: (readonly unknown[])[] = [];
-  /** Where each was first met, were the children of all branches written out in one list. */
+  /** The position at which each branch first occurs, if the children of all branches are joined into one list. */
   readonly places: number[] = [];
-  /** Between branches only. */
+  /** The links connect only branches, not leaves. */
   readonly links = { parents: new Links(), children: new Links() };
-  /** The number of all branches' children. */
+  /** The total number of children of all branches. */
   size = 0;
   isCut = false;
   readonly #byNode = new Map<unknown, Branch>();
@@ -65,13 +67,13 @@ export class TreeIndex {
       this.#addChildrenOf(branch, offset);
   }
 
-  /** False if a branch has two parents, or is its own ancestor. */
+  /** This is false if a branch has two parents, or is its own ancestor. */
   get isTree(): boolean {
     return this.links.parents.to.length < this.nodes.length;
   }
 
   branchOf(node: unknown): Branch | undefined {
-    // Several questions about one node come in a row.
+    // Callers often ask about the same node several times, so the last answer is kept.
     if (this.#last !== TOP && this.nodes[this.#last] === node) return this.#last;
     const branch = this.#byNode.get(node);
     this.#last = branch ?? TOP;
@@ -84,7 +86,8 @@ export class TreeIndex {
 
   #addChildrenOf(parent: Branch, offset: number): void {
     const nodes = this.children[parent]!;
-    // By index: until the code is hot, an iterator costs more than all the rest.
+    // This loop uses an index, because an iterator costs more than all the other work until the engine has optimised
+    // the code.
     for (let at = 0; at < nodes.length; at++) {
       const node = nodes[at];
       const children = this.forest.childrenOf(node);

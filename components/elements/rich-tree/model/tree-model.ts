@@ -15,7 +15,7 @@ export interface TreeSettings {
   readonly loadChildren: unknown;
 }
 
-/** Much faster than a path that is only known at run time, and read for every node. */
+/** This runs for every node, and it is much faster than reading a path that is only known at run time. */
 const readDefaultPath = (node: unknown): unknown => (node as { children?: unknown } | null | undefined)?.children;
 
 function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
@@ -33,12 +33,12 @@ function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
   };
   return {
     roots: toArray(settings.items) ?? [],
-    // A node may be in many rows, so no index is its own.
+    // A node may show in many rows, so it has no index of its own.
     keyOf: (node) => readKey(node, -1),
     canLoad: !!loadChildren,
     isLazy,
     childrenOf(node) {
-      // Most nodes end here.
+      // Most nodes are leaves, and take this quick way out.
       if (!loadChildren && readChildren(node) === undefined) return undefined;
       const children = isLazy(node) ? loader.childrenOf(node) : ownChildren(node);
       return children?.length ? children : undefined;
@@ -46,7 +46,7 @@ function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
   };
 }
 
-/** The nodes as they are now. What has to visit all of them is built when it is first needed. */
+/** The tree's current nodes. Anything that has to visit all of them is built when it is first needed. */
 export class TreeModel {
   readonly forest: Forest;
   readonly #textOf: TextReader;
@@ -77,7 +77,9 @@ export class TreeModel {
     return matcherOf(query, this.#textOf);
   }
 
-  /** The ancestors of the first node with this key, from the root down; `undefined` if there is none. */
+  /**
+   * Returns the ancestors of the first node with this key, from the root down, or `undefined` if there is no such node.
+   */
   pathTo(key: unknown): unknown[] | undefined {
     return walk(this.forest, (node) => Object.is(this.forest.keyOf(node), key));
   }

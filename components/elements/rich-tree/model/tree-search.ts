@@ -1,19 +1,19 @@
 import { finderOf, fold } from '../../../util/fold.js';
 import type { TextReader } from '../../../collection/index.js';
 import { type Forest, walk } from './forest.js';
-import { type Branch, Kin, TOP, type TreeIndex } from './tree-index.js';
+import { type Branch, Relatives, TOP, type TreeIndex } from './tree-index.js';
 
 export type Query<Item = never> = string | ((item: Item) => unknown);
 export type Matcher = (node: unknown) => boolean;
 
-/** A forest cut down to some nodes and their ancestors. */
+/** A forest that is reduced to some nodes and their ancestors. */
 export interface FilteredForest extends Forest {
-  /** The number of rows with the way to every match open, if that is known without writing them out. */
+  /** The number of rows when all ancestors of matches are open, if that is known without listing the rows. */
   readonly rowCount: number | undefined;
   leadsToMatch(node: unknown): boolean;
 }
 
-/** What a text is searched for; empty if there is nothing to search for. */
+/** Returns the folded text to search for. It is empty if the query is not text, or is blank. */
 export function needleOf(query: Query | null): string {
   return typeof query === 'string' ? fold(query.trim()) : '';
 }
@@ -33,7 +33,7 @@ export function matcherOf(query: Query, textOf: TextReader): Matcher {
   };
 }
 
-/** One node for each key, in the order shown. */
+/** Returns the matching nodes in display order, one for each key. */
 export function findIn(forest: Forest, matches: Matcher): unknown[] {
   const found = new Map<unknown, unknown>();
   walk(forest, (node) => {
@@ -43,10 +43,10 @@ export function findIn(forest: Forest, matches: Matcher): unknown[] {
   return [...found.values()];
 }
 
-/** A match with no other below it keeps all of its children. */
+/** Keeps the matches and their ancestors. A match that has no other match below it keeps all of its children. */
 export function filterIn(index: TreeIndex, matches: Matcher): FilteredForest {
   const { forest } = index;
-  /** For the children of all branches, written out in one list. */
+  /** This has a flag for each child, with the children of all branches joined into one list. */
   const isMatch = new Uint8Array(index.size);
   const offsets = new Int32Array(index.nodes.length);
   const counts = new Int32Array(index.nodes.length);
@@ -60,7 +60,7 @@ export function filterIn(index: TreeIndex, matches: Matcher): FilteredForest {
     rowCount += counts[branch] = count;
     if (count > 0) withMatch.push(branch);
   });
-  const leading = new Kin(index, withMatch, 'parents');
+  const leading = new Relatives(index, withMatch, 'parents');
   for (const branch of leading.all) if (branch !== TOP && !isMatch[index.places[branch]!]) rowCount++;
   const leadsToMatch = (node: unknown): boolean => leading.has(index.branchOf(node));
   const someOf = (branch: Branch): unknown[] =>

@@ -9,26 +9,26 @@ import type { Rows } from './rows.js';
 
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
-export interface Description {
+export interface AriaState {
   readonly roles: Roles;
   readonly items: ItemList;
-  /** The one tab stop among the rows and their cells. With none, no row takes the focus. */
+  /** The single tab stop among the rows and their cells. If there is none, no row can have the focus. */
   readonly stop: Element | undefined;
-  /** What the element adds to a row's attributes, or overrules. */
+  /** Returns the attributes that the element adds to a row, or overrides. */
   extra(row: Row): Attributes;
 }
 
-/** As a cell, one of these would lose the role that tells what it does. */
+/** These elements are never made cells, because they would lose the role that says what they do. */
 const HAS_OWN_ROLE = 'a[href], button, input, select, textarea, img, progress, meter';
 
-/** Tells assistive technology what each row is, and where it stands in the whole. */
-export class Describer {
+/** Writes the roles and states that tell assistive technology what each row is, and its position in the list. */
+export class AriaWriter {
   readonly #parts: Parts;
   readonly #rows: Rows;
   readonly #written = new WeakMap<Element, Attributes>();
-  /** For the elements that the page made. */
+  /** Attributes on the page's own elements are written through these, so that the original values can be restored. */
   readonly #lent = new Map<string, LentAttribute>();
-  #loans: [Element, Attributes][] = [];
+  #pageAttributes: [Element, Attributes][] = [];
 
   constructor(parts: Parts, rows: Rows) {
     this.#parts = parts;
@@ -43,11 +43,11 @@ export class Describer {
     );
   }
 
-  describe({ roles, items, stop, extra }: Description): void {
-    const headerRows = this.#describeHeader(roles);
+  write({ roles, items, stop, extra }: AriaState): void {
+    const headerRows = this.#writeHeader(roles);
     const count = items.store.isOpenEnded ? -1 : items.count;
     const isInSet = !roles.cell && !!roles.stack;
-    this.#write(this.#parts.sheet, { 'aria-rowcount': roles.cell && (count < 0 ? -1 : count + headerRows) });
+    this.#writeOwn(this.#parts.sheet, { 'aria-rowcount': roles.cell && (count < 0 ? -1 : count + headerRows) });
     for (const row of this.#rows.all) {
       const { element, index, item } = row;
       const attributes = {
@@ -55,58 +55,62 @@ export class Describer {
         'aria-posinset': isInSet ? index + 1 : undefined,
         'aria-setsize': isInSet ? count : undefined,
         'aria-rowindex': roles.cell && index + 1 + headerRows,
-        'aria-busy': (row.isStandIn && !(isPending(item) && item.failure)) || undefined,
+        'aria-busy': (row.isPlaceholder && !(isPending(item) && item.failure)) || undefined,
         tabindex: stop && (element === stop ? 0 : -1),
         ...extra(row),
       };
-      if (element === row.own) this.#write(element, attributes);
-      else this.#loans.push([element, attributes]);
+      if (element === row.own) this.#writeOwn(element, attributes);
+      else this.#pageAttributes.push([element, attributes]);
       for (const cell of roles.cell ? this.cellsOf(element) : []) {
-        const tabindex = roles.sheet === 'grid' && !row.isStandIn ? (cell === stop ? 0 : -1) : undefined;
-        this.#loans.push([cell, { role: this.#ownRole(cell) ?? roles.cell, tabindex }]);
+        const tabindex = roles.sheet === 'grid' && !row.isPlaceholder ? (cell === stop ? 0 : -1) : undefined;
+        this.#pageAttributes.push([cell, { role: this.#ownRole(cell) ?? roles.cell, tabindex }]);
       }
     }
     for (const { heading, body } of this.#rows.groups) {
-      this.#write(body, { role: roles.group, 'aria-label': roles.group && heading.textContent?.trim() });
-      // Only options and rows may be in a listbox or a table. There the group's name stands for its heading.
-      this.#write(heading, { 'aria-hidden': (roles.group && roles.group !== 'list') || undefined });
+      this.#writeOwn(body, { role: roles.group, 'aria-label': roles.group && heading.textContent?.trim() });
+      // A listbox or a table may contain only options or rows. There the heading is hidden, and the group's name
+      // replaces it.
+      this.#writeOwn(heading, { 'aria-hidden': (roles.group && roles.group !== 'list') || undefined });
     }
-    this.settleLoans();
+    this.applyAriaAttributes();
   }
 
-  /** Writes what was lent since the last call, and takes back all else. */
-  settleLoans(): void {
-    const loans = this.#loans.splice(0);
-    for (const [, attributes] of loans) for (const name in attributes) this.#lender(name);
-    for (const [name, lender] of this.#lent) {
-      lender.lend(
-        loans.flatMap(([element, { [name]: value }]) => (value === undefined ? [] : [[element, `${value}`]])),
+  /** Writes the attributes collected for the page's elements since the last call, and restores all others. */
+  applyAriaAttributes(): void {
+    const pageAttributes = this.#pageAttributes.splice(0);
+    for (const [, attributes] of pageAttributes) for (const name in attributes) this.#lentAttribute(name);
+    for (const [name, lentAttribute] of this.#lent) {
+      lentAttribute.lend(
+        pageAttributes.flatMap(([element, { [name]: value }]) => (value === undefined ? [] : [[element, `${value}`]])),
       );
     }
   }
 
-  /** Either one element holds the header's cells, or each that is given is one. Returns the number of header rows. */
-  #describeHeader({ cell }: Roles): number {
+  /**
+   * Either one slotted element contains the header's cells, or each slotted element is a cell. Returns the number of
+   * header rows.
+   */
+  #writeHeader({ cell }: Roles): number {
     const { header } = this.#parts;
     const given = cell ? header.querySelector('slot')!.assignedElements() : [];
     const row = given.length === 1 && given[0]!.childElementCount > 0 ? given[0] : undefined;
     const attributes = { role: 'row', 'aria-rowindex': 1 };
-    this.#write(header, given.length > 0 && !row ? attributes : {});
-    if (row) this.#loans.push([row, attributes]);
+    this.#writeOwn(header, given.length > 0 && !row ? attributes : {});
+    if (row) this.#pageAttributes.push([row, attributes]);
     for (const each of row ? this.cellsOf(row) : given.filter((each) => !each.matches(HAS_OWN_ROLE)))
-      this.#loans.push([each, { role: this.#ownRole(each) ?? 'columnheader' }]);
+      this.#pageAttributes.push([each, { role: this.#ownRole(each) ?? 'columnheader' }]);
     return Math.min(given.length, 1);
   }
 
-  #lender(name: string): LentAttribute {
+  #lentAttribute(name: string): LentAttribute {
     return this.#lent.get(name) ?? this.#lent.set(name, new LentAttribute(name)).get(name)!;
   }
 
   #ownRole(element: Element): string | null {
-    return this.#lender('role').original(element);
+    return this.#lentAttribute('role').original(element);
   }
 
-  #write(element: Element, attributes: Attributes): void {
+  #writeOwn(element: Element, attributes: Attributes): void {
     const before = this.#written.get(element) ?? {};
     this.#written.set(element, attributes);
     for (const name in before) if (!(name in attributes)) element.removeAttribute(name);

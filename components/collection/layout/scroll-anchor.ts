@@ -1,0 +1,19 @@
+/**
+ * Chooses which visible row to keep still when the items change. `found` has the new index of each visible row, or
+ * `undefined` if it is gone. Returns a position in `found`, or `undefined` if the rows were shuffled and none is worth
+ * following. If rows are expandable, new rows between two old ones do not mean that the upper one has moved away.
+ */
+export function chooseAnchorRow(
+  found: readonly (number | undefined)[],
+  isAtTop: boolean,
+  isExpandable = false,
+): number | undefined {
+  const survivors = found.filter((index) => index !== undefined);
+  // Two rows that are still neighbours show that the range moved as a whole, rather than one row moving out of it.
+  const pairAt = found.findIndex((index, at) => index !== undefined && found[at + 1] === index + 1);
+  const isInOrder = survivors.length > 0 && survivors.every((index, at) => at === 0 || index > survivors[at - 1]!);
+  // At the top, follow the rows only if all were pushed down together. After a sort or a filter, users expect the top.
+  if (isAtTop) return survivors.length > 0 && found.every((index, at) => index === found[0]! + at) ? 0 : undefined;
+  if (isInOrder && (isExpandable || pairAt < 0)) return found.indexOf(survivors[0]);
+  return pairAt < 0 ? undefined : pairAt;
+}
