@@ -1,8 +1,9 @@
-import { expect, part, press, range, record, rect, settle, takeWarnings, until } from '../support/index.js';
+import { sendKeys } from '@web/test-runner-commands';
+import { expect, part, range, record, rect, settle, takeWarnings, until } from '../support/index.js';
 import { openModules } from '../support/on-demand.js';
 import { SIZED, makeItems, reply, row, rows, texts, topOf } from './list.js';
 
-const [MASONRY, PAGING, JSON_FILE, TAB_ORDER] = ['masonry', 'paging', 'json-file', 'tab-order'].map(
+const [MASONRY, PAGING, JSON_FILE, KEYBOARD] = ['masonry', 'paging', 'json-file', 'keyboard'].map(
   (name) => new RegExp(`features/${name}`),
 );
 
@@ -47,7 +48,7 @@ describe('<rich-items> features that load on demand', () => {
       list.focus();
       list.refresh();
       expect([list.count, list.currentIndex, [...list.selected]]).to.deep.equal([500, 300, [300]]);
-      expect(() => list.scrollToIndex(500)).to.throw(view.RangeError);
+      expect(() => list.scrollToIndex(500)).to.throw('outside the 500 items');
       await settle(view);
       expect([rows(list), ranges]).to.deep.equal([[], []]);
       await release();
@@ -201,27 +202,40 @@ describe('<rich-items> features that load on demand', () => {
     });
   });
 
-  describe('the tab order', () => {
+  describe('type-ahead and the tab order', () => {
+    it('searches for the letters that were typed before its code arrived', async () => {
+      const { list, view, release } = await openList({ hold: KEYBOARD }, { content: '' });
+      list.items = ['Ash', 'Oak', 'Red ash', 'Red oak'];
+      list.focus();
+      const released = [];
+      view.addEventListener('keyup', ({ key }) => released.push(key));
+      await sendKeys({ type: 'red o' });
+      await until(() => released.length === 5);
+      expect(view.document.activeElement).to.equal(row(list, 0));
+      await release();
+      await until(() => view.document.activeElement === row(list, 3));
+    });
+
     it('passes the focus from the scroller to a row when its code has arrived', async () => {
-      const { list, view, release, isRequested } = await openList({ hold: TAB_ORDER }, { attributes: 'tabindex="0"' });
+      const { list, view, release, isRequested } = await openList({ hold: KEYBOARD }, { attributes: 'tabindex="0"' });
       list.items = makeItems(50);
       list.insertAdjacentHTML('beforebegin', '<input>');
       await list.updateComplete;
-      expect(isRequested(TAB_ORDER)).to.equal(false);
+      expect(isRequested(KEYBOARD)).to.equal(false);
       list.previousSibling.focus();
-      await press('Tab');
+      await sendKeys({ press: 'Tab' });
       await until(() => view.document.activeElement === list);
       await release();
       await until(() => view.document.activeElement === row(list, 0));
     });
 
     it('still moves through the rows if its code cannot be fetched', async () => {
-      const { list, view } = await openList({ fail: TAB_ORDER });
+      const { list, view } = await openList({ fail: KEYBOARD });
       list.items = makeItems(50);
       list.focus();
       await list.updateComplete;
-      await press('ArrowDown');
-      expect(view.document.activeElement).to.equal(row(list, 1));
+      for (const press of ['i', 'ArrowDown']) await sendKeys({ press });
+      await until(() => view.document.activeElement === row(list, 1));
       expectOneWarning('tab order');
     });
   });

@@ -1,12 +1,14 @@
+import type { ReactiveElement } from 'lit';
+import { featureLoadsOf } from '../../element/feature.js';
 import { hasCommandKey, isTaken } from '../../input/keys.js';
-
 import type { ItemList, Keyed } from '../items/item-list.js';
 import type { TextReader } from '../items/item-text.js';
 import { isPending } from '../../data/pending.js';
 import type { Rows } from '../rows/rows.js';
 import type { Selection } from '../items/selection.js';
-import { TypeAhead } from '../../input/type-ahead.js';
+import type { TypeAhead } from '../../input/type-ahead.js';
 import { isElement } from '../../dom/tree.js';
+import { keyboard } from './keyboard-feature.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
@@ -32,10 +34,13 @@ const CONTROL =
 
 /** Moves through rows and selects them, following the ARIA listbox pattern. */
 export class ListInput {
+  readonly #host: ReactiveElement;
   readonly #rows: Rows;
   readonly #selection: Selection;
   readonly #list: ListActions;
-  readonly #typeAhead = new TypeAhead();
+  #typeAhead: TypeAhead | undefined;
+  /** The letters that have not been searched for yet, because the code for type-ahead is still loading. */
+  #letters: KeyboardEvent[] = [];
   /** The row at which a selected range starts. */
   #anchor: Keyed | undefined;
   /** The selection as it was before the user began to extend a range with Shift and the arrow keys. */
@@ -44,7 +49,8 @@ export class ListInput {
   /** The index of a row that the user picked before it had loaded. */
   #awaited: number | undefined;
 
-  constructor(host: HTMLElement, rows: Rows, selection: Selection, list: ListActions) {
+  constructor(host: ReactiveElement, rows: Rows, selection: Selection, list: ListActions) {
+    this.#host = host;
     this.#rows = rows;
     this.#selection = selection;
     this.#list = list;
@@ -104,12 +110,13 @@ export class ListInput {
     const { key, shiftKey, timeStamp } = event;
     const items = this.#list.items();
     const isMultiple = this.#list.mode() === 'multiple';
-    const isTyping = key === ' ' && this.#typeAhead.isTyping(timeStamp);
+    const isTyping = key === ' ' && (this.#letters.length > 0 || this.#typeAhead?.isTyping(timeStamp));
     if (!isTyping && this.#list.offerKey(event, index)) return true;
     const next = this.#list.rowForKey(key, index);
 
     if (next !== undefined) {
-      this.#typeAhead.clear();
+      this.#typeAhead?.clear();
+      this.#letters = [];
       this.move(index, next, event);
     } else if (key === 'Enter') this.#activate(index);
     else if (key === ' ' && !isTyping) {
@@ -122,14 +129,25 @@ export class ListInput {
       this.endRange();
       this.#select(0, items.count - 1, this.#selection.entries);
     } else if ([...key].length === 1 && this.#list.textReader()(items.at(index)) !== undefined) {
-      const textOf = this.#list.textReader();
-      const found = this.#typeAhead.find(key, timeStamp, index, {
+      this.#letters.push(event);
+      this.#searchLetters();
+    } else return false;
+    return true;
+  }
+
+  #searchLetters(): void {
+    const module = keyboard.request(this.#host);
+    if (!module && !keyboard.hasFailed) return void featureLoadsOf(this.#host)!.then(() => this.#searchLetters());
+    this.#typeAhead ??= module && new module.TypeAhead();
+    for (const { key, timeStamp } of this.#letters.splice(0)) {
+      const [items, textOf, from] = [this.#list.items(), this.#list.textReader(), this.#rows.focused?.index];
+      if (from === undefined) return;
+      const found = this.#typeAhead?.find(key, timeStamp, from, {
         textAt: (at) => textOf(items.at(at)) ?? '',
         search: (...range) => items.search(...range),
       });
-      if (found !== undefined) this.move(index, found);
-    } else return false;
-    return true;
+      if (found !== undefined) this.move(from, found);
+    }
   }
 
   move(from: number, to: number, event?: KeyboardEvent): void {
