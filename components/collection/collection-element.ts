@@ -42,7 +42,7 @@ const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyl
  * The base class of the elements that show a collection of items as rows.
  *
  * @fires {CustomEvent<{ selected: unknown[] }>} selection-change - The user changed the selection.
- * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - The user pressed Enter on a row, or double-clicked it.
+ * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - The user double-clicked a row or pressed Enter on it.
  * @fires {CustomEvent<RowRange>} range-change - The visible or the rendered rows changed.
  * @fires {CustomEvent<CurrentChange>} current-change - `currentIndex`, the item at that index, or `count` changed.
  */

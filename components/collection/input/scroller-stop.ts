@@ -5,8 +5,8 @@ import { keyboard } from './keyboard-feature.js';
 
 /**
  * Firefox makes a scroller a tab stop even when it contains other stops, and `tabindex="-1"` on a shadow host would
- * remove those as well. This function passes Tab through the scroller, in both directions. The code that finds the first
- * stop is fetched when the focus first enters the host.
+ * remove those as well. This function passes Tab through the scroller, in both directions. The code that finds the
+ * first stop is fetched when the focus first enters the host.
  */
 export function skipScrollerStop(host: ReactiveElement): void {
   const firstStop = (): HTMLOrSVGElement | undefined => keyboard.request(host)?.firstTabStop(host);

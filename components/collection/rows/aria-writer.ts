@@ -35,7 +35,7 @@ export class AriaWriter {
     this.#rows = rows;
   }
 
-  /** The children of a table's row that are its cells. */
+  /** Returns the children of a table's row that are its cells. */
   cellsOf(row: Element): HTMLElement[] {
     const cells = [...row.children] as HTMLElement[];
     return cells.filter(
@@ -68,8 +68,7 @@ export class AriaWriter {
     }
     for (const { heading, body } of this.#rows.groups) {
       this.#writeOwn(body, { role: roles.group, 'aria-label': roles.group && heading.textContent?.trim() });
-      // A listbox or a table may contain only options or rows. There the heading is hidden, and the group's name
-      // replaces it.
+      // A listbox or a table may contain only options or rows, so there the group's name replaces its heading.
       this.#writeOwn(heading, { 'aria-hidden': (roles.group && roles.group !== 'list') || undefined });
     }
     this.applyAriaAttributes();

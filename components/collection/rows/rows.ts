@@ -142,8 +142,7 @@ export class Rows {
     );
     const childOf = ({ index, item }: Row): HTMLElement | undefined =>
       isPending(item) ? undefined : children.get(String(index));
-    // The focused child keeps its row until the page gives it its new index, because it would lose the focus without a
-    // slot.
+    // The focused child keeps its row until the page gives it its new index. With no slot it would lose the focus.
     const isLate = focused?.element.parentNode === host && focused.element !== childOf(focused);
     const kept = isLate && !childOf(focused) ? focused.element : undefined;
     for (const row of this.all)

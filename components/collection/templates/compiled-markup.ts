@@ -54,8 +54,8 @@ export class CompiledMarkup {
   }
 
   /**
-   * Compiles the inner templates whose parent shows them. The others have bindings of their own, such as the template of
-   * a list inside the row. Call this again when a tag is defined. Returns whether any template was compiled.
+   * Compiles the inner templates whose parent shows them. The others have bindings of their own, such as those of a
+   * list inside the row. Call this again when a tag is defined. Returns whether any template was compiled.
    */
   compileInnerTemplates(): boolean {
     const compiled = this.#innerTemplates.filter((inner) => {

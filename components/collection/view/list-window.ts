@@ -216,8 +216,7 @@ export class ListWindow implements RowWindow {
     const real = visible.filter(({ isPlaceholder }) => !isPlaceholder);
     const rows = real.length > 0 ? real : visible;
     const first = rows.find(({ offset }) => offset > -0.5) ?? rows[0];
-    // Within a line, keep the same row as before. Otherwise each change in the number of lanes would drift towards the
-    // start.
+    // Within a line, keep the same row as before. Otherwise the view would drift with each change of the lane count.
     const steady = rows.find(({ index, offset }) => index === this.#mark.index && offset === first!.offset) ?? first;
     if (steady) this.#mark = { index: steady.index, offset: steady.offset, scroll: this.#mark.scroll };
   }

@@ -2,7 +2,7 @@ import type { ItemList } from '../items/item-list.js';
 import type { Align } from './scroll-target.js';
 
 export interface Update {
-  /** A scroll is under way. */
+  /** A scroll is in progress. */
   readonly isScrolling: boolean;
   /** Nothing but the scroll position is known to have changed. */
   readonly isScrollOnly: boolean;

@@ -203,6 +203,11 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     this.invalidateItems();
   }
 
+  #retry(): void {
+    if (this.source) this.refresh();
+    else this.#loader.load(this.src);
+  }
+
   #shareColumns(rows: readonly Row[]): void {
     const count = Math.max(1, ...rows.map(({ element }) => element.childElementCount));
     if (count > this.#cellCount) this.#setColumns(count);
@@ -238,7 +243,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     return html`<div class="status" part="status" role="alert">
       <span>${this.messages.get('loadFailed')}</span>
       <small lang="en" dir="ltr">${error.message}</small>
-      <button type="button" @click=${() => (this.source ? this.refresh() : this.#loader.load(this.src))}>${this.messages.get('retry')}</button>
+      <button type="button" @click=${this.#retry}>${this.messages.get('retry')}</button>
     </div>`;
   }
 

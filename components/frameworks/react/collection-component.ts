@@ -22,8 +22,8 @@ interface Shown {
 }
 
 /**
- * The rows have their own state, for two reasons. Scrolling then renders nothing but the rows. And a new `renderItem` is
- * never called with an old item, which it may no longer know, or whose old text it would put back into a field.
+ * The rows have their own state, for two reasons. Scrolling then renders nothing but the rows. And a new `renderItem`
+ * is never called with an old item, which it may no longer know, or whose old text it would put back into a field.
  */
 const Rows = memo(function Rows({ ref }: { ref: Ref<(shown: Shown) => void> }): ReactNode {
   const [{ rows, renderItem }, show] = useState<Shown>({ rows: [] });

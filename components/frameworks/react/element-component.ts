@@ -16,7 +16,7 @@ export function elementComponent(info: ElementInfo): React.FunctionComponent<Any
   function Component({ ref, ...props }: AnyProps): React.ReactNode {
     const element = React.useRef<HTMLElement & AnyProps>(null);
     const applied = React.useRef<AnyProps>({});
-    // Settings bypass @lit/react, which sets every prop in every render and so would close a window that the user opened.
+    // Settings bypass @lit/react, which sets every prop in every render and would close a window that the user opened.
     React.useLayoutEffect(() => {
       for (const name in info.settings) {
         const isControlled = name in info.models && props[name] !== undefined;

@@ -2,7 +2,7 @@ import { computed, isReactive, toRaw } from 'vue';
 
 export type AnyProps = Record<string, unknown>;
 
-/** An element ignores an array that it already has. A reactive array may change in place, so the element gets a copy. */
+/** An element ignores an array that it already has. A reactive array may change in place, so it is copied. */
 function copyIfReactive(props: AnyProps, name: string): unknown {
   const value = props[name];
   if (!Array.isArray(value) || !isReactive(value)) return value;
