@@ -1,11 +1,17 @@
+// Describes the bundles. They are made from the modules that the compiler has written to `dist/components`.
 import { readFileSync, readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
+import terserPlugin from '@rollup/plugin-terser';
+import { AUTO_ENTRY, autoEntry } from './scripts/auto-entry.mjs';
 import { inlineImports } from './scripts/inline-imports.mjs';
 import { reusePrivateNames } from './scripts/reuse-private-names.mjs';
 
-/** So that a bundle's map leads to the TypeScript. */
+/** @typedef {import('rollup').Plugin} Plugin */
+/** @typedef {import('rollup').RollupOptions & { output: import('rollup').OutputOptions }} Bundle */
+
+/** @type {Plugin} Loads the compiler's source maps, so that a bundle's map leads to the TypeScript. */
 const compilerMaps = {
   name: 'compiler-maps',
   load: (file) =>
@@ -14,10 +20,44 @@ const compilerMaps = {
       : null,
 };
 
-/** A classic script holds every feature, and needs no other file. */
+/** @type {Plugin} A classic script holds every feature, and needs no other file. */
 const wholeFeatures = { name: 'whole-features', transform: (code) => ({ code: inlineImports(code), map: null }) };
 
-/** A classic script, made from the modules that the compiler has written to `dist/components`. */
+// The package's types describe its CommonJS build, where the function is the property `default`.
+const terser = /** @type {typeof terserPlugin.default} */ (/** @type {unknown} */ (terserPlugin));
+
+const templateMinifier = minifyTemplates();
+const minifiedByFile = new Map();
+
+/** @type {Plugin} Minifying templates is slow, so it runs once for all bundles, and only on files that have any. */
+const minifiedTemplates = {
+  name: 'minified-templates',
+  transform(code, file) {
+    if (!/(html|css|svg)\s*`/i.test(code)) return null;
+    if (!minifiedByFile.has(file)) minifiedByFile.set(file, templateMinifier.transform.call(this, code, file));
+    return minifiedByFile.get(file);
+  },
+};
+
+/** All bundles share this plugin, and so its workers. The output is ASCII, so that it runs in a page of any encoding. */
+const minifier = terser({
+  ecma: 2022,
+  compress: { passes: 2 },
+  format: { ascii_only: true },
+  maxWorkers: Math.min(4, availableParallelism()),
+});
+
+/** @param {Plugin} plugin The step that differs between the kinds of bundle. */
+const pluginsWith = (plugin) => [
+  compilerMaps,
+  minifiedTemplates,
+  plugin,
+  nodeResolve({ exportConditions: ['browser', 'production'] }),
+  reusePrivateNames,
+  minifier,
+];
+
+/** @param {string} entry @param {string} file @returns {Bundle} */
 export const classicScript = (entry, file) => ({
   input: `dist/components/${entry}.js`,
   output: {
@@ -25,32 +65,41 @@ export const classicScript = (entry, file) => ({
     format: 'iife',
     name: 'Mullion',
     sourcemap: true,
-    // On a second load, the classes already there are the registered ones, so they win.
+    // If the script is loaded twice, the first classes are the registered ones, so they stay on the global.
     intro: 'const earlierExports = globalThis.Mullion;',
     outro: 'Object.assign(exports, earlierExports);',
   },
-  plugins: [
-    compilerMaps,
-    wholeFeatures,
-    nodeResolve({ exportConditions: ['browser', 'production'] }),
-    minifyTemplates(),
-    reusePrivateNames,
-    // ASCII, so that it also runs in a page that is not in UTF-8.
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
-  ],
+  plugins: pluginsWith(wholeFeatures),
 });
 
-/** It only registers its words, so it leaves the global `Mullion` alone. */
+/** A language script only registers its words, so it leaves the global `Mullion` alone. @param {string} lang @returns {Bundle} */
 const languageScript = (lang) => ({
   ...classicScript(`messages/${lang}`, ''),
   output: { file: `dist/messages/${lang}.js`, format: 'iife' },
   onwarn: (warning, warn) => warning.code === 'MISSING_NAME_OPTION_FOR_IIFE_EXPORT' || warn(warning),
 });
 
+/** @type {Bundle} */
+const autoLoader = {
+  input: { auto: AUTO_ENTRY },
+  output: {
+    dir: 'dist',
+    format: 'es',
+    sourcemap: true,
+    // A name changes with its content, so a cache never mixes two versions.
+    chunkFileNames: 'auto/[hash:7].js',
+    // Rollup's default has `_`, and some static hosts do not serve a file whose name starts with it.
+    hashCharacters: 'base36',
+  },
+  plugins: pluginsWith(autoEntry),
+};
+
 const languages = readdirSync('components/messages').map((file) => file.replace('.ts', ''));
 
+// The largest comes first, so that it is minified while the others are bundled.
 export default [
   classicScript('index', 'mullion'),
   classicScript('core', 'mullion-core'),
+  autoLoader,
   ...languages.map(languageScript),
 ];
