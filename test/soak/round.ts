@@ -23,11 +23,6 @@ async function letGo(root, rest) {
   await click(CORNER);
   document.activeElement.blur();
   for (const element of everyIn(root)) if (element.localName === 'nav-menu') element.open = false;
-  // A window's minimum is measured again only while its content is tight, or when it opens.
-  for (const window of everyIn(root).filter(({ closed }) => closed === false)) {
-    window.closed = true;
-    window.closed = false;
-  }
   // A field that the user has visited shows its message until its form is reset.
   const form = root.parentNode.appendChild(Object.assign(document.createElement('form'), { id: 'visited' }));
   for (const input of everyIn(root).filter(({ localName }) => localName === 'input')) {

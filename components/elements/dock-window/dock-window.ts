@@ -73,7 +73,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   constructor() {
     super();
     new ContentController(this, (records) => {
-      if (records.some(({ target }) => !this.#frame?.ignores(target))) this.#measureLater();
+      if (this.#frame?.noteMutations(records) ?? true) this.#measureLater();
     });
   }
 
@@ -120,7 +120,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
             ${icon('m4.5 4.5 7 7m0-7-7 7')}
           </button>
         </div>
-        <div class="client" part="client"><slot></slot><div class="scrollbar-probe"></div></div>
+        <div class="client" part="client" @scroll=${this.#onScroll}><slot></slot><div class="scrollbar-probe"></div></div>
       </div>
       <nav-menu for="menu" @open-change=${this.#listCommands} @menu-select=${this.#onSelect}>
         ${this.#commands.map(
@@ -184,6 +184,12 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     // effect.
     if (this.#overflowedX && !overflowsX) client.style.minHeight = client.style.minHeight ? '' : '0';
     this.#overflowedX = overflowsX;
+  }
+
+  /** Measuring waits while the user has scrolled, and catches up when the content is back at its start. */
+  #onScroll(): void {
+    const { isOutdated, parts } = this.#frame!;
+    if (isOutdated && !parts.client.scrollLeft && !parts.client.scrollTop) this.#layout.invalidate();
   }
 
   #listCommands({ detail }: CustomEvent<NavMenuEvents['open-change']>): void {

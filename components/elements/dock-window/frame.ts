@@ -12,6 +12,8 @@ export class Frame implements FrameLink {
   readonly parts: FrameParts;
   #content: Size = { width: 0, height: 0 };
   #selfContained = new Set<Element>();
+  #outdated = { width: false, height: false };
+  #lastSizes: Record<'client' | 'children' | 'font', string> | undefined;
   isStale = true;
 
   constructor(window: WindowElement, parts: FrameParts) {
@@ -38,25 +40,40 @@ export class Frame implements FrameLink {
     return { chrome, design, explicit, content: { width: needed('width'), height: needed('height') } };
   }
 
-  /** Returns true if a change at this node cannot affect the window's minimum size. */
-  ignores(node: Node): boolean {
-    return ancestorsOf(node as Element).some((ancestor) => this.#selfContained.has(ancestor));
+  /** Whether the content has changed since its minimum was measured. */
+  get isOutdated(): boolean {
+    return this.#outdated.width || this.#outdated.height;
+  }
+
+  /** Takes note of changes to the content. Returns false if all are deep inside boxes that scroll or clip. */
+  noteMutations(records: readonly MutationRecord[]): boolean {
+    const isSelfContained = (node: Node): boolean => this.#selfContained.has(node as Element);
+    const outside = records.filter(({ target }) => !ancestorsOf(target as Element).some(isSelfContained));
+    // A scrolling box that gains or loses children, such as a log, keeps its minimum.
+    if (outside.some(({ type, target }) => type !== 'childList' || !isSelfContained(target)))
+      this.#outdated = { width: true, height: true };
+    return outside.length > 0;
   }
 
   /**
-   * Measuring lays all the content out twice, so unless it is stale that is done only in a direction in which the
-   * minimum matters, and not under a reader who has scrolled.
+   * Measuring lays out all of the content again. So unless the frame is stale, a direction is measured only if the
+   * content has changed or fills the window, and not while the user has scrolled.
    */
   measure(): boolean {
     const { box, client } = this.parts;
     if (!hasBox(client)) return false;
+    this.#noteSizes();
     const { scrollWidth, scrollHeight, clientWidth, clientHeight, scrollLeft, scrollTop } = client;
     const before = this.#content;
-    const isTight = (scrolled: number, used: number, room: number, min: number): boolean =>
-      this.isStale || (!scrolled && (used > room || min >= room - 1));
-    const across = isTight(scrollLeft, scrollWidth, clientWidth, before.width);
-    const down = isTight(scrollTop, scrollHeight, clientHeight, before.height);
+    const needsMeasuring = (size: keyof Size, scrolled: number, used: number, room: number): boolean => {
+      const isTight = used > room || before[size] >= room - 1;
+      return this.isStale || (isTight && !scrolled) || (this.#outdated[size] && !scrollLeft && !scrollTop);
+    };
+    const across = needsMeasuring('width', scrollLeft, scrollWidth, clientWidth);
+    const down = needsMeasuring('height', scrollTop, scrollHeight, clientHeight);
     this.isStale = false;
+    this.#outdated.width &&= !across;
+    this.#outdated.height &&= !down;
     if (!across && !down) return false;
 
     const boxes = selfContainedIn(client);
@@ -70,5 +87,23 @@ export class Frame implements FrameLink {
     };
     Object.assign(box.style, { width: '', height: '' });
     return this.#content.width !== before.width || this.#content.height !== before.height;
+  }
+
+  /** Finds the changes that no mutation reports, by comparing sizes with those of the last call. */
+  #noteSizes(): void {
+    const { client } = this.parts;
+    const sizesOf = (...elements: Element[]): string => JSON.stringify(elements.map((element) => borderBoxOf(element)));
+    const last = this.#lastSizes;
+    const now = {
+      client: sizesOf(client),
+      children: sizesOf(...this.window.children),
+      font: getComputedStyle(client).fontSize,
+    };
+    const [wasResized, hasOtherChildSizes] = [now.client !== last?.client, now.children !== last?.children];
+    const hasOtherContent = now.font !== last?.font || (hasOtherChildSizes && !wasResized);
+    // Resizing the window wraps its text differently. That changes the minimum height, but not the minimum width.
+    this.#outdated.width ||= hasOtherContent;
+    this.#outdated.height ||= hasOtherContent || wasResized;
+    this.#lastSizes = now;
   }
 }
