@@ -24,7 +24,7 @@ const BUDGETED = ['visible-observer', 'tile-panel', 'nav-toolbar', 'adorner-laye
  * auto.js costs more than a bundle of one element. It adds the loader, its shared files hold code for other elements,
  * and up to twenty small files compress worse than one. This is the most that those may add, in gzipped bytes.
  */
-const MAX_OVERHEAD = 7_500;
+const MAX_OVERHEAD = 6_500;
 
 const sourcesOf = (file) => JSON.parse(read(`${file}.map`)).sources;
 const chunksWith = (source) => CHUNKS.filter((file) => sourcesOf(file).some((each) => each.includes(source)));
