@@ -47,8 +47,9 @@ export function planJobs({ engines, prefixes, full }) {
       const chosen = full || isNamed || !isIn(file, ONE_ENGINE) ? engines : first;
       if (/\.(mjs|model\.test\.ts)$/.test(file)) return nodeJobs(file, chosen, full);
       const forMinified = isIn(file, ALSO_MINIFIED) ? (full ? engines : first) : [];
+      const forSources = full || isNamed ? chosen : chosen.slice(forMinified.length);
       return [
-        ...chosen.map((engine) => ({ file, engine, label: engine.label })),
+        ...forSources.map((engine) => ({ file, engine, label: engine.label })),
         ...forMinified.map((engine) => ({ file, engine, label: `${engine.label}, minified`, minified: true })),
       ];
     });

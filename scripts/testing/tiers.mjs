@@ -9,9 +9,10 @@ export const FULL_ONLY = ['test/frameworks/'];
  * or if another file already takes the same code through layout, focus, real input and observers in all of them.
  */
 export const ONE_ENGINE = [
-  // Settings, data, saved state and words.
-  'test/contract/settings.',
+  // Settings, data, saved state, themes and words.
   'test/contract/before-start.',
+  'test/contract/lifecycle.',
+  'test/contract/settings.',
   'test/dock-panel/saving.',
   'test/dock-panel/tracks.',
   'test/messages/',
@@ -22,17 +23,26 @@ export const ONE_ENGINE = [
   'test/rich-tree/filter.',
   'test/rich-tree/loading.',
   'test/shape-canvas/data.',
+  'test/shape-canvas/export.',
   'test/shape-canvas/geometry.',
   'test/support/',
+  'test/themes/',
   'test/tile-panel/random-edits.',
   'test/tile-panel/saving.',
+  'test/tile-panel/tile-size.',
+  // Long or random runs through code that shorter tests take through every engine.
+  'test/foundation/layout-turns.',
+  'test/rich-items/random-use.',
+  'test/soak/',
+  'test/visible-observer/scenes.',
   // The site, which is made of elements that have their own tests.
   'test/pages/demo.',
+  'test/pages/examples.',
   'test/pages/manual.',
   'test/pages/sweep-',
 ];
 
-/** These also run against the minified `dist/mullion.js`. `npm test` does so in the first engine only. */
+/** These also run against the minified `dist/mullion.js`. In `npm test`, that is the run of the first engine. */
 export const ALSO_MINIFIED = ['test/contract/'];
 
 /** These take longest, so they start first, in this order. Among the others, a larger file starts earlier. */

@@ -20,7 +20,8 @@ it('the quick tier leaves out only the framework tests, and runs an unlisted fil
     testFiles().filter((file) => file.startsWith('test/frameworks/')),
   );
   assert.deepEqual(labelsOf(jobs, 'test/nav-menu/keys.test.ts'), ['one', 'two', 'three']);
-  assert.deepEqual(labelsOf(jobs, 'test/contract/settings.test.ts'), ['one', 'one, minified']);
+  assert.deepEqual(labelsOf(jobs, 'test/contract/settings.test.ts'), ['one, minified']);
+  assert.deepEqual(labelsOf(jobs, 'test/contract/layout.test.ts'), ['two', 'three', 'one, minified']);
 });
 
 it('the full tier runs every file, and each browser test in every engine', () => {

@@ -46,8 +46,13 @@ export async function serveSite() {
   return `http://127.0.0.1:${server.config.port}${BASE}`;
 }
 
+const isFullTier = !!process.env.TEST_FULL;
+
+/** The manual's pages share one template, and examples.test.mjs runs every example, so the quick tier opens a few. */
 export const manualPages = () =>
-  readdirSync('site/demo/manual').flatMap((file) => file.match(/^(.*)\.html$/)?.[1] ?? []);
+  isFullTier
+    ? readdirSync('site/demo/manual').flatMap((file) => file.match(/^(.*)\.html$/)?.[1] ?? [])
+    : ['index', 'nav-pager', 'theming'];
 
 export const untilExamplesRun = ({ until }) => until(() => !document.querySelector('[data-example], .live[aria-busy]'));
 
@@ -61,8 +66,7 @@ const THEMES = ['light', 'dark', 'light high-contrast compact', 'dark high-contr
 const ALWAYS_IN_EVERY_THEME = ['index.html', 'workspace.html', 'manual/nav-pager.html'];
 
 /** All pages share their themes, so only the full tier checks every page in every theme. */
-export const themesFor = (page) =>
-  process.env.TEST_FULL || ALWAYS_IN_EVERY_THEME.includes(page) ? THEMES : THEMES.slice(0, 1);
+export const themesFor = (page) => (isFullTier || ALWAYS_IN_EVERY_THEME.includes(page) ? THEMES : THEMES.slice(0, 1));
 
 /** Checks the open page and each of its live examples. */
 export async function expectAccessible({ run, settle }, themes) {
