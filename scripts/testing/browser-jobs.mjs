@@ -134,8 +134,8 @@ export async function startBrowserJobs(jobs, timeLimit) {
       watch: false,
       coverageConfig: {},
       browserLogs: true,
-      // The page logs every error, also those that a test expects. The others fail their test.
-      filterBrowserLogs: ({ type }) => type !== 'error',
+      // The page logs every error, also those that a test expects. They matter only if the file did not load.
+      filterBrowserLogs: ({ type }, session) => type !== 'error' || !!session?.errors?.length,
       testFramework: {
         path: createRequire(import.meta.url).resolve('@web/test-runner-mocha/dist/autorun.js'),
         config: { timeout: 30_000, forbidOnly: !!process.env.CI },

@@ -1,6 +1,7 @@
 // Bundles a test file with the TypeScript sources that it imports, so that it loads quickly and needs no build.
 import { readFileSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { inlineImports } from '../inline-imports.mjs';
 
@@ -25,10 +26,11 @@ const inlineFeatures = {
 const useMinified = {
   name: 'use-minified',
   setup: (bundler) =>
-    bundler.onLoad({ filter: /components.*\.ts$/ }, ({ path }) => {
+    bundler.onLoad({ filter: /components.*\.ts$/ }, async ({ path }) => {
       if (!path.startsWith(COMPONENTS)) return undefined;
-      if (path === `${COMPONENTS}index.ts`) return { contents: 'module.exports = globalThis.Mullion;' };
-      return { errors: [{ text: 'A test of the minified script can import only components/index.js.' }] };
+      if (path !== `${COMPONENTS}index.ts`) throw new Error('A minified run can import only components/index.js.');
+      const names = Object.keys(await import(pathToFileURL('dist/components/index.js').href));
+      return { contents: `export const { ${names.join(', ')} } = globalThis.Mullion;` };
     }),
 };
 
