@@ -22,6 +22,7 @@ import { ListWindow } from './view/list-window.js';
 import type { RowWindow } from './view/row-window.js';
 import { TextWindow } from './view/text-window.js';
 import { sameItems } from '../util/iterables.js';
+import type { LayoutSteps } from '../layout/layout-job.js';
 
 /** How many frames `scrollTo` waits for a page that renders the rows itself. */
 const MAX_WAIT_FRAMES = 60;
@@ -66,7 +67,7 @@ export class Collection {
       this.#window!.isScrollingFast = false;
       this.layOutNow();
     });
-    this.#layout = new LayoutController(host, () => this.#layOut());
+    this.#layout = new LayoutController(host, () => this.#layoutSteps());
     this.#aria = new AriaWriter(this.#parts, this.rows);
     this.#focus = new RowFocus(this.rows, (row) => this.#cellsOf(row));
     this.#input = new ListInput(host, this.rows, this.#selection, {
@@ -281,6 +282,11 @@ export class Collection {
     this.#activity.stop();
     this.#window?.forgetView?.();
     this.#aria.applyAriaAttributes();
+  }
+
+  *#layoutSteps(): LayoutSteps {
+    yield 'arrange';
+    this.#layOut();
   }
 
   #layOut(isScrollOnly = false): void {

@@ -15,6 +15,11 @@ export function rootOf(node: Node): Root {
   return node.getRootNode() as Root;
 }
 
+/** Unlike the rendered parent, this one changes only when the node is moved. */
+export function parentOrHostOf(node: Node): Node | undefined {
+  return node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : (node.parentNode ?? undefined);
+}
+
 export function renderedParent(node: Element | Text): Element | undefined {
   const parent = node.assignedSlot ?? node.parentNode;
   return isElement(parent) ? parent : (parent as ShadowRoot | null)?.host;

@@ -15,6 +15,7 @@ import { addAlert, removeAlert } from './alerts.js';
 import type { Spotlight } from './features/spotlight.js';
 import { scrollIntoViewIfNeeded, visibleAreaOf } from './anchor-view.js';
 import { isElement } from '../../dom/tree.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 const spotlight = new Feature('spotlight', () => import('./features/spotlight.js'));
 
@@ -122,7 +123,8 @@ export class Placer {
     this.#finishPlacing(placement);
   }
 
-  #onResize(): void {
+  *#onResize(): LayoutSteps {
+    yield 'arrange';
     if (!this.#request) return;
     const { anchor, options, lit } = this.#request;
     const element = anchor ? anchorElement(anchor) : undefined;

@@ -24,6 +24,7 @@ import { type SavedDock, type SavedDockChild, readDock, writeDock } from './save
 import { isResizable } from './splitters.js';
 import { type LayoutChange, WindowManager } from './window-manager.js';
 import { dockMessages } from './messages.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export type { SavedDock, SavedDockChild };
 
@@ -123,7 +124,8 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     if (this.#edits) this.#controller.runNow();
   }
 
-  #arrange(): void {
+  *#arrange(): LayoutSteps {
+    yield 'arrange';
     const { layout } = this.#edits!;
     // Cancel the drag of a removed window before the layout, so that its placement from before the drag is remembered.
     this.#manager!.input.refresh();

@@ -14,6 +14,7 @@ import type { NavMenu, NavMenuEvents } from '../nav-menu/index.js';
 import { styles } from './dock-window.styles.js';
 import { Frame } from './frame.js';
 import { windowMessages } from './messages.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export interface DockWindowEvents {
   'before-close': null;
@@ -171,7 +172,8 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     void this.updateComplete.then(this.#layout.invalidate);
   }
 
-  #measure(): void {
+  *#measure(): LayoutSteps {
+    yield 'arrange';
     const { title, client } = this.#frame!.parts;
     this.#layout.watch([title, client, this.node('.scrollbar-probe'), ...this.children]);
     const titleHeight = this.#titleHeight;

@@ -1,7 +1,6 @@
 import { BaseElement } from '../../element/base-element.js';
 import { ContentController } from '../../observe/content-controller.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { hasBox } from '../../dom/measure.js';
 import { printedRoomStyles } from '../../element/printed-room.styles.js';
 import { setting } from '../../element/setting.js';
@@ -11,6 +10,7 @@ import { FitParts } from './fit-parts.js';
 import { scaleStage } from './scale-layout.js';
 import type { Fit } from './model/scale-to-fit.js';
 import { TextFitter } from './text-fitter.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export interface FitBoxEvents {
   'fit-change': { scale: number; fontSize: number | null };
@@ -52,7 +52,7 @@ export class FitBox extends BaseElement<FitBoxEvents> {
   /** Boxes with the same group name all use the smallest of their font sizes. */
   @setting(text) group: string | null = null;
 
-  readonly #layout = new LayoutController(this, () => this.#arrange(), { sizesHost: true });
+  readonly #layout = new LayoutController(this, () => this.#arrange());
   #parts!: FitParts;
   #text: TextFitter | undefined;
   #scale = 1;
@@ -87,7 +87,7 @@ export class FitBox extends BaseElement<FitBoxEvents> {
   }
 
   protected override firstUpdated(): void {
-    this.#parts = new FitParts(this, this.renderRoot);
+    this.#parts = new FitParts(this, this.renderRoot, this.#layout);
   }
 
   protected override updated(): void {
@@ -112,17 +112,18 @@ export class FitBox extends BaseElement<FitBoxEvents> {
     const isShown = this.#text ? this.#parts.room.offsetWidth > 0 : hasBox(this);
     if (this.#text) yield* this.#text.fit(this.multiline, isShown);
     else if (isShown) this.#scale = yield* scaleStage(this.#parts, this.fit, this.minScale, this.maxScale ?? Infinity);
-    yield 'room';
+    yield 'read';
     if (!isShown) return;
-    this.#layout.relyOn(this.#parts.room, this.#parts.fittedTo);
     if (this.#text) this.#text.notify();
     else this.#emitChange();
   }
 
   #emitChange(): void {
-    const { scale, fontSize } = this;
-    if (scale === this.#lastEmitted?.scale && fontSize === this.#lastEmitted.fontSize) return;
-    this.#lastEmitted = { scale, fontSize };
-    this.emit('fit-change', { scale, fontSize });
+    this.#layout.report(() => {
+      const { scale, fontSize } = this;
+      if (scale === this.#lastEmitted?.scale && fontSize === this.#lastEmitted.fontSize) return;
+      this.#lastEmitted = { scale, fontSize };
+      this.emit('fit-change', { scale, fontSize });
+    });
   }
 }

@@ -1,19 +1,19 @@
 import { make } from '../../dom/make.js';
-import type { Size } from '../../dom/measure.js';
+import type { LayoutJob } from '../../layout/layout-job.js';
 
-/** The elements of the shadow tree. */
+/** The elements of the shadow tree, and the layout that measures them. */
 export class FitParts {
   readonly host: HTMLElement;
+  readonly layout: LayoutJob;
   /** This box is as large as the host's content box. It scrolls content that cannot fit. */
   readonly room: HTMLElement = make('div', 'room');
   /** Holds the content. */
   readonly stage: HTMLElement = this.room.appendChild(make('slot'));
-  /** The size that the content was last fitted to. The height is left out if the content has changed it since. */
-  fittedTo: Partial<Size> = {};
   #strut: HTMLElement | undefined;
   #isScrolling = false;
 
-  constructor(host: HTMLElement, root: ParentNode) {
+  constructor(host: HTMLElement, root: ParentNode, layout: LayoutJob) {
+    this.layout = layout;
     this.host = host;
     root.append(this.room);
   }

@@ -1,14 +1,14 @@
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { borderBoxOf } from '../../dom/measure.js';
 import { SLACK } from '../../util/numbers.js';
 import type { FitParts } from './fit-parts.js';
 import { type Fit, scaleToFit } from './model/scale-to-fit.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 /** Scales the stage to the room, and returns the scale. */
 export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number): LayoutSteps<number> {
-  const { room, stage } = parts;
+  const { layout, room, stage } = parts;
   const content = borderBoxOf(stage);
-  yield;
+  yield 'write';
 
   Object.assign(parts.strut.style, {
     containIntrinsicWidth: `${content.width}px`,
@@ -16,23 +16,23 @@ export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number)
     minHeight: `${content.height * min}px`,
     maxHeight: max < Infinity ? `${content.height * max}px` : '',
   });
-  yield 'room';
+  yield 'read';
 
   // Use the size without scrollbars to decide whether they are needed. Otherwise they could appear and disappear
   // forever.
-  let size = (parts.fittedTo = borderBoxOf(room));
+  let size = layout.boxOf(room);
   let scales = scaleToFit(content, size, fit, min, max);
   const isCropped = fit === 'cover';
   const across = !isCropped && content.width * scales.x > size.width + SLACK;
   const down = !isCropped && content.height * scales.y > size.height + SLACK;
-  yield;
+  yield 'write';
 
   parts.setScrolling(across, down);
   if (across || down) {
-    yield;
+    yield 'read';
     size = { width: room.clientWidth, height: room.clientHeight };
     scales = scaleToFit(content, size, fit, min, max);
-    yield;
+    yield 'write';
   }
   const centred = (spare: number): number => (isCropped ? spare / 2 : Math.max(0, spare / 2));
   const x = centred(size.width - content.width * scales.x);

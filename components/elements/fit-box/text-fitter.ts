@@ -1,10 +1,10 @@
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
-import { type Size, resolveLength } from '../../dom/measure.js';
+import { AXES, type Size, resolveLength } from '../../dom/measure.js';
 import { SLACK } from '../../util/numbers.js';
 import { animationsWithin, finishResizing } from '../../dom/transitions.js';
 import type { FitParts } from './fit-parts.js';
 import { FontGroup, type Member } from './font-groups.js';
 import { FontSearch } from './model/font-search.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 /** The font size that the style sheet gives the stage before the first fit. */
 const INITIAL_FONT_SIZE = 16;
@@ -45,7 +45,6 @@ export class TextFitter implements Member {
     if (size === this.size) return;
     this.#parts.stage.style.fontSize = `${(this.size = size)}px`;
     changedHosts.add(this.#parts.host);
-    if (this.#followsText) this.#parts.fittedTo = { width: this.#parts.fittedTo.width };
   }
 
   notify(): void {
@@ -72,19 +71,19 @@ export class TextFitter implements Member {
     const group = this.#joined?.group;
     if (!group) return;
     group.invalidate();
-    yield 'room';
+    yield 'read';
     const members = group.settle();
-    yield;
+    yield 'read';
     for (const member of members) member.notify();
   }
 
   /** Resets the font size, because a box with no width is still as high as its text. */
   *#reset(): LayoutSteps {
     this.ownSize = undefined;
-    yield;
+    yield 'write';
     this.#parts.setScrolling(false, false);
     this.show(INITIAL_FONT_SIZE);
-    yield;
+    yield 'measure';
     finishTransitions();
   }
 
@@ -95,19 +94,22 @@ export class TextFitter implements Member {
     let needsWrite = search.size !== this.size || this.#parts.isScrolling;
     do {
       if (needsWrite) {
-        yield;
+        yield 'write';
         this.#parts.setScrolling(false, false);
         this.show(search.size);
-        yield;
+        yield 'measure';
       }
       search.report(this.#load(multiline));
       needsWrite = true;
     } while (!search.isDone);
-    const { room, stage } = this.#parts;
+    const { layout, room, stage } = this.#parts;
+    // The result holds for the room of the last trial. A height that the text is about to change is no input.
+    layout.sizeOf(room, AXES.horizontal);
+    if (!this.#followsText || (search.size === this.size && !this.#joined)) layout.sizeOf(room, AXES.vertical);
     const alignment = this.#stageStyle.textAlign.replace(/^-\w+-|start/, '');
     const across = !search.fits && room.scrollWidth > room.clientWidth;
     const down = !search.fits && room.scrollHeight > room.clientHeight;
-    yield;
+    yield 'write';
     if (stage.className !== alignment) stage.className = alignment;
     this.show((this.ownSize = search.size));
     this.#parts.setScrolling(across, down);
@@ -124,7 +126,6 @@ export class TextFitter implements Member {
     // A box whose height follows its text sets no limit, and wrapped text is always as wide as its box.
     const isWidthFree = multiline && across <= 1;
     const isHeightFree = down <= 1 && (space.height - text.height < SLACK || (down > across && isAtMinHeight(host)));
-    this.#parts.fittedTo = space;
     this.#followsText = isHeightFree;
     return Math.max(isWidthFree ? 0 : across, isHeightFree ? 0 : down);
   }

@@ -1,9 +1,10 @@
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import type { Size } from '../../dom/measure.js';
 import { SLACK } from '../../util/numbers.js';
 import type { ChildSlot } from './child-slot.js';
 import type { Offer } from './offer.js';
 import type { ChildBox } from './check-results.js';
+import { settle } from '../../layout/layout-scheduler.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 /** After this many dry runs of a method, each unknown size is measured at once when the method asks for it. */
 const MAX_DRY_RUNS = 3;
@@ -24,17 +25,16 @@ export const activeSizes = (): ChildSizes | undefined => active;
  */
 export class ChildSizes {
   readonly #slots: ReadonlyMap<Node, ChildSlot>;
-  readonly #layOutNested: () => void;
+  readonly #panel: Element;
   readonly #cache = new Map<ChildSlot, Map<string, { offer: Offer; size: Size }>>();
   /** The size that each child should have after it is placed. Children with a forced size are left out. */
   readonly #expected = new Map<ChildSlot, Size>();
   /** The measurements that the current dry run asked for, or `undefined` when no more dry runs are allowed. */
   #requested: Map<ChildSlot, Map<string, Offer>> | undefined;
 
-  /** `layOutNested` lays out the panels inside the children. */
-  constructor(slots: ReadonlyMap<Node, ChildSlot>, layOutNested: () => void) {
+  constructor(panel: Element, slots: ReadonlyMap<Node, ChildSlot>) {
     this.#slots = slots;
-    this.#layOutNested = layOutNested;
+    this.#panel = panel;
   }
 
   wasMeasured(child: Node): boolean {
@@ -54,7 +54,7 @@ export class ChildSizes {
       return natural ?? slot.read();
     }
     slot.offer(offer);
-    this.#layOutNested();
+    settle(child as Element);
     return this.#read(slot, offer);
   }
 
@@ -103,10 +103,10 @@ export class ChildSizes {
 
   *#measureAll(waiting: { slot: ChildSlot; offers: Offer[] }[]): LayoutSteps {
     for (; waiting.length > 0; waiting = waiting.filter(({ offers }) => offers.length > 0)) {
-      yield;
+      yield 'write';
       for (const { slot, offers } of waiting) slot.offer(offers.at(-1)!);
-      yield;
-      this.#layOutNested();
+      yield 'measure';
+      settle(this.#panel);
       for (const { slot, offers } of waiting) this.#read(slot, offers.pop()!);
     }
   }

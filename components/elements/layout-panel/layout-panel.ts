@@ -4,7 +4,7 @@ import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import { type LayoutSteps, runResized } from '../../layout/layout-scheduler.js';
+import { settle } from '../../layout/layout-scheduler.js';
 import { type Size, borderBoxOf, hasBox, isInFlow } from '../../dom/measure.js';
 import { ScrollKeeper } from '../../dom/scroll-keeper.js';
 import { ancestorsOf } from '../../dom/tree.js';
@@ -14,6 +14,7 @@ import { ChildSlot } from './child-slot.js';
 import { styles } from './layout-panel.styles.js';
 import { measure } from './measure.js';
 import { type ChildBox, checkedBoxes } from './check-results.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export type { ChildBox };
 
@@ -27,16 +28,12 @@ export class LayoutPanel extends MullionElement {
     return super.finalizeStyles([gaugeStyles, styles, own ?? []]);
   }
 
-  readonly #layout = new LayoutController(this, () => this.#layOut(), { sizesHost: true });
+  readonly #layout = new LayoutController(this, () => this.#layOut());
   readonly #scrolls = new ScrollKeeper(this);
-  /** The panels, at any depth, whose nearest ancestor panel is this one. */
-  readonly #nestedPanels = new Set<LayoutPanel>();
   #parentPanel: LayoutPanel | undefined;
   #children: Element[] = [];
   #sizes: ChildSizes | undefined;
   #wanted = '';
-  #isLayingOut = false;
-  #isStale = true;
 
   constructor() {
     super();
@@ -69,21 +66,13 @@ export class LayoutPanel extends MullionElement {
 
   /** Lays the panel out again, in a microtask. */
   invalidate(): void {
-    this.#isStale = true;
     this.#layout.invalidate();
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#parentPanel = ancestorsOf(this).find((ancestor): ancestor is LayoutPanel => #nestedPanels in ancestor);
-    if (this.#parentPanel) this.#parentPanel.#nestedPanels.add(this);
-  }
-
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    if (this.#parentPanel) this.#parentPanel.#nestedPanels.delete(this);
+    this.#parentPanel = ancestorsOf(this).find((ancestor): ancestor is LayoutPanel => #layout in ancestor);
   }
 
   protected override render(): TemplateResult {
@@ -100,46 +89,39 @@ export class LayoutPanel extends MullionElement {
   *#layOut(): LayoutSteps {
     const room = this.node('.room');
     const all = [...this.children];
-    this.#isStale = false;
     this.#layout.watch([this, room, this.node('.gauge'), ...all]);
     const restoreScrolls = this.#scrolls.save();
-    yield;
+    yield 'write';
     const slots = new Map(assignSlots(room, all).map((slot, at) => [all[at]!, new ChildSlot(all[at]!, slot)]));
-    yield;
+    yield 'read';
     if (!hasBox(this)) return;
     const others = all.filter((child) => !isInFlow(getComputedStyle(child)));
-    yield;
+    yield 'write';
     for (const child of others) {
       slots.get(child)!.free();
       slots.delete(child);
     }
-    yield;
+    yield 'read';
     this.#children = [...slots.keys()];
-    const layOutNested = (): void => {
-      LayoutController.runNow([...this.#nestedPanels].filter((panel) => panel.#isStale).map((panel) => panel.#layout));
-      runResized(this.#nestedPanels);
-    };
-    const sizes = (this.#sizes = new ChildSizes(slots, layOutNested));
-    this.#isLayingOut = true;
+    const sizes = (this.#sizes = new ChildSizes(this, slots));
     try {
       let wanted = '';
       for (let count = 1; ; count++) {
         wanted = JSON.stringify(yield* requestSize(this, room, sizes));
-        const given = borderBoxOf(room);
+        const given = this.#layout.boxOf(room);
         const boxes = checkedBoxes(this, this.#children, yield* sizes.run(() => this.arrangeChildren({ ...given })));
-        yield;
+        yield 'write';
         boxes.forEach((box, at) => sizes.place(this.#children[at]!, box));
-        yield;
+        yield 'read';
         for (const slot of slots.values()) slot.finishTransitions();
-        layOutNested();
+        settle(this);
         // Children that overflow can add a scrollbar, which reduces the available width.
         if (count === 2 || (!sizes.forgetChanged() && given.width === borderBoxOf(room).width)) break;
       }
-      if (wanted !== this.#wanted && this.#parentPanel && !this.#parentPanel.#isLayingOut)
+      if (wanted !== this.#wanted && this.#parentPanel && !this.#parentPanel.#layout.isRunning)
         this.#parentPanel.invalidate();
       this.#wanted = wanted;
     } finally {
-      this.#isLayingOut = false;
       restoreScrolls();
     }
   }

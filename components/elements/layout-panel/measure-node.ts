@@ -1,6 +1,6 @@
 // Measures a node that is not the child of a running panel.
 import { copyStyles } from '../../dom/copy-styles.js';
-import { flushJobs, runResized } from '../../layout/layout-scheduler.js';
+import { settle } from '../../layout/layout-scheduler.js';
 import { type Size, borderBoxOf, hasBox } from '../../dom/measure.js';
 import { keepScrolls } from '../../dom/scroll-keeper.js';
 import { ancestorsOf, isElement } from '../../dom/tree.js';
@@ -15,7 +15,7 @@ const FONT = /^(font-|line-height|letter-spacing|word-spacing|text-transform|whi
 function measureInPlace(element: Element, available: Offer): Size {
   const inside = [...element.querySelectorAll('*')];
   const restoreScrolls = keepScrolls([...ancestorsOf(element), element, ...inside]);
-  flushJobs();
+  settle();
   const room = Math.min(available.width, HUGE_LENGTH);
   const keyframe = {
     ...(available.stretch && { boxSizing: 'border-box', width: `${room}px` }),
@@ -28,10 +28,10 @@ function measureInPlace(element: Element, available: Offer): Size {
     marginRight: `calc(100% - ${room}px)`,
   };
   const animation = element.animate([keyframe, keyframe], { fill: 'both' });
-  runResized([element, ...inside]);
+  settle(element);
   const size = borderBoxOf(element);
   animation.cancel();
-  runResized([element, ...inside]);
+  settle(element);
   restoreScrolls();
   return size;
 }
@@ -51,7 +51,7 @@ function measureOffscreen(node: Node, available: Offer, fontFrom?: Element | nul
   const [parent, next] = nodes[0] === node ? [node.parentNode, node.nextSibling] : [node, null];
   wrapper.append(...nodes);
   (page.body ?? page.documentElement).append(stage);
-  flushJobs();
+  settle();
   const size = isElement(node) ? measureInPlace(node, available) : borderBoxOf(wrapper);
   stage.remove();
   wrapper.replaceChildren();

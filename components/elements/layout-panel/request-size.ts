@@ -1,4 +1,3 @@
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { type Size, borderBoxOf } from '../../dom/measure.js';
 import { SLACK } from '../../util/numbers.js';
 import { keepScrolls } from '../../dom/scroll-keeper.js';
@@ -7,6 +6,7 @@ import type { ChildSizes } from './child-sizes.js';
 import { toCss } from './child-slot.js';
 import { HUGE_LENGTH } from './offer.js';
 import { checkedSize } from './check-results.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 type Panel = Element & { measureChildren(available: Size): Size };
 
@@ -23,22 +23,22 @@ export function* requestSize(panel: Panel, room: HTMLElement, sizes: ChildSizes)
   };
   // Ask for a huge height. If the panel gets less, the page limits its height.
   const rowsBefore = room.style.gridTemplateRows;
-  yield;
+  yield 'write';
   setTrack('Rows', HUGE_LENGTH);
-  yield;
+  yield 'measure';
   const limit = borderBoxOf(room).height;
   const height = limit < HUGE_LENGTH - 1 ? limit : Infinity;
-  yield;
+  yield 'write';
   room.style.gridTemplateRows = rowsBefore;
-  yield;
+  yield 'measure';
 
   const natural = yield* measureIn({ width: Infinity, height });
-  yield;
+  yield 'write';
   setTrack('Columns', natural.width);
   let [wanted, width] = [natural, NaN];
   // The new height can add a scrollbar, which reduces the width, so measure again.
   for (let count = 0; count < 3; count++) {
-    yield 'room';
+    yield 'read';
     const given = borderBoxOf(room).width;
     if (Math.abs(given - width) < SLACK || count === 2) break;
     width = given;
@@ -46,7 +46,7 @@ export function* requestSize(panel: Panel, room: HTMLElement, sizes: ChildSizes)
       width: Math.abs(given - natural.width) < SLACK ? natural.width : given,
       height,
     });
-    yield;
+    yield 'write';
     setTrack('Rows', wanted.height);
   }
   restoreScrolls();

@@ -17,6 +17,7 @@ import { Menu } from './menu.js';
 import { styleGroupedItems, styles } from './nav-menu.styles.js';
 import type { Point } from './model/pointer-direction.js';
 import { sameItems } from '../../util/iterables.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export interface NavMenuEvents {
   'open-change': { open: boolean };
@@ -202,7 +203,8 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
       .then(() => popup.showing && menu.moveFocusIn(initialFocus));
   }
 
-  #onResize(): void {
+  *#onResize(): LayoutSteps {
+    yield 'arrange';
     const { surface, showing } = this.#menu.popup;
     this.#layout.watch(showing ? [surface, showing.anchor, showing.boundary()].filter(isElement) : []);
     this.#menu.popup.reposition();

@@ -4,7 +4,6 @@ import { MullionElement } from '../../element/mullion-element.js';
 import { Feature } from '../../element/feature.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { AXES, borderBoxSize, gapOf, hasBox, margins } from '../../dom/measure.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { SLACK, toLayoutPixels } from '../../util/numbers.js';
@@ -22,6 +21,8 @@ import { type ToolbarItem, inDisplayOrder, readItem } from './toolbar-items.js';
 import { HiddenItemWatcher } from './hidden-item-watcher.js';
 import { sameItems } from '../../util/iterables.js';
 import { toolbarMessages } from './messages.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
+import { settle } from '../../layout/layout-scheduler.js';
 
 export interface NavToolbarEvents {
   'overflow-change': { items: Element[] };
@@ -65,6 +66,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   #menuFocus!: ToolbarFocus;
   #moreButton!: MoreButton;
   #inMenu: ToolbarItem[] = [];
+  #lastEmitted: Element[] = [];
 
   /** The elements that are now in the menu. */
   get overflowItems(): Element[] {
@@ -137,6 +139,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   }
 
   *#arrange(): LayoutSteps {
+    yield 'arrange';
     const axis = AXES[this.orientation];
     const [bar, more] = [this.node('.bar'), this.node('.more')];
     this.#layout.watch([bar, this.node('.gauge'), ...this.children]);
@@ -147,15 +150,16 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     // The user may be using the items in the open menu, so they are not moved to be measured. They count with the size
     // that they last had in the bar.
     const sizesInOpenMenu = new Map(this.#moreButton.isOpen ? this.#inMenu.map(({ node, size }) => [node, size]) : []);
-    yield;
+    yield 'write';
 
     this.#assign(nodes, [...sizesInOpenMenu.keys()]);
     bar.classList.toggle('wrap', this.#overflowMode === 'wrap');
     bar.classList.add('measuring');
     more.hidden = false;
-    yield;
+    yield 'measure';
 
-    LayoutController.sizeContentOf(this);
+    // Items of the closed menu are shown only now, and no observer sees that.
+    settle(this);
     const hasMenu = this.#overflowMode === 'menu';
     const items = nodes
       .flatMap((node) => readItem(this, node, axis, sizesInOpenMenu.get(node)) ?? [])
@@ -165,25 +169,28 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
       gap: gapOf(bar, axis, 0),
       moreSize: borderBoxSize(more, axis, moreStyle) + margins(moreStyle, axis),
     };
-    yield;
+    yield 'write';
 
     bar.classList.remove('measuring');
     const lengths = barLengths(items, spacing);
     this.#setLengths(lengths);
-    yield 'room';
+    yield 'read';
 
-    const room = borderBoxSize(bar, axis);
+    const room = this.#layout.sizeOf(bar, axis);
     const split = chooseOverflow(items, room, spacing);
-    yield;
+    yield 'write';
 
     bar.classList.toggle('overflowing', lengths.max > room + SLACK);
-    const before = this.overflowItems;
     this.#apply(nodes, items, split);
-    yield;
+    yield 'read';
 
     if (bar.scrollLeft !== scrollLeft || bar.scrollTop !== scrollTop) bar.scrollTo(scrollLeft, scrollTop);
     this.#updateFocus(elementsOf(split.bar), focused);
-    if (!sameItems(before, this.overflowItems)) this.emit('overflow-change', { items: this.overflowItems });
+    this.#layout.report(() => {
+      if (sameItems(this.#lastEmitted, this.overflowItems)) return;
+      this.#lastEmitted = this.overflowItems;
+      this.emit('overflow-change', { items: this.overflowItems });
+    });
   }
 
   /**

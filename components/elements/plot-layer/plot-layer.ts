@@ -3,7 +3,6 @@ import { announce, liveRegion } from '../../a11y/announce.js';
 import { DragController, dragHolder, dragStyles } from '../../input/drag.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { LocalSpace, pointFrom } from '../../dom/local-space.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { probeStyles } from '../../observe/paint-watcher.js';
@@ -39,6 +38,7 @@ import { Viewport } from './model/viewport.js';
 import { type TimeMode, Formatter } from './model/formatter.js';
 import { sameItems } from '../../util/iterables.js';
 import { plotMessages } from './messages.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export interface PlotLayerEvents {
   'view-change': PlotView;
@@ -236,12 +236,11 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   }
 
   *#measure(): LayoutSteps {
+    yield 'arrange';
     if (!this.hasUpdated) return;
-    yield 'room';
-    this.#layout.watch([this.node('.area')]);
-    if (this.#display.measure()) this.#invalidatePicture();
-    this.#layout.relyOn(this.node('.area'), this.#viewport.size);
-    yield;
+    yield 'read';
+    if (this.#display.measure(this.#layout.boxOf(this.node('.area')))) this.#invalidatePicture();
+    yield 'write';
     this.#report();
   }
 
@@ -254,7 +253,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
       this.#isReportDue = false;
       // A pending update is followed by a measurement, which calls `#report`.
       if (this.isUpdatePending || !this.isConnected) this.#applyCapacity();
-      else if (!this.#layout.isQueued) this.#report();
+      else if (!this.#layout.isInvalid) this.#report();
     });
   }
 

@@ -3,8 +3,7 @@ import { ChildrenController } from '../../observe/children-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
-import { borderBoxOf, hasBox } from '../../dom/measure.js';
+import { hasBox } from '../../dom/measure.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { clamp } from '../../util/numbers.js';
 import { ScrollActivity } from '../../observe/scroll-activity.js';
@@ -16,6 +15,7 @@ import { styles } from './scroll-surface.styles.js';
 import { listenToInput } from './surface-input.js';
 import { type View, Viewport } from './viewport.js';
 import { surfaceMessages } from './messages.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export type SurfaceView = View;
 
@@ -167,32 +167,32 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
   }
 
   *#arrange(): LayoutSteps {
+    yield 'arrange';
     const viewport = this.#viewport;
     const { view } = viewport;
     const zoom = clamp(this.minZoom, this.zoom, this.maxZoom);
     // This is true when the layout only follows the browser's own scrolling.
     const isFollowing = this.#activity.isScrolling && this.x === view.x && this.y === view.y && zoom === view.zoom;
-    yield;
+    yield 'write';
 
     if (this.#areChildrenStale) this.#children.assign();
     this.#areChildrenStale = false;
     viewport.setExtent({ width: this.extentWidth, height: this.extentHeight }, zoom);
-    yield 'room';
+    yield 'read';
 
     this.#layout.watch([this.node('.client'), this.node('.gauge'), ...this.#children.strips]);
     if (!hasBox(this)) return;
-    viewport.measure();
-    this.#layout.relyOn(this.node('.client'), borderBoxOf(this.node('.client')));
-    yield;
+    viewport.measure(this.#layout.boxOf(this.node('.client')));
+    yield 'write';
 
     viewport.moveTo(this.x, this.y, zoom);
     this.node('.top').style.width = `${viewport.across.size}px`;
     this.node('.start').style.height = `${viewport.down.size}px`;
-    yield;
+    yield 'read';
 
     this.#children.measure();
     viewport.syncScrollbars(isFollowing);
-    yield;
+    yield 'write';
 
     this.#children.place(viewport.view, viewport.sign);
     ({ x: this.x, y: this.y, zoom: this.zoom } = viewport.view);

@@ -1,4 +1,4 @@
-import { AXES, type Size, borderBoxOf, clientScale } from '../../dom/measure.js';
+import { AXES, type Size, clientScale } from '../../dom/measure.js';
 import { clamp } from '../../util/numbers.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import { Track } from './model/track.js';
@@ -22,13 +22,11 @@ export class Viewport {
   readonly #scroller: HTMLElement;
   readonly #extent: HTMLElement;
   readonly #pane: HTMLElement;
-  readonly #client: HTMLElement;
 
   constructor(node: (selector: string) => HTMLElement) {
     this.#scroller = node('.scroller');
     this.#extent = node('.extent');
     this.#pane = node('.pane');
-    this.#client = node('.client');
   }
 
   /** Writes to the DOM. */
@@ -39,8 +37,8 @@ export class Viewport {
   }
 
   /** Reads from the DOM. */
-  measure(): void {
-    ({ width: this.across.size, height: this.down.size } = borderBoxOf(this.#client));
+  measure(client: Size): void {
+    ({ width: this.across.size, height: this.down.size } = client);
     this.sign = isRightToLeft(this.#scroller) ? -1 : 1;
   }
 

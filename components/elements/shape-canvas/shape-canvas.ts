@@ -4,7 +4,6 @@ import { ChildrenController } from '../../observe/children-controller.js';
 import { DragController, dragHolder, dragStyles } from '../../input/drag.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { LocalSpace, type Point, pointFrom } from '../../dom/local-space.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { probeStyles } from '../../observe/paint-watcher.js';
@@ -44,6 +43,7 @@ import { Announcer } from './announcer.js';
 import { Display } from './view/display.js';
 import { PlacedControls } from './view/placed-controls.js';
 import { shapeMessages } from './messages.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export interface ShapeCanvasEvents {
   'shapes-input': { shapes: Shape[]; changed: ShapeId[] };
@@ -357,18 +357,19 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   }
 
   *#arrange(): LayoutSteps {
+    yield 'arrange';
     if (!this.#display) return;
     const [viewport, room] = [this.#viewport, this.node('.room')];
-    yield;
+    yield 'write';
     this.#controls!.assign();
-    yield 'room';
+    yield 'read';
 
-    this.#layout.watch([room]);
+    // The camera takes its size from the room.
+    this.#layout.boxOf(room);
     this.#flush();
-    this.#layout.relyOn(room, viewport.camera.size);
     const hasRoom = viewport.camera.size.width * viewport.camera.size.height > 0;
     if (hasRoom) this.#display.measure();
-    yield;
+    yield 'write';
 
     viewport.backdrop.place(this.node('.sheet'), hasRoom ? viewport.extent : undefined, viewport.camera);
     if (!hasRoom) return;

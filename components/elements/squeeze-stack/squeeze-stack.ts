@@ -2,9 +2,8 @@ import { BaseElement } from '../../element/base-element.js';
 import { ChildrenController } from '../../observe/children-controller.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { make } from '../../dom/make.js';
-import { AXES, type Axis, borderBoxSize, gapOf, hasBox, resolveLength, scrollbarSize } from '../../dom/measure.js';
+import { AXES, type Axis, gapOf, hasBox, resolveLength, scrollbarSize } from '../../dom/measure.js';
 import { SLACK, sum, toLayoutPixels } from '../../util/numbers.js';
 import { ScrollKeeper } from '../../dom/scroll-keeper.js';
 import { setting } from '../../element/setting.js';
@@ -15,6 +14,7 @@ import { childRules } from './model/child-rules.js';
 import { styles } from './squeeze-stack.styles.js';
 import { canGridFit, isRigid, limitDeclarations, percentLimits, readChildren } from './stack-children.js';
 import { sizeAt, waterFill } from './model/water-fill.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export interface SqueezeStackEvents {
   'squeeze-change': { squeezed: boolean; overflowing: boolean };
@@ -42,11 +42,12 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
   /** The size that every child asks for instead of its natural size, as a CSS length. */
   @setting(length) preferredSize: string | number | null = null;
 
-  readonly #layout = new LayoutController(this, () => this.#arrange(), { sizesHost: true });
+  readonly #layout = new LayoutController(this, () => this.#arrange());
   readonly #scrolls = new ScrollKeeper(this);
   #sheet: CSSStyleSheet | undefined;
   #squeezed = false;
   #overflowing = false;
+  #lastEmitted = { squeezed: false, overflowing: false };
 
   constructor() {
     super();
@@ -77,7 +78,7 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     const sizeBefore = this.#availableLength(axis);
     const [floor = 0, preferred] = this.#resolveLengths(sizeBefore);
     const isAcrossColumn = this.orientation === 'horizontal' && isInFlexColumn(this);
-    yield;
+    yield 'write';
 
     this.setState('across-column', isAcrossColumn);
 
@@ -86,14 +87,14 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     );
     grid.classList.add('exact');
     this.#setRules(childRules(sizeDeclarations));
-    yield;
+    yield 'measure';
 
     const percents = elements.map((element) => percentLimits(element, axis, sizeBefore));
     if (percents.some(Boolean)) {
-      yield;
+      yield 'write';
       sizeDeclarations = sizeDeclarations.map((declaration, index) => declaration + percents[index]);
       this.#setRules(childRules(sizeDeclarations));
-      yield;
+      yield 'measure';
     }
 
     const children = readChildren(this, axis, floor, sizeBefore);
@@ -103,13 +104,13 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     // The stack always asks its parent for the full size of its children, so that it grows back when there is space.
     const fullSizeRule = `:host{grid-template-${axis.tracks}:minmax(0,${toLayoutPixels(fullLength, Math.ceil)})}`;
     if (children.some(({ natural, min }) => natural < min)) {
-      yield;
+      yield 'write';
       this.#setRules(childRules(sizeDeclarations) + fullSizeRule);
     }
-    yield 'room';
+    yield 'read';
 
     const { levels, squeezed, overflowing } = waterFill(children, this.#availableLength(axis) - spacing, SLACK);
-    yield;
+    yield 'write';
 
     if (canGridFit(children, levels)) {
       grid.classList.remove('exact');
@@ -130,20 +131,23 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     }
     this.setState('squeezed', squeezed);
     this.setState('overflowing', overflowing);
-    yield;
+    yield 'read';
 
     restoreScrolls();
-    if (squeezed === this.#squeezed && overflowing === this.#overflowing) return;
     this.#squeezed = squeezed;
     this.#overflowing = overflowing;
-    this.emit('squeeze-change', { squeezed, overflowing });
+    this.#layout.report(() => {
+      if (squeezed === this.#lastEmitted.squeezed && overflowing === this.#lastEmitted.overflowing) return;
+      this.#lastEmitted = { squeezed, overflowing };
+      this.emit('squeeze-change', { squeezed, overflowing });
+    });
   }
 
   /**
    * Returns the available length. It ignores the stack's own scrollbar, which disappears as soon as the children fit.
    */
   #availableLength(axis: Axis): number {
-    return borderBoxSize(this.node('slot'), axis) + (this.#overflowing ? scrollbarSize(this, axis) : 0);
+    return this.#layout.sizeOf(this.node('slot'), axis) + (this.#overflowing ? scrollbarSize(this, axis) : 0);
   }
 
   /**

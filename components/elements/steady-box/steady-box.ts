@@ -3,7 +3,6 @@ import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { copyUpTo } from '../../util/iterables.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { hasBox } from '../../dom/measure.js';
 import { pathReader, toText } from '../../util/path.js';
 import { guarded, warn } from '../../util/report.js';
@@ -14,6 +13,7 @@ import { Ruler, letterWidthEstimator } from './ruler.js';
 import { shownTextOf, collapseWhitespace, extraWidthOf } from './shown-text.js';
 import { styles } from './steady-box.styles.js';
 import { Candidates } from './model/candidates.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 const itemList = iterableOf('an array or other iterable of up to 100,000 items', (items) => copyUpTo(items, 100_000));
 /** Browsers round a control's width, so its extra width seems to vary by this much with its text. */
@@ -38,7 +38,7 @@ export class SteadyBox extends MullionElement {
   /** The dotted path to an item's text. */
   @setting(text) displayPath: string | null = null;
 
-  readonly #layout = new LayoutController(this, () => this.#measure(), { sizesHost: true });
+  readonly #layout = new LayoutController(this, () => this.#measure());
   #ruler!: Ruler;
   /** Elements that have held one of the values. */
   readonly #labels = new WeakSet<Element>();
@@ -89,7 +89,7 @@ export class SteadyBox extends MullionElement {
     });
     const font = Ruler.fontOf(holder);
     const widthOfLetter = letterWidthEstimator(holder);
-    yield;
+    yield 'write';
 
     if (this.#ruler.setFont(font)) this.#candidates = undefined;
     const isFresh = !this.#candidates;
@@ -100,17 +100,17 @@ export class SteadyBox extends MullionElement {
       texts.length > 1 ? new Candidates(texts, widthOfLetter).take() : texts,
     );
     slot.className = 'natural';
-    yield;
+    yield 'measure';
 
     const [batchWidth = 0, checkWidth = 0, shownWidth = 0] = this.#ruler.read();
     const extraWidth = child ? extraWidthOf(child, shownWidth) : 0;
-    yield;
+    yield 'write';
 
     slot.className = '';
     this.#ruler.write();
     if (!isFresh && checkWidth !== this.#checkWidth) {
       this.#candidates = undefined;
-      yield;
+      yield 'read';
       return yield* this.#measure();
     }
     this.#checkWidth = checkWidth;

@@ -1,7 +1,7 @@
 // Indents the later lines of each paragraph so that they start under its second word.
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { AXES, clientScale, pixels } from '../../dom/measure.js';
 import { HEADINGS, type Run, joinRuns, rangeIn } from './runs.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 /** The number of characters that are searched for the second word. */
 const SEARCH_LENGTH = 300;
@@ -92,18 +92,18 @@ export class HangingIndents {
     const indented = [...blocks.keys()].filter(
       (block) => !this.#indents.has(block) && getComputedStyle(block).textIndent !== '0px',
     );
-    yield;
+    yield 'write';
     this.clear(blocks);
     // Remove the page's own indent before measuring, because it would move the word.
     for (const block of indented) this.#indent(block, 0);
-    yield;
+    yield 'read';
     const hangs = [...blocks].map(
       ([block, own]) => [block, hangOf(block, own, this.#indents.get(block)?.hang ?? 0)] as const,
     );
-    yield;
+    yield 'write';
     for (const [block, hang] of hangs)
       if (Math.abs(hang - (this.#indents.get(block)?.hang ?? 0)) > 0.05) this.#indent(block, hang);
-    yield;
+    yield 'read';
   }
 
   clear(kept?: ReadonlyMap<Element, unknown>): void {

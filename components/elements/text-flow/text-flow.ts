@@ -2,7 +2,6 @@ import { type TemplateResult, html } from 'lit';
 import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { AXES, clientScale, hasBox } from '../../dom/measure.js';
 import { pageRule } from '../../dom/page-rule.js';
 import { describeValue } from '../../util/report.js';
@@ -15,6 +14,7 @@ import { type Line, linesOf } from './lines-of.js';
 import { currentSection, watchScrolling } from './current-section.js';
 import { HEADINGS, runsIn } from './runs.js';
 import { styles } from './text-flow.styles.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export type TextAlignment = 'start' | 'justify' | 'center' | 'end';
 
@@ -145,15 +145,18 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
     // The sample changes size with the font.
     this.#layout.watch([this.node('slot'), this.node('.sample')]);
     if (!hasBox(this)) return;
+    // The indents and the number of lines hold for this width.
+    this.#layout.sizeOf(this.node('slot'), AXES.horizontal);
     const runs = runsIn(this);
     yield* this.#hanging.apply(this.hang === 'first-word' ? runs : []);
     const count = new LineFinder(this, runs).lines.length;
     this.#headings = this.sections;
     const firstText = runs.find(({ node }) => /\S/.test(node.nodeValue ?? ''));
     this.#opensWithHeading = !!this.#headings[0]?.contains(firstText?.node ?? null);
-    yield 'room';
-    if (count !== this.#count) this.emit('lines-change', { count: (this.#count = count) });
-    this.#findSection();
+    this.#layout.report(() => {
+      if (count !== this.#count) this.emit('lines-change', { count: (this.#count = count) });
+      this.#findSection();
+    });
   }
 
   #findSection(): void {

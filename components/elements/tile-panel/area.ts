@@ -5,6 +5,7 @@ import { keepScrolls } from '../../dom/scroll-keeper.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import type { Board, ColumnSettings } from './board.js';
 import type { Area, Tile } from './tiles.js';
+import type { LayoutJob } from '../../layout/layout-job.js';
 
 export const gapCss = (computed: string): string => (computed === 'normal' ? '0px' : computed);
 
@@ -30,9 +31,9 @@ export function preferredWidth(
 }
 
 /** Returns the panel's height, unless it comes from the tiles. A share of such a height would depend on itself. */
-function ownHeight(board: Board): number {
+function ownHeight(board: Board, layout: LayoutJob): number {
   const probe = board.node('.height-probe');
-  const stretched = borderBoxSize(probe, AXES.vertical);
+  const stretched = layout.sizeOf(probe, AXES.vertical);
   if (stretched === 0 || !board.tiles.some(({ height }) => typeof height === 'number')) return stretched;
   // A grid row may take its height from the tiles and stretch the panel to it, so measure without the tiles.
   const restoreScrolls = keepScrolls([board.host, ...ancestorsOf(board.host)]);
@@ -43,8 +44,8 @@ function ownHeight(board: Board): number {
   return own;
 }
 
-function visibleHeight(board: Board, style: CSSStyleDeclaration): number {
-  const own = ownHeight(board);
+function visibleHeight(board: Board, layout: LayoutJob, style: CSSStyleDeclaration): number {
+  const own = ownHeight(board, layout);
   const limit = [style.maxHeight, style.minHeight].find((size) => size.endsWith('px') && parseFloat(size) > 0);
   if (own > 0 || !limit) return own;
   return Math.max(
@@ -53,7 +54,17 @@ function visibleHeight(board: Board, style: CSSStyleDeclaration): number {
   );
 }
 
-export function readArea(board: Board, style: CSSStyleDeclaration): Pick<Area, 'columnCount' | 'height'> {
-  const tracks = getComputedStyle(board.node('.empty-columns')).gridTemplateColumns;
-  return { columnCount: board.host.columnWidth ? tracks.split(' ').length : 0, height: visibleHeight(board, style) };
+export function readArea(
+  board: Board,
+  layout: LayoutJob,
+  style: CSSStyleDeclaration,
+): Pick<Area, 'columnCount' | 'height'> {
+  const columns = board.node('.empty-columns');
+  // The number of columns holds for this width.
+  layout.sizeOf(columns, AXES.horizontal);
+  const tracks = getComputedStyle(columns).gridTemplateColumns;
+  return {
+    columnCount: board.host.columnWidth ? tracks.split(' ').length : 0,
+    height: visibleHeight(board, layout, style),
+  };
 }

@@ -4,7 +4,6 @@ import { ChildrenController } from '../../observe/children-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import type { LayoutSteps } from '../../layout/layout-scheduler.js';
 import { isInFlow } from '../../dom/measure.js';
 import { Feature } from '../../element/feature.js';
 import { LocalSpace } from '../../dom/local-space.js';
@@ -21,6 +20,7 @@ import { styles } from './tile-panel.styles.js';
 import { type Area, TILE_SETTINGS, type Tile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
 import { isElement } from '../../dom/tree.js';
 import { sameItems } from '../../util/iterables.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export type { SavedTile, SavedTiles };
 
@@ -83,6 +83,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   #hasChanged = true;
   #sizedFor: unknown[] = [];
   #columnCount = 0;
+  #lastEmitted = 0;
 
   constructor() {
     super();
@@ -214,7 +215,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
       this.#sizeTiles({ ...board.area, columnCount: estimateColumnCount(this) });
     }
     this.#layout.watch([this, this.node('.height-probe'), this.node('.gauge'), emptyColumns.firstElementChild!]);
-    yield;
+    yield 'read';
 
     // Reading every tile's style is slow. It can be skipped in columns, where a tile that a style rule has hidden does
     // not change the sizes of the others.
@@ -232,7 +233,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     const style = getComputedStyle(this);
     const [columnGap, rowGap] = [gapCss(style.columnGap), gapCss(style.rowGap)];
     const padding = [style.paddingTop, style.paddingBottom];
-    yield;
+    yield 'write';
 
     // The container clips its content. It extends over the panel's padding, so that shadows there still show.
     container.style.paddingBlock = padding.join(' ');
@@ -241,16 +242,16 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     this.node('.strut').style.gridTemplateColumns = preferredWidth(this, board.tiles, columnGap);
     if (hasChanged && !this.#editor?.lifted) orderTiles(board.tiles, this.#isDense);
     this.#editor?.prepare();
-    yield 'room';
+    yield 'read';
 
     // Sizing the tiles can bring a scrollbar, which changes the area that they were sized for.
-    let area = readArea(board, style);
+    let area = readArea(board, this.#layout, style);
     for (let attempt = 0; attempt < 4; attempt++) {
-      yield;
+      yield 'write';
       this.#sizeTiles({ ...area, columnGap, rowGap });
-      yield 'room';
+      yield 'read';
       const sizedFor = area;
-      area = readArea(board, style);
+      area = readArea(board, this.#layout, style);
       if (area.columnCount === sizedFor.columnCount && area.height === sizedFor.height) break;
       // If the scrollbar keeps appearing and disappearing, keep the tile size that fits in both cases.
       if (attempt >= 2 && area.height >= sizedFor.height) break;
@@ -262,7 +263,9 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     if (this.#isDense && (hasChanged || hasColumnCountChanged) && !this.#editor?.lifted)
       this.#assignSlotsInReadingOrder();
     this.#editor?.refresh(hasChanged);
-    if (hasColumnCountChanged) this.emit('columns-change', { count: columnCount });
+    this.#layout.report(() => {
+      if (columnCount !== this.#lastEmitted) this.emit('columns-change', { count: (this.#lastEmitted = columnCount) });
+    });
   }
 
   /** With `dense`, tiles are shown out of order. This reorders the slots, so that Tab follows what the user sees. */

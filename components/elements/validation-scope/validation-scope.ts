@@ -15,6 +15,7 @@ import { styles } from './validation-scope.styles.js';
 import { ValidityWatcher } from './validity-watcher.js';
 import { sameItems } from '../../util/iterables.js';
 import { validationMessages } from './messages.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export interface FieldError {
   /** For a radio group, this is the first button. */
@@ -144,7 +145,8 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     });
   }
 
-  #check(): void {
+  *#check(): LayoutSteps {
+    yield 'arrange';
     const fields = fieldsIn(this);
     const controls = new Set(fields.flat());
     const invalidFields = this.#invalidAmong(fields);

@@ -12,6 +12,7 @@ import type { HiddenReason, Observation } from './model/observation.js';
 import type { Visibility } from './visibility-of.js';
 import { styles } from './visible-observer.styles.js';
 import { sameItems } from '../../util/iterables.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
 
 export type { HiddenReason };
 
@@ -196,7 +197,8 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
     }
   }
 
-  #measure(): void {
+  *#measure(): LayoutSteps {
+    yield 'arrange';
     const watched = this.#watched;
     this.#layout.watch(watched ? [watched] : []);
     if (!watched) return;

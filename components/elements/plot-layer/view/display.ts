@@ -1,6 +1,6 @@
 // Shows the plot. It sends pictures to a surface, and keeps the axes and the read-out consistent with them.
 import { type ReactiveController, type ReactiveElement, nothing, render } from 'lit';
-import { AXES, borderBoxSize } from '../../../dom/measure.js';
+import { type Size, borderBoxOf } from '../../../dom/measure.js';
 import { PaintWatcher } from '../../../observe/paint-watcher.js';
 import { Pacer } from '../paint/pacer.js';
 import type { Picture } from '../paint/painter.js';
@@ -47,10 +47,9 @@ export class Display implements ReactiveController {
   }
 
   /** Reads the size and the colours from the DOM, and returns whether the picture is out of date. */
-  measure(): boolean {
+  measure({ width, height }: Size = borderBoxOf(this.#node('.area'))): boolean {
     const { viewport } = this.#context;
-    const [area, probes] = [this.#node('.area'), this.#node('.probes')];
-    const [width, height] = [borderBoxSize(area, AXES.horizontal), borderBoxSize(area, AXES.vertical)];
+    const probes = this.#node('.probes');
     const hasNewColors = this.palette.refresh(probes);
     const hasNewRatio = this.#watcher.watch(probes);
     const isResized = width !== viewport.size.width || height !== viewport.size.height;
