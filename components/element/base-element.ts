@@ -63,20 +63,22 @@ export class BaseElement<Details = object> extends ReactiveElement {
   protected addStyles(styles: CSSResult): void {
     if (this.#addedStyles.includes(styles)) return;
     this.#addedStyles = [...this.#addedStyles, styles];
-    if (this.renderRoot) this.#adoptStyles();
+    const root = this.renderRoot as ShadowRoot | undefined;
+    if (root && this.ownerDocument.defaultView)
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheetOf(styles)];
   }
 
   #adoptStyles(): void {
-    const root = this.renderRoot as ShadowRoot;
-    const view = this.ownerDocument.defaultView;
-    if (!view) return;
     const { elementStyles } = this.constructor as typeof ReactiveElement;
-    root.adoptedStyleSheets = [...(elementStyles as CSSResult[]), ...this.#addedStyles].map((style) => {
-      if (this.ownerDocument === document) return style.styleSheet!;
-      const sheet = new view.CSSStyleSheet();
-      sheet.replaceSync(style.cssText);
-      return sheet;
-    });
+    const styles = [...(elementStyles as CSSResult[]), ...this.#addedStyles];
+    (this.renderRoot as ShadowRoot).adoptedStyleSheets = styles.map((style) => this.#sheetOf(style));
+  }
+
+  #sheetOf(style: CSSResult): CSSStyleSheet {
+    if (this.ownerDocument === document) return style.styleSheet!;
+    const sheet = new this.ownerDocument.defaultView!.CSSStyleSheet();
+    sheet.replaceSync(style.cssText);
+    return sheet;
   }
 
   /** Lit's own method adopts this window's style sheets, which throws in another window's document. */
