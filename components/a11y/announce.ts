@@ -1,6 +1,6 @@
 import { html } from 'lit';
 
-/** A host that calls `announce` must render this and include `spokenStyles`. */
+/** A host that calls `announce` must render this and include `visuallyHiddenStyles`. */
 export const liveRegion = html`<div class="spoken" role="status" aria-live="assertive"></div>`;
 
 /** Announces a message to screen reader users. */

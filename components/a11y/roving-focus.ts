@@ -1,8 +1,8 @@
-import { LentAttribute } from './lent-attribute.js';
+import { AttributeOverride } from './attribute-override.js';
 
 /** Manages a roving `tabindex`: of a set of controls, only the given ones are tab stops. */
 export class RovingFocus {
-  readonly #tabindex = new LentAttribute('tabindex');
+  readonly #tabindex = new AttributeOverride('tabindex');
 
   /** Whether the page itself took the element out of the tab order. */
   isOptedOut(element: Element): boolean {
@@ -10,12 +10,12 @@ export class RovingFocus {
   }
 
   setStops(controls: readonly Element[], ...stops: (Element | undefined)[]): void {
-    this.#tabindex.lend(controls.map((control) => [control, stops.includes(control) ? '0' : '-1']));
+    this.#tabindex.apply(controls.map((control) => [control, stops.includes(control) ? '0' : '-1']));
   }
 
   /** Restores the original `tabindex` of every control. */
   release(): void {
-    this.#tabindex.lend();
+    this.#tabindex.apply();
   }
 }
 

@@ -11,7 +11,7 @@ export interface Edges {
 
 const TRANSFORMS = ['transform', 'translate', 'rotate', 'scale', 'perspective', 'filter', 'backdrop-filter'];
 
-export function holdsFixed(style: CSSStyleDeclaration): boolean {
+export function containsFixed(style: CSSStyleDeclaration): boolean {
   return (
     TRANSFORMS.some((name) => !/^(none|)$/.test(style.getPropertyValue(name))) ||
     /paint|layout|strict|content/.test(style.contain) ||
@@ -21,7 +21,7 @@ export function holdsFixed(style: CSSStyleDeclaration): boolean {
 
 /**
  * Whether a box with this `position` skips an ancestor when it looks for its containing block. The caller must also
- * check `holdsFixed`.
+ * check `containsFixed`.
  */
 export function escapes(position: string, ancestorPosition: string): boolean {
   return position === 'fixed' || (position === 'absolute' && ancestorPosition === 'static');
@@ -40,7 +40,7 @@ export function containingBlockOf(element: Element): Element | undefined {
   return (isInTopLayer(element) ? [] : ancestorsOf(element)).find((ancestor) => {
     const style = getComputedStyle(ancestor);
     const isEscaped = escapes(position, style.position);
-    return style.display !== 'contents' && (!isEscaped || holdsFixed(style) || isInTopLayer(ancestor));
+    return style.display !== 'contents' && (!isEscaped || containsFixed(style) || isInTopLayer(ancestor));
   });
 }
 
@@ -48,7 +48,7 @@ export function containingBlockOf(element: Element): Element | undefined {
  * Returns the ancestors that clip an element, nearest first. A positioned element is not clipped by ancestors inside
  * its containing block. With `ofContent`, the element itself counts too.
  */
-export function clippersOf(element: Element, ofContent = false): Element[] {
+export function clippingAncestorsOf(element: Element, ofContent = false): Element[] {
   const clippers: Element[] = [];
   for (let each = ofContent ? element : containingBlockOf(element); each; each = containingBlockOf(each))
     if (clips(each, getComputedStyle(each))) clippers.push(each);
@@ -58,7 +58,7 @@ export function clippersOf(element: Element, ofContent = false): Element[] {
 /**
  * Returns the area that all the clippers leave visible, in client pixels. A side that none of them clips is infinite.
  */
-export function openingOf(clippers: readonly Element[]): Edges {
+export function clipRectOf(clippers: readonly Element[]): Edges {
   const edges = { top: -Infinity, right: Infinity, bottom: Infinity, left: -Infinity };
   for (const clipper of clippers) {
     const { overflowX, overflowY } = getComputedStyle(clipper);

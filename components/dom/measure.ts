@@ -28,7 +28,7 @@ export const AXES = {
 } as const satisfies Record<string, Axis>;
 
 /** No scrollbar is thinner than this, so a smaller difference is a rounding error. */
-export const THINNEST_BAR = 3;
+export const MIN_SCROLLBAR_SIZE = 3;
 
 export function pixels(style: CSSStyleDeclaration, property: string): number {
   return parseFloat(style.getPropertyValue(property)) || 0;
@@ -68,7 +68,7 @@ export function scrollbarSize(element: HTMLElement, axis: Axis): number {
   const style = getComputedStyle(element);
   const borders = pixels(style, `border-${axis.start}-width`) + pixels(style, `border-${axis.end}-width`);
   const size = element[axis.offsetSize] - element[axis.size === 'width' ? 'clientWidth' : 'clientHeight'] - borders;
-  return size < THINNEST_BAR ? 0 : size;
+  return size < MIN_SCROLLBAR_SIZE ? 0 : size;
 }
 
 export function hasBox(element: Element): boolean {

@@ -2,7 +2,7 @@
  * Saves scroll positions, and returns a function that restores them. Measuring a box at another size resets the scroll
  * positions in and around it.
  */
-export function keepScrolls(elements: readonly Element[]): () => void {
+export function saveScrollPositions(elements: readonly Element[]): () => void {
   const positions = elements
     .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }))
     .filter(({ top, left }) => top || left);
@@ -29,6 +29,6 @@ export class ScrollKeeper {
   /** Saves the scroll positions, and returns a function that restores them. */
   save(): () => void {
     for (const element of this.#scrolled) if (!this.#host.contains(element)) this.#scrolled.delete(element);
-    return keepScrolls([this.#host, ...this.#host.children, ...this.#scrolled]);
+    return saveScrollPositions([this.#host, ...this.#host.children, ...this.#scrolled]);
   }
 }

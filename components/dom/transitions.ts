@@ -10,7 +10,7 @@ const MAX_DEPTH = 32;
  * Finishes the transitions that a trial size has started. A layout that measured during a transition would never become
  * stable.
  */
-export function finishResizing(animations: () => Animation[]): void {
+export function finishSizeTransitions(animations: () => Animation[]): void {
   for (let depth = 0; depth < MAX_DEPTH; depth++) {
     const running = animations().filter((each) =>
       SIZES.test((each as Partial<CSSTransition>).transitionProperty ?? ''),

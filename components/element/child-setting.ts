@@ -27,7 +27,7 @@ export function childSetting<T>(attribute: string, type: ValueType<T>): ChildSet
  * A value that the user set overrides the page's value until the page changes it. Returns the user's values that still
  * apply.
  */
-export function stillOwn<T extends object>(own: T, givenBefore: T | undefined, given: T): T {
+export function remainingOverrides<T extends object>(own: T, givenBefore: T | undefined, given: T): T {
   const changed = (Object.keys(givenBefore ?? {}) as (keyof T)[]).filter((name) => givenBefore![name] !== given[name]);
   return changed.reduce((rest, name) => ({ ...rest, [name]: undefined }), own);
 }

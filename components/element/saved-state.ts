@@ -1,6 +1,6 @@
 // Reads and checks the state that `save()` wrote. Callers read all of it before they apply any of it.
 import { describeValue, warn } from '../util/report.js';
-import { type ValueType, accepting } from './value-types.js';
+import { type ValueType, typeWhere } from './value-types.js';
 
 /** The fields that every saved state has. */
 export interface SavedState<Tag extends string> {
@@ -13,17 +13,17 @@ export const MAX_ENTRIES = 100_000;
 const MAX_TEXT = 50_000_000;
 
 /** Makes a value type require one JSON type. Unlike a setting, a saved value is not converted from another type. */
-export function strictly<T>(kind: 'string' | 'number' | 'boolean', type: ValueType<T>): ValueType<T> {
+export function withJsonType<T>(kind: 'string' | 'number' | 'boolean', type: ValueType<T>): ValueType<T> {
   return { expected: type.expected, parse: (value) => (typeof value === kind ? type.parse(value) : undefined) };
 }
 
-const anObject = accepting<Record<string, unknown>>(
+const anObject = typeWhere<Record<string, unknown>>(
   'an object',
   (value) => typeof value === 'object' && !!value && !Array.isArray(value),
 );
-export const anArray = accepting<unknown[]>('an array', Array.isArray);
-const aKey = accepting<string>('text that is not empty', (value) => typeof value === 'string' && value !== '');
-const aVersion = accepting<number>('a whole number from 1 on', (n) => Number.isInteger(n) && (n as number) >= 1);
+export const anArray = typeWhere<unknown[]>('an array', Array.isArray);
+const aKey = typeWhere<string>('text that is not empty', (value) => typeof value === 'string' && value !== '');
+const aVersion = typeWhere<number>('a whole number from 1 on', (n) => Number.isInteger(n) && (n as number) >= 1);
 
 function check<T>(value: unknown, type: ValueType<T>, path: string): T {
   const result = value === undefined ? undefined : type.parse(value);
@@ -78,7 +78,7 @@ function parse(json: string, maxText: number): unknown {
   }
 }
 
-export function openSaved(given: unknown, tag: string, maxText = MAX_TEXT): SavedObject {
+export function parseSavedState(given: unknown, tag: string, maxText = MAX_TEXT): SavedObject {
   const state = new SavedObject(typeof given === 'string' ? parse(given, maxText) : given, 'state');
   const element = state.optional('element', aKey);
   if (element !== undefined && element !== tag)
@@ -97,7 +97,7 @@ export const keyOf = (child: Element): string => child.getAttribute('data-key') 
  * Prepares entries for saving. It drops `undefined` fields, as JSON does. It also drops entries with a missing or
  * repeated key, with a warning.
  */
-export function toSave<T extends { key: string }>(host: Element, entries: readonly T[]): T[] {
+export function serializeEntries<T extends { key: string }>(host: Element, entries: readonly T[]): T[] {
   const seen = new Set(['']);
   const saved = entries.filter(({ key }) => seen.size < seen.add(key).size);
   const lost = entries.length - saved.length;

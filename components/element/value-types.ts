@@ -24,7 +24,7 @@ export function toNumber(value: unknown): number | undefined {
 }
 
 /** Creates a type that accepts any value that passes the test, without changing it. */
-export function accepting<T>(expected: string, test: (value: unknown) => boolean): ValueType<T> {
+export function typeWhere<T>(expected: string, test: (value: unknown) => boolean): ValueType<T> {
   return { expected, parse: (value) => (test(value) ? (value as T) : undefined) };
 }
 
@@ -94,9 +94,9 @@ export const length: ValueType<string> = {
 export type Orientation = 'horizontal' | 'vertical';
 export const orientation = keyword<Orientation>('horizontal', 'vertical');
 
-export const callback = accepting<unknown>('a function', (value) => typeof value === 'function');
+export const callback = typeWhere<unknown>('a function', (value) => typeof value === 'function');
 
-export const anElement = accepting<Element>('an element', isElement);
+export const anElement = typeWhere<Element>('an element', isElement);
 
 /** An id, or the element itself. */
 export const reference: ValueType<string | Element> = {

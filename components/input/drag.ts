@@ -3,7 +3,7 @@ import { type ReactiveController, type ReactiveElement, css, html } from 'lit';
 import { EdgeScroll } from './edge-scroll.js';
 import { type Point, distanceToBox } from '../dom/local-space.js';
 import { awaitLongPress } from './long-press.js';
-import { swallowPress } from './swallow-press.js';
+import { suppressClick } from './suppress-click.js';
 import { windowOf } from '../dom/tree.js';
 
 /** A drag in progress. Points are in client pixels. It ends with exactly one call of `drop` or `cancel`. */
@@ -14,7 +14,7 @@ export interface Gesture {
 }
 
 /** Describes what a press would drag. */
-export interface Grab {
+export interface DragSource {
   readonly cursor: string;
   /** A finger drags a handle at once. Anything else needs a long press first, because a swipe must scroll. */
   readonly isHandle: boolean;
@@ -64,7 +64,7 @@ function capture(element: Element, pointerId: number): void {
 
 export class DragController implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #grabAt: (press: PointerEvent) => Grab | undefined;
+  readonly #grabAt: (press: PointerEvent) => DragSource | undefined;
   readonly #buttons: readonly number[];
   #listening: AbortController | undefined;
   /** A session lasts from a press until its release. */
@@ -74,7 +74,7 @@ export class DragController implements ReactiveController {
   #pointer: Point = { x: 0, y: 0 };
   #ownsTouch = false;
 
-  constructor(host: ReactiveElement, grabAt: (press: PointerEvent) => Grab | undefined, buttons = [0]) {
+  constructor(host: ReactiveElement, grabAt: (press: PointerEvent) => DragSource | undefined, buttons = [0]) {
     this.#buttons = buttons;
     this.#host = host;
     this.#grabAt = grabAt;
@@ -174,7 +174,7 @@ export class DragController implements ReactiveController {
       page.addEventListener(type, onPointer, options);
   }
 
-  #start(grab: Grab, press: PointerEvent, signal: AbortSignal): void {
+  #start(grab: DragSource, press: PointerEvent, signal: AbortSignal): void {
     const gesture = grab.start(press);
     if (!gesture) return this.cancel();
     const page = this.#host.ownerDocument;
@@ -187,7 +187,7 @@ export class DragController implements ReactiveController {
       unselect();
     }
     // The release that ends a drag must not count as a click or a double click, even after Escape.
-    swallowPress(windowOf(this.#host));
+    suppressClick(windowOf(this.#host));
   }
 
   #beginGesture(gesture: Gesture, cursor: string, signal: AbortSignal): HTMLElement {

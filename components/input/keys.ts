@@ -1,5 +1,5 @@
 /** Whether a key press is already handled, by an input method or by a listener nearer to the focus. */
-export function isTaken(event: KeyboardEvent): boolean {
+export function isKeyHandled(event: KeyboardEvent): boolean {
   // Safari ends the composition before its last key arrives, and marks that key with code 229.
   return event.defaultPrevented || event.isComposing || event.keyCode === 229;
 }
@@ -9,7 +9,7 @@ export function hasCommandKey(event: KeyboardEvent | MouseEvent): boolean {
 }
 
 /** Whether an element needs the arrow keys, Home and End for itself, as fields, selects and sliders do. */
-export function keepsItsKeys(element: Element): boolean {
+export function usesArrowKeys(element: Element): boolean {
   return (
     (element as Partial<HTMLElement>).isContentEditable ||
     element.matches(

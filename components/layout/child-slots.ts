@@ -11,7 +11,7 @@ export function slottableChildren(host: Element): Slottable[] {
 }
 
 /** Whether a child is laid out with its siblings. Text, overlays and elements such as `<script>` are not. */
-export const takesPlace = (node: Node): node is HTMLElement =>
+export const isLayoutChild = (node: Node): node is HTMLElement =>
   isElement(node) &&
   !/^(script|style|link|template|dialog)$/.test(node.localName) &&
   !hasTrait(node, 'overlay') &&

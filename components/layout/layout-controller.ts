@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { watchTraits } from '../dom/traits.js';
-import { fontArrivals } from '../observe/shared-source.js';
+import { fontLoads } from '../observe/shared-source.js';
 import { LayoutJob, type LayoutSteps } from './layout-job.js';
 import { enqueue, observerOf, register, report, runDirty } from './layout-scheduler.js';
 
@@ -34,7 +34,7 @@ export class LayoutController extends LayoutJob implements ReactiveController {
   readonly report = (tell: () => void): void => report(this, tell);
 
   hostConnected(): void {
-    const stopFonts = fontArrivals.listen(this.host.ownerDocument, this.invalidate);
+    const stopFonts = fontLoads.listen(this.host.ownerDocument, this.invalidate);
     this.#stops = [register(this), stopFonts, watchTraits(() => this.host.requestUpdate())];
     this.invalidate();
   }

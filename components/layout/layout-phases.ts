@@ -1,6 +1,6 @@
 // Runs layouts side by side, phase by phase, so that they share each reflow.
 import { renderedParent } from '../dom/tree.js';
-import { guarded } from '../util/report.js';
+import { tryOrReport } from '../util/report.js';
 import { type LayoutJob, PHASES, type Readings } from './layout-job.js';
 
 /** Sorts jobs into levels, outermost first: an inner one must not measure while the one around it tries a size. */
@@ -27,7 +27,7 @@ export function runInPhases(jobs: readonly LayoutJob[], isTrial: boolean): Readi
     const steps = job.run();
     const end = (): void => ((job.isRunning = isRunning), job.record(readings));
     const step = (current?: string): void => {
-      const next = guarded(() => steps.next().value);
+      const next = tryOrReport(() => steps.next().value);
       readings.clear();
       if (next === 'arrange' && isTrial) Object.assign(job, { isInvalid, isRunning });
       else if (next) waiting[PHASES.indexOf(next)]!.push(() => step(next));

@@ -1,6 +1,6 @@
 // Decides which layouts run, and when. A job is dirty if it was invalidated, or if a size that it recorded has changed.
 import { parentOrHostOf, windowOf } from '../dom/tree.js';
-import { guarded } from '../util/report.js';
+import { tryOrReport } from '../util/report.js';
 import type { LayoutJob, Readings } from './layout-job.js';
 import { levelsOf, runInPhases } from './layout-phases.js';
 import { nextTurn } from './layout-turns.js';
@@ -101,6 +101,6 @@ export function runDirty(candidates: Iterable<LayoutJob>, isTrial = false): void
   runDepth--;
   for (const [job, tell] of runDepth > 0 ? [] : [...reports]) {
     if (isTrial) enqueue(job);
-    else if (reports.delete(job)) guarded(tell);
+    else if (reports.delete(job)) tryOrReport(tell);
   }
 }

@@ -1,4 +1,4 @@
-import { guarded } from '../util/report.js';
+import { tryOrReport } from '../util/report.js';
 import type { Root } from '../dom/tree.js';
 
 type Listener = () => void;
@@ -38,7 +38,11 @@ export class SharedSource<Target extends object> {
     const subscription = { listeners: new Set<Listener>(), stop: new AbortController() };
     const { listeners, stop } = subscription;
     this.#subscriptions.set(target, subscription);
-    this.#connect(target, () => [...listeners].forEach((each) => listeners.has(each) && guarded(each)), stop.signal);
+    this.#connect(
+      target,
+      () => [...listeners].forEach((each) => listeners.has(each) && tryOrReport(each)),
+      stop.signal,
+    );
     return subscription;
   }
 }
@@ -59,5 +63,5 @@ export function observeTree(root: Root, options: MutationObserverInit, notify: L
   signal.addEventListener('abort', () => observer.disconnect());
 }
 
-export const fontArrivals = /* @__PURE__ */ pageEvent('loadingdone', (page) => page.fonts);
+export const fontLoads = /* @__PURE__ */ pageEvent('loadingdone', (page) => page.fonts);
 export const visibilityChanges = /* @__PURE__ */ pageEvent('visibilitychange', (page) => page);

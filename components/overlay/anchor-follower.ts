@@ -1,6 +1,6 @@
 import { AnchorWatcher } from './anchor-watcher.js';
-import { concealmentOf } from '../dom/concealment.js';
-import { watchNearness } from '../observe/nearness.js';
+import { hiddenReasonOf } from '../dom/hidden-reason.js';
+import { watchNearViewport } from '../observe/near-viewport.js';
 import { sum } from '../util/numbers.js';
 import { ancestorsOf } from '../dom/tree.js';
 import { type Anchor, type Placement, type PositionOptions, anchorElement, position } from './position.js';
@@ -45,7 +45,7 @@ export class AnchorFollower {
     followersBySurface.set(surface, this);
     this.#isNearViewport = !inline;
     if (inline)
-      this.#stopWatchingNearness = watchNearness([surface, element ?? surface], (isNear) =>
+      this.#stopWatchingNearness = watchNearViewport([surface, element ?? surface], (isNear) =>
         this.#setNearViewport(isNear),
       );
   }
@@ -122,7 +122,7 @@ export class AnchorFollower {
   #isAnchorConcealed(): boolean {
     const element = anchorElement(this.#anchor);
     // A transparent anchor counts as visible, because it is often in use, such as a native checkbox over a drawn one.
-    return !!element && /detached|hidden/.test(concealmentOf(element) ?? '');
+    return !!element && /detached|hidden/.test(hiddenReasonOf(element) ?? '');
   }
 
   #snapshot(): string {

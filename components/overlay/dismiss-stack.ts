@@ -1,5 +1,5 @@
 // Keeps the floating layers that can be dismissed, in the order in which they were opened.
-import { isTaken } from '../input/keys.js';
+import { isKeyHandled } from '../input/keys.js';
 import { ancestorsOf, encloses, isElement } from '../dom/tree.js';
 
 export interface Layer {
@@ -27,7 +27,7 @@ function layersFor(event: Event): Layer[] {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.key !== 'Escape' || isTaken(event)) return;
+  if (event.key !== 'Escape' || isKeyHandled(event)) return;
   const [top] = layersFor(event);
   if (!top) return;
   // Otherwise a dialog around the layer would close with it.

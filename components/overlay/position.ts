@@ -13,7 +13,7 @@ import {
   shift,
   size,
 } from '@floating-ui/dom';
-import { clippersOf, containingBlockOf, openingOf } from '../dom/clipping.js';
+import { clippingAncestorsOf, containingBlockOf, clipRectOf } from '../dom/clipping.js';
 import { AXES, clientScale } from '../dom/measure.js';
 import { clamp } from '../util/numbers.js';
 import { isElement, windowOf } from '../dom/tree.js';
@@ -36,7 +36,7 @@ export interface PositionOptions {
   /** If neither side has enough space, the surface overlaps its anchor instead of shrinking. */
   readonly overlaps?: boolean;
   /** The surface also overlaps its anchor if both sides have less height than this. */
-  readonly leastRoom?: number | undefined;
+  readonly minRoom?: number | undefined;
   /** The distance by which the surface starts before the aligned edge of its anchor. */
   readonly lead?: number;
 }
@@ -127,7 +127,7 @@ function boundaryMiddleware(
   options: PositionOptions,
   onRoom: (x: number, y: number, isCramped: boolean) => void,
 ): (Middleware | false)[] {
-  const { placement, fallbacks, boundary, inline, overlaps, leastRoom = MIN_SPACE } = options;
+  const { placement, fallbacks, boundary, inline, overlaps, minRoom = MIN_SPACE } = options;
   if (placement === 'cover' || (inline && !boundary)) return [];
   const padding = boundary ? 0 : viewportMargin(anchor, surface);
   const within = { boundary: boundary ?? [], rootBoundary: inline ? 'document' : 'viewport', padding } as const;
@@ -147,7 +147,7 @@ function boundaryMiddleware(
     size({
       ...within,
       apply({ availableWidth: x, availableHeight: y, rects: { floating } }) {
-        onRoom(x, y, x + 1 < Math.min(floating.width, MIN_SPACE) || y + 1 < Math.min(floating.height, leastRoom));
+        onRoom(x, y, x + 1 < Math.min(floating.width, MIN_SPACE) || y + 1 < Math.min(floating.height, minRoom));
       },
     }),
   ];
@@ -155,7 +155,7 @@ function boundaryMiddleware(
 
 /** Returns a clip path that clips an inline surface in the same way as these ancestors clip its anchor. */
 function clipPathFor(clippers: readonly Element[], surface: HTMLElement): string {
-  const { top, right, bottom, left } = openingOf(clippers);
+  const { top, right, bottom, left } = clipRectOf(clippers);
   const box = surface.getBoundingClientRect();
   const scale = clientScale(surface, AXES.horizontal);
   const insets = [top - box.top, box.right - right, box.bottom - bottom, left - box.left];
@@ -181,8 +181,10 @@ export async function position(
   // Each `await` separates reads from writes.
   await undefined;
   const { scrollTop, scrollLeft } = (scroll ??= { scrollTop: scroller.scrollTop, scrollLeft: scroller.scrollLeft });
-  const shared = inline ? clippersOf(surface) : [];
-  const clippers = element ? clippersOf(element, element !== anchor).filter((each) => !shared.includes(each)) : [];
+  const shared = inline ? clippingAncestorsOf(surface) : [];
+  const clippers = element
+    ? clippingAncestorsOf(element, element !== anchor).filter((each) => !shared.includes(each))
+    : [];
   const anchorStyles = stylesFromAnchor(anchor, surface, options);
   let isCramped = false as boolean;
   const inside = boundaryMiddleware(anchor, surface, options, (x, y, isTooLittle) => {

@@ -47,7 +47,7 @@ function includesFolded(text: string, needle: string): boolean {
 }
 
 /** Returns a function that tests whether a text contains `needle` after folding. `needle` must already be folded. */
-export function finderOf(needle: string): (text: string) => boolean {
+export function substringMatcher(needle: string): (text: string) => boolean {
   if (!/^[ -~]{0,99}$/.test(needle)) return (text) => includesFolded(text, needle);
   // Regular expressions decide most texts, and they are fast from their first use.
   const pattern = new RegExp(needle.replace(/\W/g, '\\$&'), 'i');

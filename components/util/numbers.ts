@@ -8,7 +8,7 @@ export function sum(values: readonly number[]): number {
 }
 
 /** The tolerance for comparing sizes. Computed styles have six digits, so an exact fit can seem this much too small. */
-export const SLACK = 0.1;
+export const SIZE_TOLERANCE = 0.1;
 
 /** Returns a CSS length, rounded up or down to 1/64 px, which is the unit of browser layout. */
 export function toLayoutPixels(size: number, round: (value: number) => number): string {

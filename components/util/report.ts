@@ -23,7 +23,7 @@ export function warnUnusable(element: Element, name: string, value: unknown, exp
 }
 
 /** Runs code that the page supplied. If it throws, the error is reported and the caller continues. */
-export function guarded<T>(action: () => T): T | undefined {
+export function tryOrReport<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {

@@ -7,7 +7,7 @@ export const MAX_SCROLL_SIZE = 8_000_000;
 const EXACT_ZONE = 20_000;
 
 /** A scroll longer than this is a jump of the thumb, and not a step that the content must follow pixel for pixel. */
-export const longestStep = (view: { readonly size: number }): number => Math.max(2000, 3 * view.size);
+export const maxScrollStep = (view: { readonly size: number }): number => Math.max(2000, 3 * view.size);
 
 /** Maps a position in `0..from` to `0..to`. Positions outside keep their distance from the nearer end. */
 export function mapScroll(position: number, from: number, to: number): number {

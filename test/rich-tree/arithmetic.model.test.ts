@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { finderOf, fold } from '../../components/util/fold.js';
+import { substringMatcher, fold } from '../../components/util/fold.js';
 import { Checks } from '../../components/elements/rich-tree/model/checks.js';
 import { FlatTree } from '../../components/elements/rich-tree/model/flat-tree.js';
 import { TreeIndex } from '../../components/elements/rich-tree/model/tree-index.js';
@@ -72,7 +72,7 @@ describe('tree arithmetic', () => {
 
   it('searches a text as if it had been folded', () => {
     const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'aAsSßéEe\u0301ΣςİıÆ한ᄒ𐐀𐐨 .*\\('), maxLength });
-    const agrees = (whole, part) => finderOf(fold(part))(whole) === fold(whole).includes(fold(part));
+    const agrees = (whole, part) => substringMatcher(fold(part))(whole) === fold(whole).includes(fold(part));
     fc.assert(fc.property(text(8), text(3), agrees), { seed: 21, numRuns: 5000 });
   });
 

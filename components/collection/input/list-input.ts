@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { featureLoadsOf } from '../../element/feature.js';
-import { hasCommandKey, isTaken } from '../../input/keys.js';
+import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
 import type { ItemList, Keyed } from '../items/item-list.js';
 import type { TextReader } from '../items/item-text.js';
 import { isPending } from '../../data/pending.js';
@@ -102,7 +102,7 @@ export class ListInput {
 
   #onKeyDown(event: KeyboardEvent): void {
     const index = this.#indexOf(event);
-    if (index === undefined || isTaken(event) || event.altKey) return;
+    if (index === undefined || isKeyHandled(event) || event.altKey) return;
     if (this.#handleKey(event, index)) event.preventDefault();
   }
 

@@ -1,6 +1,6 @@
 import { MAX_ROWS } from '../../data/pending.js';
 import { copyUpTo } from '../../util/iterables.js';
-import { accepting, iterableOf, keyword } from '../../element/value-types.js';
+import { typeWhere, iterableOf, keyword } from '../../element/value-types.js';
 
 /** This limit is lower than `MAX_ROWS`, because an iterable is copied and may be endless. */
 const MAX_ITERABLE = 10_000_000;
@@ -16,6 +16,6 @@ export const itemsValue = iterableOf(
   toArray,
 );
 
-export const keySource = accepting('a dotted path or a function', (value) => /string|function/.test(typeof value));
-export const keyList = accepting('an array of keys', Array.isArray);
+export const keySource = typeWhere('a dotted path or a function', (value) => /string|function/.test(typeof value));
+export const keyList = typeWhere('an array of keys', Array.isArray);
 export const alignment = keyword('nearest', 'start', 'center', 'end');

@@ -1,4 +1,4 @@
-import { floorIn } from '../../util/floor-in.js';
+import { floorIndex } from '../../util/floor-index.js';
 import type { Shape } from './row-layout.js';
 
 /** Divides rows into lines with a given number of lanes. The line before a break may be shorter. */
@@ -20,12 +20,12 @@ export class Lines {
   }
 
   lineOf(index: number): number {
-    const run = floorIn(this.#breaks, index);
+    const run = floorIndex(this.#breaks, index);
     return this.#breakLines[run]! + Math.floor((index - this.#breaks[run]!) / this.#lanes);
   }
 
   firstOf(line: number): number {
-    const run = floorIn(this.#breakLines, line);
+    const run = floorIndex(this.#breakLines, line);
     return this.#breaks[run]! + (line - this.#breakLines[run]!) * this.#lanes;
   }
 

@@ -1,4 +1,4 @@
-import { LentAttribute } from '../../a11y/lent-attribute.js';
+import { AttributeOverride } from '../../a11y/attribute-override.js';
 import { hasTrait } from '../../dom/traits.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import type { Parts, Roles } from '../arrangement.js';
@@ -27,7 +27,7 @@ export class AriaWriter {
   readonly #rows: Rows;
   readonly #written = new WeakMap<Element, Attributes>();
   /** Attributes on the page's own elements are written through these, so that the original values can be restored. */
-  readonly #lent = new Map<string, LentAttribute>();
+  readonly #lent = new Map<string, AttributeOverride>();
   #pageAttributes: [Element, Attributes][] = [];
 
   constructor(parts: Parts, rows: Rows) {
@@ -79,7 +79,7 @@ export class AriaWriter {
     const pageAttributes = this.#pageAttributes.splice(0);
     for (const [, attributes] of pageAttributes) for (const name in attributes) this.#lentAttribute(name);
     for (const [name, lentAttribute] of this.#lent) {
-      lentAttribute.lend(
+      lentAttribute.apply(
         pageAttributes.flatMap(([element, { [name]: value }]) => (value === undefined ? [] : [[element, `${value}`]])),
       );
     }
@@ -101,8 +101,8 @@ export class AriaWriter {
     return Math.min(given.length, 1);
   }
 
-  #lentAttribute(name: string): LentAttribute {
-    return this.#lent.get(name) ?? this.#lent.set(name, new LentAttribute(name)).get(name)!;
+  #lentAttribute(name: string): AttributeOverride {
+    return this.#lent.get(name) ?? this.#lent.set(name, new AttributeOverride(name)).get(name)!;
   }
 
   #ownRole(element: Element): string | null {

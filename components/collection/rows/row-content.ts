@@ -1,5 +1,5 @@
 import { type RootPart, nothing, render } from 'lit';
-import { guarded } from '../../util/report.js';
+import { tryOrReport } from '../../util/report.js';
 import { type ItemStyle, applyItemStyle } from './item-style.js';
 import { pathReader, toText } from '../../util/path.js';
 import type { Bind } from '../templates/bindings.js';
@@ -41,12 +41,12 @@ export class RowContent {
   }
 
   update(sources: ContentSources, item: unknown, index: number): void {
-    guarded(() => this.#fill(sources, item, index));
+    tryOrReport(() => this.#fill(sources, item, index));
     this.#isOutdated = false;
     this.#item = item;
     this.#removeStyle?.();
     const { itemStyle } = sources;
-    this.#removeStyle = itemStyle ? guarded(() => applyItemStyle(this.#row, itemStyle(item, index))) : undefined;
+    this.#removeStyle = itemStyle ? tryOrReport(() => applyItemStyle(this.#row, itemStyle(item, index))) : undefined;
   }
 
   dispose(): void {
@@ -85,7 +85,7 @@ export class RowContent {
       // A change of index alone does not replace a node in which the user may be typing.
       if (last.index === index || (last.isNode && this.#row.matches(':focus-within'))) return;
     }
-    const result = guarded(() => renderItem(item, index));
+    const result = tryOrReport(() => renderItem(item, index));
     const isNode = !!(result as Partial<Node> | undefined)?.nodeType;
     const part = isNode ? this.#showNode(result as Node) : this.#render(result, last?.part);
     this.#rendered = { part, renderItem, index, isNode };

@@ -1,4 +1,4 @@
-import { guarded } from '../../util/report.js';
+import { tryOrReport } from '../../util/report.js';
 import { groupByKey } from '../../util/group-by-key.js';
 import { type GroupReader, groupKey } from '../items/groups.js';
 import { isPending } from '../../data/pending.js';
@@ -62,7 +62,7 @@ export function regroup(
   const groups: Group[] = [];
   for (const row of rows) {
     const last = groups.at(-1);
-    const value = isPending(row.item) ? (last ? last.key : UNKNOWN) : guarded(() => groupOf(row.item));
+    const value = isPending(row.item) ? (last ? last.key : UNKNOWN) : tryOrReport(() => groupOf(row.item));
     const key = groupKey(value);
     if (last && Object.is(last.key, key)) last.rows.push(row);
     else {

@@ -1,5 +1,5 @@
 import { hasBox } from '../../dom/measure.js';
-import { longestStep } from '../../util/scroll-mapping.js';
+import { maxScrollStep } from '../../util/scroll-mapping.js';
 import type { Arrangement, Parts } from '../arrangement.js';
 import { runStarts } from '../items/groups.js';
 import { ItemList } from '../items/item-list.js';
@@ -237,7 +237,7 @@ export class ListWindow implements RowWindow {
 
     const { parked } = this.#stack;
     const overshoot = view.start + view.size - this.#scrollbar.size;
-    const isJump = Math.abs(distance) > longestStep(view);
+    const isJump = Math.abs(distance) > maxScrollStep(view);
     if (last) this.#follower.noteScroll(view, overshoot, distance);
     this.isScrollingFast = !!last && Math.abs(distance) > view.size;
     this.#target = undefined;
@@ -268,7 +268,7 @@ export class ListWindow implements RowWindow {
     this.#follower.resume();
     const fresh = this.#layout.markOn(this.#mark.index, this.#mark.offset);
     const drift = Math.abs(fresh.scroll - this.#mark.scroll);
-    if (drift > Math.max(longestStep(view), this.#layout.total / 50)) this.#mark = fresh;
+    if (drift > Math.max(maxScrollStep(view), this.#layout.total / 50)) this.#mark = fresh;
   }
 
   /** Scrolls to the position of the mark. If the scroller cannot go there, the mark moves instead. */

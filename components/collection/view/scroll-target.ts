@@ -1,4 +1,4 @@
-import { longestStep } from '../../util/scroll-mapping.js';
+import { maxScrollStep } from '../../util/scroll-mapping.js';
 import type { Mark, RowLayout } from '../layout/row-layout.js';
 import type { View } from './scroll-port.js';
 
@@ -50,6 +50,6 @@ export function markFor(
   }
   const offset = { tail, start: cover, center: (view.size - size) / 2, end: view.size - size }[target.align];
   // A short distance is added to the present position, so that the scrollbar moves exactly as far as the rows do.
-  const isNear = Math.abs(now) < longestStep(view);
+  const isNear = Math.abs(now) < maxScrollStep(view);
   return isNear ? { index, offset, scroll: mark.scroll + now - offset } : layout.markOn(index, offset);
 }

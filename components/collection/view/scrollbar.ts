@@ -1,4 +1,4 @@
-import { MAX_SCROLL_SIZE, longestStep, mapScroll } from '../../util/scroll-mapping.js';
+import { MAX_SCROLL_SIZE, maxScrollStep, mapScroll } from '../../util/scroll-mapping.js';
 import type { RowLayout } from '../layout/row-layout.js';
 import { type Direction, setPixels } from './direction.js';
 import type { ScrollPort, View } from './scroll-port.js';
@@ -45,7 +45,7 @@ export class Scrollbar {
   }
 
   isNearEnd(view: View, scroll: number): boolean {
-    return Math.min(this.#layout.total - scroll, this.size - view.start) - view.size <= longestStep(view);
+    return Math.min(this.#layout.total - scroll, this.size - view.start) - view.size <= maxScrollStep(view);
   }
 
   isUrgent(view: View, scroll: number): boolean {
@@ -55,7 +55,7 @@ export class Scrollbar {
       this.#layout.total - view.size - scroll,
       this.size - view.size - view.start,
     );
-    return toEnd <= (this.#isJumping ? 0 : longestStep(view));
+    return toEnd <= (this.#isJumping ? 0 : maxScrollStep(view));
   }
 
   /** Returns the start of the view, within the extent, that corresponds to this position in the list. */

@@ -298,7 +298,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
       inline: this.#mode.isInline,
       // When the page is dimmed, the content is all that the user can read, so it overlaps the target instead of
       // shrinking.
-      leastRoom: this.#mode.hasBackdrop ? Infinity : undefined,
+      minRoom: this.#mode.hasBackdrop ? Infinity : undefined,
     };
     const lit = this.spotlight && anchor ? [anchor, ...this.#otherTargets] : [];
     return this.#placer.place({ anchor, options, lit, padding: this.spotlightPadding, isModal: this.modal });

@@ -1,5 +1,5 @@
 import type { Anchor } from '../../overlay/position.js';
-import { accepting } from '../../element/value-types.js';
+import { typeWhere } from '../../element/value-types.js';
 import { isElement } from '../../dom/tree.js';
 
 /** An element, a `Range`, or any other object that has a position in the viewport. */
@@ -7,7 +7,7 @@ export interface AdornerTarget {
   getBoundingClientRect(): { x?: number; y?: number; left: number; top: number; width: number; height: number };
 }
 
-export const target = accepting<AdornerTarget>(
+export const target = typeWhere<AdornerTarget>(
   'an element, a Range or an object with getBoundingClientRect()',
   (value) => typeof (value as Partial<AdornerTarget>).getBoundingClientRect === 'function',
 );

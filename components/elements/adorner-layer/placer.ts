@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { AnchorFollower } from '../../overlay/anchor-follower.js';
 import { AnchorWatcher } from '../../overlay/anchor-watcher.js';
-import { clippersOf } from '../../dom/clipping.js';
+import { clippingAncestorsOf } from '../../dom/clipping.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import {
   type Anchor,
@@ -128,7 +128,7 @@ export class Placer {
     if (!this.#request) return;
     const { anchor, options, lit } = this.#request;
     const element = anchor ? anchorElement(anchor) : undefined;
-    const clippers = options.inline && element?.isConnected ? clippersOf(element) : [];
+    const clippers = options.inline && element?.isConnected ? clippingAncestorsOf(element) : [];
     const viewport = anchor === null && (this.#surface.getRootNode() as ShadowRoot).querySelector('.viewport');
     this.#layout.watch(
       [this.#surface, element, options.boundary, viewport, ...clippers, ...lit.map(anchorElement)].filter(isElement),

@@ -1,5 +1,5 @@
 import { hidePopover } from '../../overlay/hide-popover.js';
-import { swallowPress } from '../../input/swallow-press.js';
+import { suppressClick } from '../../input/suppress-click.js';
 import { encloses, focusedElement, windowOf } from '../../dom/tree.js';
 import type { ModalShell } from './modal-shell.js';
 
@@ -28,7 +28,7 @@ export class Presence {
     // A press on the dimmed page leaves the focus where it is.
     backdrop.addEventListener('mousedown', (event) => event.preventDefault());
     // A press that closes the adorner can last longer than the backdrop, and must not reach the page.
-    backdrop.addEventListener('pointerdown', () => this.#isLeaving && swallowPress(windowOf(backdrop)));
+    backdrop.addEventListener('pointerdown', () => this.#isLeaving && suppressClick(windowOf(backdrop)));
     backdrop.addEventListener('touchend', (event) => this.#isLeaving && event.cancelable && event.preventDefault());
   }
 

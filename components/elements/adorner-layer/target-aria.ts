@@ -1,5 +1,5 @@
 import { describeBy } from '../../a11y/described-by.js';
-import { LentAttribute } from '../../a11y/lent-attribute.js';
+import { AttributeOverride } from '../../a11y/attribute-override.js';
 import type { Trigger } from './triggers.js';
 
 const CAN_EXPAND =
@@ -8,7 +8,7 @@ const CAN_EXPAND =
 /** Sets the ARIA attributes on the target that tell assistive technology about the adorner. */
 export class TargetAria {
   readonly #adorner: Element;
-  readonly #expanded = new LentAttribute('aria-expanded');
+  readonly #expanded = new AttributeOverride('aria-expanded');
   #described: { target: Element; undo: () => void } | undefined;
 
   constructor(adorner: Element) {
@@ -16,7 +16,7 @@ export class TargetAria {
   }
 
   update(target: Element | null, trigger: Trigger, isOpen: boolean): void {
-    this.#expanded.lend(trigger === 'click' && target?.matches(CAN_EXPAND) ? [[target, String(isOpen)]] : []);
+    this.#expanded.apply(trigger === 'click' && target?.matches(CAN_EXPAND) ? [[target, String(isOpen)]] : []);
     const described = isOpen && (trigger === 'hover' || trigger === 'focus') ? target : null;
     if (described === (this.#described?.target ?? null)) return;
     this.#described?.undo();

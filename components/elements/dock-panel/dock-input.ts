@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import { DragController, type Gesture, type Grab } from '../../input/drag.js';
-import { ARROWS, KEY_STEP, hasCommandKey, isTaken } from '../../input/keys.js';
+import { DragController, type Gesture, type DragSource } from '../../input/drag.js';
+import { ARROWS, KEY_STEP, hasCommandKey, isKeyHandled } from '../../input/keys.js';
 import { type Point, centreOf } from '../../dom/local-space.js';
 import type { DockEdits } from './dock-edits.js';
 import { type DockAction, type Motion, moveMotion, growthBy, splitterMotion, resizeMotion } from './dock-gestures.js';
@@ -86,12 +86,16 @@ export class DockInput {
     return this.#edits.layout.panes.find(({ cell }) => path.includes(cell.element));
   }
 
-  #grabAt(press: PointerEvent): Grab | undefined {
+  #grabAt(press: PointerEvent): DragSource | undefined {
     const edits = this.#edits;
     const pane = this.#paneOf(press);
     const [target] = press.composedPath();
     if (!pane || !isElement(target)) return undefined;
-    const grab = (cursor: string, focuses: HTMLElement | undefined, start: (now: Pane, at: Point) => Motion): Grab => {
+    const grab = (
+      cursor: string,
+      focuses: HTMLElement | undefined,
+      start: (now: Pane, at: Point) => Motion,
+    ): DragSource => {
       return { cursor, focuses, isHandle: true, start: (at) => this.#begin(pane.child, (now) => start(now, at)) };
     };
     if (target === pane.cell.splitter)
@@ -160,7 +164,7 @@ export class DockInput {
   #onKeyDown(event: KeyboardEvent): void {
     const pane = this.#paneOf(event);
     const followMode = this.#active?.followMode;
-    if (!pane || isTaken(event) || hasCommandKey(event) || event.altKey || (this.#active && !followMode)) return;
+    if (!pane || isKeyHandled(event) || hasCommandKey(event) || event.altKey || (this.#active && !followMode)) return;
     const [target] = event.composedPath();
     const { key } = event;
     const arrow = ARROWS[key];

@@ -1,4 +1,4 @@
-import { type Slottable, slottableChildren, takesPlace } from '../../layout/child-slots.js';
+import { type Slottable, slottableChildren, isLayoutChild } from '../../layout/child-slots.js';
 import { type Minimum, frames } from '../dock-window/protocol.js';
 import { type Box, LocalSpace } from '../../dom/local-space.js';
 import { type Size, borderBoxOf, gapOf, hasBox, isInFlow, paddingAndBorder } from '../../dom/measure.js';
@@ -81,7 +81,7 @@ export class DockLayout {
 
   run(): void {
     const children = slottableChildren(this.host);
-    this.placements.sync(children.filter(takesPlace));
+    this.placements.sync(children.filter(isLayoutChild));
     const cells = this.#cells.assign(children);
     // A window shows or hides itself in its own update, so that update must run first.
     for (const child of children) frames.get(child)?.parts.update();
@@ -111,7 +111,7 @@ export class DockLayout {
    * Sets the cell's classes, which must happen before the child's styles are read. Returns whether the child is shown.
    */
   #prepare(child: Slottable, { element, splitter }: Cell): boolean {
-    const isShown = takesPlace(child) && isInFlow(getComputedStyle(child));
+    const isShown = isLayoutChild(child) && isInFlow(getComputedStyle(child));
     const { dock, size, floating } = isShown
       ? this.placements.of(child)
       : ({} as Partial<ReturnType<Placements['of']>>);

@@ -1,6 +1,6 @@
 import { type TemplateResult, html } from 'lit';
 import { liveRegion } from '../../a11y/announce.js';
-import { takesPlace } from '../../layout/child-slots.js';
+import { isLayoutChild } from '../../layout/child-slots.js';
 import { ChildrenController } from '../../observe/children-controller.js';
 import { type PanelLink, frames, isWindow, panels } from '../dock-window/protocol.js';
 import { dragHolder, dragStyles } from '../../input/drag.js';
@@ -11,7 +11,7 @@ import { MessagesController } from '../../i18n/messages-controller.js';
 import { describeValue } from '../../util/report.js';
 import { keyOf } from '../../element/saved-state.js';
 import { setting } from '../../element/setting.js';
-import { spokenStyles } from '../../a11y/spoken.styles.js';
+import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import { flag } from '../../element/value-types.js';
@@ -43,7 +43,7 @@ export interface DockPanelEvents {
  */
 export class DockPanel extends MullionElement<DockPanelEvents> {
   /** @internal */
-  static override styles = [tokenStyles, gaugeStyles, spokenStyles, dragStyles, styles];
+  static override styles = [tokenStyles, gaugeStyles, visuallyHiddenStyles, dragStyles, styles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
@@ -115,7 +115,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
   }
 
   #readChildren(): HTMLElement[] {
-    const children = [...this.children].filter(takesPlace);
+    const children = [...this.children].filter(isLayoutChild);
     this.#placements.sync(children);
     return children;
   }

@@ -1,5 +1,5 @@
 // Keeps track of where each child is placed. Values from the user or from a saved state override the page's settings.
-import { childSetting, stillOwn } from '../../element/child-setting.js';
+import { childSetting, remainingOverrides } from '../../element/child-setting.js';
 import { type Dock, type WindowElement, isWindow } from '../dock-window/protocol.js';
 import { MAX_ENTRIES, keyOf } from '../../element/saved-state.js';
 import { keyword, length, numberWhere } from '../../element/value-types.js';
@@ -120,7 +120,7 @@ export class Placements {
     const { width, height, floating }: Partial<WindowElement> = isWindow(child) ? child : {};
     const [dock, size, x, y] = [dockOf, sizeOf, xOf, yOf].map((read) => read(panel, child));
     const given = { dock, size, x, y, width, height };
-    let own = stillOwn<object>(entry.own, entry.given, given) as Placement;
+    let own = remainingOverrides<object>(entry.own, entry.given, given) as Placement;
     if (entry.given && entry.given.dock !== dock) own = { ...own, size: undefined, layer: undefined };
     // Forget the user's size while the window is docked, so that it starts to float at its design size.
     if (!floating && (own.width ?? own.height) !== undefined) own = { ...own, width: undefined, height: undefined };

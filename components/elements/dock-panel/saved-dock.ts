@@ -1,4 +1,4 @@
-import { type SavedState, openSaved, strictly, toSave } from '../../element/saved-state.js';
+import { type SavedState, parseSavedState, withJsonType, serializeEntries } from '../../element/saved-state.js';
 import { type ValueType, flag, length, numberWhere } from '../../element/value-types.js';
 import { type FullPlacement, dockType, coordinate } from './placements.js';
 
@@ -11,7 +11,7 @@ export interface SavedDock extends SavedState<'dock-panel'> {
 }
 
 const within = (max: number, isWhole = false): ValueType<number> =>
-  strictly(
+  withJsonType(
     'number',
     numberWhere(
       `a ${isWhole ? 'whole ' : ''}number from 0 to ${max}`,
@@ -23,13 +23,13 @@ const extent = within(1e6);
 const layer = within(1e15, true);
 
 export function readDock(state: unknown): Map<string, FullPlacement> {
-  return openSaved(state, 'dock-panel').keyed('children', (child) => ({
+  return parseSavedState(state, 'dock-panel').keyed('children', (child) => ({
     dock: child.optional('dock', dockType),
-    size: child.optional('size', strictly('string', length)),
-    floating: child.optional('floating', strictly('boolean', flag)),
-    closed: child.optional('closed', strictly('boolean', flag)),
-    x: child.optional('x', strictly('number', coordinate)),
-    y: child.optional('y', strictly('number', coordinate)),
+    size: child.optional('size', withJsonType('string', length)),
+    floating: child.optional('floating', withJsonType('boolean', flag)),
+    closed: child.optional('closed', withJsonType('boolean', flag)),
+    x: child.optional('x', withJsonType('number', coordinate)),
+    y: child.optional('y', withJsonType('number', coordinate)),
     width: child.optional('width', extent),
     height: child.optional('height', extent),
     layer: child.optional('layer', layer),
@@ -41,5 +41,5 @@ export function writeDock(panel: Element, children: readonly SavedDockChild[]): 
   const written = children.map(({ key, dock, size, floating, closed, x, y, width, height, layer }) => {
     return { key, dock, size, floating, closed, x, y, width, height, layer };
   });
-  return { version: 1, element: 'dock-panel', children: toSave(panel, written) };
+  return { version: 1, element: 'dock-panel', children: serializeEntries(panel, written) };
 }

@@ -1,7 +1,7 @@
 // Measures the smallest size that shows all of a window's content. Only boxes that scroll or clip may be cut off.
 import { panels } from './protocol.js';
 import { type Axis, borderBoxSize } from '../../dom/measure.js';
-import { keepScrolls } from '../../dom/scroll-keeper.js';
+import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { isElement, renderedChildren } from '../../dom/tree.js';
 
 /** Returns the outermost boxes whose size does not depend on their content. */
@@ -21,7 +21,7 @@ export function selfContainedIn(parent: Element): Element[] {
 export function minContentSize(client: HTMLElement, boxes: readonly Element[], axis: Axis): number {
   const { style } = client;
   const [min, max] = axis.size === 'width' ? ['minWidth', 'maxWidth'] : ['minHeight', 'maxHeight'];
-  const restoreScrolls = keepScrolls([client, ...boxes]);
+  const restoreScrolls = saveScrollPositions([client, ...boxes]);
   Object.assign(style, { overflow: 'hidden', [axis.size]: '0' });
   const limits = boxes.map((box): Keyframe => {
     const nested = panels.get(box)?.minimum.content[axis.size];

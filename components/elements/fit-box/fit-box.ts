@@ -2,7 +2,7 @@ import { BaseElement } from '../../element/base-element.js';
 import { ContentController } from '../../observe/content-controller.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { hasBox } from '../../dom/measure.js';
-import { printedRoomStyles } from '../../element/printed-room.styles.js';
+import { printStyles } from '../../element/print.styles.js';
 import { setting } from '../../element/setting.js';
 import { flag, keyword, length, numberWhere, positive, text } from '../../element/value-types.js';
 import { styles } from './fit-box.styles.js';
@@ -26,7 +26,7 @@ export interface FitBoxEvents {
  */
 export class FitBox extends BaseElement<FitBoxEvents> {
   /** @internal */
-  static override styles = [styles, printedRoomStyles];
+  static override styles = [styles, printStyles];
 
   /** Whether the content is scaled, or its font size is changed. */
   @setting(keyword('scale', 'text')) mode: 'scale' | 'text' = 'scale';

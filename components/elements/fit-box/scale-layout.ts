@@ -1,5 +1,5 @@
 import { borderBoxOf } from '../../dom/measure.js';
-import { SLACK } from '../../util/numbers.js';
+import { SIZE_TOLERANCE } from '../../util/numbers.js';
 import type { FitParts } from './fit-parts.js';
 import { type Fit, scaleToFit } from './model/scale-to-fit.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
@@ -23,8 +23,8 @@ export function* scaleStage(parts: FitParts, fit: Fit, min: number, max: number)
   let size = layout.boxOf(room);
   let scales = scaleToFit(content, size, fit, min, max);
   const isCropped = fit === 'cover';
-  const across = !isCropped && content.width * scales.x > size.width + SLACK;
-  const down = !isCropped && content.height * scales.y > size.height + SLACK;
+  const across = !isCropped && content.width * scales.x > size.width + SIZE_TOLERANCE;
+  const down = !isCropped && content.height * scales.y > size.height + SIZE_TOLERANCE;
   yield 'write';
 
   parts.setScrolling(across, down);

@@ -1,6 +1,6 @@
 import { AXES, type Size, resolveLength } from '../../dom/measure.js';
-import { SLACK } from '../../util/numbers.js';
-import { animationsWithin, finishResizing } from '../../dom/transitions.js';
+import { SIZE_TOLERANCE } from '../../util/numbers.js';
+import { animationsWithin, finishSizeTransitions } from '../../dom/transitions.js';
 import type { FitParts } from './fit-parts.js';
 import { FontGroup, type Member } from './font-groups.js';
 import { FontSearch } from './model/font-search.js';
@@ -14,7 +14,7 @@ const changedHosts = new Set<Element>();
 
 function finishTransitions(): void {
   if (changedHosts.size === 0) return;
-  finishResizing(() => animationsWithin(changedHosts));
+  finishSizeTransitions(() => animationsWithin(changedHosts));
   changedHosts.clear();
 }
 
@@ -121,11 +121,12 @@ export class TextFitter implements Member {
     finishTransitions();
     const text = sizeFrom(this.#stageStyle);
     const space = sizeFrom(this.#roomStyle);
-    const across = text.width / (space.width + SLACK);
-    const down = text.height / (space.height + SLACK);
+    const across = text.width / (space.width + SIZE_TOLERANCE);
+    const down = text.height / (space.height + SIZE_TOLERANCE);
     // A box whose height follows its text sets no limit, and wrapped text is always as wide as its box.
     const isWidthFree = multiline && across <= 1;
-    const isHeightFree = down <= 1 && (space.height - text.height < SLACK || (down > across && isAtMinHeight(host)));
+    const isHeightFree =
+      down <= 1 && (space.height - text.height < SIZE_TOLERANCE || (down > across && isAtMinHeight(host)));
     this.#followsText = isHeightFree;
     return Math.max(isWidthFree ? 0 : across, isHeightFree ? 0 : down);
   }

@@ -1,5 +1,5 @@
 import type { Size } from '../../dom/measure.js';
-import { SLACK } from '../../util/numbers.js';
+import { SIZE_TOLERANCE } from '../../util/numbers.js';
 import type { ChildSlot } from './child-slot.js';
 import type { Offer } from './offer.js';
 import type { ChildBox } from './check-results.js';
@@ -12,7 +12,7 @@ const UNLIMITED = { width: Infinity, stretch: false };
 
 /** As in CSS, the height depends on the width, so only the width is a constraint. */
 const keyOf = ({ width, stretch }: Omit<Offer, 'height'>): string => `${width} ${stretch}`;
-const isSame = (a: number, b: number): boolean => Math.abs(a - b) < SLACK;
+const isSame = (a: number, b: number): boolean => Math.abs(a - b) < SIZE_TOLERANCE;
 
 let active: ChildSizes | undefined;
 

@@ -1,6 +1,6 @@
 import { type Size, borderBoxOf } from '../../dom/measure.js';
 import { toLayoutPixels } from '../../util/numbers.js';
-import { finishResizing } from '../../dom/transitions.js';
+import { finishSizeTransitions } from '../../dom/transitions.js';
 import type { Offer } from './offer.js';
 
 export const toCss = (size: number): string => toLayoutPixels(Math.max(0, size), Math.ceil);
@@ -40,7 +40,7 @@ export class ChildSlot {
   }
 
   finishTransitions(): void {
-    if (this.#wasForced) finishResizing(() => this.#child.getAnimations());
+    if (this.#wasForced) finishSizeTransitions(() => this.#child.getAnimations());
   }
 
   read(): Size {

@@ -2,7 +2,7 @@
 import { copyStyles } from '../../dom/copy-styles.js';
 import { settle } from '../../layout/layout-scheduler.js';
 import { type Size, borderBoxOf, hasBox } from '../../dom/measure.js';
-import { keepScrolls } from '../../dom/scroll-keeper.js';
+import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { ancestorsOf, isElement } from '../../dom/tree.js';
 import { type Offer, HUGE_LENGTH } from './offer.js';
 
@@ -14,7 +14,7 @@ const FONT = /^(font-|line-height|letter-spacing|word-spacing|text-transform|whi
  */
 function measureInPlace(element: Element, available: Offer): Size {
   const inside = [...element.querySelectorAll('*')];
-  const restoreScrolls = keepScrolls([...ancestorsOf(element), element, ...inside]);
+  const restoreScrolls = saveScrollPositions([...ancestorsOf(element), element, ...inside]);
   settle();
   const room = Math.min(available.width, HUGE_LENGTH);
   const keyframe = {

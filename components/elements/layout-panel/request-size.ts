@@ -1,6 +1,6 @@
 import { type Size, borderBoxOf } from '../../dom/measure.js';
-import { SLACK } from '../../util/numbers.js';
-import { keepScrolls } from '../../dom/scroll-keeper.js';
+import { SIZE_TOLERANCE } from '../../util/numbers.js';
+import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import type { ChildSizes } from './child-sizes.js';
 import { toCss } from './child-slot.js';
@@ -15,7 +15,7 @@ type Panel = Element & { measureChildren(available: Size): Size };
  * that the panel was given.
  */
 export function* requestSize(panel: Panel, room: HTMLElement, sizes: ChildSizes): LayoutSteps<Size> {
-  const restoreScrolls = keepScrolls(ancestorsOf(panel));
+  const restoreScrolls = saveScrollPositions(ancestorsOf(panel));
   const setTrack = (tracks: 'Rows' | 'Columns', length: number): string =>
     (room.style[`gridTemplate${tracks}`] = `minmax(0, ${toCss(length)})`);
   const measureIn = function* (available: Size): LayoutSteps<Size> {
@@ -40,10 +40,10 @@ export function* requestSize(panel: Panel, room: HTMLElement, sizes: ChildSizes)
   for (let count = 0; count < 3; count++) {
     yield 'read';
     const given = borderBoxOf(room).width;
-    if (Math.abs(given - width) < SLACK || count === 2) break;
+    if (Math.abs(given - width) < SIZE_TOLERANCE || count === 2) break;
     width = given;
     wanted = yield* measureIn({
-      width: Math.abs(given - natural.width) < SLACK ? natural.width : given,
+      width: Math.abs(given - natural.width) < SIZE_TOLERANCE ? natural.width : given,
       height,
     });
     yield 'write';

@@ -1,5 +1,5 @@
 // Reads a menu's children as items.
-import { LentAttribute } from '../../a11y/lent-attribute.js';
+import { AttributeOverride } from '../../a11y/attribute-override.js';
 import { hasTrait } from '../../dom/traits.js';
 
 const ITEM = 'button, a[href], [role^=menuitem]';
@@ -46,13 +46,13 @@ export function toggle(item: Element): void {
 
 /** Writes the attributes that make the page's elements menu items, and restores them on elements that are no longer items. */
 export class ItemRoles {
-  readonly #role = new LentAttribute('role');
-  readonly #tabindex = new LentAttribute('tabindex');
-  readonly #checked = new LentAttribute('aria-checked');
+  readonly #role = new AttributeOverride('role');
+  readonly #tabindex = new AttributeOverride('tabindex');
+  readonly #checked = new AttributeOverride('aria-checked');
 
-  lend(items: readonly Element[] = []): void {
-    this.#role.lend(items.map((item) => [item, this.#role.original(item) ?? 'menuitem']));
-    this.#tabindex.lend(items.map((item) => [item, '-1']));
-    this.#checked.lend(items.filter(isCheckable).map((item) => [item, this.#checked.original(item) ?? 'false']));
+  apply(items: readonly Element[] = []): void {
+    this.#role.apply(items.map((item) => [item, this.#role.original(item) ?? 'menuitem']));
+    this.#tabindex.apply(items.map((item) => [item, '-1']));
+    this.#checked.apply(items.filter(isCheckable).map((item) => [item, this.#checked.original(item) ?? 'false']));
   }
 }

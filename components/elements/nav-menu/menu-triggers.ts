@@ -1,5 +1,5 @@
 // Opens a menu from its button, or from the area that it is the context menu of.
-import { hasCommandKey, isTaken } from '../../input/keys.js';
+import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
 import { awaitLongPress } from '../../input/long-press.js';
 import { ancestorsOf, isElement, isRightToLeft } from '../../dom/tree.js';
 import { isUsable } from './menu-items.js';
@@ -30,7 +30,7 @@ export function bindButton(
     menu.toggle(event.detail === 0 ? 'first' : 'menu');
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (isTaken(event) || hasCommandKey(event) || isInMenu(event, surface) || !isUsable(button)) return;
+    if (isKeyHandled(event) || hasCommandKey(event) || isInMenu(event, surface) || !isUsable(button)) return;
     const inwards = isRightToLeft(button) ? 'ArrowLeft' : 'ArrowRight';
     const keys = opensSideways(button) ? [inwards] : ['ArrowDown', 'ArrowUp'];
     if (!keys.includes(event.key)) return;
@@ -64,7 +64,7 @@ export function bindContext(area: HTMLElement, surface: Element, open: OpenInCon
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const isMenuKey = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
-    if (isMenuKey && !isTaken(event) && !isInMenu(event, surface)) openFor(event, undefined);
+    if (isMenuKey && !isKeyHandled(event) && !isInMenu(event, surface)) openFor(event, undefined);
   };
   const onPress = (event: PointerEvent): void => {
     const { target, clientX: x, clientY: y } = event;

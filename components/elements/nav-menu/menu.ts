@@ -1,6 +1,6 @@
 import { dismissMenusAround } from '../../overlay/dismiss-stack.js';
 import { hasTrait } from '../../dom/traits.js';
-import { isTaken } from '../../input/keys.js';
+import { isKeyHandled } from '../../input/keys.js';
 import { ancestorsOf, encloses, focusedElement, isElement, isRightToLeft } from '../../dom/tree.js';
 import { ItemRoles, entriesOf, isCheckable, isUsable, toggle } from './menu-items.js';
 import { MenuKeys } from './menu-keys.js';
@@ -74,7 +74,7 @@ export class Menu {
   /** Gives the items their roles. Call it when the children may have changed. */
   updateItems(): void {
     const items = this.#host.isConnected ? entriesOf(this.#host).filter((entry) => entry.localName !== 'nav-menu') : [];
-    this.#roles.lend(items);
+    this.#roles.apply(items);
     this.popup.surface.classList.toggle('checkable', items.some(isCheckable));
     if (this.#pendingFocus && focusedElement(this.#host) === this.popup.surface) this.moveFocusIn(this.#pendingFocus);
   }
@@ -160,7 +160,7 @@ export class Menu {
 
   #onKeyDown(event: KeyboardEvent): void {
     const item = this.#itemOf(event);
-    if (item === undefined || isTaken(event)) return;
+    if (item === undefined || isKeyHandled(event)) return;
     const isHandled = this.#keys.handle(event, {
       items: this.#items,
       item: item ?? undefined,

@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { floatingStyles } from '../../overlay/floating.styles.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import { LentAttribute } from '../../a11y/lent-attribute.js';
+import { AttributeOverride } from '../../a11y/attribute-override.js';
 import type { Anchor } from '../../overlay/position.js';
 import { describeValue } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
@@ -60,8 +60,8 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
 
   readonly #layout = new LayoutController(this, () => this.#onResize());
   readonly #children = new MutationObserver(() => this.#menu.updateItems());
-  readonly #hasPopup = new LentAttribute('aria-haspopup');
-  readonly #expanded = new LentAttribute('aria-expanded');
+  readonly #hasPopup = new AttributeOverride('aria-haspopup');
+  readonly #expanded = new AttributeOverride('aria-expanded');
   #menu!: Menu;
   #button: HTMLElement | undefined;
   #area: HTMLElement | null = null;
@@ -135,8 +135,8 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
     this.#button = (opener.hidden ? (this.context ? null : (found as HTMLElement)) : opener) ?? undefined;
     this.#menu.updateItems();
     this.#bind();
-    this.#hasPopup.lend(this.#button ? [[this.#button, 'menu']] : []);
-    this.#expanded.lend(this.#button ? [[this.#button, String(this.open)]] : []);
+    this.#hasPopup.apply(this.#button ? [[this.#button, 'menu']] : []);
+    this.#expanded.apply(this.#button ? [[this.#button, String(this.open)]] : []);
     if (this.open && this.isConnected) this.#show();
     else this.#menu.hide();
     if (!this.open) this.#contextAnchor = undefined;

@@ -1,12 +1,12 @@
 import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
 import '../adorner-layer/index.js';
 import type { AdornerLayer } from '../adorner-layer/index.js';
-import { isTaken } from '../../input/keys.js';
+import { isKeyHandled } from '../../input/keys.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { clamp } from '../../util/numbers.js';
 import { warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
-import { spokenStyles } from '../../a11y/spoken.styles.js';
+import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
 import { TargetingElement } from '../../element/targeting-element.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { anElement, flag, text, wholeNumber } from '../../element/value-types.js';
@@ -44,7 +44,7 @@ const ICONS = {
  */
 export class NavPager extends TargetingElement<NavPagerEvents> {
   /** @internal */
-  static override styles = [tokenStyles, spokenStyles, styles];
+  static override styles = [tokenStyles, visuallyHiddenStyles, styles];
 
   /** The `<rich-items>` whose rows the pager counts and moves through. It overrides `for`. */
   @setting(anElement, { attribute: false }) target: Element | null = null;
@@ -207,7 +207,7 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (isTaken(event)) return;
+    if (isKeyHandled(event)) return;
     if (event.key === 'Enter') this.#commit();
     else if (event.key === 'Escape' && this.#isTyping) this.#resetField();
     else if (event.key === 'ArrowUp' || event.key === 'ArrowDown')

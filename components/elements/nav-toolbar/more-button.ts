@@ -1,5 +1,5 @@
 import { encloses, focusedElement } from '../../dom/tree.js';
-import { isTaken } from '../../input/keys.js';
+import { isKeyHandled } from '../../input/keys.js';
 import { pushLayer } from '../../overlay/dismiss-stack.js';
 import type { FocusIndex, OverflowMenu } from './features/overflow-menu.js';
 
@@ -31,7 +31,7 @@ export class MoreButton {
     this.#owner = owner;
     button.addEventListener('click', () => (this.isOpen ? this.close() : this.#open(0)));
     button.addEventListener('keydown', (event) => {
-      if (isTaken(event) || !owner.opensBelow() || !/^Arrow(Down|Up)$/.test(event.key)) return;
+      if (isKeyHandled(event) || !owner.opensBelow() || !/^Arrow(Down|Up)$/.test(event.key)) return;
       event.preventDefault();
       this.#open(event.key === 'ArrowDown' ? 0 : -1);
     });

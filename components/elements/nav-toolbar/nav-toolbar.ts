@@ -6,10 +6,10 @@ import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { AXES, borderBoxSize, gapOf, hasBox, margins } from '../../dom/measure.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
-import { SLACK, toLayoutPixels } from '../../util/numbers.js';
+import { SIZE_TOLERANCE, toLayoutPixels } from '../../util/numbers.js';
 import type { Flow } from '../../a11y/roving-focus.js';
 import { setting } from '../../element/setting.js';
-import { stripStyles } from '../../element/strip.styles.js';
+import { thinScrollbarStyles } from '../../element/thin-scrollbar.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { encloses, focusedElement, isElement, isRightToLeft } from '../../dom/tree.js';
 import { type Orientation, flag, keyword, orientation, text } from '../../element/value-types.js';
@@ -43,7 +43,7 @@ const elementsOf = (items: readonly ToolbarItem[]): Element[] => items.map(({ no
  */
 export class NavToolbar extends MullionElement<NavToolbarEvents> {
   /** @internal */
-  static override styles = [tokenStyles, gaugeStyles, stripStyles, styles];
+  static override styles = [tokenStyles, gaugeStyles, thinScrollbarStyles, styles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
@@ -180,7 +180,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const split = chooseOverflow(items, room, spacing);
     yield 'write';
 
-    bar.classList.toggle('overflowing', lengths.max > room + SLACK);
+    bar.classList.toggle('overflowing', lengths.max > room + SIZE_TOLERANCE);
     this.#apply(nodes, items, split);
     yield 'read';
 

@@ -1,5 +1,5 @@
 import { focusable } from 'tabbable';
-import { hasCommandKey, isTaken, keepsItsKeys } from '../../input/keys.js';
+import { hasCommandKey, isKeyHandled, usesArrowKeys } from '../../input/keys.js';
 import { type Flow, RovingFocus, indexForKey } from '../../a11y/roving-focus.js';
 import { ancestorsOf, focusedElement } from '../../dom/tree.js';
 
@@ -57,7 +57,7 @@ export class ToolbarFocus {
     const focused = this.#focused();
     const current = focused ?? controls.find((control) => control === this.#current) ?? controls[0];
     this.#current = current;
-    if (focused && keepsItsKeys(focused)) {
+    if (focused && usesArrowKeys(focused)) {
       // A field uses the arrow keys itself, so its neighbours become tab stops too.
       const index = controls.indexOf(focused);
       this.#roving.setStops(controls, controls[index - 1], focused, controls[index + 1]);
@@ -74,7 +74,7 @@ export class ToolbarFocus {
 
   #onKeyDown(event: KeyboardEvent): void {
     if (
-      isTaken(event) ||
+      isKeyHandled(event) ||
       hasCommandKey(event) ||
       event.altKey ||
       indexForKey(event.key, this.#flow(), 0, 1) === undefined
@@ -83,7 +83,7 @@ export class ToolbarFocus {
     // A control may have been added or removed inside an item's shadow root, which is not observed.
     this.setItems(this.#items);
     const focused = this.#focused();
-    if (!focused || keepsItsKeys(focused)) return;
+    if (!focused || usesArrowKeys(focused)) return;
     const { length } = this.#controls;
     const index = indexForKey(event.key, this.#flow(), this.#controls.indexOf(focused), length)!;
     event.preventDefault();

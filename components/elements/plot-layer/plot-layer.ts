@@ -6,10 +6,10 @@ import { LayoutController } from '../../layout/layout-controller.js';
 import { LocalSpace, pointFrom } from '../../dom/local-space.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { probeStyles } from '../../observe/paint-watcher.js';
-import { printedRoomStyles } from '../../element/printed-room.styles.js';
+import { printStyles } from '../../element/print.styles.js';
 import { warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
-import { spokenStyles } from '../../a11y/spoken.styles.js';
+import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { flag, text } from '../../element/value-types.js';
 import { type Trace, Traces } from './model/traces.js';
@@ -68,7 +68,7 @@ const isContent = (value: unknown): value is Node | string =>
  */
 export class PlotLayer extends MullionElement<PlotLayerEvents> {
   /** @internal */
-  static override styles = [tokenStyles, spokenStyles, dragStyles, probeStyles, styles, printedRoomStyles];
+  static override styles = [tokenStyles, visuallyHiddenStyles, dragStyles, probeStyles, styles, printStyles];
 
   /** The series to draw. Later ones are on top. Their samples are copied each time this is set. */
   @setting(seriesList, { attribute: false }) series: PlotSeries[] = [];

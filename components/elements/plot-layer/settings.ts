@@ -1,6 +1,6 @@
 // The plot's public types, and the parsers for its settings.
 import { describeValue } from '../../util/report.js';
-import { type ValueType, accepting, keyword, numberWhere } from '../../element/value-types.js';
+import { type ValueType, typeWhere, keyword, numberWhere } from '../../element/value-types.js';
 import { MAX_SAMPLES, isDate } from './model/batches.js';
 import { type Span, halfLength } from './model/spans.js';
 
@@ -47,7 +47,7 @@ export interface PlotSample {
 const MAX_SERIES = 1000;
 const MAX_WIDTH = 32;
 
-export const seriesList = accepting<PlotSeries[]>(
+export const seriesList = typeWhere<PlotSeries[]>(
   `an array of up to ${MAX_SERIES} series`,
   (value) => Array.isArray(value) && value.length <= MAX_SERIES,
 );
@@ -75,7 +75,7 @@ export const strokeWidth = numberWhere(`a number above 0, up to ${MAX_WIDTH}`, (
 
 const knownColors = new Set<unknown>();
 
-export const color = accepting<string>('a CSS colour', (value) => {
+export const color = typeWhere<string>('a CSS colour', (value) => {
   if (knownColors.has(value)) return true;
   if (knownColors.size > MAX_SERIES) knownColors.clear();
   return typeof value === 'string' && CSS.supports('color', value) && !!knownColors.add(value);

@@ -24,7 +24,7 @@ import { tokenStyles } from '../../element/tokens.styles.js';
 import {
   type Orientation,
   type ValueType,
-  accepting,
+  typeWhere,
   flag,
   keyword,
   length,
@@ -45,7 +45,7 @@ export interface RichItemsEvents<Item = unknown> extends CollectionEvents<Item> 
 
 const masonry = new Feature('masonry', () => import('./features/masonry.js'));
 
-const sourceValue = accepting<ItemSource>(
+const sourceValue = typeWhere<ItemSource>(
   `an object with a load function, whose count, if it has one, is ${COUNT}`,
   (value) => {
     const { load, count } = value as Partial<ItemSource>;

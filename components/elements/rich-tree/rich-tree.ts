@@ -20,7 +20,7 @@ import { gaugeStyles } from '../../layout/gauge.js';
 import { describeValue, warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
-import { accepting, callback, flag, text } from '../../element/value-types.js';
+import { typeWhere, callback, flag, text } from '../../element/value-types.js';
 import { FailureNotices } from '../failure-notices.js';
 import type { CheckState } from './model/checks.js';
 import { ChildrenLoader, type LoadChildren } from './model/children-loader.js';
@@ -50,7 +50,7 @@ const TREE_LAYOUT: CollectionLayout = {
   hasRowFrames: true,
 };
 
-const query = accepting<Query>('text or a function', (value) => /string|function/.test(typeof value));
+const query = typeWhere<Query>('text or a function', (value) => /string|function/.test(typeof value));
 
 /**
  * A tree of any size, with rows of any HTML. Only the rows near the view are in the page.

@@ -1,4 +1,4 @@
-import { hasCommandKey, isTaken } from '../../input/keys.js';
+import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
 import { KEY_ZOOM, listenToPinch, wheelPixels, wheelZoom } from '../../input/zoom-input.js';
 
 export interface Surface {
@@ -27,7 +27,7 @@ export function listenToInput(host: HTMLElement, scroller: HTMLElement, surface:
   host.addEventListener('wheel', onWheel, { passive: false });
 
   scroller.addEventListener('keydown', (event) => {
-    if (event.target !== scroller || isTaken(event) || event.altKey) return;
+    if (event.target !== scroller || isKeyHandled(event) || event.altKey) return;
     const { key } = event;
     const isZoomKey = surface.canZoom() && !hasCommandKey(event);
     if (key === 'Home' || key === 'End') surface.goToEnd(key === 'End');

@@ -1,5 +1,5 @@
-import { type SavedState, anArray, openSaved } from '../../element/saved-state.js';
-import { type ValueType, accepting, keyword, numberWhere } from '../../element/value-types.js';
+import { type SavedState, anArray, parseSavedState } from '../../element/saved-state.js';
+import { type ValueType, typeWhere, keyword, numberWhere } from '../../element/value-types.js';
 import { MAX_COORDINATE, checkLayers, checkShapes, withMethodName } from './model/check-shapes.js';
 import type { Shape, ShapeId, ShapeLayer } from './model/shape.js';
 
@@ -49,17 +49,17 @@ function checkedList<T extends object>(
 
 export const shapeList = checkedList<Shape[]>(checkShapes);
 export const layerList = checkedList<ShapeLayer[]>(checkLayers);
-export const idList = accepting<ShapeId[]>('an array of ids', Array.isArray);
+export const idList = typeWhere<ShapeId[]>('an array of ids', Array.isArray);
 export const toolName = keyword<ShapeTool>('select', 'pan', 'rect', 'ellipse', 'polygon', 'polyline');
 export const canvasLength = numberWhere('a number from 0 to 1e9', (n) => n >= 0 && n <= MAX_COORDINATE, { px: 1 });
 
-export const viewValue = accepting<ShapeView>('{ x, y, zoom }, with a zoom from 1e-9 to 1e6', (value) => {
+export const viewValue = typeWhere<ShapeView>('{ x, y, zoom }, with a zoom from 1e-9 to 1e6', (value) => {
   const { x, y, zoom } = value as ShapeView;
   return [x, y, zoom].every(Number.isFinite) && zoom >= MIN_ZOOM && zoom <= MAX_ZOOM;
 });
 
 export function readState(given: unknown): Pick<ShapeCanvasState, 'shapes' | 'layers'> {
-  const state = openSaved(given, 'shape-canvas', MAX_JSON);
+  const state = parseSavedState(given, 'shape-canvas', MAX_JSON);
   const [shapes, layers] = [state.required('shapes', anArray), state.optional('layers', anArray) ?? []];
   return withMethodName('restore', () => {
     checkShapes(shapes);

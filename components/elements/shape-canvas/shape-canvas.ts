@@ -7,10 +7,10 @@ import { LayoutController } from '../../layout/layout-controller.js';
 import { LocalSpace, type Point, pointFrom } from '../../dom/local-space.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { probeStyles } from '../../observe/paint-watcher.js';
-import { printedRoomStyles } from '../../element/printed-room.styles.js';
+import { printStyles } from '../../element/print.styles.js';
 import { describeValue, warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
-import { spokenStyles } from '../../a11y/spoken.styles.js';
+import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { flag, text } from '../../element/value-types.js';
 import { Commands } from './commands.js';
@@ -75,7 +75,7 @@ export interface ShapeCanvasEvents {
  */
 export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   /** @internal */
-  static override styles = [tokenStyles, spokenStyles, dragStyles, probeStyles, styles, printedRoomStyles];
+  static override styles = [tokenStyles, visuallyHiddenStyles, dragStyles, probeStyles, styles, printStyles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 

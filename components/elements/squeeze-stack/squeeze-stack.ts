@@ -4,10 +4,10 @@ import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { make } from '../../dom/make.js';
 import { AXES, type Axis, gapOf, hasBox, resolveLength, scrollbarSize } from '../../dom/measure.js';
-import { SLACK, sum, toLayoutPixels } from '../../util/numbers.js';
+import { SIZE_TOLERANCE, sum, toLayoutPixels } from '../../util/numbers.js';
 import { ScrollKeeper } from '../../dom/scroll-keeper.js';
 import { setting } from '../../element/setting.js';
-import { stripStyles } from '../../element/strip.styles.js';
+import { thinScrollbarStyles } from '../../element/thin-scrollbar.styles.js';
 import { isInFlexColumn, windowOf } from '../../dom/tree.js';
 import { type Orientation, length, orientation } from '../../element/value-types.js';
 import { childRules } from './model/child-rules.js';
@@ -31,7 +31,7 @@ export interface SqueezeStackEvents {
  */
 export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
   /** @internal */
-  static override styles = [gaugeStyles, stripStyles, styles];
+  static override styles = [gaugeStyles, thinScrollbarStyles, styles];
 
   /** Whether the children form a row or a column. */
   @setting(orientation) orientation: Orientation = 'horizontal';
@@ -109,7 +109,11 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     }
     yield 'read';
 
-    const { levels, squeezed, overflowing } = waterFill(children, this.#availableLength(axis) - spacing, SLACK);
+    const { levels, squeezed, overflowing } = waterFill(
+      children,
+      this.#availableLength(axis) - spacing,
+      SIZE_TOLERANCE,
+    );
     yield 'write';
 
     if (canGridFit(children, levels)) {

@@ -5,7 +5,7 @@ import { copyUpTo } from '../../util/iterables.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { hasBox } from '../../dom/measure.js';
 import { pathReader, toText } from '../../util/path.js';
-import { guarded, warn } from '../../util/report.js';
+import { tryOrReport, warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
 import { windowOf } from '../../dom/tree.js';
 import { iterableOf, text } from '../../element/value-types.js';
@@ -65,7 +65,8 @@ export class SteadyBox extends MullionElement {
     this.#ruler ??= new Ruler(this.node('.ruler'));
     if (changed.size === 0) return;
     const read = pathReader(this.displayPath ?? '');
-    const textOf = (item: unknown): string => guarded(() => toText(typeof item === 'object' ? read(item) : item)) ?? '';
+    const textOf = (item: unknown): string =>
+      tryOrReport(() => toText(typeof item === 'object' ? read(item) : item)) ?? '';
     const texts = new Set(
       [...(this.values?.split('|') ?? []), ...Array.from(this.items, textOf)].map(collapseWhitespace),
     );

@@ -1,5 +1,5 @@
 // Finds the section that the user is reading.
-import { clippersOf, openingOf } from '../../dom/clipping.js';
+import { clippingAncestorsOf, clipRectOf } from '../../dom/clipping.js';
 import { pixels } from '../../dom/measure.js';
 import { type Root, ancestorsOf, isScroller, rootOf } from '../../dom/tree.js';
 import { firstPassing } from './model/line-boxes.js';
@@ -14,8 +14,8 @@ const TOP_TOLERANCE = 24;
 export function currentSection(host: Element, headings: readonly HTMLElement[]): HTMLElement | undefined {
   const page = host.ownerDocument.documentElement;
   const scroller =
-    clippersOf(host, true).find((each) => isScroller(each) && each.scrollHeight > each.clientHeight) ?? page;
-  const { top, bottom } = scroller === page ? { top: 0, bottom: page.clientHeight } : openingOf([scroller]);
+    clippingAncestorsOf(host, true).find((each) => isScroller(each) && each.scrollHeight > each.clientHeight) ?? page;
+  const { top, bottom } = scroller === page ? { top: 0, bottom: page.clientHeight } : clipRectOf([scroller]);
   const isAtEnd = scroller.scrollTop > 0 && scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop < 2;
   const line = top + pixels(getComputedStyle(scroller), 'scroll-padding-top') + TOP_TOLERANCE;
   const isAhead = (at: number): boolean => {

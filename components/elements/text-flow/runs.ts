@@ -1,5 +1,5 @@
 // Splits the rendered content of an element into runs.
-import { floorIn } from '../../util/floor-in.js';
+import { floorIndex } from '../../util/floor-index.js';
 import { isElement, renderedChildren } from '../../dom/tree.js';
 
 export interface Run {
@@ -42,7 +42,7 @@ const textOf = ({ node }: Run): string => (isElement(node) ? (node.localName ===
 /** Returns the range between two offsets in the text from `joinRuns`. Neither end may be white space. */
 export function rangeIn(runs: readonly Run[], starts: readonly number[], from: number, to: number): Range {
   const range = runs[0]!.node.ownerDocument.createRange();
-  const [first, last] = [from, to - 1].map((offset) => floorIn(starts, offset));
+  const [first, last] = [from, to - 1].map((offset) => floorIndex(starts, offset));
   range.setStart(runs[first!]!.node, from - starts[first!]!);
   range.setEnd(runs[last!]!.node, to - starts[last!]!);
   return range;

@@ -1,7 +1,7 @@
 // Measures the area that the tiles share: its columns and its visible height.
 import { AXES, borderBoxSize, paddingAndBorder } from '../../dom/measure.js';
 import { sum } from '../../util/numbers.js';
-import { keepScrolls } from '../../dom/scroll-keeper.js';
+import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import type { Board, ColumnSettings } from './board.js';
 import type { Area, Tile } from './tiles.js';
@@ -36,7 +36,7 @@ function ownHeight(board: Board, layout: LayoutJob): number {
   const stretched = layout.sizeOf(probe, AXES.vertical);
   if (stretched === 0 || !board.tiles.some(({ height }) => typeof height === 'number')) return stretched;
   // A grid row may take its height from the tiles and stretch the panel to it, so measure without the tiles.
-  const restoreScrolls = keepScrolls([board.host, ...ancestorsOf(board.host)]);
+  const restoreScrolls = saveScrollPositions([board.host, ...ancestorsOf(board.host)]);
   probe.classList.add('alone');
   const own = borderBoxSize(probe, AXES.vertical);
   probe.classList.remove('alone');

@@ -1,4 +1,4 @@
-import { type SavedState, openSaved, strictly, toSave } from '../../element/saved-state.js';
+import { type SavedState, parseSavedState, withJsonType, serializeEntries } from '../../element/saved-state.js';
 import { count } from '../../element/value-types.js';
 import { type TileSizes, sizeToText, tileSize } from './model/tile-size.js';
 
@@ -15,11 +15,11 @@ export interface SavedTiles extends SavedState<'tile-panel'> {
   tiles: SavedTile[];
 }
 
-const size = strictly('string', tileSize);
-const span = strictly('number', count);
+const size = withJsonType('string', tileSize);
+const span = withJsonType('number', count);
 
 export function readTiles(state: unknown): Map<string, TileSizes> {
-  return openSaved(state, 'tile-panel').keyed('tiles', (tile) => ({
+  return parseSavedState(state, 'tile-panel').keyed('tiles', (tile) => ({
     width: tile.optional('width', size),
     height: tile.optional('height', size),
     span: tile.optional('span', span),
@@ -31,5 +31,5 @@ export function writeTiles(panel: Element, tiles: readonly (TileSizes & { key: s
   const written = tiles.map(({ key, width, height, span, rowSpan }) => {
     return { key, width: sizeToText(width), height: sizeToText(height), span, rowSpan };
   });
-  return { version: 1, element: 'tile-panel', tiles: toSave(panel, written) };
+  return { version: 1, element: 'tile-panel', tiles: serializeEntries(panel, written) };
 }

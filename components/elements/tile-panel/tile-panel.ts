@@ -1,5 +1,5 @@
 import { type TemplateResult, html } from 'lit';
-import { type Slottable, assignSlots, slottableChildren, takesPlace } from '../../layout/child-slots.js';
+import { type Slottable, assignSlots, slottableChildren, isLayoutChild } from '../../layout/child-slots.js';
 import { ChildrenController } from '../../observe/children-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
@@ -65,7 +65,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   @setting(flag) resizable: boolean = false;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
-  readonly #order = new TileOrder<Slottable>((node) => (takesPlace(node) ? keyOf(node) : ''));
+  readonly #order = new TileOrder<Slottable>((node) => (isLayoutChild(node) ? keyOf(node) : ''));
   readonly #board: Board = {
     host: this,
     order: this.#order,
@@ -102,13 +102,13 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
 
   /** The keys of the tiles, in the order shown. A tile's key is its `data-key`, else its `id`, else empty. */
   get order(): string[] {
-    return this.#readChildren().filter(takesPlace).map(keyOf);
+    return this.#readChildren().filter(isLayoutChild).map(keyOf);
   }
 
   /** Returns the order and sizes of the tiles, ready for `JSON.stringify`. */
   save(): SavedTiles {
     this.#readChildren();
-    const places = this.#order.places.filter(({ node }) => !node || takesPlace(node));
+    const places = this.#order.places.filter(({ node }) => !node || isLayoutChild(node));
     return writeTiles(
       this,
       places.map((place) => ({ key: place.key, ...sizesOf(this, place) })),

@@ -1,5 +1,5 @@
 // Reads the tiles' settings, and writes their sizes on their slots.
-import { childSetting, stillOwn } from '../../element/child-setting.js';
+import { childSetting, remainingOverrides } from '../../element/child-setting.js';
 import type { Slottable } from '../../layout/child-slots.js';
 import { count } from '../../element/value-types.js';
 import { type Share, exactHeights, exactWidths } from './model/shares.js';
@@ -43,7 +43,7 @@ export function sizesOf(panel: Element, place: Place<Slottable>): TileSizes {
   };
   const last = lastGiven.get(place);
   lastGiven.set(place, { node, given });
-  place.sizes = stillOwn(place.sizes, last?.node === node ? last.given : undefined, given);
+  place.sizes = remainingOverrides(place.sizes, last?.node === node ? last.given : undefined, given);
   const { width = given.width, height = given.height, span = given.span, rowSpan = given.rowSpan } = place.sizes;
   return { width, height, span, rowSpan };
 }

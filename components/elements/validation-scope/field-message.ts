@@ -1,7 +1,7 @@
 import '../adorner-layer/index.js';
 import type { AdornerLayer, AdornerTarget, Placement } from '../adorner-layer/index.js';
 import { describeBy } from '../../a11y/described-by.js';
-import { LentAttribute } from '../../a11y/lent-attribute.js';
+import { AttributeOverride } from '../../a11y/attribute-override.js';
 import { pageRule } from '../../dom/page-rule.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import { type Field, labelsOf } from './fields.js';
@@ -43,7 +43,7 @@ function targetOf(field: Field): AdornerTarget {
 export class FieldMessage {
   readonly #scope: Element;
   readonly #adorner: AdornerLayer;
-  readonly #invalid = new LentAttribute('aria-invalid');
+  readonly #invalid = new AttributeOverride('aria-invalid');
   #field: readonly Element[] = [];
   #undoDescriptions: (() => void)[] = [];
 
@@ -78,6 +78,6 @@ export class FieldMessage {
     for (const undo of this.#undoDescriptions) undo();
     this.#field = field;
     this.#undoDescriptions = field.map((control) => describeBy(control, this.#adorner));
-    this.#invalid.lend(field.map((control) => [control, 'true']));
+    this.#invalid.apply(field.map((control) => [control, 'true']));
   }
 }

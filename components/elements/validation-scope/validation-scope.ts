@@ -5,7 +5,7 @@ import { LayoutController } from '../../layout/layout-controller.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { placement } from '../../overlay/placements.js';
 import { setting } from '../../element/setting.js';
-import { spokenStyles } from '../../a11y/spoken.styles.js';
+import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { rootOf } from '../../dom/tree.js';
 import { FieldMessage } from './field-message.js';
@@ -58,7 +58,7 @@ const scopeAround = (element: Element): ValidationScope | null =>
  */
 export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   /** @internal */
-  static override styles = [tokenStyles, spokenStyles, styles];
+  static override styles = [tokenStyles, visuallyHiddenStyles, styles];
 
   /** Where each message goes, relative to its field. */
   @setting(placement) placement: Placement = 'bottom-start';

@@ -1,5 +1,5 @@
 // Shares one IntersectionObserver among all targets that have the same options.
-import { guarded } from '../../util/report.js';
+import { tryOrReport } from '../../util/report.js';
 import { windowOf } from '../../dom/tree.js';
 
 export interface Watch {
@@ -30,7 +30,7 @@ function deliver(first: Pool, entries: IntersectionObserverEntry[]): void {
       }
     }
   }
-  for (const onChange of changed) guarded(onChange);
+  for (const onChange of changed) tryOrReport(onChange);
 }
 
 export function watchIntersection(

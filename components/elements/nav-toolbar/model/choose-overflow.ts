@@ -1,5 +1,5 @@
 // Decides which items stay in the bar and which go to the menu.
-import { SLACK, sum } from '../../../util/numbers.js';
+import { SIZE_TOLERANCE, sum } from '../../../util/numbers.js';
 
 export interface Item {
   /** The item's size along the bar, including its margins. */
@@ -62,7 +62,7 @@ export function barLengths(items: readonly Item[], spacing: Spacing): { min: num
 export function chooseOverflow<T extends Item>(items: readonly T[], room: number, spacing: Spacing): Split<T> {
   const order = overflowOrder(items);
   const without = (count: number): Split<T> => split(items, order.slice(0, count));
-  const fits = (count: number): boolean => lengthOf(without(count), spacing) <= room + SLACK;
+  const fits = (count: number): boolean => lengthOf(without(count), spacing) <= room + SIZE_TOLERANCE;
   // Zero is tested separately, because only then can the more button be absent. After that, each item that leaves
   // makes the bar shorter, so a binary search works.
   if (fits(0)) return without(0);

@@ -1,5 +1,5 @@
 // Handles the keys that step through the samples, zoom and pan. Each step is announced to screen readers.
-import { ARROWS, hasCommandKey, isTaken } from '../../../input/keys.js';
+import { ARROWS, hasCommandKey, isKeyHandled } from '../../../input/keys.js';
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import { clamp } from '../../../util/numbers.js';
 import { KEY_ZOOM } from '../../../input/zoom-input.js';
@@ -19,7 +19,7 @@ export class KeyInput {
   }
 
   handle(event: KeyboardEvent): void {
-    if (isTaken(event) || hasCommandKey(event) || event.altKey) return;
+    if (isKeyHandled(event) || hasCommandKey(event) || event.altKey) return;
     if ((this.#context.isZoomable() && this.#moveView(event)) || this.#moveCursor(event.key)) event.preventDefault();
   }
 

@@ -1,5 +1,5 @@
 // Handles the pointer: hovering shows the read-out, and the wheel, a drag or a pinch zooms and pans.
-import type { Grab } from '../../../input/drag.js';
+import type { DragSource } from '../../../input/drag.js';
 import { hasCommandKey } from '../../../input/keys.js';
 import type { Point } from '../../../dom/local-space.js';
 import { listenToPinch, wheelPixels, wheelZoom } from '../../../input/zoom-input.js';
@@ -30,7 +30,7 @@ export class PointerInput {
     else this.#stage.removeEventListener('wheel', this.#onWheel);
   }
 
-  grabAt(press: PointerEvent): Grab | undefined {
+  grabAt(press: PointerEvent): DragSource | undefined {
     const { viewport, toLocal, move } = this.#context;
     if (press.composedPath()[0] !== this.#stage || !viewport.canPan) return undefined;
     const start = toLocal(press);

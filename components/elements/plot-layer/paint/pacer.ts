@@ -1,8 +1,8 @@
 // Decides when the plot draws: at most about once a frame, never while the previous picture is being painted, and only
 // while the plot can be seen.
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { concealmentOf } from '../../../dom/concealment.js';
-import { watchNearness } from '../../../observe/nearness.js';
+import { hiddenReasonOf } from '../../../dom/hidden-reason.js';
+import { watchNearViewport } from '../../../observe/near-viewport.js';
 import { PageChanges } from '../../../observe/page-changes.js';
 import { pageEvent, visibilityChanges } from '../../../observe/shared-source.js';
 import { windowOf } from '../../../dom/tree.js';
@@ -67,7 +67,7 @@ export class Pacer implements ReactiveController {
   readonly drawIfNeeded = (): void => {
     if (!this.#next || this.#isPainting) return;
     // A printout also shows what was never scrolled into view, and printing does not wait for a frame or a worker.
-    if (this.#isPrinting && !concealmentOf(this.#host)) return this.#start(true);
+    if (this.#isPrinting && !hiddenReasonOf(this.#host)) return this.#start(true);
     if (this.#isWaitingForFrame || !this.#canBeSeen()) return;
     this.#isWaitingForFrame = performance.now() - this.#drawnAt < MIN_INTERVAL;
     if (this.#isWaitingForFrame) return void windowOf(this.#host).requestAnimationFrame(this.#onFrame);
@@ -90,7 +90,7 @@ export class Pacer implements ReactiveController {
   hostConnected(): void {
     const page = this.#host.ownerDocument;
     this.#stops = [
-      watchNearness([this.#host], (isNear) => {
+      watchNearViewport([this.#host], (isNear) => {
         this.#isNear = isNear;
         if (isNear) this.#options.onNear();
       }),
@@ -141,7 +141,7 @@ export class Pacer implements ReactiveController {
 
   #canBeSeen(): boolean {
     if (!this.#isNear || this.#host.ownerDocument.hidden) return false;
-    const concealment = concealmentOf(this.#host);
+    const concealment = hiddenReasonOf(this.#host);
     // No event reports that a fade-in has started, so a transparent plot gets its first picture in advance.
     const isConcealed = !!concealment && (concealment !== 'transparent' || !!this.#last);
     this.#changes.watch(isConcealed ? this.#host : null);

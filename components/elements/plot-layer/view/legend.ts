@@ -1,5 +1,5 @@
 import { type TemplateResult, html } from 'lit';
-import { hasCommandKey, isTaken } from '../../../input/keys.js';
+import { hasCommandKey, isKeyHandled } from '../../../input/keys.js';
 import { indexForKey } from '../../../a11y/roving-focus.js';
 import { isRightToLeft } from '../../../dom/tree.js';
 import type { Trace } from '../model/traces.js';
@@ -34,7 +34,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const buttons = [...legend.querySelectorAll('button')];
   const current = buttons.indexOf(event.target as HTMLButtonElement);
   const next = indexForKey(event.key, isRightToLeft(legend) ? 'rtl' : 'ltr', current, buttons.length);
-  if (next === undefined || isTaken(event) || hasCommandKey(event) || event.altKey) return;
+  if (next === undefined || isKeyHandled(event) || hasCommandKey(event) || event.altKey) return;
   event.preventDefault();
   buttons.at(next % buttons.length)!.focus();
 }

@@ -1,4 +1,4 @@
-import { floorIn } from '../../../util/floor-in.js';
+import { floorIndex } from '../../../util/floor-index.js';
 import type { ItemList, ItemStore } from '../../../collection/index.js';
 import type { Pending } from '../../../data/pending.js';
 import { type Forest, MAX_NODES } from './forest.js';
@@ -101,7 +101,7 @@ export class FlatTree implements ItemStore {
 
   #runOf(index: number): number {
     if (index >= this.#written) this.#computeUpTo(index);
-    return floorIn(this.#starts, index);
+    return floorIndex(this.#starts, index);
   }
 
   #computeUpTo(index: number): void {

@@ -1,4 +1,4 @@
-import { finderOf, fold } from '../../../util/fold.js';
+import { substringMatcher, fold } from '../../../util/fold.js';
 import type { TextReader } from '../../../collection/index.js';
 import { type Forest, walk } from './forest.js';
 import { type Branch, Relatives, TOP, type TreeIndex } from './tree-index.js';
@@ -19,7 +19,7 @@ export function needleOf(query: Query | null): string {
 }
 
 export function matcherOf(query: Query, textOf: TextReader): Matcher {
-  const hasNeedle = finderOf(needleOf(query));
+  const hasNeedle = substringMatcher(needleOf(query));
   if (typeof query === 'string') return (node) => hasNeedle(textOf(node) ?? '');
   let hasFailed = false;
   return (node) => {

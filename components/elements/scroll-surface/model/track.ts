@@ -1,6 +1,6 @@
 // Maps between one axis of the space and its native scrollbar.
 import { clamp } from '../../../util/numbers.js';
-import { MAX_SCROLL_SIZE, longestStep, mapScroll } from '../../../util/scroll-mapping.js';
+import { MAX_SCROLL_SIZE, maxScrollStep, mapScroll } from '../../../util/scroll-mapping.js';
 
 /** All lengths are in screen pixels. */
 export class Track {
@@ -36,7 +36,7 @@ export class Track {
     if (native <= 0) return 0;
     // The browser rounds its maximum scroll position.
     if (native > this.#nativeRange - 1) return this.range;
-    if (Math.abs(step) <= longestStep(this)) return clamp(0, position + step, this.range);
+    if (Math.abs(step) <= maxScrollStep(this)) return clamp(0, position + step, this.range);
     this.#hasJumped = true;
     return mapScroll(native, this.#nativeRange, this.range);
   }
@@ -51,7 +51,7 @@ export class Track {
    */
   isUrgent(position: number): boolean {
     const toEnd = Math.min(position, this.native, this.range - position, this.#nativeRange - this.native);
-    return !this.#hasJumped && toEnd <= longestStep(this);
+    return !this.#hasJumped && toEnd <= maxScrollStep(this);
   }
 
   rest(): void {

@@ -1,4 +1,4 @@
-import { ARROWS, KEY_STEP, hasCommandKey, isTaken } from '../../../input/keys.js';
+import { ARROWS, KEY_STEP, hasCommandKey, isKeyHandled } from '../../../input/keys.js';
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import { KEY_ZOOM } from '../../../input/zoom-input.js';
 import type { Commands } from '../commands.js';
@@ -51,7 +51,7 @@ export class KeyInput {
   }
 
   handle(event: KeyboardEvent): void {
-    if (isTaken(event)) return;
+    if (isKeyHandled(event)) return;
     const key = keyOf(event);
     const arrow = ARROWS[key];
     const { isEditable, attempt } = this.#context;

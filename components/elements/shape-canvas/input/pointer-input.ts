@@ -1,4 +1,4 @@
-import type { Grab } from '../../../input/drag.js';
+import type { DragSource } from '../../../input/drag.js';
 import { hasCommandKey } from '../../../input/keys.js';
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import { listenToPinch, wheelPixels, wheelZoom } from '../../../input/zoom-input.js';
@@ -52,7 +52,7 @@ export class PointerInput {
     );
   }
 
-  grabAt(press: PointerEvent): Grab | undefined {
+  grabAt(press: PointerEvent): DragSource | undefined {
     const { element } = this.#stage;
     const path = press.composedPath();
     if (!path.includes(element)) return undefined;
@@ -64,7 +64,7 @@ export class PointerInput {
       handle: handleOf(path[0] as Element),
       target: this.#targetAt(path[0] as Element, press),
     });
-    const grab = (cursor: string, start: Grab['start']): Grab => ({ cursor, isHandle: true, start });
+    const grab = (cursor: string, start: DragSource['start']): DragSource => ({ cursor, isHandle: true, start });
 
     if (tool() === 'pan' || press.button === MIDDLE_BUTTON) return grab('grabbing', () => gestures.pan(press));
     if (tool() !== 'select') return grab('crosshair', () => gestures.draw(point));

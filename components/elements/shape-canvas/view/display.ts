@@ -1,6 +1,6 @@
 import { render } from 'lit';
 import { PaintWatcher } from '../../../observe/paint-watcher.js';
-import { fontArrivals } from '../../../observe/shared-source.js';
+import { fontLoads } from '../../../observe/shared-source.js';
 import type { ToolState } from '../input/tools.js';
 import { StyleResolver } from '../paint/style-resolver.js';
 import { Painter } from '../paint/painter.js';
@@ -56,7 +56,7 @@ export class Display {
   measure(): void {
     if (this.styleResolver.refresh()) this.#painter.invalidateAll();
     this.#watcher.watch(this.#probe);
-    this.#stopAwaitingFonts ??= fontArrivals.listen(this.#probe.ownerDocument, this.#onFontsLoaded);
+    this.#stopAwaitingFonts ??= fontLoads.listen(this.#probe.ownerDocument, this.#onFontsLoaded);
   }
 
   /** Updates the DOM and the canvases. Call this in a write phase. */

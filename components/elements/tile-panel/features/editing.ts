@@ -1,10 +1,10 @@
 // Everything that a panel needs only when it is `reorderable` or `resizable`.
 import type { CSSResult } from 'lit';
-import { spokenStyles } from '../../../a11y/spoken.styles.js';
+import { visuallyHiddenStyles } from '../../../a11y/visually-hidden.styles.js';
 import { tokenStyles } from '../../../element/tokens.styles.js';
 import { dragStyles } from '../../../input/drag.js';
 import { editingStyles } from './editing.styles.js';
 
 export { TileEditor } from './tile-editor.js';
 
-export const styles: readonly CSSResult[] = [tokenStyles, spokenStyles, dragStyles, editingStyles];
+export const styles: readonly CSSResult[] = [tokenStyles, visuallyHiddenStyles, dragStyles, editingStyles];

@@ -1,4 +1,4 @@
-import { type Slottable, takesPlace } from '../../../layout/child-slots.js';
+import { type Slottable, isLayoutChild } from '../../../layout/child-slots.js';
 import type { Box } from '../../../dom/local-space.js';
 import { AXES, borderBoxOf, margins } from '../../../dom/measure.js';
 import { clamp } from '../../../util/numbers.js';
@@ -60,7 +60,7 @@ export class LiftedTile {
     const { tiles } = this.#board;
     const own = tiles.find(({ node, isShown }) => node === this.tile && isShown);
     if (!own) return false;
-    const isOther = (tile: Tile): boolean => tile !== own && tile.isShown && takesPlace(tile.node);
+    const isOther = (tile: Tile): boolean => tile !== own && tile.isShown && isLayoutChild(tile.node);
     const isAtStart = this.position === this.#startPosition;
     this.#own?.slot.classList.remove('lifted', 'no-transition');
     this.#own = own;
@@ -136,7 +136,7 @@ export class LiftedTile {
     const other = this.others[this.position - (isAfter ? 1 : 0)]?.node;
     // A listener may have removed either tile.
     if (this.position === this.#startPosition || !order.placeOf(other!) || !order.placeOf(this.tile)) return true;
-    const indexNow = (): number => order.nodes.filter(takesPlace).indexOf(this.tile);
+    const indexNow = (): number => order.nodes.filter(isLayoutChild).indexOf(this.tile);
     const from = indexNow();
     const undo = order.move(this.tile, other!, isAfter);
     if (reportMove({ key, from, to: indexNow(), order: host.order })) return true;

@@ -1,9 +1,9 @@
 import { type TemplateResult, html } from 'lit';
 import { announce, liveRegion, nameOf } from '../../../a11y/announce.js';
-import { takesPlace } from '../../../layout/child-slots.js';
-import { DragController, type Gesture, type Grab, dragHolder } from '../../../input/drag.js';
-import { ARROWS, hasCommandKey, isTaken, keepsItsKeys } from '../../../input/keys.js';
-import { LentAttribute } from '../../../a11y/lent-attribute.js';
+import { isLayoutChild } from '../../../layout/child-slots.js';
+import { DragController, type Gesture, type DragSource, dragHolder } from '../../../input/drag.js';
+import { ARROWS, hasCommandKey, isKeyHandled, usesArrowKeys } from '../../../input/keys.js';
+import { AttributeOverride } from '../../../a11y/attribute-override.js';
 import { type Point, placeAt } from '../../../dom/local-space.js';
 import { keyOf } from '../../../element/saved-state.js';
 import { encloses, focusedElement, isRightToLeft } from '../../../dom/tree.js';
@@ -26,9 +26,9 @@ export class TileEditor {
   readonly #messages: MessagesController<typeof tileMessages>;
   readonly #drag: DragController;
   readonly #grip: Grip;
-  readonly #tabIndex = new LentAttribute('tabindex');
-  readonly #role = new LentAttribute('role');
-  readonly #description = new LentAttribute('aria-description');
+  readonly #tabIndex = new AttributeOverride('tabindex');
+  readonly #role = new AttributeOverride('role');
+  readonly #description = new AttributeOverride('aria-description');
   #lift: LiftedTile | undefined;
   #tileDrag: TileDrag | undefined;
   #hasRefreshed = false;
@@ -72,7 +72,7 @@ export class TileEditor {
     this.#drag.enable(isOn);
     this.#lift?.measure();
     this.#tileDrag?.refresh();
-    if (hasChanged) this.#setTileAttributes(isOn ? tiles.map(({ node }) => node).filter(takesPlace) : []);
+    if (hasChanged) this.#setTileAttributes(isOn ? tiles.map(({ node }) => node).filter(isLayoutChild) : []);
     // The pointer or the focus may have entered a tile while this code was loading.
     this.#grip.showOn(this.#hasRefreshed ? this.#grip.tile : (this.#hoveredTile ?? this.#focusedTile));
     this.#hasRefreshed = true;
@@ -100,13 +100,13 @@ export class TileEditor {
   }
 
   #setTileAttributes(all: readonly Element[]): void {
-    const tiles = all.filter((tile) => !keepsItsKeys(tile));
-    const lend = (attribute: LentAttribute, value: string, to = tiles): void =>
-      attribute.lend(to.flatMap((tile) => (attribute.original(tile) === null ? [[tile, value] as const] : [])));
+    const tiles = all.filter((tile) => !usesArrowKeys(tile));
+    const lend = (attribute: AttributeOverride, value: string, to = tiles): void =>
+      attribute.apply(to.flatMap((tile) => (attribute.original(tile) === null ? [[tile, value] as const] : [])));
     const isGeneric = ({ localName }: Element): boolean => /^(div|span|section)$/.test(localName);
-    lend(this.#tabIndex, '0');
-    lend(this.#role, 'group', tiles.filter(isGeneric));
-    lend(this.#description, this.#messages.get('liftKeys'));
+    apply(this.#tabIndex, '0');
+    apply(this.#role, 'group', tiles.filter(isGeneric));
+    apply(this.#description, this.#messages.get('liftKeys'));
   }
 
   #showGripOn(tile: HTMLElement | undefined): void {
@@ -116,10 +116,10 @@ export class TileEditor {
   #tileOf(event: Event): HTMLElement | undefined {
     const child = event.composedPath().find((node) => (node as Node).parentNode === this.#board.host) as
       Node | undefined;
-    return child && takesPlace(child) ? child : undefined;
+    return child && isLayoutChild(child) ? child : undefined;
   }
 
-  #grabAt(press: PointerEvent): Grab | undefined {
+  #grabAt(press: PointerEvent): DragSource | undefined {
     const { host } = this.#board;
     const isOnGrip = press.composedPath().includes(this.#grip.element);
     const tile = isOnGrip ? this.#grip.tile : this.#tileOf(press);
@@ -193,9 +193,9 @@ export class TileEditor {
   #tileToLift(event: KeyboardEvent): HTMLElement | undefined {
     const { host } = this.#board;
     const tile = this.#tileOf(event);
-    if (!tile || isTaken(event) || hasCommandKey(event) || event.altKey) return undefined;
+    if (!tile || isKeyHandled(event) || hasCommandKey(event) || event.altKey) return undefined;
     const [target = tile] = pathInside(event, tile);
-    const isOwn = (target === tile || isHandle(target)) && !keepsItsKeys(target);
+    const isOwn = (target === tile || isHandle(target)) && !usesArrowKeys(target);
     return isOwn && (host.reorderable || host.resizable) ? tile : undefined;
   }
 

@@ -1,5 +1,5 @@
 // Finds out which part of a tile a press has hit.
-import { keepsItsKeys } from '../../../input/keys.js';
+import { usesArrowKeys } from '../../../input/keys.js';
 import { type Point, LocalSpace, distanceToBox } from '../../../dom/local-space.js';
 import { isElement, isScroller, renderedChildren } from '../../../dom/tree.js';
 
@@ -48,8 +48,8 @@ export function classifyPress(press: PointerEvent, tile: Element): 'handle' | 't
     (each, at) => isHandle(each) && ![...path, tile].slice(at + 1).some(isPanel),
   );
   const passed = handleAt < 0 ? path : path.slice(0, handleAt);
-  if (passed.some((each) => each.matches(CONTROLS) || keepsItsKeys(each))) return undefined;
+  if (passed.some((each) => each.matches(CONTROLS) || usesArrowKeys(each))) return undefined;
   if (handleAt >= 0) return 'handle';
-  if (keepsItsKeys(tile) || hasHandle(tile) || isOnScrollbar(target, press)) return undefined;
+  if (usesArrowKeys(tile) || hasHandle(tile) || isOnScrollbar(target, press)) return undefined;
   return !tile.matches('a[href], button') && isOnText(target, press) ? 'text' : 'body';
 }

@@ -1,4 +1,4 @@
-import { type Edges, escapes, holdsFixed } from '../../../../dom/clipping.js';
+import { type Edges, escapes, containsFixed } from '../../../../dom/clipping.js';
 import type { Polygon } from '../../../../dom/outlines/polygon.js';
 import { isInTopLayer } from '../../../../dom/tree.js';
 import type { Shape } from '../../model/areas.js';
@@ -103,4 +103,4 @@ export class Box {
   }
 }
 
-const isHoldingFixed = ({ style }: Box): boolean => holdsFixed(style);
+const isHoldingFixed = ({ style }: Box): boolean => containsFixed(style);

@@ -1,4 +1,4 @@
-import { guarded } from '../../../../util/report.js';
+import { tryOrReport } from '../../../../util/report.js';
 import { windowOf } from '../../../../dom/tree.js';
 import type { Observation } from '../../model/observation.js';
 import { SceneWatcher, type ChangeKind } from './scene-watcher.js';
@@ -103,6 +103,6 @@ export class CoverTracker {
     );
     if (motion.changesLayout) this.#scene = undefined;
     if (motion.animated.length > 0) this.#schedule();
-    entries.forEach(([listener], at) => this.#queries.has(listener) && guarded(() => listener(observations[at]!)));
+    entries.forEach(([listener], at) => this.#queries.has(listener) && tryOrReport(() => listener(observations[at]!)));
   }
 }

@@ -1,5 +1,5 @@
 // Measures how much of a target is inside the viewport or root, and how much of that is covered.
-import { type Edges, openingOf } from '../../../../dom/clipping.js';
+import { type Edges, clipRectOf } from '../../../../dom/clipping.js';
 import { resolveLength } from '../../../../dom/measure.js';
 import { sum } from '../../../../util/numbers.js';
 import { expandSides } from '../../../../dom/outlines/basic-shapes.js';
@@ -43,7 +43,7 @@ const common = (a: Edges, b: Edges): Edges => join(a, b, Math.max, Math.min);
 function frameOf({ target, root, margin }: OcclusionQuery): Edges {
   const { width = 0, height = 0, scale = 1 } = windowOf(target).visualViewport ?? {};
   const frame = root
-    ? common(root.getBoundingClientRect(), openingOf([root]))
+    ? common(root.getBoundingClientRect(), clipRectOf([root]))
     : { left: 0, top: 0, right: width * scale, bottom: height * scale };
   if (margin === '0px') return frame;
   const [top = '', right = '', bottom = '', left = ''] = expandSides(margin);

@@ -1,5 +1,5 @@
 // Computes sort keys for the paint order that CSS specifies.
-import { holdsFixed } from '../../../../dom/clipping.js';
+import { containsFixed } from '../../../../dom/clipping.js';
 import type { Box } from './box.js';
 
 /** The phase, `z-index` and tree order of each group, from the root down. What is painted later has the greater key. */
@@ -31,7 +31,7 @@ function hasEffect(style: CSSStyleDeclaration): boolean {
     Object.entries(EFFECTS).some(([name, plain]) => (style.getPropertyValue(name) || plain) !== plain) ||
     /opacity|z-index|translate|scale|rotate/.test(style.willChange) ||
     /auto|hidden/.test(style.contentVisibility) ||
-    holdsFixed(style)
+    containsFixed(style)
   );
 }
 

@@ -1,5 +1,5 @@
 // Finds the areas that a box paints, and their places in the paint order.
-import { concealmentOf } from '../../../../dom/concealment.js';
+import { hiddenReasonOf } from '../../../../dom/hidden-reason.js';
 import { AXES, pixels, styledSize } from '../../../../dom/measure.js';
 import { pointOf, radiiOf } from '../../../../dom/outlines/basic-shapes.js';
 import { sizeOf, shapesOf, toClient, ownTransformOf } from '../../../../dom/outlines/element-shapes.js';
@@ -108,7 +108,7 @@ function isPicture({ element, style }: Box): boolean {
 }
 
 function paintedAreasOf(box: Box, isOwn: boolean): PaintedArea[] {
-  if (concealmentOf(box.element)) return [];
+  if (hiddenReasonOf(box.element)) return [];
   const paintedAreas = ['::before', '::after'].flatMap((name) => pseudoElementAreas(box, name));
   const { container, style } = box;
   const isFilled = hasBackground(style);

@@ -1,10 +1,10 @@
 import { hasBox } from './measure.js';
 import { ancestorsOf, isInTopLayer } from './tree.js';
 
-export type Concealment = 'detached' | 'hidden' | 'transparent';
+export type HiddenReason = 'detached' | 'hidden' | 'transparent';
 
 /** Returns the reason why an element is invisible at every scroll position, or `null` if there is none. */
-export function concealmentOf(element: Element | null): Concealment | null {
+export function hiddenReasonOf(element: Element | null): HiddenReason | null {
   if (!element?.isConnected) return 'detached';
   if (!hasBox(element) || !element.checkVisibility({ visibilityProperty: true })) return 'hidden';
   if (element.checkVisibility({ opacityProperty: true })) return null;

@@ -1,5 +1,5 @@
 /** Prevents the remaining events of the current press from moving the focus or clicking any element. */
-export function swallowPress(view: Window): void {
+export function suppressClick(view: Window): void {
   const done = new AbortController();
   const options = { capture: true, signal: done.signal };
   const swallow = (event: Event): void => {

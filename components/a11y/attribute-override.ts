@@ -3,7 +3,7 @@ import { writeAttribute } from '../dom/write-attribute.js';
 /**
  * Temporarily overrides one attribute (`tabindex`, `role` or `aria-*`) on the page's elements, and restores it later.
  */
-export class LentAttribute {
+export class AttributeOverride {
   readonly #name: string;
   readonly #overrides = new Map<Element, { original: string | null; written: string }>();
 
@@ -19,7 +19,7 @@ export class LentAttribute {
   }
 
   /** Writes these values, and restores the attribute on all other elements. */
-  lend(values: Iterable<readonly [Element, string]> = []): void {
+  apply(values: Iterable<readonly [Element, string]> = []): void {
     const wanted = new Map(values);
     for (const element of this.#overrides.keys()) {
       if (wanted.has(element)) continue;

@@ -4,7 +4,7 @@ import { css } from '@lit/reactive-element';
  * Print styles for a `.room` that is the first child and is positioned over its host's grid area. If it has insets,
  * Chromium prints it at the top of the first page.
  */
-export const printedRoomStyles = css`
+export const printStyles = css`
   @media print {
     .room {
       inset: auto;

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** Hides text visually, and keeps it available to screen readers. */
-export const spokenStyles = css`
+export const visuallyHiddenStyles = css`
   .spoken {
     position: fixed;
     top: 0;

@@ -28,7 +28,7 @@ function observerFor(element: Element): { observer: IntersectionObserver; watche
  * Reports whether any of the elements is in or near the viewport. Each document has one shared observer. Returns a
  * function that stops watching.
  */
-export function watchNearness(
+export function watchNearViewport(
   elements: readonly [Element, ...Element[]],
   onChange: (isNear: boolean) => void,
 ): () => void {

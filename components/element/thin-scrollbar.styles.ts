@@ -4,7 +4,7 @@ import { css } from '@lit/reactive-element';
  * Gives a strip of controls a thin scrollbar. WebKitGTK draws its default scrollbar over the controls, where it takes
  * their clicks.
  */
-export const stripStyles = css`
+export const thinScrollbarStyles = css`
   :host::-webkit-scrollbar,
   .scroll::-webkit-scrollbar {
     width: 6px;
