@@ -21,7 +21,7 @@ export interface DragSource {
   /** Set this when the press is on text. The pointer selects text until it is well outside this element. */
   readonly selectsIn?: Element;
   /** The distance in pixels that starts the drag. Raise it where an accidental drag would do harm. */
-  readonly slip?: number;
+  readonly threshold?: number;
   /** This element and its ancestors scroll when the pointer is near their edges. */
   readonly scrolls?: Element;
   /** This element gets the focus after a click without a drag. A drag does not move the focus. */
@@ -146,7 +146,7 @@ export class DragController implements ReactiveController {
     const isFarEnough = (to: Point): boolean =>
       selectsIn
         ? distanceToBox(to, selectsIn.getBoundingClientRect()) > SELECTION_MARGIN
-        : Math.hypot(to.x - press.x, to.y - press.y) >= (grab.slip ?? DRAG_THRESHOLD);
+        : Math.hypot(to.x - press.x, to.y - press.y) >= (grab.threshold ?? DRAG_THRESHOLD);
 
     this.#pointer = press;
     this.#ownsTouch = !needsLongPress;

@@ -27,7 +27,7 @@ export class AriaWriter {
   readonly #rows: Rows;
   readonly #written = new WeakMap<Element, Attributes>();
   /** Attributes on the page's own elements are written through these, so that the original values can be restored. */
-  readonly #lent = new Map<string, AttributeOverride>();
+  readonly #overrides = new Map<string, AttributeOverride>();
   #pageAttributes: [Element, Attributes][] = [];
 
   constructor(parts: Parts, rows: Rows) {
@@ -77,9 +77,9 @@ export class AriaWriter {
   /** Writes the attributes collected for the page's elements since the last call, and restores all others. */
   applyAriaAttributes(): void {
     const pageAttributes = this.#pageAttributes.splice(0);
-    for (const [, attributes] of pageAttributes) for (const name in attributes) this.#lentAttribute(name);
-    for (const [name, lentAttribute] of this.#lent) {
-      lentAttribute.apply(
+    for (const [, attributes] of pageAttributes) for (const name in attributes) this.#override(name);
+    for (const [name, override] of this.#overrides) {
+      override.apply(
         pageAttributes.flatMap(([element, { [name]: value }]) => (value === undefined ? [] : [[element, `${value}`]])),
       );
     }
@@ -101,12 +101,12 @@ export class AriaWriter {
     return Math.min(given.length, 1);
   }
 
-  #lentAttribute(name: string): AttributeOverride {
-    return this.#lent.get(name) ?? this.#lent.set(name, new AttributeOverride(name)).get(name)!;
+  #override(name: string): AttributeOverride {
+    return this.#overrides.get(name) ?? this.#overrides.set(name, new AttributeOverride(name)).get(name)!;
   }
 
   #ownRole(element: Element): string | null {
-    return this.#lentAttribute('role').original(element);
+    return this.#override('role').original(element);
   }
 
   #writeOwn(element: Element, attributes: Attributes): void {

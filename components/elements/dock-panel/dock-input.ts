@@ -109,8 +109,8 @@ export class DockInput {
     }
     if (target !== pane.frame?.parts.title && target !== headingOf(pane)) return undefined;
     const focuses = pane.child.matches(':focus-within') ? undefined : headingOf(pane);
-    const slip = pane.placement.floating ? undefined : UNDOCK_DISTANCE;
-    return { ...grab('grabbing', focuses, (now, at) => moveMotion(edits, now, at)), slip };
+    const threshold = pane.placement.floating ? undefined : UNDOCK_DISTANCE;
+    return { ...grab('grabbing', focuses, (now, at) => moveMotion(edits, now, at)), threshold };
   }
 
   #begin(child: HTMLElement, start: (pane: Pane) => Motion): Gesture | undefined {

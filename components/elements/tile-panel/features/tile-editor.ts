@@ -101,7 +101,7 @@ export class TileEditor {
 
   #setTileAttributes(all: readonly Element[]): void {
     const tiles = all.filter((tile) => !usesArrowKeys(tile));
-    const lend = (attribute: AttributeOverride, value: string, to = tiles): void =>
+    const apply = (attribute: AttributeOverride, value: string, to = tiles): void =>
       attribute.apply(to.flatMap((tile) => (attribute.original(tile) === null ? [[tile, value] as const] : [])));
     const isGeneric = ({ localName }: Element): boolean => /^(div|span|section)$/.test(localName);
     apply(this.#tabIndex, '0');
