@@ -31,7 +31,7 @@ export const ONE_ENGINE = [
   'test/tile-panel/saving.',
   'test/tile-panel/tile-size.',
   // Long or random runs through code that shorter tests take through every engine.
-  'test/foundation/layout-turns.',
+  'test/layout/layout-turns.',
   'test/rich-items/random-use.',
   'test/soak/',
   'test/visible-observer/scenes.',
