@@ -69,7 +69,7 @@ export class AnchorFollower {
   #setNearViewport(isNear: boolean): void {
     this.#isNearViewport = isNear;
     if (!isNear) return this.#watcher.stop();
-    this.#watcher.watch();
+    this.#watcher.watch(this.#options().boundary);
     this.#updateIfMoved();
   }
 
@@ -110,7 +110,7 @@ export class AnchorFollower {
     this.#onPlaced(placed);
     await undefined;
     this.#lastSnapshot = this.#snapshot();
-    if (this.#isNearViewport && !this.#isStopped) this.#watcher.watch();
+    if (this.#isNearViewport && !this.#isStopped) this.#watcher.watch(this.#options().boundary);
   }
 
   #outerFollowers(): AnchorFollower[] {

@@ -5,7 +5,7 @@ import { type Anchor, anchorElement } from './position.js';
 import { ancestorsOf, rootOf, windowOf } from '../dom/tree.js';
 import { sameItems } from '../util/iterables.js';
 
-/** Reports when an anchor may have moved or changed. It does no work while nothing changes. */
+/** Reports when an anchor, or the boundary that its surface stays in, may have moved or changed. It is idle otherwise. */
 export class AnchorWatcher {
   readonly #anchor: Anchor;
   readonly #surface: HTMLElement;
@@ -21,26 +21,23 @@ export class AnchorWatcher {
     this.#onChange = onChange;
   }
 
-  /**
-   * Call this again after each change, because an anchor that was moved or removed has different scrolling ancestors.
-   */
-  watch(): void {
-    const element = anchorElement(this.#anchor);
-    const path = element?.isConnected ? [element, ...ancestorsOf(element)] : [];
-    this.#pageChanges.watch(element, (rootOf(this.#surface) as ShadowRoot).host);
+  /** Call this again after each change, because an element that was moved or removed has other scrolling ancestors. */
+  watch(boundary?: Element | null): void {
+    const targets = boundary ? [this.#anchor, boundary] : [this.#anchor];
+    const elements = targets.map(anchorElement);
+    const path = elements.flatMap((element) => (element?.isConnected ? [element, ...ancestorsOf(element)] : []));
+    this.#pageChanges.watch(...elements, (rootOf(this.#surface) as ShadowRoot).host);
     if (this.#tracking && sameItems(path, this.#tracking.path)) return;
     this.#tracking?.stop();
     // Floating UI also calls the listener once at the start, and that call is ignored.
     let isStarted = false;
     const onScroll = (): unknown => isStarted && this.#onChange(true);
-    const stopUpdates = autoUpdate(this.#anchor, this.#surface, onScroll, { elementResize: false, layoutShift: false });
+    const stops = targets.flatMap((target, at) => [
+      autoUpdate(target, this.#surface, onScroll, { elementResize: false, layoutShift: false }),
+      elements[at] && watchMovement(elements[at], () => this.#onMove()),
+    ]);
     isStarted = true;
-    const stopWatching = element && watchMovement(element, () => this.#onMove());
-    const stop = (): void => {
-      stopUpdates();
-      stopWatching?.();
-    };
-    this.#tracking = { path, stop };
+    this.#tracking = { path, stop: () => stops.forEach((stop) => stop?.()) };
   }
 
   stop(): void {

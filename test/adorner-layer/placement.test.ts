@@ -83,6 +83,20 @@ describe('<adorner-layer> placement', () => {
     expect([rect(surface).bottom, scroller.scrollTop]).to.deep.equal([450, 120]);
   });
 
+  it('follows a boundary that scrolls apart from its target', async () => {
+    const { surface, scroller } = await mountAdorner(
+      `<div id="scroller" style="position: absolute; left: 290px; top: 100px; width: 300px; height: 400px; overflow: hidden">
+        <div id="limit" style="width: 300px; height: 400px"></div><div style="height: 500px"></div>
+      </div>` +
+        target() +
+        adorner('for="target" open boundary="limit"'),
+    );
+    expectAt(surface, 320, 298);
+    scroller.scrollTop = 190;
+    await settle();
+    expectAt(surface, 320, 212);
+  });
+
   it('stays in a visual viewport that an on-screen keyboard has shrunk', async () => {
     const { layer, surface } = await mountAdorner(target() + adorner('for="target" open'));
     // No driver can show an on-screen keyboard.
