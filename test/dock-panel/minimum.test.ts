@@ -1,5 +1,5 @@
 import { spy } from '../support/activity.js';
-import { expect, part, rect, settle } from '../support/index.js';
+import { expect, mount, part, rect, settle } from '../support/index.js';
 import { block, dock, pane, splitters, win } from './dock.js';
 
 // Two sides ask for 500 px each in a panel of 600 px. Each gets its minimum, and half of what is then left.
@@ -58,4 +58,16 @@ describe("a window's minimum", () => {
     await settle();
     expect(measurements).to.be.above(0);
   });
+});
+
+it("a panel follows a child's setting that changes its padding but not its size", async () => {
+  const { bar } = await mount(
+    `<dock-panel style="width: 300px; height: 200px">
+      <nav-toolbar id="bar" data-dock="top" data-size="1px"><button>Go</button></nav-toolbar><div data-dock="fill"></div>
+    </dock-panel>`,
+  );
+  expect(rect(bar).height).to.be.above(1);
+  bar.plain = true;
+  await settle();
+  expect(rect(bar).height).to.equal(1);
 });

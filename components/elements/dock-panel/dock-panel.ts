@@ -18,13 +18,14 @@ import { flag } from '../../element/value-types.js';
 import { DockEdits } from './dock-edits.js';
 import { DockLayout } from './dock-layout.js';
 import { styles } from './dock-panel.styles.js';
-import { NO_SIZE } from './panes.js';
+import { NO_SIZE, cssLimitsOf } from './panes.js';
 import { DOCK_SETTINGS, Placements } from './placements.js';
 import { type SavedDock, type SavedDockChild, readDock, writeDock } from './saved-dock.js';
 import { isResizable } from './splitters.js';
 import { type LayoutChange, WindowManager } from './window-manager.js';
 import { dockMessages } from './messages.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
+import { UpdateWatcher } from '../../observe/update-watcher.js';
 
 export type { SavedDock, SavedDockChild };
 
@@ -60,6 +61,8 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     run: (window, command) => this.#manager!.run(window, command),
     passFocus: (window) => this.#manager?.passFocus(window),
   };
+  readonly #childUpdates = new UpdateWatcher(this, () => queueMicrotask(() => this.#checkLimits()));
+  #limits = '';
   #edits: DockEdits | undefined;
   #manager: WindowManager | undefined;
 
@@ -124,12 +127,20 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     if (this.#edits) this.#controller.runNow();
   }
 
+  /** A child's own setting can change its padding or limits, while the panel holds its size still. */
+  #checkLimits(): void {
+    const { panes, space } = this.#edits!.layout;
+    if (!this.#controller.isInvalid && cssLimitsOf(panes, space.room) !== this.#limits) this.#controller.invalidate();
+  }
+
   *#arrange(): LayoutSteps {
     yield 'arrange';
     const { layout } = this.#edits!;
     // Cancel the drag of a removed window before the layout, so that its placement from before the drag is remembered.
     this.#manager!.input.refresh();
     layout.run();
+    this.#limits = cssLimitsOf(layout.panes, layout.space.room);
+    this.#childUpdates.follow(layout.panes.map(({ child }) => child));
     const cells = layout.panes.map(({ cell }) => cell.element);
     this.#controller.watch([layout.grid, this.node('.gauge'), ...cells]);
     this.#manager!.input.refresh();

@@ -32,6 +32,12 @@ function cssLimit(style: CSSStyleDeclaration, which: 'min' | 'max', room: Size):
   });
 }
 
+/** The limits that the styles of these panes' children set now, as text to compare. */
+export function cssLimitsOf(panes: readonly Pane[], room: Size): string {
+  const styles = panes.map(({ child }) => getComputedStyle(child));
+  return JSON.stringify(styles.map((style) => [cssLimit(style, 'min', room), cssLimit(style, 'max', room)]));
+}
+
 export function readPane(
   child: HTMLElement,
   cell: Cell,

@@ -175,16 +175,20 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   *#measure(): LayoutSteps {
     yield 'arrange';
     const { title, client } = this.#frame!.parts;
-    this.#layout.watch([title, client, this.node('.scrollbar-probe'), ...this.children]);
+    this.#layout.watch([title, client, ...this.children]);
     const titleHeight = this.#titleHeight;
     this.#titleHeight = borderBoxOf(title).height;
     if (this.#panel && (this.#frame!.measure() || titleHeight !== this.#titleHeight)) this.#panel.invalidate();
+    // What overflows depends on the room inside the scrollbars.
+    this.#layout.boxOf(this.node('.scrollbar-probe'));
     const overflowsX = client.scrollWidth > client.clientWidth;
+    const overflowsY = client.scrollHeight > client.clientHeight;
     // Not every browser lets the keyboard focus a scrolling box that has no `tabindex`.
-    writeAttribute(client, 'tabindex', overflowsX || client.scrollHeight > client.clientHeight ? 0 : null);
-    // Chromium keeps the space of a removed scrollbar until a style of the box changes. This change has no other
-    // effect.
-    if (this.#overflowedX && !overflowsX) client.style.minHeight = client.style.minHeight ? '' : '0';
+    writeAttribute(client, 'tabindex', overflowsX || overflowsY ? 0 : null);
+    // When a scrollbar comes or goes, Chromium may keep the box's old height, and so add a second scrollbar, until one
+    // of the box's styles changes. This change has no other effect.
+    if (overflowsX !== this.#overflowedX || (overflowsX && overflowsY))
+      client.style.minHeight = client.style.minHeight ? '' : '0';
     this.#overflowedX = overflowsX;
   }
 
