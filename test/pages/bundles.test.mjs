@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { classicScript } from '../../rollup.config.mjs';
+import { firstUseSize } from '../../scripts/first-use-size.mjs';
 
 const tags = readdirSync('components/elements').filter((name) => name.includes('-') && name !== 'layout-panel');
 /** The elements that an element is built from. */
@@ -56,10 +57,25 @@ it('squeeze-stack alone is within 11,000 bytes', async () => {
   assert.ok(gzipped(code) <= 11_000, `${gzipped(code)} bytes`);
 });
 
-// The budgets are 56,000 and 120,000, and are not met: see docs/performance.md. These only stop further growth.
-for (const [file, ceiling] of Object.entries({ 'mullion-core.js': 84_000, 'mullion.js': 173_500 })) {
-  it(`${file} has not grown past ${ceiling} bytes`, () => {
-    const size = gzipped(readFileSync(`dist/${file}`));
-    assert.ok(size <= ceiling, `${size} bytes`);
+const FIRST_USE_BUDGETS = {
+  'visible-observer': 13_000,
+  'tile-panel': 19_000,
+  'nav-toolbar': 22_000,
+  'adorner-layer': 29_000,
+  'rich-items': 35_000,
+};
+
+for (const [tag, budget] of Object.entries(FIRST_USE_BUDGETS)) {
+  it(`${tag} downloads at most ${budget} bytes before its first use`, async () => {
+    const { bytes } = await firstUseSize(`mullion/${tag}.js`);
+    assert.ok(bytes <= budget, `${bytes} bytes`);
   });
 }
+
+it('visible-observer needs no lit-html', async () => {
+  const usesLitHtml = async (tag) =>
+    [...(await firstUseSize(`mullion/${tag}.js`)).inputs].some(
+      ([file, bytes]) => bytes > 0 && file.includes('/lit-html/'),
+    );
+  assert.deepEqual([await usesLitHtml('visible-observer'), await usesLitHtml('tile-panel')], [false, true]);
+});
