@@ -77,6 +77,13 @@ export const styles = css`
   .bar:not(.wrap, .vertical, .measuring) {
     contain: inline-size;
   }
+  :host(:state(measuring)) {
+    overflow: clip;
+  }
+  .bar.held.horizontal {
+    min-height: var(--_height);
+    max-height: var(--_height);
+  }
   .bar.measuring:not(.vertical) {
     width: max-content;
   }

@@ -147,6 +147,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const nodes = inDisplayOrder(this, slottableChildren(this));
     const focused = focusedElement(this);
     const { scrollLeft, scrollTop } = bar;
+    const height = borderBoxSize(bar, AXES.vertical);
     // The user may be using the items in the open menu, so they are not moved to be measured. They count with the size
     // that they last had in the bar.
     const sizesInOpenMenu = new Map(this.#moreButton.isOpen ? this.#inMenu.map(({ node, size }) => [node, size]) : []);
@@ -154,7 +155,11 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
 
     this.#assign(nodes, [...sizesInOpenMenu.keys()]);
     bar.classList.toggle('wrap', this.#overflowMode === 'wrap');
-    bar.classList.add('measuring');
+    // The toolbar keeps its height and hides its overflow meanwhile. Otherwise a scroller nearby could lose its
+    // position, or get a scrollbar that then stays.
+    this.setState('measuring', true);
+    bar.classList.add('measuring', 'held');
+    bar.style.setProperty('--_height', `${height}px`);
     more.hidden = false;
     yield 'measure';
 
@@ -171,6 +176,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     };
     yield 'write';
 
+    this.setState('measuring', false);
     bar.classList.remove('measuring');
     const lengths = barLengths(items, spacing);
     this.#setLengths(lengths);
@@ -180,6 +186,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const split = chooseOverflow(items, room, spacing);
     yield 'write';
 
+    bar.classList.remove('held');
     bar.classList.toggle('overflowing', lengths.max > room + SIZE_TOLERANCE);
     this.#apply(nodes, items, split);
     yield 'read';
@@ -235,7 +242,8 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     );
     const along = this.#overflowMode !== 'wrap' && this.orientation;
     this.node('.strut').style.gridTemplateColumns = along === 'horizontal' ? `minmax(${min},${max})` : '';
-    this.node('.bar').style.cssText = along === 'vertical' ? `flex-basis:${max};min-height:${min}` : '';
+    const { style } = this.node('.bar');
+    [style.flexBasis, style.minHeight] = along === 'vertical' ? [max!, min!] : ['', ''];
   }
 
   /** Updates the tab stops. If the focused control has been hidden, the last control in the bar gets the focus. */
