@@ -72,8 +72,11 @@ export const styles = css`
     pointer-events: auto;
   }
 
+  /* The picture has no text to select, and Firefox can freeze on a selection that is dragged from it. */
   .stage {
     outline-offset: -2px;
+    -webkit-user-select: none;
+    user-select: none;
     pointer-events: inherit;
   }
   .stage:focus-visible,
