@@ -54,7 +54,10 @@ export class Feature<Module extends object> {
       (error: unknown) => {
         // The fetch is not tried again, as browsers remember a module that failed until the page is reloaded.
         this.#hasFailed = true;
-        warn(host, `could not load its code for ${this.#name}, and works without it: ${toError(error).message}`);
+        warn(
+          host,
+          `could not load its code for ${this.#name}, which is off until the page is reloaded: ${toError(error).message}`,
+        );
       },
     );
   }

@@ -48,7 +48,7 @@ describe('<adorner-layer> loads on demand', () => {
   describe('modal', () => {
     const MODAL = `${PAGE}<adorner-layer id="layer" modal dismissible placement="center">${FORM}</adorner-layer>`;
 
-    it('is modal at once after show() on a new element, and focuses the first control when the trap arrives', async () => {
+    it('is modal at once after show() on a new element, with the focus on the first control', async () => {
       const { document, other, release } = await open(PAGE, { hold: FEATURES });
       other.focus();
       const layer = Object.assign(document.createElement('adorner-layer'), { modal: true, innerHTML: FORM });
@@ -56,7 +56,7 @@ describe('<adorner-layer> loads on demand', () => {
       const shown = layer.show();
       await until(() => isUp(layer));
       other.focus();
-      expect(layer.shadowRoot.activeElement === part(layer, 'surface')).to.be.true;
+      expect(document.activeElement.id).to.equal('first');
       await release();
       await shown;
       expect(document.activeElement.id).to.equal('first');
@@ -71,10 +71,9 @@ describe('<adorner-layer> loads on demand', () => {
       other.focus();
       layer.open = true;
       await until(() => isUp(layer));
-      for (const id of ['first', 'last']) {
-        await sendKeys({ press: 'Tab' });
-        await until(() => document.activeElement.id === id);
-      }
+      await until(() => document.activeElement.id === 'first');
+      await sendKeys({ press: 'Tab' });
+      await until(() => document.activeElement.id === 'last');
       await sendKeys({ type: 'ab' });
       await until(() => last.value === 'ab');
       await release();
@@ -101,8 +100,7 @@ describe('<adorner-layer> loads on demand', () => {
       other.focus();
       await layer.show();
       expect([isUp(layer), hitAt(other)]).to.deep.equal([true, 'layer']);
-      await sendKeys({ press: 'Tab' });
-      await until(() => document.activeElement.id === 'first');
+      expect(document.activeElement.id).to.equal('first');
       await sendKeys({ press: 'Escape' });
       await until(() => !layer.open && document.activeElement.id === 'other');
       expectOneWarning('focus trap');

@@ -3,7 +3,7 @@ import { expect, part, range, record, rect, settle, takeWarnings, until } from '
 import { openModules } from '../support/on-demand.js';
 import { SIZED, makeItems, reply, row, rows, texts, topOf } from './list.js';
 
-const [MASONRY, PAGING, JSON_FILE, KEYBOARD] = ['masonry', 'paging', 'json-file', 'keyboard'].map(
+const [MASONRY, PAGING, JSON_FILE, TAB_ORDER] = ['masonry', 'paging', 'json-file', 'tab-order'].map(
   (name) => new RegExp(`features/${name}`),
 );
 
@@ -153,7 +153,9 @@ describe('<rich-items> features that load on demand', () => {
       await list.updateComplete;
       expect([errors.length, list.count, rows(list)]).to.deep.equal([1, 0, []]);
       expect(part(list, 'status').textContent).to.contain('The items could not be loaded.');
-      part(list, 'status').querySelector('button').click();
+      expect(part(list, 'status').textContent).to.contain('Reload the page');
+      expect(part(list, 'status').querySelectorAll('button')).to.have.length(0);
+      list.refresh();
       await until(() => errors.length === 2);
       Object.assign(list, { source: null, items: makeItems(1) });
       await list.updateComplete;
@@ -198,30 +200,32 @@ describe('<rich-items> features that load on demand', () => {
       await until(() => errors.length === 1);
       await list.updateComplete;
       expect(part(list, 'status').textContent).to.contain('The items could not be loaded.');
+      expect(part(list, 'status').querySelectorAll('button')).to.have.length(0);
       expectOneWarning('src');
     });
   });
 
-  describe('type-ahead and the tab order', () => {
-    it('searches for the letters that were typed before its code arrived', async () => {
-      const { list, view, release } = await openList({ hold: KEYBOARD }, { content: '' });
+  describe('the tab order', () => {
+    it('is not needed for type-ahead', async () => {
+      const { list, view, release } = await openList({ hold: TAB_ORDER }, { content: '' });
       list.items = ['Ash', 'Oak', 'Red ash', 'Red oak'];
       list.focus();
       const released = [];
       view.addEventListener('keyup', ({ key }) => released.push(key));
       await sendKeys({ type: 'red o' });
       await until(() => released.length === 5);
-      expect(view.document.activeElement).to.equal(row(list, 0));
+      expect(view.document.activeElement === row(list, 3)).to.equal(true);
       await release();
-      await until(() => view.document.activeElement === row(list, 3));
+      await list.updateComplete;
+      expect(view.document.activeElement === row(list, 3)).to.equal(true);
     });
 
     it('passes the focus from the scroller to a row when its code has arrived', async () => {
-      const { list, view, release, isRequested } = await openList({ hold: KEYBOARD }, { attributes: 'tabindex="0"' });
+      const { list, view, release, isRequested } = await openList({ hold: TAB_ORDER }, { attributes: 'tabindex="0"' });
       list.items = makeItems(50);
       list.insertAdjacentHTML('beforebegin', '<input>');
       await list.updateComplete;
-      expect(isRequested(KEYBOARD)).to.equal(false);
+      expect(isRequested(TAB_ORDER)).to.equal(false);
       list.previousSibling.focus();
       await sendKeys({ press: 'Tab' });
       await until(() => view.document.activeElement === list);
@@ -230,11 +234,11 @@ describe('<rich-items> features that load on demand', () => {
     });
 
     it('still moves through the rows if its code cannot be fetched', async () => {
-      const { list, view } = await openList({ fail: KEYBOARD });
+      const { list, view } = await openList({ fail: TAB_ORDER });
       list.items = makeItems(50);
       list.focus();
       await list.updateComplete;
-      for (const press of ['i', 'ArrowDown']) await sendKeys({ press });
+      await sendKeys({ press: 'ArrowDown' });
       await until(() => view.document.activeElement === row(list, 1));
       expectOneWarning('tab order');
     });

@@ -1,14 +1,12 @@
 import type { ReactiveElement } from 'lit';
-import { featureLoadsOf } from '../../element/feature.js';
 import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
 import type { ItemList, Keyed } from '../items/item-list.js';
 import type { TextReader } from '../items/item-text.js';
 import { isPending } from '../../data/pending.js';
 import type { Rows } from '../rows/rows.js';
 import type { Selection } from '../items/selection.js';
-import type { TypeAhead } from '../../input/type-ahead.js';
+import { TypeAhead } from '../../input/type-ahead.js';
 import { isElement } from '../../dom/tree.js';
-import { keyboard } from './keyboard-feature.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
@@ -34,13 +32,10 @@ const CONTROL =
 
 /** Moves through rows and selects them, following the ARIA listbox pattern. */
 export class ListInput {
-  readonly #host: ReactiveElement;
   readonly #rows: Rows;
   readonly #selection: Selection;
   readonly #list: ListActions;
-  #typeAhead: TypeAhead | undefined;
-  /** The letters that have not been searched for yet, because the code for type-ahead is still loading. */
-  #letters: KeyboardEvent[] = [];
+  readonly #typeAhead = new TypeAhead();
   /** The row at which a selected range starts. */
   #anchor: Keyed | undefined;
   /** The selection as it was before the user began to extend a range with Shift and the arrow keys. */
@@ -50,7 +45,6 @@ export class ListInput {
   #awaited: number | undefined;
 
   constructor(host: ReactiveElement, rows: Rows, selection: Selection, list: ListActions) {
-    this.#host = host;
     this.#rows = rows;
     this.#selection = selection;
     this.#list = list;
@@ -110,13 +104,12 @@ export class ListInput {
     const { key, shiftKey, timeStamp } = event;
     const items = this.#list.items();
     const isMultiple = this.#list.mode() === 'multiple';
-    const isTyping = key === ' ' && (this.#letters.length > 0 || this.#typeAhead?.isTyping(timeStamp));
+    const isTyping = key === ' ' && this.#typeAhead.isTyping(timeStamp);
     if (!isTyping && this.#list.offerKey(event, index)) return true;
     const next = this.#list.rowForKey(key, index);
 
     if (next !== undefined) {
-      this.#typeAhead?.clear();
-      this.#letters = [];
+      this.#typeAhead.clear();
       this.move(index, next, event);
     } else if (key === 'Enter') this.#activate(index);
     else if (key === ' ' && !isTyping) {
@@ -129,25 +122,14 @@ export class ListInput {
       this.endRange();
       this.#select(0, items.count - 1, this.#selection.entries);
     } else if ([...key].length === 1 && this.#list.textReader()(items.at(index)) !== undefined) {
-      this.#letters.push(event);
-      this.#searchLetters();
-    } else return false;
-    return true;
-  }
-
-  #searchLetters(): void {
-    const module = keyboard.request(this.#host);
-    if (!module && !keyboard.hasFailed) return void featureLoadsOf(this.#host)!.then(() => this.#searchLetters());
-    this.#typeAhead ??= module && new module.TypeAhead();
-    for (const { key, timeStamp } of this.#letters.splice(0)) {
-      const [items, textOf, from] = [this.#list.items(), this.#list.textReader(), this.#rows.focused?.index];
-      if (from === undefined) return;
-      const found = this.#typeAhead?.find(key, timeStamp, from, {
+      const textOf = this.#list.textReader();
+      const found = this.#typeAhead.find(key, timeStamp, index, {
         textAt: (at) => textOf(items.at(at)) ?? '',
         search: (...range) => items.search(...range),
       });
-      if (found !== undefined) this.move(from, found);
-    }
+      if (found !== undefined) this.move(index, found);
+    } else return false;
+    return true;
   }
 
   move(from: number, to: number, event?: KeyboardEvent): void {

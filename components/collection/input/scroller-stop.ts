@@ -1,7 +1,8 @@
 import type { ReactiveElement } from 'lit';
 import { focusedElement } from '../../dom/tree.js';
-import { featureLoadsOf } from '../../element/feature.js';
-import { keyboard } from './keyboard-feature.js';
+import { Feature, featureLoadsOf } from '../../element/feature.js';
+
+const tabOrder = new Feature('the tab order', () => import('../features/tab-order.js'));
 
 /**
  * Firefox makes a scroller a tab stop even when it contains other stops, and `tabindex="-1"` on a shadow host would
@@ -9,13 +10,13 @@ import { keyboard } from './keyboard-feature.js';
  * first stop is fetched when the focus first enters the host.
  */
 export function skipScrollerStop(host: ReactiveElement): void {
-  const firstStop = (): HTMLOrSVGElement | undefined => keyboard.request(host)?.firstTabStop(host);
+  const firstStop = (): HTMLOrSVGElement | undefined => tabOrder.request(host)?.firstTabStop(host);
   let isLeaving = false;
   const passFocusOn = (): void => {
     if (!isLeaving && focusedElement(host) === host && host.matches(':focus-visible')) firstStop()?.focus();
   };
   const load = (): void => {
-    if (!keyboard.request(host)) void featureLoadsOf(host)?.then(passFocusOn);
+    if (!tabOrder.request(host)) void featureLoadsOf(host)?.then(passFocusOn);
   };
   host.addEventListener('focus', passFocusOn);
   host.addEventListener('focusin', load, { once: true });

@@ -1,8 +1,17 @@
 import type { ReactiveElement } from 'lit';
 import { Feature } from '../../element/feature.js';
 import type { FocusTrap } from './features/focus-trap.js';
+import { focusedElement, isElement, renderedChildren } from '../../dom/tree.js';
 
 const focusTrap = new Feature('the focus trap', () => import('./features/focus-trap.js'));
+
+/** A rough stand-in for the trap's search: it ignores a positive `tabindex`, and which radio button is checked. */
+function focusFirstIn(parent: Element): boolean {
+  return [...renderedChildren(parent)].filter(isElement).some((child) => {
+    if ((child as HTMLElement).tabIndex >= 0) (child as HTMLElement).focus({ preventScroll: true });
+    return focusedElement(child) === child || focusFirstIn(child);
+  });
+}
 
 /**
  * An invisible native modal dialog, which makes the page around its content inert. The dialog never waits for code to
@@ -46,9 +55,9 @@ export class ModalShell {
     this.#dialog.hidden = true;
   }
 
-  /** Focuses the first control. Without the trap, it focuses the surface, from where Tab leads to that control. */
+  /** Focuses the first control, or the surface if it has none. It does not wait for the trap, as the user may be typing. */
   focusFirst(): void {
     if (this.#trap) this.#trap.focusAt(0);
-    else this.#surface.focus({ preventScroll: true });
+    else if (!focusFirstIn(this.#surface)) this.#surface.focus({ preventScroll: true });
   }
 }

@@ -1,4 +1,5 @@
-import { type PropertyValues, type TemplateResult, html } from 'lit';
+import type { PropertyValues } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import {
   type Align,
   type Arrangement,
@@ -204,8 +205,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   }
 
   #retry(): void {
-    if (this.source) this.refresh();
-    else this.#loader.load(this.src);
+    this.#loader.load(this.src);
   }
 
   #shareColumns(rows: readonly Row[]): void {
@@ -243,7 +243,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     return html`<div class="status" part="status" role="alert">
       <span>${this.messages.get('loadFailed')}</span>
       <small lang="en" dir="ltr">${error.message}</small>
-      <button type="button" @click=${this.#retry}>${this.messages.get('retry')}</button>
+      ${!this.#store && this.#loader.canRetry ? html`<button type="button" @click=${this.#retry}>${this.messages.get('retry')}</button>` : ''}
     </div>`;
   }
 

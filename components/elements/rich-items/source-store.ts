@@ -67,7 +67,7 @@ export class SourceStore implements ItemStore {
       this.pages = new module.PagedItems(this.source, this.#count, this.#listener);
       this.notices = new module.FailureNotices();
     } else if (paging.hasFailed) {
-      const error = (this.error = new Error('The code for paging could not be loaded.'));
+      const error = (this.error = new Error('A script could not be loaded. Reload the page.'));
       this.#count = 0;
       this.#listener.changed();
       // The event waits until the host's update is over, so that a listener can change the host's settings.

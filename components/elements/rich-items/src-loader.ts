@@ -24,6 +24,11 @@ export class SrcLoader implements ReactiveController {
     host.addController(this);
   }
 
+  /** A script that has failed is not fetched again. */
+  get canRetry(): boolean {
+    return !jsonFile.hasFailed;
+  }
+
   /** Cancels the current load, and starts another unless `url` is `null`. */
   load(url: string | null): void {
     this.hostDisconnected();
@@ -53,7 +58,7 @@ export class SrcLoader implements ReactiveController {
     request.catch(() => {});
     if (!jsonFile.request(this.#host)) await featureLoadsOf(this.#host);
     const reader = jsonFile.request(this.#host);
-    if (!reader) throw new Error('The code that reads src could not be loaded.');
+    if (!reader) throw new Error('A script could not be loaded. Reload the page.');
     return reader.readJsonArray(request, url, baseURI);
   }
 

@@ -11,10 +11,7 @@ export class FocusTrap {
     this.#dialog = dialog;
     this.#surface = surface;
     this.#guards = [this.#createGuard(-1), this.#createGuard(0)];
-    if (!dialog.open) return;
-    this.start();
-    // The dialog opened while this code was loading. The surface has held the focus, unless the user has moved it.
-    if ((surface.getRootNode() as ShadowRoot).activeElement === surface) this.focusAt(0);
+    if (dialog.open) this.start();
   }
 
   start(): void {
