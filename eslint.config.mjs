@@ -28,6 +28,14 @@ export default [
       'mullion/no-cycle': 'error',
       'mullion/no-foreign-tag': 'error',
       'no-extend-native': 'error',
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          name: 'lit',
+          allowTypeImports: true,
+          message: 'It brings LitElement. Use lit/html.js or @lit/reactive-element.',
+        },
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

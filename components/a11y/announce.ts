@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html } from 'lit/html.js';
 
 /** A host that calls `announce` must render this and include `visuallyHiddenStyles`. */
 export const liveRegion = html`<div class="spoken" role="status" aria-live="assertive"></div>`;

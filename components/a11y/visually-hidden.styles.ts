@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /** Hides text visually, and keeps it available to screen readers. */
 export const visuallyHiddenStyles = css`

@@ -1,4 +1,5 @@
-import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
+import type { PropertyValues } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { MullionElement } from '../element/mullion-element.js';
 import { gauge } from '../layout/gauge.js';
 import { MessagesController } from '../i18n/messages-controller.js';

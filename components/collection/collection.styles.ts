@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /**
  * Flex items shrink in proportion to their size. So in a flex column the list shrinks first, or its siblings would lose

@@ -1,4 +1,5 @@
-import { type PropertyValues, type RootPart, nothing, render } from 'lit';
+import type { PropertyValues } from 'lit';
+import { type RootPart, nothing, render } from 'lit/html.js';
 import { BaseElement } from './base-element.js';
 
 /** An element whose shadow tree is a Lit template. */

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /** The design tokens under short private names, with fallbacks that follow the page's `color-scheme`. */
 export const tokenStyles = css`

@@ -51,15 +51,22 @@ export function numberWhere(
   };
 }
 
-export const anyNumber = numberWhere('a number', () => true);
-export const positive = numberWhere('a number above 0', (n) => n > 0);
-export const distance = numberWhere('a number of pixels', () => true, { px: 1 });
-export const count = numberWhere('a whole number from 1 to 1000', (n) => Number.isInteger(n) && n >= 1 && n <= 1000);
+export const anyNumber = /* @__PURE__ */ numberWhere('a number', () => true);
+export const positive = /* @__PURE__ */ numberWhere('a number above 0', (n) => n > 0);
+export const distance = /* @__PURE__ */ numberWhere('a number of pixels', () => true, { px: 1 });
+export const count = /* @__PURE__ */ numberWhere(
+  'a whole number from 1 to 1000',
+  (n) => Number.isInteger(n) && n >= 1 && n <= 1000,
+);
 // A longer delay overflows in a timer, which then fires at once.
-export const milliseconds = numberWhere('milliseconds, from 0 to 2147483647', (n) => n >= 0 && n < 2 ** 31, {
-  ms: 1,
-  s: 1000,
-});
+export const milliseconds = /* @__PURE__ */ numberWhere(
+  'milliseconds, from 0 to 2147483647',
+  (n) => n >= 0 && n < 2 ** 31,
+  {
+    ms: 1,
+    s: 1000,
+  },
+);
 
 export const wholeNumber = (least: number): ValueType<number> =>
   numberWhere(`a whole number from ${least} on`, (n) => Number.isSafeInteger(n) && n >= least);
@@ -92,11 +99,11 @@ export const length: ValueType<string> = {
 };
 
 export type Orientation = 'horizontal' | 'vertical';
-export const orientation = keyword<Orientation>('horizontal', 'vertical');
+export const orientation = /* @__PURE__ */ keyword<Orientation>('horizontal', 'vertical');
 
-export const callback = typeWhere<unknown>('a function', (value) => typeof value === 'function');
+export const callback = /* @__PURE__ */ typeWhere<unknown>('a function', (value) => typeof value === 'function');
 
-export const anElement = typeWhere<Element>('an element', isElement);
+export const anElement = /* @__PURE__ */ typeWhere<Element>('an element', isElement);
 
 /** An id, or the element itself. */
 export const reference: ValueType<string | Element> = {

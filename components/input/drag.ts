@@ -1,5 +1,6 @@
 // Handles all dragging, by mouse, pen or finger.
-import { type ReactiveController, type ReactiveElement, css, html } from 'lit';
+import { type ReactiveController, type ReactiveElement, css } from '@lit/reactive-element';
+import { html } from 'lit/html.js';
 import { EdgeScroll } from './edge-scroll.js';
 import { type Point, distanceToBox } from '../dom/local-space.js';
 import { awaitLongPress } from './long-press.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /**
  * Styles for a surface that `position()` places. Its `.content` child scrolls when there is not enough space, and

@@ -1,4 +1,4 @@
-import { type RootPart, nothing, render } from 'lit';
+import { type RootPart, nothing, render } from 'lit/html.js';
 import { tryOrReport } from '../../util/report.js';
 import { type ItemStyle, applyItemStyle } from './item-style.js';
 import { pathReader, toText } from '../../util/path.js';

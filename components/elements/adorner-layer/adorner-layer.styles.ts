@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 // `.content` inherits `unicode-bidi`, so that a rule for `::part(surface)` can let the text set its own direction.
 const surface = css`

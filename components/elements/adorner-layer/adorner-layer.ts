@@ -1,4 +1,4 @@
-import { type TemplateResult, html, nothing } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { pushLayer } from '../../overlay/dismiss-stack.js';
 import { floatingStyles } from '../../overlay/floating.styles.js';
 import { PLACEMENTS, type SidePlacement, placement, placementList } from '../../overlay/placements.js';

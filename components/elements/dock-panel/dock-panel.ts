@@ -1,4 +1,4 @@
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import { liveRegion } from '../../a11y/announce.js';
 import { isLayoutChild } from '../../layout/child-slots.js';
 import { ChildrenController } from '../../observe/children-controller.js';

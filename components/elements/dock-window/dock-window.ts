@@ -1,4 +1,5 @@
-import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
+import type { PropertyValues } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { ContentController } from '../../observe/content-controller.js';
 import { COMMAND_MESSAGES, type Command, type PanelLink, frames, panels } from './protocol.js';
 import { MullionElement } from '../../element/mullion-element.js';

@@ -1,4 +1,5 @@
-import { type CSSResultGroup, type CSSResult, type TemplateResult, html } from 'lit';
+import type { CSSResultGroup, CSSResult } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import { assignSlots } from '../../layout/child-slots.js';
 import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';

@@ -1,4 +1,4 @@
-import { type TemplateResult, html, nothing } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { floatingStyles } from '../../overlay/floating.styles.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { AttributeOverride } from '../../a11y/attribute-override.js';

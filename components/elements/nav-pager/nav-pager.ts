@@ -1,4 +1,5 @@
-import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
+import type { PropertyValues } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import '../adorner-layer/index.js';
 import type { AdornerLayer } from '../adorner-layer/index.js';
 import { isKeyHandled } from '../../input/keys.js';

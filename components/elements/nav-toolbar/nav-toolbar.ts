@@ -1,4 +1,4 @@
-import { type TemplateResult, html, nothing } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { type Slottable, assignSlots, slottableChildren } from '../../layout/child-slots.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { Feature } from '../../element/feature.js';

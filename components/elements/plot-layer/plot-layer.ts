@@ -1,4 +1,4 @@
-import { type TemplateResult, html, nothing } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { announce, liveRegion } from '../../a11y/announce.js';
 import { DragController, dragHolder, dragStyles } from '../../input/drag.js';
 import { MullionElement } from '../../element/mullion-element.js';

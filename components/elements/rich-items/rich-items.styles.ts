@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 const groups = css`
   :host(:state(sticks-outside)) {

@@ -1,4 +1,4 @@
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import { ChildrenController } from '../../observe/children-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';

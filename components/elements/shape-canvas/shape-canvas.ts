@@ -1,4 +1,5 @@
-import { type PropertyValues, type TemplateResult, html, nothing } from 'lit';
+import type { PropertyValues } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { liveRegion } from '../../a11y/announce.js';
 import { ChildrenController } from '../../observe/children-controller.js';
 import { DragController, dragHolder, dragStyles } from '../../input/drag.js';

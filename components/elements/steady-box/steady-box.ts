@@ -1,4 +1,5 @@
-import { type PropertyValues, type TemplateResult, html } from 'lit';
+import type { PropertyValues } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { copyUpTo } from '../../util/iterables.js';

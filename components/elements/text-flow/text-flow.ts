@@ -1,4 +1,4 @@
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 // The summary has `contain`, so that a long message does not widen a form that is sized by its content.
 export const styles = css`

@@ -1,4 +1,4 @@
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import type { Placement } from '../adorner-layer/index.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { floatingStyles } from '../../../overlay/floating.styles.js';
 
 const menuStyles = css`

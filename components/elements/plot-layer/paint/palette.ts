@@ -1,5 +1,5 @@
 // Resolves the CSS colours of the series to RGBA, by reading the computed colour of a probe element for each.
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import type { Rgba } from '../model/raster/bitmap.js';
 
 let converter: OffscreenCanvasRenderingContext2D | undefined;

@@ -1,5 +1,6 @@
 // Shows the plot. It sends pictures to a surface, and keeps the axes and the read-out consistent with them.
-import { type ReactiveController, type ReactiveElement, nothing, render } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { nothing, render } from 'lit/html.js';
 import { type Size, borderBoxOf } from '../../../dom/measure.js';
 import { PaintWatcher } from '../../../observe/paint-watcher.js';
 import { Pacer } from '../paint/pacer.js';

@@ -1,4 +1,4 @@
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import { hasCommandKey, isKeyHandled } from '../../../input/keys.js';
 import { indexForKey } from '../../../a11y/roving-focus.js';
 import { isRightToLeft } from '../../../dom/tree.js';

@@ -1,5 +1,5 @@
 // The templates for the axes, the grid and the read-out.
-import { type TemplateResult, html, nothing } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { clamp } from '../../../util/numbers.js';
 import type { PlotContext } from '../context.js';
 import type { Hit } from '../model/nearest.js';

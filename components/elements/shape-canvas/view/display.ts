@@ -1,4 +1,4 @@
-import { render } from 'lit';
+import { render } from 'lit/html.js';
 import { PaintWatcher } from '../../../observe/paint-watcher.js';
 import { fontLoads } from '../../../observe/shared-source.js';
 import type { ToolState } from '../input/tools.js';

@@ -1,5 +1,5 @@
 // Renders the outlines and the handles. They are in screen pixels, so that they keep their size at any zoom.
-import { type SVGTemplateResult, nothing, svg } from 'lit';
+import { type SVGTemplateResult, nothing, svg } from 'lit/html.js';
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import type { Camera } from '../model/camera.js';
 import type { ToolState } from '../input/tools.js';

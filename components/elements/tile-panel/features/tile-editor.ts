@@ -1,4 +1,4 @@
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, html } from 'lit/html.js';
 import { announce, liveRegion, nameOf } from '../../../a11y/announce.js';
 import { isLayoutChild } from '../../../layout/child-slots.js';
 import { DragController, type Gesture, type DragSource, dragHolder } from '../../../input/drag.js';
