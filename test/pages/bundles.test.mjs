@@ -8,7 +8,7 @@ import { rollup } from 'rollup';
 import { classicScript } from '../../rollup.config.mjs';
 import { firstUseSize } from '../../scripts/first-use-size.mjs';
 
-const tags = readdirSync('components/elements').filter((name) => name.includes('-') && name !== 'layout-panel');
+const tags = readdirSync('components/elements').filter((name) => !name.includes('.') && name !== 'layout-panel');
 /** The elements that an element is built from. */
 const USES = {
   'dock-panel': ['dock-window', 'nav-menu'],

@@ -25,7 +25,7 @@ it('every code block but for shell commands is run', () => {
 });
 
 it("every element's page has an example", () => {
-  const names = readdirSync('components/elements').filter((name) => name.includes('-'));
+  const names = readdirSync('components/elements').filter((name) => !name.includes('.'));
   assert.deepEqual(
     names.filter((name) => examplesIn(`docs/${name}.md`).length === 0),
     [],

@@ -8,7 +8,7 @@ const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith(ending))
     .map((file) => `${folder}/${file}`);
-const tags = readdirSync('components/elements').filter((name) => name.includes('-') && name !== 'layout-panel');
+const tags = readdirSync('components/elements').filter((name) => !name.includes('.') && name !== 'layout-panel');
 const manifest = JSON.parse(read('dist/custom-elements.json'));
 
 for (const tag of tags) {

@@ -13,7 +13,7 @@ const read = (page) => readFileSync(`site/demo/manual/${page}.html`, 'utf8');
 
 it('the site has all of the manual, and for each element an example and its API', () => {
   assert.deepEqual(pages.toSorted(), ['index', ...namesIn('docs', '.md')].sort());
-  for (const tag of readdirSync('components/elements').filter((name) => name.includes('-'))) {
+  for (const tag of readdirSync('components/elements').filter((name) => !name.includes('.'))) {
     assert.ok(tag in EXAMPLES, tag);
     assert.match(read(tag), /data-example="1".*<tr id="api-/s, tag);
   }
