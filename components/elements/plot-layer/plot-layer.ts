@@ -48,6 +48,9 @@ export interface PlotLayerEvents {
 const isContent = (value: unknown): value is Node | string =>
   typeof value === 'string' || !!(value as Partial<Node> | null | undefined)?.nodeType;
 
+/** WebKit starts a text selection even on a box with `user-select: none`. */
+const preventDefault = (event: Event): void => event.preventDefault();
+
 /**
  * Plots lines and points from large or fast-changing data, and draws them in a worker.
  *
@@ -207,7 +210,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
         <div class="area" part="area">
           <div class="grid" part="grid"></div>
           <div class="picture" aria-hidden="true"></div>
-          <div class="stage" role="application" tabindex="0" aria-label=${this.label || words.get('plot')} aria-describedby="help"></div>
+          <div class="stage" role="application" tabindex="0" aria-label=${this.label || words.get('plot')} aria-describedby="help" @selectstart=${preventDefault}></div>
           <slot></slot>
           <div class="cursor" aria-hidden="true"></div>
           <button class="reset" part="reset" type="button" ?hidden=${!this.zoomable} @click=${this.zoomToFit}>${words.get('showAll')}</button>
