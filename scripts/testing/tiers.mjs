@@ -30,6 +30,12 @@ export const ONE_ENGINE = [
   'test/tile-panel/random-edits.',
   'test/tile-panel/saving.',
   'test/tile-panel/tile-size.',
+  // Loading on demand, which imports hundreds of separate modules for each test.
+  'test/adorner-layer/on-demand.',
+  'test/nav-toolbar/on-demand.',
+  'test/rich-items/on-demand.',
+  'test/tile-panel/on-demand.',
+  'test/visible-observer/on-demand.',
   // Long or random runs through code that shorter tests take through every engine.
   'test/layout/layout-turns.',
   'test/rich-items/random-use.',
