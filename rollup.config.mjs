@@ -1,43 +1,21 @@
 // Describes the bundles. They are made from the modules that the compiler has written to `dist/components`.
-import { readFileSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terserPlugin from '@rollup/plugin-terser';
 import { AUTO_ENTRY, autoEntry } from './scripts/auto-entry.mjs';
+import { compilerMaps } from './scripts/compiler-maps.mjs';
 import { inlineImports } from './scripts/inline-imports.mjs';
 import { reusePrivateNames } from './scripts/reuse-private-names.mjs';
 
 /** @typedef {import('rollup').Plugin} Plugin */
 /** @typedef {import('rollup').RollupOptions & { output: import('rollup').OutputOptions }} Bundle */
 
-/** @type {Plugin} Loads the compiler's source maps, so that a bundle's map leads to the TypeScript. */
-const compilerMaps = {
-  name: 'compiler-maps',
-  load: (file) =>
-    /[\\/]dist[\\/]components[\\/]/.test(file)
-      ? { code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }
-      : null,
-};
-
 /** @type {Plugin} A classic script holds every feature, and needs no other file. */
 const wholeFeatures = { name: 'whole-features', transform: (code) => ({ code: inlineImports(code), map: null }) };
 
 // The package's types describe its CommonJS build, where the function is the property `default`.
 const terser = /** @type {typeof terserPlugin.default} */ (/** @type {unknown} */ (terserPlugin));
-
-const templateMinifier = minifyTemplates();
-const minifiedByFile = new Map();
-
-/** @type {Plugin} Minifying templates is slow, so it runs once for all bundles, and only on files that have any. */
-const minifiedTemplates = {
-  name: 'minified-templates',
-  transform(code, file) {
-    if (!/(html|css|svg)\s*`/i.test(code)) return null;
-    if (!minifiedByFile.has(file)) minifiedByFile.set(file, templateMinifier.transform.call(this, code, file));
-    return minifiedByFile.get(file);
-  },
-};
 
 /** All bundles share this plugin, and so its workers. The output is ASCII, so that it runs in a page of any encoding. */
 const minifier = terser({
@@ -50,7 +28,6 @@ const minifier = terser({
 /** @param {Plugin} plugin The step that differs between the kinds of bundle. */
 const pluginsWith = (plugin) => [
   compilerMaps,
-  minifiedTemplates,
   plugin,
   nodeResolve({ exportConditions: ['browser', 'production'] }),
   reusePrivateNames,

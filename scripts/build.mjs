@@ -46,10 +46,12 @@ await Promise.all([
 writeFrameworkModules();
 
 // `npm run typecheck` checks the types, so the compiler only writes files here.
-const [{ default: bundles }] = await Promise.all([
+const [{ default: bundles }, { minifyTemplates }] = await Promise.all([
   import('../rollup.config.mjs'),
+  import('./minify-templates.mjs'),
   run('typescript/bin/tsc', '--noCheck'),
 ]);
+await minifyTemplates();
 await writeBundles(bundles);
 
 writeManual();
