@@ -3,9 +3,9 @@ import {
   type ReactNode,
   type Ref,
   createElement,
+  forwardRef,
   memo,
   useImperativeHandle,
-  useLayoutEffect,
   useRef,
   useState,
 } from 'react';
@@ -13,6 +13,7 @@ import { flushSync } from 'react-dom';
 import type { ElementInfo } from '../element-types.js';
 import { type AnyCollection, type KeyedRow, readRows } from '../keyed-rows.js';
 import { type AnyProps, elementComponent } from './element-component.js';
+import { useLayoutEffect } from './layout-effect.js';
 
 type RenderItem = (item: unknown, index: number) => ReactNode;
 
@@ -25,9 +26,9 @@ interface Shown {
  * The rows have their own state, for two reasons. Scrolling then renders nothing but the rows. And a new `renderItem`
  * is never called with an old item, which it may no longer know, or whose old text it would put back into a field.
  */
-const Rows = memo(function Rows({ ref }: { ref: Ref<(shown: Shown) => void> }): ReactNode {
+const Rows = memo(function Rows({ handle }: { handle: Ref<(shown: Shown) => void> }): ReactNode {
   const [{ rows, renderItem }, show] = useState<Shown>({ rows: [] });
-  useImperativeHandle(ref, () => show, []);
+  useImperativeHandle(handle, () => show, []);
   return rows.map(({ id, item, index }) =>
     createElement('div', { key: id, 'data-index': index }, renderItem?.(item, index)),
   );
@@ -37,7 +38,7 @@ const Rows = memo(function Rows({ ref }: { ref: Ref<(shown: Shown) => void> }): 
 export function collectionComponent(info: ElementInfo): FunctionComponent<AnyProps> {
   const Element = elementComponent(info);
 
-  function Component({ ref, children, ...props }: AnyProps): ReactNode {
+  function Component({ children, ...props }: AnyProps, ref: Ref<HTMLElement>): ReactNode {
     const renderItem = (props.renderItem ?? undefined) as RenderItem | undefined;
     const element = useRef<AnyCollection>(null);
     const show = useRef<(shown: Shown) => void>(null);
@@ -60,7 +61,7 @@ export function collectionComponent(info: ElementInfo): FunctionComponent<AnyPro
     });
 
     const own = { ...props, ref: element, renderItem: undefined, slotted: !!renderItem };
-    return createElement(Element, own, children, createElement(Rows, { ref: show }));
+    return createElement(Element, own, children as ReactNode, createElement(Rows, { handle: show }));
   }
-  return Object.assign(Component, { displayName: info.tag });
+  return Object.assign(forwardRef(Component), { displayName: info.tag });
 }

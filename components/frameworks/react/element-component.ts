@@ -1,38 +1,58 @@
-import { createComponent } from '@lit/react';
-import * as React from 'react';
+import {
+  type FunctionComponent,
+  type ReactNode,
+  type Ref,
+  createElement,
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+} from 'react';
+import { DEFER_HYDRATION } from '../../element/defer-hydration.js';
 import type { ElementInfo } from '../element-types.js';
 import { listenerName } from '../names.js';
 import { serverAttributes } from '../server-attributes.js';
+import { htmlAttributes } from './html-attributes.js';
+import { useLayoutEffect } from './layout-effect.js';
 
-export type AnyProps = Record<string, unknown> & React.PropsWithChildren<React.RefAttributes<HTMLElement>>;
+export type AnyProps = Record<string, unknown>;
 
-const only = (props: AnyProps, test: (name: string) => boolean): AnyProps =>
-  Object.fromEntries(Object.entries(props).filter(([name]) => test(name)));
+/**
+ * This does not use @lit/react. That sets every prop in every render, which would close a window that the user opened,
+ * and in Node it binds no listeners, which would break an application's unit tests.
+ */
+export function elementComponent(info: ElementInfo): FunctionComponent<AnyProps> {
+  const listenerNames = info.events.map(listenerName);
 
-export function elementComponent(info: ElementInfo): React.FunctionComponent<AnyProps> {
-  const events = Object.fromEntries(info.events.map((type) => [listenerName(type), type]));
-  const Bound = createComponent({ react: React, tagName: info.tag, elementClass: info.element, events });
+  function Component(props: AnyProps, ref: Ref<HTMLElement>): ReactNode {
+    const element = useRef<HTMLElement & AnyProps>(null);
+    const applied = useRef<AnyProps>({});
+    // The listeners stay for the element's life. Adding one again, as strict mode does, changes nothing.
+    const { current: relay } = useRef((event: Event) => {
+      (applied.current[listenerName(event.type)] as EventListener | null | undefined)?.call(element.current, event);
+    });
 
-  function Component({ ref, ...props }: AnyProps): React.ReactNode {
-    const element = React.useRef<HTMLElement & AnyProps>(null);
-    const applied = React.useRef<AnyProps>({});
-    // Settings bypass @lit/react, which sets every prop in every render and would close a window that the user opened.
-    React.useLayoutEffect(() => {
+    useLayoutEffect(() => {
+      for (const type of info.events) element.current!.addEventListener(type, relay);
+      element.current!.removeAttribute(DEFER_HYDRATION);
+    }, []);
+    useLayoutEffect(() => {
+      const before = applied.current;
+      applied.current = props;
       for (const name in info.settings) {
         const isControlled = name in info.models && props[name] !== undefined;
-        if (isControlled || !Object.is(props[name], applied.current[name])) element.current![name] = props[name];
+        if (isControlled || !Object.is(props[name], before[name])) element.current![name] = props[name];
       }
-      applied.current = props;
     });
-    React.useImperativeHandle(ref, () => element.current!, []);
+    useImperativeHandle(ref, () => element.current!, []);
 
-    const others = only(props, (name) => !(name in info.settings) && props[name] !== undefined);
-    if (typeof window !== 'undefined')
-      return React.createElement(Bound as React.FunctionComponent<AnyProps>, { ...others, ref: element });
-    return React.createElement(info.tag, {
-      ...only(others, (name) => !(name in events)),
-      ...serverAttributes(info, props),
+    const isServer = typeof window === 'undefined';
+    const others = Object.entries(props).filter(([name]) => !(name in info.settings || listenerNames.includes(name)));
+    return createElement(info.tag, {
+      ...htmlAttributes(Object.fromEntries(others), isServer),
+      // In the browser the settings are properties, so React would take the server's attributes for a mismatch.
+      ...(isServer ? serverAttributes(info, props) : { ref: element, suppressHydrationWarning: true }),
     });
   }
-  return Object.assign(Component, { displayName: info.tag });
+  // React 18 passes a ref only to a component that is wrapped like this.
+  return Object.assign(forwardRef(Component), { displayName: info.tag });
 }
