@@ -1,4 +1,4 @@
-import { expect, hover, insert, range, screenshot, settle, until } from '../support/index.js';
+import { expect, hover, insert, onCleanup, range, screenshot, settle, takeWarnings, until } from '../support/index.js';
 import { box, canvasWith, fixture } from './support.js';
 
 const grid = (step) =>
@@ -32,6 +32,36 @@ describe("<shape-canvas>'s export", () => {
     const differ = (a, b) => a.some((value, at) => Math.abs(value - b[at]) > 96);
     expect(grid(1).filter((at) => differ(painted(...at), [255, 255, 255])).length).to.be.above(12_000);
     expect(grid(1).filter((at) => differ(painted(...at), exported(...at))).length).to.be.below(150);
+  });
+
+  it('as a standalone SVG shows its images in an <img>, and links to one that it cannot read', async () => {
+    const [red, blue, gone] = await Promise.all(
+      ['red', 'blue', 'green'].map(async (fillStyle) => {
+        const context = Object.assign(new OffscreenCanvas(40, 30).getContext('2d'), { fillStyle });
+        context.fillRect(0, 0, 40, 30);
+        // The file has no type, as from a server that names none.
+        const url = URL.createObjectURL(new Blob([await context.canvas.convertToBlob()]));
+        onCleanup(() => URL.revokeObjectURL(url));
+        return url;
+      }),
+    );
+    URL.revokeObjectURL(gone);
+    const { canvas } = await canvasWith([
+      box('group', 20, 0, 20, 30, { type: 'group', children: [box('in', 0, 0, 20, 30, { type: 'image', src: blue })] }),
+      box('gone', 0, 0, 2, 2, { type: 'image', src: gone }),
+    ]);
+    canvas.src = red;
+    const svg = await canvas.toStandaloneSVG();
+    expect([svg.includes(gone), canvas.toSVG().includes(red), takeWarnings().length]).to.deep.equal([true, true, 1]);
+    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+    await image.decode();
+    expect([image.naturalWidth, image.naturalHeight]).to.deep.equal([40, 30]);
+    const context = new OffscreenCanvas(40, 30).getContext('2d');
+    const colourAt = (x) => [...context.getImageData(x, 15, 1, 1).data].join();
+    // WebKit decodes the images inside an SVG after the SVG itself.
+    await until(
+      () => (context.drawImage(image, 0, 0), colourAt(10) === '255,0,0,255' && colourAt(30) === '0,0,255,255'),
+    );
   });
 
   it('as an image map hits where hitTest does', async () => {

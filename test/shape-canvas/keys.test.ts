@@ -98,6 +98,40 @@ describe('<shape-canvas> by keyboard', () => {
     expect(canvas.shapes).to.have.length(3);
   });
 
+  it('undoes and redoes the points of a shape that is being drawn, before any earlier edit', async () => {
+    const { canvas } = await focusedWith([], 'editable snap="10"');
+    const history = record(canvas, 'history-change');
+    await press('r', 'Enter', 'Enter', 'p', ' ', 'Control+ArrowLeft', ' ', 'Control+ArrowUp', ' ');
+    for (let count = 0; count < 3; count++) canvas.undo();
+    expect([canvas.shapes.length, canvas.canUndo, canvas.canRedo]).to.deep.equal([1, true, true]);
+    // The test driver does not repeat a key that is held.
+    canvas.shadowRoot.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'Backspace', repeat: true }));
+    canvas.redo();
+    await press('Control+Shift+z', 'Control+y', 'Enter');
+    expect(canvas.shapes.map(({ type, points }) => points?.length ?? type)).to.deep.equal(['rect', 3]);
+    expect(history.map(({ canUndo, canRedo }) => [canUndo, canRedo])).to.deep.equal([
+      [true, false],
+      [true, true],
+      [true, false],
+    ]);
+  });
+
+  it('removes, cuts and draws nothing in a locked or hidden layer', async () => {
+    const layered = ['open', 'locked', 'hidden'].map((id) => box(id, 20, 20, 60, 40, { layer: id }));
+    const { canvas } = await focusedWith(layered);
+    canvas.layers = [{ id: 'open' }, { id: 'locked', locked: true }, { id: 'hidden', visible: false }];
+    canvas.selected = ids(canvas);
+    await press('Control+x', 'Control+v');
+    expect(canvas.shapes).to.have.length(3);
+    canvas.selected = ids(canvas);
+    canvas.removeSelected();
+    expect(ids(canvas)).to.deep.equal(['locked', 'hidden']);
+    await press('l', ' ', 'ArrowUp', ' ');
+    canvas.layers = canvas.layers.slice(1);
+    await press('Enter');
+    expect(ids(canvas)).to.deep.equal(['locked', 'hidden']);
+  });
+
   it('changes nothing that is locked or not editable, and zooms', async () => {
     const { canvas, changes } = await focusedWith([box('a', 20, 20, 60, 40, { label: 'Door', locked: true })]);
     const activated = record(canvas, 'shape-activate');

@@ -1,6 +1,7 @@
 // The editing commands behind the public methods and the keyboard shortcuts.
 import { centreOf } from '../../dom/local-space.js';
 import { describeValue } from '../../util/report.js';
+import type { Sketch } from './input/sketch.js';
 import { checkShapes } from './model/check-shapes.js';
 import * as edits from './model/edits.js';
 import { keepInside } from './model/manipulate.js';
@@ -24,9 +25,11 @@ function checkObject(value: unknown, name: string): void {
 
 export class Commands {
   readonly #context: CanvasContext;
+  readonly #sketch: Sketch;
 
-  constructor(context: CanvasContext) {
+  constructor(context: CanvasContext, sketch: Sketch) {
     this.#context = context;
+    this.#sketch = sketch;
   }
 
   add(given: Partial<Shape>): Shape {
@@ -95,6 +98,13 @@ export class Commands {
     else announcer.say('noneSelected');
   }
 
+  /** Locked shapes stay where they are, so they do not go to the clipboard either. */
+  cut(): boolean {
+    const { unlockedSelection } = this.#context.editor;
+    if (unlockedSelection.length > 0) clipboard = unlockedSelection.map(copyShape);
+    return this.removeSelection();
+  }
+
   paste(): boolean {
     const { editor, camera } = this.#context;
     const isInView = overlaps(boundsOf(clipboard), camera.bounds);
@@ -107,10 +117,27 @@ export class Commands {
     return this.#editSelection('added', edits.append, editor.scene.acceptsNewShapes ? usable : []);
   }
 
+  canStepHistory(direction: 'undo' | 'redo'): boolean {
+    const [{ editor }, sketch] = [this.#context, this.#sketch];
+    editor.syncFromHost();
+    const isDrawing = sketch.points.length > 0;
+    if (direction === 'undo') return isDrawing || editor.history.canUndo;
+    return sketch.canRestorePoint || (!isDrawing && editor.history.canRedo);
+  }
+
   stepHistory(direction: 'undo' | 'redo'): boolean {
-    const hasChanged = this.#context.editor.stepHistory(direction);
+    const hasChanged = this.#step(direction);
     this.#context.announcer.say(!hasChanged ? 'unchanged' : direction === 'undo' ? 'undone' : 'redone');
     return hasChanged;
+  }
+
+  /** The points of a shape that is being drawn are the newest steps, so they come before the editor's history. */
+  #step(direction: 'undo' | 'redo'): boolean {
+    const sketch = this.#sketch;
+    if (!this.canStepHistory(direction)) return false;
+    if (direction === 'undo' ? sketch.removePoint() : sketch.restorePoint()) return true;
+    sketch.clear();
+    return this.#context.editor.stepHistory(direction);
   }
 
   #editSelection(

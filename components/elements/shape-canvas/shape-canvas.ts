@@ -16,8 +16,9 @@ import { tokenStyles } from '../../element/tokens.styles.js';
 import { flag, text } from '../../element/value-types.js';
 import { Commands } from './commands.js';
 import { Editor } from './model/editor.js';
+import { embedImages } from './export/embed-images.js';
 import { toImageMap } from './export/to-image-map.js';
-import { toSvg } from './export/to-svg.js';
+import { type Sheet, toSvg } from './export/to-svg.js';
 import { FITTED, Viewport } from './view/viewport.js';
 import { KeyInput } from './input/key-input.js';
 import { PointerInput } from './input/pointer-input.js';
@@ -49,6 +50,7 @@ import type { LayoutSteps } from '../../layout/layout-job.js';
 export interface ShapeCanvasEvents {
   'shapes-input': { shapes: Shape[]; changed: ShapeId[] };
   'shapes-change': { shapes: Shape[]; changed: ShapeId[] };
+  'history-change': { canUndo: boolean; canRedo: boolean };
   'selection-change': { selected: ShapeId[] };
   'shape-activate': { shape: Shape };
   'view-change': ShapeView;
@@ -68,6 +70,7 @@ export interface ShapeCanvasEvents {
  * @cssstate error - The picture failed to load.
  * @fires {CustomEvent<{ shapes: Shape[], changed: ShapeId[] }>} shapes-input - Shapes are being dragged.
  * @fires {CustomEvent<{ shapes: Shape[], changed: ShapeId[] }>} shapes-change - An edit has ended.
+ * @fires {CustomEvent<{ canUndo: boolean, canRedo: boolean }>} history-change - `canUndo` or `canRedo` changed.
  * @fires {CustomEvent<{ selected: ShapeId[] }>} selection-change - The user or an edit changed the selection.
  * @fires {CustomEvent<{ shape: Shape }>} shape-activate - The user pressed Enter on a shape or clicked it. While the canvas is editable, it takes a double click.
  * @fires {CustomEvent<ShapeView>} view-change - The view changed.
@@ -143,13 +146,14 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     attempt: (edit) => this.#attempt(edit),
     invalidate: this.#layout.invalidate,
   };
-  readonly #commands = new Commands(this.#context);
   readonly #toolState = new ToolState(this.#context);
+  readonly #commands = new Commands(this.#context, this.#toolState.sketch);
   readonly #keys = new KeyInput(this.#context, this.#toolState, this.#commands);
   #pointer!: PointerInput;
   #display: Display | undefined;
   #controls: PlacedControls | undefined;
   #reportedView: ShapeView | undefined;
+  #reportedHistory = { canUndo: false, canRedo: false };
 
   constructor() {
     super();
@@ -161,14 +165,12 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
 
   /** Whether there is an edit to undo. */
   get canUndo(): boolean {
-    this.#editor.syncFromHost();
-    return this.#editor.history.canUndo;
+    return this.#commands.canStepHistory('undo');
   }
 
   /** Whether there is an edit to redo. */
   get canRedo(): boolean {
-    this.#editor.syncFromHost();
-    return this.#editor.history.canRedo;
+    return this.#commands.canStepHistory('redo');
   }
 
   /**
@@ -187,6 +189,11 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   /** Removes the shapes with these ids. */
   removeShapes(ids: readonly ShapeId[]): void {
     withMethodName('removeShapes', () => this.#commands.remove(ids));
+  }
+
+  /** Removes the selected shapes, except those that are locked or hidden. */
+  removeSelected(): void {
+    this.#commands.removeSelection();
   }
 
   /** Combines the selected shapes into one group. */
@@ -214,7 +221,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     this.#commands.toBack();
   }
 
-  /** Undoes the last edit. */
+  /** Undoes the last edit or, while a shape is being drawn, its last point. */
   undo(): void {
     this.#commands.stepHistory('undo');
   }
@@ -261,23 +268,25 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   restore(state: ShapeCanvasState | string): void {
     const read = readState(state);
     this.#drags.cancel();
+    this.#toolState.sketch.clear();
     Object.assign(this, read);
     this.#editor.history.clear();
   }
 
-  /** Returns the picture and the visible layers as an SVG document. */
+  /** Returns the picture and the visible layers as an SVG document, which links to its images. */
   toSVG(): string {
-    const shapes = this.#visibleShapes();
-    const styleResolver = this.#display?.styleResolver ?? new StyleResolver();
-    styleResolver.refresh();
-    const src = this.#viewport.backdrop.state === 'failed' ? null : this.src;
-    return toSvg(shapes, {
-      box: this.#viewport.contentBox ?? { x: 0, y: 0, width: 1, height: 1 },
-      src,
-      label: this.label,
-      base: this.baseURI,
-      styleResolver,
-    });
+    return toSvg(this.#visibleShapes(), this.#sheet());
+  }
+
+  /** Resolves to the same document as `toSVG()` with the images inside it, so that they also show in an `<img>`. */
+  async toStandaloneSVG(): Promise<string> {
+    if (this.isConnected) await this.updateComplete;
+    await this.#viewport.backdrop.settled;
+    const [shapes, sheet] = [this.#visibleShapes(), this.#sheet()];
+    const embedded = await embedImages(shapes, sheet, (url, { message }) =>
+      warn(this, `links to ${describeValue(url)}, which it cannot embed: ${message}.`),
+    );
+    return toSvg(shapes, { ...sheet, embedded });
   }
 
   /**
@@ -373,6 +382,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     yield 'write';
 
     viewport.backdrop.place(this.node('.sheet'), hasRoom ? viewport.extent : undefined, viewport.camera);
+    this.#reportHistory();
     if (!hasRoom) return;
     this.#controls!.place(viewport.camera);
     this.#display.show();
@@ -410,6 +420,24 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     this.#flush();
     const { scene } = this.#editor;
     return scene.byLayer(scene.entries).map(({ copy }) => copy);
+  }
+
+  #sheet(): Sheet {
+    const styleResolver = this.#display?.styleResolver ?? new StyleResolver();
+    styleResolver.refresh();
+    return {
+      box: this.#viewport.contentBox ?? { x: 0, y: 0, width: 1, height: 1 },
+      src: this.#viewport.backdrop.state === 'failed' ? null : this.src,
+      label: this.label,
+      base: this.baseURI,
+      styleResolver,
+    };
+  }
+
+  #reportHistory(): void {
+    const [{ canUndo, canRedo }, reported] = [this, this.#reportedHistory];
+    if (canUndo !== reported.canUndo || canRedo !== reported.canRedo)
+      this.emit('history-change', (this.#reportedHistory = { canUndo, canRedo }));
   }
 
   #reportFailure(src: string): void {

@@ -10,6 +10,8 @@ export interface Sheet {
   readonly label: string | null;
   readonly base: string;
   readonly styleResolver: StyleResolver;
+  /** The `data:` URLs to write in place of images' absolute URLs. */
+  readonly embedded?: ReadonlyMap<string, string>;
 }
 
 function outline(shape: Shape, paint: Attributes): string {
@@ -27,9 +29,9 @@ function outline(shape: Shape, paint: Attributes): string {
   return width && height ? tag('rect', { width, height, ...paint }) : tag('line', { x2: width, y2: height, ...paint });
 }
 
-function image(src: unknown, box: Attributes, base: string): string {
-  const href = imageUrl(src, base);
-  return href ? tag('image', { href, ...box, preserveAspectRatio: 'none' }) : '';
+function image(src: unknown, box: Attributes, { base, embedded }: Sheet): string {
+  const url = imageUrl(src, base);
+  return url ? tag('image', { href: embedded?.get(url) ?? url, ...box, preserveAspectRatio: 'none' }) : '';
 }
 
 function text(shape: Shape, styleResolver: StyleResolver, opacity: number | false): string {
@@ -50,7 +52,8 @@ function text(shape: Shape, styleResolver: StyleResolver, opacity: number | fals
 }
 
 /** Returns the markup of a shape that is not a group, in the shape's own coordinates. */
-function leaf(shape: Shape, { styleResolver, base }: Sheet): string {
+function leaf(shape: Shape, sheet: Sheet): string {
+  const { styleResolver } = sheet;
   const { fill, stroke, strokeWidth, fillOpacity, opacity: alpha } = styleResolver.of(shape);
   const opacity = alpha < 1 && alpha;
   const filled = { fill: fill ?? 'none', 'fill-opacity': !!fill && fillOpacity < 1 && fillOpacity };
@@ -62,7 +65,7 @@ function leaf(shape: Shape, { styleResolver, base }: Sheet): string {
   };
   const words = shape.text ? text(shape, styleResolver, opacity) : '';
   if (shape.type !== 'image') return outline(shape, { ...filled, ...stroked }) + words;
-  const picture = image(shape.src, { width: shape.width, height: shape.height, opacity }, base);
+  const picture = image(shape.src, { width: shape.width, height: shape.height, opacity }, sheet);
   return outline(shape, filled) + picture + outline(shape, { fill: 'none', ...stroked }) + words;
 }
 
@@ -93,7 +96,7 @@ function markupOf(shape: Shape, sheet: Sheet, groupHref?: string): string {
 export function toSvg(shapes: readonly Shape[], sheet: Sheet): string {
   const { x, y, width, height } = sheet.box;
   const lines = [
-    title(sheet.label) + image(sheet.src, { x, y, width, height }, sheet.base),
+    title(sheet.label) + image(sheet.src, { x, y, width, height }, sheet),
     ...shapes.map((shape) => markupOf(shape, sheet)),
   ];
   const viewBox = [x, y, width, height].map(roundForMarkup).join(' ');

@@ -64,7 +64,7 @@ export class KeyInput {
       if ((isHandled = !!command)) attempt(() => (command!(), true));
     } else if (!event.altKey)
       isHandled =
-        this.#onSketchKey(key) ||
+        this.#onSketchKey(key, event) ||
         this.#onVertexKey(key) ||
         (isEditable() && this.#onEditKey(key, event)) ||
         this.#onViewKey(key, event.shiftKey);
@@ -121,7 +121,6 @@ export class KeyInput {
   #shortcut(key: string, hasShift: boolean): (() => unknown) | undefined {
     const commands = this.#commands;
     const { editor, announcer } = this.#context;
-    const { sketch } = this.#toolState;
     const table: Record<string, (() => unknown) | undefined> = {
       a() {
         const open = editor.scene.entries
@@ -130,12 +129,12 @@ export class KeyInput {
         editor.select(idsOf(open));
         announcer.saySelected(open);
       },
-      z: () => (sketch.points.length > 0 ? sketch.removePoint() : commands.stepHistory(hasShift ? 'redo' : 'undo')),
+      z: () => commands.stepHistory(hasShift ? 'redo' : 'undo'),
       y: () => commands.stepHistory('redo'),
       g: () => (hasShift ? commands.ungroup() : commands.group()),
       d: () => commands.duplicate(),
       c: () => commands.copy(),
-      x: () => (commands.copy(), commands.removeSelection()),
+      x: () => commands.cut(),
       v: () => commands.paste(),
       ']': () => commands.toFront(),
       '[': () => commands.toBack(),
@@ -143,13 +142,14 @@ export class KeyInput {
     return table[key];
   }
 
-  #onSketchKey(key: string): boolean {
+  #onSketchKey(key: string, { repeat }: KeyboardEvent): boolean {
     const { sketch } = this.#toolState;
     const hasBegun = sketch.points.length > 0;
     if (!sketch.type) return false;
     if (key === ' ') sketch.setPoint();
     else if (key === 'Enter') void (sketch.finish() || sketch.setPoint());
-    else if (hasBegun && (key === 'Backspace' || key === 'Delete')) sketch.removePoint();
+    // A key that is held must not go on from the last point to the selected shape.
+    else if ((hasBegun || repeat) && (key === 'Backspace' || key === 'Delete')) sketch.removePoint();
     else if (hasBegun && key === 'Escape') sketch.clear();
     else if (key === 'Escape') this.#chooseTool('select');
     else return false;

@@ -14,10 +14,18 @@ const CLOSE_DISTANCE = 6;
 /** The size in screen pixels for a side of a box that was drawn with a length of 0. */
 const DEFAULT_SIZE = 64;
 
+function moveLast(from: Point[], to: Point[]): boolean {
+  const point = from.pop();
+  if (point) to.push(point);
+  return !!point;
+}
+
 export class Sketch {
   points: Point[] = [];
   /** Where the next point would go. */
   #pen: Point | undefined;
+  /** The points that were taken back, which a redo sets again. */
+  #removed: Point[] = [];
   readonly #context: CanvasContext;
 
   constructor(context: CanvasContext) {
@@ -36,6 +44,10 @@ export class Sketch {
 
   get pen(): Point {
     return this.#pen ?? placePoint(centreOf(this.#context.camera.box), this.#context.limits());
+  }
+
+  get canRestorePoint(): boolean {
+    return this.#removed.length > 0;
   }
 
   /** The shape as it would be with one more point at the pen. */
@@ -68,20 +80,28 @@ export class Sketch {
       !!point && distanceBetween(point, pen) * camera.view.zoom < CLOSE_DISTANCE;
     if (this.isPath && (isOn(points.at(-1)) || (type === 'polygon' && isOn(points[0])))) return void this.finish();
     points.push((this.#pen = pen));
+    this.#removed = [];
     this.#context.invalidate();
     if (this.isPath || !this.finish())
       announcer.say(['atVertex', { position: points.length, count: points.length }], atPoint(pen));
   }
 
-  removePoint(): void {
-    this.points.pop();
+  /** Takes back the last point. Returns false if there is none. */
+  removePoint(): boolean {
     this.#context.invalidate();
+    return moveLast(this.points, this.#removed);
   }
 
-  /** Adds the drawn shape to the canvas. Returns false if the shape needs more points. */
+  /** Sets the point again that was last taken back. Returns false if there is none. */
+  restorePoint(): boolean {
+    this.#context.invalidate();
+    return moveLast(this.#removed, this.points);
+  }
+
+  /** Adds the drawn shape to the canvas. Returns false if the shape needs more points, or no layer can take it. */
   finish(): boolean {
     const { editor, announcer, camera } = this.#context;
-    if (this.points.length < minPoints(this.type!)) return false;
+    if (this.points.length < minPoints(this.type!) || !editor.scene.acceptsNewShapes) return false;
     let shape: Shape = { ...this.#shapeFrom(this.points), id: newId(this.type!) };
     const { snap, area } = this.#context.limits();
     if (!this.isPath && (!shape.width || !shape.height)) {
@@ -105,6 +125,7 @@ export class Sketch {
 
   clear(): void {
     this.points = [];
+    this.#removed = [];
     this.#context.invalidate();
   }
 

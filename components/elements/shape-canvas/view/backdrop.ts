@@ -5,6 +5,8 @@ import type { Camera } from '../model/camera.js';
 /** The picture under the shapes. */
 export class Backdrop {
   state: 'none' | 'loading' | 'loaded' | 'failed' = 'none';
+  /** Resolves when the picture has loaded or failed. */
+  settled: Promise<unknown> | undefined;
   readonly #onSettle: (src: string) => void;
   #src: string | null = null;
   #image: HTMLImageElement | undefined;
@@ -31,6 +33,7 @@ export class Backdrop {
         this.state = type === 'load' ? 'loaded' : 'failed';
         this.#onSettle(src!);
       });
+    this.settled = image && new Promise((resolve) => (image.onload = image.onerror = resolve));
     return true;
   }
 
