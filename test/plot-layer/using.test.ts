@@ -60,6 +60,15 @@ describe('axes', () => {
     ]);
   });
 
+  it('write a time of day with no date, also at midnight', async () => {
+    const plot = await plotWith([line([1, 2], { x: [0, 203 * 60_000] })], 'axes lang="en-GB" x-type="time-of-day"');
+    const unpadded = (text) => text.trim().replace(/^0(?=\d)/, '');
+    expect(labels(plot, 'x').map(unpadded)).to.deep.equal(['0:00', '1:00', '2:00', '3:00']);
+    plot.focus();
+    await press('End');
+    expect(unpadded(part(plot, 'readout').textContent)).to.match(/^3:23/);
+  });
+
   it('give one date a second on each side, and name the day among days', async () => {
     const time = new Date(2026, 2, 1);
     const plot = await plotWith([line([5], { x: [time] })], 'axes lang="en"');

@@ -91,7 +91,10 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   /** The upper end of the y axis. If it is not set, it follows the data in view. */
   @setting(axisEnd) yMax: number | null = null;
 
-  /** Shows x as local time (`time`) or as UTC (`utc`). `auto` shows dates as local time, and numbers as numbers. */
+  /**
+   * Shows x as local time (`time`), as UTC (`utc`), or as a time with no date (`time-of-day`). `auto` shows dates as
+   * local time, and numbers as numbers.
+   */
   @setting(xType) xType: PlotXType = 'auto';
 
   /** Shows ticks and a grid. */

@@ -6,7 +6,7 @@ import { type Span, halfLength } from './model/spans.js';
 
 export type PlotSeriesId = string | number;
 export type PlotKind = 'line' | 'points';
-export type PlotXType = 'auto' | 'time' | 'utc';
+export type PlotXType = 'auto' | 'time' | 'utc' | 'time-of-day';
 /** A value of a sample. `NaN`, `null` and any other value that is not finite make a gap. */
 export type PlotValue = number | bigint | Date | null | undefined;
 
@@ -67,7 +67,7 @@ export const axisEnd: ValueType<number> = {
   },
 };
 
-export const xType = keyword<PlotXType>('auto', 'time', 'utc');
+export const xType = keyword<PlotXType>('auto', 'time', 'utc', 'time-of-day');
 export const kind = keyword<PlotKind>('line', 'points');
 export const strokeWidth = numberWhere(`a number above 0, up to ${MAX_WIDTH}`, (n) => n > 0 && n <= MAX_WIDTH, {
   px: 1,

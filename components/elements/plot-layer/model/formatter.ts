@@ -2,8 +2,8 @@
 import { clamp } from '../../../util/numbers.js';
 import { type Span, halfLength } from './spans.js';
 
-/** How x is formatted: as local time, as UTC, or as a plain number if this is `undefined`. */
-export type TimeMode = 'time' | 'utc' | undefined;
+/** How x is formatted: as local time, as UTC, as UTC with no date, or as a plain number if this is `undefined`. */
+export type TimeMode = 'time' | 'utc' | 'time-of-day' | undefined;
 
 const LAST_DATE = 8.64e15;
 const TWO_WEEKS = 14 * 864e5;
@@ -72,19 +72,20 @@ export class Formatter {
 
   xValue(value: number, span: Span): string {
     return this.timeMode && canFormatAsDates(span) && Math.abs(value) < LAST_DATE
-      ? this.#date(value, { ...DAY, ...this.#timeOfDay(value) })
+      ? this.#date(value, { ...(this.timeMode !== 'time-of-day' && DAY), ...this.#timeOfDay(value) })
       : this.value(value, span);
   }
 
-  /** Returns the format for the time of day, or `undefined` at midnight. */
+  /** Returns the format for the time of day, or `undefined` at midnight if a date can stand for it. */
   #timeOfDay(time: number): Intl.DateTimeFormatOptions | undefined {
     const [, , minutes, seconds, milliseconds] = this.#dateFields(time);
-    return milliseconds ? MILLISECOND : seconds ? SECOND : minutes ? MINUTE : undefined;
+    if (milliseconds || seconds) return milliseconds ? MILLISECOND : SECOND;
+    return minutes || this.timeMode === 'time-of-day' ? MINUTE : undefined;
   }
 
   #dateFields(time: number): [month: number, day: number, minutes: number, seconds: number, milliseconds: number] {
     const at = new Date(time);
-    return this.timeMode === 'utc'
+    return this.timeMode !== 'time'
       ? [
           at.getUTCMonth(),
           at.getUTCDate(),
@@ -103,7 +104,7 @@ export class Formatter {
   #date(time: number, options: Intl.DateTimeFormatOptions): string {
     return this.#format(
       Intl.DateTimeFormat,
-      { ...options, timeZone: this.timeMode === 'utc' ? 'UTC' : undefined },
+      { ...options, timeZone: this.timeMode === 'time' ? undefined : 'UTC' },
       time,
     );
   }

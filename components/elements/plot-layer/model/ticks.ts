@@ -42,7 +42,7 @@ export function numberTicks(span: Span, count: number, formatter: Formatter): Ti
 
 function dateTicks([min, max]: Span, count: number, formatter: Formatter): Tick[] {
   const scale = new Scale(min, max, 1);
-  return (formatter.timeMode === 'utc' ? utcTicks : timeTicks)(new Date(Math.ceil(min)), new Date(max), count).map(
+  return (formatter.timeMode === 'time' ? timeTicks : utcTicks)(new Date(Math.ceil(min)), new Date(max), count).map(
     (date) => ({
       fraction: scale.pixelOf(+date),
       label: formatter.timeTick(+date, (max - min) / count),
