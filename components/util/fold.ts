@@ -7,13 +7,20 @@ const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/g;
 const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ', æ: 'ae', œ: 'oe' };
 const NOT_ASCII = /[^\0-~]/;
 
-/** Returns the text in lower case and without accents, for comparing and searching. */
+/**
+ * Returns the text in lower case, without accents and with plain punctuation, for comparing and searching. Phones type
+ * curly quotes where other keyboards type straight ones.
+ */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
   if (!NOT_ASCII.test(lower)) return lower;
   return lower
     .normalize('NFD')
     .replace(ACCENTS, '')
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[\u2010-\u2014]/g, '-')
+    .replace(/\xa0/g, ' ')
     .replace(/[ßøłđıςæœ]/g, (letter) => PLAIN_LETTERS[letter]!);
 }
 

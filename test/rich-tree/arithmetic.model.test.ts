@@ -71,9 +71,16 @@ describe('tree arithmetic', () => {
     }));
 
   it('searches a text as if it had been folded', () => {
-    const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'aAsSßéEe\u0301ΣςİıÆ한ᄒ𐐀𐐨 .*\\('), maxLength });
+    const text = (maxLength) =>
+      fc.string({ unit: fc.constantFrom(...'aAsSßéEe\u0301ΣςİıÆ한ᄒ𐐀𐐨 .*\\(’–-'), maxLength });
     const agrees = (whole, part) => substringMatcher(fold(part))(whole) === fold(whole).includes(fold(part));
     fc.assert(fc.property(text(8), text(3), agrees), { seed: 21, numRuns: 5000 });
+  });
+
+  it('finds typographic punctuation by plain punctuation, and the other way round', () => {
+    const spellings = ['O’Fallon “A”\u00a0Winston–Salem', `O'Fallon "A" Winston-Salem`];
+    for (const typed of spellings)
+      for (const text of spellings) expect(substringMatcher(fold(typed))(text), `${typed} in ${text}`).to.equal(true);
   });
 
   it('checks a node as its leaves are, after any toggles', () =>
