@@ -1,18 +1,31 @@
 import { byId, create } from '../site/dom.js';
 import '../site/site-bar.js';
+import { manageFiles } from './files.js';
 
+/** @typedef {import('../../components/index.js').Shape} Shape */
 /** @typedef {import('../../components/index.js').ShapeTool} Tool */
-/** @typedef {'undo' | 'redo' | 'group' | 'ungroup' | 'duplicate' | 'toFront' | 'toBack' | 'zoomToFit'} Command */
+/** @typedef {'undo' | 'redo' | 'group' | 'ungroup' | 'duplicate' | 'toFront' | 'toBack' | 'removeSelected' | 'zoomToFit'} Command */
 
 const plan = byId('shape-canvas', 'plan');
 const [label, link] = [byId('input', 'label'), byId('input', 'link')];
 /** @param {string} name */
 const buttons = (name) => /** @type {HTMLButtonElement[]} */ ([...document.querySelectorAll(`[data-${name}]`)]);
-const selection = () => plan.shapes.filter(({ id }) => plan.selected.includes(id));
+/** @param {Shape} shape */
+const layerOf = (shape) => plan.layers.find(({ id }) => id === shape.layer);
+/** @param {Shape} shape */
+const isLocked = (shape) => !!(shape.locked || layerOf(shape)?.locked);
+/** @param {Shape | undefined} shape */
+const linkOf = (shape) => /** @type {{ href?: string } | undefined} */ (shape?.data)?.href ?? '';
+
+/** A shape stays in `selected` while its layer is hidden, but nothing may act on it. */
+function selection() {
+  const ids = new Set(plan.selected);
+  return plan.shapes.filter((shape) => ids.has(shape.id) && (layerOf(shape)?.visible ?? true));
+}
 
 const amber = { fill: '#f2a33c55', stroke: '#b86e00' };
 plan.layers = [{ id: 'Rooms' }, { id: 'Furniture' }];
-/** @type {import('../../components/index.js').Shape[]} */
+/** @type {Shape[]} */
 // prettier-ignore
 const hotspots = [
   { id: 'living', type: 'polygon', layer: 'Rooms', label: 'Living room', data: { href: '#living' }, x: 70, y: 70, width: 500, height: 480,
@@ -24,8 +37,9 @@ const hotspots = [
 plan.shapes = hotspots;
 
 function showState() {
-  const shapes = selection();
-  const only = shapes.length === 1 ? shapes[0] : undefined;
+  const selected = selection();
+  const only = selected.length === 1 ? selected[0] : undefined;
+  const shapes = selected.filter((shape) => !isLocked(shape));
   /** @type {Record<string, boolean>} */
   const isPossible = {
     undo: plan.canUndo,
@@ -34,15 +48,16 @@ function showState() {
     ungroup: shapes.some(({ type }) => type === 'group'),
     zoomToFit: true,
   };
-  for (const button of [...buttons('command'), byId('button', 'delete')])
+  for (const button of buttons('command'))
     button.disabled = !(isPossible[button.dataset.command ?? ''] ?? shapes.length > 0);
   for (const button of buttons('tool')) button.ariaPressed = String(button.dataset.tool === plan.tool);
-  label.disabled = link.disabled = !only;
+  label.disabled = link.disabled = !only || isLocked(only);
+  byId('span', 'locked').hidden = !only || !isLocked(only);
   label.value = only?.label ?? '';
-  link.value = /** @type {{ href?: string } | undefined} */ (only?.data)?.href ?? '';
+  link.value = linkOf(only);
 }
-for (const type of ['shapes-change', 'selection-change', 'tool-change']) plan.addEventListener(type, showState);
-showState();
+for (const type of ['shapes-change', 'history-change', 'selection-change', 'tool-change'])
+  plan.addEventListener(type, showState);
 
 /** @param {HTMLButtonElement} button @param {() => void} action */
 function onClick(button, action) {
@@ -54,45 +69,42 @@ function onClick(button, action) {
 }
 for (const button of buttons('tool')) onClick(button, () => (plan.tool = /** @type {Tool} */ (button.dataset.tool)));
 for (const button of buttons('command')) onClick(button, () => plan[/** @type {Command} */ (button.dataset.command)]());
-onClick(byId('button', 'delete'), () => plan.removeShapes(plan.selected));
 onClick(byId('button', 'snap'), () => (byId('button', 'snap').ariaPressed = String((plan.snap = 10 - plan.snap) > 0)));
-label.addEventListener('change', () => plan.patch(selection()[0].id, { label: label.value }));
-link.addEventListener('change', () => plan.patch(selection()[0].id, { data: { href: link.value } }));
 
-/** @param {string | number} id @param {'visible' | 'locked'} name @param {string} title */
-function layerSwitch(id, name, title) {
-  const box = create('input', { type: 'checkbox', 'aria-label': `${title} ${id}` });
-  box.checked = name === 'visible';
-  box.onchange = () =>
-    (plan.layers = plan.layers.map((layer) => (layer.id === id ? { ...layer, [name]: box.checked } : layer)));
+function applyFields() {
+  const [shape] = selection();
+  if (!shape || label.disabled) return;
+  if (label.value !== (shape.label ?? '')) plan.patch(shape.id, { label: label.value });
+  if (link.value !== linkOf(shape)) plan.patch(shape.id, { data: { ...Object(shape.data), href: link.value } });
+}
+for (const field of [label, link]) field.addEventListener('change', applyFields);
+// A field that has the focus fires no `change` when the page is reloaded.
+addEventListener('pagehide', applyFields);
+
+/** @param {string | number} id @param {'visible' | 'locked'} name @param {string} title @param {boolean} checked */
+function layerSwitch(id, name, title, checked) {
+  const box = Object.assign(create('input', { type: 'checkbox', 'aria-label': `${title} ${id}` }), { checked });
+  box.onchange = () => {
+    plan.layers = plan.layers.map((layer) => (layer.id === id ? { ...layer, [name]: box.checked } : layer));
+    store();
+    showState();
+  };
   return create('label', {}, box, title);
 }
-byId('div', 'layers').append(
-  ...plan.layers
-    .toReversed()
-    .map(({ id }) =>
-      create(
-        'div',
-        {},
-        create('b', {}, `${id}`),
-        layerSwitch(id, 'visible', 'Show'),
-        layerSwitch(id, 'locked', 'Lock'),
-      ),
-    ),
-);
 
-/** @type {Record<string, () => string>} */
-const EXPORTS = {
-  svg: () => plan.toSVG(),
-  html: () =>
-    `<!doctype html><meta charset="utf-8"><img src="${new URL('plan.svg', import.meta.url)}" alt="Floor plan" usemap="#plan">\n${plan.toImageMap('plan')}`,
-  json: () => JSON.stringify(plan.save(), null, 2),
-};
-for (const button of buttons('export')) {
-  const ending = button.dataset.export ?? '';
-  button.addEventListener('click', () => {
-    const href = URL.createObjectURL(new Blob([EXPORTS[ending]()]));
-    create('a', { href, download: `plan.${ending}` }).click();
-    URL.revokeObjectURL(href);
-  });
+function showDrawing() {
+  const rows = plan.layers.map(({ id, visible, locked }) =>
+    create(
+      'div',
+      {},
+      create('b', {}, `${id}`),
+      layerSwitch(id, 'visible', 'Show', visible ?? true),
+      layerSwitch(id, 'locked', 'Lock', !!locked),
+    ),
+  );
+  byId('div', 'layers').replaceChildren(...rows.reverse());
+  showState();
 }
+
+const store = manageFiles(plan, showDrawing);
+showDrawing();

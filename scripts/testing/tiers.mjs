@@ -43,6 +43,7 @@ export const ONE_ENGINE = [
   'test/visible-observer/scenes.',
   // The site, which is made of elements that have their own tests.
   'test/pages/demo.',
+  'test/pages/demo-',
   'test/pages/examples.',
   'test/pages/manual.',
   'test/pages/sweep-',
