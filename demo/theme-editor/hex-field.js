@@ -1,16 +1,23 @@
 import { create } from '../site/dom.js';
 
-/** A field for typing or pasting a picker's colour. @param {HTMLInputElement} picker */
+/**
+ * A field for typing or pasting a picker's colour. A script that sets the picker sends it a `refresh` event.
+ * @param {HTMLInputElement} picker
+ */
 export function hexFieldFor(picker) {
-  const field = create('input', { class: 'hex', spellcheck: 'false', 'aria-label': `${picker.ariaLabel}, as hex` });
+  const field = create('input', {
+    class: 'hex',
+    dir: 'ltr',
+    spellcheck: 'false',
+    'aria-label': `${picker.ariaLabel}, as hex`,
+  });
   const follow = () => {
     field.value = picker.value;
     field.ariaInvalid = null;
     field.setCustomValidity('');
   };
-  field.defaultValue = picker.defaultValue;
   follow();
-  picker.addEventListener('input', follow);
+  for (const type of ['input', 'refresh']) picker.addEventListener(type, follow);
   field.addEventListener('blur', follow);
   // Before the event reaches the form, which reads the pickers.
   field.addEventListener('input', () => {

@@ -2,6 +2,7 @@ import { copy } from '../site/copy.js';
 import { byId, create } from '../site/dom.js';
 import '../site/site-bar.js';
 import { contrastFailures } from './contrast.js';
+import { readEdits, storeEdits } from './edits.js';
 import { hexFieldFor } from './hex-field.js';
 
 const COLORS = 'accent on-accent background surface raised text muted border outline selected mark danger'
@@ -9,38 +10,46 @@ const COLORS = 'accent on-accent background surface raised text muted border out
   .concat(Array.from({ length: 8 }, (_, at) => `series-${at + 1}`));
 const LENGTHS = 'space-s space-m space-l space-xl radius-s radius-m control-height font-size-m'.split(' ');
 
-const STORE = 'mullion-demo-token-';
+const NOTE = '/* Load this with themes/controls.css, which applies the tokens to the page. */';
+/** A theme's attribute sets the tokens afresh on its element, so a rule for `:root` alone would not hold inside one. */
+const SELECTOR = ':root, [data-mullion-theme]';
 
 const previews = ['light', 'dark'].map((scheme) => byId('section', scheme));
 const [form, css, download] = [byId('form', 'tokens'), byId('textarea', 'css'), byId('a', 'download')];
 
-/** What a token comes to in a preview. @param {HTMLElement} preview @param {string} property @param {string} token */
-function resolve(preview, property, token) {
-  const probe = preview.appendChild(create('span'));
+/**
+ * What a token comes to where nothing is changed, as its field writes it.
+ * @param {string} token @param {string} theme What is not named here is as the page has it.
+ */
+function defaultOf(token, theme) {
+  const isColor = token.startsWith('color-');
+  const property = isColor ? 'color' : 'margin-top';
+  const probe = document.body.appendChild(create('span', { 'data-mullion-theme': theme }));
   probe.style.setProperty(property, `var(--mullion-${token})`);
   const numbers =
     getComputedStyle(probe)
       .getPropertyValue(property)
       .match(/[\d.]+/g) ?? [];
   probe.remove();
-  return numbers.map(Number);
+  return isColor
+    ? `#${numbers.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`
+    : `${numbers[0]}`;
 }
 
-/** @type {Map<string, HTMLInputElement[]>} */
+/** A colour has a field for each scheme, and a length has one. @type {Map<string, HTMLInputElement[]>} */
 const inputs = new Map();
-for (const token of COLORS.map((name) => `color-${name}`)) {
-  const pair = previews.map((preview) => {
-    const digits = resolve(preview, 'color', token).map((channel) => channel.toString(16).padStart(2, '0'));
-    return create('input', { type: 'color', value: `#${digits.join('')}`, 'aria-label': `${token}, ${preview.id}` });
-  });
-  inputs.set(token, pair);
-}
-for (const token of LENGTHS) {
-  const value = String(resolve(previews[0], 'margin-top', token)[0]);
-  inputs.set(token, [create('input', { type: 'range', max: '48', value, 'aria-label': token })]);
-}
-const fields = [...inputs.values()].flat();
-for (const field of fields) field.value = sessionStorage.getItem(STORE + field.ariaLabel) ?? field.value;
+for (const token of COLORS.map((name) => `color-${name}`))
+  inputs.set(
+    token,
+    previews.map(({ id }) => create('input', { type: 'color', 'aria-label': `${token}, ${id}` })),
+  );
+for (const token of LENGTHS) inputs.set(token, [create('input', { type: 'range', max: '48', 'aria-label': token })]);
+const fields = [...inputs].flatMap(([token, own]) =>
+  own.map((input, side) => ({ input, token, scheme: previews[side].id, name: `${input.ariaLabel}` })),
+);
+const edits = readEdits(
+  fields.map(({ name, token, scheme }) => [name, defaultOf(token, `${scheme} normal-contrast comfortable`)]),
+);
 for (const [token, own] of inputs) {
   const cells = own.map((input) =>
     input.type === 'color'
@@ -63,16 +72,16 @@ for (const preview of previews) {
 }
 
 function show() {
-  for (const { ariaLabel, value } of fields) sessionStorage.setItem(STORE + ariaLabel, value);
+  storeEdits(edits);
   for (const token of LENGTHS) byId('span', `${token}-value`).textContent = `${inputs.get(token)?.[0].value}px`;
   const changes = [...inputs]
-    .filter(([, own]) => own.some(({ value, defaultValue }) => value !== defaultValue))
+    .filter(([, own]) => own.some(({ ariaLabel }) => edits.has(`${ariaLabel}`)))
     .map(
       ([token, [first, dark]]) =>
         `--mullion-${token}: ${dark ? `light-dark(${first.value}, ${dark.value})` : `${first.value}px`};`,
     );
   for (const preview of previews) preview.style.cssText = changes.join('');
-  css.value = `:root {\n${(changes.length > 0 ? changes : ['/* Nothing is changed yet. */']).map((line) => `  ${line}\n`).join('')}}\n`;
+  css.value = `${NOTE}\n${SELECTOR} {\n${(changes.length > 0 ? changes : ['/* Nothing is changed yet. */']).map((line) => `  ${line}\n`).join('')}}\n`;
   download.href = `data:text/css,${encodeURIComponent(css.value)}`;
   byId('span', 'status').textContent = '';
 
@@ -83,8 +92,29 @@ function show() {
   byId('div', 'contrast').replaceChildren(...lines.map((line) => create('p', {}, line)));
 }
 
-form.addEventListener('input', show);
-// The event comes before the values go back.
-form.addEventListener('reset', () => setTimeout(show));
+/** Gives each field the visitor's value, or else that of the page's contrast and density. */
+function fillFields() {
+  for (const { input, name, token, scheme } of fields) {
+    input.defaultValue = defaultOf(token, scheme);
+    input.value = edits.get(name) ?? input.defaultValue;
+    input.dispatchEvent(new Event('refresh'));
+  }
+  show();
+}
+
+form.addEventListener('input', () => {
+  for (const { input, name } of fields) {
+    if (input.value === edits.get(name)) continue;
+    if (input.value === input.defaultValue) edits.delete(name);
+    else edits.set(name, input.value);
+  }
+  show();
+});
+form.addEventListener('reset', (event) => {
+  event.preventDefault();
+  edits.clear();
+  fillFields();
+});
+addEventListener('theme-change', fillFields);
 byId('button', 'copy').addEventListener('click', () => copy(css, byId('span', 'status')));
-show();
+fillFields();
