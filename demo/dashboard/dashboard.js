@@ -1,4 +1,5 @@
 import { byId, create } from '../site/dom.js';
+import { loadData } from '../site/load-data.js';
 import { remember } from '../site/remember.js';
 import '../site/site-bar.js';
 import { drawBars } from './chart.js';
@@ -8,9 +9,9 @@ import { drawBars } from './chart.js';
 const { reset } = remember(byId('tile-panel', 'board'), ['tile-move', 'tile-resize'], byId('span', 'status'));
 byId('button', 'reset').addEventListener('click', reset);
 
-/** @type {Day[]} */
-const allDays = await (await fetch('data/weather.json')).json();
 const year = byId('select', 'year');
+/** @type {Day[]} */
+const allDays = await loadData('data/weather.json', byId('tile-panel', 'board'), year);
 year.append(
   ...[...new Set(allDays.map(({ date }) => date.slice(0, 4)))].reverse().map((each) => create('option', {}, each)),
 );

@@ -1,4 +1,5 @@
 import { byId, create } from '../site/dom.js';
+import { download } from '../site/download.js';
 import '../site/site-bar.js';
 import { drawMap } from './map.js';
 import { REGIONS, commonNames, countDistinct, findPlaces, sortPlaces } from './places.js';
@@ -20,6 +21,8 @@ let matches = [];
 /** @type {Place[] | undefined} */
 let counted;
 let states = '';
+let order = 'zip';
+let isTouch = false;
 
 function showMatches() {
   if (places.length === 0) return;
@@ -83,13 +86,19 @@ function showDetails(index) {
 function takeData() {
   if (!list.itemAt(0)) return;
   list.removeEventListener('range-change', takeData);
-  places = /** @type {Place[]} */ (list.items);
+  places = sortPlaces(/** @type {Place[]} */ (list.items), order);
   showMatches();
 }
 
 list.addEventListener('range-change', takeData);
 takeData();
 list.addEventListener('item-activate', ({ detail }) => showDetails(detail.index));
+// A finger has no double click. Not every browser's click says what made it, so the press tells.
+list.addEventListener('pointerdown', ({ pointerType }) => (isTouch = pointerType !== 'mouse'));
+list.addEventListener('click', ({ target }) => {
+  const row = /** @type {Element} */ (target).closest('[data-index]');
+  if (row && isTouch) showDetails(Number(row.getAttribute('data-index')));
+});
 list.addEventListener('selection-change', () => {
   details.open = false;
   showMap();
@@ -109,7 +118,8 @@ const sortButtons = byId('div', 'sort').querySelectorAll('button');
 for (const button of sortButtons) {
   button.addEventListener('click', () => {
     for (const other of sortButtons) other.ariaPressed = String(other === button);
-    places = sortPlaces(places, button.value);
+    order = button.value;
+    places = sortPlaces(places, order);
     showMatches();
   });
 }
@@ -124,9 +134,7 @@ byId('button', 'surprise').addEventListener('click', async () => {
 });
 
 byId('button', 'download').addEventListener('click', () => {
-  const href = URL.createObjectURL(new Blob([JSON.stringify(matches)], { type: 'application/json' }));
-  create('a', { href, download: 'postal-codes.json' }).click();
-  URL.revokeObjectURL(href);
+  if (places.length > 0) download('postal-codes.json', 'application/json', JSON.stringify(matches));
 });
 
 const compact = byId('button', 'compact');

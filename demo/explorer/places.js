@@ -1,4 +1,5 @@
 // Searching, sorting and counting postal codes. No DOM.
+import { matcherFor } from './search.js';
 
 /** @typedef {{ zip: string, city: string, county: string, state: string, latitude: number, longitude: number }} Place */
 
@@ -27,20 +28,10 @@ const ORDERS = {
 /** @param {Place[]} places @param {string} order */
 export const sortPlaces = (places, order) => places.toSorted(ORDERS[order]);
 
-/**
- * The places in these states in which every word of the query starts a word.
- * @param {Place[]} places @param {string} states @param {string} query
- */
+/** The places in these states that match the query. @param {Place[]} places @param {string} states @param {string} query */
 export function findPlaces(places, states, query) {
-  const words = query
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  return places.filter(({ zip, city, county, state }) => {
-    if (states && !states.includes(state)) return false;
-    const text = words.length > 0 ? ` ${zip} ${city} ${county} ${state}`.toLowerCase() : '';
-    return words.every((word) => text.includes(` ${word}`));
-  });
+  const matches = matcherFor(query);
+  return places.filter((place) => (!states || states.includes(place.state)) && matches(place));
 }
 
 /** Names repeat from state to state, so each is counted with its state. @param {Place[]} places @param {keyof Place} field */

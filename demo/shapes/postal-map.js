@@ -1,4 +1,5 @@
 import { byId } from '../site/dom.js';
+import { loadData } from '../site/load-data.js';
 import '../site/site-bar.js';
 
 const map = byId('shape-canvas', 'map');
@@ -17,20 +18,6 @@ const COLOURS = [
   '#8c7b6b',
 ];
 const styles = COLOURS.map((fill) => ({ fill, opacity: 0.8 }));
-
-/** @type {import('../explorer/places.js').Place[]} */
-const places = await (await fetch('data/postal-codes.json')).json();
-// A degree of longitude is about 0.8 of one of latitude there. The first digit of a code gives its colour.
-map.shapes = places.map(({ zip, city, state, latitude, longitude }) => ({
-  id: zip,
-  type: /** @type {const} */ ('ellipse'),
-  x: longitude * 80,
-  y: -latitude * 100,
-  width: SIZE,
-  height: SIZE,
-  label: `${zip} ${city}, ${state}`,
-  style: styles[Number(zip[0])],
-}));
 
 /** @param {number} x @param {number} y @param {number} zoom */
 function centreOn(x, y, zoom) {
@@ -56,3 +43,17 @@ map.addEventListener('shape-activate', ({ detail: { shape } }) => {
   Object.assign(callout.dataset, { x: shape.x + SIZE / 2, y: shape.y });
   Object.assign(callout, { hidden: false, textContent: shape.label });
 });
+
+/** @type {import('../explorer/places.js').Place[]} */
+const places = await loadData('data/postal-codes.json', map);
+// A degree of longitude is about 0.8 of one of latitude there. The first digit of a code gives its colour.
+map.shapes = places.map(({ zip, city, state, latitude, longitude }) => ({
+  id: zip,
+  type: /** @type {const} */ ('ellipse'),
+  x: longitude * 80,
+  y: -latitude * 100,
+  width: SIZE,
+  height: SIZE,
+  label: `${zip} ${city}, ${state}`,
+  style: styles[Number(zip[0])],
+}));

@@ -61,6 +61,10 @@ export function inEachEngine(define) {
         async click(selector) {
           await browser.page.mouse.click(...(await centreOf(selector)));
         },
+        canTap: () => !!browser.page.touchscreen,
+        async tap(selector) {
+          await browser.page.touchscreen.tap(...(await centreOf(selector)));
+        },
         async drag(from, to) {
           const { mouse } = browser.page;
           const [[x, y], end] = [await centreOf(from), await centreOf(to)];

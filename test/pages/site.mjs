@@ -10,8 +10,11 @@ const BASE = '/some/where';
 const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const recorder = `${PROBLEM_RECORDER}<script>addEventListener('securitypolicyviolation', (event) => problems.push(event.blockedURI))</script>`;
 
-/** Returns the site's address. A request to any other host is refused, and recorded as a problem. */
-export async function serveSite() {
+/**
+ * Returns the site's address. A request to any other host is refused, and recorded as a problem. Any `middleware` comes
+ * before the files.
+ */
+export async function serveSite(...middleware) {
   const server = await startDevServer({
     readCliArgs: false,
     readFileConfig: false,
@@ -39,6 +42,7 @@ export async function serveSite() {
           context.set('content-security-policy', "default-src 'self' 'unsafe-inline' data: blob:");
           return next();
         },
+        ...middleware,
       ],
     },
   });

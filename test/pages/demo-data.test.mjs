@@ -1,0 +1,122 @@
+// The demo's pages that load data: while it is late, when it fails, and searching it.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { afterEach, it } from 'node:test';
+import { findPlaces } from '../../demo/explorer/places.js';
+import { inEachEngine } from './driver.mjs';
+import { serveSite } from './site.mjs';
+
+const read = (file) => JSON.parse(readFileSync(`site/demo/data/${file}`, 'utf8'));
+const places = read('postal-codes.json');
+const thinned = (rows) => rows.filter((_, at) => at % 200 === 0);
+/** The large files are thinned, so that the pages start quickly. */
+const SAMPLES = { 'postal-codes.json': thinned(places), 'flights.json': thinned(read('flights.json')) };
+
+/** While this is set, it answers every request for data, or delays the usual answer. */
+let interfere;
+afterEach(() => (interfere = undefined));
+const site = await serveSite(async (context, next) => {
+  const file = /\/data\/(.*)/.exec(context.path)?.[1];
+  if (!file) return next();
+  context.set('cache-control', 'no-store');
+  await interfere?.(context);
+  if (!context.body) context.body = SAMPLES[file] ?? read(file);
+});
+
+function holdData() {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  interfere = () => released;
+  return release;
+}
+
+it("the explorer's search finds a name however it is punctuated or shortened", () => {
+  for (const [expected, ...queries] of [
+    ['Saint Louis, MO', 'St. Louis', 'st louis mo', 'St.Louis', 'Saint Louis, MO', '63101-1234'],
+    ['Winston Salem, NC', 'Winston-Salem', 'winston–salem, nc', 'Winston-', 'salem'],
+    ['O Fallon, IL', "O'Fallon", 'O’Fallon', 'OFallon', 'o fallon'],
+    ['Coeur D Alene, ID', "Coeur d'Alene"],
+    ['Ft Myer, VA', 'Fort Myer', 'Ft. Myer'],
+    ['Mount Vernon, NY', 'Mt. Vernon'],
+    ['Mc Dowell, VA', 'McDowell'],
+    ['Canon City, CO', 'Cañon City'],
+    ['Stamford, CT', 'st'],
+  ]) {
+    for (const query of queries)
+      assert.ok(
+        findPlaces(places, '', query).some(({ city, state }) => `${city}, ${state}` === expected),
+        query,
+      );
+  }
+  assert.deepEqual([...new Set(findPlaces(places, '', 'St. Louis, MO').map(({ state }) => state))], ['MO']);
+  const citiesFor = (query) => [...new Set(findPlaces(places, '', query).map(({ city }) => city))];
+  assert.deepEqual(["O'Fallon", 'Winston-Salem', 'inston-Salem'].map(citiesFor), [['O Fallon'], ['Winston Salem'], []]);
+});
+
+inEachEngine((driver) => {
+  const { open, run, until, press, click, tap, expectNoProblems } = driver;
+
+  it('the explorer takes a sort that was chosen while it loaded, and opens a row at one tap', async (test) => {
+    const release = holdData();
+    await open(`${site}/demo/`);
+    await click('[value=north]');
+    release();
+    await until(() => document.querySelector('#list [data-index="0"] .state')?.textContent === 'AK');
+    if (!driver.canTap()) return test.diagnostic("This engine's driver has no touch.");
+    for (const index of [5, 1]) {
+      await tap(`#list [data-index="${index}"]`);
+      await until((index) => {
+        const { zip } = document.getElementById('list').itemAt(index);
+        return document.getElementById('details').open && document.getElementById('details').textContent.includes(zip);
+      }, index);
+    }
+    await expectNoProblems();
+  });
+
+  it('the flights take a sort that was chosen while they loaded', async () => {
+    const release = holdData();
+    await open(`${site}/demo/flights.html`);
+    await click('[value=delay]');
+    release();
+    await until(() => !!document.getElementById('flights').itemAt(0));
+    assert.equal(
+      await run(() => document.getElementById('flights').itemAt(0).delay),
+      Math.min(...SAMPLES['flights.json'].map(([, , delay]) => delay)),
+    );
+    await expectNoProblems();
+  });
+
+  const unavailable = (context) => Object.assign(context, { status: 503, body: 'Unavailable' });
+  const cutShort = (context) => (context.body = '[[0,');
+  for (const [page, failure, hasData] of [
+    ['flights', unavailable, () => !!document.querySelector('#flights [data-index]:focus')],
+    ['postal-map', cutShort, () => document.activeElement.shapes?.length > 0],
+    ['rich-tree', cutShort, () => !!document.querySelector('#example [data-index]:focus')],
+    ['dashboard', unavailable, () => document.activeElement.value === '2015'],
+    ['real-plots', unavailable, () => document.activeElement.series?.length === 2],
+  ]) {
+    it(`${page} says that its data failed to load, and loads it at a second try`, async () => {
+      interfere = failure;
+      await open(`${site}/demo/${page}.html`);
+      await until(() => /could not be loaded/.test(document.querySelector('main [role=alert]')?.innerText));
+      interfere = undefined;
+      await run(() => document.querySelector('.load-failure button').focus());
+      await press('Enter');
+      await until(hasData);
+      assert.equal(await run(() => document.querySelector('main').innerText.includes('Loading')), false);
+      await expectNoProblems();
+    });
+  }
+
+  it("the flights' plot reads out a time of day", async () => {
+    await open(`${site}/demo/real-plots.html`);
+    await until(() => document.getElementById('flights').series.length > 0);
+    await run(() => document.getElementById('flights').focus());
+    await press('End');
+    assert.match(
+      await run(() => document.getElementById('flights').shadowRoot.querySelector('[part~=readout]').textContent),
+      /^\s*11:\d\d\sPM/,
+    );
+    await expectNoProblems();
+  });
+});
