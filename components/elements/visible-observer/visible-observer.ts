@@ -1,5 +1,4 @@
 import { LayoutController } from '../../layout/layout-controller.js';
-import { borderBoxOf } from '../../dom/measure.js';
 import { setting } from '../../element/setting.js';
 import { BaseElement } from '../../element/base-element.js';
 import { Feature } from '../../element/feature.js';
@@ -202,12 +201,14 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
     const watched = this.#watched;
     this.#layout.watch(watched ? [watched] : []);
     if (!watched) return;
-    const { width, height } = borderBoxOf(watched);
+    const { width, height } = this.#layout.boxOf(watched);
     if (sameItems([width, height], this.#size)) return;
     this.#size = [width, height];
     const orientation = width > height ? 'landscape' : 'portrait';
+    yield 'write';
     this.setState('landscape', orientation === 'landscape');
     this.setState('portrait', orientation === 'portrait');
+    yield 'read';
     if (watched === this.#watchInputs[0]) this.#watcher?.checkIfChanged();
     this.emit('size-change', { width, height, orientation });
   }
