@@ -1,5 +1,6 @@
+import { sendKeys } from '@web/test-runner-commands';
 import { click, drag, expect, focused, isShown, press, record, rect, settle, type, until } from '../support/index.js';
-import { button, buttons, ids, mountToolbar } from './toolbar.js';
+import { button, buttons, ids, mountToolbar, showing } from './toolbar.js';
 
 /** Presses each key, and names what has the focus after it. */
 async function trail(...keys) {
@@ -111,16 +112,170 @@ describe('<nav-toolbar> keys', () => {
     expect(await trail('Tab')).to.equal('c');
   });
 
-  it('keeps focus in the bar when its item leaves, and when the more button does', async () => {
-    const { toolbar, c, more } = await mountToolbar('width: 200px', buttons('abc'));
-    c.focus();
+  const radios = {
+    ARIA: (id, isChecked) =>
+      `<span id="${id}" role="radio" aria-checked="${isChecked}" tabindex="${isChecked ? 0 : -1}">${id}</span>`,
+    native: (id, isChecked) => `<input id="${id}" type="radio" name="r" ${isChecked ? 'checked' : ''}>`,
+  };
+  for (const [kind, attributes, next, previous, along] of [
+    ['ARIA', '', 'Down', 'Up', 'Right'],
+    ['native', 'dir="rtl"', 'Down', 'Up', 'Left'],
+    ['ARIA', 'orientation="vertical" dir="rtl"', 'Left', 'Right', 'Down'],
+  ]) {
+    it(`goes round a group of ${kind} radio buttons with ${next} and ${previous}, and checks none`, async () => {
+      const group = [...'xyz'].map((id) => radios[kind](id, id === 'x')).join('');
+      const { toolbar, x } = await mountToolbar(
+        '',
+        `${button('a')}<div role="radiogroup">${group}</div>${button('b')}`,
+        attributes,
+      );
+      x.focus();
+      const keys = [next, previous, previous, next, along, along, along].map((name) => `Arrow${name}`);
+      expect(await trail(...keys)).to.equal('y x z x y z b');
+      expect(ids(toolbar.querySelectorAll(':checked, [aria-checked=true]'))).to.equal('x');
+    });
+  }
+
+  it('passes a spin button, combo box or list box along the bar, and leaves it its other keys', async () => {
+    const widgets = ['spinbutton', 'combobox', 'listbox'].map(
+      (role) => `<div id="${role}" role="${role}" tabindex="0">1</div>`,
+    );
+    const { toolbar, a, spinbutton } = await mountToolbar(
+      '',
+      `${button('a')}${widgets.join('')}<input id="typed" role="spinbutton">`,
+    );
+    a.focus();
+    expect(await trail('ArrowRight', 'ArrowUp', 'Home', 'Tab', 'Shift+Tab')).to.equal(
+      'spinbutton spinbutton spinbutton after spinbutton',
+    );
+    expect(await trail('ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft')).to.equal('combobox listbox typed typed');
+    toolbar.orientation = 'vertical';
+    await toolbar.updateComplete;
+    spinbutton.focus();
+    expect(await trail('ArrowDown', 'Tab')).to.equal('spinbutton combobox');
+  });
+});
+
+describe('<nav-toolbar> focus', () => {
+  const FIELD = '<input id="f" style="box-sizing: border-box; width: 60px; margin: 0">';
+
+  it('keeps the item with the focus in the bar, until the focus leaves the toolbar', async () => {
+    const { toolbar, a, f } = await mountToolbar('width: 200px', buttons('ab') + FIELD);
+    f.focus();
+    await type('on');
     toolbar.style.width = '160px';
     await settle();
-    expect(focused() === more).to.be.true;
-    toolbar.style.width = '200px';
+    await type('e');
+    expect([showing(toolbar), f.value]).to.deep.equal(['af', 'one']);
+    await click(a);
     await settle();
-    expect(focused().id).to.equal('c');
+    expect(showing(toolbar)).to.equal('af');
+    await click([600, 400]);
+    await until(() => showing(toolbar) === 'ab');
   });
+
+  it('keeps an item in the bar while the user types in its popover', async () => {
+    const { box, toolbar, c } = await mountToolbar('width: 200px', buttons('abc'));
+    box.insertAdjacentHTML(
+      'beforeend',
+      '<adorner-layer for="c" trigger="click"><input id="note" autofocus></adorner-layer>',
+    );
+    await click(c);
+    await until(() => focused().id === 'note');
+    toolbar.style.width = '160px';
+    await settle();
+    expect([showing(toolbar), focused().id]).to.deep.equal(['ac', 'note']);
+    await click([600, 400]);
+    await until(() => showing(toolbar) === 'ab');
+  });
+
+  it('passes the focus from the more button to the last item when all fit', async () => {
+    const { toolbar, more } = await mountToolbar('width: 160px', buttons('abcd'));
+    more.focus();
+    toolbar.style.width = '300px';
+    await settle();
+    expect(focused().id).to.equal('d');
+  });
+
+  for (const [name, change, expected] of [
+    ['disables itself', ({ b }) => (b.disabled = true), 'c d'],
+    ['hides itself', ({ b }) => (b.hidden = true), 'c d'],
+    ['removes itself', ({ b }) => b.remove(), 'c d'],
+    ['is replaced', ({ b }) => (b.outerHTML = button('x')), 'x c'],
+    ['is moved', ({ b, c }) => c.after(b), 'b d'],
+    ['disables all from itself on', ({ b, c, d }) => (b.disabled = c.disabled = d.disabled = true), 'a a'],
+    ['disables itself and focuses a field', ({ b, after }) => ((b.disabled = true), after.focus()), 'after after'],
+  ]) {
+    it(`keeps the focus on a control when a button ${name}`, async () => {
+      const made = await mountToolbar('', buttons('abcd'));
+      const clicks = record(made.toolbar, 'click');
+      made.b.addEventListener('click', () => change(made));
+      made.b.focus();
+      expect([await trail('Enter', 'ArrowRight'), clicks.length]).to.deep.equal([expected, 1]);
+    });
+  }
+
+  it('does not run the neighbour while Enter is still held', async () => {
+    const { a, b } = await mountToolbar('', buttons('ab'));
+    const [keys, clicks] = [record(b, 'keyup'), record(b, 'click')];
+    a.addEventListener('click', () => (a.disabled = true));
+    a.focus();
+    await sendKeys({ down: 'Enter' });
+    await until(() => focused() === b);
+    // WebKitGTK's driver does not mark a key as repeated.
+    if (/Chrome|Firefox/.test(navigator.userAgent)) await sendKeys({ down: 'Enter' });
+    await sendKeys({ up: 'Enter' });
+    await until(() => keys.length > 0);
+    expect(clicks).to.have.length(0);
+    await press('Enter');
+    expect(clicks).to.have.length(1);
+  });
+
+  it('holds the focus itself while every control is disabled', async () => {
+    const { a } = await mountToolbar('', button('a'));
+    a.focus();
+    a.disabled = true;
+    await settle();
+    expect(focused().role).to.equal('toolbar');
+    a.disabled = false;
+    await settle();
+    expect(focused().id).to.equal('a');
+  });
+
+  it('does not take back a focus that the user has moved away', async () => {
+    const { f } = await mountToolbar('', FIELD + button('a'));
+    f.addEventListener('blur', () => (f.hidden = true));
+    f.focus();
+    await click([600, 400]);
+    await settle();
+    expect([f.hidden, focused().localName]).to.deep.equal([true, 'body']);
+  });
+
+  it('passes the focus on inside the menu, and to the more button after a command that disables itself', async () => {
+    const check = '<input id="check" type="checkbox" data-overflow="always" onchange="this.disabled = true">';
+    const { more, menu } = await mountToolbar(
+      '',
+      button('a') + check + button('b', 'data-overflow="always" onclick="this.disabled = true"'),
+    );
+    more.focus();
+    expect([await trail('Enter', ' ', 'Enter'), isShown(menu)]).to.deep.equal(['check b more', false]);
+  });
+
+  for (const where of ['toolbar', 'd']) {
+    it(`leaves the focus in an editor if the ${where === 'd' ? 'command' : where} prevents mousedown`, async () => {
+      const made = await mountToolbar('width: 160px', buttons('abcd'));
+      const { before, d, more, menu } = made;
+      const seen = [];
+      made[where].addEventListener('mousedown', (event) => event.preventDefault());
+      d.addEventListener('click', () => seen.push(focused().id));
+      before.focus();
+      await click(more);
+      expect(focused().id).to.equal(where === 'd' ? 'c' : 'before');
+      await click(d);
+      await type('x');
+      expect([seen, before.value, isShown(menu)]).to.deep.equal([['before'], 'x', false]);
+    });
+  }
 });
 
 describe('<nav-toolbar> menu', () => {

@@ -1,4 +1,5 @@
 import '../nav-menu/index.js';
+import { declareOpener } from '../../dom/openers.js';
 import { define } from '../../element/define.js';
 import { DockWindow } from './dock-window.js';
 
@@ -6,6 +7,9 @@ export * from './dock-window.js';
 export { type Messages, setMessages } from '../messages.js';
 
 define('dock-window', DockWindow);
+declareOpener<DockWindow>('dock-window', {
+  open: (window) => (window.closed ? Object.assign(window, { closed: false }).updateComplete : undefined),
+});
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -29,7 +29,12 @@ export class MoreButton {
     this.#button = button;
     this.#surface = surface;
     this.#owner = owner;
-    button.addEventListener('click', () => (this.isOpen ? this.close() : this.#open(0)));
+    let press: Event | undefined;
+    button.addEventListener('mousedown', (event) => (press = event));
+    // A page prevents `mousedown` to keep the focus where it is, such as in an editor. A key's click has no `detail`.
+    button.addEventListener('click', ({ detail }) =>
+      this.isOpen ? this.close() : this.#open(detail > 0 && press?.defaultPrevented ? null : 0),
+    );
     button.addEventListener('keydown', (event) => {
       if (isKeyHandled(event) || !owner.opensBelow() || !/^Arrow(Down|Up)$/.test(event.key)) return;
       event.preventDefault();

@@ -11,10 +11,12 @@ import type { Flow } from '../../a11y/roving-focus.js';
 import { setting } from '../../element/setting.js';
 import { thinScrollbarStyles } from '../../element/thin-scrollbar.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
-import { encloses, focusedElement, isElement, isRightToLeft } from '../../dom/tree.js';
+import { encloses, isElement, isRightToLeft } from '../../dom/tree.js';
 import { type Orientation, flag, keyword, orientation, text } from '../../element/value-types.js';
-import { type Split, barLengths, chooseOverflow } from './model/choose-overflow.js';
+import { type Split, barLengths } from './model/choose-overflow.js';
 import { styles } from './nav-toolbar.styles.js';
+import { FocusKeeper } from './focus-keeper.js';
+import { ItemsInUse } from './items-in-use.js';
 import { MoreButton } from './more-button.js';
 import { ToolbarFocus } from './toolbar-focus.js';
 import { type ToolbarItem, inDisplayOrder, readItem } from './toolbar-items.js';
@@ -39,6 +41,7 @@ const elementsOf = (items: readonly ToolbarItem[]): Element[] => items.map(({ no
  * @slot - The items. Each may have `data-priority`, `data-overflow` and `data-align="end"`; `<hr>` is a separator.
  * @csspart more - The button that opens the menu.
  * @csspart menu - The menu.
+ * @cssstate measuring - The toolbar is measuring its items. The state ends before the page is painted.
  * @fires {CustomEvent<{ items: Element[] }>} overflow-change - The list in `overflowItems` changed.
  */
 export class NavToolbar extends MullionElement<NavToolbarEvents> {
@@ -62,6 +65,8 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
   readonly #layout = new LayoutController(this, () => this.#arrange());
   readonly #messages = new MessagesController(this, toolbarMessages);
   readonly #hiddenItems = new HiddenItemWatcher(this, this.#layout.invalidate);
+  readonly #itemsInUse = new ItemsInUse(this, this.#layout.invalidate);
+  #focusKeeper!: FocusKeeper;
   #barFocus!: ToolbarFocus;
   #menuFocus!: ToolbarFocus;
   #moreButton!: MoreButton;
@@ -73,12 +78,28 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     return elementsOf(this.#inMenu);
   }
 
+  /**
+   * Opens the menu if `content` is in it.
+   * @internal
+   */
+  static openFor(toolbar: NavToolbar, content: Element): Promise<void> | undefined {
+    // The toolbar itself may have been hidden until now.
+    if (toolbar.hasUpdated) toolbar.#layout.runNow();
+    if (!toolbar.overflowItems.some((item) => encloses(item, content))) return undefined;
+    // The menu's code may still be loading, and the menu shows only while its button is in view.
+    return toolbar.updateComplete.then(() => {
+      toolbar.node('.more').scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+      return toolbar.isConnected ? toolbar.#moreButton.menu?.open(null) : undefined;
+    });
+  }
+
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#moreButton?.close();
     this.#barFocus?.release();
     this.#menuFocus?.release();
+    this.#focusKeeper?.forget();
   }
 
   protected override render(): TemplateResult {
@@ -103,6 +124,11 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     assignSlots(this.node('.items'), inDisplayOrder(this, slottableChildren(this)));
     this.#barFocus = new ToolbarFocus(this.node('.bar'), () => this.#flow());
     this.#menuFocus = new ToolbarFocus(surface, () => 'vertical');
+    this.#focusKeeper = new FocusKeeper(this, {
+      bar: this.node('.bar'),
+      controls: () => [...this.#barFocus.controls, ...this.#menuFocus.controls],
+      invalidate: this.#layout.invalidate,
+    });
     this.#moreButton = new MoreButton(this.node('.more'), surface, {
       opensBelow: () => this.orientation === 'horizontal',
       layOutNow: () => this.#layout.runNow(),
@@ -143,9 +169,11 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     const axis = AXES[this.orientation];
     const [bar, more] = [this.node('.bar'), this.node('.more')];
     this.#layout.watch([bar, this.node('.gauge'), ...this.children]);
-    if (!hasBox(this)) return this.#moreButton.close();
+    if (!hasBox(this)) {
+      this.#focusKeeper.forget();
+      return this.#moreButton.close();
+    }
     const nodes = inDisplayOrder(this, slottableChildren(this));
-    const focused = focusedElement(this);
     const { scrollLeft, scrollTop } = bar;
     const height = borderBoxSize(bar, AXES.vertical);
     // The user may be using the items in the open menu, so they are not moved to be measured. They count with the size
@@ -183,7 +211,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     yield 'read';
 
     const room = this.#layout.sizeOf(bar, axis);
-    const split = chooseOverflow(items, room, spacing);
+    const split = this.#itemsInUse.split(items, this.overflowItems, room, spacing);
     yield 'write';
 
     bar.classList.remove('held');
@@ -192,7 +220,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     yield 'read';
 
     if (bar.scrollLeft !== scrollLeft || bar.scrollTop !== scrollTop) bar.scrollTo(scrollLeft, scrollTop);
-    this.#updateFocus(elementsOf(split.bar), focused);
+    this.#updateFocus(elementsOf(split.bar));
     this.#layout.report(() => {
       if (sameItems(this.#lastEmitted, this.overflowItems)) return;
       this.#lastEmitted = this.overflowItems;
@@ -246,15 +274,13 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     [style.flexBasis, style.minHeight] = along === 'vertical' ? [max!, min!] : ['', ''];
   }
 
-  /** Updates the tab stops. If the focused control has been hidden, the last control in the bar gets the focus. */
-  #updateFocus(inBar: Element[], focused: Element | null): void {
+  /** Updates the tab stops, and passes the focus on if its control is gone. */
+  #updateFocus(inBar: Element[]): void {
     const more = this.node('.more');
     // The menu is released first, so that a control which returns to the bar has its original `tabindex` again.
     this.#menuFocus.release();
     this.#barFocus.setItems([...inBar, more]);
     if (this.#moreButton.isOpen) this.#menuFocus.setItems(this.overflowItems);
-    const isFocusHidden = !this.#moreButton.isOpen && this.overflowItems.some((item) => encloses(item, focused));
-    if (isFocusHidden || (focused === more && more.hidden))
-      this.#barFocus.controls.at(-1)?.focus({ preventScroll: true });
+    this.#focusKeeper.recover(more);
   }
 }

@@ -1,7 +1,8 @@
 import { focusable } from 'tabbable';
-import { hasCommandKey, isKeyHandled, usesArrowKeys } from '../../input/keys.js';
+import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
 import { type Flow, RovingFocus, indexForKey } from '../../a11y/roving-focus.js';
-import { ancestorsOf, focusedElement } from '../../dom/tree.js';
+import { ancestorsOf, focusedElement, isRightToLeft } from '../../dom/tree.js';
+import { radioGroupOf, usesArrowsOf, usesHomeAndEnd } from './control-keys.js';
 
 /** These elements manage their own focus, so the toolbar skips the controls inside them. */
 const SELF_MANAGED =
@@ -34,9 +35,12 @@ export class ToolbarFocus {
     this.#items = items;
     this.#controls = items.flatMap((item) =>
       (focusable(item, { includeContainer: true, getShadowRoot: true }) as HTMLElement[]).filter((control) => {
-        const path = [control, ...ancestorsOf(control)];
+        // A list box of the page's own that takes the focus as a whole is one control.
+        const isWhole = control.matches('[role=listbox]:not([popover])') && item.contains(control);
+        const path = [...(isWhole ? [] : [control]), ...ancestorsOf(control)];
         const isNested = path.slice(0, path.indexOf(item) + 1).some((each) => each.matches(SELF_MANAGED));
-        return !isNested && !this.#roving.isOptedOut(control);
+        // A radio group gives its unchecked buttons a `tabindex` of -1, and still expects the arrows to reach them.
+        return !isNested && (control.matches('[role=radio]') || !this.#roving.isOptedOut(control));
       }),
     );
     this.#updateTabStops();
@@ -57,7 +61,7 @@ export class ToolbarFocus {
     const focused = this.#focused();
     const current = focused ?? controls.find((control) => control === this.#current) ?? controls[0];
     this.#current = current;
-    if (focused && usesArrowKeys(focused)) {
+    if (focused && usesArrowsOf(this.#flow(), focused)) {
       // A field uses the arrow keys itself, so its neighbours become tab stops too.
       const index = controls.indexOf(focused);
       this.#roving.setStops(controls, controls[index - 1], focused, controls[index + 1]);
@@ -73,20 +77,27 @@ export class ToolbarFocus {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (
-      isKeyHandled(event) ||
-      hasCommandKey(event) ||
-      event.altKey ||
-      indexForKey(event.key, this.#flow(), 0, 1) === undefined
-    )
-      return;
+    const { key } = event;
+    if (isKeyHandled(event) || hasCommandKey(event) || event.altKey || !/^(Arrow|Home$|End$)/.test(key)) return;
     // A control may have been added or removed inside an item's shadow root, which is not observed.
     this.setItems(this.#items);
     const focused = this.#focused();
-    if (!focused || usesArrowKeys(focused)) return;
-    const { length } = this.#controls;
-    const index = indexForKey(event.key, this.#flow(), this.#controls.indexOf(focused), length)!;
+    const next = focused && this.#controlFor(key, focused);
+    if (!next) return;
     event.preventDefault();
-    this.#controls.at(index % length)!.focus();
+    next.focus();
+  }
+
+  /** Returns the control that a key moves the focus to, or `undefined` if the key is left to the focused control. */
+  #controlFor(key: string, focused: HTMLElement): HTMLElement | undefined {
+    const step = (flow: Flow, controls: readonly HTMLElement[]): HTMLElement | undefined => {
+      const index = indexForKey(key, flow, controls.indexOf(focused), controls.length);
+      return index === undefined ? undefined : controls.at(index % controls.length);
+    };
+    const flow = this.#flow();
+    if (key.startsWith('Arrow') ? usesArrowsOf(flow, focused) : usesHomeAndEnd(focused)) return undefined;
+    // The other two arrows go round a radio group, and check nothing.
+    const across = flow !== 'vertical' ? 'vertical' : isRightToLeft(focused) ? 'rtl' : 'ltr';
+    return step(flow, this.#controls) ?? step(across, radioGroupOf(focused, this.#controls));
   }
 }

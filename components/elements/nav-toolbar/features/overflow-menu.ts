@@ -11,8 +11,8 @@ const COMMAND = 'button, a[href], [role=button], [role=menuitem], input:is([type
 const OPENS_POPUP =
   '[aria-haspopup]:not([aria-haspopup=false], [aria-haspopup=dialog]), [aria-expanded], [popovertarget]';
 
-/** Which control gets the focus when the menu opens: the first or the last. */
-export type FocusIndex = 0 | -1;
+/** Which control gets the focus when the menu opens: the first, the last or none. */
+export type FocusIndex = 0 | -1 | null;
 
 export interface MenuOwner {
   placement(): Placement;
@@ -27,11 +27,16 @@ export class OverflowMenu {
   readonly #surface: HTMLElement;
   readonly #owner: MenuOwner;
   #opened: { follower: AnchorFollower; removeLayer: () => void } | undefined;
+  /** The element that had the focus before the user pressed the more button. */
+  #focusBefore: Element | null = null;
+  #lastPress: Event | undefined;
 
   constructor(button: HTMLElement, surface: HTMLElement, owner: MenuOwner) {
     this.#button = button;
     this.#surface = surface;
     this.#owner = owner;
+    button.addEventListener('mousedown', () => (this.#focusBefore = focusedElement(button)));
+    surface.addEventListener('mousedown', (event) => (this.#lastPress = event), true);
     surface.addEventListener('click', (event) => this.#onClick(event), true);
     surface.addEventListener('focusout', ({ relatedTarget }) => this.#onFocusMoved(relatedTarget));
   }
@@ -47,7 +52,8 @@ export class OverflowMenu {
   close(): void {
     const opened = this.#opened;
     if (!opened) return;
-    this.#opened = undefined;
+    this.#opened = this.#lastPress = undefined;
+    this.#focusBefore = null;
     opened.follower.stop();
     opened.removeLayer();
     if (encloses(this.#surface, focusedElement(this.#surface))) this.#button.focus();
@@ -73,16 +79,29 @@ export class OverflowMenu {
       this.#owner.toggled();
     }
     await this.#opened?.follower.update();
-    this.#owner.controls().at(focusIndex)?.focus();
+    if (focusIndex !== null) this.#owner.controls().at(focusIndex)?.focus();
   }
 
   #onClick(event: MouseEvent): void {
     const control = this.#owner.controls().find((each) => event.composedPath().includes(each));
     if (!control?.matches(COMMAND) || control.matches(`${OPENS_POPUP}, [aria-disabled=true]`)) return;
     // The focus moves before the page's listener runs. If that opens a dialog, the dialog later returns the focus to
-    // the more button, and not to a hidden item.
-    this.#button.focus();
-    control.addEventListener('click', () => this.close(), { once: true });
+    // where it is now, and not to a hidden item.
+    this.#moveFocusOut(event.detail > 0 && !!this.#lastPress?.defaultPrevented);
+    // The menu stays open if the command has focused another of its controls, such as an invalid field.
+    const isInUse = (): boolean => this.#owner.controls().some((each) => each !== control && each.matches(':focus'));
+    control.addEventListener('click', () => isInUse() || this.close(), { once: true });
+  }
+
+  /** If the page has prevented `mousedown`, the focus belongs where it was before the menu opened. */
+  #moveFocusOut(isPressPrevented: boolean): void {
+    const surface = this.#surface;
+    const isAstray = (): boolean => {
+      const focused = focusedElement(surface);
+      return focused === surface.ownerDocument.body || encloses(surface, focused);
+    };
+    if (isPressPrevented && isAstray()) (this.#focusBefore as HTMLElement | null)?.focus({ preventScroll: true });
+    if (isAstray()) this.#button.focus();
   }
 
   #onFocusMoved(to: EventTarget | null): void {
