@@ -1,13 +1,18 @@
+import { spy } from '../support/activity.js';
 import {
   click,
   drag,
   expect,
   focused,
   frame,
+  guardWindow,
+  insert,
   isShown,
   mount,
+  openFrame,
   part,
   press,
+  range,
   record,
   rect,
   settle,
@@ -23,6 +28,9 @@ customElements.define(
     #internals = this.attachInternals();
     get validationMessage() {
       return this.hasAttribute('talkative') ? this.#internals.validationMessage : undefined;
+    }
+    reportValidity() {
+      return this.#internals.reportValidity();
     }
     complain(message) {
       this.#internals.setValidity({ customError: !!message }, message);
@@ -86,6 +94,8 @@ describe('<validation-scope>', () => {
     ['a click', ({ send }) => click(send)],
     ['Enter', ({ mail }) => (mail.focus(), press('Enter'))],
     ['requestSubmit()', ({ form }) => form.requestSubmit()],
+    ['requestSubmit() with the focus in a field', ({ form, name }) => (name.focus(), form.requestSubmit())],
+    ["the form's reportValidity()", ({ form }) => expect(form.reportValidity()).to.be.false],
     ['reportValidity()', ({ scope }) => expect(scope.reportValidity()).to.be.false],
   ]) {
     it(`shows all, and focuses the first, after ${way}`, async () => {
@@ -170,10 +180,136 @@ describe('<validation-scope>', () => {
     expect(ground(part(messages()[0], 'surface'))).to.equal(ground(window));
   });
 
-  it('opens the details that an invalid field is in', async () => {
-    const { send } = await mountForm('<details><summary>More</summary><input id="code" required></details>');
-    await click(send);
-    await until(() => focused().id === 'code' && isShown(part(messages()[0], 'surface')));
+  it('shows the message of a form-associated field after requestSubmit(), as soon as it is in the page', async () => {
+    const form = insert(
+      '<form><validation-scope><test-rating tabindex="0" talkative>★</test-rating></validation-scope></form>',
+    ).firstChild;
+    const [rating] = form.elements;
+    rating.complain('Too low');
+    form.requestSubmit();
+    await settle();
+    expect([messageOf(rating).textContent, focused() === rating]).to.deep.equal(['Too low', true]);
+  });
+
+  it("shows only a control's own message for its reportValidity(), in place of the browser's", async () => {
+    const { scope, form, mail } = await mountForm(`<b slot="summary">Check</b>${FIELDS}`);
+    const prevented = [];
+    mail.addEventListener('invalid', (event) => prevented.push(event.defaultPrevented));
+    expect([mail.reportValidity(), form.checkValidity()]).to.deep.equal([false, false]);
+    await settle();
+    expect([prevented, messages().length, focused().id, linksOf(scope)]).to.deep.equal([[true, false], 1, 'mail', []]);
+    scope.remove();
+    expect(Object.hasOwn(form, 'requestSubmit')).to.be.false;
+  });
+
+  it('stays quiet for checkValidity() as the user leaves a field', async () => {
+    const { form, mail } = await mountForm();
+    mail.addEventListener('change', () => form.checkValidity());
+    await click(mail);
+    await type('y');
+    await press('Tab');
+    await settle();
+    expect([messages().length, focused().id]).to.deep.equal([1, 'send']);
+  });
+
+  it('has the title of a pattern in the message, once', async () => {
+    const { scope, code } = await mountForm(
+      '<input id="code" pattern="[0-9]{4}" title="Four digits" value="x" required>',
+    );
+    scope.reportValidity();
+    expect(messageOf(code).textContent.split('Four digits')).to.have.length(2);
+    expect(scope.errors[0].message).to.equal(messageOf(code).textContent);
+    code.value = '';
+    expect(scope.errors[0].message).not.to.contain('Four digits');
+  });
+
+  it('shows its messages in another document, where no tag is defined', async () => {
+    const { form, scope, name, send } = await mountForm();
+    const view = await openFrame();
+    guardWindow(view);
+    view.document.body.append(form);
+    await settle(view);
+    const { top } = rect(send);
+    form.requestSubmit();
+    await settle(view);
+    const surface = part(scope.querySelector('[data-message]'), 'surface');
+    expect(rect(surface).top - rect(name).bottom).to.be.closeTo(2, 1);
+    expect([rect(send).top, getComputedStyle(surface).borderTopWidth]).to.deep.equal([top, '0px']);
+  });
+
+  const CODE = '<input id="code" required style="margin-bottom: 30px">';
+  const inMenu = (content) =>
+    `<nav-toolbar><button type="button">A</button><div data-overflow="always">${content}</div></nav-toolbar>`;
+  const inAdorner = (content, attributes = 'trigger="click"') =>
+    `<adorner-layer for="opener" ${attributes}>${content}</adorner-layer>`;
+  const OPENER = '<button id="opener" type="button">Open</button>';
+  const FAR = '<div style="height: 200vh"></div>';
+  for (const [name, content] of Object.entries({
+    'closed details': `<details><summary>More</summary>${CODE}</details>`,
+    'an overflow menu': inMenu(CODE) + FAR,
+    'a closed adorner': OPENER + inAdorner(CODE) + FAR,
+    'an open adorner whose target is out of view': OPENER + inAdorner(CODE, 'open') + FAR,
+    'an adorner whose target is in an overflow menu': inMenu(OPENER) + inAdorner(CODE),
+    'a closed popover': `<div popover>${CODE}</div>`,
+    'a closed dialog': `<dialog>${CODE}</dialog>`,
+    'a closed window': `<dock-panel style="height: 200px"><dock-window closed data-dock="left">${CODE}</dock-window></dock-panel>`,
+    'an overflow menu in closed details, after a hidden field': `<input required hidden><details>${inMenu(CODE)}</details>`,
+  })) {
+    it(`shows an invalid field in ${name}`, async () => {
+      const { send, code } = await mountForm(content);
+      send.scrollIntoView();
+      await settle();
+      await click(send);
+      await until(() => focused() === code && isShown(part(messageOf(code), 'surface')));
+      await settle();
+      const { x, y } = rect(code);
+      expect(document.elementFromPoint(x + 5, y + 5) === code).to.be.true;
+      expect(rect(part(messageOf(code), 'surface')).top - rect(code).bottom).to.be.closeTo(2, 1);
+    });
+  }
+
+  it('keeps the overflow menu open if a command in it reports a field in it', async () => {
+    const { scope, code, check } = await mountForm(
+      inMenu(`${CODE}<button id="check" type="button" onclick="form.reportValidity()">Check</button>`),
+    );
+    await click(part(scope.firstChild, 'more'));
+    await click(check);
+    await settle();
+    expect([focused().id, isShown(code)]).to.deep.equal(['code', true]);
+  });
+
+  it('looks at each field a bounded number of times when it is mounted, shown, filled or reset', async () => {
+    const COUNT = 200;
+    let looks = 0;
+    spy(Element.prototype, 'matches', ({ localName }) => (looks += Number(localName === 'input')));
+    const fields = range(COUNT, () => '<label>Code <input required></label>').join('');
+    let form;
+    for (const [name, step] of Object.entries({
+      mounted: () => (form = insert(`<form><validation-scope>${fields}</validation-scope></form>`).firstChild),
+      shown: async () => {
+        form.hidden = true;
+        await settle();
+        form.hidden = false;
+      },
+      filled: async () => {
+        for (const input of form.elements) {
+          input.focus();
+          input.value = 'x';
+          input.dispatchEvent(new Event('input', { bubbles: true }));
+          await new Promise((resolve) => queueMicrotask(() => queueMicrotask(resolve)));
+        }
+        await until(() => !form.firstChild.matches(':state(invalid)'));
+      },
+      reset: () => form.reset(),
+      reported: () => form.reportValidity(),
+    })) {
+      looks = 0;
+      await step();
+      await settle();
+      // A scan for each field would look at each of them hundreds of times.
+      expect(looks / COUNT, name).to.be.within(1, 100);
+    }
+    expect(messages()).to.have.length(COUNT);
   });
 
   it('counts a radio group once, and waits until the whole group has been left', async () => {

@@ -4,7 +4,7 @@ import { describeBy } from '../../a11y/described-by.js';
 import { AttributeOverride } from '../../a11y/attribute-override.js';
 import { pageRule } from '../../dom/page-rule.js';
 import { ancestorsOf } from '../../dom/tree.js';
-import { type Field, labelsOf } from './fields.js';
+import { type Field, type LabelFinder } from './fields.js';
 import { sameItems } from '../../util/iterables.js';
 
 /** The prefix is random, so that two copies of Mullion in one page do not make the same id. */
@@ -25,7 +25,7 @@ const addMessageStyles = pageRule(`:where(validation-scope > [data-message])::pa
 }`);
 
 /** Returns what the message is placed beside. For a radio group or a checkbox, that includes the labels. */
-function targetOf(field: Field): AdornerTarget {
+function targetOf(field: Field, labelsOf: LabelFinder): AdornerTarget {
   if (!field[0].matches('[type=radio], [type=checkbox]')) return field[0];
   const parts = field.flatMap((control) => [...labelsOf(control), control]);
   const getBoundingClientRect = (): DOMRect => {
@@ -50,21 +50,25 @@ export class FieldMessage {
   constructor(scope: Element) {
     addMessageStyles(scope);
     this.#scope = scope;
-    this.#adorner = scope.ownerDocument.createElement('adorner-layer');
+    // The scope may have been moved to a document in which the tag is not defined.
+    this.#adorner = document.createElement('adorner-layer');
     this.#adorner.id = `${PREFIX}-${++count}`;
     this.#adorner.toggleAttribute('data-message', true);
     Object.assign(this.#adorner, { offset: 2, open: true });
   }
 
-  show(field: Field, message: string, placement: Placement): void {
+  show(field: Field, message: string, placement: Placement, labelsOf: LabelFinder): void {
     const adorner = this.#adorner;
     const path = ancestorsOf(field[0]);
     // If the field is in a dialog or popover inside the scope, the message must be in the top layer to show above it.
-    adorner.inline = !path.slice(0, path.indexOf(this.#scope)).some((each) => each.matches('dialog, [popover]'));
+    // It goes there only once that is open, as the top layer paints in the order of opening.
+    adorner.inline = !path
+      .slice(0, path.indexOf(this.#scope))
+      .some((each) => each.matches('dialog[open], :popover-open'));
     adorner.placement = placement;
     if (adorner.textContent !== message) adorner.textContent = message;
     const isNew = !sameItems(field, this.#field);
-    if (isNew) adorner.target = targetOf(field);
+    if (isNew) adorner.target = targetOf(field, labelsOf);
     if (adorner.parentNode !== this.#scope) this.#scope.append(adorner);
     if (isNew) this.#linkTo(field);
   }

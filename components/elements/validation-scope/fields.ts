@@ -1,17 +1,17 @@
 // Groups the form controls of a scope into fields, and finds their labels.
-import { ancestorsOf, rootOf } from '../../dom/tree.js';
+import { rootOf } from '../../dom/tree.js';
+import { groupByKey } from '../../util/group-by-key.js';
 
 /** A native control or a form-associated custom element. The latter may lack any of these members. */
 export type Control = HTMLElement &
-  Partial<Pick<HTMLInputElement, 'validationMessage' | 'validity' | 'form' | 'labels' | 'setCustomValidity'>>;
+  Partial<Pick<HTMLInputElement, 'validationMessage' | 'validity' | 'form' | 'setCustomValidity'>>;
 
 /** One control, or the radio buttons of one group. The first control represents the field. */
 export type Field = readonly [Control, ...Control[]];
 
-/** Pixels above and below a control that should be in view, for its label and its message. */
-const LABEL_ROOM = 40;
+export type LabelFinder = (control: Control) => Element[];
 
-function isControl(element: Element): boolean {
+export function isControl(element: Element): boolean {
   const { formAssociated } = element.constructor as { formAssociated?: boolean };
   return formAssociated === true || element.matches('input, select, textarea');
 }
@@ -39,9 +39,23 @@ export function formOf(control: Control): Element | null {
   return control.form !== undefined ? control.form : control.closest('form');
 }
 
-export function labelsOf(control: Control): Element[] {
-  if (control.labels) return [...control.labels];
-  return [...rootOf(control).querySelectorAll('label')].filter((label) => label.control === control);
+/** The browser's own bubble shows the `title` of a control with a `pattern`, but only some browsers put it in the message. */
+export function messageOf({ validationMessage: message = '', validity, title }: Control): string {
+  const hint = validity?.patternMismatch && !validity.customError ? title.trim() : '';
+  if (message.includes(hint)) return message;
+  return message ? `${message}${/\p{P}$/u.test(message) ? '' : ':'} ${hint}` : hint;
+}
+
+/**
+ * Returns a function that finds labels in the scope's tree as it is now. It searches the tree at most once, where a
+ * control's own `labels` searches it for each control.
+ */
+export function labelFinder(scope: Element): LabelFinder {
+  let groups: Map<unknown, { label: Element }[]> | undefined;
+  return (control) => {
+    groups ??= groupByKey([...rootOf(scope).querySelectorAll('label')].map((label) => ({ key: label.control, label })));
+    return groups.get(control)?.map(({ label }) => label) ?? [];
+  };
 }
 
 /** The text of a label, without the options of a `<select>` inside it. */
@@ -59,21 +73,10 @@ function nameOf(element: Element, labels: Iterable<Element>): string {
 }
 
 /** The name of the field, as the user sees it. */
-export function titleOf([control, ...others]: Field): string {
+export function titleOf([control, ...others]: Field, labelsOf: LabelFinder): string {
   const group = others.length > 0 ? control.closest('fieldset, [role=radiogroup]') : null;
   const name = group
     ? nameOf(group, group.querySelectorAll(':scope > legend'))
     : others.length === 0 && nameOf(control, labelsOf(control));
   return name || control.getAttribute('placeholder') || control.getAttribute('name') || '';
-}
-
-/** Focuses the control, and scrolls it into view with its label and message. Returns whether it took the focus. */
-export function focusOn(control: Control): boolean {
-  for (const each of ancestorsOf(control)) if (each.matches('details:not([open])')) each.toggleAttribute('open');
-  control.focus({ preventScroll: true });
-  if (!control.matches(':focus-within')) return false;
-  const { top, bottom } = control.getBoundingClientRect();
-  const isClear = top > LABEL_ROOM && bottom < control.ownerDocument.documentElement.clientHeight - LABEL_ROOM;
-  control.scrollIntoView({ block: isClear ? 'nearest' : 'center', inline: 'nearest' });
-  return true;
 }

@@ -1,12 +1,16 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { isElement, rootOf } from '../../dom/tree.js';
-import type { Control } from './fields.js';
+import { type Control, formOf } from './fields.js';
+import { currentCall } from './method-watcher.js';
 
 export interface FormListener {
   /**
-   * The user tried to submit, and this control is invalid. `isFirst` is true for the first such control in any scope.
+   * The form was to be submitted or reported, and this control is invalid. `isFirst` is true for the first such control
+   * in any scope.
    */
   blockedSubmit(control: Control, isFirst: boolean): void;
+  /** The page has called `reportValidity()` on this one control, which is invalid. */
+  reported(control: Control): void;
   submitted(form: Element): void;
   reset(form: Element): void;
   released(): void;
@@ -15,11 +19,11 @@ export interface FormListener {
 
 const SUBMITTER = 'button:not([type=button], [type=reset]), input:is([type=submit], [type=image])';
 
-/** For each tree, the first control that the browser has found invalid in the current attempt to submit. */
-const firstInvalid = new WeakMap<Node, Control>();
+/** The first control that the browser has found invalid: for each call of a method, or for the user's attempt in a tree. */
+const firstInvalid = new WeakMap<object, Control>();
 
 /**
- * Distinguishes a user's attempt to submit from a call to `checkValidity()`, which fires the same `invalid` events. It
+ * Distinguishes an attempt to submit or report from a call to `checkValidity()`, which fires the same `invalid` events. It
  * listens on the whole tree, because the form and its buttons may be outside the scope.
  */
 export class FormEvents implements ReactiveController {
@@ -81,14 +85,24 @@ export class FormEvents implements ReactiveController {
   #onInvalid(event: Event): void {
     const control = event.target as Control;
     const root = rootOf(this.#host);
-    // A control that has just become `:user-invalid` is the only sign of a call to `requestSubmit()`.
-    if (!this.#isAttempt && control.matches(':user-invalid:not(:focus)') && !this.#listener.isRevealed(control))
+    const running = currentCall();
+    const isCalled = !!running && [control, formOf(control)].includes(running.target);
+    const call = isCalled && running.method !== 'checkValidity' ? running : undefined;
+    // If `requestSubmit()` is called through its prototype, the only sign is a control that has become `:user-invalid`.
+    if (
+      !isCalled &&
+      !this.#isAttempt &&
+      control.matches(':user-invalid:not(:focus)') &&
+      !this.#listener.isRevealed(control)
+    )
       this.#noteAttempt();
-    if (!this.#isAttempt) return;
+    if (!call && !this.#isAttempt) return;
     // Cancelling the event stops the browser from showing its own message.
     event.preventDefault();
-    if (!firstInvalid.has(root)) firstInvalid.set(root, control);
-    this.#listener.blockedSubmit(control, firstInvalid.get(root) === control);
+    if (call?.target === control) return this.#listener.reported(control);
+    const attempt = call ?? root;
+    if (!firstInvalid.has(attempt)) firstInvalid.set(attempt, control);
+    this.#listener.blockedSubmit(control, firstInvalid.get(attempt) === control);
   }
 
   /** A form with `novalidate` is submitted, but its messages are still shown. */

@@ -9,7 +9,19 @@ import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { rootOf } from '../../dom/tree.js';
 import { FieldMessage } from './field-message.js';
-import { type Control, type Field, fieldsIn, formOf, focusOn, invalidControlOf, titleOf } from './fields.js';
+import {
+  type Control,
+  type Field,
+  type LabelFinder,
+  fieldsIn,
+  formOf,
+  invalidControlOf,
+  isControl,
+  labelFinder,
+  messageOf,
+  titleOf,
+} from './fields.js';
+import { focusFirst } from './focus-control.js';
 import { FormEvents } from './form-events.js';
 import { styles } from './validation-scope.styles.js';
 import { ValidityWatcher } from './validity-watcher.js';
@@ -68,12 +80,14 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   readonly #watcher = new ValidityWatcher(this, this.#layout.invalidate);
   readonly #events: FormEvents;
   readonly #messages = new Map<Element, FieldMessage>();
-  #controls: Control[] = [];
+  /** The field of each control, as the last scan found it. */
+  #fields = new Map<Element, Field>();
   #reported: unknown[] = [];
   #hasFailedSubmit = false;
   #summary: SummaryLine[] = [];
   #typedIn: Element | undefined;
-  #announcement = '';
+  /** The control that the user has just left. The next scan announces its error. */
+  #left: Element | undefined;
 
   constructor() {
     super();
@@ -81,8 +95,12 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
       isRevealed: (control) => revealed.has(control),
       blockedSubmit: (control, isFirst) => {
         if (!this.#hasFailedSubmit || !revealed.has(control)) this.#reveal(formOf(control));
-        // The control is focused after it has its message, so that a screen reader reads the message too.
-        if (isFirst && scopeAround(control) === this) void this.updateComplete.then(() => focusOn(control));
+        if (isFirst) this.#focusError(control, (other) => formOf(other) === formOf(control));
+      },
+      reported: (control) => {
+        revealed.add(control);
+        this.#watcher.noteChange();
+        this.#focusError(control);
       },
       submitted: (form) => this.#reveal(form),
       released: this.#layout.invalidate,
@@ -110,21 +128,21 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
       scope.#layout.runNow();
     }
     const controls = this.errors.map(({ control }) => control);
-    controls.some(focusOn);
+    void focusFirst(controls);
     return controls.length === 0;
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#showMessages([]);
+    this.#showMessages([], labelFinder(this));
   }
 
   protected override render(): TemplateResult {
     const link = ({ control, title, message }: SummaryLine): TemplateResult => {
       const onClick = (event: Event): void => {
         event.preventDefault();
-        focusOn(control);
+        void focusFirst([control]);
       };
       return html`<li><a part="link" href="#${control.id}" @click=${onClick}><bdi>${title}</bdi>${title && ': '}<bdi>${message}</bdi></a></li>`;
     };
@@ -133,33 +151,35 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
         <ul>${this.#summary.map(link)}</ul>
       </div>
       <slot></slot>
-      <span class="spoken" role="status">${this.#announcement}</span>`;
+      <span class="spoken" role="status"></span>`;
   }
 
   #invalidAmong(fields: readonly Field[]): InvalidField[] {
     return fields.flatMap((field) => {
       const invalid = invalidControlOf(field);
-      return invalid
-        ? { field, control: field[0], message: invalid.validationMessage || this.#words.get('invalid') }
-        : [];
+      return invalid ? { field, control: field[0], message: messageOf(invalid) || this.#words.get('invalid') } : [];
     });
   }
 
   *#check(): LayoutSteps {
     yield 'arrange';
     const fields = fieldsIn(this);
-    const controls = new Set(fields.flat());
+    const labelsOf = labelFinder(this);
     const invalidFields = this.#invalidAmong(fields);
     const shown = invalidFields.filter(({ field }) => isRevealed(field));
-    // A control that is added or enabled again starts without a message.
-    for (const control of this.#controls) if (!controls.has(control)) revealed.delete(control);
-    this.#controls = [...controls];
-    this.#watcher.watch(this.#controls);
-    this.#showMessages(shown.filter(({ control }) => scopeAround(control) === this));
+    this.#remember(fields);
+    this.#watcher.watch(fields.flat());
+    this.#showMessages(
+      shown.filter(({ control }) => scopeAround(control) === this),
+      labelsOf,
+    );
+    const left = shown.find(({ field }) => field.some((control) => control === this.#left));
+    if (left) this.node('.spoken').textContent = announcementOf(left, labelsOf);
+    this.#left = undefined;
     this.#hasFailedSubmit &&= shown.length > 0;
     // A change to the summary moves the page, so it waits while the user presses a button or types in a field.
     if (!this.#events.isPressed && !this.#typedIn?.matches(':focus-within'))
-      this.#summarize(this.#hasFailedSubmit && this.querySelector(':scope > [slot=summary]') ? shown : []);
+      this.#summarize(this.#hasFailedSubmit && this.querySelector(':scope > [slot=summary]') ? shown : [], labelsOf);
     this.setState('invalid', invalidFields.length > 0);
 
     const before = this.#reported;
@@ -168,18 +188,41 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     this.emit('validity-change', { valid: invalidFields.length === 0, errors: invalidFields.map(toError) });
   }
 
-  #showMessages(invalidFields: readonly InvalidField[]): void {
+  #remember(fields: readonly Field[]): void {
+    const before = this.#fields;
+    this.#fields = new Map(fields.flatMap((field) => field.map((control) => [control, field] as const)));
+    // A control that is added or enabled again starts without a message.
+    for (const control of before.keys()) if (!this.#fields.has(control)) revealed.delete(control);
+  }
+
+  /**
+   * Focuses a control after it has its message, so that a screen reader reads the message too. If it cannot take the
+   * focus, the other invalid controls that pass `isAlternative` are tried.
+   */
+  #focusError(control: Control, isAlternative?: (other: Control) => boolean): void {
+    if (scopeAround(control) !== this) return;
+    void this.updateComplete.then(() => {
+      const others = isAlternative ? this.errors.map((error) => error.control).filter(isAlternative) : [];
+      return focusFirst([...new Set([control, ...others])]);
+    });
+  }
+
+  #showMessages(invalidFields: readonly InvalidField[], labelsOf: LabelFinder): void {
     const wanted = new Set<Element>(invalidFields.map(({ control }) => control));
     for (const [control, message] of this.#messages)
       if (!wanted.has(control) && this.#messages.delete(control)) message.remove();
     for (const { control, field, message } of invalidFields) {
       if (!this.#messages.has(control)) this.#messages.set(control, new FieldMessage(this));
-      this.#messages.get(control)!.show(field, message, this.placement);
+      this.#messages.get(control)!.show(field, message, this.placement, labelsOf);
     }
   }
 
-  #summarize(invalidFields: readonly InvalidField[]): void {
-    const summary = invalidFields.map(({ control, field, message }) => ({ control, title: titleOf(field), message }));
+  #summarize(invalidFields: readonly InvalidField[], labelsOf: LabelFinder): void {
+    const summary = invalidFields.map(({ control, field, message }) => ({
+      control,
+      title: titleOf(field, labelsOf),
+      message,
+    }));
     if (sameItems(summary.flatMap(Object.values), this.#summary.flatMap(Object.values))) return;
     this.#summary = summary;
     this.requestUpdate();
@@ -210,22 +253,30 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     setTimeout(this.#layout.invalidate);
   }
 
+  /** Returns the field that an element belongs to. The element may be inside a form-associated control. */
+  #fieldAround(element: Element): Field | undefined {
+    let control: Element | undefined;
+    for (let each: Element | null = element; each && each !== this; each = each.parentElement)
+      if (isControl(each) && each.matches(':enabled')) control = each;
+    // A control that was added a moment ago is not known yet.
+    if (control && !this.#fields.has(control)) this.#remember(fieldsIn(this));
+    return control && this.#fields.get(control);
+  }
+
   #onFocusOut({ target, relatedTarget }: FocusEvent): void {
-    if (this.#typedIn) this.#layout.invalidate();
+    if (this.#typedIn) this.#watcher.noteChange();
     this.#typedIn = undefined;
-    const holds = (field: Field, node: unknown): boolean =>
-      field.some((control) => control.contains(node as Node | null));
-    const field = fieldsIn(this).find((each) => holds(each, target));
+    const field = this.#fieldAround(target as Element);
+    const holds = (node: unknown): boolean => !!field?.some((control) => control.contains(node as Node | null));
     // When the window loses the focus, the control stays the active element, and the user has not left it.
-    if (!field || isRevealed(field) || holds(field, relatedTarget) || holds(field, rootOf(this).activeElement)) return;
+    if (!field || isRevealed(field) || holds(relatedTarget) || holds(rootOf(this).activeElement)) return;
     for (const control of field) revealed.add(control);
-    const [invalidField] = this.#invalidAmong([field]);
-    if (invalidField) this.#announcement = announcementOf(invalidField);
-    this.requestUpdate();
+    this.#left = field[0];
+    this.#watcher.noteChange();
   }
 }
 
-function announcementOf({ field, message }: InvalidField): string {
-  const title = titleOf(field);
+function announcementOf({ field, message }: InvalidField, labelsOf: LabelFinder): string {
+  const title = titleOf(field, labelsOf);
   return title ? `${title}: ${message}` : message;
 }

@@ -1,7 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { PageChanges } from '../../observe/page-changes.js';
 import { pageRule } from '../../dom/page-rule.js';
-import type { Control } from './fields.js';
+import { isElement, windowOf } from '../../dom/tree.js';
+import { type Control, fieldsIn, formOf } from './fields.js';
+import { MethodWatcher } from './method-watcher.js';
 
 /**
  * No event fires when a script changes a control's validity, but `:valid` and `:invalid` follow it. So each of them
@@ -16,75 +18,83 @@ const signalValidity = pageRule(
     .join(''),
 );
 
-/**
- * The animations miss a change from one custom message to another. So `setCustomValidity` is wrapped on each control
- * while a scope watches it. This map has the listeners of each wrapped control.
- */
-const wrapped = new WeakMap<Control, Set<() => void>>();
-
-function watchCustomValidity(control: Control, listener: () => void): void {
-  if (wrapped.get(control)?.add(listener)) return;
-  const original = control.setCustomValidity;
-  if (!original || Object.hasOwn(control, 'setCustomValidity')) return;
-  const listeners = new Set([listener]);
-  function value(this: Control, ...args: [string]): void {
-    original!.apply(this, args);
-    for (const each of listeners) each();
-  }
-  wrapped.set(control, listeners);
-  Object.defineProperty(control, 'setCustomValidity', { value, configurable: true, writable: true });
-}
-
-function unwatchCustomValidity(control: Control, listener: () => void): void {
-  const listeners = wrapped.get(control);
-  if (!listeners?.delete(listener) || listeners.size > 0) return;
-  wrapped.delete(control);
-  delete control.setCustomValidity;
-}
+/** In one frame, changes are answered at once until the scope has been scanned this often, for this many controls in all. */
+const SCANS_PER_FRAME = 4;
+const CONTROLS_PER_FRAME = 1000;
 
 /** Calls back when the validity of a control inside may have changed. */
 export class ValidityWatcher implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #onChange: () => void;
   readonly #mutations: MutationObserver;
-  /** This notices changes outside the scope, such as a `<fieldset>` around it that is disabled. */
+  readonly #methods: MethodWatcher;
+  /**
+   * This notices the animations' events, all those of a frame together. It also notices changes outside the scope, such
+   * as a `<fieldset>` around it that is disabled.
+   */
   readonly #pageChanges: PageChanges;
-  #controls = new Set<Control>();
+  /** The work that has been done since the last frame. */
+  #spent: { scans: number; controls: number; isChangeWaiting: boolean } | undefined;
 
   constructor(host: ReactiveElement, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
-    this.#mutations = new MutationObserver(onChange);
+    this.#mutations = new MutationObserver(this.noteChange);
+    this.#methods = new MethodWatcher(this.noteChange);
     this.#pageChanges = new PageChanges(onChange);
-    for (const type of ['input', 'change']) host.addEventListener(type, onChange, true);
+    for (const type of ['input', 'change']) host.addEventListener(type, this.noteChange, true);
     for (const type of ['animationstart', 'animationend'] as const) {
       const onSignal = (event: AnimationEvent): void => {
         if (!/^mullion-(in)?valid$/.test(event.animationName)) return;
         // The page's listeners could mistake this event for one from their own animations.
         if ((event.target as Element).closest('validation-scope') === host) event.stopPropagation();
-        onChange();
       };
       host.addEventListener(type, onSignal, true);
     }
     host.addController(this);
   }
 
+  /** Autofill changes one field after another, and a scan for each would cost the square of their number. */
+  readonly noteChange = (): void => {
+    const spent = this.#spent;
+    const isOverBudget = spent && spent.scans >= SCANS_PER_FRAME && spent.controls >= CONTROLS_PER_FRAME;
+    // A hidden page has no frames.
+    if (isOverBudget && !this.#host.ownerDocument.hidden) spent.isChangeWaiting = true;
+    else this.#onChange();
+  };
+
+  /** Call it with the result of each scan. */
   watch(controls: readonly Control[]): void {
-    const before = this.#controls;
-    this.#controls = new Set(controls);
-    for (const control of before) if (!this.#controls.has(control)) unwatchCustomValidity(control, this.#onChange);
-    for (const control of controls) if (!before.has(control)) watchCustomValidity(control, this.#onChange);
+    this.#wrapMethods(controls);
+    if (controls.length === 0) return;
+    if (!this.#spent) {
+      const spent = (this.#spent = { scans: 0, controls: 0, isChangeWaiting: false });
+      windowOf(this.#host).requestAnimationFrame(() => {
+        this.#spent = undefined;
+        if (spent.isChangeWaiting) this.#onChange();
+      });
+    }
+    this.#spent.scans++;
+    this.#spent.controls += controls.length;
   }
 
   hostConnected(): void {
     signalValidity(this.#host);
     this.#mutations.observe(this.#host, { subtree: true, childList: true, attributes: true });
     this.#pageChanges.watch(this.#host);
+    // The page may call one of the methods before the first scan.
+    this.#wrapMethods(fieldsIn(this.#host).flat());
   }
 
   hostDisconnected(): void {
     this.#mutations.disconnect();
     this.#pageChanges.watch();
-    this.watch([]);
+    this.#methods.watch([]);
+    this.#spent = undefined;
+  }
+
+  #wrapMethods(controls: readonly Control[]): void {
+    const forms = [this.#host.closest('form'), ...controls.map(formOf)].filter(isElement);
+    this.#methods.watch([...controls, ...forms]);
   }
 }
