@@ -114,6 +114,8 @@ describe('<nav-toolbar> as an ES module', () => {
     'an end to the overflow': async ({ toolbar }) => {
       toolbar.style.width = '400px';
       await until(() => toolbar.overflowItems.length === 0);
+      // The last item has the focus now, which would keep it in the bar.
+      toolbar.firstChild.focus();
       toolbar.style.width = '160px';
       await until(() => toolbar.overflowItems.length === 2);
     },
