@@ -1,6 +1,7 @@
 // Joins the names of all elements' messages into one type. It imports only types, so no page pays for other elements.
 import { type Message, addMessages } from '../i18n/message-tables.js';
 import type { collectionMessages } from '../collection/index.js';
+import type { treeMessages } from './rich-tree/messages.js';
 import type { toolbarMessages } from './nav-toolbar/messages.js';
 import type { pagerMessages } from './nav-pager/messages.js';
 import type { surfaceMessages } from './scroll-surface/messages.js';
@@ -14,6 +15,7 @@ import type { plotMessages } from './plot-layer/messages.js';
 export type { Message };
 
 type English = typeof collectionMessages &
+  typeof treeMessages &
   typeof toolbarMessages &
   typeof pagerMessages &
   typeof surfaceMessages &

@@ -1,6 +1,7 @@
 // English is built into each element. This is the table to start a translation from.
 import type { Messages } from '../elements/messages.js';
 import { collectionMessages } from '../collection/index.js';
+import { treeMessages } from '../elements/rich-tree/messages.js';
 import { toolbarMessages } from '../elements/nav-toolbar/messages.js';
 import { pagerMessages } from '../elements/nav-pager/messages.js';
 import { surfaceMessages } from '../elements/scroll-surface/messages.js';
@@ -13,6 +14,7 @@ import { plotMessages } from '../elements/plot-layer/messages.js';
 
 export const messages: Messages = {
   ...collectionMessages,
+  ...treeMessages,
   ...toolbarMessages,
   ...pagerMessages,
   ...surfaceMessages,

@@ -27,6 +27,17 @@ describe('<rich-tree checkable>', () => {
     await expect(tree).to.be.accessible();
   });
 
+  it('describes the state of a row in words on Linux, for Orca', async () => {
+    const { tree } = await mountChecks();
+    const described = () => ['France', 'Paris', 'Asia'].map((name) => named(tree, name).ariaDescription);
+    await click(controlOf(named(tree, 'Paris'), 'checkbox'));
+    const isLinux = navigator.userAgent.includes('X11');
+    expect(described()).to.deep.equal(isLinux ? ['partly checked', 'checked', 'not checked'] : [null, null, null]);
+    tree.checkable = false;
+    await settle();
+    expect(described()).to.deep.equal([null, null, null]);
+  });
+
   it('takes the key of a parent for all below it, and keeps keys that it does not know', async () => {
     const { tree } = await mountChecks();
     const changes = record(tree, 'check-change');

@@ -16,6 +16,7 @@ import {
   textFlow,
 } from '../../collection/index.js';
 import { LOADING, isPending } from '../../data/pending.js';
+import { MessagesController } from '../../i18n/messages-controller.js';
 import { gaugeStyles } from '../../layout/gauge.js';
 import { describeValue, warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
@@ -27,8 +28,9 @@ import { ChildrenLoader, type LoadChildren } from './model/children-loader.js';
 import { FilterState } from './model/filter-state.js';
 import { FlatTree, focusFallbackIndex } from './model/flat-tree.js';
 import { MatchMarks } from './match-marks.js';
+import { treeMessages } from './messages.js';
 import { styles } from './rich-tree.styles.js';
-import { controlAt, decorateRow, flash } from './row-controls.js';
+import { checkMessageOf, controlAt, decorateRow, flash } from './row-controls.js';
 import { handleTreeKey } from './tree-keys.js';
 import { TreeModel } from './model/tree-model.js';
 import { type Query, findIn, needleOf } from './model/tree-search.js';
@@ -115,6 +117,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     changed: () => this.#resetModel(),
     failed: (item, error) => this.emit('load-error', { item: item as Item, error }),
   });
+  readonly #treeMessages = new MessagesController(this, treeMessages);
   readonly #notices = new FailureNotices();
   readonly #marks = new MatchMarks(this);
   #cachedModel: { model: TreeModel; settings: unknown[] } | undefined;
@@ -264,12 +267,15 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
 
   #attributesOf({ index, item }: Row): Attributes {
     const tree = this.#tree;
+    const check = this.#checkStateOf(item);
+    const checkMessage = checkMessageOf(check);
     return {
       'aria-level': tree.depthOf(index),
       'aria-posinset': tree.positionOf(index),
       'aria-setsize': isPending(item) ? -1 : tree.siblingCountOf(index),
       'aria-expanded': tree.isOpen(index),
-      'aria-checked': this.#checkStateOf(item),
+      'aria-checked': check,
+      'aria-description': checkMessage && this.#treeMessages.get(checkMessage),
       'aria-label': item === LOADING ? this.messages.get('loading') : undefined,
     };
   }

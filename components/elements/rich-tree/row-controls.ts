@@ -1,6 +1,7 @@
 import type { Row } from '../../collection/index.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import type { CheckState } from './model/checks.js';
+import type { treeMessages } from './messages.js';
 
 export type Control = 'toggle' | 'checkbox';
 
@@ -22,6 +23,16 @@ export function decorateRow(
   frame.style.setProperty('--_depth', String(depth - 1));
   showControl(frame, 'toggle', isOpen === undefined ? undefined : isOpen ? 'open' : '');
   showControl(frame, 'checkbox', check === undefined ? undefined : check === true ? 'checked' : check || '');
+}
+
+/**
+ * Returns the message that describes a row's checkbox. Orca 43 ignores `aria-checked` on a tree item, but speaks its
+ * description and each change to that. Other systems get no description, so that their readers do not say the state
+ * twice.
+ */
+export function checkMessageOf(check: CheckState | undefined): keyof typeof treeMessages | undefined {
+  if (check === undefined || !navigator.userAgent.includes('X11')) return undefined;
+  return check === 'mixed' ? 'partlyChecked' : check ? 'checked' : 'notChecked';
 }
 
 /** The control that was clicked, with its row. */

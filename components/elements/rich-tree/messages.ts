@@ -1,0 +1,5 @@
+export const treeMessages = {
+  checked: 'checked',
+  notChecked: 'not checked',
+  partlyChecked: 'partly checked',
+};
