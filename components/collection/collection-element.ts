@@ -136,7 +136,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   itemAt(index: number): Item | undefined {
     if (typeof index !== 'number') throw new TypeError(`itemAt: index must be a number, not ${describeValue(index)}.`);
     this.flushUpdate();
-    const item = this.list.at(index);
+    const { item = this.list.at(index) } = this.collection?.keeper?.leavingRowAt(index) ?? {};
     return isPending(item) ? undefined : (item as Item | undefined);
   }
 
@@ -212,8 +212,8 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
 
   /** Applies pending changes to the settings, so that a method which is called straight after them sees them. */
   protected flushUpdate(): void {
-    if (this.hasUpdated) this.performUpdate();
-    else this.list = this.readItems();
+    if (!this.hasUpdated) this.list = this.readItems();
+    else if (!this.collection?.isRendering) this.performUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -260,6 +260,8 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       sources: () => this.sources(),
       mode: () => this.selection,
       textReader: () => this.textReader(),
+      message: (name) => this.messages.get(name),
+      flushUpdate: () => this.flushUpdate(),
       willLayOut: () => this.setState('in-column', isInFlexColumn(this)),
       withoutObserving: (render) => this.#children.withoutObserving(render),
       scrollsOutside: (isOutside) => this.#stickOutside(isOutside),

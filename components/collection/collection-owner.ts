@@ -1,6 +1,7 @@
 import type { SelectionMode } from './input/list-input.js';
 import type { CurrentChange } from './items/current-row.js';
 import type { ItemList } from './items/item-list.js';
+import type { collectionMessages } from './messages.js';
 import type { RowRange } from './range-reporter.js';
 import type { Attributes } from './rows/aria-writer.js';
 import type { TextReader } from './items/item-text.js';
@@ -31,7 +32,7 @@ export interface CollectionHooks {
   /** Called when other rows have been laid out. If it changes a row, it returns true, and they are laid out again. */
   rowsChanged?(rows: readonly Row[], visibleIndexes: readonly number[]): boolean;
   /** Called after each layout. `isScrollingFast` is true while the rows pass too fast to be read. */
-  rowsShown?(rows: readonly Row[], isScrollingFast: boolean): void;
+  rowsShown?(rows: readonly Row[], visibleIndexes: readonly number[], isScrollingFast: boolean): void;
   /** Something has changed inside a row. */
   contentChanged?(): void;
 }
@@ -41,6 +42,9 @@ export interface CollectionOwner extends CollectionHooks {
   sources(): RowSources;
   mode(): SelectionMode;
   textReader(): TextReader;
+  message(name: keyof typeof collectionMessages): string;
+  /** Applies the settings that the page has just changed. */
+  flushUpdate(): void;
   /** Called before each layout, except the layouts that only follow a scroll. */
   willLayOut(): void;
   /** Runs the collection's own changes to the host's children, which must not be reported as the page's. */

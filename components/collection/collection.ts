@@ -1,9 +1,11 @@
 import type { ReactiveElement } from 'lit';
+import { Feature } from '../element/feature.js';
 import { LayoutController } from '../layout/layout-controller.js';
 import { ScrollActivity } from '../observe/scroll-activity.js';
 import { windowOf } from '../dom/tree.js';
 import { type Arrangement, type Parts, type Roles, isText, rolesOf } from './arrangement.js';
 import type { CollectionOwner } from './collection-owner.js';
+import type { RowKeeper } from './features/row-keeper.js';
 import { moveAcrossCells } from './input/cell-focus.js';
 import { rowForKey, textFlow } from './input/key-moves.js';
 import { ListInput } from './input/list-input.js';
@@ -17,6 +19,7 @@ import { RangeReporter } from './range-reporter.js';
 import { AriaWriter } from './rows/aria-writer.js';
 import type { Row } from './rows/row.js';
 import { Rows } from './rows/rows.js';
+import { typedNodes } from './templates/bindings.js';
 import type { Align } from './view/scroll-target.js';
 import { ListWindow } from './view/list-window.js';
 import type { RowWindow } from './view/row-window.js';
@@ -27,6 +30,8 @@ import type { LayoutSteps } from '../layout/layout-job.js';
 /** How many frames `scrollTo` waits for a page that renders the rows itself. */
 const MAX_WAIT_FRAMES = 60;
 
+const rowKeeper = new Feature('keeping the focus and the text in rows', () => import('./features/row-keeper.js'));
+
 /** Connects items, rows, scrolling, selection and focus. The host must already have rendered the `Parts`. */
 export class Collection {
   readonly rows: Rows;
@@ -35,6 +40,14 @@ export class Collection {
   items = new ItemList();
   /** This is true from `setItems` until the rows have been laid out. */
   hasNewItems = false;
+  /**
+   * This is true while rows are being changed. The page's listeners may run then, as a field that is removed fires
+   * `change`. The updates and layouts that they ask for must wait.
+   */
+  isRendering = false;
+  /** Its code is fetched when the user first focuses a row or selects text. */
+  keeper: RowKeeper | undefined;
+  readonly #host: ReactiveElement;
   readonly #parts: Parts;
   readonly #owner: CollectionOwner;
   readonly #layout: LayoutController;
@@ -48,17 +61,21 @@ export class Collection {
   #window: RowWindow | undefined;
   /** Whether the last layout rendered any row. */
   #hasRenderedRows = false;
+  /** The element that got the focus while the keeper's code was on its way. */
+  #earlyFocus: Element | undefined;
 
   constructor(host: ReactiveElement, owner: CollectionOwner) {
     const part = (name: string): HTMLElement => host.renderRoot.querySelector(`.${name}`)!;
     const [sheet, ruler, header, extent, stack] = ['sheet', 'ruler', 'header', 'extent', 'stack'].map(part);
     this.#parts = { host, sheet, ruler, header, extent, stack } as Parts;
+    this.#host = host;
     this.#owner = owner;
     this.#gauge = part('gauge');
     this.rows = new Rows(
       this.#parts,
       () => owner.sources(),
-      () => {
+      (first, last) => {
+        this.keeper?.rowsShown(first, last);
         this.writeAria();
         owner.willMeasure?.(this.rows.all);
       },
@@ -87,7 +104,7 @@ export class Collection {
     });
     skipScrollerStop(host);
     host.addEventListener('scroll', this.#onScroll);
-    host.addEventListener('focusin', () => this.#onFocus());
+    host.addEventListener('focusin', ({ target }) => this.#onFocus(target as Element));
     host.addEventListener('wheel', (event) => this.#onWheel(event), { passive: true });
     host.addController({ hostDisconnected: () => this.#onDisconnected() });
   }
@@ -97,19 +114,30 @@ export class Collection {
     return !this.#hasRenderedRows && !!this.#owner.isLayoutLoading?.();
   }
 
+  get rendersAllRows(): boolean {
+    return isText(this.#arrangement);
+  }
+
   get #roles(): Roles {
     return rolesOf(this.#arrangement, this.#owner.mode() !== 'none');
   }
 
   /** If the arrangement has changed, the row that was first in view stays first. */
   setItems(items: ItemList, arrangement: Arrangement): void {
+    this.#render(() => this.#setItems(items, arrangement));
+    this.keeper?.didSetItems();
+  }
+
+  #setItems(items: ItemList, arrangement: Arrangement): void {
     const { focused } = this.rows;
     const [focusedIndex] = items.locate(focused ? [focused] : []);
     // When the focused item is removed, another row gets the focus.
     if (focused && focusedIndex === undefined)
-      this.#focus.passTo(
-        this.#owner.focusFallbackIndex?.(focused.index, this.items, items) ?? Math.min(focused.index, items.count - 1),
+      this.#focus.moveTo(
+        this.#owner.focusFallbackIndex?.(focused.index, this.items, items) ??
+          Math.min(this.#indexFor(focused), items.count - 1),
       );
+    this.keeper?.willSetItems(items, focusedIndex === undefined ? focused : undefined);
     const isNew = !this.#window || !sameItems(Object.values(arrangement), Object.values(this.#arrangement));
     const keepsPlace =
       isNew && this.#window && !isText(this.#arrangement) && !isText(arrangement) && !this.#owner.follows?.();
@@ -123,7 +151,6 @@ export class Collection {
     if (firstInView && firstInView < items.count) this.#window!.scrollAndHold(firstInView, 'start')();
     this.#selection.setKeys(this.#selection.keys, items);
     if (!this.current.chosen) this.#makeSelectedCurrent();
-    this.#input.endRange();
     this.#layout.invalidate();
   }
 
@@ -146,7 +173,8 @@ export class Collection {
   }
 
   layOutNow(): void {
-    this.#layout.runNow();
+    if (this.isRendering) this.invalidate();
+    else this.#layout.runNow();
   }
 
   focus(options?: FocusOptions): void {
@@ -198,9 +226,41 @@ export class Collection {
       stop: this.#tabStop(),
       extra: (row) => ({
         'aria-selected': canSelect ? this.#selection.has(row.index) : undefined,
+        'aria-label': this.#placeholderName(row),
         ...this.#owner.attributesOf?.(row),
       }),
     });
+  }
+
+  /** A placeholder has no text to take its name from. ARIA allows no name on a paragraph. */
+  #placeholderName(row: Row): string | undefined {
+    if (!row.isPlaceholder || row.own.firstChild || this.#roles.row === 'paragraph') return undefined;
+    return this.#owner.message(isPending(row.item) && row.item.failure ? 'loadFailed' : 'loading');
+  }
+
+  /** The row that shows a failure does so for all rows that failed, so it stands for the current one among them. */
+  #indexFor(row: Row): number {
+    const current = this.rows.at(this.current.chosen?.index ?? -1);
+    return (current?.isPlaceholder && row.own.hasAttribute('data-failed') ? current : row).index;
+  }
+
+  #render(change: () => void): void {
+    this.isRendering = true;
+    try {
+      change();
+    } finally {
+      this.isRendering = false;
+    }
+  }
+
+  #requestKeeper(): void {
+    const [host, focused] = [this.#host, this.#earlyFocus];
+    if (this.keeper || !(focused || host.ownerDocument.getSelection()?.type === 'Range')) return;
+    const module = rowKeeper.request(host);
+    if (!module) return;
+    const context = { host, parts: this.#parts, owner: this.#owner, focus: this.#focus, collection: this, typedNodes };
+    this.keeper = new module.RowKeeper(context, focused);
+    this.#earlyFocus = undefined;
   }
 
   #startWindow(arrangement: Arrangement): void {
@@ -233,9 +293,12 @@ export class Collection {
       this.current.choose(selected.index, this.items);
   }
 
-  #onFocus(): void {
+  #onFocus(target: Element): void {
     const { focused } = this.rows;
-    if (focused) this.current.choose(focused.index, this.items);
+    if (!this.keeper) this.#earlyFocus = target;
+    this.#requestKeeper();
+    this.#focus.noteColumn();
+    if (focused) this.current.choose(this.#indexFor(focused), this.items);
     this.writeAria();
     this.#reportCurrent();
   }
@@ -256,6 +319,7 @@ export class Collection {
   }
 
   #focusRow(index: number): void {
+    this.current.choose(index, this.items);
     this.#focus.moveTo(index);
     this.scrollAndHold(index, 'nearest')();
     // The list itself may be partly out of the page's view.
@@ -291,6 +355,8 @@ export class Collection {
 
   #layOut(isScrollOnly = false): void {
     if (this.isWaitingForLayout) return this.#reportCurrent();
+    this.#requestKeeper();
+    this.keeper?.willLayOut();
     const [owner, window, { rows }] = [this.#owner, this.#window!, this];
     const before = rows.all;
     this.hasNewItems = false;
@@ -298,13 +364,16 @@ export class Collection {
       owner.willLayOut();
       rows.markStale();
     }
-    owner.withoutObserving(() => {
+    const render = (): void => {
       const update = { isScrolling: this.#activity.isScrolling, isScrollOnly, follows: !!owner.follows?.() };
       this.#focus.beforeRender();
       window.update(update);
       rows.settle();
-      if (rows.all !== before && owner.rowsChanged?.(rows.all, window.visibleIndexes)) window.update(update);
-    });
+      if (rows.all === before || !owner.rowsChanged?.(rows.all, window.visibleIndexes)) return;
+      window.update(update);
+      this.writeAria();
+    };
+    owner.withoutObserving(() => this.#render(render));
     this.#hasRenderedRows = rows.all.length > 0;
 
     // A layout can notice a scroll before the scroll event arrives.
@@ -316,8 +385,9 @@ export class Collection {
     // The tab stop depends on which rows turned out to be in view.
     if (!isScrollOnly) this.writeAria();
     this.#focus.afterRender(visible[0] ?? -1);
+    this.keeper?.didLayOut(visible[0] ?? -1);
     this.#input.pickLoadedRow(this.current.chosen?.index);
-    owner.rowsShown?.(rows.all, window.isScrollingFast);
+    owner.rowsShown?.(rows.all, visible, window.isScrollingFast);
     const range = this.range.update(rows.all, visible, this.#arrangement.isSlotted);
     if (range) owner.rangeChanged(range);
     if (!isScrollOnly) this.#reportCurrent();

@@ -111,6 +111,10 @@ describe('<nav-pager> alone', () => {
     const events = [record(pager, 'record-add'), record(pager, 'record-delete')];
     for (const name of ['add', 'delete']) await click(part(pager, name));
     expect([events, pager.count]).to.deep.equal([[[{}], [{ position: 3 }]], 5]);
+    part(pager, 'delete').focus();
+    pager.editable = false;
+    await settle();
+    expect(focused() === part(pager, 'field')).to.be.true;
   });
 });
 
@@ -165,6 +169,20 @@ describe('<nav-pager> bound to a list', () => {
       { index: 9_999_999, count: 1e7 },
     ]);
     expect(() => list.moveTo(1e7)).to.throw(RangeError, 'index 10000000');
+  });
+
+  it('stays at a typed position through a failure and a retry', async () => {
+    let isBroken = true;
+    const load = async ({ start, count }) =>
+      isBroken && start > 0 ? Promise.reject('Offline') : makeItems(count, undefined, start);
+    const { pager, list } = await mountBound({ source: { count: 100_000, load } });
+    await enter(pager, '80000');
+    await until(() => list.querySelector('button'));
+    isBroken = false;
+    await click(list.querySelector('button'));
+    await until(() => list.itemAt(79_999));
+    await settle();
+    expect([pager.position, list.selected, focused().textContent]).to.deep.equal([80_000, [79_999], 'Item 79999']);
   });
 
   it('brings the row to the start where nothing is selected, and says so of a target that is no list', async () => {

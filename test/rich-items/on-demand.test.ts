@@ -205,6 +205,19 @@ describe('<rich-items> features that load on demand', () => {
     });
   });
 
+  it('brings back a focus that was lost before the code which keeps it had arrived', async () => {
+    const content = '<template data-when="done">Done</template><template><input></template>';
+    const { list, view, release } = await openList({ hold: /features\/row-keeper/ }, { content });
+    Object.assign(list, { items: makeItems(3), itemKey: 'id' });
+    await list.updateComplete;
+    row(list, 1).firstChild.focus();
+    list.items = list.items.map(({ id }) => ({ id, done: true }));
+    await settle(view);
+    await release();
+    await list.updateComplete;
+    expect(view.document.activeElement === row(list, 1)).to.equal(true);
+  });
+
   describe('the tab order', () => {
     it('is not needed for type-ahead', async () => {
       const { list, view, release } = await openList({ hold: TAB_ORDER }, { content: '' });

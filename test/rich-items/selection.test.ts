@@ -91,6 +91,19 @@ describe('<rich-items> selection', () => {
     expect(list.selected).to.have.length(100_000);
   });
 
+  it('goes on with a range that a click began, also after new items', async () => {
+    const { list } = await mountSelectable('multiple');
+    await click(row(list, 3));
+    await click(row(list, 8), 'Shift');
+    await press('Shift+ArrowUp', 'Shift+ArrowUp');
+    expect(list.selected).to.deep.equal([3, 4, 5, 6]);
+    await click(row(list, 0), 'Control');
+    await click(row(list, 2), 'Control', 'Shift');
+    list.items = [...items.slice(-2), ...items.slice(0, 50)];
+    await press('Shift+ArrowUp');
+    expect(list.selected).to.deep.equal([3, 4, 5, 6, 0, 1]);
+  });
+
   it('finds a row by typing its start', async () => {
     const names = ['Bern', 'Évora', 'New Delhi', 'New York', 'Erfurt'].map((name) => ({ name }));
     const { list } = await mountList({ items: names, selection: 'single', displayPath: 'name' });

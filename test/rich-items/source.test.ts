@@ -62,10 +62,13 @@ describe('<rich-items> source', () => {
       '1000',
       '',
     ]);
-    expect(list.itemAt(1)).to.be.undefined;
+    expect([list.itemAt(1), row(list, 1).ariaLabel]).to.deep.equal([undefined, 'Loading…']);
     await fetch(reply({ open: gate }));
     await until(() => isLoaded(list));
-    expect([list.itemAt(1).id, list.querySelector('[aria-busy], [data-placeholder]')]).to.deep.equal([1, null]);
+    expect([list.itemAt(1).id, list.querySelector('[aria-busy], [aria-label], [data-placeholder]')]).to.deep.equal([
+      1,
+      null,
+    ]);
   });
 
   it('reaches any of ten million rows exactly, and loads only what is near', async () => {
@@ -144,6 +147,8 @@ describe('<rich-items> source', () => {
     await until(() => errors.filter(({ start }) => start >= 400).length === 2);
     await settle();
     expect(retryRows(list)).to.have.length(1);
+    for (const each of rows(list))
+      expect(each.ariaLabel).to.equal(each === retryRows(list)[0] ? null : 'The items could not be loaded.');
   });
 
   it('names what a load throws or gives, whatever that is, and retries by Enter', async () => {
@@ -260,6 +265,75 @@ describe('<rich-items> source', () => {
       await until(() => isShown(none) && rows(list).length === 0);
     }
   });
+
+  it('asks again on refresh after a total of 0, and shows nothing from before that', async () => {
+    let items = makeItems(30);
+    const load = async ({ start, count }) => ({ items: items.slice(start, start + count), total: items.length });
+    const { list } = await mountSource({ load });
+    for (const next of [[], [], makeItems(3, undefined, 70)]) {
+      items = next;
+      list.refresh();
+      expect(next.length === 0 || list.itemAt(0) === undefined).to.be.true;
+      await settle();
+      expect(rows(list).map((each) => each.textContent)).to.deep.equal(next.map(({ name }) => name));
+    }
+  });
+
+  it('keeps its place on refresh when the total is above the count', async () => {
+    const load = async ({ start, count }) => ({ items: makeItems(count, undefined, start), total: 5000 });
+    const { list } = await mountSource({ count: 9, load });
+    await list.scrollToIndex(4000, { align: 'start' });
+    list.refresh();
+    await settle();
+    expect(list.range.first).to.equal(4000);
+  });
+
+  for (const [name, again] of [
+    ['refresh()', (list) => list.refresh()],
+    ['a new source', (list) => (list.source = { ...list.source })],
+  ]) {
+    it(`lets the page draw while each failure is answered with ${name}`, async () => {
+      let calls = 0;
+      const { list } = await mountSource(null);
+      list.addEventListener('load-error', () => calls < 100 && again(list));
+      list.source = { count: 50, load: () => (calls++, Promise.reject('Offline')) };
+      await frame();
+      const burst = calls;
+      expect(burst).to.be.within(2, 12);
+      await until(() => calls > burst);
+    });
+  }
+
+  it('asks at a bounded rate while it follows a total that grows with each answer', async () => {
+    let [total, calls] = [500, 0];
+    const load = async ({ start, count }) => {
+      if (++calls < 300) total += 7;
+      return { items: makeItems(count, undefined, start), total };
+    };
+    const { list } = await mountSource(null, { follow: true });
+    const start = performance.now();
+    list.source = { load };
+    await until(() => calls >= 9);
+    await settle();
+    expect(calls).to.be.at.most(12 + (performance.now() - start) / 100);
+  });
+
+  for (const [length, size] of [
+    [130, 100],
+    [200, 100],
+    [130, 25],
+  ]) {
+    it(`ends, with a warning, where a server with ${length} items in pages of ${size} repeats one`, async () => {
+      const last = Math.ceil(length / size) - 1;
+      const load = ({ start }) => makeItems(length).splice(Math.min(Math.floor(start / size), last) * size, size);
+      const { list } = await mountSource({ load });
+      await until(() => ((list.scrollTop += 280), rows(list)[0].ariaSetSize !== '-1'));
+      expect([list.count, takeWarnings().join()]).to.deep.equal([
+        length,
+        `<rich-items> ends at ${length} items: asked for more, load() gave items again that it had already given.`,
+      ]);
+    });
+  }
 
   it('refuses a count past the limit at once', async () => {
     const { list } = await mountSource(arraySource(makeItems(3)));

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { substringMatcher, fold } from '../../components/util/fold.js';
 import { Checks } from '../../components/elements/rich-tree/model/checks.js';
 import { FlatTree } from '../../components/elements/rich-tree/model/flat-tree.js';
+import { LateUnchecks } from '../../components/elements/rich-tree/model/late-unchecks.js';
 import { TreeIndex } from '../../components/elements/rich-tree/model/tree-index.js';
 import { filterIn, findIn } from '../../components/elements/rich-tree/model/tree-search.js';
 import { expect, range } from '../model-support.js';
@@ -82,6 +83,35 @@ describe('tree arithmetic', () => {
     for (const typed of spellings)
       for (const text of spellings) expect(substringMatcher(fold(typed))(text), `${typed} in ${text}`).to.equal(true);
   });
+
+  it('unchecks all below a lazy node, in whatever order its descendants load', () =>
+    check(
+      fc.array(fc.nat(), { minLength: 1, maxLength: 12 }),
+      fc.uniqueArray(fc.integer({ min: 2, max: 13 })),
+      fc.infiniteStream(fc.nat()),
+      (picks, checked, order) => {
+        // The roots are 0 and 1, and the user unchecks 0 before anything has loaded.
+        const edges = range(picks.length + 2, () => []);
+        picks.forEach((pick, at) => edges[pick % (at + 2)].push(at + 2));
+        const [loaded, waiting] = [new Set(), [0, 1]];
+        const forest = {
+          ...forestOf({ roots: [0, 1], edges }),
+          canLoad: true,
+          isLazy: () => true,
+          childrenOf: (node) => (loaded.has(node) && edges[node].length > 0 ? edges[node] : undefined),
+        };
+        const unchecks = new LateUnchecks();
+        let keys = checked;
+        unchecks.noteToggle(forest, 0, false, keys);
+        while (waiting.length > 0) {
+          const [node] = waiting.splice(order.next().value % waiting.length, 1);
+          loaded.add(node);
+          waiting.push(...edges[node]);
+          keys = unchecks.apply(new TreeIndex(forest), [...keys]) ?? keys;
+        }
+        expect(keys).to.deep.equal(checked.filter((key) => !reachable({ edges }, [0]).has(key)));
+      },
+    ));
 
   it('checks a node as its leaves are, after any toggles', () =>
     check(graph, fc.array(fc.nat(), { maxLength: 6 }), (scene, picks) => {

@@ -1,6 +1,6 @@
 import { setMessages } from '../../components/index.js';
 import { newGate, reply, row } from '../rich-items/list.js';
-import { click, expect, press, range, record, settle, until } from '../support/index.js';
+import { click, expect, press, range, record, settle, takeErrors, until } from '../support/index.js';
 import { controlOf, mountTree, named, outline } from './tree.js';
 
 const folder = (id) => ({ id, name: id, isFolder: true });
@@ -83,6 +83,59 @@ describe('<rich-tree> loadChildren', () => {
     tree.remove();
     await settle();
     expect([signals[1].aborted, errors]).to.deep.equal([true, []]);
+  });
+
+  it('drops keys that turn out to be below a node which the user has unchecked', async () => {
+    const loadChildren = ({ id }) => [folder(`${id}/one`)];
+    const items = [folder('a'), folder('b')];
+    const checked = ['a/one', 'a/one/one', 'b/one'];
+    const { tree } = await mountTree({ items, loadChildren, checkable: true, checked });
+    const changes = record(tree, 'check-change');
+    tree.addEventListener('check-change', ({ detail }) => (tree.checked = [...detail.checked]));
+    tree.focus();
+    await press(' ', ' ');
+    tree.expanded = ['a', 'a/one', 'b'];
+    await until(() => named(tree, 'a/one/one'));
+    expect([tree.checked, changes.at(-1).checked]).to.deep.equal([['b/one'], ['b/one']]);
+    expect(['a', 'b'].map((name) => named(tree, name).ariaChecked)).to.deep.equal(['false', 'true']);
+  });
+
+  it('aborts a request that is out of view when one in view has to wait', async () => {
+    const signals = new Map();
+    const loadChildren = ({ id }, signal) => (signals.set(id, signal), new Promise(() => {}));
+    const items = range(500, folder);
+    const { tree } = await mountTree({ items, loadChildren, expanded: range(6) });
+    const running = () => [...signals].filter(([, { aborted }]) => !aborted).map(([id]) => id);
+    await tree.scrollToIndex(400, { align: 'start' });
+    expect(running()).to.deep.equal(range(6));
+    tree.expanded = [...range(6), 400];
+    await until(() => signals.has(400));
+    expect(running()).to.have.length(6);
+    await tree.scrollToIndex(0);
+    await until(() => running().includes(0));
+  });
+
+  it('lets the page draw while each failure is answered with refresh()', async () => {
+    let calls = 0;
+    const { tree } = await mountTree({ items: [folder('a')], loadChildren: () => (calls++, Promise.reject('No')) });
+    tree.addEventListener('load-error', () => calls < 100 && tree.refresh());
+    tree.expanded = ['a'];
+    await settle();
+    expect(calls).to.be.within(2, 12);
+  });
+
+  it('loses only the children of a node whose getter throws', async () => {
+    const broken = (id, name) =>
+      Object.defineProperty(folder(id), name, {
+        get() {
+          throw new Error('Bad node');
+        },
+      });
+    const items = [{ ...folder('a'), children: [broken('b', 'children'), folder('c')] }, broken('d', 'hasMore')];
+    for (const properties of [{}, { loadChildren: () => [], hasChildrenPath: 'hasMore', checkable: true }]) {
+      const { tree } = await mountTree({ items, expanded: ['a', 'b'], checked: ['c'], ...properties });
+      expect([outline(tree), tree.find('c').length, takeErrors()]).to.deep.equal(['a .b .c d', 1, ['Bad node']]);
+    }
   });
 
   it('words a failure anew when the language changes', async () => {

@@ -38,8 +38,11 @@ export class ListInput {
   readonly #typeAhead = new TypeAhead();
   /** The row at which a selected range starts. */
   #anchor: Keyed | undefined;
-  /** The selection as it was before the user began to extend a range with Shift and the arrow keys. */
-  #beforeRange: readonly Keyed[] | undefined;
+  /**
+   * The range that was last selected with Shift. `baseCount` selected entries come from before it, and its moving end is
+   * `reach` rows from the anchor. Neither is an index, so the range outlasts rows that are added around it.
+   */
+  #range: { baseCount: number; reach: number } | undefined;
 
   /** The index of a row that the user picked before it had loaded. */
   #awaited: number | undefined;
@@ -60,9 +63,9 @@ export class ListInput {
     });
   }
 
-  /** Call this when the page changes the items or the selection. */
+  /** Call this when the page changes the selection. */
   endRange(): void {
-    this.#beforeRange = undefined;
+    this.#range = undefined;
   }
 
   /** Selects the row that the user picked while it was loading, if it is still current and has loaded by now. */
@@ -88,7 +91,6 @@ export class ListInput {
     const index = this.#indexOf(event);
     if (index === undefined || event.defaultPrevented) return;
     this.#rows.at(index)!.element.focus({ preventScroll: true });
-    this.endRange();
     if (event.shiftKey && this.#list.mode() === 'multiple')
       this.#selectRange(index, hasCommandKey(event) ? this.#selection.entries : []);
     else this.pick(index, hasCommandKey(event));
@@ -114,7 +116,6 @@ export class ListInput {
     } else if (key === 'Enter') this.#activate(index);
     else if (key === ' ' && !isTyping) {
       if (this.#list.mode() === 'none') return false;
-      this.endRange();
       if (isMultiple && shiftKey) this.#selectRange(index, this.#selection.entries);
       else this.pick(index, isMultiple || hasCommandKey(event));
     } else if (hasCommandKey(event)) {
@@ -136,8 +137,10 @@ export class ListInput {
     const mode = this.#list.mode();
     this.#list.focusRow(to);
     if (mode === 'multiple' && event?.shiftKey) {
-      if (!this.#beforeRange) this.#setAnchor(from);
-      this.#selectRange(to, (this.#beforeRange ??= this.#selection.entries));
+      const range = this.#range;
+      const goesOn = range && this.#list.items().holds({ key: this.#anchor!.key, index: from - range.reach });
+      this.#setAnchor(goesOn ? from - range.reach : from);
+      this.#selectRange(to, this.#selection.entries.slice(0, goesOn ? range.baseCount : undefined));
       return;
     }
     this.endRange();
@@ -152,6 +155,7 @@ export class ListInput {
     const mode = this.#list.mode();
     this.#awaited = isPending(this.#list.items().at(index)) ? index : undefined;
     if (mode === 'none' || this.#awaited !== undefined) return;
+    this.endRange();
     this.#setAnchor(index);
     if (isToggle && this.#selection.has(index)) {
       this.#selection.deselect(index);
@@ -163,6 +167,7 @@ export class ListInput {
     const start = this.#anchor ?? this.#selection.entries.at(-1);
     const [from = to] = this.#list.items().locate(start ? [start] : []);
     this.#setAnchor(from);
+    this.#range = { baseCount: base.length, reach: to - from };
     this.#select(from, to, base);
   }
 

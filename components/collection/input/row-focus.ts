@@ -3,55 +3,49 @@ import type { Row } from '../rows/row.js';
 import type { Rows } from '../rows/rows.js';
 import { columnInFocus } from './cell-focus.js';
 
-/** Keeps the focus in the list while rows are added and removed, and chooses the list's single tab stop. */
+/** Moves the focus from row to row as they are rendered, and chooses the list's single tab stop. */
 export class RowFocus {
+  /** The index of the row that gets the focus once the rows are rendered. */
+  next: number | undefined;
   readonly #rows: Rows;
   /** Returns the cells of a row that can have the focus. */
   readonly #cellsOf: (row: Row) => HTMLElement[];
-  /** Where the focus goes once the rows are rendered. */
-  #next: { index: number; column: number } | undefined;
-  /** The element that got the focus from a removed item. A page that renders the rows may still remove this one too. */
-  #successor: { element: Element; index: number } | undefined;
-  #isPassingFocus = false;
+  /** The cell that had the focus last, or -1 for none. */
+  #column = -1;
 
   constructor(rows: Rows, cellsOf: (row: Row) => HTMLElement[]) {
     this.#rows = rows;
     this.#cellsOf = cellsOf;
   }
 
+  /** A placeholder has no cells, so the column is kept for the row that replaces it. */
+  noteColumn(): void {
+    const { focused } = this.#rows;
+    if (focused && !focused.isPlaceholder) this.#column = columnInFocus(focused.element, this.#cellsOf(focused));
+  }
+
   /** Moves the focus to a row at the next render. The focus stays in the same column. */
   moveTo(index: number): void {
-    const { focused } = this.#rows;
-    this.#next = { index, column: focused ? columnInFocus(focused.element, this.#cellsOf(focused)) : -1 };
+    this.noteColumn();
+    this.next = index;
   }
 
-  /** Like `moveTo`, for the case that the focused item has been removed. */
-  passTo(index: number): void {
-    this.moveTo(index);
-    this.#isPassingFocus = true;
+  /** Focuses a row now, in the same column. */
+  focus(row: Row | undefined): void {
+    if (row) (this.#cellsOf(row)[this.#column] ?? row.element).focus({ preventScroll: true });
   }
 
-  /** Notes where the focus must return to, because the page's row may replace the element that has it. */
+  /** Notes where the focus must return to, because the page's row may replace the placeholder that has it. */
   beforeRender(): void {
     const { focused } = this.#rows;
-    const successor = this.#successor;
-    if (successor && successor.element !== focused?.element) {
-      const { activeElement, body } = successor.element.ownerDocument;
-      this.#successor = undefined;
-      if (!successor.element.isConnected && activeElement === body && !this.#next) this.moveTo(successor.index);
-    }
-    if (focused?.isPlaceholder && focusedElement(focused.element) === focused.element && !this.#next)
-      this.moveTo(focused.index);
+    if (focused?.isPlaceholder && focusedElement(focused.element) === focused.element) this.next ??= focused.index;
   }
 
   /** Moves the focus to the noted row. If that row is not rendered, the row at `fallback` gets the focus. */
   afterRender(fallback: number): void {
-    const next = this.#next;
-    this.#next = undefined;
-    const row = next && (this.#rows.at(next.index) ?? this.#rows.at(fallback));
-    if (row) (this.#cellsOf(row)[next.column] ?? row.element).focus({ preventScroll: true });
-    if (row && this.#isPassingFocus) this.#successor = { element: row.element, index: row.index };
-    this.#isPassingFocus = false;
+    const { next } = this;
+    this.next = undefined;
+    if (next !== undefined) this.focus(this.#rows.at(next) ?? this.#rows.at(fallback));
   }
 
   /**

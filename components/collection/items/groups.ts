@@ -12,7 +12,12 @@ export function runStarts(items: ItemList, groupOf: GroupReader): number[] {
   const starts = [0];
   let previous: unknown;
   for (let index = 0; index < items.count; index++) {
-    const key = groupKey(groupOf(items.at(index)));
+    let key: unknown;
+    try {
+      key = groupKey(groupOf(items.at(index)));
+    } catch {
+      // The error is reported when the item's row is rendered.
+    }
     if (index > 0 && !Object.is(key, previous)) starts.push(index);
     previous = key;
   }

@@ -58,6 +58,8 @@ export class RowContent {
     const row = this.#row;
     const origin = renderItem ? 'callback' : (templates.find((template) => template.matches(item)) ?? 'text');
     if (origin !== this.#origin) {
+      // Firefox and WebKit fire no `change` for a field that is removed, so the page would never get its text.
+      if (this.#origin) row.querySelector<HTMLElement>(':focus')?.blur();
       this.#origin = origin;
       this.dispose();
       row.replaceChildren();

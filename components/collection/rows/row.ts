@@ -68,9 +68,14 @@ export class Row {
     return this.#isSlotted ? [] : this.#separator ? [this.#separator, this.own] : [this.own];
   }
 
-  fill(sources: RowSources, item: unknown, index: number): void {
+  /** A row that has lost its place gets the index -1, so that no listener takes it for the item that is there now. */
+  setIndex(index: number): void {
     if (index !== this.index) this.own.setAttribute('data-index', String(index));
     this.index = index;
+  }
+
+  fill(sources: RowSources, item: unknown, index: number): void {
+    this.setIndex(index);
     this.item = item;
     if (!this.#isSlotted && !isPending(item)) this.content.update(sources, item, index);
     this.#separate(index > 0 ? sources.separator : undefined);

@@ -16,9 +16,11 @@ export class Rows {
   groups: readonly Group[] = [];
   /** The focused row, while it is outside the range to show. */
   aside: Row | undefined;
+  /** The indexes of further rows to render, wherever they are. Call `markStale` after changing them. */
+  kept: readonly number[] = [];
   readonly #parts: Parts;
   readonly #sources: () => RowSources;
-  readonly #onShown: () => void;
+  readonly #onShown: (first: number, last: number) => void;
   #arrangement: Arrangement | undefined;
   #items = new ItemList();
   #shown = new Map<number, Row>();
@@ -30,7 +32,7 @@ export class Rows {
   #hasWarned = false;
 
   /** `onShown` runs before the rows are measured, as what it writes on them may change their size. */
-  constructor(parts: Parts, sources: () => RowSources, onShown: () => void) {
+  constructor(parts: Parts, sources: () => RowSources, onShown: (first: number, last: number) => void) {
     this.#onShown = onShown;
     this.#parts = parts;
     this.#sources = sources;
@@ -83,23 +85,27 @@ export class Rows {
     this.#range = undefined;
   }
 
-  /** Renders these indexes, and keeps the focused row wherever it is. */
+  /** Renders these indexes, and keeps the focused row and the `kept` ones wherever they are. */
   show(first: number, last: number): void {
     if (first === this.#range?.first && last === this.#range.last && (!this.aside || this.aside === this.focused))
       return;
     const { focused } = this;
     const before = this.#shown;
-    const rows = Array.from({ length: last - first + 1 }, (_, at) => before.get(first + at) ?? this.#claim(first + at));
+    const indexes = new Set([...Array.from({ length: last - first + 1 }, (_, at) => first + at), ...this.kept]);
+    if (focused) indexes.add(focused.index);
+    const rows = [...indexes].sort((a, b) => a - b).map((index) => before.get(index) ?? this.#claim(index));
     this.aside = focused && (focused.index < first || focused.index > last) ? focused : undefined;
-    if (this.aside) rows.splice(this.aside.index < first ? 0 : rows.length, 0, this.aside);
     this.all = rows;
     this.#range = { first, last };
     this.#shown = new Map(rows.map((row) => [row.index, row]));
     for (const [index, row] of before) if (!this.#shown.has(index)) this.#discard(row);
-    for (const unclaimed of this.#unclaimed.values()) for (const row of unclaimed) row.detach();
+    for (const row of [...this.#unclaimed.values()].flat()) {
+      row.setIndex(-1);
+      row.detach();
+    }
     if (this.#arrangement!.isSlotted) this.#adoptChildren(focused);
     this.#insert(focused);
-    this.#onShown();
+    this.#onShown(first, last);
   }
 
   /** Discards the rows that were not reused. Call it after the last `show` of a layout. */

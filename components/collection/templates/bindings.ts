@@ -11,13 +11,16 @@ export type Bind = (item: unknown, index: number, isFresh: boolean) => void;
 /** Writes one binding into the copy of the node that it was found on. */
 export type Binding = (node: Node, ...args: Parameters<Bind>) => void;
 
+/** The controls and text nodes that hold text which the user is typing. No binding writes over that. */
+export const typedNodes = new Set<Node>();
+
 /** Matches one declaration of a `style` attribute. A semicolon in quotes or brackets does not end it. */
 const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g;
 
 export function textBinding(evaluate: Evaluate): Binding {
   return (node, item, index) => {
     const text = toText(evaluate(item, index));
-    if (node.nodeValue !== text) node.nodeValue = text;
+    if (node.nodeValue !== text && !typedNodes.has(node)) node.nodeValue = text;
   };
 }
 
@@ -42,8 +45,11 @@ export function controlBinding(name: string, write: Binding): Binding {
     const before = control.getAttribute(name);
     write(node, item, index, isFresh);
     const now = control.getAttribute(name);
-    const isTyping = name === 'value' && control.matches(':focus');
-    if (now === before && (!isFresh || isTyping)) return;
+    // A focused field gives way only to a new value that the page has announced. An item that was changed in place may
+    // hold what the user typed earlier.
+    const isFocused = name === 'value' && control.matches(':focus:not(select)');
+    const follows = isFocused ? isFresh && now !== before : isFresh || now !== before;
+    if (!follows || typedNodes.has(node)) return;
     Reflect.set(control, name, name === 'value' ? (now ?? '') : now !== null);
   };
 }

@@ -104,6 +104,8 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    // The focus would fall to the body with a button that is about to be removed.
+    if (!this.editable && this.renderRoot.querySelector('hr ~ :focus')) this.#field.focus({ preventScroll: true });
     const hadList = !!this.#list;
     this.#bind();
     const list = this.#list;

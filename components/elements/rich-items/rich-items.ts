@@ -114,11 +114,8 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     whenLoaded: (index) => this.#whenLoaded(index),
     willMeasure: (rows) => this.#shownLayout === 'table' && !this.columns && this.#shareColumns(rows),
     rowsChanged: (rows, visible) => !!this.#store?.notices?.update(rows, visible, this.messages),
-    rowsShown: (rows, isScrollingFast) =>
-      this.#store?.pages?.want(
-        rows.map(({ index }) => index),
-        isScrollingFast,
-      ),
+    rowsShown: (rows, visible, isScrollingFast) =>
+      this.#store?.pages?.want([...visible, ...rows.map(({ index }) => index)], isScrollingFast),
     contentChanged: () => this.#shownLayout === 'table' && this.collection?.invalidate(),
   };
   readonly #loader = new SrcLoader(this, {
@@ -180,7 +177,12 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   }
 
   #createStore(source: ItemSource): SourceStore {
-    return new SourceStore(this, source, {
+    const host = {
+      element: this,
+      keyOf: (item: unknown, index: number) => keyReader(this.itemKey)(item, index),
+      focusedRow: () => this.collection?.rows.focused,
+    };
+    return new SourceStore(host, source, {
       changed: () => this.invalidateItems(),
       failed: (start, count, error) => this.source === source && this.emit('load-error', { start, count, error }),
     });

@@ -2,10 +2,12 @@ import type { ReactiveElement } from 'lit';
 import type { ItemStore, Span } from '../../collection/index.js';
 import { LOADING } from '../../data/pending.js';
 import { Feature } from '../../element/feature.js';
-import type { FailureNotices, PagedItems } from './features/paging.js';
+import type { FailureNotices, PagedItems, PagingHost } from './features/paging.js';
 import { type ItemSource, type PageListener, isCount } from './model/item-source.js';
 
 const paging = new Feature('paging', () => import('./features/paging.js'));
+
+type Host = PagingHost & { readonly element: ReactiveElement };
 
 /**
  * The items of a `source`. Until the paging code has arrived, it looks like a source whose first page is still loading.
@@ -18,11 +20,12 @@ export class SourceStore implements ItemStore {
   notices: FailureNotices | undefined;
   /** Set if the paging code could not be loaded. The store is empty then. */
   error: Error | undefined;
-  readonly #host: ReactiveElement;
+  readonly #host: Host;
   readonly #listener: PageListener;
   #count: number | undefined;
+  #hasReportedError = false;
 
-  constructor(host: ReactiveElement, source: ItemSource, listener: PageListener) {
+  constructor(host: Host, source: ItemSource, listener: PageListener) {
     this.source = source;
     this.#host = host;
     this.#listener = listener;
@@ -40,7 +43,7 @@ export class SourceStore implements ItemStore {
 
   /** While anything is loading, this promise resolves when the paging code or the next page has arrived or failed. */
   get nextAnswer(): Promise<unknown> | undefined {
-    return this.pages || this.error ? this.pages?.nextAnswer : this.#host.updateComplete;
+    return this.pages || this.error ? this.pages?.nextAnswer : this.#host.element.updateComplete;
   }
 
   at(index: number): unknown {
@@ -62,16 +65,18 @@ export class SourceStore implements ItemStore {
   /** Call this in each update of the host, because an update is how the host learns that the code has arrived. */
   requestPaging(): void {
     if (this.pages || this.error) return;
-    const module = paging.request(this.#host);
+    const module = paging.request(this.#host.element);
     if (module) {
-      this.pages = new module.PagedItems(this.source, this.#count, this.#listener);
+      this.pages = module.openSource(this.source, this.#count, this.#listener, this.#host);
       this.notices = new module.FailureNotices();
     } else if (paging.hasFailed) {
       const error = (this.error = new Error('A script could not be loaded. Reload the page.'));
       this.#count = 0;
       this.#listener.changed();
-      // The event waits until the host's update is over, so that a listener can change the host's settings.
-      queueMicrotask(() => this.#listener.failed(0, 0, error));
+      // The event waits until the host's update is over, so that a listener can change the host's settings. A repeated
+      // event waits for a task, or a listener that calls `refresh()` would freeze the page.
+      (this.#hasReportedError ? setTimeout : queueMicrotask)(() => this.#listener.failed(0, 0, error));
+      this.#hasReportedError = true;
     }
   }
 }

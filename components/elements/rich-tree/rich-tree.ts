@@ -15,7 +15,7 @@ import {
   keyReader,
   textFlow,
 } from '../../collection/index.js';
-import { LOADING, isPending } from '../../data/pending.js';
+import { isPending } from '../../data/pending.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { gaugeStyles } from '../../layout/gauge.js';
 import { describeValue, warn } from '../../util/report.js';
@@ -27,6 +27,7 @@ import type { CheckState } from './model/checks.js';
 import { ChildrenLoader, type LoadChildren } from './model/children-loader.js';
 import { FilterState } from './model/filter-state.js';
 import { FlatTree, focusFallbackIndex } from './model/flat-tree.js';
+import { LateUnchecks } from './model/late-unchecks.js';
 import { MatchMarks } from './match-marks.js';
 import { treeMessages } from './messages.js';
 import { styles } from './rich-tree.styles.js';
@@ -109,7 +110,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     attributesOf: (row) => this.#attributesOf(row),
     focusFallbackIndex,
     rowsChanged: (rows, visible) => this.#notices.update(rows, visible, this.messages),
-    rowsShown: (rows, isScrollingFast) => this.#onRowsShown(rows, isScrollingFast),
+    rowsShown: (rows, visible, isScrollingFast) => this.#onRowsShown(rows, visible, isScrollingFast),
     contentChanged: () => this.#mark(),
   };
   readonly #loader = new ChildrenLoader({
@@ -119,6 +120,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   });
   readonly #treeMessages = new MessagesController(this, treeMessages);
   readonly #notices = new FailureNotices();
+  readonly #lateUnchecks = new LateUnchecks();
   readonly #marks = new MatchMarks(this);
   #cachedModel: { model: TreeModel; settings: unknown[] } | undefined;
   #filter: FilterState | undefined;
@@ -248,6 +250,11 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     const item = this.list.at(index);
     if (isPending(item)) return;
     const checked = this.#model.toggleCheck(item, this.checked);
+    this.#lateUnchecks.noteToggle(this.#model.forest, item, this.#model.checkStateOf(item, checked) === true, checked);
+    this.#setChecked(checked);
+  }
+
+  #setChecked(checked: unknown[]): void {
     this.checked = checked;
     this.emit('check-change', { checked });
   }
@@ -276,16 +283,14 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
       'aria-expanded': tree.isOpen(index),
       'aria-checked': check,
       'aria-description': checkMessage && this.#treeMessages.get(checkMessage),
-      'aria-label': item === LOADING ? this.messages.get('loading') : undefined,
     };
   }
 
-  #onRowsShown(rows: readonly Row[], isScrollingFast: boolean): void {
+  #onRowsShown(rows: readonly Row[], visible: readonly number[], isScrollingFast: boolean): void {
     if (rows !== this.#markedRows) this.#mark();
     this.#markedRows = rows;
     if (isScrollingFast || !this.loadChildren) return;
-    for (const node of this.#loader.neededFor(this.#tree, rows))
-      void this.#loader.load(node, this.loadChildren as LoadChildren);
+    this.#loader.loadFor(this.#tree, rows, visible, this.loadChildren as LoadChildren);
   }
 
   #mark(): void {
@@ -330,6 +335,8 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     // A new search scrolls to the top, so that the user sees the first match.
     const isNewSearch = changed.has('filter') && needleOf(this.filter) !== needleOf(changed.get('filter') ?? null);
     if (isNewSearch && needleOf(this.filter)) this.collection.scrollToStart();
+    const checked = !this.#lateUnchecks.isEmpty && this.#lateUnchecks.apply(this.#model.index, this.checked);
+    if (checked) this.#setChecked(checked);
   }
 
   protected override firstUpdated(): void {

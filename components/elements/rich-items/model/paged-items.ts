@@ -1,5 +1,6 @@
 import type { ItemStore, Span } from '../../../collection/index.js';
 import { LOADING, MAX_ROWS, Pending } from '../../../data/pending.js';
+import type { RequestPace } from '../../../data/request-pace.js';
 import { toError } from '../../../util/report.js';
 import { type ItemSource, type PageListener, isCount } from './item-source.js';
 import { readAnswer } from './page-answer.js';
@@ -18,6 +19,16 @@ interface Page {
   loaded: number;
   request?: { readonly controller: AbortController; readonly ended: Promise<void>; end(): void } | undefined;
   failure?: Pending | undefined;
+  /** The row that the user was editing when the page failed. It keeps its old item, and so the typed text. */
+  editedIndex?: number | undefined;
+}
+
+export interface PagesOwner extends PageListener {
+  keyOf(item: unknown, index: number): unknown;
+  /** Returns the index of the row in which a field has the focus. */
+  editedIndex(): number | undefined;
+  /** The list has ended at this index, because the source repeats itself there. */
+  repeated(start: number): void;
 }
 
 const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
@@ -25,20 +36,24 @@ const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
 /** The items of a `source`. It loads the pages that are rendered, and drops the least recently used of the others. */
 export class PagedItems implements ItemStore {
   readonly source: ItemSource;
-  readonly #listener: PageListener;
+  readonly #owner: PagesOwner;
+  readonly #pace: RequestPace;
   /** The least recently used page comes first. */
   readonly #pages = new Map<number, Page>();
   #wanted = new Set<number>();
+  /** The source's own `count`, as it was last read. */
+  #count: number | undefined;
   #total: number | undefined;
   /** Whether an answer gave the total. Otherwise the total may come from an empty page. */
   #hasTotal = false;
   /** The index after the last item that has ever loaded. */
   #reached = 0;
 
-  constructor(source: ItemSource, count: number | undefined, listener: PageListener) {
+  constructor(source: ItemSource, count: number | undefined, pace: RequestPace, owner: PagesOwner) {
     this.source = source;
-    this.#listener = listener;
-    this.#total = count;
+    this.#pace = pace;
+    this.#owner = owner;
+    this.#total = this.#count = count;
   }
 
   get isOpenEnded(): boolean {
@@ -53,8 +68,10 @@ export class PagedItems implements ItemStore {
   at(index: number): unknown {
     if (index >= this.length) return undefined;
     const page = this.#pages.get(pageOf(index));
-    if (page?.failure && index - page.start >= page.loaded) return page.failure;
-    return page && index - page.start < page.items.length ? page.items[index - page.start] : LOADING;
+    const isPresent = !!page && index - page.start < page.items.length;
+    if (page?.failure && index - page.start >= page.loaded && !(isPresent && index === page.editedIndex))
+      return page.failure;
+    return isPresent ? page.items[index - page.start] : LOADING;
   }
 
   spans(): Span[] {
@@ -73,7 +90,7 @@ export class PagedItems implements ItemStore {
     return this.at(index) === LOADING && this.#wanted.has(pageOf(index));
   }
 
-  /** Takes the rendered indexes. While the list scrolls fast, no new page is requested. */
+  /** Takes the rendered indexes, the most urgent first. While the list scrolls fast, no new page is requested. */
   want(indexes: readonly number[], isScrollingFast = false): void {
     const near = [...indexes, ...indexes.flatMap((index) => [index + LOOK_AHEAD, index - LOOK_AHEAD])];
     this.#wanted = new Set(near.filter((index) => index >= 0 && index < this.length).map(pageOf));
@@ -83,7 +100,11 @@ export class PagedItems implements ItemStore {
 
   /** Requests everything again. The items that have loaded still show in the meantime. */
   reload(): void {
-    this.#total = isCount(this.source.count) ? this.source.count : this.#hasTotal ? this.#total : undefined;
+    const count = isCount(this.source.count) ? this.source.count : undefined;
+    // An answer's total stays until the source has another count. A total of 0 does not, as no row would ask for a page.
+    this.#hasTotal &&= this.#total! > 0 && (count === undefined || count === this.#count);
+    if (!this.#hasTotal) this.#total = count;
+    this.#count = count;
     for (const [number, page] of this.#pages) {
       this.#abort(page);
       Object.assign(page, { loaded: 0, failure: undefined });
@@ -116,39 +137,78 @@ export class PagedItems implements ItemStore {
   async #load(page: Page, count: number): Promise<void> {
     const start = page.start + page.loaded;
     const controller = new AbortController();
+    const { signal } = controller;
     let end!: () => void;
     page.request = { controller, ended: new Promise((resolve) => (end = resolve)), end };
     let error: Error | undefined;
     try {
-      // The async function turns a throw into a rejection, so both are handled alike.
-      const answer = await (async () => this.source.load({ start, count, signal: controller.signal }))();
-      if (!controller.signal.aborted) this.#take(page, start, count, answer);
+      const answer = await this.#pace.send(() => this.source.load({ start, count, signal }), signal);
+      if (!signal.aborted) this.#take(page, start, count, answer);
     } catch (thrown) {
       error = toError(thrown);
     }
-    if (controller.signal.aborted) return;
+    if (signal.aborted) return;
     page.request = undefined;
-    if (error) page.failure = new Pending({ error, retry: () => this.#retry() });
-    this.#listener.changed();
-    if (error) this.#listener.failed(start, count, error);
+    if (error) this.#fail(page, error);
+    this.#owner.changed();
+    if (error) this.#owner.failed(start, count, error);
     end();
+  }
+
+  #fail(page: Page, error: Error): void {
+    page.failure = new Pending({ error, retry: () => this.#retry() });
+    page.editedIndex = this.#owner.editedIndex();
+    this.#pace.note();
   }
 
   #take(page: Page, start: number, count: number, answer: unknown): void {
     const { items, total } = readAnswer(answer);
-    const taken = items.slice(0, count);
-    if (total !== undefined) [this.#total, this.#hasTotal] = [total, true];
+    // While the end is in view, each larger total brings new rows into view, and so another request.
+    if (total! > this.#total! && this.#wanted.has(pageOf(this.#total! - 1))) this.#pace.note();
+    this.#hasTotal ||= total !== undefined;
+    const isCounted = this.#hasTotal || this.source.count != null;
+    const isRepeat = !isCounted && this.#isRepeat(page, items);
+    const taken = isRepeat ? [] : items.slice(0, count);
+    if (isRepeat) this.#owner.repeated(start);
     page.items.splice(page.loaded, taken.length, ...taken);
     page.loaded += taken.length;
     if (taken.length > 0) this.#reached = Math.max(this.#reached, start + taken.length);
-    else if (!this.#hasTotal && this.source.count == null) this.#total = Math.min(start, this.#total ?? start);
+    if (total !== undefined) this.#endAt(total);
+    if (taken.length > 0) return;
+    if (!isCounted) this.#endAt(Math.min(start, this.#total ?? start));
     else if (start < this.#total!)
       throw new Error(`load() gave no items from index ${start}, of ${this.#total} in all.`);
+  }
+
+  /** Items past the end are dropped, or they would show again when the list grows. */
+  #endAt(total: number): void {
+    this.#total = total;
+    this.#reached = Math.min(this.#reached, total);
+    for (const page of this.#pages.values()) {
+      page.items.splice(Math.max(0, total - page.start));
+      page.loaded = Math.min(page.loaded, page.items.length);
+    }
+  }
+
+  /**
+   * Whether this page and the one before it already have all of these items. A server that counts in pages gives its last
+   * page again when it is asked for what follows. Items whose keys are not unique tell nothing.
+   */
+  #isRepeat(page: Page, items: readonly unknown[]): boolean {
+    const keysOf = (some: readonly unknown[], start: number): unknown[] =>
+      some.map((item, at) => this.#owner.keyOf(item, start + at));
+    const known = [this.#pages.get(pageOf(page.start - 1)), page].flatMap((each) =>
+      each ? keysOf(each.items.slice(0, each.loaded), each.start) : [],
+    );
+    const unique = new Set(known);
+    const keys = keysOf(items.slice(0, PAGE_SIZE), page.start + page.loaded);
+    const hasUniqueKeys = unique.size === known.length && new Set(keys).size === keys.length;
+    return keys.length > 0 && hasUniqueKeys && keys.every((key) => unique.has(key));
   }
 
   /** Retries all failed pages together, because they have usually failed for the same reason. */
   #retry(): void {
     for (const page of this.#pages.values()) page.failure = undefined;
-    this.#listener.changed();
+    this.#owner.changed();
   }
 }

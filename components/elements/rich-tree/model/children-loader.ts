@@ -1,5 +1,6 @@
 import { type Row, toArray } from '../../../collection/index.js';
 import { LOADING, Pending } from '../../../data/pending.js';
+import { RequestPace } from '../../../data/request-pace.js';
 import { describeValue, toError } from '../../../util/report.js';
 import type { FlatTree } from './flat-tree.js';
 
@@ -28,6 +29,7 @@ export class ChildrenLoader {
   readonly #stale = new Map<unknown, readonly unknown[]>();
   readonly #failures = new Map<unknown, Pending>();
   readonly #requests = new Map<unknown, AbortController>();
+  readonly #pace = new RequestPace();
 
   constructor(listener: ChildrenListener) {
     this.#listener = listener;
@@ -49,10 +51,34 @@ export class ChildrenLoader {
     this.#failures.get(node) ?? (this.childrenOf(node) ? undefined : LOADING);
 
   /**
+   * Loads the children that these rows wait for, those in view first. If too many requests are running, one that is less
+   * urgent is aborted, so that requests which hang cannot block the rest of the tree.
+   */
+  loadFor(tree: FlatTree, rows: readonly Row[], visible: readonly number[], loadChildren: LoadChildren): void {
+    const inView = new Set(
+      this.#neededFor(
+        tree,
+        rows.filter(({ index }) => visible.includes(index)),
+      ),
+    );
+    const needed = new Set([...inView, ...this.#neededFor(tree, rows)]);
+    const urgencyOf = (node: unknown): number => Number(inView.has(node)) + Number(needed.has(node));
+    for (const node of needed) {
+      if ([this.#children, this.#failures, this.#requests].some((held) => held.has(node))) continue;
+      if (this.#requests.size >= MAX_REQUESTS) {
+        const [leastUrgent] = [...this.#requests.keys()].sort((a, b) => urgencyOf(a) - urgencyOf(b));
+        if (urgencyOf(leastUrgent) >= urgencyOf(node)) return;
+        this.abort((each) => Object.is(each, leastUrgent));
+      }
+      void this.#load(node, loadChildren);
+    }
+  }
+
+  /**
    * Returns the nodes whose children these rows wait for. Among stale nodes it returns only the highest, because
    * loading those replaces the nodes below them.
    */
-  neededFor(tree: FlatTree, rows: readonly Row[]): unknown[] {
+  #neededFor(tree: FlatTree, rows: readonly Row[]): unknown[] {
     const above = this.hasStale ? tree.ancestorsOf(rows.map(({ index }) => index)) : [];
     const stale = above.filter((index) => tree.openLazyNodes.has(tree.at(index)) && this.#isStale(tree.at(index)));
     const waiting = rows.filter(({ item }) => item === LOADING).map(({ index }) => tree.parentOf(index));
@@ -60,18 +86,12 @@ export class ChildrenLoader {
     return [...highest, ...waiting].map((index) => tree.at(index));
   }
 
-  async load(node: unknown, loadChildren: LoadChildren): Promise<void> {
-    if (
-      [this.#children, this.#failures, this.#requests].some((held) => held.has(node)) ||
-      this.#requests.size >= MAX_REQUESTS
-    )
-      return;
+  async #load(node: unknown, loadChildren: LoadChildren): Promise<void> {
     const request = new AbortController();
     this.#requests.set(node, request);
     let error: Error | undefined;
     try {
-      // The async function turns a throw into a rejection, so both are handled alike.
-      const answer = await (async () => loadChildren(node, request.signal))();
+      const answer = await this.#pace.send(() => loadChildren(node, request.signal), request.signal);
       const children = typeof answer === 'object' && answer?.[Symbol.iterator] && toArray(answer);
       if (!children) throw new TypeError(`loadChildren() must give an array, not ${describeValue(answer)}.`);
       if (!request.signal.aborted) this.#children.set(node, children);
@@ -80,7 +100,10 @@ export class ChildrenLoader {
     }
     if (request.signal.aborted) return;
     this.#requests.delete(node);
-    if (error) this.#failures.set(node, new Pending({ error, retry: () => this.#retry(node) }));
+    if (error) {
+      this.#failures.set(node, new Pending({ error, retry: () => this.#retry(node) }));
+      this.#pace.note();
+    }
     this.#listener.changed();
     if (error) this.#listener.failed(node, error);
   }

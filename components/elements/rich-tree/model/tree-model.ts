@@ -23,13 +23,32 @@ function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
   const readKey = keyReader(settings.itemKey);
   const readChildren = settings.childrenPath === 'children' ? readDefaultPath : pathReader(settings.childrenPath);
   const readHasChildren = pathReader(hasChildrenPath ?? '');
+  let hasFailed = false;
+  /** A node whose getter throws is a leaf. The error is reported only once, because nodes are read very often. */
+  const fail = (error: unknown): [] => {
+    if (!hasFailed) reportError(error);
+    hasFailed = true;
+    return [];
+  };
   const ownChildren = (node: unknown): readonly unknown[] | undefined => {
-    const children = readChildren(node) as Iterable<unknown> | null | undefined;
-    return typeof children === 'object' && children?.[Symbol.iterator] ? toArray(children) : undefined;
+    try {
+      const children = readChildren(node) as Iterable<unknown> | null | undefined;
+      return typeof children === 'object' && children?.[Symbol.iterator] ? toArray(children) : undefined;
+    } catch (error) {
+      return fail(error);
+    }
+  };
+  const hasChildren = (node: unknown): boolean => {
+    try {
+      return !!readHasChildren(node);
+    } catch (error) {
+      fail(error);
+      return false;
+    }
   };
   const isLazy = (node: unknown): boolean => {
     if (!loadChildren || isPending(node)) return false;
-    return hasChildrenPath === null ? !ownChildren(node) : !!readHasChildren(node) && !ownChildren(node)?.length;
+    return hasChildrenPath === null ? !ownChildren(node) : hasChildren(node) && !ownChildren(node)?.length;
   };
   return {
     roots: toArray(settings.items) ?? [],
@@ -38,9 +57,7 @@ function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
     canLoad: !!loadChildren,
     isLazy,
     childrenOf(node) {
-      // Most nodes are leaves, and take this quick way out.
-      if (!loadChildren && readChildren(node) === undefined) return undefined;
-      const children = isLazy(node) ? loader.childrenOf(node) : ownChildren(node);
+      const children = loadChildren && isLazy(node) ? loader.childrenOf(node) : ownChildren(node);
       return children?.length ? children : undefined;
     },
   };

@@ -1,0 +1,112 @@
+import type { ItemList } from '../items/item-list.js';
+import type { Row } from '../rows/row.js';
+import type { KeeperContext } from './keeper-context.js';
+
+const MAX_SELECTED_ROWS = 1000;
+
+/**
+ * A selected row that is far from the view lies before the rendered rows, where it takes no room. It is not hidden,
+ * because the browser would then leave it out of the copied text.
+ */
+const PUT_AWAY = { display: 'block', position: 'absolute', inset: 'auto 0 100%', 'pointer-events': 'none' };
+
+/** Returns the selected range in the host's own tree. */
+function selectedRange(host: Element): Range | undefined {
+  const page = host.ownerDocument;
+  const root = host.getRootNode() as ShadowRoot & Partial<Pick<Document, 'getSelection'>>;
+  // Only Chromium gives a shadow root its own selection.
+  const selection = root.getSelection?.() ?? page.getSelection();
+  if (selection?.type !== 'Range') return undefined;
+  const plain = selection.getRangeAt(0);
+  if (!plain.collapsed && plain.startContainer.getRootNode() === root) return plain;
+  if (!root.host || !selection.getComposedRanges) return undefined;
+  const { startContainer, startOffset, endContainer, endOffset } = composedRange(selection, root);
+  const range = page.createRange();
+  range.setStart(startContainer, startOffset);
+  range.setEnd(endContainer, endOffset);
+  return range.collapsed ? undefined : range;
+}
+
+function composedRange(selection: Selection, root: ShadowRoot): StaticRange {
+  try {
+    return selection.getComposedRanges({ shadowRoots: [root] })[0]!;
+  } catch {
+    // Safari 17 takes the roots themselves.
+    return selection.getComposedRanges(root as GetComposedRangesOptions)[0]!;
+  }
+}
+
+/** Keeps the rows of a text selection in the page, so that the user can scroll on and still copy all of it. */
+export class SelectedRows {
+  readonly #context: KeeperContext;
+  #putAway = new Set<Row>();
+  #listening: AbortController | undefined;
+
+  constructor(context: KeeperContext) {
+    this.#context = context;
+    context.host.addController({
+      hostConnected: () => {
+        const { signal } = (this.#listening = new AbortController());
+        context.host.ownerDocument.addEventListener('selectionchange', () => this.#onSelectionChange(), { signal });
+      },
+      hostDisconnected: () => this.#listening?.abort(),
+    });
+  }
+
+  /** Reads which rows are selected. Returns whether they have changed. */
+  update(): boolean {
+    return !this.#context.collection.hasNewItems && this.#keep(this.#selectedRows().map(({ index }) => index));
+  }
+
+  /** Finds the selected rows among the new items. A selection whose rows have changed their order is given up. */
+  willSetItems(items: ItemList): void {
+    const { collection } = this.#context;
+    const selected = collection.hasNewItems
+      ? collection.rows.kept.map((index) => ({ index, key: collection.items.keyAt(index) }))
+      : this.#selectedRows();
+    const found = items.locate(selected).filter((index) => index !== undefined);
+    this.#keep(found.every((index, at) => at === 0 || index > found[at - 1]!) ? found : []);
+  }
+
+  /** Takes the rows outside this range out of the flow. The view places the focused one itself. */
+  putAway(first: number, last: number): void {
+    const { all, aside, groups } = this.#context.collection.rows;
+    const isOutside = ({ index }: Row): boolean => index < first || index > last;
+    const before = this.#putAway;
+    this.#putAway = new Set(all.filter((row) => isOutside(row) && row !== aside));
+    for (const [name, value] of Object.entries(PUT_AWAY)) {
+      for (const row of before) if (!this.#putAway.has(row)) row.frame.style.removeProperty(name);
+      for (const { frame } of this.#putAway)
+        if (!frame.style.getPropertyValue(name)) frame.style.setProperty(name, value);
+    }
+    for (const { box, rows } of groups) if (rows.every(isOutside)) box.classList.add('aside');
+  }
+
+  #selectedRows(): readonly Row[] {
+    const { host, collection } = this.#context;
+    const { all } = collection.rows;
+    const range = collection.rendersAllRows ? undefined : selectedRange(host);
+    if (!range?.intersectsNode(host)) return [];
+    // Only the ends are looked for, because each test takes longer the more rows there are.
+    const isSelected = ({ element }: Row): boolean => range.intersectsNode(element);
+    const first = all.findIndex(isSelected);
+    return first < 0 ? [] : all.slice(first, all.findLastIndex(isSelected) + 1);
+  }
+
+  /** Keeps all rows from the first of these to the last, as a fast scroll may have passed some without rendering them. */
+  #keep(indexes: readonly number[]): boolean {
+    const { rows } = this.#context.collection;
+    const [first = 0] = indexes;
+    const length = Math.min((indexes.at(-1) ?? -1) - first + 1, MAX_SELECTED_ROWS);
+    if (length === rows.kept.length && (length === 0 || first === rows.kept[0])) return false;
+    rows.kept = Array.from({ length }, (_, at) => first + at);
+    rows.markStale();
+    return true;
+  }
+
+  /** A change among the rows near the view needs no layout, because all of those are rendered anyway. */
+  #onSelectionChange(): void {
+    const { collection } = this.#context;
+    if ((this.#putAway.size > 0 || collection.rows.aside) && this.update()) collection.invalidate();
+  }
+}
