@@ -44,6 +44,18 @@ describe('<visible-observer>', () => {
     await reach('visible');
   });
 
+  it('reports each change of its ratio', async () => {
+    const { box, watcher } = await watch(space(1000) + observer() + space(2000));
+    const events = record(watcher, 'ratio-change');
+    const steps = [() => scrollTo(0, 425), () => (box.firstChild.style.height = '950px'), () => (box.hidden = true)];
+    for (const [at, step] of steps.entries()) {
+      step();
+      await until(() => events.length > at);
+    }
+    await settle();
+    expect(events).to.deep.equal([0.25, 0.75, 0].map((ratio) => ({ ratio })));
+  });
+
   const reasonsByStyle = {
     'display: none': 'hidden',
     'visibility: hidden': 'hidden',

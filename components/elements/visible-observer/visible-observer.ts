@@ -19,6 +19,7 @@ const occlusion = new Feature('occlusion', () => import('./features/occlusion/co
 
 export interface VisibleObserverEvents {
   'visible-change': Visibility;
+  'ratio-change': { ratio: number };
   'size-change': { width: number; height: number; orientation: 'portrait' | 'landscape' };
 }
 
@@ -28,6 +29,7 @@ export interface VisibleObserverEvents {
  * @tag visible-observer
  * @slot - The content. A `<template>` in it is stamped when the target is first visible.
  * @fires {CustomEvent<Visibility>} visible-change - Fires once at the start, and then when `visible` or `reason` changes.
+ * @fires {CustomEvent<{ ratio: number }>} ratio-change - `ratio` changed, even if `visible` and `reason` did not.
  * @fires {CustomEvent<{ width: number, height: number, orientation: string }>} size-change - The target's size changed.
  * @cssstate visible - The target is visible.
  * @cssstate portrait - The target is at least as high as it is wide.
@@ -173,7 +175,12 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
       this.#awaitsCovers = false;
       this.#stampIfVisible();
     }
-    if (before?.visible === visible && before.reason === reason) return;
+    if (before?.visible !== visible || before.reason !== reason) this.#onVisibleChange(this.#state, before);
+    if (ratio !== (before?.ratio ?? 0)) this.emit('ratio-change', { ratio });
+  }
+
+  #onVisibleChange(state: Visibility, before: Visibility | undefined): void {
+    const { visible } = state;
     if (visible && this.once) {
       this.#watcher?.stop();
       this.#watcher = undefined;
@@ -182,7 +189,7 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
       this.setState('visible', visible);
       this.#stampIfVisible();
     }
-    this.emit('visible-change', { ...this.#state });
+    this.emit('visible-change', { ...state });
   }
 
   #stampIfVisible(): void {
