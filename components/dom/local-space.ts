@@ -1,3 +1,4 @@
+import { clientRectOf, missingZoomOf } from './client-rect.js';
 import { AXES, type Size, clientScale } from './measure.js';
 import { describeValue } from '../util/report.js';
 
@@ -32,11 +33,13 @@ export function distanceToBox({ x, y }: Point, box: Box): number {
 export class LocalSpace {
   readonly #origin: Point;
   readonly #scale: Point;
+  readonly #zoom: number;
 
   /** If `origin` has no size, pass as `scaled` another box that has the same transforms. */
   constructor(origin: Element, scaled: Element = origin) {
-    this.#origin = origin.getBoundingClientRect();
-    this.#scale = { x: clientScale(scaled, AXES.horizontal), y: clientScale(scaled, AXES.vertical) };
+    const zoom = (this.#zoom = missingZoomOf(origin));
+    this.#origin = clientRectOf(origin, undefined, zoom);
+    this.#scale = { x: zoom * clientScale(scaled, AXES.horizontal), y: zoom * clientScale(scaled, AXES.vertical) };
   }
 
   pointOf(client: Point): Point {
@@ -48,7 +51,7 @@ export class LocalSpace {
   }
 
   boxOf(element: Element): Box {
-    const rect = element.getBoundingClientRect();
+    const rect = clientRectOf(element, undefined, this.#zoom);
     const { x, y } = this.pointOf(rect);
     return { x, y, width: rect.width / this.#scale.x, height: rect.height / this.#scale.y };
   }

@@ -2,6 +2,7 @@
 import { type ReactiveController, type ReactiveElement, css } from '@lit/reactive-element';
 import { html } from 'lit/html.js';
 import { EdgeScroll } from './edge-scroll.js';
+import { clientRectOf } from '../dom/client-rect.js';
 import { type Point, distanceToBox } from '../dom/local-space.js';
 import { awaitLongPress } from './long-press.js';
 import { suppressClick } from './suppress-click.js';
@@ -63,6 +64,17 @@ function capture(element: Element, pointerId: number): void {
   }
 }
 
+/** iOS has no `selectstart` event to cancel, so styles keep a held finger from selecting text or opening a callout. */
+function forbidSelection({ renderRoot }: ReactiveElement, signal: AbortSignal): void {
+  const nodes = [...renderRoot.children] as HTMLElement[];
+  const write = (value: string): void => {
+    for (const { style } of nodes)
+      for (const name of ['-webkit-user-select', '-webkit-touch-callout']) style.setProperty(name, value);
+  };
+  write('none');
+  signal.addEventListener('abort', () => write(''));
+}
+
 export class DragController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #grabAt: (press: PointerEvent) => DragSource | undefined;
@@ -114,6 +126,14 @@ export class DragController implements ReactiveController {
     holder.addEventListener('mousedown', prevent, { signal });
   }
 
+  /** Takes over a press that came before dragging was enabled. `path` is its `composedPath()` from that time. */
+  adopt(press: PointerEvent, path: EventTarget[]): void {
+    // A finger is left alone, because the browser may be scrolling with it already.
+    if (press.pointerType === 'touch' || press.defaultPrevented || handledPresses.has(press)) return;
+    if (this.#host.matches(':active'))
+      this.#onPress(Object.assign(new PointerEvent(press.type, press), { composedPath: () => path }), true);
+  }
+
   drop(): void {
     this.#end()?.drop();
   }
@@ -126,7 +146,7 @@ export class DragController implements ReactiveController {
     this.cancel();
   }
 
-  #onPress(press: PointerEvent): void {
+  #onPress(press: PointerEvent, isLate = false): void {
     if (
       !this.#buttons.includes(press.button) ||
       !press.isPrimary ||
@@ -143,10 +163,10 @@ export class DragController implements ReactiveController {
     const options = { capture: true, signal };
     const needsLongPress = press.pointerType === 'touch' && !grab.isHandle;
     const selectsIn = needsLongPress ? undefined : grab.selectsIn;
-    const start = (): void => this.#start(grab, press, signal);
+    const start = (): void => this.#start(grab, press, isLate || !!grab.selectsIn, signal);
     const isFarEnough = (to: Point): boolean =>
       selectsIn
-        ? distanceToBox(to, selectsIn.getBoundingClientRect()) > SELECTION_MARGIN
+        ? distanceToBox(to, clientRectOf(selectsIn)) > SELECTION_MARGIN
         : Math.hypot(to.x - press.x, to.y - press.y) >= (grab.threshold ?? DRAG_THRESHOLD);
 
     this.#pointer = press;
@@ -155,6 +175,7 @@ export class DragController implements ReactiveController {
     if (!selectsIn) {
       capture(press.composedPath()[0] as Element, press.pointerId);
       for (const type of ['mousedown', 'selectstart', 'dragstart']) page.addEventListener(type, prevent, options);
+      if (press.pointerType !== 'mouse') forbidSelection(this.#host, signal);
     }
     // A finger's long press would open the browser's own menu.
     if (press.pointerType === 'touch') page.addEventListener('contextmenu', prevent, options);
@@ -166,6 +187,12 @@ export class DragController implements ReactiveController {
         if (!this.#gesture && !selectsIn) grab.focuses?.focus({ preventScroll: true });
         return this.drop();
       }
+      // The release may never come, as after Ctrl+click on macOS, which opens the browser's menu.
+      if (press.buttons && !event.buttons) {
+        const captor = event.composedPath()[0] as Partial<Element>;
+        if (captor.hasPointerCapture?.(event.pointerId)) captor.releasePointerCapture!(event.pointerId);
+        return this.drop();
+      }
       this.#pointer = event;
       if (!this.#gesture && !needsLongPress && isFarEnough(event)) start();
       this.#gesture?.move(event);
@@ -175,14 +202,14 @@ export class DragController implements ReactiveController {
       page.addEventListener(type, onPointer, options);
   }
 
-  #start(grab: DragSource, press: PointerEvent, signal: AbortSignal): void {
+  #start(grab: DragSource, press: PointerEvent, maySelect: boolean, signal: AbortSignal): void {
     const gesture = grab.start(press);
     if (!gesture) return this.cancel();
     const page = this.#host.ownerDocument;
     this.#ownsTouch = true;
     capture(this.#beginGesture(gesture, grab.cursor, signal), press.pointerId);
     this.#edgeScroll = grab.scrolls && new EdgeScroll(grab.scrolls, press, () => gesture.move(this.#pointer), signal);
-    if (grab.selectsIn) {
+    if (maySelect) {
       const unselect = (): void => page.getSelection()?.removeAllRanges();
       page.addEventListener('selectionchange', unselect, { signal });
       unselect();

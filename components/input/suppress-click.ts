@@ -9,5 +9,11 @@ export function suppressClick(view: Window): void {
   };
   for (const type of ['mousedown', 'click', 'dblclick']) view.addEventListener(type, swallow, options);
   view.addEventListener('pointerup', () => setTimeout(() => done.abort()), options);
+  // A release can get lost. Clicks by keyboard must then work again.
+  view.addEventListener(
+    'pointermove',
+    ({ buttons, pointerType }) => buttons || pointerType === 'touch' || done.abort(),
+    options,
+  );
   for (const type of ['pointercancel', 'pointerdown']) view.addEventListener(type, () => done.abort(), options);
 }
