@@ -176,3 +176,15 @@ describe('<fit-box mode="text">', () => {
     expectLargest(fit);
   });
 });
+
+it('wrapped text is fitted again when a web font arrives that wraps in the same way', async () => {
+  const markup = box(
+    '<span style="font-family: Late, sans-serif">WWW WWW</span>',
+    'width: 100px; height: 400px',
+    'multiline',
+  );
+  const { fit } = await mount(markup);
+  await loadLateFont();
+  // Each letter of this font is 0.6 em wide.
+  expect(fit.fontSize).to.be.closeTo(100 / 1.8, 1.5);
+});

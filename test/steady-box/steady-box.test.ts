@@ -112,3 +112,10 @@ describe('<steady-box>', () => {
     expect(takeWarnings().join()).to.match(/set display-path.*"nmae".*up to 100,000/);
   });
 });
+
+it('<steady-box> measures again when a web font arrives for its child alone', async () => {
+  const { steady: box } = await steady('<div style="font-family: Late, sans-serif">On</div>');
+  await loadLateFont();
+  // Each letter of this font is 0.6 em wide, and hinting may round that up.
+  expect(box.offsetWidth).to.be.within(19 * 9.6, 19 * 10 + 1);
+});

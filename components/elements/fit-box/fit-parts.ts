@@ -1,3 +1,4 @@
+import { FontSamples } from '../../dom/font-samples.js';
 import { make } from '../../dom/make.js';
 import type { LayoutJob } from '../../layout/layout-job.js';
 
@@ -10,6 +11,7 @@ export class FitParts {
   /** Holds the content. */
   readonly stage: HTMLElement = this.room.appendChild(make('slot'));
   #strut: HTMLElement | undefined;
+  #fontSamples: FontSamples | undefined;
   #isScrolling = false;
 
   constructor(host: HTMLElement, root: ParentNode, layout: LayoutJob) {
@@ -29,6 +31,10 @@ export class FitParts {
   get strut(): HTMLElement {
     if (!this.#strut) this.room.after((this.#strut = make('div', 'strut')));
     return this.#strut;
+  }
+
+  get fontSamples(): FontSamples {
+    return (this.#fontSamples ??= new FontSamples(this.room.parentNode!));
   }
 
   /** Lets the user scroll to content that does not fit, also with the keyboard. */

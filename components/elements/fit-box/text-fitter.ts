@@ -1,3 +1,4 @@
+import { fontOf } from '../../dom/font-samples.js';
 import { AXES, type Size, resolveLength } from '../../dom/measure.js';
 import { SIZE_TOLERANCE } from '../../util/numbers.js';
 import { animationsWithin, finishSizeTransitions } from '../../dom/transitions.js';
@@ -66,6 +67,7 @@ export class TextFitter implements Member {
   }
 
   *fit(multiline: boolean, isShown: boolean): LayoutSteps {
+    if (isShown && multiline) yield* this.#sampleFonts();
     if (isShown) yield* this.#search(multiline);
     else yield* this.#reset();
     const group = this.#joined?.group;
@@ -75,6 +77,20 @@ export class TextFitter implements Member {
     const members = group.settle();
     yield 'read';
     for (const member of members) member.notify();
+  }
+
+  /** Wrapped text can keep its size when a web font arrives, although another font size would then fit. */
+  *#sampleFonts(): LayoutSteps {
+    const { host, layout, room, stage } = this.#parts;
+    const texts = [host, ...host.querySelectorAll('*')].map(
+      (element) => [fontOf(getComputedStyle(element)), element.textContent ?? ''] as const,
+    );
+    yield 'write';
+    const { fontSamples } = this.#parts;
+    for (const [font, text] of texts) fontSamples.add(font, text);
+    fontSamples.write();
+    layout.watch([room, stage, fontSamples.element]);
+    yield 'measure';
   }
 
   /** Resets the font size, because a box with no width is still as high as its text. */

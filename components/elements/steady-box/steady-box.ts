@@ -4,6 +4,7 @@ import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { copyUpTo } from '../../util/iterables.js';
 import { LayoutController } from '../../layout/layout-controller.js';
+import { FontSamples, fontOf } from '../../dom/font-samples.js';
 import { hasBox } from '../../dom/measure.js';
 import { pathReader, toText } from '../../util/path.js';
 import { tryOrReport, warn } from '../../util/report.js';
@@ -41,6 +42,7 @@ export class SteadyBox extends MullionElement {
 
   readonly #layout = new LayoutController(this, () => this.#measure());
   #ruler!: Ruler;
+  #fontSamples!: FontSamples;
   /** Elements that have held one of the values. */
   readonly #labels = new WeakSet<Element>();
   #texts = new Set<string>();
@@ -64,6 +66,7 @@ export class SteadyBox extends MullionElement {
 
   protected override updated(changed: PropertyValues): void {
     this.#ruler ??= new Ruler(this.node('.ruler'));
+    this.#fontSamples ??= new FontSamples(this.renderRoot);
     if (changed.size === 0) return;
     const read = pathReader(this.displayPath ?? '');
     const textOf = (item: unknown): string =>
@@ -83,13 +86,14 @@ export class SteadyBox extends MullionElement {
     const child = this.firstElementChild;
     const slot = this.node('slot');
     // The sample changes size with the font that the child inherits.
-    this.#layout.watch([this.node('.sample'), child ?? slot]);
+    this.#layout.watch([this.node('.sample'), this.#fontSamples.element, child ?? slot]);
     if (!hasBox(this)) return;
     const { holder, texts } = shownTextOf(child ?? this, (each, text) => {
       if (this.#texts.has(text)) this.#labels.add(each);
       return this.#labels.has(each);
     });
     const font = Ruler.fontOf(holder);
+    const face = fontOf(getComputedStyle(holder));
     const widthOfLetter = letterWidthEstimator(holder);
     yield 'write';
 
@@ -101,6 +105,8 @@ export class SteadyBox extends MullionElement {
       candidates.first,
       texts.length > 1 ? new Candidates(texts, widthOfLetter).take() : texts,
     );
+    this.#fontSamples.add(face, candidates.first.join(''));
+    this.#fontSamples.write();
     slot.className = 'natural';
     yield 'measure';
 
