@@ -31,6 +31,10 @@ export function boxIn(origin, element) {
   return [x - from.x, y - from.y, width, height].map((value) => Math.round(value) + 0);
 }
 
+/** A scroller that loses its position if the box around it takes the height of its content, even for a moment. */
+export const FILLING_SCROLLER =
+  '<div id="scroller" style="height: 100%; overflow: auto"><div style="height: 5000px"></div></div>';
+
 /** Gives `parent` an iframe, a field and a scroller that are in use. Returns the check that they are as they were. */
 export async function addLiveContent(parent) {
   parent.insertAdjacentHTML(

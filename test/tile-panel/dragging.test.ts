@@ -1,4 +1,5 @@
-import { addLiveContent, atRest, boxIn, line, offset, pointIn } from '../support/arranging.js';
+import { clientRectOf } from '../../components/dom/client-rect.js';
+import { FILLING_SCROLLER, addLiveContent, atRest, boxIn, line, offset, pointIn } from '../support/arranging.js';
 import {
   click,
   drag,
@@ -41,7 +42,6 @@ describe('dragging a tile', () => {
   for (const [name, around] of Object.entries({
     'as it is': '',
     'under a scale': 'style="scale: 0.6; transform-origin: 0 0"',
-    'under a zoom': 'style="zoom: 1.25"',
     'from right to left': 'dir="rtl" style="width: 500px"',
   })) {
     it(`keeps it under the pointer ${name}`, async () => {
@@ -55,6 +55,41 @@ describe('dragging a tile', () => {
       expect(seen(panel)).to.equal('bcdefagh');
     });
   }
+
+  // The points are worked out by hand, because older WebKit leaves the zoom out of rectangles.
+  it('keeps it under the pointer under a zoom, in a scrolled page', async () => {
+    const { panel, a } = await board(tiles('abcdefgh'), COLUMNS, 'style="zoom: 1.5; padding: 200px 20px 900px"');
+    scrollTo(0, 240);
+    await drag(line([60, 90], [210, 210]), async ([x, y]) => {
+      await until(() => Math.hypot(clientRectOf(a).x + 30 - x, clientRectOf(a).y + 30 - y) < 2);
+    });
+    await atRest();
+    expect(seen(panel)).to.equal('bcdefagh');
+    await drag(line([174, 174], [324, 174]));
+    expect(panel.save().tiles[0]).to.deep.equal({ key: 'b', span: 2 });
+  });
+
+  it('keeps the scroll position of a box that fills it', async () => {
+    const content = '<h2 id="title" data-handle style="position: absolute; margin: 0">Log</h2>' + FILLING_SCROLLER;
+    const { panel, title, scroller } = await board(tile('a', '', content) + tiles('bcdef'));
+    scroller.scrollTop = 3000;
+    await drag(line(pointIn(title), [250, 20]), () => until(() => scroller.offsetHeight === 80));
+    await atRest();
+    expect([panel.order.indexOf('a'), scroller.scrollTop]).to.deep.equal([2, 3000]);
+  });
+
+  it('ends when the button is found to be up', async () => {
+    const { panel, a, c, moves } = await board();
+    let pointerId;
+    panel.addEventListener('pointerdown', (event) => ({ pointerId } = event));
+    await drag([pointIn(a), pointIn(c)], async () => {
+      await until(() => isCarrying(panel));
+      // No driver can lose a release.
+      const init = { pointerId, pointerType: 'mouse', buttons: 0, clientX: 50, clientY: 120, bubbles: true };
+      panel.dispatchEvent(new PointerEvent('pointermove', init));
+      expect([isCarrying(panel), moves.map(({ to }) => to)]).to.deep.equal([false, [2]]);
+    });
+  });
 
   it('works with shares', async () => {
     const shares = tiles('abcdef', 'data-width="1/3" data-height="1/2"');
@@ -261,6 +296,26 @@ describe('a finger on a tile', () => {
     await until(() => panel.order.join('') === 'bcadef');
   });
 
+  it('selects no text while it is held, even with no selectstart event', async () => {
+    const { panel, a } = await board(tile('a', '', 'Text') + tiles('bc'));
+    const selectable = () => getComputedStyle(a).webkitUserSelect !== 'none';
+    const finger = await touch(a);
+    expect(selectable()).to.be.false;
+    await finger.lift();
+    await until(() => selectable() && !isCarrying(panel));
+  });
+
+  for (const content of ['', '<div data-handle>Title</div>']) {
+    it(`resizes at once by the corner of a tile ${content ? 'with' : 'without'} a handle`, async () => {
+      const { resizes } = await board(tile('a', '', content) + tiles('bc'));
+      const finger = await touch([92, 72]);
+      for (const dx of [30, 100]) await finger.move(dx, 0);
+      await finger.lift();
+      await until(() => resizes.length > 0);
+      expect(resizes).to.deep.equal([{ key: 'a', width: 2, height: 1 }]);
+    });
+  }
+
   it('resizes by the corner of a tile that it has tapped', async () => {
     const { panel, a, resizes } = await board();
     await (await touch(a)).lift();
@@ -279,4 +334,23 @@ it('a panel that is not editable writes nothing on its tiles', async () => {
   panel.reorderable = false;
   await panel.updateComplete;
   expect(a.getAttributeNames()).to.deep.equal(['id']);
+});
+
+it('the focus and scroll positions survive each change of mode', async () => {
+  const content = tile('a', 'data-width="100" data-height="80"', FILLING_SCROLLER) + tiles('bc', 'data-span="3"');
+  const { panel, a, scroller } = await board(content);
+  a.focus();
+  scroller.scrollTop = 3000;
+  for (const settings of [
+    { dense: true },
+    { columnWidth: null },
+    { columnWidth: 90 },
+    { reorderable: false, resizable: false },
+  ]) {
+    Object.assign(panel, settings);
+    await settle();
+    expect([focused().id, scroller.scrollTop], JSON.stringify(settings)).to.deep.equal(['a', 3000]);
+  }
+  a.blur();
+  expect(a.hasAttribute('tabindex')).to.be.false;
 });

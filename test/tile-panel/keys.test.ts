@@ -1,5 +1,5 @@
 import { atRest, spoken } from '../support/arranging.js';
-import { expect, focused, press, range, record, rect, settle } from '../support/index.js';
+import { expect, focused, press, range, record, rect, settle, until } from '../support/index.js';
 import { COLUMNS, board, seen, tile, tiles } from './tiles.js';
 
 async function tabOrder(first, count) {
@@ -32,6 +32,25 @@ describe('tiles by keyboard', () => {
     expect([seen(panel), focused().id]).to.deep.equal(['bcdefagh', 'a']);
     expect(moves).to.deep.equal([{ key: 'a', from: 0, to: 5, order: [...'bcdefagh'] }]);
     expect(resizes).to.deep.equal([{ key: 'a', width: 2, height: 1 }]);
+  });
+
+  it('give the focus to a role that takes arrows from a screen reader while lifted, and get it back', async () => {
+    const handle = '<button id="handle" data-handle>Move</button>';
+    const { panel, a, b, c } = await board(tile('a', 'aria-label="Sales"', handle) + tiles('bcd'));
+    const clicks = record(a, 'click');
+    a.firstChild.focus();
+    await press(' ');
+    expect([focused().role, focused().ariaLabel, a.role]).to.deep.equal(['toolbar', 'Sales', 'group']);
+    await press('ArrowRight', ' ');
+    expect([focused().id, panel.order.join(''), clicks.length]).to.deep.equal(['handle', 'bacd', 0]);
+    expect(panel.shadowRoot.querySelector('[role=toolbar]').checkVisibility()).to.be.false;
+    c.focus();
+    await press(' ', 'Tab');
+    expect(focused().id).to.equal('d');
+    b.focus();
+    await press(' ');
+    b.remove();
+    await until(() => focused() === a);
   });
 
   for (const key of ['Escape', 'Tab']) {
@@ -88,6 +107,43 @@ describe('tiles by keyboard', () => {
   it('are reached by Tab in the order shown when they fill holes', async () => {
     const { a } = await board(tiles('ab', 'data-span="3"') + tiles('cd'), `dense ${COLUMNS}`);
     expect(await tabOrder(a, 4)).to.equal('acbd');
+  });
+
+  describe('in a dense panel', () => {
+    const position = (panel) => Number(/Position (\d+)/.exec(spoken(panel))[1]);
+    // The first two lines each have a hole for a small tile.
+    const holed = () => board(tile('a') + tiles('bcd', 'data-span="3"') + tile('e'), `dense ${COLUMNS}`);
+
+    it('are announced, reported and saved at the place where they are shown', async () => {
+      const { panel, a, moves } = await holed();
+      a.focus();
+      await press(' ', 'End');
+      await atRest();
+      expect([seen(panel), position(panel)]).to.deep.equal(['becad', 4]);
+      await press(' ');
+      await atRest();
+      expect([seen(panel), position(panel)]).to.deep.equal(['becad', 4]);
+      expect(moves).to.deep.equal([{ key: 'a', from: 0, to: 3, order: [...'becad'] }]);
+      await press(' ', 'End', ' ');
+      expect([position(panel), moves.length]).to.deep.equal([4, 1]);
+    });
+
+    it('take another place with each arrow', async () => {
+      const { panel, a } = await holed();
+      a.focus();
+      await press(' ');
+      for (const [key, expected] of [
+        ['ArrowRight', 2],
+        ['ArrowRight', 4],
+        ['ArrowUp', 2],
+        ['ArrowLeft', 1],
+      ]) {
+        await press(key);
+        await atRest();
+        expect([position(panel), seen(panel).indexOf('a') + 1], key).to.deep.equal([expected, expected]);
+      }
+      await press('Escape');
+    });
   });
 
   it('leave Space to the controls in them', async () => {

@@ -1,6 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { spoken } from '../support/arranging.js';
-import { expect, part, record, rect, settle, takeWarnings, until } from '../support/index.js';
+import { drag, expect, part, record, rect, settle, takeWarnings, until } from '../support/index.js';
 import { openModules } from '../support/on-demand.js';
 import { COLUMNS, seen, tile, tiles } from './tiles.js';
 
@@ -81,6 +81,24 @@ describe('the editing code of a tile panel', () => {
     expect([seen(panel), input.value, panel.scrollTop]).to.deep.equal(['cab', 'typed', 10]);
     expect(view.document.activeElement === input).to.equal(true);
     expect(rect(part(panel, 'grip')).right).to.equal(rect(a).right);
+  });
+
+  it('takes over a drag that began while it was loading', async () => {
+    const { panel, release } = await openPanel('reorderable', { hold: EDITING });
+    await drag(
+      [
+        [50, 40],
+        [70, 40],
+        [200, 40],
+        [250, 40],
+      ],
+      async ([x]) => {
+        if (x !== 70) return;
+        await release();
+        await panel.updateComplete;
+      },
+    );
+    await until(() => panel.order.join('') === 'bca');
   });
 
   for (const [what, undo] of [

@@ -50,6 +50,19 @@ describe("a tile panel's saved layout", () => {
     expect([seen(panel), a.offsetWidth]).to.deep.equal(['abcdef', 100]);
   });
 
+  it('gives a tile the least size instead of none, unless the page gave that size', async () => {
+    const { panel, a, b, c } = await board(tiles('ab') + tile('c', 'data-width="10"'), SHARES);
+    panel.restore(
+      state(
+        { key: 'a', width: '0', height: '0em' },
+        { key: 'b', width: '0%', height: '0/1' },
+        { key: 'c', width: '10px' },
+      ),
+    );
+    expect([a, b].flatMap((each) => [each.offsetWidth, each.offsetHeight])).to.deep.equal([32, 32, 33, 25]);
+    expect(c.offsetWidth).to.equal(10);
+  });
+
   it('is current in a listener', async () => {
     const { panel, a } = await board(tiles('ab'));
     let saved;

@@ -33,6 +33,10 @@ export interface Board {
   /** The tiles as of the last layout. */
   tiles: readonly Tile[];
   area: Area;
+  /** Whether later tiles fill earlier holes, so that the tiles may be shown out of order. */
+  isDense(): boolean;
+  /** The last press that came while the editing code was loading, with its path. */
+  earlyPress?: readonly [PointerEvent, EventTarget[]] | undefined;
   node(selector: string): HTMLElement;
   layOut(): void;
   /** These two fire the panel's events. They return false if the page cancelled the event. */

@@ -71,6 +71,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     order: this.#order,
     tiles: [],
     area: { columnCount: 0, height: 0, columnGap: '0px', rowGap: '0px' },
+    isDense: () => this.#isDense,
     node: (selector) => this.node(selector),
     layOut: () => this.#layOut(),
     reportMove: (move) => this.emit('tile-move', move, true),
@@ -90,6 +91,9 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     new ChildrenController(this, TILE_SETTINGS, () => {
       this.#hasChanged = true;
       this.#layout.invalidate();
+    });
+    this.addEventListener('pointerdown', (press) => {
+      if (!this.#editor && (this.reorderable || this.resizable)) this.#board.earlyPress = [press, press.composedPath()];
     });
     // Nothing observes the children while the panel is out of the page, so they are read again when it comes back.
     this.addController({ hostConnected: () => this.requestUpdate() });

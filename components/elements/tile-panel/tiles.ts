@@ -4,7 +4,7 @@ import type { Slottable } from '../../layout/child-slots.js';
 import { count } from '../../element/value-types.js';
 import { type Share, exactHeights, exactWidths } from './model/shares.js';
 import type { Place } from './model/tile-order.js';
-import { type TileSize, type TileSizes, shareToCss, tileSize } from './model/tile-size.js';
+import { type TileSize, type TileSizes, shareToCss, tileSize, usableSize } from './model/tile-size.js';
 import { isElement } from '../../dom/tree.js';
 
 export const TILE_SETTINGS = ['data-width', 'data-height', 'data-span', 'data-row-span', 'data-key', 'id'];
@@ -31,6 +31,10 @@ export interface Area {
 
 const lastGiven = new WeakMap<Place<Slottable>, { node: Element; given: TileSizes }>();
 
+/** The page may give any size, and a saved state may repeat that. */
+const override = (given: TileSize | undefined, own = given): TileSize | undefined =>
+  own === given ? given : usableSize(own!);
+
 /** Returns a tile's sizes. A size that the user has set wins over the one in the page's attribute. */
 export function sizesOf(panel: Element, place: Place<Slottable>): TileSizes {
   const { node } = place;
@@ -44,8 +48,8 @@ export function sizesOf(panel: Element, place: Place<Slottable>): TileSizes {
   const last = lastGiven.get(place);
   lastGiven.set(place, { node, given });
   place.sizes = remainingOverrides(place.sizes, last?.node === node ? last.given : undefined, given);
-  const { width = given.width, height = given.height, span = given.span, rowSpan = given.rowSpan } = place.sizes;
-  return { width, height, span, rowSpan };
+  const { width, height, span = given.span, rowSpan = given.rowSpan } = place.sizes;
+  return { width: override(given.width, width), height: override(given.height, height), span, rowSpan };
 }
 
 const asShare = (size: TileSize | undefined): Share => (typeof size === 'number' ? size : undefined);

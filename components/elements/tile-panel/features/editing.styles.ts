@@ -22,6 +22,10 @@ export const editingStyles = css`
     translate: inherit !important;
     will-change: translate;
   }
+  /* Out of its grid cell, a tile needs a height for percentages inside it. The minimum height gives the value. */
+  .columns .dragged::slotted(*) {
+    height: 0 !important;
+  }
   .placeholder {
     box-sizing: border-box;
     flex: none;

@@ -1,14 +1,20 @@
 import { type Slottable, isLayoutChild } from '../../../layout/child-slots.js';
 import type { Box } from '../../../dom/local-space.js';
 import { AXES, borderBoxOf, margins } from '../../../dom/measure.js';
+import { sameItems } from '../../../util/iterables.js';
 import { clamp } from '../../../util/numbers.js';
 import { keyOf } from '../../../element/saved-state.js';
 import type { Board } from '../board.js';
 import type { MoveAnimator } from './move-animator.js';
+import { shownOrder, stableShownOrder } from './dense-order.js';
 import { Resizer } from './resizer.js';
+import { positionInNextLine } from '../model/drop-position.js';
 import type { Place } from '../model/tile-order.js';
 import type { TileSizes } from '../model/tile-size.js';
 import { type Tile, setInherited, orderTiles } from '../tiles.js';
+
+/** A key looks through this many positions for one that moves the tile in a dense panel. Each one costs a layout. */
+const MAX_TRIES = 50;
 
 /** A tile from when it is lifted until it is dropped. CSS `order` moves it, which makes it cheap to try a position. */
 export class LiftedTile {
@@ -51,6 +57,15 @@ export class LiftedTile {
     return this.others.map(({ node }) => this.boxes.get(node as Element)!);
   }
 
+  /** The number of other tiles that are shown before this one. */
+  get shownPosition(): number {
+    return this.#board.isDense() ? this.#shownTiles.indexOf(this.tile) : this.position;
+  }
+
+  get #shownTiles(): Slottable[] {
+    return shownOrder(this.#board, this.#animator).filter((node) => this.boxes.has(node as Element));
+  }
+
   get resizer(): Resizer {
     return (this.#resizer ??= new Resizer(this.#board, this.#own));
   }
@@ -88,6 +103,30 @@ export class LiftedTile {
   moveTo(position: number, isDragged = false): void {
     this.tryPosition((this.position = clamp(0, position, this.others.length)));
     this.#animateFrom(this.boxes, isDragged);
+  }
+
+  /** Moves the tile to this shown position, or else to the nearest one beyond it that it can take. */
+  stepTo(wanted: number): void {
+    if (!this.#board.isDense()) return this.moveTo(wanted);
+    const shown = this.#shownTiles;
+    const from = shown.indexOf(this.tile);
+    const direction = Math.sign(wanted - from);
+    const passed = direction > 0 ? shown.slice(wanted) : shown.slice(0, wanted + 1).reverse();
+    const positions = (direction ? passed.slice(0, MAX_TRIES) : []).map(
+      (other) => this.others.findIndex(({ node }) => node === other) + (direction > 0 ? 1 : 0),
+    );
+    const found = positions.find((position) => {
+      this.tryPosition(position);
+      return (this.shownPosition - from) * direction > 0;
+    });
+    this.moveTo(found ?? this.position);
+  }
+
+  /** Moves the tile to the line above (`direction` is -1) or below (1). */
+  stepToLine(direction: number): void {
+    const shown = this.#board.isDense() ? this.#shownTiles : this.others.map(({ node }) => node);
+    const others = shown.filter((node) => node !== this.tile).map((node) => this.boxes.get(node as Element)!);
+    this.stepTo(positionInNextLine(this.shownPosition, this.boxes.get(this.tile)!, others, direction));
   }
 
   /** Applies the resizer's current sizes to the tile. */
@@ -128,6 +167,7 @@ export class LiftedTile {
   #report(): boolean {
     const { host, order, reportMove, reportResize } = this.#board;
     const key = keyOf(this.tile);
+    const shown = this.#settleDenseMove();
     if (this.#changes !== '{}' && !reportResize({ key, ...this.resizer.report })) {
       this.#setSizes(this.#sizesBefore);
       return false;
@@ -138,11 +178,27 @@ export class LiftedTile {
     if (this.position === this.#startPosition || !order.placeOf(other!) || !order.placeOf(this.tile)) return true;
     const indexNow = (): number => order.nodes.filter(isLayoutChild).indexOf(this.tile);
     const from = indexNow();
-    const undo = order.move(this.tile, other!, isAfter);
+    const isShownCurrent = shown?.length === order.nodes.length && shown.every((node) => order.placeOf(node));
+    const undo = isShownCurrent ? order.arrange(shown) : order.move(this.tile, other!, isAfter);
     if (reportMove({ key, from, to: indexNow(), order: host.order })) return true;
     undo();
     this.position = this.#startPosition;
     return this.#changes !== '{}';
+  }
+
+  /**
+   * In a dense panel, returns the order shown, which a move makes the real order. A tile that has fallen back into its
+   * own hole has not moved.
+   */
+  #settleDenseMove(): Slottable[] | undefined {
+    const [board, animator] = [this.#board, this.#animator];
+    if (!board.isDense() || this.position === this.#startPosition) return undefined;
+    this.tryPosition(this.#startPosition);
+    const unmoved = shownOrder(board, animator);
+    this.tryPosition(this.position);
+    if (!sameItems(unmoved, shownOrder(board, animator))) return stableShownOrder(board, animator);
+    this.position = this.#startPosition;
+    return undefined;
   }
 
   get #contentHeight(): number {

@@ -1,3 +1,4 @@
+import { clientRectOf } from '../../../dom/client-rect.js';
 import { type Box, LocalSpace, type Point } from '../../../dom/local-space.js';
 import type { Board } from '../board.js';
 
@@ -38,7 +39,7 @@ export class MoveAnimator {
     const duration = parseFloat(transitionDuration) * 1000;
     if (!(duration > 0)) return;
     const { space } = this;
-    const { top, bottom } = this.#board.host.getBoundingClientRect();
+    const { top, bottom } = clientRectOf(this.#board.host);
     const viewHeight = this.#board.host.ownerDocument.documentElement.clientHeight;
     const [start, end] = [Math.max(0, top), Math.min(viewHeight, bottom)].map((y) => space.pointOf({ x: 0, y }).y);
     const isInView = ({ y, height }: Box): boolean => y + height > start! && y < end!;

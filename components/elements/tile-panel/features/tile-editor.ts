@@ -13,25 +13,27 @@ import { tileMessages } from '../messages.js';
 import { MoveAnimator } from './move-animator.js';
 import { TileDrag } from './tile-drag.js';
 import { Grip } from './grip.js';
-import { positionInNextLine } from '../model/drop-position.js';
+import { LiftFocus, liftFocusTarget } from './lift-focus.js';
 import { LiftedTile } from './lifted-tile.js';
 import { isHandle, pathInside, classifyPress } from './tile-press.js';
 
 /** Lets the user move and resize tiles, by pointer and by keyboard. */
 export class TileEditor {
   /** The panel renders this after its own nodes. */
-  readonly template: TemplateResult = html`${dragHolder}${liveRegion}`;
+  readonly template: TemplateResult = html`${dragHolder}${liveRegion}${liftFocusTarget}`;
   readonly animator: MoveAnimator;
   readonly #board: Board;
   readonly #messages: MessagesController<typeof tileMessages>;
   readonly #drag: DragController;
   readonly #grip: Grip;
+  readonly #liftFocus: LiftFocus;
   readonly #tabIndex = new AttributeOverride('tabindex');
   readonly #role = new AttributeOverride('role');
   readonly #description = new AttributeOverride('aria-description');
   #lift: LiftedTile | undefined;
   #tileDrag: TileDrag | undefined;
   #hasRefreshed = false;
+  #staysFocusable = false;
 
   /** The panel may not have rendered yet, so the constructor must not look for its nodes. */
   constructor(board: Board) {
@@ -41,6 +43,7 @@ export class TileEditor {
     this.#messages = new MessagesController(host, tileMessages);
     this.animator = new MoveAnimator(board);
     this.#grip = new Grip(board, this.animator);
+    this.#liftFocus = new LiftFocus(board);
     this.#drag = new DragController(host, (press) => this.#grabAt(press));
     host.addController({ hostDisconnected: () => (this.cancel(), this.#setTileAttributes([])) });
     host.addEventListener('keydown', (event) => this.#onKeyDown(event));
@@ -48,6 +51,7 @@ export class TileEditor {
     host.addEventListener('keyup', (event) => event.key === ' ' && this.#tileToLift(event) && event.preventDefault());
     host.addEventListener('focusin', showGripOnFocusedTile);
     host.addEventListener('focusout', () => this.#drag.isDragging || this.#end(false));
+    host.addEventListener('focusout', () => this.#staysFocusable && this.#setTileAttributes([]));
     host.addEventListener('pointerleave', showGripOnFocusedTile);
     host.renderRoot.addEventListener('pointerover', (event) => {
       const isOverTiles = event.composedPath().includes(board.node('.tiles'));
@@ -76,11 +80,19 @@ export class TileEditor {
     // The pointer or the focus may have entered a tile while this code was loading.
     this.#grip.showOn(this.#hasRefreshed ? this.#grip.tile : (this.#hoveredTile ?? this.#focusedTile));
     this.#hasRefreshed = true;
+    if (this.#board.earlyPress) this.#adoptEarlyPress(this.#board.earlyPress, isOn);
   }
 
   cancel(): void {
     this.#drag.cancel();
     this.#end(false);
+  }
+
+  #adoptEarlyPress([press, path]: NonNullable<Board['earlyPress']>, isOn: boolean): void {
+    this.#board.earlyPress = undefined;
+    const { host } = this.#board;
+    const innermost = path.find((node) => (node as Element).localName === host.localName);
+    if (isOn && innermost === host) this.#drag.adopt(press, path);
   }
 
   get #hoveredTile(): HTMLElement | undefined {
@@ -104,7 +116,10 @@ export class TileEditor {
     const apply = (attribute: AttributeOverride, value: string, to = tiles): void =>
       attribute.apply(to.flatMap((tile) => (attribute.original(tile) === null ? [[tile, value] as const] : [])));
     const isGeneric = ({ localName }: Element): boolean => /^(div|span|section)$/.test(localName);
-    apply(this.#tabIndex, '0');
+    // A focused tile keeps its `tabindex` until the focus leaves, because the browser would drop the focus.
+    const focused = this.#focusedTile;
+    this.#staysFocusable = all.length === 0 && !!focused?.matches('[tabindex]:focus');
+    apply(this.#tabIndex, '0', this.#staysFocusable ? [focused!] : tiles);
     apply(this.#role, 'group', tiles.filter(isGeneric));
     apply(this.#description, this.#messages.get('liftKeys'));
   }
@@ -127,11 +142,12 @@ export class TileEditor {
     if (!tile) return undefined;
     const focuses = encloses(tile, focusedElement(tile)) && isOnGrip ? undefined : tile;
     const kind = isOnGrip ? undefined : classifyPress(press, tile);
-    if (isOnGrip || (host.resizable && kind === 'body' && this.#grip.isInCorner(tile, press))) {
+    // A finger does not hover, so it can press a corner that has no grip yet.
+    if (isOnGrip || (host.resizable && kind !== 'control' && this.#grip.isInCorner(tile, press))) {
       const cursor = this.#inlineDirection > 0 ? 'nwse-resize' : 'nesw-resize';
-      return { cursor, focuses, scrolls: host, isHandle: isOnGrip, start: (at) => this.#startResizing(tile, at) };
+      return { cursor, focuses, scrolls: host, isHandle: true, start: (at) => this.#startResizing(tile, at) };
     }
-    if (!kind || !host.reorderable) return undefined;
+    if (kind === 'control' || kind === 'fixed' || !host.reorderable) return undefined;
     return {
       cursor: 'grabbing',
       focuses,
@@ -179,21 +195,24 @@ export class TileEditor {
     const messages = this.#messages;
     const name = nameOf(lift.tile) || keyOf(lift.tile);
     this.#lift = this.#tileDrag = undefined;
-    if (lift.end(isDrop, () => tileDrag?.release()))
-      announce(host, messages.get('dropped', { name }), this.#describePosition(lift));
+    const isKept = lift.end(isDrop, () => tileDrag?.release());
+    const neighbour = lift.others[lift.position] ?? lift.others.at(-1);
+    this.#liftFocus.giveBack(lift.tile, neighbour?.node as HTMLElement | undefined);
+    if (isKept) announce(host, messages.get('dropped', { name }), this.#describePosition(lift));
     else announce(host, messages.get('cancelled', { name }));
     this.#grip.showOn(lift.tile);
   }
 
-  #describePosition({ position, others }: LiftedTile): string {
-    return this.#messages.get('atPosition', { position: position + 1, count: others.length + 1 });
+  #describePosition({ shownPosition, others }: LiftedTile): string {
+    return this.#messages.get('atPosition', { position: shownPosition + 1, count: others.length + 1 });
   }
 
-  /** Returns the tile if the key was pressed on the tile itself or on its handle. */
+  /** Returns the tile if the key was pressed on the tile itself, on its handle, or while it is lifted. */
   #tileToLift(event: KeyboardEvent): HTMLElement | undefined {
     const { host } = this.#board;
     const tile = this.#tileOf(event);
-    if (!tile || isKeyHandled(event) || hasCommandKey(event) || event.altKey) return undefined;
+    if (isKeyHandled(event) || hasCommandKey(event) || event.altKey) return undefined;
+    if (!tile) return this.#lift && event.composedPath()[0] === this.#liftFocus.element ? this.#lift.tile : undefined;
     const [target = tile] = pathInside(event, tile);
     const isOwn = (target === tile || isHandle(target)) && !usesArrowKeys(target);
     return isOwn && (host.reorderable || host.resizable) ? tile : undefined;
@@ -205,6 +224,8 @@ export class TileEditor {
     if (!tile || this.#drag.isDragging) return;
     if (!this.#lift && key !== ' ') return;
     if (key === ' ' && event.repeat) return event.preventDefault();
+    // The browser then moves the focus on from the tile.
+    if (key === 'Tab') return this.#end(false);
     if (!this.#lift) this.#liftByKey(tile);
     else if (/^( |Enter|Escape)$/.test(key)) this.#end(key !== 'Escape');
     else if (ARROWS[key] || /^(Home|End)$/.test(key)) this.#step(this.#lift, event);
@@ -216,11 +237,14 @@ export class TileEditor {
   #liftByKey(tile: HTMLElement): void {
     const { host } = this.#board;
     const messages = this.#messages;
+    const [name, focused] = [nameOf(tile) || keyOf(tile), focusedElement(tile)];
+    // The focus moves first, because a lift ends when the focus moves.
+    if (encloses(tile, focused)) this.#liftFocus.take(focused as HTMLElement, name);
     const lift = this.#begin(tile);
-    if (!lift) return;
+    if (!lift) return this.#liftFocus.giveBack();
     announce(
       host,
-      messages.get('lifted', { name: nameOf(tile) || keyOf(tile) }),
+      messages.get('lifted', { name }),
       this.#describePosition(lift),
       host.reorderable ? messages.get('moveKeys') : '',
       host.resizable ? messages.get('resizeKeys') : '',
@@ -240,8 +264,9 @@ export class TileEditor {
       const size = { width: width ?? `${Math.round(box.width)}px`, height: height ?? `${Math.round(box.height)}px` };
       announce(host, messages.get('atSize', size));
     } else if (!shiftKey && host.reorderable) {
-      if (y) lift.moveTo(positionInNextLine(lift.position, lift.boxes.get(lift.tile)!, lift.otherBoxes, y));
-      else lift.moveTo(along ? lift.position + along : key === 'Home' ? 0 : Infinity);
+      if (y) lift.stepToLine(y);
+      else if (along) lift.stepTo(lift.shownPosition + along);
+      else lift.moveTo(key === 'Home' ? 0 : Infinity);
       announce(host, this.#describePosition(lift));
     }
     this.#grip.showOn(lift.tile);

@@ -1,5 +1,6 @@
 // Finds out which part of a tile a press has hit.
 import { usesArrowKeys } from '../../../input/keys.js';
+import { clientRectOf } from '../../../dom/client-rect.js';
 import { type Point, LocalSpace, distanceToBox } from '../../../dom/local-space.js';
 import { isElement, isScroller, renderedChildren } from '../../../dom/tree.js';
 
@@ -28,7 +29,7 @@ function isOnText(element: Element, point: Point): boolean {
   return [...renderedChildren(element)].some((node) => {
     if (node.nodeType !== Node.TEXT_NODE) return false;
     range.selectNodeContents(node);
-    return [...range.getClientRects()].some((line) => distanceToBox(point, line) < 3);
+    return [...range.getClientRects()].some((line) => distanceToBox(point, clientRectOf(element, line)) < 3);
   });
 }
 
@@ -38,18 +39,16 @@ function isOnScrollbar(element: Element, client: Point): boolean {
   return distanceToBox(new LocalSpace(element).pointOf(client), { x, y, width, height }) > 0;
 }
 
-/**
- * Returns `undefined` if the panel must ignore the press: on a control, or outside the handle of a tile that has one.
- */
-export function classifyPress(press: PointerEvent, tile: Element): 'handle' | 'text' | 'body' | undefined {
+/** A `fixed` part does not drag the tile: a scrollbar, or anything outside the handle of a tile that has one. */
+export function classifyPress(press: PointerEvent, tile: Element): 'control' | 'handle' | 'fixed' | 'text' | 'body' {
   const path = pathInside(press, tile);
   const target = path[0] ?? tile;
   const handleAt = [...path, tile].findIndex(
     (each, at) => isHandle(each) && ![...path, tile].slice(at + 1).some(isPanel),
   );
   const passed = handleAt < 0 ? path : path.slice(0, handleAt);
-  if (passed.some((each) => each.matches(CONTROLS) || usesArrowKeys(each))) return undefined;
+  if (passed.some((each) => each.matches(CONTROLS) || usesArrowKeys(each))) return 'control';
   if (handleAt >= 0) return 'handle';
-  if (usesArrowKeys(tile) || hasHandle(tile) || isOnScrollbar(target, press)) return undefined;
+  if (usesArrowKeys(tile) || hasHandle(tile) || isOnScrollbar(target, press)) return 'fixed';
   return !tile.matches('a[href], button') && isOnText(target, press) ? 'text' : 'body';
 }

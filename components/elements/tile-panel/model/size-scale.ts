@@ -1,7 +1,7 @@
 // Describes the sizes that a user can give a tile along one axis, in the unit that the tile already has.
 import { KEY_STEP } from '../../../input/keys.js';
 import { clamp } from '../../../util/numbers.js';
-import type { TileSize } from './tile-size.js';
+import { MIN_PIXELS, type TileSize } from './tile-size.js';
 
 export interface SizeScale {
   /**
@@ -14,7 +14,6 @@ export interface SizeScale {
   readonly range: readonly [min: number, max: number];
 }
 
-const MIN_PIXELS = 32;
 /** Smaller movements are ignored, because a drag along one axis also drifts a little along the other. */
 const DEAD_ZONE = 6;
 
@@ -60,7 +59,9 @@ export function pixelScale(pixels: number, max: number): SizeScale {
     range,
     at(growth) {
       const allowed = clamp(range[0], growth, range[1]);
-      return Math.abs(allowed) < DEAD_ZONE ? undefined : `${Math.floor(pixels + allowed + 0.05)}px`;
+      return Math.abs(allowed) < DEAD_ZONE
+        ? undefined
+        : `${Math.max(MIN_PIXELS, Math.floor(pixels + allowed + 0.05))}px`;
     },
   };
 }

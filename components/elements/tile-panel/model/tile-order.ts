@@ -73,9 +73,19 @@ export class TileOrder<Node> {
 
   /** Puts a tile just before or after another. Returns a function that undoes the move. */
   move(node: Node, other: Node, isAfter: boolean): () => void {
-    const [before, hadCustomOrder] = [this.#places, this.#hasCustomOrder];
-    const moved = before.filter((place) => place.node !== node);
+    const moved = this.#places.filter((place) => place.node !== node);
     moved.splice(moved.indexOf(this.#byNode.get(other)!) + (isAfter ? 1 : 0), 0, this.#byNode.get(node)!);
+    return this.#reorder(moved);
+  }
+
+  /** Puts all the tiles in this order. Empty places stay where they are. Returns a function that undoes the change. */
+  arrange(nodes: readonly Node[]): () => void {
+    let next = 0;
+    return this.#reorder(this.#places.map((place) => (place.node ? this.#byNode.get(nodes[next++]!)! : place)));
+  }
+
+  #reorder(moved: Place<Node>[]): () => void {
+    const [before, hadCustomOrder] = [this.#places, this.#hasCustomOrder];
     [this.#places, this.#hasCustomOrder] = [moved, true];
     return () => {
       // If the page has changed the children since the move, keep that newer order.

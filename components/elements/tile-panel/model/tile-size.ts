@@ -11,6 +11,16 @@ export interface TileSizes {
   readonly rowSpan?: number;
 }
 
+/** The user cannot make a tile smaller than this many pixels, or than the finest step of a share. */
+export const MIN_PIXELS = 32;
+const MIN_SHARE = 1 / 60;
+
+/** Raises a size that would leave too little of a tile to see and resize. */
+export function usableSize(size: TileSize): TileSize {
+  if (typeof size === 'number') return size < MIN_SHARE ? 1 / 12 : size;
+  return parseFloat(size) < (size.endsWith('px') ? MIN_PIXELS : 1) ? `${MIN_PIXELS}px` : size;
+}
+
 const WHOLE_BY_UNIT: Record<string, number> = { '%': 100, '‰': 1000 };
 
 export const tileSize: ValueType<TileSize> = {
