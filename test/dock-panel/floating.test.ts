@@ -1,4 +1,4 @@
-import { addLiveContent, boxIn, line, offset, pointIn } from '../support/arranging.js';
+import { FILLING_SCROLLER, addLiveContent, boxIn, line, offset, pointIn } from '../support/arranging.js';
 import {
   click,
   drag,
@@ -14,7 +14,20 @@ import {
   touch,
   until,
 } from '../support/index.js';
-import { FLOATING, SIZED, block, buttons, choose, clientSize, dock, pane, titlePoint, win } from './dock.js';
+import {
+  FLOATING,
+  SIZED,
+  block,
+  buttons,
+  choose,
+  clientSize,
+  dock,
+  heading,
+  pane,
+  splitters,
+  titlePoint,
+  win,
+} from './dock.js';
 
 async function pull(from, to, atEach) {
   await drag(line(from, to, 3), atEach);
@@ -77,6 +90,21 @@ describe('a floating window', () => {
     for (const step of [20, 70]) await finger.move(step, step);
     await finger.lift();
     await until(() => at(a)[0] === 170 && at(a)[1] === 170);
+  });
+
+  it('is moved by a finger at the very top of its title bar', async () => {
+    const { a, at, actions } = await dock(win('a', FLOATING));
+    const finger = await touch([150, 102]);
+    for (const step of [20, 70]) await finger.move(step, step);
+    await finger.lift();
+    await until(() => actions().length > 0);
+    expect([at(a).slice(0, 2), actions()]).to.deep.equal([[170, 170], ['move a']]);
+  });
+
+  it('follows the pointer under a zoom', async () => {
+    const { panel } = await dock(win('a', FLOATING), '', 'style="zoom: 1.25"');
+    await pull([200, 145], [300, 195]);
+    expect(panel.save().children[0]).to.include({ x: 180, y: 140 });
   });
 
   it('is never resized below its minimum, and its far edges stay', async () => {
@@ -289,4 +317,38 @@ it('frames, focus, typed text and scroll positions survive every step', async ()
   panel.show('a');
   await settle();
   own.expectKept();
+});
+
+for (const [name, [size, wrap]] of Object.entries({
+  'its content': ['', (scroller) => scroller],
+  'a box that clips': [SIZED, (scroller) => `<div style="height: 100%; overflow: hidden">${scroller}</div>`],
+})) {
+  it(`a scroller that fills a window as ${name} keeps its position in every mode`, async () => {
+    const content = win('a', `data-dock="left" ${size}`, wrap(FILLING_SCROLLER)) + pane('main');
+    const { panel, a, scroller } = await dock(content);
+    const steps = [
+      () => (a.floating = true),
+      () => (a.floating = false),
+      () => (a.dataset.dock = 'top'),
+      () => panel.insertAdjacentHTML('afterbegin', pane('bar', 'data-dock="left" data-size="30"')),
+      async () => ((a.closed = true), await settle(), (a.closed = false)),
+      async () => ((a.hidden = true), await settle(), panel.show('a')),
+      () => choose(a, 'Dock right'),
+      () => pull(titlePoint(a), [300, 100]),
+    ];
+    scroller.scrollTop = 3000;
+    for (const step of steps) {
+      await step();
+      await settle();
+      expect(scroller.scrollTop, String(step)).to.equal(3000);
+    }
+  });
+}
+
+it('the focus goes from a splitter to the title when its window floats', async () => {
+  const { panel, a } = await dock(win('a', `data-dock="left" ${SIZED}`) + pane('main'));
+  splitters(panel)[0].focus();
+  a.floating = true;
+  await settle();
+  expect(focused() === heading(a)).to.be.true;
 });

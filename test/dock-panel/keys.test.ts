@@ -20,6 +20,7 @@ describe('a window by keyboard', () => {
     const { panel, a, first, at, actions } = await dock(`<button id="first">First</button>${win('a', FLOATING)}`);
     first.focus();
     await press('Tab', 'ArrowRight', 'ArrowUp');
+    expect(focused().parentElement.role).to.equal('toolbar');
     expect([at(a).slice(0, 2), spoken(panel)]).to.deep.equal([[116, 84], '116 from the left, 84 from the top.']);
     await press('Shift+ArrowLeft', 'Shift+ArrowDown');
     expect([clientSize(a), spoken(panel)]).to.deep.equal([[184, 116], 'Width 186, height 149.']);
@@ -49,7 +50,8 @@ describe('a splitter by keyboard', () => {
     const { panel, a } = await dock(pane('a', 'data-dock="left" data-size="25%"') + pane('main'));
     splitters(panel)[0].focus();
     await press('ArrowRight');
-    expect(a.offsetWidth).to.equal(166);
+    expect([a.offsetWidth, spoken(panel)]).to.deep.equal([166, 'Width 166, height 400.']);
+    expect(focused().parentElement.role).to.equal('toolbar');
     panel.style.width = '300px';
     await settle();
     expect(a.offsetWidth).to.equal(83);

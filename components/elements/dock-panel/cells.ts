@@ -15,7 +15,9 @@ function createCell(container: Element): Cell {
     parent.appendChild(Object.assign(container.ownerDocument.createElement(tag), { className }));
   const element = add(container, 'cell');
   const slot = add(element, '', 'slot') as HTMLSlotElement;
-  const splitter = Object.assign(add(element, 'splitter'), { role: 'separator', tabIndex: 0, hidden: true });
+  // Orca keeps the arrow keys for reading on a separator, but passes them on to anything in a toolbar.
+  const bar = Object.assign(add(element, 'bar'), { role: 'toolbar' });
+  const splitter = Object.assign(add(bar, 'splitter'), { role: 'separator', tabIndex: 0, hidden: true });
   const edges = add(element, 'edges');
   splitter.part.add('splitter');
   for (const edge of EDGES) add(edges, [...edge].join(' ')).style.cursor = `${edge}-resize`;

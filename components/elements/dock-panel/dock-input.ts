@@ -1,19 +1,17 @@
 import type { ReactiveElement } from 'lit';
 import { DragController, type Gesture, type DragSource } from '../../input/drag.js';
 import { ARROWS, KEY_STEP, hasCommandKey, isKeyHandled } from '../../input/keys.js';
-import { type Point, centreOf } from '../../dom/local-space.js';
+import { clientRectOf } from '../../dom/client-rect.js';
+import { type Point, centreOf, distanceToBox } from '../../dom/local-space.js';
 import type { DockEdits } from './dock-edits.js';
 import { type DockAction, type Motion, moveMotion, growthBy, splitterMotion, resizeMotion } from './dock-gestures.js';
-import type { Pane } from './panes.js';
+import { type Pane, headingOf } from './panes.js';
 import { dockedSize } from './splitters.js';
 import { sizeAlong } from './model/tracks.js';
 import { isElement } from '../../dom/tree.js';
 
 /** A docked window starts to float when its title has been dragged this many pixels. */
 const UNDOCK_DISTANCE = 12;
-
-export const headingOf = ({ frame }: Pane): HTMLElement | undefined =>
-  frame?.parts.title.firstElementChild as HTMLElement | undefined;
 
 const splitterCursor = ({ dock }: Pane): string => (sizeAlong(dock) === 'width' ? 'col-resize' : 'row-resize');
 
@@ -65,8 +63,8 @@ export class DockInput {
   /** Starts a move or resize that follows the pointer, for a user who cannot hold a button down. */
   follow(pane: Pane, followMode: 'move' | 'resize'): void {
     const edits = this.#edits;
-    const centre = (element: Element): Point => centreOf(element.getBoundingClientRect());
-    const { right: x, bottom: y } = pane.cell.element.getBoundingClientRect();
+    const centre = (element: Element): Point => centreOf(clientRectOf(element));
+    const { right: x, bottom: y } = clientRectOf(pane.cell.element);
     const start = (now: Pane): Motion => {
       if (followMode === 'move') return moveMotion(edits, now, centre(now.frame!.parts.title));
       if (now.placement.floating) return resizeMotion(edits, now, { x, y }, { x: 1, y: 1 });
@@ -100,14 +98,20 @@ export class DockInput {
     };
     if (target === pane.cell.splitter)
       return grab(splitterCursor(pane), pane.cell.splitter, (now, at) => splitterMotion(edits, now, at));
-    if (target.parentNode === pane.cell.edges) {
+    const isOnEdge = target.parentNode === pane.cell.edges;
+    const title = pane.frame?.parts.title;
+    // The edges overlap the title bar, and a finger cannot aim at what they leave of it.
+    const isOnTitle = isOnEdge
+      ? press.pointerType === 'touch' && !!title && distanceToBox(press, clientRectOf(title)) === 0
+      : target === title || target === headingOf(pane);
+    if (isOnEdge && !isOnTitle) {
       const has = (edge: string): number => Number(target.classList.contains(edge));
       const direction = { x: has('e') - has('w'), y: has('s') - has('n') };
       return grab((target as HTMLElement).style.cursor, undefined, (now, at) =>
         resizeMotion(edits, now, at, direction),
       );
     }
-    if (target !== pane.frame?.parts.title && target !== headingOf(pane)) return undefined;
+    if (!isOnTitle) return undefined;
     const focuses = pane.child.matches(':focus-within') ? undefined : headingOf(pane);
     const threshold = pane.placement.floating ? undefined : UNDOCK_DISTANCE;
     return { ...grab('grabbing', focuses, (now, at) => moveMotion(edits, now, at)), threshold };

@@ -3,12 +3,14 @@ import { type Minimum, frames } from '../dock-window/protocol.js';
 import { type Box, LocalSpace } from '../../dom/local-space.js';
 import { type Size, borderBoxOf, gapOf, hasBox, isInFlow, paddingAndBorder } from '../../dom/measure.js';
 import type { MessagesController } from '../../i18n/messages-controller.js';
-import { clamp } from '../../util/numbers.js';
+import { saveScrollPositions } from '../../dom/scroll-keeper.js';
+import { scrolledWithin } from '../../dom/scrolled-within.js';
+import { sameItems } from '../../util/iterables.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import { type Cell, Cells } from './cells.js';
 import { clampToPanel, minFloatingSize } from './model/floating.js';
-import { NO_SIZE, type Pane, axisOf, readPane, sizeBy } from './panes.js';
+import { NO_SIZE, type Pane, axisOf, headingOf, readPane, sizeBy } from './panes.js';
 import type { Placements } from './placements.js';
 import { type DockHost, describeSplitters, hasSplitter } from './splitters.js';
 import { type Space, dockingOrder, gridOf, spaceNeeded, sizeAlong } from './model/tracks.js';
@@ -20,8 +22,6 @@ const MAX_CONTENT_WIDTH = 480;
 const DEFAULT_FLOATING_HEIGHT = 240;
 /** Floating windows that have no position are offset from each other by this distance. */
 const CASCADE_OFFSET = 28;
-/** A window's edges can be grabbed up to this far outside the window. */
-const EDGE_OUTSET = 5;
 /** The layout may need to repeat: a new minimum can change a window's size, and a scrollbar can change the panel's. */
 const MAX_PASSES = 3;
 
@@ -36,6 +36,8 @@ export class DockLayout {
   readonly messages: MessagesController<typeof dockMessages>;
   readonly grid: HTMLElement;
   readonly #cells: Cells;
+  /** The children and their modes, as of the last layout. */
+  #modes: unknown[] = [];
   space: Space = { room: NO_SIZE, gap: NO_SIZE };
   /** The visible children, in DOM order. */
   panes: Pane[] = [];
@@ -82,6 +84,33 @@ export class DockLayout {
   run(): void {
     const children = slottableChildren(this.host);
     this.placements.sync(children.filter(isLayoutChild));
+    const restoreScrolls = this.#hasNewModes(children) && saveScrollPositions(scrolledWithin([this.host]));
+    const focused = this.panes.find(({ cell }) => cell.splitter === this.host.shadowRoot!.activeElement);
+    this.#arrange(children);
+    if (restoreScrolls) restoreScrolls();
+    if (focused) this.#keepFocus(focused);
+  }
+
+  /** On its way to another mode, a cell can be as large as its content for a moment, which resets scroll positions. */
+  #hasNewModes(children: readonly Slottable[]): boolean {
+    const before = this.#modes;
+    this.#modes = children.flatMap((child): unknown[] => {
+      if (!isLayoutChild(child)) return [child];
+      const { dock, size, floating, closed } = this.placements.of(child);
+      return [child, dock, !size, floating, closed, child.hidden];
+    });
+    return before.length > 0 && !sameItems(before, this.#modes);
+  }
+
+  /** Moves the focus from a splitter that is gone, or that another child has now, to the nearest thing that is left. */
+  #keepFocus({ child, cell }: Pane): void {
+    const own = this.paneOf(child);
+    const stops = (own ? [own, ...this.panes] : this.panes).flatMap((pane) => [pane.cell.splitter, headingOf(pane)]);
+    const next = stops.find((stop) => stop && !stop.hidden);
+    if (next !== cell.splitter) next?.focus({ preventScroll: true });
+  }
+
+  #arrange(children: readonly Slottable[]): void {
     const cells = this.#cells.assign(children);
     // A window shows or hides itself in its own update, so that update must run first.
     for (const child of children) frames.get(child)?.parts.update();
@@ -116,9 +145,13 @@ export class DockLayout {
       ? this.placements.of(child)
       : ({} as Partial<ReturnType<Placements['of']>>);
     const contentSizedExtent = dock && !floating && !size && !frames.has(child) && sizeAlong(dock);
-    const scrolls = isShown && !child.shadowRoot && contentSizedExtent !== 'height';
+    // A child that comes back is laid out before its cell is placed. In a small cell, it keeps its scroll positions.
+    const isAway = !isShown && isLayoutChild(child) && !!(child.hidden || this.placements.of(child).closed);
+    const scrolls = (isShown || isAway) && !child.shadowRoot && contentSizedExtent !== 'height';
+    if (isAway) Object.assign(element.style, UNPLACED, UNLIMITED);
     const classes = [
       isShown && 'cell',
+      isAway && 'cell away',
       floating ? 'floating' : dock,
       contentSizedExtent && `own-${contentSizedExtent}`,
       scrolls && 'scrolls',
@@ -180,7 +213,9 @@ export class DockLayout {
       Object.assign(cell.element.style, { left: px(x), top: px(y) });
       // The resize handles must stay inside the panel, or they would cause scrollbars.
       const spaces = [y, room.width - x - width, room.height - y - height, x];
-      cell.edges.style.inset = spaces.map((space) => px(-clamp(0, Math.floor(space), EDGE_OUTSET))).join(' ');
+      cell.edges.style.inset = spaces
+        .map((space) => `calc(-1 * clamp(0px, ${Math.floor(space)}px, var(--_outset)))`)
+        .join(' ');
     });
   }
 }

@@ -7,10 +7,13 @@ export const styles = css`
     overflow: auto;
     isolation: isolate;
     --_handle: 8px;
+    /* A window's edges can be grabbed up to this far outside the window. */
+    --_outset: 5px;
   }
   @media (pointer: coarse) {
     :host {
       --_handle: 20px;
+      --_outset: 14px;
     }
   }
   .grid,
@@ -44,6 +47,15 @@ export const styles = css`
     position: absolute;
     width: max-content;
   }
+  .grid > .away {
+    position: absolute;
+    inset: 0 auto auto 0;
+    width: min(100px, 100%);
+    height: min(100px, 100%);
+    overflow: clip;
+    opacity: 0;
+    pointer-events: none;
+  }
   .cell ::slotted(*) {
     box-sizing: border-box;
     place-self: stretch;
@@ -64,6 +76,14 @@ export const styles = css`
     overflow: auto;
   }
 
+  .bar {
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+  .bar:has(> [hidden]) {
+    display: none;
+  }
   .splitter {
     --_thickness: max(var(--_gap), var(--_handle));
     --_offset: calc((var(--_thickness) + var(--_gap)) / -2);
@@ -71,30 +91,31 @@ export const styles = css`
     z-index: 1;
     outline: none;
     color: var(--_muted);
+    pointer-events: auto;
     touch-action: none;
   }
-  :is(.left, .right) > .splitter {
+  :is(.left, .right) .splitter {
     top: 0;
     bottom: 0;
     width: var(--_thickness);
     cursor: col-resize;
   }
-  :is(.top, .bottom) > .splitter {
+  :is(.top, .bottom) .splitter {
     right: 0;
     left: 0;
     height: var(--_thickness);
     cursor: row-resize;
   }
-  .left > .splitter {
+  .left .splitter {
     right: var(--_offset);
   }
-  .right > .splitter {
+  .right .splitter {
     left: var(--_offset);
   }
-  .top > .splitter {
+  .top .splitter {
     bottom: var(--_offset);
   }
-  .bottom > .splitter {
+  .bottom .splitter {
     top: var(--_offset);
   }
   .splitter::after {
@@ -105,7 +126,7 @@ export const styles = css`
     border-radius: 2px;
     opacity: 0.6;
   }
-  :is(.left, .right) > .splitter::after {
+  :is(.left, .right) .splitter::after {
     inset: calc(50% - var(--_reach, 14px)) calc(50% - 1px);
   }
   .splitter:is(:hover, :active, :focus-visible) {

@@ -15,6 +15,9 @@ export interface Pane extends Docked, Pick<WindowSizes, 'chrome' | 'design'> {
   readonly max: Size;
 }
 
+export const headingOf = ({ frame }: Pane): HTMLElement | undefined =>
+  frame?.parts.title.firstElementChild as HTMLElement | undefined;
+
 export const NO_SIZE: Size = { width: 0, height: 0 };
 export const axisOf = (extent: Extent): Axis => (extent === 'width' ? AXES.horizontal : AXES.vertical);
 export const sizeBy = (sizeOf: (extent: Extent) => number): Size => ({

@@ -5,8 +5,8 @@ import { keyOf } from '../../element/saved-state.js';
 import { encloses, focusedElement, isElement, windowOf } from '../../dom/tree.js';
 import type { DockEdits } from './dock-edits.js';
 import type { DockAction } from './dock-gestures.js';
-import { DockInput, headingOf } from './dock-input.js';
-import type { Pane } from './panes.js';
+import { DockInput } from './dock-input.js';
+import { type Pane, headingOf } from './panes.js';
 import { hasSplitter, nameOfPane } from './splitters.js';
 
 export interface LayoutChange {
@@ -145,8 +145,7 @@ export class WindowManager implements ReactiveController {
   #announce(pane: Pane, action: DockAction): void {
     const { layout } = this.#edits;
     const { messages } = layout;
-    // Screen readers already announce the value of a focused splitter.
-    if (pane.cell.splitter.matches(':focus')) return;
+    // A splitter's step is announced too, because Orca does not speak the value of a separator.
     if (action === 'move' || action === 'resize') {
       const box = Object.entries(layout.boxOf(pane)).map(([name, value]) => [name, Math.round(value as number)]);
       return announce(this.#host, messages.get(action === 'move' ? 'atPoint' : 'atSize', Object.fromEntries(box)));

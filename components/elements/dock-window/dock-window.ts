@@ -92,8 +92,9 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     const isInPanel = (this.#isRenderedInPanel = !!this.#panel);
     const floats = this.floating && isInPanel;
     const close = messages.get('close');
+    // A screen reader passes the arrow keys on to the heading only because it is in a toolbar.
     return html`<div class="box" role=${floats ? 'dialog' : 'group'} aria-label=${this.#name}>
-        <div class="title ${isInPanel ? 'handle' : ''}" part="title" @contextmenu=${this.#onContextMenu}>
+        <div class="title ${isInPanel ? 'handle' : ''}" part="title" role=${isInPanel ? 'toolbar' : nothing} @contextmenu=${this.#onContextMenu}>
           <div
             class="heading"
             role="group"

@@ -2,6 +2,7 @@
 import { panels } from './protocol.js';
 import { type Axis, borderBoxSize } from '../../dom/measure.js';
 import { saveScrollPositions } from '../../dom/scroll-keeper.js';
+import { scrolledWithin } from '../../dom/scrolled-within.js';
 import { isElement, renderedChildren } from '../../dom/tree.js';
 
 /** Returns the outermost boxes whose size does not depend on their content. */
@@ -21,7 +22,7 @@ export function selfContainedIn(parent: Element): Element[] {
 export function minContentSize(client: HTMLElement, boxes: readonly Element[], axis: Axis): number {
   const { style } = client;
   const [min, max] = axis.size === 'width' ? ['minWidth', 'maxWidth'] : ['minHeight', 'maxHeight'];
-  const restoreScrolls = saveScrollPositions([client, ...boxes]);
+  const restoreScrolls = saveScrollPositions([client, ...scrolledWithin(boxes)]);
   Object.assign(style, { overflow: 'hidden', [axis.size]: '0' });
   const limits = boxes.map((box): Keyframe => {
     const nested = panels.get(box)?.minimum.content[axis.size];
