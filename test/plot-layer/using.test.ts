@@ -347,3 +347,11 @@ describe('zooming', () => {
     expect(() => plot.zoomTo()).to.throw(TypeError, 'range');
   });
 });
+
+it('a plot under a zoom reads the sample that the pointer is on', async () => {
+  const plot = await plotWith([line(range(101, () => 100))], 'x-min="0" x-max="100" y-min="0" y-max="200"');
+  plot.parentElement.style.cssText = 'zoom: 1.5; padding: 100px 20px 900px';
+  scrollTo(0, 150);
+  await plot.drawn;
+  expect(plot.nearest(330, 150).index).to.equal(50);
+});

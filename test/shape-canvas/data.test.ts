@@ -62,6 +62,23 @@ describe("<shape-canvas>'s data", () => {
     expect([ids(canvas), changes.map(({ changed }) => changed.join())]).to.deep.equal([['a'], ['a', 'g', 'g', 'g']]);
   });
 
+  it('adds and patches a shape without reading the others', async () => {
+    const { canvas } = await canvasWith([]);
+    let reads = 0;
+    const counted = (shape) => new Proxy(shape, { get: (target, name) => (reads++, target[name]) });
+    canvas.shapes = range(200, (at) => counted(box(at, at, at)));
+    canvas.add(box('first', 0, 0));
+    reads = 0;
+    for (const id of 'abc') canvas.patch(canvas.add(box(id, 300, 0)).id, { label: id });
+    expect([reads, canvas.hitTest(310, 10).label]).to.deep.equal([0, 'c']);
+    canvas.add(box('group', 0, 0, 9, 9, { type: 'group', children: [box('inner', 0, 0)] }));
+    expect(() => canvas.add(box('inner', 0, 0))).to.throw(RangeError, 'used twice');
+    canvas.undo();
+    canvas.add(box('inner', 0, 0));
+    for (let count = 0; count < 4; count++) canvas.undo();
+    expect([ids(canvas).slice(200), canvas.hitTest(310, 10).label]).to.deep.equal([['first', 'a', 'b'], undefined]);
+  });
+
   it('undoes only the fields that an edit changed, together with what a listener did about it', async () => {
     const { canvas } = await canvasWith([box('a', 20, 20)]);
     canvas.patch('a', { x: 50, rotation: 9 });

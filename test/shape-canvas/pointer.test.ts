@@ -256,3 +256,12 @@ describe('<shape-canvas> by pointer', () => {
     expect(canvas.shapes).to.deep.equal([box('a', 100, 80)]);
   });
 });
+
+it('a shape under a zoom follows the pointer', async () => {
+  const { canvas } = await canvasWith([box('a', 100, 100)]);
+  canvas.parentElement.style.zoom = 1.5;
+  await settle();
+  await pull([190, 180], [220, 180], [250, 210]);
+  expectNear(shape(canvas, 'a'), { x: 140, y: 120 }, 0.5);
+  expectNear(canvas.toClient(100, 100), { x: 150, y: 150 }, 0.5);
+});

@@ -3,6 +3,7 @@ import {
   expect,
   focused,
   frame,
+  loadLateFont,
   mount,
   onCleanup,
   openFrame,
@@ -236,4 +237,18 @@ describe("<shape-canvas>'s painting", () => {
     canvas.shapes = [themed];
     await until(() => colour() === '0,0,255');
   });
+});
+
+it('text is fitted again when a web font arrives', async () => {
+  const text = box('a', 0, 0, 200, 100, {
+    type: 'text',
+    text: 'illicit little',
+    style: { fontFamily: 'Late, sans-serif' },
+  });
+  const { canvas } = await canvasWith([text]);
+  const fontSize = () => 100 * Number(/<text[^>]*scale\(([\d.]+)/.exec(canvas.toSVG())[1]);
+  expect(fontSize()).to.be.above(30);
+  await loadLateFont();
+  // Each letter of this font is 0.6 em wide.
+  expect(fontSize()).to.be.closeTo(200 / (14 * 0.6), 0.2);
 });

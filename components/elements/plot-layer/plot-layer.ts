@@ -208,12 +208,15 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
 
   protected override render(): TemplateResult {
     const [words, { all }] = [this.#messages, this.#traces];
+    // Orca ignores the focus on an application in Chromium. It passes the arrow keys on if a toolbar in it is active.
     return html`<div class=${this.axes ? 'room ruled' : 'room'}>
         <div class="y-axis" part="y-axis" aria-hidden="true" ?hidden=${!this.axes}></div>
         <div class="area" part="area">
           <div class="grid" part="grid"></div>
           <div class="picture" aria-hidden="true"></div>
-          <div class="stage" role="application" tabindex="0" aria-label=${this.label || words.get('plot')} aria-describedby="help" @selectstart=${preventDefault}></div>
+          <div class="stage" role="application" tabindex="0" aria-label=${this.label || words.get('plot')} aria-describedby="help" aria-activedescendant="keys" @selectstart=${preventDefault}>
+            <div id="keys" role="toolbar" aria-roledescription=${words.get('plot')} aria-label=${this.label || nothing} aria-describedby="help"></div>
+          </div>
           <slot></slot>
           <div class="cursor" aria-hidden="true"></div>
           <button class="reset" part="reset" type="button" ?hidden=${!this.zoomable} @click=${this.zoomToFit}>${words.get('showAll')}</button>

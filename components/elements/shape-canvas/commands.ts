@@ -38,14 +38,23 @@ export class Commands {
     const { shapes } = editor;
     const old = editor.scene.get(given.id!)?.shape;
     const shape = old ? { ...old, ...given } : this.#withDefaults(given);
-    editor.commit(edits.toFront(shapes, [shape]));
+    if (old)
+      editor.commit(edits.toFront(shapes, [shape]), {
+        keepsStructure: !['points', 'children'].some((name) => name in given) && old.type === shape.type,
+      });
+    else editor.commit(edits.put(shapes, shapes.length, shape));
     return shape;
   }
 
   patch(id: ShapeId, changes: Partial<Shape>): void {
     checkObject(changes, 'changes');
     const { editor } = this.#context;
-    const edit = edits.alter(editor.shapes, new Set([id]), (shape) => ({ ...shape, ...changes }));
+    const { shapes } = editor;
+    const order = editor.scene.get(id)?.order;
+    const edit =
+      order === undefined || shapes[order]?.id !== id || 'id' in changes
+        ? edits.alter(shapes, new Set([id]), (shape) => ({ ...shape, ...changes }))
+        : edits.put(shapes, order, { ...shapes[order], ...changes });
     if (edit.changed.length === 0) throw new RangeError(`no shape has the id ${describeValue(id)}`);
     editor.commit(edit, { keepsStructure: !['id', 'type', 'points', 'children'].some((name) => name in changes) });
   }

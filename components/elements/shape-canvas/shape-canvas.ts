@@ -324,7 +324,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
         <div class="stage" role="application" tabindex="0" aria-label=${label} aria-describedby="help" data-tool=${this.#context.tool()}>
           <div class="sheet" part="sheet" hidden></div>
           <div class="layers" aria-hidden="true"></div>
-          <div class="mirror" role="listbox" aria-multiselectable="true" aria-label=${label} hidden></div>
+          <div class="mirror" id="shapes" role="listbox" aria-multiselectable="true" aria-label=${label} aria-describedby="help"></div>
           <svg class="overlay" aria-hidden="true"></svg>
         </div>
         <div class="space"></div>
@@ -374,6 +374,8 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     this.#controls!.assign();
     yield 'read';
 
+    const { fontSamples } = this.#display;
+    this.#layout.watch([fontSamples.element]);
     // The camera takes its size from the room.
     this.#layout.boxOf(room);
     this.#flush();
@@ -388,6 +390,9 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
     this.#display.show();
     if (viewport.camera.view !== this.#reportedView)
       this.emit('view-change', (this.#reportedView = viewport.camera.view));
+    if (!fontSamples.write()) return;
+    yield 'read';
+    fontSamples.read();
   }
 
   /** Applies pending changes now, so that a method sees the settings that were given just before the call. */

@@ -1,5 +1,6 @@
 import type { DragSource } from '../../../input/drag.js';
 import { hasCommandKey } from '../../../input/keys.js';
+import { clientRectOf } from '../../../dom/client-rect.js';
 import { type Point, centreOf } from '../../../dom/local-space.js';
 import { listenToPinch, wheelPixels, wheelZoom } from '../../../input/zoom-input.js';
 import { distanceBetween } from '../model/matrix.js';
@@ -90,7 +91,7 @@ export class PointerInput {
    */
   #targetAt(element: Element, client: Point): Target | undefined {
     const named = this.#stage.targetOf(element);
-    if (named && distanceBetween(centreOf(element.getBoundingClientRect()), client) < 1.5) return named;
+    if (named && distanceBetween(centreOf(clientRectOf(element)), client) < 1.5) return named;
     return this.#toolState.targets.at(this.#gestures.toCanvas(client));
   }
 

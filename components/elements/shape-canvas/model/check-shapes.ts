@@ -75,10 +75,24 @@ function checkLimit(count: number, limit: number, what: string): void {
   if (count > limit) throw new RangeError(`there are more than ${limit.toLocaleString('en')} ${what}`);
 }
 
+/** What a valid list holds, with the contents of its groups. */
+export interface Tally {
+  readonly ids: Set<unknown>;
+  readonly pointCount: number;
+}
+
 /** Throws at the first problem that it finds. */
 export function checkShapes(given: unknown): asserts given is Shape[] {
+  tallyShapes(given);
+}
+
+/**
+ * Checks shapes as an addition to the list that `before` describes, and returns the tally of both. That reuses the set
+ * of ids in `before`, which is unchanged if this throws.
+ */
+export function tallyShapes(given: unknown, before?: Tally): Tally {
   const ids = new Set<unknown>();
-  let [shapeCount, pointCount] = [0, 0];
+  let [shapeCount, pointCount] = [before?.ids.size ?? 0, before?.pointCount ?? 0];
 
   function checkPoints({ type, points }: Shape, prefix: () => string): void {
     check(points, anArray, () => `${prefix()}points`);
@@ -98,13 +112,16 @@ export function checkShapes(given: unknown): asserts given is Shape[] {
       const prefix = (): string => (anId[1](fields.id) ? `shape ${describeValue(fields.id)}: ` : `${name()}[${at}].`);
       checkFields(fields, SHAPE, prefix);
       if (fields.style) checkFields(fields.style as Fields, STYLE, () => `${prefix()}style.`);
-      if (ids.size === ids.add(fields.id).size) throw new RangeError(`${prefix()}id is used twice`);
+      if (ids.size === ids.add(fields.id).size || before?.ids.has(fields.id))
+        throw new RangeError(`${prefix()}id is used twice`);
       const shape = fields as unknown as Shape;
       if (isPath(shape)) checkPoints(shape, prefix);
       if (shape.type === 'group') checkList(shape.children, () => `${prefix()}children`, depth + 1);
     }
   }
   checkList(given, () => 'shapes', 0);
+  if (before) for (const id of ids) before.ids.add(id);
+  return { ids: before?.ids ?? ids, pointCount };
 }
 
 export function checkLayers(given: unknown): asserts given is ShapeLayer[] {

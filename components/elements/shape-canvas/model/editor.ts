@@ -1,5 +1,5 @@
 // Holds the shapes, the selection and the history. Every change to them goes through the editor.
-import { checkShapes } from './check-shapes.js';
+import { type Tally, checkShapes, tallyShapes } from './check-shapes.js';
 import type { Edit } from './edits.js';
 import { History } from './history.js';
 import { type Entry, Scene } from './scene.js';
@@ -20,10 +20,15 @@ export interface EditorCallbacks {
 }
 
 export interface CommitOptions {
-  /** The edit adds no shapes, points, nesting or ids, so only the changed shapes need to be validated. */
+  /** The edit adds and removes no shapes, points, nesting or ids, so only the changed shapes need to be validated. */
   readonly keepsStructure?: boolean;
   /** The edit joins the last step of the history, if that step changed the same shapes. */
   readonly continues?: boolean;
+}
+
+function changedShapesOf({ shapes, changed, index }: Edit): Shape[] {
+  const ids = new Set(changed);
+  return index === undefined ? shapes.filter(({ id }) => ids.has(id)) : [shapes[index]!];
 }
 
 export class Editor {
@@ -33,6 +38,8 @@ export class Editor {
   readonly #callbacks: EditorCallbacks;
   #seenShapes: Shape[] | undefined;
   #seenLayers: ShapeLayer[] | undefined;
+  /** What the committed shapes hold, if that is known. It saves checking them all again when one is added. */
+  #tally: Tally | undefined;
   #changeEventDepth = 0;
   #selection: { readonly of: readonly unknown[]; readonly entries: readonly Entry[] } | undefined;
   /** During a drag, the dragged shapes as they were at the start and as they are now. */
@@ -53,7 +60,7 @@ export class Editor {
   get selection(): readonly Entry[] {
     this.syncFromHost();
     const { scene } = this;
-    const of = [this.#host.selected, scene.entries, scene.layers];
+    const of = [this.#host.selected, scene.version, scene.layers];
     if (this.#selection && sameItems(of, this.#selection.of)) return this.#selection.entries;
     const entries = [...new Set(this.#host.selected)]
       .flatMap((id) => scene.get(id) ?? [])
@@ -76,6 +83,7 @@ export class Editor {
     const { shapes, layers } = this.#host;
     if (layers !== this.#seenLayers) this.scene.setLayers((this.#seenLayers = layers));
     if (shapes === this.#seenShapes) return;
+    this.#tally = undefined;
     // The history refers to shapes by index, so it is cleared when the ids or their order change.
     if (!this.scene.setShapes((this.#seenShapes = shapes), true)) this.history.clear();
     if (this.#draft) this.scene.setShapes(this.#replacing(this.#draft.after));
@@ -131,9 +139,15 @@ export class Editor {
   /** Applies an edit, and returns whether anything changed. If the result is invalid, it throws and changes nothing. */
   commit(edit: Edit, { keepsStructure, continues }: CommitOptions = {}, endsDraft = false): boolean {
     const before = this.shapes;
-    if (before.length === edit.shapes.length && before.every((shape, at) => deepEqual(shape, edit.shapes[at])))
+    // The scene cannot be updated by index if the page has changed the list in place.
+    if (before.length !== this.scene.entries.length) [edit, this.#tally] = [{ ...edit, index: undefined }, undefined];
+    const { shapes, index } = edit;
+    const isSame = (at: number): boolean => deepEqual(before[at], shapes[at]);
+    if (index === undefined ? before.length === shapes.length && before.every((_, at) => isSame(at)) : isSame(index))
       return false;
-    checkShapes(keepsStructure ? edit.shapes.filter((shape, at) => shape !== before[at]) : edit.shapes);
+    if (keepsStructure) checkShapes(changedShapesOf(edit));
+    else if (index === before.length) this.#tally = tallyShapes([shapes[index]], this.#tally ?? tallyShapes(before));
+    else this.#tally = tallyShapes(shapes);
     if (endsDraft) this.#draft = undefined;
     // An edit that a listener makes in response to another joins the same step. Otherwise, undoing it would make the
     // listener repeat it at once.
@@ -148,14 +162,16 @@ export class Editor {
 
   stepHistory(direction: 'undo' | 'redo'): boolean {
     const edit = this.history[direction](this.shapes);
+    this.#tally = undefined;
     if (edit) this.#apply(edit);
     return !!edit;
   }
 
-  #apply({ shapes, changed, selected }: Edit): void {
+  #apply({ shapes, changed, selected, index }: Edit): void {
     const [host, { scene }] = [this.#host, this];
     host.shapes = this.#seenShapes = shapeList.trust(shapes);
-    scene.setShapes(shapes);
+    if (index === undefined) scene.setShapes(shapes);
+    else scene.put(index, shapes[index]!);
     if (this.#draft) scene.setShapes(this.#replacing(this.#draft.after));
     // Both the shapes and the selection are set before either event fires.
     const kept = selected ?? host.selected.filter((id) => scene.get(id));

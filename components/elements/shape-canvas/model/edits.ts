@@ -8,6 +8,8 @@ export interface Edit {
   readonly changed: ShapeId[];
   /** The new selection, if the edit changes it. */
   readonly selected?: ShapeId[];
+  /** Set if the edit only replaces or appends the shape at this index. Then no other shape has to be looked at. */
+  readonly index?: number;
 }
 
 function without(shapes: readonly Shape[], gone: readonly Shape[]): Shape[] {
@@ -29,6 +31,13 @@ export const append = (shapes: readonly Shape[], added: readonly Shape[]): Edit 
   shapes: [...shapes, ...added],
   changed: idsOf(added),
   selected: idsOf(added),
+});
+
+/** Replaces the shape at an index with one of the same id or, at the end of the list, appends a shape. */
+export const put = (shapes: readonly Shape[], index: number, shape: Shape): Edit => ({
+  shapes: index < shapes.length ? shapes.with(index, shape) : shapes.concat([shape]),
+  changed: [shape.id],
+  index,
 });
 
 /** Groups shapes. The group takes the list position and the layer of the last one. */

@@ -15,8 +15,9 @@ interface Change {
 /** The changes that one undo reverts. */
 type Step = Change[];
 
-function changeBetween(old: readonly Shape[], { shapes, changed }: Edit): Change {
+function changeBetween(old: readonly Shape[], { shapes, changed, index: at }: Edit): Change {
   const ids = new Set(changed);
+  if (at !== undefined) return { changed, before: old[at] ? [[at, old[at]]] : [], after: byId([shapes[at]!], ids) };
   const before: [number, Shape][] = [];
   old.forEach((shape, index) => ids.has(shape.id) && before.push([index, shape]));
   return { changed, before, after: byId(shapes, ids) };

@@ -47,13 +47,19 @@ function entryFor(shape: Shape, order: number): Entry {
 }
 
 export class Scene {
-  entries: readonly Entry[] = [];
+  /** This changes whenever the entries do. */
+  version = 0;
   /** The layers, from the bottom up. */
   layers: readonly Layer[] = [BASE];
   #layersById = new Map<ShapeId | undefined, Layer>();
+  #entries: Entry[] = [];
   #damaged: Entry[] | undefined = [];
   readonly #byId = new Map<ShapeId, Entry>();
   readonly #tree = new RBush<Entry>();
+
+  get entries(): readonly Entry[] {
+    return this.#entries;
+  }
 
   get(id: ShapeId): Entry | undefined {
     return this.#byId.get(id);
@@ -124,7 +130,7 @@ export class Scene {
       shapes.length === old.length &&
       shapes.every((shape, at) => (!mayBeMutated && shape === old[at]!.shape) || shape.id === old[at]!.copy.id);
 
-    this.entries = shapes.map((shape, order) => {
+    this.#entries = shapes.map((shape, order) => {
       const entry = hasSameIds ? old[order] : this.#byId.get(shape.id);
       if (!entry || ((mayBeMutated || entry.shape !== shape) && !deepEqual(entry.copy, shape))) {
         if (entry && hasSameIds) removed.push(entry);
@@ -148,10 +154,24 @@ export class Scene {
       for (const entry of removed) this.#tree.remove(entry);
       for (const entry of added) this.#tree.insert(entry);
     }
-    // The list has a limit, because nothing calls `takeDamage` while the element is hidden.
-    this.#damaged =
-      this.#damaged && this.#damaged.length < 10_000 ? this.#damaged.concat(removed, added, reordered) : undefined;
+    this.#noteChange(removed.concat(added, reordered));
     return hasSameIds;
+  }
+
+  /** Replaces the shape at an index with one of the same id, or appends a shape. */
+  put(order: number, shape: Shape): void {
+    const [old, entry] = [this.#entries[order], entryFor(shape, order)];
+    if (old) this.#tree.remove(old);
+    this.#tree.insert(entry);
+    this.#byId.set(shape.id, (this.#entries[order] = entry));
+    this.#noteChange(old ? [old, entry] : [entry]);
+  }
+
+  #noteChange(damaged: readonly Entry[]): void {
+    this.version++;
+    // The list has a limit, because nothing calls `takeDamage` while the element is hidden.
+    if (this.#damaged && this.#damaged.length < 10_000) for (const entry of damaged) this.#damaged.push(entry);
+    else this.#damaged = undefined;
   }
 
   /**

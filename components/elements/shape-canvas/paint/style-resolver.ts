@@ -1,4 +1,5 @@
 // Resolves the colours and the text layout of shapes, for both the canvas and the SVG export.
+import type { FontSamples } from '../../../dom/font-samples.js';
 import type { Shape } from '../model/shape.js';
 
 /** The width in screen pixels of a stroke that has no `strokeWidth`. */
@@ -29,6 +30,7 @@ export const FONT_SIZE = 100;
 
 export class StyleResolver {
   readonly #themeProbe: HTMLElement | undefined;
+  readonly #fontSamples: FontSamples | undefined;
   readonly #colors = new Map<string, string | undefined>();
   #texts = new WeakMap<Shape, TextLayout>();
   #measurer: CanvasRenderingContext2D | undefined;
@@ -39,7 +41,8 @@ export class StyleResolver {
    * The styles give `themeProbe` the accent colour as its border and the text colour as its background. It must have
    * one child, which is used to resolve other colours.
    */
-  constructor(themeProbe?: HTMLElement) {
+  constructor(themeProbe?: HTMLElement, fontSamples?: FontSamples) {
+    this.#fontSamples = fontSamples;
     this.#themeProbe = themeProbe;
   }
 
@@ -57,6 +60,7 @@ export class StyleResolver {
   clearCache(): void {
     this.#colors.clear();
     this.#texts = new WeakMap();
+    this.#measurer = undefined;
   }
 
   of({ type, style }: Shape): ResolvedStyle {
@@ -82,8 +86,11 @@ export class StyleResolver {
     const texts = shape.text!.split(/\r\n?|\n/).map((line) => line.replace(/\s/g, ' '));
     const family =
       style?.fontFamily && CSS.supports('font', `1px ${style.fontFamily}`) ? style.fontFamily : this.#theme.family;
-    const measurer = (this.#measurer ??= document.createElement('canvas').getContext('2d')!);
+    // Web fonts belong to a document.
+    const page = this.#themeProbe?.ownerDocument ?? document;
+    const measurer = (this.#measurer ??= page.createElement('canvas').getContext('2d')!);
     measurer.font = `${FONT_SIZE}px ${family}`;
+    this.#fontSamples?.add(`${FONT_SIZE}px ${family}`, shape.text!);
     const widest = Math.max(1, ...texts.map((text) => measurer.measureText(text).width)) / FONT_SIZE;
     const size = Math.min(
       style?.fontSize ?? (type === 'text' ? Infinity : 16),

@@ -62,8 +62,8 @@ export class AccessibleList {
     this.#options = new Map(options);
     const elements = [...this.#options.values()];
     if (!sameItems<Element>(elements, [...this.#list.children])) this.#arrange(elements);
-    this.#list.hidden = elements.length === 0;
-    writeAttribute(this.#stage, 'aria-activedescendant', elements[at - first]?.id ?? null);
+    // Orca ignores the focus on an application in Chromium, and keeps the arrow keys. So something in it is always active.
+    writeAttribute(this.#stage, 'aria-activedescendant', (elements[at - first] ?? this.#list).id);
   }
 
   /** Options that are already in order are not moved, so that a screen reader keeps its position. */

@@ -1,4 +1,5 @@
 import { render } from 'lit/html.js';
+import { FontSamples } from '../../../dom/font-samples.js';
 import { PaintWatcher } from '../../../observe/paint-watcher.js';
 import { fontLoads } from '../../../observe/shared-source.js';
 import type { ToolState } from '../input/tools.js';
@@ -19,6 +20,7 @@ const FEW_SHAPES = 500;
 export class Display {
   readonly styleResolver: StyleResolver;
   readonly accessibleList: AccessibleList;
+  readonly fontSamples: FontSamples;
   readonly #context: CanvasContext;
   readonly #toolState: ToolState;
   readonly #painter: Painter;
@@ -42,7 +44,8 @@ export class Display {
     this.#overlay = node('.overlay');
     this.#probe = node('.probe');
     this.#watcher = new PaintWatcher(context.invalidate);
-    this.styleResolver = new StyleResolver(this.#probe);
+    this.fontSamples = new FontSamples(this.#probe.parentNode!);
+    this.styleResolver = new StyleResolver(this.#probe, this.fontSamples);
     this.accessibleList = new AccessibleList(node('.stage'), node('.mirror'));
     const images = new ImageCache((src, hasLoaded) => {
       if (!hasLoaded) return onImageError(src);
@@ -55,6 +58,7 @@ export class Display {
   /** Reads the theme from the DOM. Call this in a read phase. */
   measure(): void {
     if (this.styleResolver.refresh()) this.#painter.invalidateAll();
+    if (this.fontSamples.read()) this.#onFontsLoaded();
     this.#watcher.watch(this.#probe);
     this.#stopAwaitingFonts ??= fontLoads.listen(this.#probe.ownerDocument, this.#onFontsLoaded);
   }
