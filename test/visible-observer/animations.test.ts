@@ -91,6 +91,31 @@ describe('occlusion by an animation that a script controls', () => {
     expect(watcher.reason).to.equal('covered');
   });
 
+  for (const [name, keyframes] of Object.entries({
+    turns: { rotate: ['0deg', '360deg'] },
+    grows: { width: ['0px', '20px'] },
+  })) {
+    it(`does not follow a distant one that ${name} for ever in each frame, until it comes near`, async () => {
+      const holder =
+        '<div id="holder" style="position: absolute; top: 5000px; width: 50px"><div style="width: 20px; height: 20px; background: teal"></div></div>';
+      const made = await mount(`${OBSERVER}${holder}`);
+      made.holder.firstChild.animate(keyframes, { duration: 500, iterations: Infinity });
+      let [checks, reads] = [0, 0];
+      spy(Document.prototype, 'getAnimations', () => checks++);
+      await until(() => made.watcher.visible && checks > 2);
+      spy(
+        Element.prototype,
+        'getBoundingClientRect',
+        (element) => (reads += Number(element === made.holder.firstChild)),
+      );
+      checks = 0;
+      await until(() => checks >= 2);
+      expect(reads).to.be.below(4);
+      made.holder.style.top = '40px';
+      await until(() => made.watcher.ratio < 1);
+    });
+  }
+
   it('has one timer for all targets, and only while one is in view in a visible page', async () => {
     const intervals = trackIntervals();
     const { box } = await mount(`${OBSERVER.repeat(3)}<div style="height: 3000px"></div>`);

@@ -1,4 +1,4 @@
-import { expect, insert, mount, onCleanup, record, settle, until } from '../support/index.js';
+import { expect, insert, mount, onCleanup, openFrame, record, settle, until } from '../support/index.js';
 
 const observer = (attributes = '', style = 'height: 100px', content = '') =>
   `<visible-observer id="watcher" ${attributes} style="${style}">${content}</visible-observer>`;
@@ -151,6 +151,41 @@ describe('<visible-observer>', () => {
     watcher.margin = '100PX 0';
     await reach('visible');
     expect(reasons()).to.deep.equal(['clipped', 'visible']);
+  });
+
+  for (const [name, style] of Object.entries({ down: '', across: 'display: flex' })) {
+    it(`with no content, is visible when a feed is scrolled ${name} to it`, async () => {
+      const feed = `<div style="flex: none; width: 900px; height: 500px"></div>${observer('', '', ' ')}`;
+      const made = await watch(
+        `<div id="feed" style="width: 300px; height: 200px; overflow: auto; ${style}">${feed}</div>`,
+      );
+      made.feed.scrollTo(style ? { left: 2000 } : { top: 2000 });
+      await made.reach('visible');
+      expect(made.reasons()).to.deep.equal(['clipped', 'visible']);
+    });
+  }
+
+  for (const [name, make] of Object.entries({
+    'a scroller': () => mount(scroller('<div id="home"></div>')),
+    'a frame': async () => {
+      const view = await openFrame();
+      view.frameElement.height = 200;
+      view.document.body.style.margin = '0';
+      return { home: view.document.body };
+    },
+  })) {
+    it(`grows ${name} by its margin, where the browser can`, async () => {
+      const [{ home }, { watcher }] = [await make(), await watch(observer('margin="100px"'))];
+      home.innerHTML = space(275);
+      home.append(watcher);
+      const expected = 'scrollMargin' in IntersectionObserver.prototype ? 0.25 : 0;
+      await until(() => Math.abs(watcher.ratio - expected) < 0.011);
+    });
+  }
+
+  it('grows the viewport by its margin only once when it is in a scroller', async () => {
+    const { watcher } = await watch(space(innerHeight + 75) + scroller(observer('margin="100px"')));
+    expect(watcher.ratio).to.be.closeTo(0.25, 0.011);
   });
 
   it('watches another element, whenever it comes, goes or is replaced', async () => {

@@ -1,6 +1,7 @@
 // Shares one IntersectionObserver among all targets that have the same options.
 import { tryOrReport } from '../../util/report.js';
 import { windowOf } from '../../dom/tree.js';
+import type { Margins } from './margins.js';
 
 export interface Watch {
   /** The latest entry for the target. */
@@ -35,11 +36,11 @@ function deliver(first: Pool, entries: IntersectionObserverEntry[]): void {
 
 export function watchIntersection(
   target: Element,
-  init: IntersectionObserverInit & { threshold: number[] },
+  init: IntersectionObserverInit & Margins & { threshold: number[] },
   onChange: () => void,
 ): Watch {
   const view = windowOf(target);
-  const [root, key] = [init.root ?? view, `${init.rootMargin} ${init.threshold.join()}`];
+  const [root, key] = [init.root ?? view, `${init.rootMargin} ${init.scrollMargin} ${init.threshold.join()}`];
   const pools = poolsByRoot.get(root) ?? new Map<string, Pool>();
   const pool: Pool = pools.get(key) ?? {
     observer: new view.IntersectionObserver((entries) => deliver(pool, entries), init),

@@ -3,6 +3,7 @@ import { PageChanges } from '../../observe/page-changes.js';
 import { pageEvent, visibilityChanges } from '../../observe/shared-source.js';
 import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
 import { type Watch, watchIntersection } from './intersections.js';
+import { type Margins, marginsFor } from './margins.js';
 import { mayBeClipped } from './may-clip.js';
 import type { CoverTracker } from './features/occlusion/cover-tracker.js';
 import { MIN_RATIO, type HiddenReason, type Observation, classify, neededRatio } from './model/observation.js';
@@ -41,6 +42,7 @@ export class VisibilityWatcher {
   #shown: Watch | undefined;
   /** Observes how much of the target its ancestors leave unclipped, wherever the viewport is. */
   #unclipped: Watch | undefined;
+  #margins: Margins | undefined;
   #needed = MIN_RATIO;
   #styleReason: HiddenReason | null = null;
   #lastGeometryReason: HiddenReason | null = null;
@@ -88,7 +90,12 @@ export class VisibilityWatcher {
   }
 
   get #isOutdated(): boolean {
-    return styleReasonOf(this.#target) !== this.#styleReason || (!this.#unclipped && mayBeClipped(this.#target));
+    const [target, { root, margin }] = [this.#target, this.#options];
+    return (
+      styleReasonOf(target) !== this.#styleReason ||
+      (!this.#unclipped && mayBeClipped(target)) ||
+      marginsFor(target, root, margin).scrollMargin !== this.#margins?.scrollMargin
+    );
   }
 
   #unobserve(): void {
@@ -101,19 +108,16 @@ export class VisibilityWatcher {
     this.#unobserve();
     const target = this.#target;
     const { root, margin } = this.#options;
+    const margins = (this.#margins = marginsFor(target, root, margin));
     this.#needed = needed;
     // With occlusion, the cover tracker keeps the ratio up to date.
     const steps = this.#covers && !this.#isInFrame ? [MIN_RATIO] : STEPS;
-    this.#shown = watchIntersection(
-      target,
-      { root, rootMargin: margin, threshold: [...steps, needed] },
-      this.#onEntries,
-    );
+    this.#shown = watchIntersection(target, { root, ...margins, threshold: [...steps, needed] }, this.#onEntries);
     // The second observation is skipped where possible, because each one costs time in every scrolled frame.
     if (!mayBeClipped(target)) return;
     this.#unclipped = watchIntersection(
       target,
-      { root: target.ownerDocument, rootMargin: EVERYWHERE, threshold: [needed] },
+      { ...margins, root: target.ownerDocument, rootMargin: EVERYWHERE, threshold: [needed] },
       this.#onEntries,
     );
   }

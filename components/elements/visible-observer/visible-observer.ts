@@ -195,6 +195,7 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
   #stampIfVisible(): void {
     const waiting = childTemplates(this).filter((template) => !this.#stamped.has(template));
     this.setState('waiting', waiting.length > 0 && !this.visible && this.#watched === this);
+    this.setState('blank', this.#watched === this && !this.firstElementChild && !this.textContent?.trim());
     // `visible` may date from before `occlusion` was set. With `once`, it is final.
     if (!this.visible || (this.#awaitsCovers && !this.once)) return;
     for (const template of waiting) {

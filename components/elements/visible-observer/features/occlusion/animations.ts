@@ -4,14 +4,19 @@ import type { Root } from '../../../../dom/tree.js';
 export interface Motion {
   /** The elements that are being moved or faded. Their descendants change with them. */
   readonly animated: Element[];
-  /** Whether an animation may be moving other elements too. */
-  readonly changesLayout: boolean;
+  /** The elements whose animations may be moving other elements too. */
+  readonly resized: Element[];
+  /** Whether an animation is about to end. Such a one is usually fast, and may come from far away. */
+  readonly isBrief: boolean;
 }
 
 /** Keys of a keyframe that are not CSS properties, and properties that change only colours. */
 const IGNORED_KEYS = /^(offset|computedOffset|easing|composite)$|color|shadow|outline|background|fill|stroke|^filter$/i;
 /** Properties that affect only the animated element and its descendants. */
 const LOCAL_PROPERTIES = /^(transform.*|translate|rotate|scale|opacity|visibility|clipPath|offset.+|top|left)$/;
+
+/** An animation with fewer milliseconds left than this is brief. */
+const BRIEF = 2000;
 
 /** The progress is part of the state of a stopped animation, because a script can seek it. */
 const stateOf = ({ playState, effect }: Animation): string =>
@@ -41,7 +46,8 @@ export class AnimationSnapshot {
   /** What the running animations are doing. */
   motion(): Motion {
     const animated: Element[] = [];
-    let changesLayout = false;
+    const resized: Element[] = [];
+    let isBrief = false;
     for (const animation of this.#states.keys()) {
       const effect = animation.effect as KeyframeEffect | null;
       if (animation.playState !== 'running' || !effect?.target) continue;
@@ -53,8 +59,10 @@ export class AnimationSnapshot {
       // For these properties, WebKit reports the boxes from the start of the animation until its effect is updated.
       if (properties.some((name) => /^(translate|rotate|scale)$/.test(name))) effect.updateTiming({});
       animated.push(effect.target);
-      changesLayout ||= properties.some((name) => !LOCAL_PROPERTIES.test(name));
+      if (properties.some((name) => !LOCAL_PROPERTIES.test(name))) resized.push(effect.target);
+      const { endTime, localTime } = effect.getComputedTiming();
+      isBrief ||= Number(endTime) - Number(localTime) < BRIEF;
     }
-    return { animated, changesLayout };
+    return { animated, resized, isBrief };
   }
 }

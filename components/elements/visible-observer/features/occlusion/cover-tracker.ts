@@ -1,7 +1,10 @@
 import { tryOrReport } from '../../../../util/report.js';
 import { windowOf } from '../../../../dom/tree.js';
 import type { Observation } from '../../model/observation.js';
+import type { Motion } from './animations.js';
+import type { Box } from './box.js';
 import { SceneWatcher, type ChangeKind } from './scene-watcher.js';
+import { Reach } from './reach.js';
 import { Scene } from './scene.js';
 import { type OcclusionQuery, measureOcclusion } from './measure-occlusion.js';
 
@@ -23,6 +26,8 @@ export class CoverTracker {
   #users = 0;
   #scene: Scene | undefined;
   #nextScanAt = 0;
+  /** This is false while only animations that are clear of the targets have changed since the last measurement. */
+  #isOutdated = false;
   #frame = 0;
   #hintTimer: number | undefined;
 
@@ -47,6 +52,7 @@ export class CoverTracker {
     const [was, now] = [this.#scene?.boxOf(query.target)?.rect, query.target.getBoundingClientRect()];
     if (!was || Math.abs(was.right - was.left - now.width) + Math.abs(was.bottom - was.top - now.height) > 1)
       this.#scene = undefined;
+    this.#isOutdated = true;
     this.#updatePolling();
     this.#schedule();
   }
@@ -70,6 +76,8 @@ export class CoverTracker {
   }
 
   #onChange(kind: ChangeKind): void {
+    if (kind === 'tick') return this.#schedule();
+    this.#isOutdated ||= kind === 'scroll';
     if (kind === 'change') this.#scene = undefined;
     if (kind === 'hint' || this.#hintTimer !== undefined) {
       clearTimeout(this.#hintTimer);
@@ -88,21 +96,44 @@ export class CoverTracker {
     let motion = this.#watcher.readMotion();
     let scene = this.#scene;
     const start = performance.now();
-    if (scene) scene.advance(motion.animated);
+    if (scene) scene.advance(scene.boxesWithin(motion.animated));
     else if (start < this.#nextScanAt) return this.#schedule();
     else {
       scene = this.#scene = new Scene(this.#page);
       this.#nextScanAt = start + (performance.now() - start) * PAUSE_FACTOR;
+      this.#isOutdated = true;
       this.#watcher.watch(scene.roots);
       motion = this.#watcher.readMotion();
     }
     const entries = [...this.#queries];
+    if (!this.#follow(scene, motion)) return;
     const observations = measureOcclusion(
       scene,
       entries.map(([, query]) => query),
     );
-    if (motion.changesLayout) this.#scene = undefined;
-    if (motion.animated.length > 0) this.#schedule();
     entries.forEach(([listener], at) => this.#queries.has(listener) && tryOrReport(() => listener(observations[at]!)));
+  }
+
+  /**
+   * Asks for the next frame if an animation is brief or near. The watcher's ticks are enough for the others. Returns
+   * whether the targets must be measured in this frame.
+   */
+  #follow(scene: Scene, { animated, resized, isBrief }: Motion): boolean {
+    const boxOf = (element: Element): Box | [] => scene.boxOf(element) ?? [];
+    const reach = new Reach(
+      animated.length > 0 ? [...this.#queries.values()].flatMap(({ target }) => boxOf(target)) : [],
+      this.#view,
+    );
+    const moved = [...scene.boxesWithin(animated)];
+    const changesLayout = resized.some((element) => {
+      const box = scene.boxOf(element);
+      return !box || !reach.isContained(box);
+    });
+    if (changesLayout) this.#scene = undefined;
+    if (isBrief || changesLayout || moved.some(reach.isNear)) this.#schedule();
+    const wasOutdated = this.#isOutdated;
+    // A box that may cover a target now may uncover it in the next frame.
+    this.#isOutdated = moved.some(reach.mayCover);
+    return wasOutdated || this.#isOutdated;
   }
 }

@@ -5,10 +5,11 @@ import { type OpeningOrder, openingOrders } from './top-layer.js';
 
 /**
  * - `scroll`: the scene is still valid.
+ * - `tick`: time has passed while an animation runs.
  * - `hint`: the pointer or the focus moved, which seldom changes the scene.
  * - `change`: the scene is out of date.
  */
-export type ChangeKind = 'scroll' | 'hint' | 'change';
+export type ChangeKind = 'scroll' | 'tick' | 'hint' | 'change';
 
 const EVENTS = [...STYLE_EVENTS, 'scroll', 'transitionrun', 'beforetoggle', 'pointerout', 'slotchange'];
 /** Milliseconds between two checks of the page's animations. */
@@ -24,6 +25,7 @@ export class SceneWatcher {
   readonly #animations = new AnimationSnapshot();
   readonly #openingOrder: OpeningOrder = new WeakMap();
   #openingCount = 0;
+  #fontCount = 0;
   #roots: ReadonlySet<Root> = new Set();
   #pollTimer: number | undefined;
 
@@ -49,13 +51,14 @@ export class SceneWatcher {
     }
     this.#roots = roots;
     this.#animations.update(roots);
+    this.#fontCount = this.#countFonts();
   }
 
   /** An animation that a script starts or stops fires no event and changes no attribute, so only polling finds it. */
   setPolling(isOn: boolean): void {
     if (isOn === (this.#pollTimer !== undefined)) return;
     this.#view.clearInterval(this.#pollTimer);
-    this.#pollTimer = isOn ? this.#view.setInterval(() => this.#checkAnimations(), POLL_INTERVAL) : undefined;
+    this.#pollTimer = isOn ? this.#view.setInterval(() => this.#poll(), POLL_INTERVAL) : undefined;
     // The animations may have changed while polling was off.
     if (isOn) this.#checkAnimations();
   }
@@ -79,6 +82,19 @@ export class SceneWatcher {
     this.#observer.disconnect();
     this.#listening.abort();
     openingOrders.delete(this.#page);
+  }
+
+  #poll(): void {
+    this.#checkAnimations();
+    // WebKit fires no event when a web font arrives.
+    if (this.#fontCount !== this.#countFonts()) this.#onChange('change');
+    else if (this.#animations.motion().animated.length > 0) this.#onChange('tick');
+  }
+
+  #countFonts(): number {
+    let count = 0;
+    this.#page.fonts.forEach(({ status }) => (count += Number(status === 'loaded')));
+    return count;
   }
 
   #checkAnimations(): void {

@@ -45,11 +45,16 @@ export class Scene {
     return this.#boxes.get(element);
   }
 
-  /** Updates the scene for scrolling, and for these animated elements. */
-  advance(animated: Iterable<Element>): void {
+  /** Returns the boxes of these elements, and all the boxes inside them. */
+  boxesWithin(animated: Iterable<Element>): Set<Box> {
     const moved = new Set<Box>();
     for (const element of animated) if (this.#boxes.has(element)) moved.add(this.#boxes.get(element)!);
     for (const box of moved) for (const child of box.children) moved.add(child);
+    return moved;
+  }
+
+  /** Updates the scene for scrolling, and for these animated boxes. */
+  advance(moved: ReadonlySet<Box>): void {
     for (const scrollGroup of this.#scrollGroups) scrollGroup.locate(moved);
     for (const box of moved) box.measureAgain();
   }
