@@ -1,8 +1,22 @@
-import { expect, mount, range, record, rect, settle, until, wheel } from '../support/index.js';
+import { spy } from '../support/activity.js';
+import {
+  expect,
+  insert,
+  loadLateFont,
+  mount,
+  onCleanup,
+  range,
+  record,
+  rect,
+  settle,
+  until,
+  wheel,
+} from '../support/index.js';
 
 const REST = 'the quick brown fox jumps over the lazy dog and runs off into the woods again';
 const flow = (attributes, content, style = '') =>
   mount(`<text-flow id="flow" ${attributes} style="width: 300px; ${style}">${content}</text-flow>`);
+const indentOf = (element) => parseFloat(getComputedStyle(element).textIndent);
 const lefts = (element) => element.lines().map((line) => Math.round(line.rect.left));
 
 describe('<text-flow> hangs', () => {
@@ -67,9 +81,116 @@ describe('<text-flow> hangs', () => {
     for (const line of made.flow.lines()) expect(line.rect.right).to.be.closeTo(rect(made.flow).right, 1);
   });
 
+  for (const [name, [attributes, text]] of Object.entries({
+    'a number comes before Hebrew': ['', `1. ${'שלום עולם גדול '.repeat(8)}`],
+    'a number comes before Latin text in a right-to-left page': ['dir="rtl"', `1. ${REST}`],
+    'a long address comes first': ['', `https://example.com/a/b/c/d/e see ${REST}`],
+  })) {
+    it(`nothing when ${name}`, async () => {
+      const { text: paragraph } = await flow(`hang="first-word" ${attributes}`, `<p id="text">${text}</p>`);
+      expect(indentOf(paragraph)).to.equal(0);
+    });
+  }
+
+  it('rightly under a rotation that stays, and in a paragraph that is animated by itself', async () => {
+    const text = `Note: see ${REST}`;
+    const { plain, turned, flat } = await flow(
+      'hang="first-word"',
+      `<p id="plain">${text}</p><div style="rotate: 30deg"><p id="turned">${text}</p></div><p id="flat" style="scale: 0">${text}</p>`,
+    );
+    expect(indentOf(plain)).to.be.above(20);
+    for (const each of [turned, flat]) expect(indentOf(each)).to.be.closeTo(indentOf(plain), 0.1);
+  });
+
+  it('anew when a web font arrives for the first word alone', async () => {
+    const { text } = await flow(
+      'hang="first-word"',
+      '<p id="text"><span style="font-family: Late, sans-serif">ill</span> will</p>',
+    );
+    await loadLateFont();
+    expect(indentOf(text)).to.be.above(3 * 9.6);
+  });
+
+  it('an edited or added paragraph without measuring the others, and counts the lines rightly', async () => {
+    const paragraph = `<p>Note: <i>see</i> ${REST}</p>`;
+    const made = await flow(
+      'hang="first-word"',
+      `<article id="article">${paragraph.repeat(100)}</article>`,
+      'height: 99px; overflow: scroll',
+    );
+    const { article } = made;
+    const counts = record(made.flow, 'lines-change');
+    let reads = 0;
+    for (const [owner, name] of [
+      [Range.prototype, 'getClientRects'],
+      [window, 'getComputedStyle'],
+    ])
+      spy(owner, name, () => reads++);
+    const edits = [
+      () => (article.children[40].firstChild.data = `Considerably ${REST} `),
+      () => article.children[3].lastElementChild.append(` ${REST}`),
+      () => article.insertAdjacentHTML('beforeend', paragraph),
+      () => article.lastElementChild.previousElementSibling.remove(),
+      () => (article.children[7].hidden = true),
+    ];
+    for (const edit of edits) {
+      reads = 0;
+      edit();
+      await settle();
+      expect(reads, String(edit)).to.be.below(150);
+      const indents = [...article.children].map(indentOf);
+      const count = counts.at(-1).count;
+      expect([made.flow.lines().length, [...article.children].map(indentOf)], String(edit)).to.deep.equal([
+        count,
+        indents,
+      ]);
+    }
+  });
+
   it('nothing when the first word has its line to itself', async () => {
     const made = await flow('hang="first-word"', `${'W'.repeat(19)} ${REST}`);
     expect([...new Set(lefts(made.flow))]).to.deep.equal([0]);
+  });
+});
+
+describe('<text-flow> in a browser with no hanging indents', () => {
+  function takeFeatureAway() {
+    const { supports } = CSS;
+    CSS.supports = (...args) => !/hanging/.test(args.join()) && supports(...args);
+    onCleanup(() => (CSS.supports = supports));
+  }
+  const usesFeature = ({ flow }) =>
+    [flow, ...flow.children].some((each) => /hanging/.test(getComputedStyle(each).textIndent));
+
+  for (const [name, [attributes, content]] of Object.entries({
+    'bare text': ['', `Note: <span id="second" style="display: inline-block">see</span> ${REST}`],
+    'a padded paragraph': [
+      '',
+      `<p style="padding: 0 11px; text-indent: 30px">1. <span id="second">See</span> ${REST}</p>`,
+    ],
+    'right-to-left text': ['dir="rtl"', `<p>הערה: <span id="second">שלום</span> ${'עולם גדול '.repeat(12)}</p>`],
+  })) {
+    it(`hangs ${name} under the second word`, async () => {
+      takeFeatureAway();
+      const made = await flow(`hang="first-word" ${attributes}`, content);
+      const side = attributes ? 'right' : 'left';
+      const [first, ...later] = made.flow.lines();
+      expect([usesFeature(made), later.length > 0, indentOf(made.second)]).to.deep.equal([false, true, 0]);
+      expect(Math.abs(first.rect[side] - rect(made.flow)[side])).to.be.below(12);
+      for (const line of later) expect(line.rect[side]).to.be.closeTo(rect(made.second)[side], 1.01);
+    });
+  }
+
+  it('hangs by a length, but not headings or text beside a float, and lets go', async () => {
+    takeFeatureAway();
+    const float = '<div style="float: left; width: 50px; height: 200px"></div>';
+    const made = await flow(
+      'hang="2em"',
+      `<h2>A heading that is long enough to wrap</h2><p>${REST}</p>${float}<p>${REST}</p>`,
+    );
+    expect([usesFeature(made), [...new Set(lefts(made.flow))]]).to.deep.equal([false, [0, 32, 50]]);
+    made.flow.hang = null;
+    expect([...new Set(lefts(made.flow))]).to.deep.equal([0, 50]);
   });
 });
 
@@ -136,6 +257,14 @@ describe('<text-flow>', () => {
       expect(events.map(({ section }) => sections.indexOf(section))).to.deep.equal([1, 0, 3]);
     });
   }
+
+  it('knows the section being read after an opening animation', async () => {
+    const box = insert(`<text-flow style="width: 300px">${book}</text-flow>`);
+    const animation = box.animate({ scale: [0, 1] }, 1e6);
+    await settle();
+    animation.finish();
+    await until(() => box.firstChild.section === null);
+  });
 
   it('refuses a line that it does not have', async () => {
     const made = await flow('', 'One line');

@@ -26,12 +26,30 @@ export function currentSection(host: Element, headings: readonly HTMLElement[]):
   return headings[firstPassing(0, headings.length, -1, isAhead) - 1];
 }
 
-/** Calls `onScroll` when the element or one of its ancestors scrolls. Returns a function that stops listening. */
-export function watchScrolling(host: Element, onScroll: () => void): () => void {
-  const stop = new AbortController();
-  const listener = ({ target }: Event): unknown =>
-    (target === host.ownerDocument || target === host || ancestorsOf(host).includes(target as Element)) && onScroll();
-  for (const root of new Set<Root>([host, ...ancestorsOf(host)].map(rootOf)))
-    root.addEventListener('scroll', listener, { capture: true, signal: stop.signal });
-  return () => stop.abort();
+/** Calls back when the headings have moved in the view, without a change of layout. */
+export class SectionWatcher {
+  readonly #host: Element;
+  readonly #onMove: () => void;
+  readonly #listening = new AbortController();
+
+  constructor(host: Element, onMove: () => void) {
+    this.#host = host;
+    this.#onMove = onMove;
+    const listener = ({ target }: Event): unknown =>
+      (target === host.ownerDocument || target === host || ancestorsOf(host).includes(target as Element)) && onMove();
+    for (const root of new Set<Root>([host, ...ancestorsOf(host)].map(rootOf)))
+      root.addEventListener('scroll', listener, { capture: true, signal: this.#listening.signal });
+  }
+
+  /** Also calls back at the end of the animations that are moving the host now, such as that of an opening dialog. */
+  awaitAnimations(): void {
+    const { signal } = this.#listening;
+    for (const animation of [this.#host, ...ancestorsOf(this.#host)].flatMap((element) => element.getAnimations()))
+      for (const type of animation.playState === 'finished' ? [] : ['finish', 'cancel'])
+        animation.addEventListener(type, this.#onMove, { once: true, signal });
+  }
+
+  stop(): void {
+    this.#listening.abort();
+  }
 }

@@ -1,75 +1,23 @@
-// Indents the later lines of each paragraph so that they start under its second word.
-import { AXES, clientScale, pixels } from '../../dom/measure.js';
-import { HEADINGS, type Run, joinRuns, rangeIn } from './runs.js';
+// Indents the later lines of each paragraph.
+import { AXES, clientScale, pixels, resolveLength } from '../../dom/measure.js';
+import { isRightToLeft } from '../../dom/tree.js';
+import { HEADINGS, type Run, hasText } from './runs.js';
+import { SEARCH_LENGTH, hangOf, lineWidthOf } from './second-word.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
 
-/** The number of characters that are searched for the second word. */
-const SEARCH_LENGTH = 300;
-/** A smaller offset at the start of a line comes from padding, not from a float. */
-const MIN_FLOAT_WIDTH = 10;
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+/** Runs a function that reads rectangles of text. */
+export type Reader = <T>(read: () => T) => T;
 
-/**
- * Returns the offsets at which the second word may start: after a space or, in scripts without spaces, at a word
- * boundary from `Intl.Segmenter`.
- */
-function secondWords(text: string): number[] {
-  // A no-break space joins two words into one.
-  const afterSpace = /^\s*[\S\u00a0]+[^\S\u00a0]+(?=\S)/.exec(text)?.[0].length;
-  const segments = UNSPACED.test(text) ? [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text)] : [];
-  return [afterSpace, segments.filter(({ segment }) => /[\p{L}\p{N}]/u.test(segment))[1]?.index].filter(
-    (at) => at !== undefined,
-  );
-}
+/** Chromium has `text-indent: hanging` only from version 146. */
+export const hasHangingIndents = (): boolean => CSS.supports('text-indent', '1px hanging');
 
-/**
- * Returns the indent in layout pixels, or 0 if the second word is not on the first line. `current` is the indent that
- * the block has now.
- */
-function hangOf(block: Element, runs: readonly Run[], current: number): number {
-  const { text, starts } = joinRuns(runs);
-  const boxFrom = (at: number, pattern: RegExp): DOMRect | undefined => {
-    const length = pattern.exec(text.slice(at, at + SEARCH_LENGTH))?.[0].length;
-    return length
-      ? [...rangeIn(runs, starts, at, at + length).getClientRects()].find(({ width }) => width > 0)
-      : undefined;
-  };
-  const firstAt = text.search(/\S/);
-  const first = boxFrom(firstAt, /^\S/u);
-  const second = secondWords(text.slice(firstAt, firstAt + SEARCH_LENGTH))
-    .map((at) => boxFrom(firstAt + at, /^\S+/))
-    .find(
-      (box) =>
-        box &&
-        first &&
-        Math.min(box.bottom, first.bottom) - Math.max(box.top, first.top) > Math.min(box.height, first.height) / 2,
-    );
-  if (!first || !second) return 0;
-  const style = getComputedStyle(block);
-  const [side, sign] = style.direction === 'rtl' ? (['right', -1] as const) : (['left', 1] as const);
-  const scale = clientScale(block, AXES.horizontal);
-  const from = (edge: number): number => (sign * (second[side] - edge)) / scale;
-  // If the text direction is opposite to the paragraph's, the second word is at the far end, and an indent would leave
-  // no space.
-  if (from(first[side]) <= 0) return 0;
-  // If the first line does not start at the edge of its box, only the width of the first word can be used.
-  const isAtEdge = /start|justify/.test(style.textAlign) && block.getClientRects().length === 1;
-  if (!isAtEdge) return from(first[side]);
-  const inset = pixels(style, `padding-${side}`) + pixels(style, `border-${side}-width`);
-  const hang = from(block.getBoundingClientRect()[side]) - inset;
-  // A float already moves the next line inwards, so subtract that distance.
-  const opening = rangeIn(
-    runs,
-    starts,
-    firstAt,
-    firstAt + text.slice(firstAt, firstAt + SEARCH_LENGTH).trimEnd().length,
-  );
-  const below = [...opening.getClientRects()].filter(
-    ({ top, height, width }) => width > 0 && top > second.top + second.height / 2 && height < 2 * second.height,
-  );
-  const next = below.filter(({ top }) => top < below[0]!.top + second.height / 2);
-  const pushed = hang - Math.max(...next.map((box) => from(box[side]))) - current;
-  return Math.max(0, next.length > 0 && pushed > MIN_FLOAT_WIDTH ? hang - pushed : hang);
+/** Returns the distance from the start edge of a block to its first text, in layout pixels. */
+function firstTextOffset(block: Element, runs: readonly Run[]): number {
+  const range = block.ownerDocument.createRange();
+  range.selectNodeContents(runs.find(hasText)!.node);
+  const side = isRightToLeft(block) ? 'right' : 'left';
+  const first = [...range.getClientRects()].find(({ width }) => width > 0)?.[side] ?? 0;
+  return (first - block.getBoundingClientRect()[side]) / clientScale(block, AXES.horizontal);
 }
 
 /** Applies the indents through finished animations, because the `style` of the page's elements must not change. */
@@ -80,42 +28,73 @@ export class HangingIndents {
     return this.#indents.size === 0;
   }
 
-  *apply(runs: readonly Run[]): LayoutSteps {
-    const blocks = new Map<Element, Run[]>();
-    for (const run of runs) {
-      const own = blocks.get(run.block) ?? blocks.set(run.block, []).get(run.block)!;
-      if (own.length < SEARCH_LENGTH) own.push(run);
-    }
-    for (const [block, own] of blocks)
-      if (block.matches(`${HEADINGS}, pre`) || !own.some(({ node }) => /\S/.test(node.nodeValue ?? '')))
-        blocks.delete(block);
+  /**
+   * Indents these blocks. `hang` is `first-word`, a computed length if the browser cannot apply that by itself, or
+   * `null` for no indent.
+   */
+  *apply(all: ReadonlyMap<Element, readonly Run[]>, hang: string | null, upright: Reader): LayoutSteps {
+    const blocks = new Map<Element, readonly Run[]>();
+    for (const [block, runs] of hang ? all : [])
+      if (!block.matches(`${HEADINGS}, pre`) && runs.some(hasText)) blocks.set(block, runs.slice(0, SEARCH_LENGTH));
+    const isNative = hasHangingIndents();
     const indented = [...blocks.keys()].filter(
-      (block) => !this.#indents.has(block) && getComputedStyle(block).textIndent !== '0px',
+      (block) => !isNative || (!this.#indents.has(block) && getComputedStyle(block).textIndent !== '0px'),
     );
     yield 'write';
-    this.clear(blocks);
+    this.clear((block) => all.has(block) && !blocks.has(block));
     // Remove the page's own indent before measuring, because it would move the word.
-    for (const block of indented) this.#indent(block, 0);
+    for (const block of indented) this.#indent(block, 0, { textIndent: '0px' });
     yield 'read';
-    const hangs = [...blocks].map(
-      ([block, own]) => [block, hangOf(block, own, this.#indents.get(block)?.hang ?? 0)] as const,
-    );
-    yield 'write';
-    for (const [block, hang] of hangs)
-      if (Math.abs(hang - (this.#indents.get(block)?.hang ?? 0)) > 0.05) this.#indent(block, hang);
-    yield 'read';
+    if (blocks.size > 0) yield* isNative ? this.#hang(blocks, upright) : this.#pad(blocks, hang!, upright);
   }
 
-  clear(kept?: ReadonlyMap<Element, unknown>): void {
+  /** Removes the indents of the blocks that pass the test, or else of all. */
+  clear(test?: (block: Element) => boolean): void {
     for (const [block, { animation }] of this.#indents) {
-      if (kept?.has(block)) continue;
+      if (test && !test(block)) continue;
       animation.cancel();
       this.#indents.delete(block);
     }
   }
 
-  #indent(block: Element, hang: number): void {
-    const keyframe = { textIndent: `${hang}px hanging` };
+  *#hang(blocks: ReadonlyMap<Element, readonly Run[]>, upright: Reader): LayoutSteps {
+    const currentOf = (block: Element): number => this.#indents.get(block)?.hang ?? 0;
+    const hangs = upright(() =>
+      [...blocks].map(([block, runs]) => [block, hangOf(block, runs, currentOf(block))] as const),
+    );
+    yield 'write';
+    for (const [block, hang] of hangs)
+      if (Math.abs(hang - currentOf(block)) > 0.05) this.#indent(block, hang, { textIndent: `${hang}px hanging` });
+    yield 'read';
+  }
+
+  /** The fallback pads every line, and pulls the first line back out of that padding. */
+  *#pad(blocks: ReadonlyMap<Element, readonly Run[]>, length: string, upright: Reader): LayoutSteps {
+    const plans = upright(() =>
+      [...blocks].map(([block, runs]) => ({
+        block,
+        runs,
+        hang: length === 'first-word' ? hangOf(block, runs, 0) : (resolveLength(length, lineWidthOf(block)) ?? 0),
+        padding: pixels(getComputedStyle(block), 'padding-inline-start'),
+        start: firstTextOffset(block, runs),
+      })),
+    ).filter(({ hang }) => hang > 0);
+    yield 'write';
+    for (const { block, hang, padding } of plans) {
+      const keyframe = { textIndent: `${-hang}px`, paddingInlineStart: `${padding + hang}px`, boxSizing: 'border-box' };
+      this.#indent(block, hang, keyframe);
+    }
+    yield 'read';
+    // Beside a float, the padding has no effect, and the first line would be pulled over the float.
+    const shifted = upright(() =>
+      plans.filter(({ block, runs, start }) => Math.abs(firstTextOffset(block, runs) - start) > 1),
+    );
+    yield 'write';
+    for (const { block } of shifted) this.#indent(block, 0, { textIndent: '0px' });
+    yield 'read';
+  }
+
+  #indent(block: Element, hang: number, keyframe: Keyframe): void {
     const animation = this.#indents.get(block)?.animation ?? block.animate(null, { fill: 'forwards' });
     (animation.effect as KeyframeEffect).setKeyframes([keyframe, keyframe]);
     this.#indents.set(block, { hang, animation });

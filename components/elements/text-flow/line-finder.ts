@@ -3,6 +3,7 @@ import type { Run } from './runs.js';
 import { isElement } from '../../dom/tree.js';
 
 export interface LineBox {
+  readonly block: Element;
   readonly bounds: LogicalRect;
   readonly pieces: LogicalRect[];
 }
@@ -27,7 +28,7 @@ export class LineFinder {
     for (const run of runs) {
       const fragments: LineFragment[] = [];
       for (const piece of this.#piecesOf(run)) {
-        const line = this.#place(piece, lastLines.get(run.block));
+        const line = this.#place(piece, run.block, lastLines.get(run.block));
         lastLines.set(run.block, line);
         if (fragments.at(-1)?.line === line) fragments.at(-1)!.pieces.push(piece);
         else fragments.push({ line, pieces: [piece] });
@@ -65,9 +66,9 @@ export class LineFinder {
     );
   }
 
-  #place(piece: LogicalRect, last: LineBox | undefined): LineBox {
+  #place(piece: LogicalRect, block: Element, last: LineBox | undefined): LineBox {
     if (!last || !isOnSameLine(last.pieces, last.bounds, piece)) {
-      this.lines.push({ bounds: { ...piece }, pieces: [piece] });
+      this.lines.push({ block, bounds: { ...piece }, pieces: [piece] });
       return this.lines.at(-1)!;
     }
     // A line break has no width, and its position may differ from the end of the text.

@@ -14,27 +14,40 @@ export interface Run {
 export const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 const ATOMIC_TAGS = /^(br|img|svg|input|select|textarea|video|canvas|iframe|math|progress|meter)$/;
 
-/** Returns the rendered runs in reading order. */
-export function runsIn(root: Element): Run[] {
+/** Whether an element with this `display` has no lines of its own, but is a part of those around it. */
+export const isInline = (display: string): boolean => /^(inline|contents|ruby)/.test(display);
+
+export const isAtomic = ({ localName }: Element): boolean => ATOMIC_TAGS.test(localName);
+
+export const hasText = ({ node }: Run): boolean => /\S/.test(node.nodeValue ?? '');
+
+/** Returns the rendered runs in reading order. With `isLast`, it stops after the first run that passes that test. */
+export function runsIn(root: Element, isLast?: (run: Run) => boolean): Run[] {
   const runs: Run[] = [];
   const visit = (element: Element, around: Element): void => {
     const { display, whiteSpaceCollapse } = getComputedStyle(element);
     if (display === 'none' || element.localName === 'rt' || (display !== 'contents' && !element.checkVisibility()))
       return;
-    const block = /^(inline|contents|ruby)/.test(display) ? around : element;
+    const block = isInline(display) ? around : element;
     const spaces = {
       keepsBreaks: whiteSpaceCollapse !== 'collapse',
       keepsSpaces: /^(preserve|break-spaces)$/.test(whiteSpaceCollapse),
     };
-    if (ATOMIC_TAGS.test(element.localName))
-      return void (block === around && runs.push({ node: element, block, ...spaces }));
+    if (isAtomic(element)) return void (block === around && runs.push({ node: element, block, ...spaces }));
     for (const node of renderedChildren(element)) {
+      if (isLast && runs.length > 0 && isLast(runs.at(-1)!)) return;
       if (isElement(node)) visit(node, block);
       else if (node.nodeType === Node.TEXT_NODE) runs.push({ node: node as Text, block, ...spaces });
     }
   };
   if (root.isConnected) visit(root, root);
   return runs;
+}
+
+export function runsByBlock(runs: readonly Run[]): Map<Element, Run[]> {
+  const blocks = new Map<Element, Run[]>();
+  for (const run of runs) (blocks.get(run.block) ?? blocks.set(run.block, []).get(run.block)!).push(run);
+  return blocks;
 }
 
 const textOf = ({ node }: Run): string => (isElement(node) ? (node.localName === 'br' ? '\n' : '') : node.data);

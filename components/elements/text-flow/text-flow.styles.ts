@@ -25,6 +25,7 @@ export const styles = css`
     top: 0;
     white-space: pre;
     visibility: hidden;
-    scale: 0;
+    /* A flow around this one must not undo this scale, and count the sample as a line. */
+    scale: 0 !important;
   }
 `;

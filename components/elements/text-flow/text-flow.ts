@@ -2,17 +2,22 @@ import { type TemplateResult, html } from 'lit/html.js';
 import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import { AXES, clientScale, hasBox } from '../../dom/measure.js';
+import { FontSamples, fontOf } from '../../dom/font-samples.js';
+import { renderedParent } from '../../dom/tree.js';
+import { readUpright } from '../../dom/upright.js';
+import { fontLoads } from '../../observe/shared-source.js';
+import { AXES, borderBoxOf, clientScale, hasBox } from '../../dom/measure.js';
 import { pageRule } from '../../dom/page-rule.js';
 import { describeValue } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
 import { type ValueType, keyword, length } from '../../element/value-types.js';
 import { findText } from './find-text.js';
-import { HangingIndents } from './hanging-indents.js';
+import { HangingIndents, type Reader, hasHangingIndents } from './hanging-indents.js';
 import { LineFinder } from './line-finder.js';
 import { type Line, linesOf } from './lines-of.js';
-import { currentSection, watchScrolling } from './current-section.js';
-import { HEADINGS, runsIn } from './runs.js';
+import { SectionWatcher, currentSection } from './current-section.js';
+import { MeasuredBlocks } from './measured-blocks.js';
+import { HEADINGS, type Run, hasText, runsByBlock, runsIn } from './runs.js';
 import { styles } from './text-flow.styles.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
 
@@ -31,6 +36,8 @@ const hangValue: ValueType<string> = {
 };
 
 const addHeadingRule = pageRule(`text-flow :is(${HEADINGS}){text-indent:0;text-align-last:auto}`);
+/** The negative indent of the fallback must not be inherited, as by an inline block. */
+const addFallbackRule = pageRule('text-flow:state(padded) *{text-indent:0}');
 
 /**
  * Shows paragraphs with a hanging indent and justification, and reports their lines and sections.
@@ -55,16 +62,24 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
 
   readonly #layout = new LayoutController(this, () => this.#measure());
   readonly #hanging = new HangingIndents();
+  #blocks: MeasuredBlocks | undefined;
+  #fontSamples!: FontSamples;
+  /** The width and the inherited font that the blocks were measured for. */
+  #measuredFor = '';
   #count = 0;
   #headings: HTMLElement[] = [];
   /** Whether no text comes before the first heading. */
   #opensWithHeading = false;
   #section: HTMLElement | null = null;
-  #stopWatching: (() => void) | undefined;
+  #sectionWatcher: SectionWatcher | undefined;
+  #stopAwaitingFonts: (() => void) | undefined;
 
   constructor() {
     super();
-    new ContentController(this, this.#layout.invalidate);
+    new ContentController(this, (records) => {
+      this.#blocks?.note(records);
+      this.#layout.invalidate();
+    });
   }
 
   /** The rendered headings, in order. */
@@ -112,13 +127,17 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
   override connectedCallback(): void {
     super.connectedCallback();
     addHeadingRule(this);
-    this.#stopWatching = watchScrolling(this, () => this.#findSection());
+    if (!hasHangingIndents()) addFallbackRule(this);
+    this.#sectionWatcher = new SectionWatcher(this, () => this.#findSection());
+    this.#stopAwaitingFonts = fontLoads.listen(this.ownerDocument, () => this.#blocks?.invalidate());
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stopWatching?.();
+    this.#sectionWatcher?.stop();
+    this.#stopAwaitingFonts?.();
+    this.#blocks?.invalidate();
     this.#hanging.clear();
   }
 
@@ -132,31 +151,77 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
     const { style } = this.node('slot');
     style.textAlign = this.align === 'start' ? '' : this.align;
     style.textAlignLast = this.lastLine ?? '';
-    style.textIndent = this.hang === null || this.hang === 'first-word' ? '' : `${this.hang} hanging`;
+    const length = this.hang === null || this.hang === 'first-word' ? '' : `${this.hang}`;
+    const isNative = hasHangingIndents();
+    style.textIndent = isNative && length ? `${length} hanging` : '';
+    // The origin has no text. Its computed style converts the length for the fallback.
+    this.node('.origin').style.textIndent = length;
+    this.setState('padded', !isNative && this.hang !== null);
+    this.#blocks ??= new MeasuredBlocks(this, this.node('slot'));
+    this.#fontSamples ??= new FontSamples(this.renderRoot);
+    this.#blocks.invalidate();
   }
 
   /** Applies pending changes, so that a method sees the settings that were made just before the call. */
   #flushUpdates(): void {
     if (this.isUpdatePending && this.isConnected) this.performUpdate();
-    if (this.hang === 'first-word' || !this.#hanging.isEmpty) this.#layout.runNow();
+    if (!this.hasUpdated || (!this.#scriptedHang && this.#hanging.isEmpty)) return;
+    this.#blocks?.invalidate();
+    this.#layout.runNow();
+  }
+
+  /** The indent that each paragraph must be given, because the browser cannot apply it by itself. */
+  get #scriptedHang(): string | null {
+    if (this.hang === null || this.hang === 'first-word') return this.hang;
+    return hasHangingIndents() ? null : getComputedStyle(this.node('.origin')).textIndent;
   }
 
   *#measure(): LayoutSteps {
-    // The sample changes size with the font.
-    this.#layout.watch([this.node('slot'), this.node('.sample')]);
-    if (!hasBox(this)) return;
+    const [slot, sample, fontSamples] = [this.node('slot'), this.node('.sample'), this.#fontSamples];
+    const measured = this.#blocks!;
+    // The sample changes size with the inherited font.
+    this.#layout.watch([slot, sample, fontSamples.element]);
+    if (!hasBox(this)) return measured.invalidate();
     // The indents and the number of lines hold for this width.
-    this.#layout.sizeOf(this.node('slot'), AXES.horizontal);
-    const runs = runsIn(this);
-    yield* this.#hanging.apply(this.hang === 'first-word' ? runs : []);
-    const count = new LineFinder(this, runs).lines.length;
-    this.#headings = this.sections;
-    const firstText = runs.find(({ node }) => /\S/.test(node.nodeValue ?? ''));
-    this.#opensWithHeading = !!this.#headings[0]?.contains(firstText?.node ?? null);
+    const measuredFor = [this.#layout.sizeOf(slot, AXES.horizontal), borderBoxOf(sample).width].join();
+    if (fontSamples.read() || measuredFor !== this.#measuredFor) measured.invalidate();
+    this.#measuredFor = measuredFor;
+    const roots = measured.takeRoots();
+    const runs = [...roots].flatMap((root) => runsIn(root));
+    const [blocks, hang] = [runsByBlock(runs), this.#scriptedHang];
+    const upright: Reader = (read) =>
+      readUpright(
+        runs.map(({ node }) => renderedParent(node)),
+        read,
+      );
+    if (hang === 'first-word') for (const own of blocks.values()) this.#sampleFont(own.find(hasText));
+    yield 'write';
+
+    const isReplaced = measured.replacedBy(roots);
+    this.#hanging.clear((block) => !blocks.has(block) && isReplaced(block));
+    fontSamples.write();
+    yield 'read';
+
+    yield* this.#hanging.apply(blocks, hang, upright);
+    fontSamples.read();
+    measured.update(
+      roots,
+      upright(() => new LineFinder(this, runs).lines),
+    );
+    const count = measured.lineCount;
+    const [heading] = (this.#headings = this.sections);
+    this.#opensWithHeading = !!heading?.contains(runsIn(slot, hasText).find(hasText)?.node ?? null);
     this.#layout.report(() => {
       if (count !== this.#count) this.emit('lines-change', { count: (this.#count = count) });
       this.#findSection();
+      if (heading) this.#sectionWatcher?.awaitAnimations();
     });
+  }
+
+  /** A web font can change the width of a first word, and no other size. */
+  #sampleFont(run: Run | undefined): void {
+    const parent = run && renderedParent(run.node);
+    if (parent) this.#fontSamples.add(fontOf(getComputedStyle(parent)), run.node.nodeValue!.trimStart().slice(0, 12));
   }
 
   #findSection(): void {
