@@ -6,6 +6,7 @@ import terserPlugin from '@rollup/plugin-terser';
 import { AUTO_ENTRY, autoEntry } from './scripts/auto-entry.mjs';
 import { compilerMaps } from './scripts/compiler-maps.mjs';
 import { inlineImports } from './scripts/inline-imports.mjs';
+import { licenceNotices } from './scripts/licence-notices.mjs';
 import { reusePrivateNames } from './scripts/reuse-private-names.mjs';
 
 /** @typedef {import('rollup').Plugin} Plugin */
@@ -21,7 +22,8 @@ const terser = /** @type {typeof terserPlugin.default} */ (/** @type {unknown} *
 const minifier = terser({
   ecma: 2022,
   compress: { passes: 2 },
-  format: { ascii_only: true },
+  // The libraries' notices are added afterwards, once each.
+  format: { ascii_only: true, comments: false },
   maxWorkers: Math.min(4, availableParallelism()),
 });
 
@@ -32,6 +34,7 @@ const pluginsWith = (plugin) => [
   nodeResolve({ exportConditions: ['browser', 'production'] }),
   reusePrivateNames,
   minifier,
+  licenceNotices,
 ];
 
 /** @param {string} entry @param {string} file @returns {Bundle} */

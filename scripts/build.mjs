@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { hashOf, writeBuildStamp } from './build-stamp.mjs';
 import { writeFrameworkModules } from './framework-modules.mjs';
+import { writeLicences } from './licence-notices.mjs';
 import { writeManual } from './site/manual.mjs';
 import { writeStaticSite } from './site/static-site.mjs';
 
@@ -53,6 +54,7 @@ const [{ default: bundles }, { minifyTemplates }] = await Promise.all([
 ]);
 await minifyTemplates();
 await writeBundles(bundles);
+writeLicences();
 
 writeManual();
 writeStaticSite();

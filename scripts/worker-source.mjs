@@ -10,15 +10,25 @@ const FOLDER = 'components/elements/plot-layer';
 /** @type {import('rollup').Plugin} */
 const typescript = {
   name: 'typescript',
-  resolveId: (source, importer) => importer && resolve(dirname(importer), source.replace(/js$/, 'ts')),
+  resolveId(source, importer) {
+    if (!importer) return null;
+    // The bundles that hold the string cannot see what is in it, and would leave out a library's licence notice.
+    if (!source.startsWith('.')) this.error(`The plot's worker cannot hold a library, but it imports ${source}.`);
+    return resolve(dirname(importer), source.replace(/js$/, 'ts'));
+  },
   load: (file) =>
     ts.transpile(readFileSync(file, 'utf8'), { target: ts.ScriptTarget.ES2022, useDefineForClassFields: false }),
 };
 
-export async function writeWorkerSource() {
-  const bundle = await rollup({ input: `${FOLDER}/paint/worker.ts`, plugins: [typescript] });
+/** @param {string} input */
+export async function bundleWorker(input) {
+  const bundle = await rollup({ input, plugins: [typescript] });
   const [{ code }] = (await bundle.generate({ format: 'iife' })).output;
-  const source = (await minify(code, { ecma: 2020, compress: { passes: 2 } })).code;
+  return (await minify(code, { ecma: 2020, compress: { passes: 2 } })).code;
+}
+
+export async function writeWorkerSource() {
+  const source = await bundleWorker(`${FOLDER}/paint/worker.ts`);
   mkdirSync(`${FOLDER}/generated`, { recursive: true });
   writeFileSync(
     `${FOLDER}/generated/worker-source.ts`,

@@ -1,4 +1,5 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { LICENCES_FILE } from '../licence-notices.mjs';
 
 const FRONT_DOOR = `<!doctype html>
 <html lang="en">
@@ -12,7 +13,8 @@ const FRONT_DOOR = `<!doctype html>
 /** Writes `site/`: the demo and all that it loads, with relative addresses only. */
 export function writeStaticSite() {
   rmSync('site', { recursive: true, force: true });
-  for (const path of ['demo', 'themes', 'dist/messages', 'dist/mullion.js', 'dist/mullion.js.map'])
+  const built = ['messages', 'mullion.js', 'mullion.js.map', LICENCES_FILE].map((name) => `dist/${name}`);
+  for (const path of ['demo', 'themes', 'LICENSE', ...built])
     cpSync(path, `site/${path}`, { recursive: true, filter: (file) => !file.endsWith('tsconfig.json') });
   writeFileSync('site/index.html', FRONT_DOOR);
 }

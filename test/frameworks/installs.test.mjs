@@ -43,7 +43,7 @@ it('publint and @arethetypeswrong/cli find nothing wrong', () => {
 it('the package is the same from git, holds only what users need, and brings no framework', () => {
   assert.deepEqual(filesOf(folders.git), filesOf(folders.tarball));
   const tops = new Set(filesOf(folders.tarball).map((file) => file.split(/[\\/]/)[0]));
-  assert.deepEqual([...tops], ['README.md', 'dist', 'docs', 'package.json', 'themes']);
+  assert.deepEqual([...tops], ['LICENSE', 'README.md', 'dist', 'docs', 'package.json', 'themes']);
   for (const name of ['react', 'vue']) assert.ok(!existsSync(join(folders.tarball, 'node_modules', name)), name);
 });
 

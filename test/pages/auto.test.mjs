@@ -96,12 +96,6 @@ it('the files hold one copy of each module, with its TypeScript in a source map'
   assert.match(sourcesContent[names.findIndex((name) => name.endsWith('/water-fill.ts'))], /: number/);
 });
 
-it('the files keep the licence notices of the classic script', () => {
-  const noticesIn = (code) =>
-    new Set(code.match(/\/\*(?:!|\*\s+\* @license).*?\*\//gs).map((text) => text.replace(/\s+/g, ' ')));
-  assert.deepEqual(noticesIn(CHUNKS.map(read).join('')), noticesIn(read('dist/mullion.js')));
-});
-
 inEachEngine((driver) => {
   const { run, until, expectNoProblems } = driver;
   async function open(body, options) {

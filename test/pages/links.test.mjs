@@ -29,6 +29,14 @@ for (const file of ['README.md', ...MANUAL]) {
   });
 }
 
+it('every link in the package leads to a file of the package', () => {
+  const { files } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const isPacked = (file) => file === 'README.md' || files.includes(file.split('/')[0]);
+  const targets = ['README.md', ...MANUAL].flatMap(linksIn).map(({ target }) => target);
+  // A pattern that starts with `!` would take a file out of its folder again.
+  assert.deepEqual([...targets.filter((file) => !isPacked(file)), ...files.filter((each) => each[0] === '!')], []);
+});
+
 it('the README links to every page of the manual', () => {
   const linked = linksIn('README.md').map(({ target }) => target);
   assert.deepEqual(
