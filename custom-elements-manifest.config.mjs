@@ -1,15 +1,31 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { customElementJetBrainsPlugin } from 'custom-element-jet-brains-integration';
 import { customElementVsCodePlugin } from 'custom-element-vs-code-integration';
 
 let checker;
 
-/** Editors offer an attribute's keywords only if its type spells them out. */
-function spelledOut(member) {
+const tagText = (ts, member, name) => ts.getJSDocTags(member).find(({ tagName }) => tagName.text === name)?.comment;
+
+/**
+ * Returns what text can give a setting: its keywords, and its primitive types. Editors offer any other part of a type,
+ * such as `Element`, as if it were a keyword. `@keywords` names those of a setting that also takes other text.
+ */
+function attributeTypeOf(ts, member) {
   const type = checker.getTypeAtLocation(member);
-  const words = type.isUnion() ? type.types.filter((each) => each.isStringLiteral()) : [];
-  return words.length > 0 ? { text: words.map(({ value }) => `'${value}'`).join(' | ') } : undefined;
+  const parts = type.isUnion() ? type.types : [type];
+  const words = [
+    ...parts.filter((each) => each.isStringLiteral()).map(({ value }) => value),
+    ...(tagText(ts, member, 'keywords')?.split(/\s+/) ?? []),
+  ];
+  const { String, Number, BooleanLike } = ts.TypeFlags;
+  const primitives = Object.entries({ string: String, number: Number, boolean: BooleanLike })
+    .filter(([, flag]) => parts.some(({ flags }) => flags & flag))
+    .map(([name]) => name);
+  return { text: [...words.map((word) => `'${word}'`), ...primitives].join(' | ') || 'string' };
 }
+
+const isOnlyKeywords = ({ text }) => text.split(' | ').every((part) => part.startsWith("'"));
 
 /**
  * Teaches the analyzer that a field marked `@setting(...)` has an attribute, unless its type is property-only, and
@@ -24,12 +40,14 @@ const settings = {
       const call = ts.getDecorators(member)?.[0]?.expression;
       if (call?.expression?.getText() !== 'setting') continue;
       const field = declaration.members.find(({ name }) => name === member.name.getText());
-      field.changedBy = ts.getJSDocTags(member).find(({ tagName }) => tagName.text === 'changedBy')?.comment;
+      field.changedBy = tagText(ts, member, 'changedBy');
       if (/attribute: false/.test(call.getText())) continue;
       field.attribute = field.name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-      field.type = spelledOut(member) ?? field.type;
-      const { attribute: name, name: fieldName, type, description } = field;
-      (declaration.attributes ??= []).push({ name, fieldName, type, description, default: field.default });
+      const type = attributeTypeOf(ts, member);
+      if (isOnlyKeywords(type)) field.type = type;
+      const { attribute: name, name: fieldName, description } = field;
+      const initial = field.default === 'null' ? undefined : field.default;
+      (declaration.attributes ??= []).push({ name, fieldName, type, description, default: initial });
     }
   },
   moduleLinkPhase({ moduleDoc }) {
@@ -53,6 +71,38 @@ const settings = {
   },
 };
 
+/** The analyzer does not know that `define` registers a tag, and it lists some exported types as values. */
+const exportsAsShipped = {
+  name: 'mullion-exports',
+  analyzePhase({ ts, node, moduleDoc }) {
+    if (!ts.isExportDeclaration(node)) return;
+    const types = (node.exportClause?.elements ?? []).filter((each) => node.isTypeOnly || each.isTypeOnly);
+    moduleDoc.exports = moduleDoc.exports.filter(({ name }) => !types.some((each) => each.name.text === name));
+  },
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    for (const { path: module, declarations } of modules) {
+      for (const { name, tagName } of declarations.filter((each) => each.tagName)) {
+        const entry = modules.find(({ path }) => path === posix.join(module, '../index.js'));
+        entry.exports.push({ kind: 'custom-element-definition', name: tagName, declaration: { name, module } });
+      }
+    }
+  },
+};
+
+/** VS Code writes `=""` after an attribute unless it has the value set `v`, which the plugin does not give. */
+const bareBooleans = {
+  name: 'mullion-bare-booleans',
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    const file = 'dist/vscode.html-custom-data.json';
+    const data = JSON.parse(readFileSync(file, 'utf8'));
+    for (const { tagName, attributes = [] } of modules.flatMap(({ declarations }) => declarations)) {
+      for (const offered of data.tags.find(({ name }) => name === tagName)?.attributes ?? [])
+        if (attributes.find(({ name }) => name === offered.name).type.text === 'boolean') offered.valueSet = 'v';
+    }
+    writeFileSync(file, JSON.stringify(data, null, 2));
+  },
+};
+
 export default {
   globs: [
     'components/elements/*/{index,*-*}.ts',
@@ -73,7 +123,9 @@ export default {
   },
   plugins: [
     settings,
+    exportsAsShipped,
     customElementVsCodePlugin({ outdir: 'dist', hideLogs: true, cssFileName: null }),
+    bareBooleans,
     customElementJetBrainsPlugin({ outdir: 'dist', hideLogs: true, packageJson: false }),
   ],
 };

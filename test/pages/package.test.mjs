@@ -74,6 +74,29 @@ it("every element is in React's and Vue's entry points, which import on a server
   assert.deepEqual(values, [{ name: 'horizontal' }, { name: 'vertical' }]);
 });
 
+it('the manifest says which module registers each tag, and exports no type as a value', async () => {
+  const exported = manifest.modules.flatMap(({ path, exports }) => exports.map((each) => ({ path, ...each })));
+  const definitions = exported.filter(({ kind }) => kind === 'custom-element-definition');
+  assert.deepEqual(definitions.map(({ name }) => name).sort(), tags);
+  for (const { name, path, declaration } of definitions) {
+    assert.equal(path, `dist/components/elements/${name}/index.js`);
+    assert.equal((await import(`../../${declaration.module}`))[declaration.name], customElements.get(name));
+  }
+  for (const { name, path } of exported.filter(({ kind, name }) => kind === 'js' && name !== '*'))
+    assert.ok(name in (await import(`../../${path}`)), `${name} in ${path}`);
+});
+
+it("the editors offer keywords as an attribute's values, and never a type's name", () => {
+  const attributesOf = (elements) =>
+    new Map(elements.flatMap(({ name, attributes }) => attributes.map((each) => [`${name} ${each.name}`, each])));
+  const code = attributesOf(JSON.parse(read('dist/vscode.html-custom-data.json')).tags);
+  for (const [name, { values }] of code) for (const value of values) assert.match(value.name, /^[a-z-]+$/, name);
+  assert.deepEqual(code.get('text-flow hang').values, [{ name: 'first-word' }]);
+  assert.deepEqual([code.get('nav-menu open').valueSet, code.get('nav-menu label').valueSet], ['v', undefined]);
+  for (const [name, { value }] of attributesOf(JSON.parse(read('dist/web-types.json')).contributions.html.elements))
+    for (const part of value.type.split(' | ')) assert.match(part, /^('[a-z-]+'|string|number|boolean)$/, name);
+});
+
 it("the guides' code is that of the tested applications", () => {
   const linesOf = (text) => text.split('\n').map((line) => line.trim());
   for (const [guide, project] of Object.entries({ react: 'react', vue: 'vue', angular: 'angular', bundler: 'plain' })) {
