@@ -7,17 +7,40 @@ import { install, pack, shell, workspace } from './install.mjs';
 import { renderOnServer, testHydration } from './server-script.mjs';
 import { serveSite } from './site.mjs';
 
-const FRAMEWORKS = ['react', 'vue', 'angular'];
+/** Each application also runs on the oldest version of its framework that the manual names. */
+const OLDEST = {
+  'react-18': 'react@18.2.0 react-dom@18.2.0 @types/react@18.3.33 @types/react-dom@18.3.7',
+  'vue-3.4': 'vue@3.4.38',
+};
+const FRAMEWORKS = ['react', 'vue', 'angular', ...Object.keys(OLDEST)];
 const rendersOnServer = (name) => name !== 'angular';
 
 const tarball = pack();
 for (const name of FRAMEWORKS) {
-  const folder = install(name, tarball);
+  const folder = install(name.split('-')[0], tarball, name, OLDEST[name]);
   shell('npm run build', folder, { NODE_ENV: 'development' });
   if (rendersOnServer(name)) await renderOnServer(folder);
 }
 const site = await serveSite(workspace);
 after(() => site.stop());
+
+/** The page has a stack and a div with the same attributes. Its button turns them over, and then takes them away. */
+async function expectAttributesOfDiv({ run, until, click, expectNoProblems }) {
+  for (const [step, translate] of ['no', 'yes', null].entries()) {
+    if (step > 0) await click('#next-attributes');
+    await until(
+      (translate) => document.querySelector('#twins > div')?.getAttribute('translate') === translate,
+      translate,
+    );
+    const [stack, div] = await run(() =>
+      [...document.querySelectorAll('#twins > *')].map(({ attributes }) =>
+        [...attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+      ),
+    );
+    assert.deepEqual(stack, div);
+  }
+  await expectNoProblems();
+}
 
 inEachEngine((driver) => {
   for (const name of FRAMEWORKS) {
@@ -28,27 +51,42 @@ inEachEngine((driver) => {
   }
 
   const { open, run, until, click, settle, expectNoProblems } = driver;
-  it('React sets again only the props that it controls', async () => {
-    await open(`${site.origin}/react/dist/own.html`);
-    await until(() => document.getElementById('search')?.closed);
-    await run(() => document.querySelector('dock-panel').show('search'));
-    await run(() => document.querySelector('nav-pager').shadowRoot.querySelector('[part~=next]').click());
-    await until(() => document.querySelector('output').textContent === '1');
-    await settle();
-    assert.deepEqual(
-      await run(() => [document.getElementById('search').closed, document.querySelector('nav-pager').position]),
-      [false, 3],
-    );
-    await expectNoProblems();
-  });
+  for (const name of ['react', 'react-18']) {
+    it(`${name} sets again only the props that it controls`, async () => {
+      await open(`${site.origin}/${name}/dist/own.html`);
+      await until(() => document.getElementById('search')?.closed);
+      await run(() => document.querySelector('dock-panel').show('search'));
+      await run(() => document.querySelector('nav-pager').shadowRoot.querySelector('[part~=next]').click());
+      await until(() => document.querySelector('output').textContent === '1');
+      await settle();
+      assert.deepEqual(
+        await run(() => [document.getElementById('search').closed, document.querySelector('nav-pager').position]),
+        [false, 3],
+      );
+      await expectNoProblems();
+    });
 
-  it('Vue has named slots, and takes a reactive item as a key', async () => {
-    await open(`${site.origin}/vue/dist/own.html`);
-    await until(() =>
-      ['h2[slot=header]', 'div[slot=empty]'].every((each) => document.querySelector(each)?.checkVisibility()),
-    );
-    await click('#add');
-    await until(() => document.querySelector('[aria-selected=true]')?.textContent === 'Alder');
-    await expectNoProblems();
-  });
+    it(`${name} gives a ref the element, and that the attributes of a div`, async () => {
+      await open(`${site.origin}/${name}/dist/own.html`);
+      await until(() => document.querySelector('nav-pager')?.dataset.byRef === 'nav-pager');
+      await expectAttributesOfDiv(driver);
+    });
+  }
+
+  for (const name of ['vue', 'vue-3.4']) {
+    it(`${name} has named slots, and takes a reactive item as a key`, async () => {
+      await open(`${site.origin}/${name}/dist/own.html`);
+      await until(() =>
+        ['h2[slot=header]', 'div[slot=empty]'].every((each) => document.querySelector(each)?.checkVisibility()),
+      );
+      await click('#add');
+      await until(() => document.querySelector('[aria-selected=true]')?.textContent === 'Alder');
+      await expectNoProblems();
+    });
+
+    it(`${name} gives an element the attributes of a div`, async () => {
+      await open(`${site.origin}/${name}/dist/own.html`);
+      await expectAttributesOfDiv(driver);
+    });
+  }
 });

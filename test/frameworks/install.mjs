@@ -29,10 +29,14 @@ export function pack() {
   );
 }
 
-/** Copies a project of `test/frameworks/` out, and installs its dependencies and Mullion. Returns its folder. */
-export function install(project, mullion, name = project) {
+/**
+ * Copies a project of `test/frameworks/` out, and installs its dependencies and Mullion. Returns its folder. `older`
+ * names versions that replace the project's own. They are saved first, so that npm checks Mullion against them.
+ */
+export function install(project, mullion, name = project, older = '') {
   cpSync('test/frameworks/common', join(workspace, 'common'), { recursive: true });
   cpSync(`test/frameworks/${project}`, join(workspace, name), { recursive: true });
+  if (older) shell(`npm install --save-exact --package-lock-only --no-audit ${older}`, join(workspace, name));
   shell(`npm install --no-save --no-audit --no-fund "${mullion}"`, join(workspace, name));
   return join(workspace, name);
 }

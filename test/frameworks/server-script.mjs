@@ -1,17 +1,28 @@
 // Pages that React and Vue render on a server.
 import assert from 'node:assert/strict';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { it } from 'node:test';
+import { it, mock } from 'node:test';
 import { pathToFileURL } from 'node:url';
 
 const ELEMENTS = '<script src="mullion.js"></script>';
+
+async function withoutWarnings(render) {
+  const logs = ['warn', 'error'].map((name) => mock.method(console, name).mock);
+  const markup = await render();
+  assert.deepEqual(
+    logs.flatMap(({ calls }) => calls.map((call) => call.arguments[0])),
+    [],
+  );
+  mock.restoreAll();
+  return markup;
+}
 
 /** Writes each page with its markup, for each order in which the scripts may come. */
 export async function renderOnServer(folder) {
   const { pages } = await import(pathToFileURL(`${folder}/server/server.js`).href);
   copyFileSync(`${folder}/node_modules/mullion/dist/mullion.js`, `${folder}/dist/mullion.js`);
   for (const [name, render] of Object.entries(pages)) {
-    const markup = await render();
+    const markup = await withoutWarnings(render);
     const page = readFileSync(`${folder}/dist/${name}.html`, 'utf8').replace(
       '<div id="root">',
       (start) => start + markup,

@@ -9,7 +9,7 @@ export function App() {
   const [isMounted, setIsMounted] = useState(true);
   const [currency, setCurrency] = useState('EUR');
   return (
-    <Currency value={currency}>
+    <Currency.Provider value={currency}>
       <button id="toggle" onClick={() => setIsMounted(!isMounted)}>
         Mount or unmount
       </button>
@@ -24,6 +24,6 @@ export function App() {
           <Plan />
         </main>
       )}
-    </Currency>
+    </Currency.Provider>
   );
 }

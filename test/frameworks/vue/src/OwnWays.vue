@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { RichItems } from 'mullion/vue';
 import { ref } from 'vue';
+import AttributeTwins from './AttributeTwins.vue';
 
 const items = ref<{ name: string }[]>([]);
 const selected = ref<unknown[]>([]);
@@ -11,6 +12,7 @@ function addAndSelect() {
 </script>
 
 <template>
+  <AttributeTwins />
   <button id="add" @click="addAndSelect">Add</button>
   <RichItems v-model:selected="selected" :items="items" selection="single">
     <template #header><h2>Trees</h2></template>
