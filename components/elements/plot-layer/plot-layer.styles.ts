@@ -267,6 +267,8 @@ export const styles = css`
   .swatch,
   .dot {
     forced-color-adjust: none;
+    /* Chrome needs the prefix before version 136. */
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
   }
 `;
