@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { hasLayout } from '../dom/has-layout.js';
 import { Feature } from '../element/feature.js';
 import { LayoutController } from '../layout/layout-controller.js';
 import { ScrollActivity } from '../observe/scroll-activity.js';
@@ -21,6 +22,7 @@ import type { Row } from './rows/row.js';
 import { Rows } from './rows/rows.js';
 import { typedNodes } from './templates/bindings.js';
 import type { Align } from './view/scroll-target.js';
+import { FixedWindow } from './view/fixed-window.js';
 import { ListWindow } from './view/list-window.js';
 import type { RowWindow } from './view/row-window.js';
 import { TextWindow } from './view/text-window.js';
@@ -84,7 +86,7 @@ export class Collection {
       this.#window!.isScrollingFast = false;
       this.layOutNow();
     });
-    this.#layout = new LayoutController(host, () => this.#layoutSteps());
+    this.#layout = new LayoutController(host, () => this.#layoutSteps(), true);
     this.#aria = new AriaWriter(this.#parts, this.rows);
     this.#focus = new RowFocus(this.rows, (row) => this.#cellsOf(row));
     this.#input = new ListInput(host, this.rows, this.#selection, {
@@ -272,7 +274,9 @@ export class Collection {
     this.rows.arrange(arrangement);
     this.#window = isText(arrangement)
       ? new TextWindow(host, this.rows)
-      : new ListWindow(this.#parts, this.rows, arrangement, listener);
+      : hasLayout
+        ? new ListWindow(this.#parts, this.rows, arrangement, listener)
+        : new FixedWindow(this.rows);
   }
 
   /**
@@ -323,7 +327,7 @@ export class Collection {
     this.#focus.moveTo(index);
     this.scrollAndHold(index, 'nearest')();
     // The list itself may be partly out of the page's view.
-    this.rows.at(index)?.element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    this.rows.at(index)?.element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     // Another layout removes the row that had the focus before, if that row is now far from the view.
     this.#layout.invalidate();
   }

@@ -1,4 +1,5 @@
 // Measures sizes in layout pixels. `getBoundingClientRect()` includes transforms, and `offsetWidth` is rounded.
+import { hasLayout } from './has-layout.js';
 
 export interface Size {
   readonly width: number;
@@ -72,7 +73,7 @@ export function scrollbarSize(element: HTMLElement, axis: Axis): number {
 }
 
 export function hasBox(element: Element): boolean {
-  return element.getClientRects().length > 0;
+  return hasLayout && element.getClientRects().length > 0;
 }
 
 /** Whether a child takes space in its parent's layout. */

@@ -1,3 +1,4 @@
+import { hasLayout } from './has-layout.js';
 import { rootOf, windowOf } from './tree.js';
 
 /**
@@ -7,6 +8,7 @@ import { rootOf, windowOf } from './tree.js';
 export function pageRule(rule: string): (host: Element) => void {
   const sheets = new WeakMap<Window, CSSStyleSheet>();
   return (host) => {
+    if (!hasLayout) return;
     const [root, view] = [rootOf(host), windowOf(host)];
     const sheet = sheets.get(view) ?? new view.CSSStyleSheet();
     if (!sheets.has(view)) sheet.replaceSync(`@layer mullion{${rule}}`);

@@ -1,3 +1,4 @@
+import { hasLayout } from './has-layout.js';
 import { openers } from './openers.js';
 import { ancestorsOf, encloses, isElement, resolveReference, windowOf } from './tree.js';
 
@@ -9,12 +10,12 @@ function openNative(container: Element, content: Element): void {
   }
   // A popover or dialog in another element's shadow tree is for that element to open.
   if (!container.contains(content)) return;
-  if (container.matches('[hidden=until-found i]')) {
+  if (container.matches('[hidden="until-found" i]')) {
     container.dispatchEvent(new Event('beforematch', { bubbles: true }));
     container.removeAttribute('hidden');
   }
   // The page's styles can show a closed popover or dialog as ordinary content.
-  if (!container.matches('[popover], dialog') || container.matches(':popover-open, [open]')) return;
+  if (!hasLayout || !container.matches('[popover], dialog') || container.matches(':popover-open, [open]')) return;
   if (getComputedStyle(container).display !== 'none' && container.getAnimations().length === 0) return;
   if (container.hasAttribute('popover')) (container as HTMLElement).showPopover();
   else (container as HTMLDialogElement).showModal();
@@ -44,11 +45,12 @@ export function* reveal(content: Element, visited = new Set<Element>()): Generat
     const anchor = typeof reference === 'string' ? resolveReference(container, reference) : reference;
     if (isElement(anchor)) {
       yield* reveal(anchor, visited);
-      anchor.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+      anchor.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     }
     const opening = opener.open(container, content);
     if (opening) yield opening;
     // An overlay that was open already shows again only when it has noticed that its anchor is back.
-    else if (isElement(anchor) && !content.checkVisibility({ visibilityProperty: true })) yield twoFrames(content);
+    else if (isElement(anchor) && content.checkVisibility?.({ visibilityProperty: true }) === false)
+      yield twoFrames(content);
   }
 }

@@ -5,7 +5,7 @@ export function scrolledWithin(roots: Iterable<Element>): Element[] {
   const scrolled: Element[] = [];
   const visit = (element: Element): void => {
     // Reading a position in content that `content-visibility` skips would force its layout.
-    const isSkipped = !element.checkVisibility({ contentVisibilityAuto: true });
+    const isSkipped = !element.checkVisibility?.({ contentVisibilityAuto: true });
     if (isSkipped && getComputedStyle(element).display !== 'contents') return;
     if (element.scrollTop || element.scrollLeft) scrolled.push(element);
     for (const child of renderedChildren(element)) if (isElement(child)) visit(child);

@@ -1,4 +1,5 @@
 // Rectangles of text cannot be compared while a transform turns, mirrors or flattens them, as opening animations do.
+import { hasLayout } from './has-layout.js';
 import { ownTransformOf } from './outlines/element-shapes.js';
 import { saveScrollPositions } from './scroll-keeper.js';
 import { ancestorsOf, renderedParent } from './tree.js';
@@ -20,6 +21,7 @@ function correctionOf(element: Element): Keyframe | undefined {
  * page's styles do not change, and they are gone before the next paint.
  */
 export function readUpright<T>(elements: Iterable<Element | undefined>, read: () => T): T {
+  if (!hasLayout) return read();
   const all = new Set(elements);
   for (const element of all) all.add(element && renderedParent(element));
   const distorted = [...all].flatMap((element) => {

@@ -1,4 +1,5 @@
 import { type CSSResult, type CSSResultGroup, ReactiveElement, css } from '@lit/reactive-element';
+import { hasLayout } from '../dom/has-layout.js';
 import { queuedJobsDone } from '../layout/layout-scheduler.js';
 import { featureLoadsOf } from './feature.js';
 
@@ -41,7 +42,7 @@ export interface BaseElement<Details = object> {
 /** The base of every Mullion element. An element with a fixed shadow tree extends it directly, and needs no lit-html. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- it only adds overloads
 export class BaseElement<Details = object> extends ReactiveElement {
-  readonly #states = this.attachInternals().states;
+  readonly #states = hasLayout ? this.attachInternals().states : new Set<string>();
   #addedStyles: readonly CSSResult[] = [];
 
   protected static override finalizeStyles(styles?: CSSResultGroup): (CSSResult | CSSStyleSheet)[] {
@@ -52,9 +53,9 @@ export class BaseElement<Details = object> extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // A constructed style sheet belongs to one document, and the browser drops it on the way to another.
-    const view = this.ownerDocument.defaultView;
-    const [sheet] = (this.renderRoot as ShadowRoot).adoptedStyleSheets;
-    if (view && !(this.hasUpdated && sheet instanceof view.CSSStyleSheet)) this.#adoptStyles();
+    const view = hasLayout && this.ownerDocument.defaultView;
+    const root = this.renderRoot as ShadowRoot;
+    if (view && !(this.hasUpdated && root.adoptedStyleSheets[0] instanceof view.CSSStyleSheet)) this.#adoptStyles();
     // The first update runs at once, so that the page can focus or measure a child straight after inserting the element.
     if (!this.hasUpdated) this.performUpdate();
   }
@@ -64,7 +65,7 @@ export class BaseElement<Details = object> extends ReactiveElement {
     if (this.#addedStyles.includes(styles)) return;
     this.#addedStyles = [...this.#addedStyles, styles];
     const root = this.renderRoot as ShadowRoot | undefined;
-    if (root && this.ownerDocument.defaultView)
+    if (hasLayout && root && this.ownerDocument.defaultView)
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheetOf(styles)];
   }
 

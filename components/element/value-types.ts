@@ -1,3 +1,4 @@
+import { supportsCss } from '../dom/has-layout.js';
 import { isElement } from '../dom/tree.js';
 
 /** Describes how a setting parses a value, whether it comes from an attribute or a property. */
@@ -94,7 +95,7 @@ export const length: ValueType<string> = {
     // A custom property's name keeps its case.
     const css = value.includes('--') ? value.trim() : normalize(value);
     // The second test rules out keywords such as `inherit`.
-    return CSS.supports('padding-top', css) && CSS.supports('padding-top', `calc(${css})`) ? css : undefined;
+    return supportsCss('padding-top', css) && supportsCss('padding-top', `calc(${css})`) ? css : undefined;
   },
 };
 

@@ -1,3 +1,4 @@
+import { hasLayout } from '../dom/has-layout.js';
 import { isElement } from '../dom/tree.js';
 import { hasTrait } from '../dom/traits.js';
 
@@ -28,6 +29,7 @@ const lastAssigned = new WeakMap<HTMLSlotElement, WeakRef<Slottable>[]>();
  * moved to another parent.
  */
 export function assignTo(slot: HTMLSlotElement, nodes: readonly Slottable[]): void {
+  if (!hasLayout) return;
   const former = lastAssigned.get(slot) ?? [];
   const { host } = slot.getRootNode() as ShadowRoot;
   slot.assign(...nodes);

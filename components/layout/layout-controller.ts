@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { hasLayout } from '../dom/has-layout.js';
 import { watchTraits } from '../dom/traits.js';
 import { fontLoads } from '../observe/shared-source.js';
 import { LayoutJob, type LayoutSteps } from './layout-job.js';
@@ -11,9 +12,10 @@ export class LayoutController extends LayoutJob implements ReactiveController {
   protected readonly observerOf = observerOf;
   #stops: (() => void)[] = [];
 
-  constructor(host: ReactiveElement, run: () => LayoutSteps) {
+  /** In a DOM that has no layout, `run` is skipped unless the element cannot work without it. */
+  constructor(host: ReactiveElement, run: () => LayoutSteps, isEssential = false) {
     super();
-    [this.host, this.run] = [host, run];
+    [this.host, this.run] = [host, hasLayout || isEssential ? run : function* () {}];
     host.addController(this);
   }
 

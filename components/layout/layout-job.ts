@@ -1,3 +1,4 @@
+import { hasLayout } from '../dom/has-layout.js';
 import { AXES, type Axis, type Size, borderBoxSize } from '../dom/measure.js';
 import { sameItems } from '../util/iterables.js';
 import type { SizeObserver } from './size-observer.js';
@@ -67,7 +68,7 @@ export abstract class LayoutJob {
 
   /** Records the sizes that were worked from, and all others as they are now. With no `readings`, only new elements. */
   record(readings?: Readings): void {
-    if (!this.host.isConnected) this.#watched.clear();
+    if (!hasLayout || !this.host.isConnected) this.#watched.clear();
     for (const [element, { observer }] of this.#records)
       if (!this.#watched.has(element) && this.#records.delete(element)) observer.unobserve(element, this);
     for (const element of this.#watched) {

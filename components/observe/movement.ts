@@ -1,3 +1,4 @@
+import { hasLayout } from '../dom/has-layout.js';
 import { windowOf } from '../dom/tree.js';
 
 const RATIO_TOLERANCE = 1e-4;
@@ -8,6 +9,7 @@ const RATIO_TOLERANCE = 1e-4;
  * stopped.
  */
 export function watchMovement(element: Element, onMove: () => void): () => void {
+  if (!hasLayout) return () => {};
   const { IntersectionObserver } = windowOf(element);
   const page = element.ownerDocument;
   let isStopped = false;

@@ -1,3 +1,4 @@
+import { hasLayout } from '../dom/has-layout.js';
 import { windowOf } from '../dom/tree.js';
 
 interface Watched {
@@ -32,6 +33,7 @@ export function watchNearViewport(
   elements: readonly [Element, ...Element[]],
   onChange: (isNear: boolean) => void,
 ): () => void {
+  if (!hasLayout) return () => {};
   const { observer, watched } = observerFor(elements[0]);
   const listener = (): void => onChange(elements.some((element) => watched.get(element)?.isNear));
   for (const element of elements) {

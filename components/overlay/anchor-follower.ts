@@ -1,3 +1,5 @@
+import { hasLayout } from '../dom/has-layout.js';
+import { logError } from '../util/report.js';
 import { AnchorWatcher } from './anchor-watcher.js';
 import { hiddenReasonOf } from '../dom/hidden-reason.js';
 import { watchNearViewport } from '../observe/near-viewport.js';
@@ -83,7 +85,7 @@ export class AnchorFollower {
         await this.#place();
       }
     } catch (error) {
-      reportError(error);
+      logError(error);
     }
     this.#placing = undefined;
   }
@@ -102,7 +104,8 @@ export class AnchorFollower {
     if (!(await this.#isAnchorConcealed()) && !this.#isStopped) {
       this.#surface.hidden = false;
       this.#surface.classList.remove('unanchored');
-      placed = await position(this.#anchor, this.#surface, this.#options(), this.#stopping.signal);
+      const options = this.#options();
+      placed = hasLayout ? await position(this.#anchor, this.#surface, options, this.#stopping.signal) : 'bottom';
     }
     this.#isOutdated ||= outerCount() !== countBefore;
     if (this.#isStopped || outerCount() !== countBefore) return;
@@ -122,7 +125,7 @@ export class AnchorFollower {
   #isAnchorConcealed(): boolean {
     const element = anchorElement(this.#anchor);
     // A transparent anchor counts as visible, because it is often in use, such as a native checkbox over a drawn one.
-    return !!element && /detached|hidden/.test(hiddenReasonOf(element) ?? '');
+    return hasLayout && !!element && /detached|hidden/.test(hiddenReasonOf(element) ?? '');
   }
 
   #snapshot(): string {

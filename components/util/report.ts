@@ -22,12 +22,15 @@ export function warnUnusable(element: Element, name: string, value: unknown, exp
   warn(element, `ignores ${name}=${describeValue(value)}: expected ${expected}.`);
 }
 
+/** Reports an error as if it were uncaught. jsdom and happy-dom have no `reportError`, so there it is only logged. */
+export const logError = (error: unknown): void => (globalThis.reportError ?? console.error)(error);
+
 /** Runs code that the page supplied. If it throws, the error is reported and the caller continues. */
 export function tryOrReport<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {
-    reportError(error);
+    logError(error);
     return undefined;
   }
 }

@@ -37,6 +37,7 @@ export const GUIDES = {
   react: 'React',
   vue: 'Vue',
   angular: 'Angular',
+  'unit-tests': 'Unit tests',
   'from-desktop': 'From WPF and WinForms',
   'every-element': 'Every element',
   theming: 'Theming',

@@ -6,9 +6,10 @@ import { pageWith } from './disk.mjs';
 import { inEachEngine } from './driver.mjs';
 import { MANUAL, examplesIn } from './examples.mjs';
 
-/** Blocks other than html that are run: saved states below, and the guides' code by package.test.mjs. */
+/** Blocks other than html that are run: saved states below, the guides' code by package.test.mjs, and test/unit-tests/. */
 const ALSO_RUN = {
   'docs/saved-layouts.md': ['json'],
+  'docs/unit-tests.md': ['js'],
   ...Object.fromEntries(
     ['react', 'vue', 'angular', 'bundler'].map((guide) => [`docs/${guide}.md`, ['js', 'ts', 'tsx', 'vue']]),
   ),

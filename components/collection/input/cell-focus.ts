@@ -13,7 +13,7 @@ export function moveAcrossCells(event: KeyboardEvent, row: HTMLElement, cells: H
   if (next === undefined) return false;
   const target = cells[Math.min(next, cells.length - 1)] ?? row;
   target.focus({ preventScroll: true });
-  target.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  target.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   return true;
 }
 

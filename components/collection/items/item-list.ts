@@ -1,3 +1,4 @@
+import { logError } from '../../util/report.js';
 import { pathReader } from '../../util/path.js';
 import { isPending } from '../../data/pending.js';
 
@@ -33,7 +34,7 @@ export function keyReader(source: KeySource): KeyReader {
       return isPending(item) ? item : (read(item, index) ?? item);
     } catch (error) {
       // The error is reported only once, because keys are read very often.
-      if (!hasFailed) reportError(error);
+      if (!hasFailed) logError(error);
       hasFailed = true;
       return item;
     }

@@ -1,3 +1,4 @@
+import { supportsCss } from '../../dom/has-layout.js';
 import { kebabCase } from '../../util/kebab-case.js';
 
 /** CSS properties by name, in camelCase or kebab-case. A bare number for a length is pixels. */
@@ -8,7 +9,7 @@ export function applyItemStyle({ style }: HTMLElement, properties: ItemStyle | n
   const names = Object.entries(properties ?? {}).flatMap(([key, value]) => {
     if (value == null || value === false) return [];
     const name = key.startsWith('--') ? key : kebabCase(key);
-    style.setProperty(name, typeof value === 'number' && !CSS.supports(name, `${value}`) ? `${value}px` : `${value}`);
+    style.setProperty(name, typeof value === 'number' && !supportsCss(name, `${value}`) ? `${value}px` : `${value}`);
     return name;
   });
   return () => names.forEach((name) => style.removeProperty(name));

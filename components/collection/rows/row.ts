@@ -19,7 +19,7 @@ export interface GroupBox {
  */
 export function slotFor(...nodes: [Element | Text, ...(Element | Text)[]]): HTMLSlotElement {
   const slot = nodes[0].ownerDocument.createElement('slot');
-  slot.assign(...nodes);
+  slot.assign?.(...nodes);
   return slot;
 }
 
@@ -105,6 +105,6 @@ export class Row {
     this.#separator = text === undefined ? undefined : this.own.ownerDocument.createTextNode(text);
     if (!this.#separator) return;
     if (this.#isSlotted) this.frame.prepend(this.#separator);
-    else (this.#holder as HTMLSlotElement).assign(this.#separator, this.own);
+    else (this.#holder as HTMLSlotElement).assign?.(this.#separator, this.own);
   }
 }

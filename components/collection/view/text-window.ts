@@ -39,7 +39,7 @@ export class TextWindow implements RowWindow {
     this.#rows.show(0, this.#count - 1);
     if (!this.#target) return;
     const { index, align } = this.#target;
-    this.#rows.at(index)?.element.scrollIntoView({ block: align, inline: 'nearest', behavior: 'instant' });
+    this.#rows.at(index)?.element.scrollIntoView?.({ block: align, inline: 'nearest', behavior: 'instant' });
   }
 
   scrollAndHold(index: number, align: Align): () => void {

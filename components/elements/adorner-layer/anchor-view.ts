@@ -24,5 +24,5 @@ export function scrollIntoViewIfNeeded(anchor: Anchor): void {
     ({ top, right, bottom, left }) =>
       Math.max(top - box.top, box.right - right, box.bottom - bottom, left - box.left) > 1,
   );
-  if (isCut) element.scrollIntoView({ block: 'center', inline: 'nearest' });
+  if (isCut) element.scrollIntoView?.({ block: 'center', inline: 'nearest' });
 }

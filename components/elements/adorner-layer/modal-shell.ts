@@ -39,13 +39,13 @@ export class ModalShell {
   open(...nodes: Element[]): void {
     if (nodes[0]!.parentNode !== this.#dialog) this.#dialog.append(...nodes);
     this.#dialog.hidden = false;
-    this.#dialog.showModal();
+    this.#dialog.showModal?.();
     this.#trap?.start();
   }
 
   /** Makes the page usable again. The nodes stay visible, for their leave animation. */
   close(): void {
-    this.#dialog.close();
+    this.#dialog.close?.();
     this.#trap?.stop();
   }
 

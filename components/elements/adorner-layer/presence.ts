@@ -1,3 +1,4 @@
+import { hasLayout } from '../../dom/has-layout.js';
 import { hidePopover } from '../../overlay/hide-popover.js';
 import { suppressClick } from '../../input/suppress-click.js';
 import { encloses, focusedElement, windowOf } from '../../dom/tree.js';
@@ -52,9 +53,9 @@ export class Presence {
     surface.popover = mode.isInline ? null : 'manual';
     surface.classList.toggle('inline', mode.isInline);
     if (mode.isModal) this.#shell.open(this.#backdrop, surface);
-    if (mode.hasBackdrop) this.#backdrop.togglePopover(true);
+    if (mode.hasBackdrop) this.#backdrop.togglePopover?.(true);
     if (!mode.isInline && !surface.matches(':popover-open'))
-      surface.showPopover({ source: mode.isModal ? undefined : source });
+      surface.showPopover?.({ source: mode.isModal ? undefined : source });
   }
 
   /** Focuses `wanted`. A modal adorner takes the focus even if `wanted` cannot. */
@@ -87,6 +88,7 @@ export class Presence {
   async animationsEnded(): Promise<void> {
     // This waits until all adorners that open together have changed their state, so that they share one style pass.
     await undefined;
+    if (!hasLayout) return;
     const finite = this.surface
       .getAnimations()
       .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);

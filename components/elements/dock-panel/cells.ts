@@ -19,7 +19,7 @@ function createCell(container: Element): Cell {
   const bar = Object.assign(add(element, 'bar'), { role: 'toolbar' });
   const splitter = Object.assign(add(bar, 'splitter'), { role: 'separator', tabIndex: 0, hidden: true });
   const edges = add(element, 'edges');
-  splitter.part.add('splitter');
+  splitter.setAttribute('part', 'splitter');
   for (const edge of EDGES) add(edges, [...edge].join(' ')).style.cursor = `${edge}-resize`;
   return { element, slot, splitter, edges };
 }

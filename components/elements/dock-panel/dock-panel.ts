@@ -51,7 +51,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
   /** Gives docked children splitters, with which the user can resize them. */
   @setting(flag) resizable: boolean = false;
 
-  readonly #controller = new LayoutController(this, () => this.#arrange());
+  readonly #controller = new LayoutController(this, () => this.#arrange(), true);
   readonly #messages = new MessagesController(this, dockMessages);
   readonly #placements = new Placements(this);
   readonly #link: PanelLink = {

@@ -1,4 +1,5 @@
 // Measures a node that is not the child of a running panel.
+import { hasLayout } from '../../dom/has-layout.js';
 import { copyStyles } from '../../dom/copy-styles.js';
 import { settle } from '../../layout/layout-scheduler.js';
 import { type Size, borderBoxOf, hasBox } from '../../dom/measure.js';
@@ -60,6 +61,7 @@ function measureOffscreen(node: Node, available: Offer, fontFrom?: Element | nul
 }
 
 export function measureNode(node: Node, available: Offer): Size {
+  if (!hasLayout) return { width: 0, height: 0 };
   if (!node.isConnected) return measureOffscreen(node, available);
   if (isElement(node) && hasBox(node)) return measureInPlace(node, available);
   // Text and elements that are not rendered cannot be measured in place and must not be moved, so measure a copy.

@@ -73,7 +73,7 @@ export class MenuPopup {
     );
     this.#removeLayer ??= pushLayer({ surface, anchors, isMenu: true, dismiss: this.#dismiss });
     surface.hidden = false;
-    surface.togglePopover(true);
+    surface.togglePopover?.(true);
     return this.#follower.update();
   }
 

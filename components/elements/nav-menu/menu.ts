@@ -107,7 +107,9 @@ export class Menu {
   get #items(): HTMLElement[] {
     return entriesOf(this.#host)
       .map((entry) => menus.get(entry)?.opener ?? (entry as HTMLElement))
-      .filter((item) => !item.matches(':disabled') && item.checkVisibility({ visibilityProperty: true }));
+      .filter(
+        (item) => !item.matches(':disabled') && (item.checkVisibility?.({ visibilityProperty: true }) ?? !item.hidden),
+      );
   }
 
   /** The menus that show side by side in the same menu bar, in reading order. */
@@ -117,7 +119,7 @@ export class Menu {
     const start = ({ opener }: Menu): number => opener.getBoundingClientRect().x * (isRightToLeft(toolbar) ? -1 : 1);
     return [...toolbar.querySelectorAll('nav-menu')]
       .flatMap((each) => menus.get(each) ?? [])
-      .filter(({ opener }) => opener.checkVisibility() && isUsable(opener) && !opensSideways(opener))
+      .filter(({ opener }) => opener.checkVisibility?.() !== false && isUsable(opener) && !opensSideways(opener))
       .sort((a, b) => start(a) - start(b));
   }
 
@@ -174,7 +176,7 @@ export class Menu {
 
   /** Handles the left and right arrows. The arrow that opens a submenu does not get here, as its button handles it. */
   #moveSideways(step: 1 | -1): void {
-    const { button, isBeside } = this.popup.showing!;
+    const { button, isBeside } = this.popup.showing ?? {};
     if (step < 0 && button && isBeside) return this.owner.close();
     const { root } = this;
     const bar = root.#bar;

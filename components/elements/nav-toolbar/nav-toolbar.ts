@@ -88,7 +88,7 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     if (!toolbar.overflowItems.some((item) => encloses(item, content))) return undefined;
     // The menu's code may still be loading, and the menu shows only while its button is in view.
     return toolbar.updateComplete.then(() => {
-      toolbar.node('.more').scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+      toolbar.node('.more').scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
       return toolbar.isConnected ? toolbar.#moreButton.menu?.open(null) : undefined;
     });
   }

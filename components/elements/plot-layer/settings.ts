@@ -1,4 +1,5 @@
 // The plot's public types, and the parsers for its settings.
+import { supportsCss } from '../../dom/has-layout.js';
 import { describeValue } from '../../util/report.js';
 import { type ValueType, typeWhere, keyword, numberWhere } from '../../element/value-types.js';
 import { MAX_SAMPLES, isDate } from './model/batches.js';
@@ -78,7 +79,7 @@ const knownColors = new Set<unknown>();
 export const color = typeWhere<string>('a CSS colour', (value) => {
   if (knownColors.has(value)) return true;
   if (knownColors.size > MAX_SERIES) knownColors.clear();
-  return typeof value === 'string' && CSS.supports('color', value) && !!knownColors.add(value);
+  return typeof value === 'string' && supportsCss('color', value) && !!knownColors.add(value);
 });
 
 /** Parses and checks the argument of `zoomTo`. */

@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { type TemplateResult, html } from 'lit/html.js';
+import { supportsCss } from '../../dom/has-layout.js';
 import {
   type Align,
   type Arrangement,
@@ -57,7 +58,7 @@ const sourceValue = typeWhere<ItemSource>(
 const trackList: ValueType<string> = {
   expected: 'a grid track list, such as "2fr 1fr 80px"',
   parse: (value) =>
-    typeof value === 'string' && /\d|auto|content|var\(/i.test(value) && CSS.supports('grid-template-columns', value)
+    typeof value === 'string' && /\d|auto|content|var\(/i.test(value) && supportsCss('grid-template-columns', value)
       ? value.trim()
       : undefined,
 };

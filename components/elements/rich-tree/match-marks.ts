@@ -42,7 +42,7 @@ export class MatchMarks {
   mark(elements: readonly Element[], needle: string): void {
     this.clear();
     const view = windowOf(this.#host);
-    const { highlights } = view.CSS;
+    const highlights = view.CSS?.highlights;
     if (!needle || !highlights || !this.#host.isConnected) return;
     const highlight = highlights.get(NAME) ?? new view.Highlight();
     const ranges = elements.flatMap((element) => rangesOf(element, needle));

@@ -38,14 +38,14 @@ export function checkMessageOf(check: CheckState | undefined): keyof typeof tree
 /** The control that was clicked, with its row. */
 export function controlAt(target: Element, rows: readonly Row[]): { control: Control; row: Row } | undefined {
   const row = rows.find(({ frame }) => frame === target.parentNode);
-  const control = (['toggle', 'checkbox'] as const).find((name) => target.part.contains(name));
+  const control = (['toggle', 'checkbox'] as const).find((name) => target.matches(`[part~=${name}]`));
   return row && control && { control, row };
 }
 
 /** Only a colour fades, so the animation also suits users who prefer reduced motion. */
 export function flash(row: HTMLElement): void {
   const marked = { backgroundColor: 'var(--_mark)' };
-  row.animate(
+  row.animate?.(
     [
       { ...marked, offset: 0 },
       { ...marked, offset: 0.4 },

@@ -1,4 +1,5 @@
 // Indents the later lines of each paragraph.
+import { supportsCss } from '../../dom/has-layout.js';
 import { AXES, clientScale, pixels, resolveLength } from '../../dom/measure.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import { HEADINGS, type Run, hasText } from './runs.js';
@@ -9,7 +10,7 @@ import type { LayoutSteps } from '../../layout/layout-job.js';
 export type Reader = <T>(read: () => T) => T;
 
 /** Chromium has `text-indent: hanging` only from version 146. */
-export const hasHangingIndents = (): boolean => CSS.supports('text-indent', '1px hanging');
+export const hasHangingIndents = (): boolean => supportsCss('text-indent', '1px hanging');
 
 /** Returns the distance from the start edge of a block to its first text, in layout pixels. */
 function firstTextOffset(block: Element, runs: readonly Run[]): number {

@@ -1,4 +1,5 @@
 // Splits the rendered content of an element into runs.
+import { hasLayout } from '../../dom/has-layout.js';
 import { floorIndex } from '../../util/floor-index.js';
 import { isElement, renderedChildren } from '../../dom/tree.js';
 
@@ -40,7 +41,7 @@ export function runsIn(root: Element, isLast?: (run: Run) => boolean): Run[] {
       else if (node.nodeType === Node.TEXT_NODE) runs.push({ node: node as Text, block, ...spaces });
     }
   };
-  if (root.isConnected) visit(root, root);
+  if (hasLayout && root.isConnected) visit(root, root);
   return runs;
 }
 

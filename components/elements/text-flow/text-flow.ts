@@ -51,7 +51,10 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
   /** @internal */
   static override styles = styles;
 
-  /** `first-word` starts a paragraph's later lines under its second word. A CSS length indents them by that much. */
+  /**
+   * `first-word` starts a paragraph's later lines under its second word. A CSS length indents them by that much.
+   * @keywords first-word
+   */
   @setting(hangValue) hang: string | number | null = null;
 
   /** How lines are aligned. */
@@ -84,7 +87,7 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
 
   /** The rendered headings, in order. */
   get sections(): HTMLElement[] {
-    return [...this.querySelectorAll<HTMLElement>(HEADINGS)].filter((heading) => heading.checkVisibility());
+    return [...this.querySelectorAll<HTMLElement>(HEADINGS)].filter((heading) => heading.checkVisibility?.() ?? true);
   }
 
   /** The heading of the section that is being read, or `null` before the first. */
@@ -239,7 +242,7 @@ export class TextFlow extends MullionElement<TextFlowEvents> {
     const scale = clientScale(this, AXES.horizontal);
     const box = { left: left - origin.left, top: top - origin.top, width, height };
     for (const [name, value] of Object.entries(box)) marker.style.setProperty(name, `${value / scale}px`);
-    marker.scrollIntoView({ block: 'start', inline: 'nearest' });
+    marker.scrollIntoView?.({ block: 'start', inline: 'nearest' });
     marker.removeAttribute('style');
   }
 }

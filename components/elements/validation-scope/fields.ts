@@ -1,10 +1,11 @@
 // Groups the form controls of a scope into fields, and finds their labels.
+import { hasLayout } from '../../dom/has-layout.js';
 import { rootOf } from '../../dom/tree.js';
 import { groupByKey } from '../../util/group-by-key.js';
 
 /** A native control or a form-associated custom element. The latter may lack any of these members. */
 export type Control = HTMLElement &
-  Partial<Pick<HTMLInputElement, 'validationMessage' | 'validity' | 'form' | 'setCustomValidity'>>;
+  Partial<Pick<HTMLInputElement, 'validationMessage' | 'validity' | 'willValidate' | 'form' | 'setCustomValidity'>>;
 
 /** One control, or the radio buttons of one group. The first control represents the field. */
 export type Field = readonly [Control, ...Control[]];
@@ -19,19 +20,24 @@ export function isControl(element: Element): boolean {
 /** Returns the fields in document order, without disabled controls. */
 export function fieldsIn(scope: Element): Field[] {
   const groups = new Map<unknown, Map<string, Control[]>>();
-  return [...scope.querySelectorAll<Control>(':enabled')].filter(isControl).flatMap((control) => {
-    const name = control.matches('input[type=radio]') && control.getAttribute('name');
-    if (!name) return [[control] as const];
-    const named = groups.get(control.form) ?? groups.set(control.form, new Map()).get(control.form)!;
-    if (named.get(name)?.push(control)) return [];
-    const field: [Control] = [control];
-    named.set(name, field);
-    return [field];
-  });
+  // happy-dom has no `:enabled`.
+  return [...scope.querySelectorAll<Control>(hasLayout ? ':enabled' : ':not(:disabled)')]
+    .filter(isControl)
+    .flatMap((control) => {
+      const name = control.matches('input[type=radio]') && control.getAttribute('name');
+      if (!name) return [[control] as const];
+      const named = groups.get(control.form) ?? groups.set(control.form, new Map()).get(control.form)!;
+      if (named.get(name)?.push(control)) return [];
+      const field: [Control] = [control];
+      named.set(name, field);
+      return [field];
+    });
 }
 
 /** This uses `:invalid`, which also works for a custom element that does not expose its `ElementInternals`. */
 export function invalidControlOf(field: Field): Control | undefined {
+  // happy-dom has no `:invalid`.
+  if (!hasLayout) return field.find(({ willValidate, validity }) => willValidate && !validity!.valid);
   return field.find((control) => control.matches(':invalid'));
 }
 

@@ -6,7 +6,7 @@ const LABEL_ROOM = 40;
 function scrollTo(control: Element): void {
   const { top, bottom } = control.getBoundingClientRect();
   const isClear = top > LABEL_ROOM && bottom < control.ownerDocument.documentElement.clientHeight - LABEL_ROOM;
-  control.scrollIntoView({ block: isClear ? 'nearest' : 'center', inline: 'nearest' });
+  control.scrollIntoView?.({ block: isClear ? 'nearest' : 'center', inline: 'nearest' });
 }
 
 /**

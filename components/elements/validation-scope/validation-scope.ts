@@ -76,7 +76,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   @setting(placement) placement: Placement = 'bottom-start';
 
   readonly #words = new MessagesController(this, validationMessages);
-  readonly #layout = new LayoutController(this, () => this.#check());
+  readonly #layout = new LayoutController(this, () => this.#check(), true);
   readonly #watcher = new ValidityWatcher(this, this.#layout.invalidate);
   readonly #events: FormEvents;
   readonly #messages = new Map<Element, FieldMessage>();

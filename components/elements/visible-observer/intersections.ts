@@ -1,4 +1,5 @@
 // Shares one IntersectionObserver among all targets that have the same options.
+import { hasLayout } from '../../dom/has-layout.js';
 import { tryOrReport } from '../../util/report.js';
 import { windowOf } from '../../dom/tree.js';
 import type { Margins } from './margins.js';
@@ -39,6 +40,7 @@ export function watchIntersection(
   init: IntersectionObserverInit & Margins & { threshold: number[] },
   onChange: () => void,
 ): Watch {
+  if (!hasLayout) return { onChange, stop() {} };
   const view = windowOf(target);
   const [root, key] = [init.root ?? view, `${init.rootMargin} ${init.scrollMargin} ${init.threshold.join()}`];
   const pools = poolsByRoot.get(root) ?? new Map<string, Pool>();

@@ -1,3 +1,4 @@
+import { hasLayout } from '../../dom/has-layout.js';
 import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
 
 export interface Margins {
@@ -13,7 +14,8 @@ export interface Margins {
 export function marginsFor(target: Element, root: Element | null, margin: string): Margins {
   const view = windowOf(target);
   const scrollMargin = margin.replace(/(?<!\S)-\S+/g, '0px');
-  const canGrow = !root && /[1-9]/.test(scrollMargin) && 'scrollMargin' in view.IntersectionObserver.prototype;
+  const canGrow =
+    hasLayout && !root && /[1-9]/.test(scrollMargin) && 'scrollMargin' in view.IntersectionObserver.prototype;
   if (!canGrow || (view === view.top && !ancestorsOf(target).some(isScroller))) return { rootMargin: margin };
   // The scroll margin grows the viewport too, so the root margin keeps only the shrinking sides.
   return { scrollMargin, rootMargin: margin.replace(/(?<!\S)[^-\s]\S*/g, '0px') };

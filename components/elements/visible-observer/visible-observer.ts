@@ -1,3 +1,4 @@
+import { hasLayout } from '../../dom/has-layout.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { setting } from '../../element/setting.js';
 import { BaseElement } from '../../element/base-element.js';
@@ -119,7 +120,8 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
     const [targetId] = references.targetIds;
     const watched = this.target ?? (targetId ? references.resolve(targetId) : this);
     const root = references.resolve(this.root);
-    const covers = this.occlusion && !occlusion.hasFailed ? (occlusion.request(this)?.CoverTracker ?? 'loading') : null;
+    const covers =
+      this.occlusion && hasLayout && !occlusion.hasFailed ? (occlusion.request(this)?.CoverTracker ?? 'loading') : null;
     this.#watched = this.isConnected ? watched : null;
     this.#awaitsCovers = !!covers && (this.#awaitsCovers || covers === 'loading');
     this.#stampIfVisible();

@@ -74,7 +74,7 @@ export class OverflowMenu {
         removeLayer: pushLayer({ surface, anchors: () => [anchor], isMenu: true, dismiss: () => this.close() }),
       };
       surface.hidden = false;
-      surface.showPopover();
+      surface.showPopover?.();
       anchor.ariaExpanded = 'true';
       this.#owner.toggled();
     }

@@ -1,6 +1,7 @@
 // Decides when the plot draws: at most about once a frame, never while the previous picture is being painted, and only
 // while the plot can be seen.
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { hasLayout } from '../../../dom/has-layout.js';
 import { hiddenReasonOf } from '../../../dom/hidden-reason.js';
 import { watchNearViewport } from '../../../observe/near-viewport.js';
 import { PageChanges } from '../../../observe/page-changes.js';
@@ -56,6 +57,7 @@ export class Pacer implements ReactiveController {
   }
 
   get drawn(): Promise<void> {
+    if (!hasLayout) return Promise.resolve();
     const picture = (this.#next ?? this.#last)!;
     return (picture.shown ??= this.#whenOnScreen(picture));
   }

@@ -1,6 +1,7 @@
 // Shows the plot. It sends pictures to a surface, and keeps the axes and the read-out consistent with them.
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { nothing, render } from 'lit/html.js';
+import { hasLayout } from '../../../dom/has-layout.js';
 import { type Size, borderBoxOf } from '../../../dom/measure.js';
 import { PaintWatcher } from '../../../observe/paint-watcher.js';
 import { Pacer } from '../paint/pacer.js';
@@ -49,6 +50,7 @@ export class Display implements ReactiveController {
 
   /** Reads the size and the colours from the DOM, and returns whether the picture is out of date. */
   measure({ width, height }: Size = borderBoxOf(this.#node('.area'))): boolean {
+    if (!hasLayout) return false;
     const { viewport } = this.#context;
     const probes = this.#node('.probes');
     const hasNewColors = this.palette.refresh(probes);

@@ -1,3 +1,4 @@
+import { logError } from '../../../util/report.js';
 import { type KeySource, type TextReader, keyReader, toArray } from '../../../collection/index.js';
 import { isPending } from '../../../data/pending.js';
 import { pathReader } from '../../../util/path.js';
@@ -26,7 +27,7 @@ function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
   let hasFailed = false;
   /** A node whose getter throws is a leaf. The error is reported only once, because nodes are read very often. */
   const fail = (error: unknown): [] => {
-    if (!hasFailed) reportError(error);
+    if (!hasFailed) logError(error);
     hasFailed = true;
     return [];
   };

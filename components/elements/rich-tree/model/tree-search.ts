@@ -1,3 +1,4 @@
+import { logError } from '../../../util/report.js';
 import { substringMatcher, fold } from '../../../util/fold.js';
 import type { TextReader } from '../../../collection/index.js';
 import { type Forest, walk } from './forest.js';
@@ -26,7 +27,7 @@ export function matcherOf(query: Query, textOf: TextReader): Matcher {
     try {
       return !!query(node as never);
     } catch (error) {
-      if (!hasFailed) reportError(error);
+      if (!hasFailed) logError(error);
       hasFailed = true;
       return false;
     }

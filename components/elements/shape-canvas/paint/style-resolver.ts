@@ -1,5 +1,6 @@
 // Resolves the colours and the text layout of shapes, for both the canvas and the SVG export.
 import type { FontSamples } from '../../../dom/font-samples.js';
+import { hasLayout, supportsCss } from '../../../dom/has-layout.js';
 import type { Shape } from '../model/shape.js';
 
 /** The width in screen pixels of a stroke that has no `strokeWidth`. */
@@ -85,13 +86,8 @@ export class StyleResolver {
     const { type, style, width, height } = shape;
     const texts = shape.text!.split(/\r\n?|\n/).map((line) => line.replace(/\s/g, ' '));
     const family =
-      style?.fontFamily && CSS.supports('font', `1px ${style.fontFamily}`) ? style.fontFamily : this.#theme.family;
-    // Web fonts belong to a document.
-    const page = this.#themeProbe?.ownerDocument ?? document;
-    const measurer = (this.#measurer ??= page.createElement('canvas').getContext('2d')!);
-    measurer.font = `${FONT_SIZE}px ${family}`;
-    this.#fontSamples?.add(`${FONT_SIZE}px ${family}`, shape.text!);
-    const widest = Math.max(1, ...texts.map((text) => measurer.measureText(text).width)) / FONT_SIZE;
+      style?.fontFamily && supportsCss('font', `1px ${style.fontFamily}`) ? style.fontFamily : this.#theme.family;
+    const widest = hasLayout ? this.#widthInEms(texts, family) : 1 / FONT_SIZE;
     const size = Math.min(
       style?.fontSize ?? (type === 'text' ? Infinity : 16),
       width / widest,
@@ -112,12 +108,22 @@ export class StyleResolver {
     return look;
   }
 
+  /** Returns the width of the widest line. */
+  #widthInEms(lines: readonly string[], family: string): number {
+    // Web fonts belong to a document.
+    const page = this.#themeProbe?.ownerDocument ?? document;
+    const measurer = (this.#measurer ??= page.createElement('canvas').getContext('2d')!);
+    measurer.font = `${FONT_SIZE}px ${family}`;
+    this.#fontSamples?.add(`${FONT_SIZE}px ${family}`, lines.join('\n'));
+    return Math.max(1, ...lines.map((line) => measurer.measureText(line).width)) / FONT_SIZE;
+  }
+
   /** Resolves a CSS colour. Returns `undefined` for `none` and for anything else that is not a colour. */
   #color(given: string | undefined): string | undefined {
     if (!given) return undefined;
     if (this.#colors.has(given)) return this.#colors.get(given);
     let color =
-      CSS.supports('background-color', given) && !/^\s*(inherit|initial|unset|revert)/i.test(given) ? given : undefined;
+      supportsCss('background-color', given) && !/^\s*(inherit|initial|unset|revert)/i.test(given) ? given : undefined;
     const probe = this.#themeProbe?.firstElementChild as HTMLElement | undefined;
     if (color && probe && DEPENDS_ON_PAGE.test(color)) {
       probe.style.backgroundColor = color;

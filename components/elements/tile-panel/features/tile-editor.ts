@@ -278,7 +278,7 @@ export class TileEditor {
     if (tile.parentNode !== this.#board.host) return;
     placeAt(marker, this.animator.boxOf(tile));
     marker.hidden = false;
-    marker.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    marker.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
     marker.hidden = true;
   }
 }
