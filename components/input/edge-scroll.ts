@@ -1,4 +1,5 @@
 import type { Point } from '../dom/local-space.js';
+import { paddedViewOf } from '../dom/scroll-padding.js';
 import { clamp } from '../util/numbers.js';
 import { ancestorsOf, isScroller, windowOf } from '../dom/tree.js';
 
@@ -18,7 +19,7 @@ function speedFactor(at: number, start: number, end: number, [least, most]: read
   return at > least! + MIN_APPROACH ? clamp(0, (at - end + zone) / zone, 1) : 0;
 }
 
-/** Scrolls an element, or else one of its ancestors, while a drag is near the edge of its visible area. */
+/** Scrolls an element, or else one of its ancestors, while a drag is near the edge of what its `scroll-padding` leaves visible. */
 export class EdgeScroll {
   readonly #scrollers: Element[];
   readonly #view: Window;
@@ -61,21 +62,20 @@ export class EdgeScroll {
   }
 
   #step(distance: number): boolean {
-    const { innerWidth, innerHeight } = this.#view;
+    const page = paddedViewOf(this.#scrollers.at(-1)!);
     const roundAwayFromZero = (pixels: number): number => Math.sign(pixels) * Math.ceil(Math.abs(pixels));
     return this.#scrollers.some((scroller) => {
-      const isPage = scroller === this.#scrollers.at(-1);
-      const box = isPage ? new DOMRect(0, 0, innerWidth, innerHeight) : scroller.getBoundingClientRect();
+      const box = paddedViewOf(scroller);
       const across = speedFactor(
         this.#pointer.x,
-        Math.max(0, box.left),
-        Math.min(innerWidth, box.right),
+        Math.max(page.left, box.left),
+        Math.min(page.right, box.right),
         this.#pointerRange.x,
       );
       const down = speedFactor(
         this.#pointer.y,
-        Math.max(0, box.top),
-        Math.min(innerHeight, box.bottom),
+        Math.max(page.top, box.top),
+        Math.min(page.bottom, box.bottom),
         this.#pointerRange.y,
       );
       return (

@@ -196,6 +196,30 @@ describe('<scroll-surface>', () => {
     expect([rect(pin).left, clicks.length]).to.deep.equal([50, 1]);
   });
 
+  it('holds content with margins still', async () => {
+    const { surface, still } = await surfaceWith('', '<p id="still" style="margin: 16px">Still</p>');
+    const tops = [rect(still).top];
+    for (const y of [5, 500, VAST]) {
+      surface.y = y;
+      await settle();
+      tops.push(rect(still).top);
+    }
+    expect(tops).to.deep.equal([16, 16, 16, 16]);
+  });
+
+  it('lets the browser bounce beyond its start', async () => {
+    const { surface } = await surfaceWith('y="40"');
+    // Only Safari on Apple's systems bounces, so its positions are made up.
+    const written = [];
+    let top;
+    Object.defineProperty(scrollerOf(surface), 'scrollTop', { get: () => top, set: (to) => written.push(to) });
+    for (top of [10, -30, -10, 0, 20]) {
+      scrollerOf(surface).dispatchEvent(new Event('scroll'));
+      await surface.updateComplete;
+    }
+    expect([written, surface.y]).to.deep.equal([[], 20]);
+  });
+
   it('fills its box whatever its display', async () => {
     const { surface } = await surfaceWith();
     for (const display of ['block', 'flex', 'inline-block']) {

@@ -156,6 +156,28 @@ describe('<squeeze-stack>', () => {
     }
   });
 
+  for (const [orientation, side, end] of [
+    ['horizontal', 'width', 'right'],
+    ['vertical', 'height', 'bottom'],
+  ]) {
+    for (const [count, method] of [
+      [6, 'focus'],
+      [6, 'scrollIntoView'],
+      [2, 'focus'],
+    ]) {
+      it(`shows a child that joins ${count} ${orientation} ones and gets ${method}() at once`, async () => {
+        const { stack } = await mount(
+          `<squeeze-stack id="stack" orientation="${orientation}" min-size="100" style="${side}: 200px">${child(150, '', '', side).repeat(count)}</squeeze-stack>`,
+        );
+        stack.insertAdjacentHTML('beforeend', child(30, 'tabindex="0"', '', side));
+        stack.lastChild[method]();
+        await settle();
+        expect(rect(stack.lastChild)[side]).to.be.closeTo(100, 0.1);
+        expect(rect(stack.lastChild)[end]).to.be.closeTo(rect(stack)[end], 1);
+      });
+    }
+  }
+
   it('lets its children be clicked while it scrolls', async () => {
     const { stack } = await mount(row(150, ['<button>One</button>', '<button>Two</button>'], 'min-size="100"'));
     const clicks = record(stack.firstChild, 'click');

@@ -18,6 +18,11 @@ export const styles = css`
     overflow: hidden;
   }
 
+  .frame,
+  .scroller {
+    scroll-padding: inherit;
+  }
+
   .scroller {
     grid-area: view;
     position: relative;
@@ -66,8 +71,9 @@ export const styles = css`
     overflow: clip;
   }
 
+  /* A child's margin must stay inside, or it would push the pane away from where it sticks. */
   .still {
-    display: block;
+    display: flow-root;
     height: 100%;
   }
 

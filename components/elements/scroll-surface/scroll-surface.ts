@@ -3,7 +3,9 @@ import { ChildrenController } from '../../observe/children-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
+import type { Edges } from '../../dom/clipping.js';
 import { hasBox } from '../../dom/measure.js';
+import { scrollPaddingOf } from '../../dom/scroll-padding.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { clamp } from '../../util/numbers.js';
 import { ScrollActivity } from '../../observe/scroll-activity.js';
@@ -160,9 +162,12 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
     // An element that is being pressed must not move away from the pointer.
     const box = focused.matches(':active') ? undefined : this.#children.boxOf(path, this.#viewport);
     if (!box) return;
-    const { view } = this.#viewport;
-    if (box.x !== undefined) this.x = Math.min(box.x, Math.max(view.x, box.x + box.width - view.width));
-    if (box.y !== undefined) this.y = Math.min(box.y, Math.max(view.y, box.y + box.height - view.height));
+    const { view, sign } = this.#viewport;
+    const padding = (side: keyof Edges): number => scrollPaddingOf(this.node('.scroller'), side) / view.zoom;
+    const [start, end] = sign < 0 ? [padding('right'), padding('left')] : [padding('left'), padding('right')];
+    if (box.x !== undefined) this.x = Math.min(box.x - start, Math.max(view.x, box.x + box.width + end - view.width));
+    if (box.y !== undefined)
+      this.y = Math.min(box.y - padding('top'), Math.max(view.y, box.y + box.height + padding('bottom') - view.height));
     this.#layout.runNow();
   }
 

@@ -59,7 +59,7 @@ export class Viewport {
   /** Updates the view from the native scroll position. Returns whether that position changed. */
   follow(): boolean {
     const { view, across, down } = this;
-    const [left, top] = [this.#scroller.scrollLeft * this.sign, this.#scroller.scrollTop];
+    const [left, top] = this.#nativePosition();
     if (left === across.native && top === down.native) return false;
     const x = left === across.native ? view.x : across.follow(view.x * view.zoom, left) / view.zoom;
     const y = top === down.native ? view.y : down.follow(view.y * view.zoom, top) / view.zoom;
@@ -90,7 +90,14 @@ export class Viewport {
   }
 
   #readScrollbars(): void {
-    this.across.native = this.#scroller.scrollLeft * this.sign;
-    this.down.native = this.#scroller.scrollTop;
+    [this.across.native, this.down.native] = this.#nativePosition();
+  }
+
+  /** Safari reports positions beyond the ends while it bounces. Correcting those would cut the bounce short. */
+  #nativePosition(): [left: number, top: number] {
+    return [
+      clamp(0, this.#scroller.scrollLeft * this.sign, Math.ceil(this.across.nativeRange)),
+      clamp(0, this.#scroller.scrollTop, Math.ceil(this.down.nativeRange)),
+    ];
   }
 }

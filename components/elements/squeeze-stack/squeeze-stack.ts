@@ -5,6 +5,7 @@ import { LayoutController } from '../../layout/layout-controller.js';
 import { make } from '../../dom/make.js';
 import { AXES, type Axis, gapOf, hasBox, resolveLength, scrollbarSize } from '../../dom/measure.js';
 import { SIZE_TOLERANCE, sum, toLayoutPixels } from '../../util/numbers.js';
+import { sameItems } from '../../util/iterables.js';
 import { ScrollKeeper } from '../../dom/scroll-keeper.js';
 import { setting } from '../../element/setting.js';
 import { thinScrollbarStyles } from '../../element/thin-scrollbar.styles.js';
@@ -45,6 +46,8 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
   readonly #layout = new LayoutController(this, () => this.#arrange());
   readonly #scrolls = new ScrollKeeper(this);
   #sheet: CSSStyleSheet | undefined;
+  /** The children that the last layout has sized. */
+  #arranged: Element[] = [];
   #squeezed = false;
   #overflowing = false;
   #lastEmitted = { squeezed: false, overflowing: false };
@@ -52,6 +55,7 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
   constructor() {
     super();
     new ChildrenController(this, ['data-priority', 'data-squeeze'], this.#layout.invalidate);
+    this.addEventListener('focusin', ({ target }) => this.#onFocus(target as Element));
   }
 
   /** Whether some child is shorter than it asks to be. */
@@ -68,10 +72,20 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     this.renderRoot.append(make('slot'), make('div', 'gauge'));
   }
 
+  /** The browser scrolls to a child that is focused as soon as it is added, but by a size that the layout then changes. */
+  #onFocus(focused: Element): void {
+    if (sameItems([...this.children], this.#arranged)) return;
+    const { start, end } = AXES[this.orientation];
+    const [box, view] = [focused.getBoundingClientRect(), this.getBoundingClientRect()];
+    this.#layout.runNow();
+    if (this.#overflowing && box[start] <= view[end] && box[end] >= view[start])
+      focused.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
   *#arrange(): LayoutSteps {
     const axis = AXES[this.orientation];
     const grid = this.node('slot');
-    const elements = [...this.children];
+    const elements = (this.#arranged = [...this.children]);
     this.#layout.watch([this, grid, this.node('.gauge'), ...elements]);
     if (!hasBox(this)) return;
     const restoreScrolls = this.#scrolls.save();
@@ -131,7 +145,9 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
       );
       // With `auto`, WebKit adds the scrollbar to the stack's size or not, depending on earlier layouts.
       const scrolls = `:host(:state(overflowing)){overflow-${axis.size === 'width' ? 'x' : 'y'}:scroll}`;
-      this.#setRules(childRules(declarations) + (squeezed ? fullSizeRule : '') + scrolls);
+      // A child that is appended gets the minimum at once, so that the page can scroll to it before the next layout.
+      const appended = `:host(:state(overflowing)) ::slotted(:nth-child(n+${elements.length + 1}):not([data-squeeze=none i],[popover],dialog)){${axis.size}:${floor}px!important}`;
+      this.#setRules(childRules(declarations) + (squeezed ? fullSizeRule : '') + scrolls + (floor ? appended : ''));
     }
     this.setState('squeezed', squeezed);
     this.setState('overflowing', overflowing);
@@ -177,6 +193,7 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
       this.#sheet = new (windowOf(this).CSSStyleSheet)();
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
     }
-    this.#sheet.replaceSync(rules);
+    // Even a change from no rules to none would make the browser compute the children's styles again.
+    if (rules || this.#sheet.cssRules.length > 0) this.#sheet.replaceSync(rules);
   }
 }

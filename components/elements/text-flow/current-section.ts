@@ -1,6 +1,7 @@
 // Finds the section that the user is reading.
 import { clippingAncestorsOf, clipRectOf } from '../../dom/clipping.js';
 import { pixels } from '../../dom/measure.js';
+import { scrollPaddingOf } from '../../dom/scroll-padding.js';
 import { type Root, ancestorsOf, isScroller, rootOf } from '../../dom/tree.js';
 import { firstPassing } from './model/line-boxes.js';
 
@@ -17,7 +18,7 @@ export function currentSection(host: Element, headings: readonly HTMLElement[]):
     clippingAncestorsOf(host, true).find((each) => isScroller(each) && each.scrollHeight > each.clientHeight) ?? page;
   const { top, bottom } = scroller === page ? { top: 0, bottom: page.clientHeight } : clipRectOf([scroller]);
   const isAtEnd = scroller.scrollTop > 0 && scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop < 2;
-  const line = top + pixels(getComputedStyle(scroller), 'scroll-padding-top') + TOP_TOLERANCE;
+  const line = top + scrollPaddingOf(scroller, 'top') + TOP_TOLERANCE;
   const isAhead = (at: number): boolean => {
     const heading = headings[at]!;
     const { top: place } = heading.getBoundingClientRect();

@@ -21,7 +21,7 @@ export class Track {
     return Math.max(0, this.length - this.size);
   }
 
-  get #nativeRange(): number {
+  get nativeRange(): number {
     return Math.max(0, this.nativeLength - this.size);
   }
 
@@ -35,14 +35,14 @@ export class Track {
     if (step === 0) return position;
     if (native <= 0) return 0;
     // The browser rounds its maximum scroll position.
-    if (native > this.#nativeRange - 1) return this.range;
+    if (native > this.nativeRange - 1) return this.range;
     if (Math.abs(step) <= maxScrollStep(this)) return clamp(0, position + step, this.range);
     this.#hasJumped = true;
-    return mapScroll(native, this.#nativeRange, this.range);
+    return mapScroll(native, this.nativeRange, this.range);
   }
 
   nativeFor(position: number): number {
-    return mapScroll(position, this.range, this.#nativeRange);
+    return mapScroll(position, this.range, this.nativeRange);
   }
 
   /**
@@ -50,7 +50,7 @@ export class Track {
    * scrolling ends, unless the scrollbar or the view would reach an end before the other.
    */
   isUrgent(position: number): boolean {
-    const toEnd = Math.min(position, this.native, this.range - position, this.#nativeRange - this.native);
+    const toEnd = Math.min(position, this.native, this.range - position, this.nativeRange - this.native);
     return !this.#hasJumped && toEnd <= maxScrollStep(this);
   }
 
