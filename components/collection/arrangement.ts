@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import type { Orientation } from '../element/value-types.js';
 import type { RowLayout } from './layout/row-layout.js';
 
@@ -61,7 +62,7 @@ export function rolesOf({ layout, groupPath }: Arrangement, canSelect: boolean):
 
 /** The nodes of the host's shadow tree. */
 export interface Parts {
-  readonly host: HTMLElement;
+  readonly host: ReactiveElement;
   /** The sheet contains the header and the extent. */
   readonly sheet: HTMLElement;
   /** The ruler takes no room. It has one grid track for each lane that fits. */

@@ -219,6 +219,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   protected override willUpdate(changed: PropertyValues): void {
     if (this.#isListOutdated || ROW_SETTINGS.some((name) => changed.has(name))) this.list = this.readItems();
     this.#isListOutdated = false;
+    this.collection?.willArrange(this.arrangement);
   }
 
   /** Returns a message to show instead of the `empty` slot, if there is one. */

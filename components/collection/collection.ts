@@ -124,6 +124,11 @@ export class Collection {
     return rolesOf(this.#arrangement, this.#owner.mode() !== 'none');
   }
 
+  /** Call this before the host renders. */
+  willArrange(arrangement: Arrangement): void {
+    if (hasLayout && this.#isNew(arrangement)) this.#window?.notePlace?.();
+  }
+
   /** If the arrangement has changed, the row that was first in view stays first. */
   setItems(items: ItemList, arrangement: Arrangement): void {
     this.#render(() => this.#setItems(items, arrangement));
@@ -140,17 +145,15 @@ export class Collection {
           Math.min(this.#indexFor(focused), items.count - 1),
       );
     this.keeper?.willSetItems(items, focusedIndex === undefined ? focused : undefined);
-    const isNew = !this.#window || !sameItems(Object.values(arrangement), Object.values(this.#arrangement));
-    const keepsPlace =
-      isNew && this.#window && !isText(this.#arrangement) && !isText(arrangement) && !this.#owner.follows?.();
-    const firstInView = keepsPlace ? this.#window!.visibleIndexes[0] : 0;
-    if (isNew) this.#startWindow(arrangement);
+    const former = this.#window;
+    if (this.#isNew(arrangement)) this.#startWindow(arrangement);
+    const place = former === this.#window ? undefined : former?.handOver?.(items);
     this.current.follow(items, (index) => this.#owner.focusFallbackIndex?.(index, this.items, items));
     this.items = items;
     this.hasNewItems = true;
     this.#window!.setItems(items);
     this.rows.setItems(items, focusedIndex);
-    if (firstInView && firstInView < items.count) this.#window!.scrollAndHold(firstInView, 'start')();
+    if (place) this.#window!.takeOver?.(place);
     this.#selection.setKeys(this.#selection.keys, items);
     if (!this.current.chosen) this.#makeSelectedCurrent();
     this.#layout.invalidate();
@@ -265,15 +268,19 @@ export class Collection {
     this.#earlyFocus = undefined;
   }
 
+  #isNew(arrangement: Arrangement): boolean {
+    return !this.#window || !sameItems(Object.values(arrangement), Object.values(this.#arrangement));
+  }
+
   #startWindow(arrangement: Arrangement): void {
-    const { host, extent, stack } = this.#parts;
+    const { extent, stack } = this.#parts;
     const listener = { scrolled: this.#onScroll, scrollsOutside: this.#owner.scrollsOutside };
     this.#window?.forgetView?.();
     extent.style.cssText = stack.style.cssText = '';
     this.#arrangement = arrangement;
     this.rows.arrange(arrangement);
     this.#window = isText(arrangement)
-      ? new TextWindow(host, this.rows)
+      ? new TextWindow(this.#parts, this.rows)
       : hasLayout
         ? new ListWindow(this.#parts, this.rows, arrangement, listener)
         : new FixedWindow(this.rows);

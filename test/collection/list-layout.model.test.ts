@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { LineLayout } from '../../components/collection/layout/line-layout.js';
-import { chooseAnchorRow } from '../../components/collection/layout/scroll-anchor.js';
+import { chooseAnchorRow, isSortedAgain, sampleIndexes } from '../../components/collection/layout/scroll-anchor.js';
 import { expect } from '../model-support.js';
 
 describe('LineLayout', () => {
@@ -34,6 +34,42 @@ describe('LineLayout', () => {
       }
     });
     fc.assert(property, { seed: 10, numRuns: 400 });
+  });
+});
+
+describe('isSortedAgain', () => {
+  /** `before` and `after` hold the same keys, or some of them. The anchor is a row that is in both. */
+  function judge(before, after, anchor) {
+    const samples = sampleIndexes(before.length).map((index) => ({ index }));
+    const found = samples.map(({ index }) => after.indexOf(before[index])).map((now) => (now < 0 ? undefined : now));
+    return isSortedAgain(samples, found, before.indexOf(anchor), after.indexOf(anchor));
+  }
+  const keys = (count) => Array.from({ length: count }, (_, key) => key);
+
+  it('is false after insertions, removals and the move of one item', () => {
+    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(50), fc.nat(50)), { maxLength: 5 });
+    const property = fc.property(fc.integer({ min: 2, max: 3000 }), edits, fc.nat(), fc.nat(), (count, edits, a, b) => {
+      const after = keys(count);
+      const [moved] = after.splice(a % count, 1);
+      after.splice(b % count, 0, moved);
+      for (const [at, removed, added] of edits) after.splice(at % count, removed, ...Array(added).fill(-1));
+      const others = after.filter((key) => key >= 0 && key !== moved);
+      fc.pre(others.length > 0);
+      expect(judge(keys(count), after, others[a % others.length])).to.equal(false);
+    });
+    fc.assert(property, { seed: 5, numRuns: 300 });
+  });
+
+  it('is true after a stable sort the other way, for a row of the first group', () => {
+    const property = fc.property(
+      fc.integer({ min: 400, max: 5000 }),
+      fc.integer({ min: 2, max: 200 }),
+      (count, groups) => {
+        const sorted = (way) => keys(count).sort((a, b) => way * ((a % groups) - (b % groups)));
+        expect(judge(sorted(1), sorted(-1), 0)).to.equal(true);
+      },
+    );
+    fc.assert(property, { seed: 5, numRuns: 100 });
   });
 });
 

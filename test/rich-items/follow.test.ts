@@ -68,6 +68,13 @@ describe('<rich-items> follow', () => {
     await expectFollowing(list);
   });
 
+  it('does not take a scroll just after a jump for an arrival at the end', async () => {
+    const { list } = await mountLog();
+    await list.scrollToIndex(100, { align: 'start' });
+    await scrollTo(list, list.scrollTop + 10);
+    expect(list.range.first).to.equal(100);
+  });
+
   it('stays at the end at 90% zoom, while the last row grows and the list shrinks', async () => {
     const { list } = await mountLog({}, { around: (list) => `<div style="zoom: .9">${list}</div>` });
     for (let step = 1; step <= 12; step++) {

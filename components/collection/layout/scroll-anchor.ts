@@ -17,3 +17,33 @@ export function chooseAnchorRow(
   if (isInOrder && (isExpandable || pairAt < 0)) return found.indexOf(survivors[0]);
   return pairAt < 0 ? undefined : pairAt;
 }
+
+const SAMPLE_COUNT = 24;
+
+/** Returns some indexes from all over a list, in order. They are uneven, so that no pattern in the items matches them. */
+export function sampleIndexes(count: number): number[] {
+  const length = Math.min(count, SAMPLE_COUNT);
+  return Array.from({ length }, (_, at) => Math.floor(((at + ((at * 0.618) % 1)) * count) / length));
+}
+
+/**
+ * Whether the items were sorted again. The rows in view cannot tell, because a stable sort leaves them neighbours.
+ * `found` has the new index of each sample, and the anchor row has moved from `from` to `to`.
+ */
+export function isSortedAgain(
+  samples: readonly { index: number }[],
+  found: readonly (number | undefined)[],
+  from: number,
+  to: number,
+): boolean {
+  let [kept, displaced, last] = [0, 0, -1];
+  samples.forEach(({ index }, at) => {
+    const now = found[at];
+    if (now === undefined) return;
+    kept++;
+    if (now < last || index < from !== now < to) displaced++;
+    last = now;
+  });
+  // One item that is moved displaces two samples at most.
+  return displaced > Math.max(2, kept / 4);
+}

@@ -1,4 +1,4 @@
-import { sum } from '../../util/numbers.js';
+import { clamp, sum } from '../../util/numbers.js';
 import type { View } from './scroll-port.js';
 
 /** When the browser is zoomed, the last scroll position can be this many pixels short of the end. */
@@ -20,13 +20,25 @@ export class Follower {
     return isOwn ? this.#isAtOwnEnd : this.#showsEndInPage;
   }
 
-  /** Records `toEnd`, the distance from the start of the view to the end of the list. */
-  note({ isOwn, size, endRoom }: View, toEnd: number): void {
+  /**
+   * Returns the room to leave after the last row. An outer scroller may not reach far enough for all of its
+   * `scroll-padding`, so the end stays as clear of that as it was.
+   */
+  roomIn({ isOwn, size, endRoom, endInset }: View): number {
+    return isOwn ? endRoom : clamp(0, size - this.#toEnd, endInset);
+  }
+
+  /**
+   * Records `toEnd`, the distance from the start of the view to the end of the list. With `isLagging`, the list may not
+   * scroll for now, so an end that has left the view does not end the following.
+   */
+  note(view: View, toEnd: number, isLagging = false): void {
+    const { isOwn, size, endRoom } = view;
     const time = performance.now();
     this.#growth = this.#growth.filter((each) => time - each.time < SCROLL_TIME);
     if (toEnd > this.#toEnd + NEAR) this.#growth.push({ time, distance: toEnd - this.#toEnd });
     this.#toEnd = toEnd;
-    if (this.#isPaused) return;
+    if (this.#isPaused || (isLagging && this.holds(view))) return;
     const isWithin = toEnd + endRoom <= size + NEAR;
     this.#isAtOwnEnd = !isOwn || isWithin;
     this.#showsEndInPage = !isOwn && isWithin && toEnd > 0;
@@ -42,6 +54,12 @@ export class Follower {
     this.#toEnd -= distance;
     if (!isOwn || overshoot < endRoom - NEAR) this.release();
     if (isOwn && distance > 0 && isNear) this.#isAtOwnEnd = true;
+  }
+
+  /** Call this when the view jumps, which is not the end moving away. */
+  forgetEnd(): void {
+    this.#toEnd = Infinity;
+    this.#growth = [];
   }
 
   release(): void {

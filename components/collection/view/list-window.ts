@@ -1,17 +1,21 @@
 import { hasBox } from '../../dom/measure.js';
+import { Feature } from '../../element/feature.js';
 import { maxScrollStep } from '../../util/scroll-mapping.js';
 import type { Arrangement, Parts } from '../arrangement.js';
 import { runStarts } from '../items/groups.js';
-import { ItemList } from '../items/item-list.js';
+import { ItemList, type Keyed } from '../items/item-list.js';
+import { clamp } from '../../util/numbers.js';
 import { pathReader } from '../../util/path.js';
-import { chooseAnchorRow } from '../layout/scroll-anchor.js';
+import { chooseAnchorRow, isSortedAgain, sampleIndexes } from '../layout/scroll-anchor.js';
 import { type Mark, OVERSCAN, type Placement, type RowLayout, movedBy } from '../layout/row-layout.js';
 import type { Rows } from '../rows/rows.js';
 import { DIRECTIONS } from './direction.js';
+import type { SteadyView } from './features/steady-view.js';
+import type { ViewContext } from './features/view-context.js';
 import { Follower } from './follower.js';
 import { type Align, type ScrollTarget, markFor } from './scroll-target.js';
 import { type PlacedRow, RowStack } from './row-stack.js';
-import type { RowWindow, Update } from './row-window.js';
+import type { Place, RowWindow, Update } from './row-window.js';
 import { type PortListener, ScrollPort, type View } from './scroll-port.js';
 import { Scrollbar } from './scrollbar.js';
 
@@ -20,21 +24,28 @@ const MAX_PASSES = 12;
 /** The estimated sizes of a row of text and of a card, until some rows have been measured. */
 const [ROW_SIZE, CARD_SIZE] = [40, 160];
 
+const steadyView = new Feature('steady scrolling', () => import('./features/steady-view.js'));
+
 /**
  * Renders the rows that cover the view. The mark (a row and its offset) is the true position, and the scrollbar follows
  * it.
  */
 export class ListWindow implements RowWindow {
   isScrollingFast = false;
-  readonly #host: HTMLElement;
+  readonly #host: Parts['host'];
   readonly #arrangement: Arrangement;
   readonly #rows: Rows;
   readonly #port: ScrollPort;
   readonly #layout: RowLayout;
   readonly #stack: RowStack;
   readonly #scrollbar: Scrollbar;
-  readonly #follower = new Follower();
+  readonly #context: ViewContext;
+  /** Its code is fetched when the list first scrolls, or finds that it scrolls with something else. */
+  #steady: SteadyView | undefined;
+  #follower = new Follower();
   #items = new ItemList();
+  /** The keys are read in advance, because the page may sort its array in place. */
+  #samples: Keyed[] = [];
   #mark: Mark = { index: 0, offset: 0, scroll: 0 };
   #target: ScrollTarget | undefined;
   /** The view as the last update or scroll left it. */
@@ -43,6 +54,10 @@ export class ListWindow implements RowWindow {
   /** When the items change, one of these rows is found again and kept still. */
   #anchorRows: PlacedRow[] = [];
   #wasInView = false;
+  /** How much of the view was covered above the marked row, and whether the list was its own scroller. */
+  #shown = { cover: 0, isOwn: true };
+  /** This is true from `takeOver` until the place has been shown. */
+  #isTakingOver = false;
 
   constructor(parts: Parts, rows: Rows, arrangement: Arrangement, listener: PortListener) {
     const direction = DIRECTIONS[arrangement.orientation];
@@ -54,6 +69,8 @@ export class ListWindow implements RowWindow {
     this.#layout = arrangement.layout.createRowLayout!(estimate, OVERSCAN);
     this.#stack = new RowStack(parts, rows, this.#layout, direction);
     this.#scrollbar = new Scrollbar(parts.extent, this.#port, this.#layout, direction);
+    const [port, layout, stack, scrollbar] = [this.#port, this.#layout, this.#stack, this.#scrollbar];
+    this.#context = { parts, arrangement, direction, listener, rows, port, layout, stack, scrollbar, maxScrollStep };
   }
 
   get visibleIndexes(): number[] {
@@ -69,27 +86,33 @@ export class ListWindow implements RowWindow {
     return [...this.#port.frames, ...all.map(({ element }) => element), ...groups.map((group) => group.headingFrame)];
   }
 
-  setItems(items: ItemList): void {
+  /** Returns the change of index of the rows in view, unless they are gone. */
+  setItems(items: ItemList): number | undefined {
     this.#readScroll();
-    const before = this.#items;
+    const [before, samples] = [this.#items, this.#samples];
     const { index, scroll } = this.#mark;
     // The page must not scroll to keep a row still if the list starts in the view or below it.
     const anchorRows = scroll < 0 && !this.#view?.isOwn ? [] : this.#anchorRows;
     this.#items = items;
+    this.#samples = sampleIndexes(items.count).map((index) => ({ index, key: items.keyAt(index) }));
     this.#stack.markStale();
     // If pages were only loaded or dropped, every row still has its index.
     const isInPlace =
       items.store === before.store && !!items.store.spans && anchorRows.every((row) => items.holds(row));
     if (isInPlace && index < items.count && (this.#target?.index ?? 0) < items.count) {
       if (items.count !== before.count) this.#reshape(0);
-      return;
+      this.#steady?.noteItems(items.count - before.count, 0);
+      return 0;
     }
 
-    const found = items.locate(anchorRows);
-    const at = chooseAnchorRow(found, scroll <= 0, this.#arrangement.layout.isExpandable);
-    const held = anchorRows[at ?? -1];
-    const now = found[at ?? -1] ?? 0;
+    // Finding a sample may take a pass through all items, so that is done only if an anchor row needs one anyway.
+    const found = items.locate(anchorRows.every((row) => items.holds(row)) ? anchorRows : [...anchorRows, ...samples]);
+    const samplesFound = found.splice(anchorRows.length);
+    const at = chooseAnchorRow(found, scroll <= 0, this.#arrangement.layout.isExpandable) ?? -1;
+    const [anchor, now = 0] = [anchorRows[at], found[at]];
+    const held = anchor && !isSortedAgain(samples, samplesFound, anchor.index, now) ? anchor : undefined;
     const shift = held && now - held.index;
+    this.#steady?.noteItems(items.count - before.count, shift);
     const moved = ((shift ?? 0) * this.#layout.total) / Math.max(1, before.count);
     this.#reshape(shift);
     this.#target = undefined;
@@ -102,11 +125,35 @@ export class ListWindow implements RowWindow {
     else if (scroll <= 0 || items.count === 0) this.#mark = this.#layout.markAt(Math.min(scroll, 0));
     else if (index >= items.count) this.#mark = this.#layout.markOn(items.count - 1, 0);
     if (items.count === 0) this.#follower.restart();
+    return shift;
+  }
+
+  handOver(items: ItemList): Place {
+    const { index, offset, scroll } = this.#mark;
+    const { cover, isOwn } = this.#shown;
+    const shift = this.setItems(items) ?? 0;
+    const row = this.#wasInView && scroll > 0 ? { index: index + shift, offset: offset - cover } : undefined;
+    return { row, isOwn, follower: this.#follower };
+  }
+
+  takeOver({ row, isOwn, follower }: Place): void {
+    if (follower) this.#follower = follower;
+    else if (row) this.#follower.release();
+    this.#follower.forgetEnd();
+    if (!row || this.#items.count === 0) return;
+    const index = clamp(0, row.index, this.#items.count - 1);
+    this.#isTakingOver = this.#wasInView = true;
+    this.#shown = { cover: 0, isOwn };
+    // The offset is left out of the estimate, which must stay above 0 for the list to count as scrolled.
+    this.#mark = { ...this.#layout.markOn(index, -1), offset: row.offset };
+    this.#anchorRows = [{ index, key: this.#items.keyAt(index), offset: row.offset, isPlaceholder: false }];
   }
 
   scrollAndHold(index: number, align: Align): () => void {
     this.#readScroll();
+    this.#steady?.motion.end();
     this.#follower.release();
+    this.#follower.forgetEnd();
     this.isScrollingFast = false;
     const target: ScrollTarget = (this.#target = { index, align, isHeld: true, awaitsRows: true });
     return () => {
@@ -127,6 +174,7 @@ export class ListWindow implements RowWindow {
    * The browser loses the scroll position when the list is moved or hidden. The next update restores it from the mark.
    */
   forgetView(): void {
+    this.#steady?.stop(this.#wasInView ? this.#view : undefined);
     this.#view = undefined;
     this.#port.stop();
   }
@@ -137,15 +185,28 @@ export class ListWindow implements RowWindow {
     if (this.#items.count === 0) return this.#showNothing();
     if (!isSettled) this.#prepare();
     let view = this.#port.read(isSettled);
+    if (this.#isTakingOver && !(follows && this.#follower.holds(view))) {
+      const { index, offset } = this.#mark;
+      this.#target ??= { index, align: 'start', overshoot: -offset, awaitsRows: true };
+    }
+    if (isScrolling || !view.isOwn || this.#mark.scroll > 0)
+      this.#steady ??= steadyView.request(this.#host)?.steadyViewOf(this.#context);
+    const steady = this.#steady;
     this.#followScroll(view);
+    isScrolling ||= !!steady?.motion.isTouching;
     if (!isScrolling) this.#onScrollEnd(view);
+    this.#mark = steady?.willRender(this.#mark, isSettled) ?? this.#mark;
 
-    for (let pass = 1, mayFollow = follows; ; pass++) {
+    for (let pass = 1, mayFollow = follows, following: ScrollTarget | undefined; ; pass++) {
+      const isGliding = steady?.glide.isOn(view);
       if (mayFollow && this.#follower.holds(view)) {
-        this.#target ??= { index: this.#items.count - 1, align: 'follow', overshoot: view.endRoom };
+        const index = this.#items.count - 1;
+        this.#target ??= isGliding ? steady!.glide.tailTarget(view, index) : (following = { index, align: 'follow' });
         mayFollow = false;
       }
-      const canWait = isScrolling && !this.#target;
+      // New rows can make another element the scroller.
+      if (following) following.overshoot = this.#follower.roomIn(view);
+      const canWait = isScrolling && (isGliding || !this.#target);
       const placement = this.#render(view, canWait);
       const hasChanged = this.#stack.measure(placement);
       const { size, isOwn } = view;
@@ -156,7 +217,8 @@ export class ListWindow implements RowWindow {
       view = this.#alignScrollbar(view, canWait);
       if (this.#mark !== placement.mark && pass < MAX_PASSES) continue;
       this.#stack.position(placement, view, this.#scrollbar.size);
-      return this.#finish(placement, view);
+      this.#finish(placement, view);
+      return steady?.didRender(view, this.#visible, this.#mark, isSettled);
     }
   }
 
@@ -198,7 +260,9 @@ export class ListWindow implements RowWindow {
     const placement = this.#layout.place(this.#target ? this.#markFor(this.#target, view) : this.#mark, view.size);
     this.#mark = placement.mark;
     this.#rows.show(placement.first, placement.last);
-    if (!canWait || this.#scrollbar.isNearEnd(view, this.#mark.scroll)) this.#scrollbar.fitExtent();
+    if (!canWait) this.#scrollbar.fitExtent();
+    else if (this.#scrollbar.isNearEnd(view, this.#mark.scroll))
+      this.#scrollbar.fitExtent(this.#steady?.glide.extentSize(view, this.#mark, !!this.#target));
     this.#stack.position(placement, view, this.#scrollbar.size);
     return placement;
   }
@@ -209,16 +273,19 @@ export class ListWindow implements RowWindow {
     this.#visible = visible;
     this.#anchorRows = [...visible, ...next].filter(({ isPlaceholder }) => !isPlaceholder);
     this.#wasInView = visible.length > 0;
-    this.#follower.note(view, this.#layout.total - this.#mark.scroll);
+    this.#follower.note(view, this.#layout.total - this.#mark.scroll, this.#steady?.glide.isOn(view));
     if (this.#target) this.#target.isReached = true;
     this.#dropReachedTarget();
+    this.#isTakingOver = false;
     // The user expects the first loaded row that starts in view to stay still.
     const real = visible.filter(({ isPlaceholder }) => !isPlaceholder);
     const rows = real.length > 0 ? real : visible;
-    const first = rows.find(({ offset }) => offset > -0.5) ?? rows[0];
+    const coverOf = (index: number): number => this.#stack.coverOf(index, view, this.#mark.scroll);
+    const first = rows.find(({ index, offset }) => offset > coverOf(index) - 0.5) ?? rows[0];
     // Within a line, keep the same row as before. Otherwise the view would drift with each change of the lane count.
     const steady = rows.find(({ index, offset }) => index === this.#mark.index && offset === first!.offset) ?? first;
     if (steady) this.#mark = { index: steady.index, offset: steady.offset, scroll: this.#mark.scroll };
+    this.#shown = { cover: coverOf(this.#mark.index), isOwn: view.isOwn };
   }
 
   #dropReachedTarget(): void {
@@ -232,16 +299,18 @@ export class ListWindow implements RowWindow {
     const last = this.#view?.scroller === view.scroller ? this.#view : undefined;
     const distance = last ? view.start - last.start : Infinity;
     this.#view = view;
-    const isReturning = !last && (!!this.#target || (view.isOwn && this.#mark.scroll > 0));
+    const isReturning =
+      !last && (!!this.#target || (view.isOwn ? this.#mark.scroll > 0 : this.#steady?.isReturning(view)));
     if (Math.abs(distance) < 0.01 || isReturning) return;
 
     const { parked } = this.#stack;
     const overshoot = view.start + view.size - this.#scrollbar.size;
     const isJump = Math.abs(distance) > maxScrollStep(view);
+    const step = (last && this.#steady?.follow(last, this.#mark, distance)) ?? distance;
     if (last) this.#follower.noteScroll(view, overshoot, distance);
     this.isScrollingFast = !!last && Math.abs(distance) > view.size;
     this.#target = undefined;
-    this.#anchorRows = isJump ? [] : this.#anchorRows.map((row) => ({ ...row, offset: row.offset - distance }));
+    this.#anchorRows = isJump ? [] : this.#anchorRows.map((row) => ({ ...row, offset: row.offset - step }));
     if (view.start <= 0) this.#mark = this.#layout.markAt(view.start);
     else if (distance > 0 && overshoot >= -1) {
       const awaitsRows = isJump && !this.#items.store.isOpenEnded;
@@ -256,7 +325,7 @@ export class ListWindow implements RowWindow {
     } else if (parked && Math.abs(distance) > view.size && Math.abs(parked.position - view.start) < view.size) {
       // The browser has scrolled to the focused row, as it does when the user types there.
       this.#mark = this.#layout.markOn(parked.row.index, parked.position - view.start);
-    } else this.#mark = isJump ? this.#layout.markAt(this.#scrollbar.jumpTo(view)) : movedBy(this.#mark, distance);
+    } else this.#mark = isJump ? this.#layout.markAt(this.#scrollbar.jumpTo(view)) : movedBy(this.#mark, step);
   }
 
   /**
@@ -265,6 +334,7 @@ export class ListWindow implements RowWindow {
    */
   #onScrollEnd(view: View): void {
     this.#scrollbar.noteScrollEnd();
+    this.#steady?.motion.end();
     this.#follower.resume();
     const fresh = this.#layout.markOn(this.#mark.index, this.#mark.offset);
     const drift = Math.abs(fresh.scroll - this.#mark.scroll);
@@ -274,11 +344,20 @@ export class ListWindow implements RowWindow {
   /** Scrolls to the position of the mark. If the scroller cannot go there, the mark moves instead. */
   #alignScrollbar(view: View, canWait: boolean): View {
     const wanted = this.#scrollbar.startFor(view, this.#mark.scroll);
-    if (Math.abs(wanted - view.start) < 1 || (canWait && !this.#scrollbar.isUrgent(view, this.#mark.scroll)))
+    const glide = this.#steady?.glide;
+    const isAligned = Math.abs(wanted - view.start) < 1;
+    const isUrgent = !canWait || this.#scrollbar.isUrgent(view, this.#mark.scroll);
+    const wasPutOff = glide?.isPutOff;
+    const isPutOff = glide?.putsOff(view, { isAligned, isUrgent, canWait, hasTarget: !!this.#target }) ?? !isUrgent;
+    if (isAligned) return view;
+    if (isPutOff) {
+      const excess = glide?.excessOf(view, this.#mark);
+      if (excess) this.#mark = movedBy(this.#mark, -excess);
       return view;
+    }
     // A list that was out of view must not scroll the page around it.
     const isAsked = this.#target && !this.#target.overshoot;
-    const mayScroll = view.isOwn || isAsked || this.#wasInView || this.#scrollbar.isScaled;
+    const mayScroll = view.isOwn || isAsked || this.#wasInView || wasPutOff || this.#scrollbar.isScaled;
     const moved = mayScroll ? this.#scrollbar.moveTo(wanted) : view;
     const hasMissed = Math.abs(moved.start - wanted) >= 1;
     // At the very start, a leftover fraction of a pixel must be removed now, because no further scroll would remove it.

@@ -65,21 +65,24 @@ export class RowStack {
     return lanes;
   }
 
+  /** Reads the size that a row has now, including its margins. */
+  readSize(element: Element): number {
+    const { axis } = this.#direction;
+    const style = getComputedStyle(element);
+    return borderBoxSize(element, axis, style) + margins(style, axis);
+  }
+
   /** Returns whether any size has changed. */
   measure({ first, last }: Placement): boolean {
     const { all } = this.#rows;
     if (all === this.#measured) return false;
     this.#measured = all;
-    const { axis } = this.#direction;
     const rows = all.filter(({ index }) => index >= first && index <= last);
     const fresh = rows.filter(({ element }) => !this.#sizes.has(element));
     // A placeholder gets the estimated size, so that it does not change the estimate.
     for (const { isPlaceholder, frame, index } of fresh)
       if (isPlaceholder) setPixels(frame, '--_size', Math.round(this.#layout.sizeOf(index) - this.#gap));
-    for (const { element } of fresh) {
-      const style = getComputedStyle(element);
-      this.#sizes.set(element, borderBoxSize(element, axis, style) + margins(style, axis));
-    }
+    for (const { element } of fresh) this.#sizes.set(element, this.readSize(element));
     const hasHeadingChanged = this.#measureHeadings();
     const measured = rows.map(({ index, element, group }, at) => ({
       index,
@@ -116,6 +119,12 @@ export class RowStack {
       if (offset < view.size - 0.5 && offset + this.boxOf(index).size > 0.5) visible.push(...placed(index));
     });
     return { visible, next: visible.length === 1 ? placed(visible[0]!.index + 1) : [] };
+  }
+
+  /** Returns how much of the start of the view is covered for a row: by `scroll-padding`, and by its sticky heading. */
+  coverOf(index: number, view: View, scroll: number): number {
+    // At the start of the list, nothing has scrolled under anything yet.
+    return clamp(0, scroll, view.startInset + this.boxOf(index).cover);
   }
 
   #headingOf(row: Row | undefined): number {

@@ -1,4 +1,5 @@
 import type { ItemList } from '../items/item-list.js';
+import type { Follower } from './follower.js';
 import type { Align } from './scroll-target.js';
 
 export interface Update {
@@ -7,6 +8,15 @@ export interface Update {
   /** Nothing but the scroll position is known to have changed. */
   readonly isScrollOnly: boolean;
   readonly follows: boolean;
+}
+
+/** Where the user is in the list. One window hands it to the next when the arrangement changes. */
+export interface Place {
+  /** The row being read, and its distance from what covers the start of the view. At the list's start there is none. */
+  readonly row?: { readonly index: number; readonly offset: number } | undefined;
+  /** Whether the list was its own scroller. */
+  readonly isOwn: boolean;
+  readonly follower?: Follower;
 }
 
 /** Decides which rows are rendered, and where. */
@@ -29,4 +39,10 @@ export interface RowWindow {
   pauseFollowing?(): void;
   /** Forgets the view and removes the listeners outside the list, until the next update. */
   forgetView?(): void;
+  /** Called before the element shows another arrangement, while the rows can still be measured in this one. */
+  notePlace?(): void;
+  /** Returns the place among the items that the next window gets. */
+  handOver?(items: ItemList): Place;
+  /** Goes to a place at the next update. Call it after `setItems`. */
+  takeOver?(place: Place): void;
 }

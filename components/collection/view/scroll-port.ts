@@ -1,8 +1,10 @@
 import { borderBoxSize, clientScale, pixels } from '../../dom/measure.js';
+import { scrollPaddingOf } from '../../dom/scroll-padding.js';
 import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
 import type { Parts } from '../arrangement.js';
 import { type Direction, setPixels } from './direction.js';
 import { sameItems } from '../../util/iterables.js';
+import { clamp } from '../../util/numbers.js';
 
 /** The part of the list's extent that is scrolled into view, in layout pixels. */
 export interface View {
@@ -14,6 +16,9 @@ export interface View {
   readonly size: number;
   /** The padding after the last row, if the list is its own scroller. */
   readonly endRoom: number;
+  /** The scroller's `scroll-padding` at each end of the view. */
+  readonly startInset: number;
+  readonly endInset: number;
 }
 
 export interface PortListener {
@@ -53,7 +58,10 @@ export class ScrollPort {
     const { host } = this.#parts;
     if (!isScrollOnly || !this.#own) this.#own = this.#measure();
     if (!this.#own) return this.#readOuter();
-    return { ...this.#own.view, start: this.#sign * host[this.#direction.scroll] - this.#own.padding };
+    const { view, padding } = this.#own;
+    const position = this.#sign * host[this.#direction.scroll];
+    if (!isScrollOnly || view.startInset) this.#stickTo(padding, view.startInset, padding + position);
+    return { ...view, start: position - padding };
   }
 
   /** Moves the view by a distance in the list's own pixels. */
@@ -90,18 +98,24 @@ export class ScrollPort {
 
     this.stop();
     this.#listener.scrollsOutside(false);
-    this.#stickTo(padding);
     const size = Math.max(0, host[clientSize] - headerSize);
-    return { padding, view: { scroller: host, isOwn: true, start: 0, size, endRoom } };
+    return { padding, view: { scroller: host, isOwn: true, start: 0, size, endRoom, ...this.#insetsOf(host, 1) } };
+  }
+
+  #insetsOf(scroller: Element, scale: number): Pick<View, 'startInset' | 'endInset'> {
+    const { start, end } = this.#direction.axis;
+    const [near, far] = [scrollPaddingOf(scroller, start) * scale, scrollPaddingOf(scroller, end) * scale];
+    return this.#sign > 0 ? { startInset: near, endInset: far } : { startInset: far, endInset: near };
   }
 
   /**
-   * Sticky elements are offset by the scroller's padding. Otherwise they would stop at it, with rows showing above
-   * them.
+   * Sticky elements stop at the scroller's `scroll-padding`, and not at its `padding`, where rows would show above them.
+   * `room` limits that near the scroller's start, or they would cover first rows that nothing can scroll out from under.
    */
-  #stickTo(padding: number): void {
+  #stickTo(padding: number, inset: number, room: number): void {
     const { sheet } = this.#parts;
-    if (padding || sheet.style.getPropertyValue('--_padding')) setPixels(sheet, '--_padding', padding);
+    const offset = padding - clamp(0, room, inset);
+    if (offset || sheet.style.getPropertyValue('--_padding')) setPixels(sheet, '--_padding', offset);
   }
 
   #listenOutside(scrollers: Element[]): void {
@@ -117,7 +131,7 @@ export class ScrollPort {
 
   #readOuter(): View {
     const { host, header, extent } = this.#parts;
-    const { axis, start, scrollSize, clientSize, border } = this.#direction;
+    const { axis, start, scroll, scrollSize, clientSize, border } = this.#direction;
     const page = host.ownerDocument;
     const scrollers = ancestorsOf(host).filter(isScroller);
     this.#listenOutside(scrollers);
@@ -125,7 +139,6 @@ export class ScrollPort {
     const nearest = scrollers.find((each) => each[scrollSize] > each[clientSize] + 1);
     const scroller = nearest ?? page.scrollingElement ?? page.documentElement;
     const sticks = this.#listener.scrollsOutside(true);
-    if (sticks) this.#stickTo(nearest ? pixels(getComputedStyle(nearest), `padding-${start}`) : 0);
     const covered = sticks ? borderBoxSize(header, axis) : 0;
     const outerScale = nearest ? this.#scale(nearest) : 1;
     const scale = this.#scale(host);
@@ -133,6 +146,15 @@ export class ScrollPort {
     const near = nearest ? nearest.getBoundingClientRect()[axis.start] + nearest[border] * outerScale : 0;
     const box = extent.getBoundingClientRect();
     const passed = this.#sign > 0 ? near - box[axis.start] : box[axis.end] - near - size;
-    return { scroller, isOwn: false, start: passed / scale + covered, size: size / scale - covered, endRoom: 0 };
+    const view = {
+      start: passed / scale + covered,
+      size: size / scale - covered,
+      ...this.#insetsOf(scroller, outerScale / scale),
+    };
+    const padding = sticks && nearest ? pixels(getComputedStyle(nearest), `padding-${start}`) : 0;
+    const position = (Math.abs(scroller[scroll]) * outerScale) / scale;
+    // The list begins `position - view.start` into the scroller.
+    this.#stickTo(padding, sticks ? view.startInset : 0, position + (position - view.start));
+    return { ...view, scroller, isOwn: false, endRoom: 0 };
   }
 }

@@ -12,7 +12,7 @@ export interface ScrollTarget {
    */
   align: Align | 'tail' | 'follow';
   /** How far past the alignment the view goes. */
-  readonly overshoot?: number;
+  overshoot?: number;
   /** Keep this target after the scroll has reached it. */
   isHeld?: boolean;
   isReached?: boolean;
@@ -30,16 +30,14 @@ export interface RowBox {
  * Returns the position of the view that reaches the target. `nearest` and `follow` depend on where the row is now, so
  * they are replaced with a fixed alignment when they first cause a scroll.
  */
-export function markFor(
-  target: ScrollTarget,
-  { size, cover }: RowBox,
-  mark: Mark,
-  layout: RowLayout,
-  view: View,
-): Mark {
+export function markFor(target: ScrollTarget, box: RowBox, mark: Mark, layout: RowLayout, view: View): Mark {
   const { index, overshoot = 0 } = target;
+  const { size } = box;
+  const [cover, end] = [view.startInset + box.cover, view.size - view.endInset - size];
   const now = mark.offset + layout.sizeBetween(mark.index, index);
-  const spare = view.size - cover - size;
+  const spare = end - cover;
+  // A row that was placed in another arrangement must still show.
+  const start = cover - (overshoot < size && -overshoot < spare + size ? overshoot : 0);
   const tail = view.size - layout.sizeToEnd() - overshoot;
   if (target.align === 'follow') {
     if (now <= tail) return mark;
@@ -48,7 +46,7 @@ export function markFor(
     if (now - cover >= Math.min(0, spare) && now - cover <= Math.max(0, spare)) return mark;
     target.align = now < cover || spare < 0 ? 'start' : 'end';
   }
-  const offset = { tail, start: cover, center: (view.size - size) / 2, end: view.size - size }[target.align];
+  const offset = { tail, start, center: (view.startInset + end) / 2, end }[target.align];
   // A short distance is added to the present position, so that the scrollbar moves exactly as far as the rows do.
   const isNear = Math.abs(now) < maxScrollStep(view);
   return isNear ? { index, offset, scroll: mark.scroll + now - offset } : layout.markOn(index, offset);

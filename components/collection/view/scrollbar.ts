@@ -39,9 +39,8 @@ export class Scrollbar {
     this.#isJumping = false;
   }
 
-  fitExtent(): void {
-    this.size = Math.min(this.#layout.total, MAX_SCROLL_SIZE);
-    setPixels(this.#extent, this.#direction.axis.size, this.size);
+  fitExtent(size = Math.min(this.#layout.total, MAX_SCROLL_SIZE)): void {
+    setPixels(this.#extent, this.#direction.axis.size, (this.size = size));
   }
 
   isNearEnd(view: View, scroll: number): boolean {

@@ -1,9 +1,12 @@
 import { clamp } from '../../util/numbers.js';
 import { warn } from '../../util/report.js';
+import type { Parts } from '../arrangement.js';
 import type { ItemList } from '../items/item-list.js';
 import type { Rows } from '../rows/rows.js';
+import { DIRECTIONS } from './direction.js';
+import { ScrollPort } from './scroll-port.js';
 import type { Align } from './scroll-target.js';
-import type { RowWindow } from './row-window.js';
+import type { Place, RowWindow } from './row-window.js';
 
 const MAX_TEXT_ROWS = 10_000;
 
@@ -12,14 +15,15 @@ export class TextWindow implements RowWindow {
   readonly linesInPage = 10;
   isScrollingFast = false;
   readonly watched = [];
-  readonly #host: Element;
+  readonly #parts: Parts;
   readonly #rows: Rows;
   #count = 0;
-  #target: { index: number; align: Align } | undefined;
+  #target: { index: number; align: Align; isOnce?: boolean } | undefined;
+  #place: Place = { isOwn: false };
   #wasTooLong = false;
 
-  constructor(host: Element, rows: Rows) {
-    this.#host = host;
+  constructor(parts: Parts, rows: Rows) {
+    this.#parts = parts;
     this.#rows = rows;
   }
 
@@ -30,7 +34,10 @@ export class TextWindow implements RowWindow {
   setItems({ count }: ItemList): void {
     const isTooLong = count > MAX_TEXT_ROWS;
     if (isTooLong && !this.#wasTooLong)
-      warn(this.#host, `shows only the first 10,000 of ${count} items: the layouts inline and flow render every row.`);
+      warn(
+        this.#parts.host,
+        `shows only the first 10,000 of ${count} items: the layouts inline and flow render every row.`,
+      );
     this.#wasTooLong = isTooLong;
     this.#count = Math.min(count, MAX_TEXT_ROWS);
   }
@@ -38,13 +45,34 @@ export class TextWindow implements RowWindow {
   update(): void {
     this.#rows.show(0, this.#count - 1);
     if (!this.#target) return;
-    const { index, align } = this.#target;
+    const { index, align, isOnce } = this.#target;
+    if (isOnce) this.#target = undefined;
     this.#rows.at(index)?.element.scrollIntoView?.({ block: align, inline: 'nearest', behavior: 'instant' });
   }
 
   scrollAndHold(index: number, align: Align): () => void {
     this.#target = { index, align };
     return () => (this.#target = undefined);
+  }
+
+  notePlace(): void {
+    const port = new ScrollPort(this.#parts, DIRECTIONS.vertical, { scrolled() {}, scrollsOutside: () => false });
+    const { start, startInset } = port.read();
+    port.stop();
+    const edge = this.#parts.extent.getBoundingClientRect().top + start + startInset + 1;
+    const row = start > 0 && this.#rows.all.find(({ element }) => element.getBoundingClientRect().bottom > edge);
+    if (row || !this.#place.isOwn)
+      this.#place = { row: row ? { index: row.index, offset: 0 } : undefined, isOwn: false };
+  }
+
+  handOver(): Place {
+    return this.#place;
+  }
+
+  /** A list that scrolled by itself must not move the page. Its place is kept for when it is a scroller again. */
+  takeOver(place: Place): void {
+    this.#place = place;
+    if (place.row && !place.isOwn) this.#target = { index: place.row.index, align: 'start', isOnce: true };
   }
 
   step(index: number, along: number): number {
