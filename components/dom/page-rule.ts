@@ -6,13 +6,14 @@ import { rootOf, windowOf } from './tree.js';
  * than `::slotted()` can. The rule is in a cascade layer, so that the page's own rules win.
  */
 export function pageRule(rule: string): (host: Element) => void {
-  const sheets = new WeakMap<Window, CSSStyleSheet>();
+  const sheets = new WeakMap<Document, CSSStyleSheet>();
   return (host) => {
     if (!hasLayout) return;
-    const [root, view] = [rootOf(host), windowOf(host)];
-    const sheet = sheets.get(view) ?? new view.CSSStyleSheet();
-    if (!sheets.has(view)) sheet.replaceSync(`@layer mullion{${rule}}`);
-    sheets.set(view, sheet);
+    // The key is the document, because a frame that loads another page keeps its window object.
+    const [root, page] = [rootOf(host), host.ownerDocument];
+    const sheet = sheets.get(page) ?? new (windowOf(host).CSSStyleSheet)();
+    if (!sheets.has(page)) sheet.replaceSync(`@layer mullion{${rule}}`);
+    sheets.set(page, sheet);
     if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
   };
 }

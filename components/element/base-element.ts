@@ -1,6 +1,7 @@
 import { type CSSResult, type CSSResultGroup, ReactiveElement, css } from '@lit/reactive-element';
 import { hasLayout } from '../dom/has-layout.js';
-import { queuedJobsDone } from '../layout/layout-scheduler.js';
+import { expectAnyResize, queuedJobsDone } from '../layout/layout-scheduler.js';
+import { disconnectOnUnload } from '../observe/page-unload.js';
 import { featureLoadsOf } from './feature.js';
 
 const baseStyles = css`
@@ -12,6 +13,9 @@ const baseStyles = css`
     display: none !important;
   }
 `;
+
+/** The types of event that have had a listener on each element. */
+const listenedTypes = new WeakMap<Element, Set<unknown>>();
 
 /** Adds typed listeners for an element's own events. `Details` maps each event's name to its `detail`. */
 export interface BaseElement<Details = object> {
@@ -44,6 +48,15 @@ export interface BaseElement<Details = object> {
 export class BaseElement<Details = object> extends ReactiveElement {
   readonly #states = hasLayout ? this.attachInternals().states : new Set<string>();
   #addedStyles: readonly CSSResult[] = [];
+  #stopWatchingPage: (() => void) | undefined;
+
+  // A method in the class would replace the typed overloads above.
+  static {
+    this.prototype.addEventListener = function (this: BaseElement, ...args: unknown[]): void {
+      listenedTypes.set(this, (listenedTypes.get(this) ?? new Set()).add(args[0]));
+      Reflect.apply(ReactiveElement.prototype.addEventListener, this, args);
+    };
+  }
 
   protected static override finalizeStyles(styles?: CSSResultGroup): (CSSResult | CSSStyleSheet)[] {
     return super.finalizeStyles([baseStyles, styles ?? []]);
@@ -56,8 +69,16 @@ export class BaseElement<Details = object> extends ReactiveElement {
     const view = hasLayout && this.ownerDocument.defaultView;
     const root = this.renderRoot as ShadowRoot;
     if (view && !(this.hasUpdated && root.adoptedStyleSheets[0] instanceof view.CSSStyleSheet)) this.#adoptStyles();
+    if (view && view.document !== document) this.#stopWatchingPage = disconnectOnUnload(this);
     // The first update runs at once, so that the page can focus or measure a child straight after inserting the element.
     if (!this.hasUpdated) this.performUpdate();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopWatchingPage?.();
+    this.#stopWatchingPage = undefined;
   }
 
   /** Adds the styles of a feature after the element's own. Adding the same styles again does nothing. */
@@ -99,6 +120,7 @@ export class BaseElement<Details = object> extends ReactiveElement {
 
   /** Returns false if a listener cancelled the event. */
   protected emit<K extends keyof Details & string>(type: K, detail: Details[K], cancelable = false): boolean {
+    if (listenedTypes.get(this)?.has(type)) expectAnyResize(this);
     return this.dispatchEvent(new CustomEvent(type, { detail, cancelable }));
   }
 

@@ -42,6 +42,10 @@ export abstract class LayoutJob {
   readonly #inputs = new Map<Element, Reading>();
   #watched = new Set<Element>();
 
+  get observed(): Iterable<Element> {
+    return this.#records.keys();
+  }
+
   /** Reads a size that the layout works from. The layout runs again whenever the size differs from this reading. */
   sizeOf(element: Element, axis: Axis): number {
     const style = this.#records.get(element)?.style ?? getComputedStyle(element);

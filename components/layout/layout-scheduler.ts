@@ -1,6 +1,7 @@
 // Decides which layouts run, and when. A job is dirty if it was invalidated, or if a size that it recorded has changed.
-import { parentOrHostOf, windowOf } from '../dom/tree.js';
+import { parentOrHostOf, renderedParent, windowOf } from '../dom/tree.js';
 import { tryOrReport } from '../util/report.js';
+import type * as Reach from './features/reach.js';
 import type { LayoutJob, Readings } from './layout-job.js';
 import { levelsOf, runInPhases } from './layout-phases.js';
 import { nextTurn } from './layout-turns.js';
@@ -8,10 +9,13 @@ import { SizeObserver } from './size-observer.js';
 
 /** Layouts that resize each other get this many rounds, and then go on in the next frame. */
 const ROUND_BUDGET = 20;
+/** In a page with no more jobs than this, checking all of them costs less than finding out which may be affected. */
+const FEW_JOBS = 32;
 
 const observers = new WeakMap<Document, SizeObserver<LayoutJob>>();
 /** For each node, the connected jobs whose host is that node or lies inside it. */
 const jobsByAncestor = new WeakMap<Node, Set<LayoutJob>>();
+const jobByHost = new WeakMap<Element, LayoutJob>();
 const queued = new Set<LayoutJob>();
 /** What each job has to tell the page once all sizes are final. */
 const reports = new Map<LayoutJob, () => void>();
@@ -19,8 +23,12 @@ let nextSettle: Promise<void> | undefined;
 let runDepth = 0;
 /** The observer that is reporting, until the microtasks that it caused have run. */
 let reporting: SizeObserver<LayoutJob> | undefined;
+let reach: typeof Reach | undefined;
+let reachRequest: unknown;
+const importReach = (): Promise<typeof Reach> => import('./features/reach.js');
 
-const jobsIn = (root: Node): Iterable<LayoutJob> => jobsByAncestor.get(root) ?? [];
+const jobsIn = (root: Node): Set<LayoutJob> => jobsByAncestor.get(root) ?? new Set();
+const isLarge = (page: Document): boolean => jobsIn(page).size > FEW_JOBS;
 
 /** Lets `settle(root)` find the job. Returns the function that removes it again. */
 export function register(job: LayoutJob): () => void {
@@ -29,6 +37,13 @@ export function register(job: LayoutJob): () => void {
     if (!jobsByAncestor.has(node)) jobsByAncestor.set(node, new Set());
     sets.push(jobsByAncestor.get(node)!.add(job));
   }
+  jobByHost.set(job.host, job);
+  // A page that cannot fetch this code is only slower.
+  if (isLarge(job.host.ownerDocument))
+    reachRequest ??= Promise.resolve(importReach()).then(
+      (module) => (reach = module),
+      () => {},
+    );
   return () => sets.forEach((jobs) => jobs.delete(job));
 }
 
@@ -47,9 +62,31 @@ function createObserver(page: Document, view: Window & typeof globalThis): SizeO
     queueMicrotask(() => queueMicrotask(() => (reporting = undefined)));
     runDirty(entries.flatMap((entry) => observer.watchersOf(entry.target).filter((job) => !job.knows(entry))));
     // While the observer is paused, only a comparison finds the jobs that those have resized in turn.
-    if (observer.isPaused) runDirty(jobsIn(page));
+    if (observer.isAllPaused) runDirty(jobsIn(page));
   });
   return observer;
+}
+
+/** Returns the observer if it may be reporting. Resizing one of its elements then raises a "ResizeObserver loop" error. */
+function busyObserver(element: Element): SizeObserver<LayoutJob> | undefined {
+  const observer = observers.get(element.ownerDocument);
+  return reporting ?? (observer?.paused && observer);
+}
+
+/** Call this before running code that may resize anything in the element's page, such as the page's own listeners. */
+export const expectAnyResize = (element: Element): void => busyObserver(element)?.pause();
+
+/**
+ * Pauses the observer for whatever these jobs may resize. In a large page that is known only once they have run, so
+ * call the result then. It returns the jobs that may have been affected.
+ */
+function pauseFor(jobs: readonly LayoutJob[]): (() => Iterable<LayoutJob>) | undefined {
+  const { host } = jobs[0]!;
+  const observer = busyObserver(host);
+  observer?.pause(reach && isLarge(host.ownerDocument) ? [] : undefined);
+  return observer?.isAllPaused === false
+    ? reach!.watchReach(jobs, observer, { jobsIn, jobByHost, parentOf: renderedParent })
+    : undefined;
 }
 
 /** The job runs in a microtask if it is dirty then, together with all others that were queued. */
@@ -84,9 +121,9 @@ export function runDirty(candidates: Iterable<LayoutJob>, isTrial = false): void
   let dirty = [...jobs].filter(isDirty);
   runDepth++;
   for (let round = 1; dirty.length > 0; round++) {
-    // Resizing an observed element while the observer reports would raise a "ResizeObserver loop" error.
-    reporting?.pause();
+    const findAffected = pauseFor(dirty);
     for (const level of levelsOf(dirty)) readings = runInPhases(level.filter(isDirty), isTrial);
+    for (const job of findAffected?.() ?? []) if (!isTrial) jobs.add(job);
     // A job that was invalidated meanwhile waits for the next turn.
     dirty = [...jobs].filter(isResized);
     const isRepeat = states.size === states.add(dirty.map((job) => job.describe(readings)).join()).size;
@@ -100,6 +137,8 @@ export function runDirty(candidates: Iterable<LayoutJob>, isTrial = false): void
   }
   runDepth--;
   for (const [job, tell] of runDepth > 0 ? [] : [...reports]) {
+    // A job that has something to tell, though it did not run, was changed by another one.
+    if (!jobs.has(job)) expectAnyResize(job.host);
     if (isTrial) enqueue(job);
     else if (reports.delete(job)) tryOrReport(tell);
   }
