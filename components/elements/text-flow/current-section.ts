@@ -3,6 +3,7 @@ import { clippingAncestorsOf, clipRectOf } from '../../dom/clipping.js';
 import { pixels } from '../../dom/measure.js';
 import { scrollPaddingOf } from '../../dom/scroll-padding.js';
 import { type Root, ancestorsOf, isScroller, rootOf } from '../../dom/tree.js';
+import { awaitAnimations } from '../../observe/animation-ends.js';
 import { firstPassing } from './model/line-boxes.js';
 
 /** A heading within this many pixels of the top counts as being at the top. */
@@ -44,10 +45,7 @@ export class SectionWatcher {
 
   /** Also calls back at the end of the animations that are moving the host now, such as that of an opening dialog. */
   awaitAnimations(): void {
-    const { signal } = this.#listening;
-    for (const animation of [this.#host, ...ancestorsOf(this.#host)].flatMap((element) => element.getAnimations()))
-      for (const type of animation.playState === 'finished' ? [] : ['finish', 'cancel'])
-        animation.addEventListener(type, this.#onMove, { once: true, signal });
+    awaitAnimations(this.#host, this.#onMove, this.#listening.signal);
   }
 
   stop(): void {

@@ -1,4 +1,5 @@
 import { AXES, type Size, clientScale } from '../../dom/measure.js';
+import { awaitAnimations } from '../../observe/animation-ends.js';
 import { PageChanges } from '../../observe/page-changes.js';
 import { pageEvent, visibilityChanges } from '../../observe/shared-source.js';
 import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
@@ -36,6 +37,7 @@ export class VisibilityWatcher {
   readonly #pageChanges = new PageChanges(() => this.checkIfChanged());
   readonly #page: Document;
   readonly #stops: (() => void)[];
+  #listening: AbortController | undefined;
   readonly #isInFrame: boolean;
   readonly #covers: CoverTracker | undefined;
   /** Observes how much of the target is inside the root. */
@@ -66,6 +68,8 @@ export class VisibilityWatcher {
     this.#pageChanges.watch(this.#owner, this.#target);
     this.#observe(this.#needed);
     this.#styleReason = styleReasonOf(this.#target);
+    if (this.#styleReason === 'empty' || this.#styleReason === 'transparent')
+      awaitAnimations(this.#target, this.check, (this.#listening ??= new AbortController()).signal);
     // A hidden page renders no frames, so its observers do not report.
     const reason = this.#styleReason ?? (this.#page.hidden ? this.#pageHiddenReason() : null);
     if (!reason) return;
@@ -76,6 +80,7 @@ export class VisibilityWatcher {
   stop(): void {
     this.#unobserve();
     this.#pageChanges.watch();
+    this.#listening?.abort();
     for (const stop of this.#stops) stop();
     this.#covers?.remove(this.#onCoversMeasured);
     this.#covers?.release();
