@@ -1,4 +1,5 @@
 import { clientRectOf } from '../../components/dom/client-rect.js';
+import { ancestorsOf } from '../../components/dom/tree.js';
 import { FILLING_SCROLLER, addLiveContent, atRest, boxIn, line, offset, pointIn } from '../support/arranging.js';
 import {
   click,
@@ -298,10 +299,12 @@ describe('a finger on a tile', () => {
 
   it('selects no text while it is held, even with no selectstart event', async () => {
     const { panel, a } = await board(tile('a', '', 'Text') + tiles('bc'));
-    const selectable = () => getComputedStyle(a).webkitUserSelect !== 'none';
+    // In Firefox, the computed value of an element does not show that an ancestor forbids selection.
+    const selectable = () => [a, ...ancestorsOf(a)].every((each) => getComputedStyle(each).webkitUserSelect !== 'none');
     const finger = await touch(a);
-    expect(selectable()).to.be.false;
+    const wasSelectable = selectable();
     await finger.lift();
+    expect(wasSelectable).to.be.false;
     await until(() => selectable() && !isCarrying(panel));
   });
 
