@@ -7,7 +7,7 @@ import { serveSite } from './site.mjs';
 const site = await serveSite();
 
 inEachEngine((driver) => {
-  const { open, run, until, settle, press, expectNoProblems } = driver;
+  const { open, resize, run, until, settle, press, expectNoProblems } = driver;
   async function choose(name, value) {
     await run(
       (name, value) =>
@@ -92,5 +92,18 @@ inEachEngine((driver) => {
       await picture(),
       before.map((row) => row.toReversed()),
     );
+  });
+
+  it('the covers say how much shows at the start, and after a resize', async () => {
+    const percentsAgree = () => {
+      const percent = Math.round(window.Mullion.visibilityOf(document.getElementById('target')).ratio * 100);
+      return document.getElementById('ratio').textContent === `${percent}% shows`;
+    };
+    await open(`${site}/demo/covers.html`, 640, 600);
+    await until(percentsAgree);
+    // The target is above its threshold at both sizes, so only its ratio changes.
+    assert.match(await run(() => document.getElementById('ratio').textContent), /^[5-9]\d% shows/);
+    await resize(1200, 800);
+    await until(() => document.getElementById('ratio').textContent === '100% shows');
   });
 });

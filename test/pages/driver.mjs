@@ -33,9 +33,10 @@ export function inEachEngine(define) {
         }, selector);
       const driver = {
         run,
-        async open(url, width = 1200) {
+        resize: (width, height) => browser.page.setViewport({ width, height }),
+        async open(url, width = 1200, height = 800) {
           await browser.page.goto('about:blank');
-          await browser.page.setViewport({ width, height: 800 });
+          await driver.resize(width, height);
           await browser.page.goto(url);
           await driver.settle();
         },
