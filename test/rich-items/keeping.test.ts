@@ -316,6 +316,23 @@ describe('<rich-items> with selected text', () => {
     }
   });
 
+  it('copies them as ordinary rows', async () => {
+    const { list, after } = await mountList({ items: lines(500) }, { content: '', around });
+    let pasted;
+    after.addEventListener('paste', ({ clipboardData }) => {
+      pasted = [clipboardData.getData('text/plain').trim(), /absolute/.test(clipboardData.getData('text/html'))];
+    });
+    row(list, 0).focus();
+    select(row(list, 0), row(list, 2));
+    await list.scrollToIndex(300, { align: 'start' });
+    await press('Control+c');
+    await settle();
+    expect(rect(row(list, 300)).top).to.be.closeTo(0, 1);
+    await click(after);
+    await press('Control+v');
+    expect(pasted).to.deep.equal([lines(3).join('\n'), false]);
+  });
+
   it('keeps them in a shadow root', async () => {
     const { outer } = await mount('<div id="outer"></div>');
     outer.attachShadow({ mode: 'open' }).innerHTML = '<rich-items style="height: 300px"></rich-items>';

@@ -75,6 +75,7 @@ describe('<rich-items> src', () => {
       expect([errors.length, isShown(none)]).to.deep.equal([1, false]);
       await click(part(list, 'status').querySelector('button'));
       await until(() => errors.length === 2);
+      expect(document.activeElement === list).to.be.true;
     });
   }
 });

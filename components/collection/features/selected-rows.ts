@@ -47,7 +47,9 @@ export class SelectedRows {
     context.host.addController({
       hostConnected: () => {
         const { signal } = (this.#listening = new AbortController());
-        context.host.ownerDocument.addEventListener('selectionchange', () => this.#onSelectionChange(), { signal });
+        const page = context.host.ownerDocument;
+        page.addEventListener('selectionchange', () => this.#onSelectionChange(), { signal });
+        page.addEventListener('copy', () => this.#onCopy(), { signal, capture: true });
       },
       hostDisconnected: () => this.#listening?.abort(),
     });
@@ -102,6 +104,20 @@ export class SelectedRows {
     rows.kept = Array.from({ length }, (_, at) => first + at);
     rows.markStale();
     return true;
+  }
+
+  /**
+   * The browser copies the frames with their styles, so the pasted rows would lie on top of each other. They return to
+   * the flow while it copies, and a layout puts them away again before the next paint.
+   */
+  #onCopy(): void {
+    const { host, collection } = this.#context;
+    const { kept, aside, groups } = collection.rows;
+    if (kept.length === 0 || (this.#putAway.size === 0 && !aside)) return;
+    this.putAway(0, Infinity);
+    aside?.frame.classList.remove('parked');
+    for (const { box } of groups) box.classList.remove('aside');
+    host.ownerDocument.defaultView!.requestAnimationFrame(() => collection.invalidate());
   }
 
   /** A change among the rows near the view needs no layout, because all of those are rendered anyway. */
