@@ -13,6 +13,7 @@ export const ONE_ENGINE = [
   'test/contract/before-start.',
   'test/contract/lifecycle.',
   'test/contract/settings.',
+  'test/contract/unloading.',
   'test/dock-panel/saving.',
   'test/dock-panel/tracks.',
   'test/messages/',

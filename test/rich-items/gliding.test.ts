@@ -70,14 +70,15 @@ for (const [name, style] of [
       expect(rect(marker).top - top).to.be.closeTo(145, 1);
     });
 
-    it('takes hold of the end that a fling reaches, and sets the scroll position only afterwards', async () => {
+    it('takes hold of the end that a finger reaches, and sets the scroll position only afterwards', async () => {
       const { list } = await mountList({ items: makeItems(300, even), itemKey: 'id', follow: true }, { style });
       const scroller = style ? list : page;
       await list.scrollToIndex(290, { align: 'end' });
-      putFingerOn(row(list, 290))();
+      const lift = putFingerOn(row(list, 290));
       const writes = recordWrites();
       await glide(scroller, [200, 180, 160, 140, 120, 100], () => (append(list, 1), list.updateComplete));
       expect(writes).to.deep.equal([]);
+      lift();
       await until(() => writes.length > 0, 'the correction');
       append(list, 5);
       await settle();
