@@ -59,8 +59,6 @@ export async function bundleForBrowser({ file, minified }, path, output) {
     outfile: `.${path}`,
     write: false,
     conditions: ['production'],
-    // chai-a11y-axe asks whether there is a `require`, and esbuild would supply one that throws.
-    define: { require: 'undefined' },
     external: ['/__web-dev-server__web-socket.js'],
     // Few tests use axe, and it is larger than the library.
     plugins: [externalAxe, minified ? useMinified : inlineFeatures],
@@ -75,8 +73,13 @@ export async function bundleForBrowser({ file, minified }, path, output) {
 /** @type {import('esbuild').Plugin} */
 const externalAxe = {
   name: 'external-axe',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^axe-core\// }, ({ path }) => ({ path: `/node_modules/${path}`, external: true })),
+  setup(bundler) {
+    bundler.onResolve({ filter: /^axe-core\// }, ({ path }) => ({ path: `/node_modules/${path}`, external: true }));
+    // chai-a11y-axe asks whether there is a `require`, and esbuild would supply one that throws.
+    bundler.onLoad({ filter: /axe-import\.js$/ }, ({ path }) => ({
+      contents: `const require = undefined; ${readFileSync(path, 'utf8')}`,
+    }));
+  },
 };
 
 /** @param {string} file @param {string} outfile */
