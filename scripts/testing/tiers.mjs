@@ -10,6 +10,7 @@ export const FULL_ONLY = ['test/frameworks/'];
  */
 export const ONE_ENGINE = [
   // Settings, data, saved state, themes and words.
+  'test/adorner-layer/react.',
   'test/contract/before-start.',
   'test/contract/lifecycle.',
   'test/contract/settings.',

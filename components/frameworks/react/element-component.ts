@@ -11,6 +11,7 @@ import { DEFER_HYDRATION } from '../../element/defer-hydration.js';
 import type { ElementInfo } from '../element-types.js';
 import { listenerName } from '../names.js';
 import { serverAttributes } from '../server-attributes.js';
+import { writeAutofocus } from './autofocus.js';
 import { htmlAttributes } from './html-attributes.js';
 import { useLayoutEffect } from './layout-effect.js';
 
@@ -33,6 +34,7 @@ export function elementComponent(info: ElementInfo): FunctionComponent<AnyProps>
 
     useLayoutEffect(() => {
       for (const type of info.events) element.current!.addEventListener(type, relay);
+      element.current!.addEventListener('open-change', writeAutofocus as EventListener);
       element.current!.removeAttribute(DEFER_HYDRATION);
     }, []);
     useLayoutEffect(() => {
