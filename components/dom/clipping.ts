@@ -1,6 +1,6 @@
 // Finds the ancestors that clip an element, and the area that they leave visible.
 import { AXES, clientScale } from './measure.js';
-import { ancestorsOf, isInTopLayer, passesOverflowToPage } from './tree.js';
+import { isInTopLayer, passesOverflowToPage, renderedParent } from './tree.js';
 
 export interface Edges {
   readonly top: number;
@@ -36,12 +36,14 @@ export function clips(element: Element, { overflow, display }: CSSStyleDeclarati
  * trees.
  */
 export function containingBlockOf(element: Element): Element | undefined {
+  if (isInTopLayer(element)) return undefined;
   const { position } = getComputedStyle(element);
-  return (isInTopLayer(element) ? [] : ancestorsOf(element)).find((ancestor) => {
+  for (let ancestor = renderedParent(element); ancestor; ancestor = renderedParent(ancestor)) {
     const style = getComputedStyle(ancestor);
-    const isEscaped = escapes(position, style.position);
-    return style.display !== 'contents' && (!isEscaped || containsFixed(style) || isInTopLayer(ancestor));
-  });
+    if (style.display === 'contents') continue;
+    if (!escapes(position, style.position) || containsFixed(style) || isInTopLayer(ancestor)) return ancestor;
+  }
+  return undefined;
 }
 
 /**
@@ -57,19 +59,20 @@ export function clippingAncestorsOf(element: Element, ofContent = false): Elemen
 
 /**
  * Returns the area that all the clippers leave visible, in client pixels. A side that none of them clips is infinite.
+ * With `allClip`, each counts whatever its `overflow` is.
  */
-export function clipRectOf(clippers: readonly Element[]): Edges {
+export function clipRectOf(clippers: readonly Element[], allClip = false): Edges {
   const edges = { top: -Infinity, right: Infinity, bottom: Infinity, left: -Infinity };
   for (const clipper of clippers) {
     const { overflowX, overflowY } = getComputedStyle(clipper);
     const box = clipper.getBoundingClientRect();
     const scale = clientScale(clipper, AXES.horizontal);
     const [left, top] = [box.left + clipper.clientLeft * scale, box.top + clipper.clientTop * scale];
-    if (overflowX !== 'visible') {
+    if (allClip || overflowX !== 'visible') {
       edges.left = Math.max(edges.left, left);
       edges.right = Math.min(edges.right, left + clipper.clientWidth * scale);
     }
-    if (overflowY !== 'visible') {
+    if (allClip || overflowY !== 'visible') {
       edges.top = Math.max(edges.top, top);
       edges.bottom = Math.min(edges.bottom, top + clipper.clientHeight * scale);
     }

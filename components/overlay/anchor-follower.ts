@@ -4,8 +4,26 @@ import { AnchorWatcher } from './anchor-watcher.js';
 import { hiddenReasonOf } from '../dom/hidden-reason.js';
 import { watchNearViewport } from '../observe/near-viewport.js';
 import { sum } from '../util/numbers.js';
-import { ancestorsOf } from '../dom/tree.js';
-import { type Anchor, type Placement, type PositionOptions, anchorElement, position } from './position.js';
+import { ancestorsOf, windowOf } from '../dom/tree.js';
+import type { Point } from '../dom/local-space.js';
+import { conceal, isAway } from './conceal.js';
+import { isWide } from './inline-wrapping.js';
+import {
+  type Anchor,
+  type Placed,
+  type Placement,
+  type PositionOptions,
+  anchorElement,
+  moveTo,
+  position,
+} from './position.js';
+import { nextWrites } from './write-batch.js';
+
+/** What a surface's place depends on. `at` is the anchor's corner, and `shape` is all else. */
+interface Snapshot {
+  readonly at: Point;
+  readonly shape: string;
+}
 
 const followersBySurface = new WeakMap<Element, AnchorFollower>();
 
@@ -21,14 +39,19 @@ export class AnchorFollower {
    */
   #isNearViewport: boolean;
   readonly #stopWatchingNearness: (() => void) | undefined;
-  #lastSnapshot = '';
+  #outer: AnchorFollower[] = [];
+  #lastSnapshot: Snapshot | undefined;
+  #fromAnchor: Point | undefined;
+  #isWide = false;
+  /** Whether the surface has only been moved along with its anchor since it was last placed. */
+  #hasSlid = false;
   #placing: Promise<void> | undefined;
   /** The number of placements that have started. */
   #placementCount = 0;
   #isOutdated = false;
   readonly #stopping = new AbortController();
 
-  /** `onPlaced` receives `null` while the anchor is not visible. The surface is then hidden. */
+  /** `onPlaced` receives `null` while the anchor is not visible. The surface is then concealed. */
   constructor(
     anchor: Anchor,
     surface: HTMLElement,
@@ -41,9 +64,10 @@ export class AnchorFollower {
     this.#surface = surface;
     this.#options = options;
     this.#onPlaced = onPlaced;
-    this.#watcher = new AnchorWatcher(anchor, surface, (isInViewChanged) =>
-      isInViewChanged && !inline ? void this.update() : this.#updateIfMoved(),
-    );
+    // A surface that has slid is placed in full when its anchor comes to rest, as other things may clip it there.
+    const onChange = (isInViewChanged: boolean): void =>
+      isInViewChanged && (!inline || this.#hasSlid) ? void this.update() : this.#updateIfMoved();
+    this.#watcher = new AnchorWatcher(anchor, surface, onChange, inline);
     followersBySurface.set(surface, this);
     this.#isNearViewport = !inline;
     if (inline)
@@ -69,6 +93,7 @@ export class AnchorFollower {
   }
 
   #setNearViewport(isNear: boolean): void {
+    if (isNear === this.#isNearViewport) return;
     this.#isNearViewport = isNear;
     if (!isNear) return this.#watcher.stop();
     this.#watcher.watch(this.#options().boundary);
@@ -78,8 +103,8 @@ export class AnchorFollower {
   /** Placements run one at a time, because each starts by resetting the surface. */
   async #placeUntilCurrent(): Promise<void> {
     try {
-      // Wait, so that `update` stores this promise before it can resolve.
-      await undefined;
+      // This also lets `update` store the promise before it can resolve.
+      await nextWrites();
       while (this.#isOutdated && !this.#isStopped) {
         this.#isOutdated = false;
         await this.#place();
@@ -90,28 +115,34 @@ export class AnchorFollower {
     this.#placing = undefined;
   }
 
-  /**
-   * Each `await` separates reads from writes. Followers that start together stay in step, so they share each reflow.
-   */
+  /** Each `await` separates reads from writes. */
   async #place(): Promise<void> {
     // If the anchor is inside another surface, its position is wrong until that surface has been placed.
-    const outer = this.#outerFollowers();
+    const outer = (this.#outer = this.#outerFollowers());
     for (let busy; (busy = outer.find((each) => each.#placing));) await busy.#placing;
     const outerCount = (): number => sum(outer.map((each) => each.#placementCount));
     const countBefore = outerCount();
-    let placed: Placement | null = null;
+    const surface = this.#surface;
+    const isConcealed = this.#isAnchorConcealed();
+    let placed: Placed | null = null;
     this.#placementCount++;
-    if (!(await this.#isAnchorConcealed()) && !this.#isStopped) {
-      this.#surface.hidden = false;
-      this.#surface.classList.remove('unanchored');
-      const options = this.#options();
-      placed = hasLayout ? await position(this.#anchor, this.#surface, options, this.#stopping.signal) : 'bottom';
+    await nextWrites();
+    if (!isConcealed && !this.#isStopped) {
+      conceal(surface, false);
+      surface.classList.toggle('unanchored', false);
+      placed = hasLayout
+        ? await position(this.#anchor, surface, this.#options(), this.#stopping.signal)
+        : { placement: 'bottom' };
     }
+    await nextWrites();
     this.#isOutdated ||= outerCount() !== countBefore;
     if (this.#isStopped || outerCount() !== countBefore) return;
-    this.#surface.hidden = !placed;
-    this.#onPlaced(placed);
+    conceal(surface, !placed);
+    this.#onPlaced(placed?.placement ?? null);
     await undefined;
+    this.#fromAnchor = placed?.fromAnchor;
+    this.#isWide = isWide(surface);
+    this.#hasSlid = false;
     this.#lastSnapshot = this.#snapshot();
     if (this.#isNearViewport && !this.#isStopped) this.#watcher.watch(this.#options().boundary);
   }
@@ -125,20 +156,39 @@ export class AnchorFollower {
   #isAnchorConcealed(): boolean {
     const element = anchorElement(this.#anchor);
     // A transparent anchor counts as visible, because it is often in use, such as a native checkbox over a drawn one.
-    return hasLayout && !!element && /detached|hidden/.test(hiddenReasonOf(element) ?? '');
+    return (
+      hasLayout &&
+      !!element &&
+      (/detached|hidden/.test(hiddenReasonOf(element) ?? '') || this.#outer.some((each) => isAway(each.#surface)))
+    );
   }
 
-  #snapshot(): string {
-    const { boundary, inline } = this.#options();
-    const { x, y } = inline ? this.#surface.getBoundingClientRect() : { x: 0, y: 0 };
-    const boxes = [this.#anchor, boundary].map((each) => each?.getBoundingClientRect());
-    const edges = boxes.map(
-      (box) => box && [box.left - x, box.top - y, box.width, box.height].map((n) => Math.round(n * 8)),
-    );
-    return [this.#isAnchorConcealed(), anchorElement(this.#anchor)?.matches(':disabled'), ...edges].join();
+  #snapshot(): Snapshot {
+    const { boundary, origin } = this.#options();
+    const { x, y } = origin?.getBoundingClientRect() ?? { x: 0, y: 0 };
+    const { left, top, width, height } = this.#anchor.getBoundingClientRect();
+    const limit = boundary?.getBoundingClientRect();
+    const lengths = [
+      width,
+      height,
+      ...(limit ? [limit.left - x, limit.top - y, limit.width, limit.height] : []),
+      // These decide where a wide surface wraps.
+      ...(this.#isWide ? [left - x, windowOf(this.#surface).innerWidth] : []),
+    ];
+    const states = [this.#isAnchorConcealed(), anchorElement(this.#anchor)?.matches(':disabled')];
+    return { at: { x: left - x, y: top - y }, shape: [states, lengths.map((n) => Math.round(n * 8))].join() };
   }
 
   #updateIfMoved(): void {
-    if (this.#snapshot() !== this.#lastSnapshot) void this.update();
+    const [last, now, from] = [this.#lastSnapshot, this.#snapshot(), this.#fromAnchor];
+    const isSameShape = now.shape === last?.shape;
+    if (isSameShape && Math.hypot(now.at.x - last.at.x, now.at.y - last.at.y) < 1 / 16) return;
+    if (!isSameShape || !from || this.#placing) return void this.update();
+    // The rows of a scrolling list move in every frame, which must cost their badges little.
+    this.#lastSnapshot = now;
+    this.#hasSlid = true;
+    void nextWrites().then(
+      () => this.#isStopped || moveTo(this.#surface, { x: now.at.x + from.x, y: now.at.y + from.y }),
+    );
   }
 }

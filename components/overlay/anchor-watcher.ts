@@ -1,67 +1,98 @@
-import { autoUpdate } from '@floating-ui/dom';
 import { watchMovement } from '../observe/movement.js';
 import { PageChanges } from '../observe/page-changes.js';
+import { SharedSource } from '../observe/shared-source.js';
 import { type Anchor, anchorElement } from './position.js';
-import { ancestorsOf, rootOf, windowOf } from '../dom/tree.js';
+import { scrollPathOf, watchScrolling } from './scrolling.js';
+import { isElement, rootOf } from '../dom/tree.js';
 import { sameItems } from '../util/iterables.js';
+
+// All anchors are checked in one callback, so that their surfaces are placed together.
+const frames = new SharedSource<Document>((page, notify, signal) => {
+  const request = (): unknown => signal.aborted || page.defaultView?.requestAnimationFrame(() => (notify(), request()));
+  request();
+});
 
 /** Reports when an anchor, or the boundary that its surface stays in, may have moved or changed. It is idle otherwise. */
 export class AnchorWatcher {
   readonly #anchor: Anchor;
   readonly #surface: HTMLElement;
   readonly #onChange: (isInViewChanged: boolean) => void;
-  readonly #pageChanges = new PageChanges(() => this.#onChange(false));
-  #tracking: { path: Element[]; stop: () => void } | undefined;
-  #frame = 0;
+  readonly #onScroll: () => void;
+  readonly #pageChanges = new PageChanges(() => this.#stopPolling ?? this.#onChange(false));
+  #elements: Element[] = [];
+  #path: EventTarget[] = [];
+  #stopScrolling: (() => void) | undefined;
+  #stopPolling: (() => void) | undefined;
+  #observers: (() => void)[] = [];
+  #lastBox = '';
+  #isInViewChanged = false;
 
-  /** `surface` must be in the shadow tree of the element that owns it. */
-  constructor(anchor: Anchor, surface: HTMLElement, onChange: (isInViewChanged: boolean) => void) {
+  /** `surface` must be in the shadow tree of the element that owns it. An inline one mostly scrolls with its anchor. */
+  constructor(anchor: Anchor, surface: HTMLElement, onChange: (isInViewChanged: boolean) => void, isInline = false) {
     this.#anchor = anchor;
     this.#surface = surface;
     this.#onChange = onChange;
+    this.#onScroll = () => (isInline ? this.#startPolling() : onChange(true));
   }
 
   /** Call this again after each change, because an element that was moved or removed has other scrolling ancestors. */
   watch(boundary?: Element | null): void {
-    const targets = boundary ? [this.#anchor, boundary] : [this.#anchor];
-    const elements = targets.map(anchorElement);
-    const path = elements.flatMap((element) => (element?.isConnected ? [element, ...ancestorsOf(element)] : []));
-    this.#pageChanges.watch(...elements, (rootOf(this.#surface) as ShadowRoot).host);
-    if (this.#tracking && sameItems(path, this.#tracking.path)) return;
-    this.#tracking?.stop();
-    // Floating UI also calls the listener once at the start, and that call is ignored.
-    let isStarted = false;
-    const onScroll = (): unknown => isStarted && this.#onChange(true);
-    const stops = targets.flatMap((target, at) => [
-      autoUpdate(target, this.#surface, onScroll, { elementResize: false, layoutShift: false }),
-      elements[at] && watchMovement(elements[at], () => this.#onMove()),
-    ]);
-    isStarted = true;
-    this.#tracking = { path, stop: () => stops.forEach((stop) => stop?.()) };
+    const elements = [anchorElement(this.#anchor), boundary].filter(isElement);
+    const { host } = rootOf(this.#surface) as ShadowRoot;
+    const path = [...new Set([...elements, host].flatMap(scrollPathOf))];
+    if (sameItems(path, this.#path)) return;
+    this.stop();
+    this.#elements = elements;
+    this.#path = path;
+    this.#pageChanges.watch(...elements, host);
+    this.#stopScrolling = watchScrolling(path, this.#onScroll);
+    this.#lastBox = '';
+    this.#startPolling();
   }
 
   stop(): void {
-    this.#tracking?.stop();
-    this.#tracking = undefined;
+    this.#stopScrolling?.();
+    this.#stopPolling?.();
+    this.#stopScrolling = this.#stopPolling = undefined;
+    this.#path = [];
+    this.#stopObserving();
     this.#pageChanges.watch();
   }
 
-  #onMove(): void {
-    this.#onChange(true);
-    if (!this.#frame) this.#pollWhileMoving(this.#box());
-  }
-
   #box(): string {
-    return JSON.stringify(this.#anchor.getBoundingClientRect());
+    const { x, y, width, height } = this.#anchor.getBoundingClientRect();
+    return [x, y, width, height].join();
   }
 
-  /** An observer reports a move only after it is painted, so check every frame until the anchor stops moving. */
-  #pollWhileMoving(box: string): void {
-    this.#frame = windowOf(this.#surface).requestAnimationFrame(() => {
-      this.#frame = 0;
-      if (!this.#tracking || this.#box() === box) return;
-      this.#pollWhileMoving(this.#box());
-      this.#onChange(false);
-    });
+  #startPolling(): void {
+    this.#stopPolling ??= frames.listen(this.#surface.ownerDocument, () => this.#poll());
+  }
+
+  /**
+   * An observer reports a move only after it is painted, and must then be made anew. So a moving anchor is checked in
+   * every frame instead, and is observed again when it stands still.
+   */
+  #poll(): void {
+    const [box, isInViewChanged] = [this.#box(), this.#isInViewChanged];
+    if (box === this.#lastBox) {
+      this.#stopPolling!();
+      this.#stopPolling = undefined;
+      if (this.#observers.length === 0) this.#observe();
+    } else this.#stopObserving();
+    this.#lastBox = box;
+    this.#isInViewChanged = false;
+    this.#onChange(isInViewChanged);
+  }
+
+  #observe(): void {
+    const onMove = (): void => {
+      this.#isInViewChanged = true;
+      this.#startPolling();
+    };
+    this.#observers = this.#elements.map((element) => watchMovement(element, onMove));
+  }
+
+  #stopObserving(): void {
+    for (const stop of this.#observers.splice(0)) stop();
   }
 }

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 
 /**
  * Styles for a surface that `position()` places. Its `.content` child scrolls when there is not enough space, and
- * extends into the padding, so that focus rings are not clipped.
+ * extends into the padding, so that focus rings are not clipped. The `.branch` around it has no box.
  */
 export const floatingStyles = css`
   .floating {
@@ -31,6 +31,14 @@ export const floatingStyles = css`
   }
   .floating:popover-open {
     display: flex;
+  }
+
+  .branch {
+    display: contents;
+  }
+  .branch[popover] {
+    all: unset;
+    display: contents;
   }
 
   .content {

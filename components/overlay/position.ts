@@ -2,24 +2,33 @@
 import {
   type Middleware,
   type Placement as SidePlacement,
+  type Rect,
   type SideObject,
-  type VirtualElement,
   arrow,
   computePosition,
   flip,
   hide,
   offset,
-  platform,
   shift,
   size,
-} from '@floating-ui/dom';
-import { clippingAncestorsOf, containingBlockOf, clipRectOf } from '../dom/clipping.js';
+} from '@floating-ui/core';
+import { clippingAncestorsOf, clipRectOf } from '../dom/clipping.js';
 import { AXES, clientScale } from '../dom/measure.js';
 import { clamp } from '../util/numbers.js';
 import { isElement, windowOf } from '../dom/tree.js';
+import type { Point } from '../dom/local-space.js';
+import { wrapInside } from './inline-wrapping.js';
+import { platformFor } from './platform.js';
+import { nextWrites } from './write-batch.js';
 
 export type Placement = SidePlacement | 'center' | 'cover';
 export type Anchor = Element | VirtualElement;
+
+interface VirtualElement {
+  getBoundingClientRect(): DOMRect;
+  getClientRects?: (() => DOMRectList) | undefined;
+  readonly contextElement?: Element | undefined;
+}
 
 export interface PositionOptions {
   readonly placement: Placement;
@@ -29,10 +38,12 @@ export interface PositionOptions {
   readonly matchWidth?: boolean;
   readonly arrow?: HTMLElement | null;
   /**
-   * An inline surface is not in the top layer. It flips and shifts only if it has a boundary, and it is clipped like
-   * its anchor.
+   * An inline surface is not in the top layer, and is clipped like its anchor. With no boundary it never flips, and only
+   * a wide one wraps and shifts.
    */
   readonly inline?: boolean;
+  /** For an inline surface, a box at the corner of its containing block. */
+  readonly origin?: Element | undefined;
   /** If neither side has enough space, the surface overlaps its anchor instead of shrinking. */
   readonly overlaps?: boolean;
   /** The surface also overlaps its anchor if both sides have less height than this. */
@@ -41,16 +52,17 @@ export interface PositionOptions {
   readonly lead?: number;
 }
 
+export interface Placed {
+  readonly placement: Placement;
+  /** The surface's position from its anchor's corner, if that stays the same when the anchor moves. */
+  readonly fromAnchor?: Point | undefined;
+}
+
 /** Returns the anchor if it is an element, or else the element that contains the virtual anchor. */
 export function anchorElement(anchor: Anchor): Element | undefined {
   return isElement(anchor) ? anchor : anchor.contextElement;
 }
 
-const INLINE_PLATFORM = {
-  ...platform,
-  getOffsetParent: (element: Element) => containingBlockOf(element) ?? windowOf(element),
-};
-const EVERYWHERE = { x: -1e9, y: -1e9, width: 2e9, height: 2e9 };
 const VIEWPORT_MARGIN = 8;
 /** The smallest useful space, which is about one line of text with its padding. */
 const MIN_SPACE = 40;
@@ -79,12 +91,22 @@ function setPixels({ style }: HTMLElement, values: Record<string, number | undef
   for (const [name, value] of Object.entries(values)) style.setProperty(name, value === undefined ? '' : `${value}px`);
 }
 
-/** Clears the last position, so that the surface has its natural size. */
-export function resetPosition(surface: HTMLElement, isInline = false): void {
-  surface.style.cssText = '';
-  // CSS zoom also applies in the top layer, and would multiply the coordinates.
-  const zoom = (!isInline && surface.currentCSSZoom) || 1;
+/** Whole device pixels keep text sharp. */
+export function moveTo(surface: HTMLElement, { x, y }: Point): void {
+  const ratio = windowOf(surface).devicePixelRatio;
+  setPixels(surface, { left: Math.round(x * ratio) / ratio, top: Math.round(y * ratio) / ratio });
+}
+
+/** CSS zoom also applies in the top layer, and would multiply the coordinates. */
+function undoZoom(surface: HTMLElement): void {
+  const zoom = surface.currentCSSZoom || 1;
   if (zoom !== 1) surface.style.zoom = String(1 / zoom);
+}
+
+/** Clears the last position of a surface in the top layer, so that it has its natural size. */
+export function resetPosition(surface: HTMLElement): void {
+  surface.style.cssText = '';
+  undoZoom(surface);
 }
 
 /**
@@ -100,18 +122,18 @@ function zIndexAbove(element: Element, surface: HTMLElement): number | string {
 /** Returns the CSS declarations that the surface takes from its anchor. */
 function stylesFromAnchor(
   anchor: Anchor,
+  box: DOMRect,
+  scale: number,
   surface: HTMLElement,
   { placement, matchWidth, inline }: PositionOptions,
 ): string {
-  const box = anchor.getBoundingClientRect();
-  const scale = inline ? clientScale(surface, AXES.horizontal) : 1;
   const [width, height] = [box.width / scale, box.height / scale];
   const style = isElement(anchor) ? getComputedStyle(anchor) : undefined;
   const isCover = placement === 'cover';
   return [
     (matchWidth || isCover) && `width:${width}px;--_max-width:${width}px`,
     isCover && `height:${height}px;--_room-x:${width}px;--_room-y:${height}px;--_radius:${style?.borderRadius ?? 0}`,
-    inline && style && `--_z-index:${zIndexAbove(anchor as Element, surface)}`,
+    inline && style && `z-index:${zIndexAbove(anchor as Element, surface)}`,
   ]
     .filter(Boolean)
     .join(';');
@@ -125,12 +147,12 @@ function boundaryMiddleware(
   anchor: Anchor,
   surface: HTMLElement,
   options: PositionOptions,
-  onRoom: (x: number, y: number, isCramped: boolean) => void,
+  onRoom: (x: number, y: number, isCramped: boolean) => Promise<void>,
 ): (Middleware | false)[] {
   const { placement, fallbacks, boundary, inline, overlaps, minRoom = MIN_SPACE } = options;
   if (placement === 'cover' || (inline && !boundary)) return [];
   const padding = boundary ? 0 : viewportMargin(anchor, surface);
-  const within = { boundary: boundary ?? [], rootBoundary: inline ? 'document' : 'viewport', padding } as const;
+  const within = { boundary: boundary ?? [], padding };
   const isBeside = /^(left|right)/.test(placement);
   return [
     placement !== 'center' &&
@@ -146,9 +168,8 @@ function boundaryMiddleware(
     shift({ ...within, crossAxis: placement === 'center' || !!overlaps }),
     size({
       ...within,
-      apply({ availableWidth: x, availableHeight: y, rects: { floating } }) {
-        onRoom(x, y, x + 1 < Math.min(floating.width, MIN_SPACE) || y + 1 < Math.min(floating.height, minRoom));
-      },
+      apply: ({ availableWidth: x, availableHeight: y, rects: { floating } }) =>
+        onRoom(x, y, x + 1 < Math.min(floating.width, MIN_SPACE) || y + 1 < Math.min(floating.height, minRoom)),
     }),
   ];
 }
@@ -163,9 +184,8 @@ function clipPathFor(clippers: readonly Element[], surface: HTMLElement): string
 }
 
 /**
- * Places a surface that has the `floating` class. Resolves to the chosen placement, or to `null` if the anchor is
- * scrolled or clipped out of view. It stops writing when the signal aborts, because another call may be placing the
- * surface.
+ * Places a surface that has the `floating` class. Resolves to `null` if the anchor is scrolled or clipped out of view.
+ * It stops writing when the signal aborts, because another call may be placing the surface.
  */
 export async function position(
   anchor: Anchor,
@@ -173,60 +193,71 @@ export async function position(
   options: PositionOptions,
   signal: AbortSignal,
   scroll?: { scrollTop: number; scrollLeft: number },
-): Promise<Placement | null> {
-  const { placement, inline } = options;
+): Promise<Placed | null> {
+  const { placement, inline, boundary } = options;
   const isOver = placement === 'center' || placement === 'cover';
   const scroller = surface.querySelector('.content')!;
   const element = anchorElement(anchor);
   // Each `await` separates reads from writes.
   await undefined;
   const { scrollTop, scrollLeft } = (scroll ??= { scrollTop: scroller.scrollTop, scrollLeft: scroller.scrollLeft });
+  const box = anchor.getBoundingClientRect();
+  const scale = options.origin ? clientScale(options.origin, AXES.horizontal) : 1;
   const shared = inline ? clippingAncestorsOf(surface) : [];
-  const clippers = element
-    ? clippingAncestorsOf(element, element !== anchor).filter((each) => !shared.includes(each))
-    : [];
-  const anchorStyles = stylesFromAnchor(anchor, surface, options);
+  const allClippers = element ? clippingAncestorsOf(element, element !== anchor) : [];
+  const clippers = allClippers.filter((each) => !shared.includes(each));
+  const wrapping = inline && !boundary ? wrapInside(allClippers, box, scale, surface, options) : undefined;
+  const styles = `${stylesFromAnchor(anchor, box, scale, surface, options)};${wrapping?.styles ?? ''}`;
   let isCramped = false as boolean;
-  const inside = boundaryMiddleware(anchor, surface, options, (x, y, isTooLittle) => {
+  const inside = boundaryMiddleware(anchor, surface, options, async (x, y, isTooLittle) => {
     isCramped ||= isTooLittle;
+    await nextWrites();
     if (!signal.aborted) setPixels(surface, { '--_room-x': Math.max(0, x), '--_room-y': Math.max(0, y) });
   });
 
-  await undefined;
+  await nextWrites();
   if (signal.aborted) return null;
-  resetPosition(surface, inline);
-  surface.style.cssText += anchorStyles;
+  surface.style.cssText = styles;
 
   await undefined;
+  if (!inline && !signal.aborted) undoZoom(surface);
+
+  await undefined;
+  let reference!: Rect;
   const placed = await computePosition(anchor, surface, {
-    strategy: inline ? 'absolute' : 'fixed',
-    platform: inline ? INLINE_PLATFORM : platform,
+    platform: platformFor(surface, element, options.origin),
     placement: isOver ? 'bottom' : placement,
     middleware: [
-      offset(({ rects }) =>
-        isOver
-          ? -(rects.reference.height + rects.floating.height) / 2
-          : { mainAxis: options.offset, alignmentAxis: -(options.lead ?? 0) },
-      ),
+      offset(({ rects }) => {
+        ({ reference } = rects);
+        return isOver
+          ? -(reference.height + rects.floating.height) / 2
+          : { mainAxis: options.offset, alignmentAxis: -(options.lead ?? 0) };
+      }),
+      wrapping?.shift,
       ...inside,
       options.arrow && arrow({ element: options.arrow, padding: ARROW_PADDING }),
-      (!inline || clippers.length > 0) && hide({ boundary: clippers, rootBoundary: inline ? EVERYWHERE : 'viewport' }),
+      (!inline || clippers.length > 0) && hide({ boundary: clippers }),
     ],
   });
 
+  await nextWrites();
   if (signal.aborted) return null;
+  moveTo(surface, placed);
+  if (placed.middlewareData.hide?.referenceHidden) return null;
   if (isCramped && !options.overlaps) return position(anchor, surface, { ...options, overlaps: true }, signal, scroll);
-  // Whole device pixels keep text sharp.
-  const ratio = surface.ownerDocument.defaultView?.devicePixelRatio ?? 1;
-  setPixels(surface, { left: Math.round(placed.x * ratio) / ratio, top: Math.round(placed.y * ratio) / ratio });
   if (options.arrow)
     setPixels(options.arrow, { '--_x': placed.middlewareData.arrow?.x, '--_y': placed.middlewareData.arrow?.y });
-  if (placed.middlewareData.hide?.referenceHidden) return null;
 
   await undefined;
   // The reset removed the size limit for a moment, which also reset the scroll position.
   if (scrollTop || scrollLeft) scroller.scrollTo(scrollLeft, scrollTop);
   const clip = await (inline && clippers.length > 0 && clipPathFor(clippers, surface));
   if (clip && !signal.aborted) surface.style.clipPath = clip;
-  return isOver ? placement : placed.placement;
+  const isUnscaled = Math.abs(reference.width / box.width - 1) + Math.abs(reference.height / box.height - 1) < 1e-4;
+  const isFree = inline && !boundary && !clip && isUnscaled && element?.ownerDocument === surface.ownerDocument;
+  return {
+    placement: isOver ? placement : placed.placement,
+    fromAnchor: isFree ? { x: placed.x - reference.x, y: placed.y - reference.y } : undefined,
+  };
 }

@@ -1,4 +1,4 @@
-import { expect, frame, hover, isShown, mount, part, range, rect, until } from '../support/index.js';
+import { click, expect, frame, hover, isShown, mount, part, press, range, rect, tap, until } from '../support/index.js';
 
 const alert = (attributes, height = 30) =>
   `<adorner-layer ${attributes}><button style="width: 200px; height: ${height}px">Saved</button></adorner-layer>`;
@@ -77,6 +77,29 @@ describe('<adorner-layer> alert boxes', () => {
     await hover([5, 300]);
     layers[1].firstChild.blur();
     await until(() => layers.every(({ open }) => !open));
+  });
+
+  it('close after their duration although they were tapped or clicked', async () => {
+    const { layers, surfaces } = await mountAlerts(alert('placement="top"'), alert('placement="bottom"'));
+    await tap([Math.round(rect(surfaces[0]).x) + 5, 30]);
+    layers[0].duration = 50;
+    await until(() => !layers[0].open);
+    await click(layers[1].firstChild);
+    await hover([5, 300]);
+    layers[1].duration = 50;
+    await until(() => !layers[1].open);
+  });
+
+  it('with a duration can be dismissed once they have had the focus', async () => {
+    const { layers } = await mountAlerts(alert('placement="top" duration="100s"'));
+    await press('Escape');
+    expect(layers[0].open).to.be.true;
+    for (const dismiss of [() => press('Escape'), () => tap([5, 300])]) {
+      await layers[0].show();
+      layers[0].firstChild.focus();
+      await dismiss();
+      await until(() => !layers[0].open);
+    }
   });
 
   it('close after their duration once they have been moved from under the pointer', async () => {

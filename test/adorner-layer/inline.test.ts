@@ -1,5 +1,5 @@
-import { workDuring } from '../support/activity.js';
-import { expect, mount, part, range, rect, settle, until } from '../support/index.js';
+import { spy, workDuring } from '../support/activity.js';
+import { expect, frame, insert, mount, part, range, rect, settle, until } from '../support/index.js';
 import { adorner, expectAt, mountAdorner, target } from './adorner.js';
 
 const edges = (element) => ['left', 'top', 'width', 'height'].map((side) => Math.round(rect(element)[side]));
@@ -99,6 +99,58 @@ describe('<adorner-layer> inline', () => {
     expect(isUp()).to.be.false;
   });
 
+  for (const [dir, placement] of [
+    ['ltr', 'bottom-start'],
+    ['rtl', 'bottom-start'],
+    ['ltr', 'right'],
+  ]) {
+    it(`wraps long text inside what clips it, at ${placement} in ${dir}`, async () => {
+      const text = 'Please give an address that has a street, a number, a postal code and a town';
+      const { pane, surface } = await mountAdorner(
+        `<div id="pane" dir="${dir}" style="position: relative; width: 240px; height: 300px; margin: 50px; overflow: auto">
+          <input id="target" style="width: 60px; margin: 100px 50px">${adorner(`for="target" inline open placement="${placement}"`, text)}</div>
+          <style>#layer::part(surface) { padding: 4px }</style>`,
+      );
+      const sticksOut = () => Math.max(rect(pane).left - rect(surface).left, rect(surface).right - rect(pane).right);
+      expect([sticksOut() <= 0.5, rect(surface).height > 20, pane.scrollWidth]).to.deep.equal([true, true, 240]);
+      pane.style.width = '700px';
+      await until(() => rect(surface).width > 400 && sticksOut() <= 0.5);
+    });
+  }
+
+  it('moves the badges of a scrolling list in each frame, and neither measures them again nor fades them in', async () => {
+    const { box, list } =
+      await mount(`<rich-items id="list" style="height: 400px"><template><div style="height: 20.5px">
+      <b id="b{{.}}">Row</b><adorner-layer for="b{{.}}" inline open placement="right-start">1</adorner-layer></div></template></rich-items>`);
+    list.items = range(1000);
+    await list.scrollToIndex(100, { align: 'start' });
+    await settle();
+    const text = box.querySelector('#b117');
+    const surface = part(text.nextSibling, 'surface');
+    const scroll = async (frames) => {
+      for (let count = 0; count < frames; count++) {
+        list.scrollTop += 21;
+        await frame();
+        await new Promise((resolve) => setTimeout(resolve));
+        expect(rect(surface).top).to.be.closeTo(rect(text).top, 0.51);
+      }
+    };
+    await settle();
+    await scroll(3);
+    const work = [];
+    spy(window, 'getComputedStyle', (_, element) => element === surface && work.push('style'));
+    spy(IntersectionObserver.prototype, 'observe', (_, element) => element === text && work.push('observe'));
+    for (let count = 0; count < 10; count++) {
+      list.scrollTop += 21;
+      await frame();
+    }
+    expect([
+      work,
+      [...box.querySelectorAll('adorner-layer')].flatMap(({ shadowRoot }) => shadowRoot.getAnimations()),
+    ]).to.deep.equal([[], []]);
+    await scroll(1);
+  });
+
   it('keeps three hundred in place, also those that moved while far from the view, and then rests', async () => {
     const rows = range(
       300,
@@ -113,4 +165,39 @@ describe('<adorner-layer> inline', () => {
     await settle();
     expect(await workDuring(10)).to.be.empty;
   });
+});
+
+describe('many <adorner-layer> elements', () => {
+  /** Counts the measurements that follow a change to any surface. Each of them makes the browser lay the page out. */
+  function countLayouts(layers) {
+    let [count, isDirty] = [0, false];
+    const observer = new MutationObserver(() => (isDirty = true));
+    for (const { shadowRoot } of layers) observer.observe(shadowRoot, { subtree: true, attributes: true });
+    spy(Element.prototype, 'getBoundingClientRect', () => {
+      if (observer.takeRecords().length > 0 || isDirty) count++;
+      isDirty = false;
+    });
+    return () => count;
+  }
+
+  for (const mode of ['', 'inline']) {
+    it(`share their layouts when they are mounted and scrolled ${mode}`, async () => {
+      const sides = ['top', 'left', 'bottom-end'];
+      const box = insert(
+        range(
+          90,
+          (at) =>
+            `<p id="p${at}">Row</p><adorner-layer for="p${at}" open ${mode} placement="${sides[at % 3]}">Tip</adorner-layer>`,
+        ).join(''),
+      );
+      const layouts = countLayouts(box.querySelectorAll('adorner-layer'));
+      await settle();
+      await settle();
+      const mounted = layouts();
+      scrollBy(0, 50);
+      await settle();
+      await settle();
+      expect([mounted, layouts() - mounted].map((count) => Math.max(count, 30))).to.deep.equal([30, 30]);
+    });
+  }
 });

@@ -1,3 +1,4 @@
+import { sendKeys } from '@web/test-runner-commands';
 import { click, expect, focused, isShown, part, press, record, rect, settle, tap, until } from '../support/index.js';
 import { adorner, mountAdorner, target } from './adorner.js';
 
@@ -66,6 +67,27 @@ describe('<adorner-layer> modal', () => {
     other.focus();
     expect([popover.open, layer.open, focused().id]).to.deep.equal([false, true, 'ok']);
   });
+
+  for (const [name, markup] of [
+    ['a frame', '<iframe id="stop" title="Terms" srcdoc="<button>Agree</button>"></iframe>'],
+    ['a scroller', '<div id="stop" style="height: 50px; overflow: auto"><p style="height: 500px">Terms</p></div>'],
+  ]) {
+    it(`lets Tab reach ${name} at either end, as a native dialog does`, async () => {
+      const { layer, ok, stop } = await mountAdorner(adorner('modal', `${markup}<button id="ok">OK</button>`));
+      await layer.show();
+      stop.focus();
+      // WebKit never focuses a scroller.
+      if (focused() !== stop) return;
+      for (const modifiers of [[], ['Shift']]) {
+        ok.focus();
+        for (const down of modifiers) await sendKeys({ down });
+        await sendKeys({ press: 'Tab' });
+        for (const up of modifiers) await sendKeys({ up });
+        await until(() => focused() === stop);
+        layer.prepend(ok);
+      }
+    });
+  }
 
   it('stays through the press that closes a menu in it', async () => {
     const { layer, menu } = await mountAdorner(

@@ -1,4 +1,16 @@
-import { click, expect, focused, frame, hover, press, record, settle, until } from '../support/index.js';
+import {
+  click,
+  expect,
+  focused,
+  frame,
+  hover,
+  mount,
+  onCleanup,
+  press,
+  record,
+  settle,
+  until,
+} from '../support/index.js';
 import { adorner, mountAdorner, target } from './adorner.js';
 
 const opacity = (element) => Number(getComputedStyle(element).opacity);
@@ -182,6 +194,24 @@ describe('<adorner-layer> as a tooltip', () => {
     expect([layer.open, focused().id]).to.deep.equal([false, 'after']);
   });
 
+  it('stays closed when a dialog that a mouse closes gives the focus back, but not when a key does', async () => {
+    const made = await mountAdorner(
+      `${tooltip('delay="100000"')}<dialog id="dialog"><input><button id="ok">OK</button></dialog>`,
+    );
+    made.ok.addEventListener('click', () => made.dialog.close());
+    for (const [close, isOpen] of [
+      [() => click(made.ok), false],
+      [() => press('Tab', 'Enter'), true],
+    ]) {
+      made.target.focus();
+      made.dialog.showModal();
+      await until(() => !made.layer.open);
+      await close();
+      await settle();
+      expect([focused().id, made.layer.open]).to.deep.equal(['target', isOpen]);
+    }
+  });
+
   it('makes way for a popover on the same target', async () => {
     const { layer, target: button } = await mountAdorner(
       `${tooltip()}<adorner-layer for="target" trigger="click">More</adorner-layer>`,
@@ -234,5 +264,78 @@ describe('<adorner-layer> as a tooltip', () => {
     expect(made.layer.open).to.be.true;
     await press('Tab', 'Tab');
     expect([made.layer.open, focused().id]).to.deep.equal([false, 'after']);
+  });
+});
+
+describe('<adorner-layer> and the attributes of its target', () => {
+  const TIP = '<adorner-layer trigger="hover" style="--mullion-motion-duration: 0s">Tip</adorner-layer>';
+  const FIELD = '<input aria-describedby="hint  err"><i id="hint">Hint</i>';
+
+  async function mountField(isInShadow) {
+    const { box, host } = await mount(`${TIP}<div id="host"></div>`);
+    const root = isInShadow ? host.attachShadow({ mode: 'open' }) : host;
+    root.innerHTML = FIELD;
+    const [tip, field] = [box.firstChild, root.firstChild];
+    tip.target = field;
+    return { tip, field, root };
+  }
+
+  function removeElementReferences() {
+    const descriptor = Object.getOwnPropertyDescriptor(Element.prototype, 'ariaDescribedByElements');
+    delete Element.prototype.ariaDescribedByElements;
+    onCleanup(() => Object.defineProperty(Element.prototype, 'ariaDescribedByElements', descriptor));
+  }
+
+  for (const isInShadow of [false, true]) {
+    const where = isInShadow ? 'in a shadow tree' : 'in its own tree';
+
+    it(`gives back ids that name nothing yet, and keeps what the page writes meanwhile, ${where}`, async () => {
+      const { tip, field } = await mountField(isInShadow);
+      await tip.show();
+      expect(field.ariaDescribedByElements.map(({ textContent }) => textContent)).to.deep.equal(['Hint', 'Tip']);
+      await tip.hide();
+      expect([field.getAttribute('aria-describedby'), tip.hasAttribute('id')]).to.deep.equal(['hint  err', false]);
+      await tip.show();
+      field.setAttribute('aria-describedby', 'later');
+      await tip.hide();
+      expect(field.getAttribute('aria-describedby')).to.equal('later');
+    });
+
+    it(`describes its target in a browser with no element references, ${where}`, async () => {
+      removeElementReferences();
+      const { tip, field } = await mountField(isInShadow);
+      const attributes = () => ['aria-describedby', 'aria-description'].map((name) => field.getAttribute(name));
+      await tip.show();
+      expect(attributes()).to.deep.equal(isInShadow ? ['hint  err', 'Tip'] : [`hint  err ${tip.id}`, null]);
+      await tip.hide();
+      expect(attributes()).to.deep.equal(['hint  err', null]);
+    });
+  }
+
+  it('keeps the element references that the page has set', async () => {
+    const { tip, field, root } = await mountField(false);
+    field.ariaDescribedByElements = [root.lastChild];
+    await tip.show();
+    await tip.hide();
+    expect(field.ariaDescribedByElements.map(({ id }) => id)).to.deep.equal(['hint']);
+  });
+
+  it('shares aria-expanded with a menu, whichever lets go first', async () => {
+    for (const order of [
+      ['layer', 'menu'],
+      ['menu', 'layer'],
+    ]) {
+      const made = await mount(
+        `${target()}${adorner('for="target" trigger="click"')}<nav-menu id="menu" for="target"></nav-menu>`,
+      );
+      const values = [];
+      for (const name of order) {
+        made[name].remove();
+        await made[name].updateComplete;
+        values.push(made.target.ariaExpanded);
+      }
+      expect(values).to.deep.equal(['false', null]);
+      made.box.remove();
+    }
   });
 });

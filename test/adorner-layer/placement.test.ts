@@ -1,5 +1,5 @@
 import { workDuring } from '../support/activity.js';
-import { click, expect, frame, part, record, rect, settle, takeWarnings, until } from '../support/index.js';
+import { click, expect, frame, openFrame, part, record, rect, settle, takeWarnings, until } from '../support/index.js';
 import { adorner, expectAt, mountAdorner, target } from './adorner.js';
 
 describe('<adorner-layer> placement', () => {
@@ -126,6 +126,36 @@ describe('<adorner-layer> placement', () => {
     );
     expect(document.elementFromPoint(202, 200) === surface.getRootNode().host.firstChild).to.be.true;
     expect(document.elementFromPoint(202, 178) === button).to.be.true;
+  });
+
+  it('is at a target in a frame, also a scaled one, and follows when that scrolls', async () => {
+    const view = await openFrame();
+    view.frameElement.style.cssText = 'border: 10px solid; padding: 10px; scale: 0.5; transform-origin: 0 0';
+    view.document.body.innerHTML = `${target()}<div style="height: 2000px"></div>`;
+    const { layer, surface } = await mountAdorner(adorner('placement="bottom-start"'));
+    layer.target = view.document.getElementById('target');
+    await layer.show();
+    expectAt(surface, 160, 163);
+    view.scrollTo(0, 100);
+    await until(() => rect(surface).top === 113);
+  });
+
+  it('is in place in a right-to-left frame with a scrollbar, and in a page with a margin', async () => {
+    const view = await openFrame();
+    const {
+      box,
+      layer,
+      surface,
+      target: button,
+    } = await mountAdorner(target() + adorner('for="target" placement="cover"'));
+    view.document.body.append(box);
+    box.style.height = '2000px';
+    for (const style of ['direction: rtl', 'margin: 20px', 'scrollbar-gutter: stable both-edges']) {
+      view.document.documentElement.style.cssText = style;
+      await layer.show();
+      await settle(view);
+      expect(rect(surface).left, style).to.equal(rect(button).left);
+    }
   });
 
   it('is on top and clickable inside a modal dialog', async () => {

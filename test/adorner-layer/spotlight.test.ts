@@ -155,17 +155,22 @@ describe('<adorner-layer> spotlight', () => {
     expect(await workDuring(10)).to.be.empty;
   });
 
-  it('takes the focus again after a step whose target was hidden', async () => {
+  it('takes the focus once its target shows, and keeps it through a step whose target is hidden', async () => {
     const { layer, next } = await mountAdorner(
       LOOK +
         lit('') +
         lit('display: none', 'b') +
-        adorner('spotlight open for="target"', '<button id="next" autofocus>Next</button>'),
+        adorner('spotlight open for="b"', '<button id="next" autofocus>Next</button>'),
     );
-    layer.for = 'b';
-    await until(() => document.activeElement === document.body);
     layer.for = 'target';
     await until(() => document.activeElement === next);
+    layer.for = 'b';
+    await until(() => !isShown(part(layer, 'backdrop')));
+    await settle();
+    expect([document.activeElement === next, next.checkVisibility({ opacityProperty: true })]).to.deep.equal([
+      true,
+      false,
+    ]);
   });
 
   it('glides to the next target, with its surface', async () => {

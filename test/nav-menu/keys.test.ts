@@ -122,6 +122,33 @@ describe('<nav-menu> by keyboard', () => {
     expect(cut.getAttributeNames()).to.deep.equal(['id', 'value']);
   });
 
+  it('moves the focus to a neighbour when the focused item is removed, disabled or hidden', async () => {
+    const { edit, menu } = await mountMenu('', [...'ABCD'].map((name) => `<button>${name}</button>`).join(''));
+    edit.focus();
+    await press('Enter', 'ArrowDown');
+    for (const [change, text] of [
+      [(item) => item.remove(), 'C'],
+      [(item) => (item.disabled = true), 'D'],
+      [(item) => (item.hidden = true), 'A'],
+      [(item) => item.remove(), 'the menu'],
+      [() => menu.remove(), 'Edit'],
+    ]) {
+      change(focused());
+      await until(() => focusedText() === text, text);
+    }
+  });
+
+  it('keeps the focus in the menu when a submenu is removed, and near its button when that is', async () => {
+    const { edit, menu, share } = await mountMenu();
+    edit.focus();
+    await press('Enter', 'ArrowDown', 'ArrowRight');
+    share.remove();
+    await settle();
+    await expectPath(['Home', 'Cut']);
+    edit.remove();
+    await until(() => !menu.open && focusedText() === 'After');
+  });
+
   for (const [name, dialog, open] of [
     ['dialog', '<dialog id="dialog"><button>OK</button></dialog>', (made) => made.showModal()],
     [

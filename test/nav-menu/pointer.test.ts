@@ -65,6 +65,21 @@ describe('<nav-menu> by pointer', () => {
     expect([share.open, focusedText()]).to.deep.equal([false, 'Cut']);
   });
 
+  for (const dir of ['ltr', 'rtl']) {
+    it(`chooses nothing on a click on the item of a submenu that has no room beside it, in ${dir}`, async () => {
+      const { menu, share, mail } = await mount(`<div id="limit" dir="${dir}" style="width: 200px; height: 500px">
+        <nav-menu id="menu" label="Edit" boundary="limit">${ITEMS}</nav-menu></div>`);
+      const chosen = record(menu, 'menu-select');
+      await click(buttonOf(menu));
+      await hover(buttonOf(share));
+      await shown(share);
+      await click(buttonOf(share));
+      expect([chosen, share.open]).to.deep.equal([[], true]);
+      await click(mail);
+      expect(chosen.map(({ value }) => value)).to.deep.equal(['Mail']);
+    });
+  }
+
   it('works by taps', async () => {
     const { edit, menu, share, mail } = await mountMenu();
     const chosen = record(menu, 'menu-select');
@@ -132,6 +147,22 @@ describe('<nav-menu> context', () => {
     list.scrollTop = 9000;
     await until(() => !menu.open);
     expect(list.matches(':focus-within')).to.be.true;
+  });
+
+  it('closes when the page or a scroller moves under it, but not for its own scrolling or an earlier one', async () => {
+    const { area, menu } =
+      await mount(`<div id="area" style="height: 300px; overflow: auto"><p style="height: 2000px"></p></div>
+      <div style="height: 2000px"></div><nav-menu id="menu" for="area" context>${'<button>Item</button>'.repeat(40)}</nav-menu>`);
+    for (const scroller of [window, area]) {
+      scroller.scrollBy(0, 10);
+      menu.showAt(100, 100);
+      await shown(menu);
+      surfaceOf(menu).firstElementChild.scrollTop = 50;
+      await settle();
+      expect(menu.open).to.be.true;
+      scroller.scrollBy(0, 10);
+      await until(() => !menu.open);
+    }
   });
 
   it('shows at any point, inside the viewport', async () => {

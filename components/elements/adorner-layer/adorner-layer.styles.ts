@@ -33,16 +33,21 @@ const surface = css`
 
   .inline {
     position: absolute;
-    z-index: var(--_z-index, auto);
     display: flex;
+  }
+  .floating.away {
+    position: fixed;
+    opacity: 0 !important;
+    clip-path: inset(50%) !important;
+    transition: none;
   }
   .content {
     unicode-bidi: inherit;
   }
 `;
 
-// The invisible `.viewport` is observed, to learn when the window changes size. `.unready` is a backdrop whose holes
-// cannot be cut yet.
+// The invisible `.viewport` is observed, to learn when the window changes size. For an inline surface it marks the
+// containing block instead. `.unready` is a backdrop whose holes cannot be cut yet.
 const backdrop = css`
   .backdrop,
   .backdrop div,
@@ -65,7 +70,11 @@ const backdrop = css`
     opacity: 0;
     transition: opacity var(--_duration) var(--_easing);
   }
-  .backdrop div {
+  :not(.inline, .unanchored) + .viewport {
+    display: none;
+  }
+  .backdrop div,
+  .inline + .viewport {
     position: absolute;
   }
   .backdrop [part] {
@@ -73,7 +82,7 @@ const backdrop = css`
     pointer-events: auto;
     forced-color-adjust: none;
   }
-  dialog {
+  dialog:not([hidden]) {
     all: unset;
     position: fixed;
     top: 0;

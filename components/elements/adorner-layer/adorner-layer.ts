@@ -2,6 +2,8 @@ import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { pushLayer } from '../../overlay/dismiss-stack.js';
 import { floatingStyles } from '../../overlay/floating.styles.js';
 import { PLACEMENTS, type SidePlacement, placement, placementList } from '../../overlay/placements.js';
+import { keepPopoverOpenOnPress } from '../../overlay/popover-branch.js';
+import { nextWrites } from '../../overlay/write-batch.js';
 import type { Placement } from '../../overlay/position.js';
 import { setting } from '../../element/setting.js';
 import { TargetingElement } from '../../element/targeting-element.js';
@@ -94,7 +96,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   /** Keeps the adorner out of the top layer, so that it is clipped and covered as its target is. */
   @setting(flag) inline: boolean = false;
 
-  /** Milliseconds after which the adorner closes, unless it is hovered or focused. 0 means never. */
+  /** Milliseconds after which the adorner closes, unless it is hovered or in use by keyboard. 0 means never. */
   @setting(milliseconds) duration: number = 0;
 
   /** Makes the adorner a dialog with this name, for assistive technology. */
@@ -112,7 +114,10 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   #binding: AbortController | undefined;
   #removeLayer: (() => void) | undefined;
   #isEntered = false;
+  #isJustInserted = false;
   #wasHidden = false;
+  /** An alert box with a `duration` can be dismissed once it has had the focus, which may pause its time. */
+  #wasFocused = false;
   #leaveCount = 0;
   #reportedOpen: boolean | undefined;
   #currentPlacement: Placement | null = null;
@@ -142,7 +147,9 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   async #transitionEnded(): Promise<void> {
     if (!this.isConnected) return;
     await this.updateComplete;
-    await this.#transition;
+    const transition = this.#transition;
+    await transition;
+    if (this.#isEntered && transition === this.#transition) await this.#presence.animationsEnded();
   }
 
   get #surface(): HTMLElement {
@@ -162,8 +169,15 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   }
 
   get #mode(): DisplayMode {
-    const hasBackdrop = this.modal || this.spotlight;
-    return { isInline: this.inline && !hasBackdrop && !this.#isUnanchored, isModal: this.modal, hasBackdrop };
+    return { isInline: this.#isInline, isModal: this.#shell.shouldBeOpen, hasBackdrop: this.#hasBackdrop };
+  }
+
+  get #hasBackdrop(): boolean {
+    return this.modal || this.spotlight;
+  }
+
+  get #isInline(): boolean {
+    return this.inline && !this.#hasBackdrop && !this.#isUnanchored;
   }
 
   /** The role of the surface. A modal adorner needs none, because its surface is inside a `<dialog>`. */
@@ -171,6 +185,13 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     if (this.modal) return undefined;
     if (this.trigger === 'hover') return 'tooltip';
     return this.label ? 'dialog' : this.#isUnanchored && !this.role ? 'alert' : undefined;
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    this.#isJustInserted = true;
+    void nextWrites().then(() => (this.#isJustInserted = false));
+    super.connectedCallback();
   }
 
   /** @internal */
@@ -188,37 +209,45 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   protected override render(): TemplateResult {
     const name = this.label || (this.modal && this.querySelector('h1, h2, h3, h4, h5, h6')?.textContent) || nothing;
     const role = this.#role;
-    return html`<dialog hidden closedby="none" aria-label=${name}></dialog><div
+    return html`<div class="branch"><dialog hidden closedby="none" aria-label=${name}></dialog><div
         class="backdrop" popover="manual"><div part="backdrop"></div></div><div
         class="floating" part="surface" popover="manual" tabindex="-1" role=${role ?? nothing} aria-label=${role === 'dialog' ? name : nothing}
       ><div class="content"><slot></slot></div><div class="arrow" part="arrow" ?hidden=${!this.arrow}></div></div><div
-        class="viewport" ?hidden=${!this.#isUnanchored}></div>`;
+        class="viewport"></div></div>`;
   }
 
   protected override firstUpdated(): void {
     const [surface, backdrop] = [this.#surface, this.node('.backdrop')];
-    this.#shell = new ModalShell(this.node('dialog'), surface);
+    this.#shell = new ModalShell(this, this.node('dialog'), surface);
     this.#presence = new Presence(surface, backdrop, this.#shell);
     this.#placer = new Placer(this, surface, backdrop, (placed) => this.#onPlaced(placed));
     this.#countdown = new Countdown(surface, () => void this.hide());
+    keepPopoverOpenOnPress(this.node('.branch'), () => (this.#isInline ? null : this.#targetElement));
+    surface.addEventListener('focusin', () => {
+      this.#wasFocused = this.#isUnanchored && !this.modal && this.duration > 0;
+      if (this.#wasFocused) this.#setDismissible(this.open);
+    });
   }
 
   protected override updated(): void {
     const ids = this.target ? [] : this.targetIds.slice(0, this.spotlight ? undefined : 1);
     const [found = this.target, ...others] = ids.map((id) => this.resolve(id));
     const isShown = this.open && this.isConnected;
-    if (this.modal) this.#shell.requestFocusTrap(this);
+    if (this.modal) this.#shell.requestFocusTrap();
+    this.#shell.setWanted(this.modal && isShown);
+    this.#wasFocused &&= isShown;
     if (this.spotlight) this.#placer.requestSpotlight();
     this.#otherTargets = others.filter(isElement);
     this.#boundary = this.resolve(this.boundary);
+    const target = this.#targetElement;
     this.#bind(this.isConnected ? found : null);
     this.#aria.update(this.#targetElement, this.trigger, isShown);
-    this.#setDismissible(isShown && (this.dismissible || this.trigger !== 'manual'));
+    this.#setDismissible(isShown && (this.dismissible || this.#wasFocused || this.trigger !== 'manual'));
     this.#countdown.set(isShown ? this.duration : 0);
 
     if (isShown !== this.#isEntered || !this.isConnected || (isShown && !this.#presence.isInMode(this.#mode))) {
       this.#isEntered = isShown;
-      this.#transition = isShown ? this.#enter() : this.#leave();
+      this.#transition = isShown ? this.#enter() : this.#leave(target);
     } else if (isShown) void this.#place();
 
     const reported = this.#reportedOpen ?? this.open;
@@ -253,6 +282,12 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
 
   async #enter(): Promise<void> {
     const surface = this.#surface;
+    const restoreState = this.#presence.saveState();
+    // A badge that comes with its target has its final style at once. Fading in would take most of a scrolling list's time.
+    if (this.#isInline && this.#isJustInserted) {
+      this.setState('open', true);
+      if (!this.#currentPlacement) this.#showPlacement(this.placement);
+    }
     this.#presence.enter(this.#mode, this.trigger === 'click' ? this.#targetElement : null);
     await this.#place();
     if (waitsForStacking(surface)) {
@@ -263,17 +298,21 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
       this.#countdown.restart();
     }
     // Measuring applies the surface's closed style, which the transition needs as its start.
-    await surface.getBoundingClientRect();
+    surface.getBoundingClientRect();
+    await nextWrites();
     if (!this.#isEntered) return;
     this.setState('open', true);
     surface.classList.add('entered');
-    this.#presence.takeFocus(this.#isTooltip ? null : this.querySelector('[autofocus]'));
-    await this.#presence.animationsEnded();
+    if (!restoreState()) this.#takeFocus();
   }
 
-  async #leave(): Promise<void> {
+  #takeFocus(): void {
+    this.#presence.takeFocus(this.#isTooltip ? [] : this.querySelectorAll('[autofocus]'));
+  }
+
+  async #leave(target: Element | null): Promise<void> {
     this.setState('open', false);
-    this.#presence.returnFocus();
+    this.#presence.returnFocus(target);
     const leaveNumber = ++this.#leaveCount;
     await this.#presence.animationsEnded();
     if (!this.#isEntered && leaveNumber === this.#leaveCount) this.#removeSurface();
@@ -295,10 +334,11 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
       fallbacks: this.fallbackPlacements as SidePlacement[] | null,
       boundary: this.#boundary,
       arrow: this.arrow ? this.node('.arrow') : null,
-      inline: this.#mode.isInline,
+      inline: this.#isInline,
+      origin: this.#isInline ? this.node('.viewport') : undefined,
       // When the page is dimmed, the content is all that the user can read, so it overlaps the target instead of
       // shrinking.
-      minRoom: this.#mode.hasBackdrop ? Infinity : undefined,
+      minRoom: this.#hasBackdrop ? Infinity : undefined,
     };
     const lit = this.spotlight && anchor ? [anchor, ...this.#otherTargets] : [];
     return this.#placer.place({ anchor, options, lit, padding: this.spotlightPadding, isModal: this.modal });
@@ -311,14 +351,22 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     const isLost = element ? !element.isConnected || element.matches(':disabled') : !chosen && !!this.#currentPlacement;
     if (this.#isTooltip && isLost) this.open = false;
 
-    // A spotlight takes the focus back, if it lost the focus while it was hidden.
+    this.#shell.check();
+
+    // A spotlight that opened while its target was hidden could not take the focus then.
     if (chosen && this.#wasHidden && this.spotlight && this.ownerDocument.activeElement === this.ownerDocument.body)
-      this.#presence.takeFocus(this.querySelector('[autofocus]'));
+      this.#takeFocus();
     this.#wasHidden = !chosen;
 
     if (!chosen || chosen === this.#currentPlacement) return;
-    this.#currentPlacement = this.#surface.dataset.placement = chosen;
-    for (const name of PLACEMENTS) this.setState(name, chosen === name || chosen.startsWith(`${name}-`));
+    this.#showPlacement((this.#currentPlacement = chosen));
     this.emit('placement-change', { placement: chosen });
+  }
+
+  #showPlacement(shown: Placement): void {
+    const { dataset } = this.#surface;
+    if (dataset.placement === shown) return;
+    dataset.placement = shown;
+    for (const name of PLACEMENTS) this.setState(name, shown === name || shown.startsWith(`${name}-`));
   }
 }

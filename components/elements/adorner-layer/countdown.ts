@@ -1,12 +1,14 @@
 import { encloses, focusedElement } from '../../dom/tree.js';
 
-/** Calls back when a surface has been visible, and neither hovered nor focused, for a given time. */
+/** Calls back when a surface has been visible, and neither hovered nor in use by keyboard, for a given time. */
 export class Countdown {
   readonly #surface: HTMLElement;
   readonly #onEnd: () => void;
   #duration = 0;
   #timer: number | undefined;
   #isHovered = false;
+  /** A click or a tap leaves the focus in the surface, although the user is done with it. */
+  #isPressedLast = false;
 
   constructor(surface: HTMLElement, onEnd: () => void) {
     this.#surface = surface;
@@ -18,13 +20,15 @@ export class Countdown {
         this.restart();
       });
     }
+    for (const type of ['pointerdown', 'keyup'])
+      surface.addEventListener(type, () => (this.#isPressedLast = type === 'pointerdown'), true);
   }
 
   /** Sets the time in milliseconds. 0 stops the countdown. */
   set(duration: number): void {
     if (duration === this.#duration) return;
     this.#duration = duration;
-    if (duration === 0) this.#isHovered = false;
+    if (duration === 0) this.#isHovered = this.#isPressedLast = false;
     this.restart();
   }
 
@@ -33,9 +37,15 @@ export class Countdown {
     if (this.#duration === 0 || this.#isHovered) return;
     const wasHidden = this.#isHidden();
     // The focus can leave without an event, so a paused countdown checks again each time that it would have ended.
-    const isPaused = (): boolean =>
-      wasHidden || this.#isHidden() || encloses(this.#surface, focusedElement(this.#surface));
+    const isPaused = (): boolean => wasHidden || this.#isHidden() || this.#isInUse();
     this.#timer = setTimeout(() => (isPaused() ? this.restart() : this.#onEnd()), this.#duration);
+  }
+
+  #isInUse(): boolean {
+    const focused = focusedElement(this.#surface);
+    return (
+      encloses(this.#surface, focused) && (!this.#isPressedLast || focused!.matches(':read-write, select, iframe'))
+    );
   }
 
   #isHidden(): boolean {

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { AnchorFollower } from '../../overlay/anchor-follower.js';
 import { AnchorWatcher } from '../../overlay/anchor-watcher.js';
+import { conceal, isAway } from '../../overlay/conceal.js';
 import { clippingAncestorsOf } from '../../dom/clipping.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import {
@@ -14,7 +15,7 @@ import { Feature } from '../../element/feature.js';
 import { addAlert, removeAlert } from './alerts.js';
 import type { Spotlight } from './features/spotlight.js';
 import { scrollIntoViewIfNeeded, visibleAreaOf } from './anchor-view.js';
-import { isElement } from '../../dom/tree.js';
+import { encloses, isElement } from '../../dom/tree.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
 
 const spotlight = new Feature('spotlight', () => import('./features/spotlight.js'));
@@ -52,6 +53,14 @@ export class Placer {
     this.#backdrop = backdrop;
     this.#onPlaced = onPlaced;
     this.#layout = new LayoutController(host, () => this.#onResize());
+    // The browser scrolls to a control that the user types in or tabs to. For a surface that is away, that is its target.
+    const reveal = (): unknown =>
+      isAway(surface) && this.#request?.anchor && scrollIntoViewIfNeeded(this.#request.anchor);
+    surface.addEventListener('input', reveal);
+    surface.addEventListener('focusout', ({ relatedTarget }) => {
+      if (encloses(surface, relatedTarget as Element | null)) reveal();
+      else if (isAway(surface)) conceal(surface, true);
+    });
   }
 
   /** Call it in each update of an adorner with `spotlight`. */
@@ -111,7 +120,8 @@ export class Placer {
   #finishPlacing(placed: Placement | null): void {
     // A modal adorner is never hidden, because the page would then ignore all input for no visible reason.
     if (!placed && this.#request!.isModal) return this.#putInViewport('center');
-    this.#surface.hidden = this.#backdrop.hidden = !placed;
+    conceal(this.#surface, !placed);
+    this.#backdrop.toggleAttribute('hidden', !placed);
     this.#onPlaced(placed);
   }
 

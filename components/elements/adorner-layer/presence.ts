@@ -1,4 +1,8 @@
+import { tryFocus } from '../../a11y/move-focus.js';
 import { hasLayout } from '../../dom/has-layout.js';
+import { saveScrollPositions } from '../../dom/scroll-keeper.js';
+import { scrolledWithin } from '../../dom/scrolled-within.js';
+import { FocusKeeper } from '../../overlay/focus-keeper.js';
 import { hidePopover } from '../../overlay/hide-popover.js';
 import { suppressClick } from '../../input/suppress-click.js';
 import { encloses, focusedElement, windowOf } from '../../dom/tree.js';
@@ -19,13 +23,14 @@ export class Presence {
   readonly surface: HTMLElement;
   readonly #backdrop: HTMLElement;
   readonly #shell: ModalShell;
-  #focusBefore: HTMLElement | null = null;
+  readonly #focus: FocusKeeper;
   #isLeaving = false;
 
   constructor(surface: HTMLElement, backdrop: HTMLElement, shell: ModalShell) {
     this.surface = surface;
     this.#backdrop = backdrop;
     this.#shell = shell;
+    this.#focus = new FocusKeeper(surface);
     // A press on the dimmed page leaves the focus where it is.
     backdrop.addEventListener('mousedown', (event) => event.preventDefault());
     // A press that closes the adorner can last longer than the backdrop, and must not reach the page.
@@ -34,18 +39,25 @@ export class Presence {
   }
 
   isInMode(mode: DisplayMode): boolean {
-    return JSON.stringify(mode) === JSON.stringify(this.mode);
+    return JSON.stringify(mode) === JSON.stringify(this.mode) && mode.isModal === this.#shell.isOpen;
+  }
+
+  /** Returns a function that restores the scroll positions and the focus, which a change of mode would lose. */
+  saveState(): () => boolean {
+    const { held } = this.#focus;
+    const restoreScrolling = saveScrollPositions(scrolledWithin(this.mode ? [this.surface] : []));
+    return () => (restoreScrolling(), tryFocus(held));
   }
 
   /** Shows the surface. Tab then leads from `opener` into the surface, wherever that is in the document. */
   enter(mode: DisplayMode, opener: Element | null): void {
     const surface = this.surface;
-    this.#isLeaving = false;
+    this.#isLeaving = surface.inert = false;
     // Only a button or a link is used as the source. From a field, Firefox would skip the surface when Tab is pressed.
     const source = opener?.matches(':is(button, a[href], [role=button]):not(svg, svg *)')
       ? (opener as HTMLElement)
       : undefined;
-    this.#focusBefore ??= source ?? (focusedElement(surface) as HTMLElement | null);
+    this.#focus.remember(source ?? focusedElement(surface));
     // A dialog that opens again moves to the top of the top layer, so its content must be shown again too.
     if (!this.isInMode(mode) || mode.isModal) this.remove();
     this.mode = mode;
@@ -58,20 +70,25 @@ export class Presence {
       surface.showPopover?.({ source: mode.isModal ? undefined : source });
   }
 
-  /** Focuses `wanted`. A modal adorner takes the focus even if `wanted` cannot. */
-  takeFocus(wanted: HTMLElement | null): void {
-    wanted?.focus({ preventScroll: true });
-    if (this.mode?.isModal && !this.#hasFocus()) this.#shell.focusFirst();
+  /** Focuses the first of `wanted` that can be. A modal adorner takes the focus even if none can. */
+  takeFocus(wanted: Iterable<Element>): void {
+    const { surface } = this;
+    if ([...wanted].some(tryFocus) || !this.mode?.isModal || encloses(surface, focusedElement(surface))) return;
+    this.#shell.focusFirst();
   }
 
-  /** If the focus is inside the surface, moves it back to where it was before the adorner opened. */
-  returnFocus(): void {
-    const shouldReturn = this.mode?.isModal || this.#hasFocus();
+  /** If the focus is inside the surface, moves it back to where it was before the adorner opened, or else to `target`. */
+  returnFocus(target: Element | null): void {
+    const { surface } = this;
+    const shouldReturn =
+      this.#focus.held || (this.mode?.isModal && focusedElement(surface) === surface.ownerDocument.body);
     this.#isLeaving = this.isReturningFocus = true;
     this.#shell.close();
-    if (shouldReturn) this.#focusBefore?.focus({ preventScroll: true });
+    // The focus must not enter a surface that is about to go.
+    surface.inert = true;
+    if (shouldReturn) this.#focus.giveBack(target);
+    this.#focus.forget();
     this.isReturningFocus = false;
-    this.#focusBefore = null;
   }
 
   remove(): void {
@@ -88,14 +105,10 @@ export class Presence {
   async animationsEnded(): Promise<void> {
     // This waits until all adorners that open together have changed their state, so that they share one style pass.
     await undefined;
-    if (!hasLayout) return;
+    if (!hasLayout || !this.surface.isConnected) return;
     const finite = this.surface
       .getAnimations()
       .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
     await Promise.allSettled(finite.map(({ finished }) => finished));
-  }
-
-  #hasFocus(): boolean {
-    return encloses(this.surface, focusedElement(this.surface));
   }
 }

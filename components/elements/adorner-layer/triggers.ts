@@ -1,5 +1,6 @@
 // Opens and closes an adorner when the user clicks, hovers or focuses its target.
 import { encloses, focusedElement, isElement } from '../../dom/tree.js';
+import { watchLastInput } from './last-input.js';
 import type { Presence } from './presence.js';
 
 export type Trigger = 'manual' | 'click' | 'hover' | 'focus';
@@ -41,6 +42,7 @@ export function bindTrigger(
   if (trigger !== 'hover' && trigger !== 'focus') return;
 
   const isInside = (node: unknown): boolean => isElement(node) && (encloses(target, node) || encloses(surface, node));
+  const isAfterPress = watchLastInput(target.ownerDocument, signal);
   let timer: number | undefined;
   let isHeldByFocus = false;
   const later = (action: () => unknown, delay: number): void => {
@@ -58,7 +60,8 @@ export function bindTrigger(
   on(target, 'focusin', (event) => {
     // Focus that comes back from the adorner, as it does on Escape, must not open it again.
     if (isInside(event.relatedTarget) || presence.isReturningFocus) return;
-    isHeldByFocus = trigger === 'focus' || (event.composedPath()[0] as Element).matches(':focus-visible');
+    const focused = event.composedPath()[0] as Element;
+    isHeldByFocus = trigger === 'focus' || focused.matches(isAfterPress() ? ':read-write' : ':focus-visible');
     if (isHeldByFocus) show();
   });
   const isHovered = (): boolean => target.matches(':hover') || surface.matches(':hover');

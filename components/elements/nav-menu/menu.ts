@@ -37,12 +37,18 @@ export class Menu {
   /** If the menu opened with no items, this says which item gets the focus when they arrive. */
   #pendingFocus: InitialFocus | undefined;
   #staysOpen = false;
+  /** The item that last had the focus, then those after it, then those before it, nearest first. */
+  #byNearness: HTMLElement[] = [];
 
   constructor(host: Element, opener: HTMLElement, surface: HTMLElement, owner: MenuOwner) {
     this.#host = host;
     this.opener = opener;
     this.owner = owner;
-    this.popup = new MenuPopup(surface, () => owner.close());
+    this.popup = new MenuPopup(
+      surface,
+      () => owner.close(),
+      () => this.#neighbour(),
+    );
     this.#pointer = new MenuPointer(surface, {
       itemOf: (event) => this.#itemOf(event),
       openSubmenu: () => {
@@ -57,6 +63,7 @@ export class Menu {
     surface.addEventListener('click', (event) => this.#onClick(event), true);
     // Safari does not focus a clicked button, so a click would move the focus out of the menu.
     surface.addEventListener('mousedown', (event) => this.#itemOf(event) && event.preventDefault());
+    surface.addEventListener('focusin', (event) => this.#noteFocus(this.#itemOf(event)));
     for (const each of [surface, opener]) each.addEventListener('focusout', (event) => this.#onFocusOut(event));
     opener.addEventListener('pointerenter', ({ pointerType }) => pointerType !== 'touch' && this.#openOnHoverInBar());
   }
@@ -76,6 +83,7 @@ export class Menu {
     const items = this.#host.isConnected ? entriesOf(this.#host).filter((entry) => entry.localName !== 'nav-menu') : [];
     this.#roles.apply(items);
     this.popup.surface.classList.toggle('checkable', items.some(isCheckable));
+    if (this.popup.showing && this.#host.isConnected) this.popup.focus.check();
     if (this.#pendingFocus && focusedElement(this.#host) === this.popup.surface) this.moveFocusIn(this.#pendingFocus);
   }
 
@@ -97,6 +105,7 @@ export class Menu {
     for (const submenu of this.#submenus) submenu.owner.close();
     this.#pointer.reset();
     this.#keys.reset();
+    this.#byNearness = [];
     this.popup.hide();
   }
 
@@ -132,6 +141,18 @@ export class Menu {
     const path = event.composedPath();
     if (path.find((node) => isElement(node) && node.matches('[popover], dialog')) !== this.popup.surface) return;
     return this.#items.find((item) => path.includes(item)) ?? null;
+  }
+
+  #noteFocus(item: HTMLElement | null | undefined): void {
+    if (!item) return;
+    const items = this.#items;
+    const at = items.indexOf(item);
+    this.#byNearness = [...items.slice(at), ...items.slice(0, at).reverse()];
+  }
+
+  #neighbour(): HTMLElement | undefined {
+    const items = this.#items;
+    return this.#byNearness.find((item) => items.includes(item)) ?? items[0];
   }
 
   #highlight(item: HTMLElement): void {

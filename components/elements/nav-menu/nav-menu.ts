@@ -108,8 +108,10 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
 
   protected override render(): TemplateResult {
     return html`<button class="opener" part="button" type="button" ?disabled=${this.disabled}>${this.label}</button>
-      <div class="floating" part="surface" popover="manual" role="menu" tabindex="-1" aria-label=${this.label || nothing}>
-        <div class="content"><slot></slot></div>
+      <div class="branch">
+        <div class="floating" part="surface" popover="manual" role="menu" tabindex="-1" aria-label=${this.label || nothing}>
+          <div class="content"><slot></slot></div>
+        </div>
       </div>`;
   }
 
