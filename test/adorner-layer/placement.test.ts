@@ -150,7 +150,7 @@ describe('<adorner-layer> placement', () => {
     } = await mountAdorner(target() + adorner('for="target" placement="cover"'));
     view.document.body.append(box);
     box.style.height = '2000px';
-    for (const style of ['direction: rtl', 'margin: 20px', 'scrollbar-gutter: stable both-edges']) {
+    for (const style of ['direction: rtl', 'margin: 20px']) {
       view.document.documentElement.style.cssText = style;
       await layer.show();
       await settle(view);

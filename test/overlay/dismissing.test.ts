@@ -8,6 +8,17 @@ const POPOVER = `<adorner-layer id="layer" for="opener" trigger="click">${ITEM}<
 const frame = (attributes = '') =>
   `<iframe id="frame" title="Frame" ${attributes} srcdoc="Text" style="position: absolute; left: 400px; top: 300px"></iframe>`;
 
+async function mountFramed(markup) {
+  const loaded = new Set();
+  const note = ({ target }) => loaded.add(target);
+  document.addEventListener('load', note, true);
+  const made = await mount(markup);
+  await until(() => [...made.box.querySelectorAll('iframe')].every((each) => loaded.has(each)));
+  document.removeEventListener('load', note, true);
+  await settle();
+  return made;
+}
+
 /** The page gets no event for a click in a frame, so the caller waits for its result. */
 async function clickUnseen(position) {
   await hover(position);
@@ -25,7 +36,7 @@ describe('a press in another frame', () => {
     ],
   ]) {
     it(`closes ${name}`, async () => {
-      const { opener, bar, item } = await mount(markup + frame(attributes));
+      const { opener, bar, item } = await mountFramed(markup + frame(attributes));
       await click(opener ?? part(bar, 'more'));
       await until(() => isShown(item));
       await clickUnseen([500, 380]);
@@ -35,7 +46,7 @@ describe('a press in another frame', () => {
 
   it('leaves open the popover that the frame is in, and closes it from that frame to another', async () => {
     const inner = '<iframe id="inner" title="Inner" srcdoc="Text"></iframe>';
-    const made = await mount(OPENER + POPOVER.replace(ITEM, inner) + frame());
+    const made = await mountFramed(OPENER + POPOVER.replace(ITEM, inner) + frame());
     await click(made.opener);
     await made.layer.show();
     await clickUnseen([100, 100]);
@@ -47,7 +58,7 @@ describe('a press in another frame', () => {
   });
 
   it('closes a popover that opened while the frame had the focus', async () => {
-    const { layer } = await mount(OPENER + POPOVER + frame());
+    const { layer } = await mountFramed(OPENER + POPOVER + frame());
     await clickUnseen([500, 380]);
     await until(() => document.activeElement.id === 'frame');
     await layer.show();

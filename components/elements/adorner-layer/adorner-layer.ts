@@ -18,7 +18,7 @@ import { Placer } from './placer.js';
 import { type DisplayMode, Presence } from './presence.js';
 import { TargetAria } from './target-aria.js';
 import { type Trigger, bindTrigger } from './triggers.js';
-import { isElement } from '../../dom/tree.js';
+import { encloses, focusedElement, isElement } from '../../dom/tree.js';
 import { sameItems } from '../../util/iterables.js';
 
 export type { AdornerTarget, Placement, Trigger };
@@ -168,6 +168,10 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     return !this.target && !this.targetId;
   }
 
+  get #isTimedAlert(): boolean {
+    return this.#isUnanchored && !this.modal && this.duration > 0;
+  }
+
   get #mode(): DisplayMode {
     return { isInline: this.#isInline, isModal: this.#shell.shouldBeOpen, hasBackdrop: this.#hasBackdrop };
   }
@@ -201,6 +205,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     this.#isEntered = false;
     this.setState('open', false);
     if (!this.hasUpdated) return;
+    this.#presence.noteRemoval();
     this.#removeSurface();
     this.#countdown.set(0);
   }
@@ -223,10 +228,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     this.#placer = new Placer(this, surface, backdrop, (placed) => this.#onPlaced(placed));
     this.#countdown = new Countdown(surface, () => void this.hide());
     keepPopoverOpenOnPress(this.node('.branch'), () => (this.#isInline ? null : this.#targetElement));
-    surface.addEventListener('focusin', () => {
-      this.#wasFocused = this.#isUnanchored && !this.modal && this.duration > 0;
-      if (this.#wasFocused) this.#setDismissible(this.open);
-    });
+    surface.addEventListener('focusin', () => this.#isTimedAlert && this.requestUpdate());
   }
 
   protected override updated(): void {
@@ -235,7 +237,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
     const isShown = this.open && this.isConnected;
     if (this.modal) this.#shell.requestFocusTrap();
     this.#shell.setWanted(this.modal && isShown);
-    this.#wasFocused &&= isShown;
+    this.#wasFocused = isShown && this.#isTimedAlert && (this.#wasFocused || encloses(this, focusedElement(this)));
     if (this.spotlight) this.#placer.requestSpotlight();
     this.#otherTargets = others.filter(isElement);
     this.#boundary = this.resolve(this.boundary);

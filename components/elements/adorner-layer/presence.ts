@@ -25,6 +25,7 @@ export class Presence {
   readonly #shell: ModalShell;
   readonly #focus: FocusKeeper;
   #isLeaving = false;
+  #heldOnRemoval: Element | undefined;
 
   constructor(surface: HTMLElement, backdrop: HTMLElement, shell: ModalShell) {
     this.surface = surface;
@@ -44,9 +45,15 @@ export class Presence {
 
   /** Returns a function that restores the scroll positions and the focus, which a change of mode would lose. */
   saveState(): () => boolean {
-    const { held } = this.#focus;
+    const held = this.#heldOnRemoval ?? this.#focus.held;
+    this.#heldOnRemoval = undefined;
     const restoreScrolling = saveScrollPositions(scrolledWithin(this.mode ? [this.surface] : []));
     return () => (restoreScrolling(), tryFocus(held));
+  }
+
+  /** WebKit gives the focus back when a removed dialog is closed, so a host that is only moved must note it first. */
+  noteRemoval(): void {
+    this.#heldOnRemoval ??= this.#focus.held;
   }
 
   /** Shows the surface. Tab then leads from `opener` into the surface, wherever that is in the document. */
@@ -88,6 +95,7 @@ export class Presence {
     surface.inert = true;
     if (shouldReturn) this.#focus.giveBack(target);
     this.#focus.forget();
+    this.#heldOnRemoval = undefined;
     this.isReturningFocus = false;
   }
 
