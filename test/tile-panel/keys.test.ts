@@ -104,8 +104,9 @@ describe('tiles by keyboard', () => {
     expect(await tabOrder(b, 5)).to.equal('bcaxd');
   });
 
-  it('are reached by Tab in the order shown when they fill holes', async () => {
-    const { a } = await board(tiles('ab', 'data-span="3"') + tiles('cd'), `dense ${COLUMNS}`);
+  it('are reached by Tab in the order shown when they fill holes, even if they were first laid out flat', async () => {
+    const { a, box } = await board(tiles('ab', 'data-span="3"') + tiles('cd'), `dense ${COLUMNS}`, 'style="scale: 0"');
+    box.firstChild.style.scale = '';
     expect(await tabOrder(a, 4)).to.equal('acbd');
   });
 

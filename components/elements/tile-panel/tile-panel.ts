@@ -6,7 +6,6 @@ import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { isInFlow } from '../../dom/measure.js';
 import { Feature } from '../../element/feature.js';
-import { LocalSpace } from '../../dom/local-space.js';
 import { keyOf } from '../../element/saved-state.js';
 import { setting } from '../../element/setting.js';
 import { count, flag, length } from '../../element/value-types.js';
@@ -275,8 +274,7 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
   /** With `dense`, tiles are shown out of order. This reorders the slots, so that Tab follows what the user sees. */
   #assignSlotsInReadingOrder(): void {
     const board = this.#board;
-    const space = new LocalSpace(this.node('.origin'), this);
-    const shown = readingOrder(board, (tile) => this.#editor?.animator.boxOf(tile, space) ?? space.boxOf(tile));
+    const shown = readingOrder(board);
     if (sameItems(shown, this.#slotted)) return;
     const slots = this.#assignSlots(shown);
     board.tiles = board.tiles.map((tile) => ({ ...tile, slot: slots.get(tile.node)! }));

@@ -4,23 +4,17 @@ import { sameItems } from '../../../util/iterables.js';
 import type { Board } from '../board.js';
 import { readingOrder } from '../reading-order.js';
 import { orderTiles } from '../tiles.js';
-import type { MoveAnimator } from './move-animator.js';
-
-export function shownOrder(board: Board, animator: MoveAnimator): Slottable[] {
-  const { space } = animator;
-  return readingOrder(board, (tile) => animator.boxOf(tile, space));
-}
 
 /**
  * Returns the order shown, if the tiles would be shown so when they are put in that order. It is seldom otherwise, and
  * only with tiles that span rows. This changes the CSS `order` of the tiles.
  */
-export function stableShownOrder(board: Board, animator: MoveAnimator): Slottable[] | undefined {
-  const shown = shownOrder(board, animator);
+export function stableShownOrder(board: Board): Slottable[] | undefined {
+  const shown = readingOrder(board);
   const tiles = new Map(board.tiles.map((tile) => [tile.node, tile]));
   orderTiles(
     shown.map((node) => tiles.get(node)!),
     true,
   );
-  return sameItems(shownOrder(board, animator), shown) ? shown : undefined;
+  return sameItems(readingOrder(board), shown) ? shown : undefined;
 }

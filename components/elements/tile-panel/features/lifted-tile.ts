@@ -6,7 +6,8 @@ import { clamp } from '../../../util/numbers.js';
 import { keyOf } from '../../../element/saved-state.js';
 import type { Board } from '../board.js';
 import type { MoveAnimator } from './move-animator.js';
-import { shownOrder, stableShownOrder } from './dense-order.js';
+import { readingOrder } from '../reading-order.js';
+import { stableShownOrder } from './dense-order.js';
 import { Resizer } from './resizer.js';
 import { positionInNextLine } from '../model/drop-position.js';
 import type { Place } from '../model/tile-order.js';
@@ -63,7 +64,7 @@ export class LiftedTile {
   }
 
   get #shownTiles(): Slottable[] {
-    return shownOrder(this.#board, this.#animator).filter((node) => this.boxes.has(node as Element));
+    return readingOrder(this.#board).filter((node) => this.boxes.has(node as Element));
   }
 
   get resizer(): Resizer {
@@ -191,12 +192,12 @@ export class LiftedTile {
    * own hole has not moved.
    */
   #settleDenseMove(): Slottable[] | undefined {
-    const [board, animator] = [this.#board, this.#animator];
+    const board = this.#board;
     if (!board.isDense() || this.position === this.#startPosition) return undefined;
     this.tryPosition(this.#startPosition);
-    const unmoved = shownOrder(board, animator);
+    const unmoved = readingOrder(board);
     this.tryPosition(this.position);
-    if (!sameItems(unmoved, shownOrder(board, animator))) return stableShownOrder(board, animator);
+    if (!sameItems(unmoved, readingOrder(board))) return stableShownOrder(board);
     this.position = this.#startPosition;
     return undefined;
   }

@@ -21,7 +21,7 @@ import { isHandle, pathInside, classifyPress } from './tile-press.js';
 export class TileEditor {
   /** The panel renders this after its own nodes. */
   readonly template: TemplateResult = html`${dragHolder}${liveRegion}${liftFocusTarget}`;
-  readonly animator: MoveAnimator;
+  readonly #animator: MoveAnimator;
   readonly #board: Board;
   readonly #messages: MessagesController<typeof tileMessages>;
   readonly #drag: DragController;
@@ -41,8 +41,8 @@ export class TileEditor {
     const showGripOnFocusedTile = (): void => this.#showGripOn(this.#focusedTile);
     this.#board = board;
     this.#messages = new MessagesController(host, tileMessages);
-    this.animator = new MoveAnimator(board);
-    this.#grip = new Grip(board, this.animator);
+    this.#animator = new MoveAnimator(board);
+    this.#grip = new Grip(board, this.#animator);
     this.#liftFocus = new LiftFocus(board);
     this.#drag = new DragController(host, (press) => this.#grabAt(press));
     host.addController({ hostDisconnected: () => (this.cancel(), this.#setTileAttributes([])) });
@@ -161,7 +161,7 @@ export class TileEditor {
   #begin(tile: HTMLElement): LiftedTile | undefined {
     this.#board.layOut();
     const isThere = this.#board.tiles.some(({ node, isShown }) => node === tile && isShown);
-    return (this.#lift = isThere ? new LiftedTile(this.#board, this.animator, tile) : undefined);
+    return (this.#lift = isThere ? new LiftedTile(this.#board, this.#animator, tile) : undefined);
   }
 
   #gesture(move: Gesture['move']): Gesture {
@@ -172,17 +172,17 @@ export class TileEditor {
     const lift = this.#begin(tile);
     if (!lift) return undefined;
     this.#grip.showOn(undefined);
-    this.#tileDrag = new TileDrag(this.#board, this.animator, lift, press);
+    this.#tileDrag = new TileDrag(this.#board, this.#animator, lift, press);
     return this.#gesture((pointer) => this.#tileDrag?.move(pointer));
   }
 
   #startResizing(tile: HTMLElement, press: Point): Gesture | undefined {
     const lift = this.#begin(tile);
     if (!lift) return undefined;
-    const start = this.animator.space.pointOf(press);
+    const start = this.#animator.space.pointOf(press);
     this.#grip.showOn(tile);
     return this.#gesture((pointer) => {
-      const { x, y } = this.animator.space.pointOf(pointer);
+      const { x, y } = this.#animator.space.pointOf(pointer);
       lift.resizer.growTo({ x: (x - start.x) * this.#inlineDirection, y: y - start.y });
       lift.resize();
     });
@@ -276,7 +276,7 @@ export class TileEditor {
   #scrollIntoView(tile: HTMLElement): void {
     const marker = this.#board.node('.marker');
     if (tile.parentNode !== this.#board.host) return;
-    placeAt(marker, this.animator.boxOf(tile));
+    placeAt(marker, this.#animator.boxOf(tile));
     marker.hidden = false;
     marker.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
     marker.hidden = true;
