@@ -223,6 +223,21 @@ describe('<validation-scope>', () => {
     expect(scope.errors[0].message).not.to.contain('Four digits');
   });
 
+  for (const dir of ['ltr', 'rtl']) {
+    it(`wraps a long message inside a narrow pane, ${dir}`, async () => {
+      const { pane, scope, code } =
+        await mount(`<div id="pane" dir="${dir}" style="width: 240px; height: 200px; margin: 0 250px; overflow: auto">
+        <validation-scope id="scope"><input id="code" style="width: 100px; margin-inline-start: 40px"></validation-scope></div>`);
+      code.setCustomValidity('A long message that needs more than one line. '.repeat(2));
+      scope.reportValidity();
+      await settle();
+      const { left, right, height } = rect(part(messageOf(code), 'surface'));
+      expect(left).to.be.at.least(rect(pane).left);
+      expect(right).to.be.at.most(rect(pane).right);
+      expect([height > 30, pane.scrollWidth]).to.deep.equal([true, pane.clientWidth]);
+    });
+  }
+
   it('shows its messages in another document, where no tag is defined', async () => {
     const { form, scope, name, send } = await mountForm();
     const view = await openFrame();
@@ -251,6 +266,7 @@ describe('<validation-scope>', () => {
     'an open adorner whose target is out of view': OPENER + inAdorner(CODE, 'open') + FAR,
     'an adorner whose target is in an overflow menu': inMenu(OPENER) + inAdorner(CODE),
     'a closed popover': `<div popover>${CODE}</div>`,
+    'content that is hidden until found': `<div hidden="until-found">${CODE}</div>`,
     'a closed dialog': `<dialog>${CODE}</dialog>`,
     'a closed window': `<dock-panel style="height: 200px"><dock-window closed data-dock="left">${CODE}</dock-window></dock-panel>`,
     'an overflow menu in closed details, after a hidden field': `<input required hidden><details>${inMenu(CODE)}</details>`,
@@ -264,7 +280,12 @@ describe('<validation-scope>', () => {
       await settle();
       const { x, y } = rect(code);
       expect(document.elementFromPoint(x + 5, y + 5) === code).to.be.true;
-      expect(rect(part(messageOf(code), 'surface')).top - rect(code).bottom).to.be.closeTo(2, 1);
+      const surface = part(messageOf(code), 'surface');
+      expect(rect(surface).top - rect(code).bottom).to.be.closeTo(2, 1);
+      // A hit test shows that nothing covers the message, but it cannot find what a modal dialog makes inert.
+      if (code.closest('dialog')) return;
+      insert('<style>[data-message]::part(surface) { pointer-events: auto }</style>');
+      expect(document.elementFromPoint(rect(surface).x + 9, rect(surface).y + 4) === messageOf(code)).to.be.true;
     });
   }
 
