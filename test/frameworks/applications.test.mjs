@@ -1,5 +1,6 @@
 // Development builds, as only those log their frameworks' warnings.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
 import { inEachEngine } from '../pages/driver.mjs';
 import { testApplication } from './application-script.mjs';
@@ -15,9 +16,13 @@ const OLDEST = {
 const FRAMEWORKS = ['react', 'vue', 'angular', ...Object.keys(OLDEST)];
 const rendersOnServer = (name) => name !== 'angular';
 
+const versionIn = (folder, name) => JSON.parse(readFileSync(`${folder}/node_modules/${name}/package.json`)).version;
+
 const tarball = pack();
 for (const name of FRAMEWORKS) {
-  const folder = install(name.split('-')[0], tarball, name, OLDEST[name]);
+  const [framework, version = ''] = name.split('-');
+  const folder = install(framework, tarball, name, OLDEST[name]);
+  if (version) assert.ok(versionIn(folder, framework).startsWith(`${version}.`), name);
   shell('npm run build', folder, { NODE_ENV: 'development' });
   if (rendersOnServer(name)) await renderOnServer(folder);
 }
