@@ -1,4 +1,5 @@
 // Keeps the floating layers that can be dismissed, in the order in which they were opened.
+import { hasLayout } from '../dom/has-layout.js';
 import { isKeyHandled } from '../input/keys.js';
 import { isFocusOutsideFrame } from '../dom/frames.js';
 import { ancestorsOf, encloses, focusedElement, isElement } from '../dom/tree.js';
@@ -88,7 +89,8 @@ class Stack {
       // A modal layer blocks only its own page, so it also stays when the press is in the page around that.
       if (layer.isModal?.() && (path.length === 0 || layers.some(({ isMenu }) => isMenu))) break;
       const anchors = layer.anchors();
-      if (inside.has(layer.surface)) {
+      // In happy-dom an event's path leaves out the slots, and so the surface.
+      if (inside.has(hasLayout ? layer.surface : (layer.surface.getRootNode() as ShadowRoot).host)) {
         // A press in a layer also counts as inside the layers that it was opened from.
         for (const ancestor of anchors.flatMap(ancestorsOf)) inside.add(ancestor);
       } else if (!anchors.some((anchor) => inside.has(anchor))) layer.dismiss();

@@ -64,12 +64,24 @@ for (const [tag, properties] of [
     layer.addEventListener('open-change', ({ detail }) => changes.push(detail.open));
     button.click();
     await layer.updateComplete;
+    layer.firstChild.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, composed: true }));
+    await layer.updateComplete;
     expect(layer.open).toBe(true);
     press(layer.firstChild, 'Escape');
     await layer.updateComplete;
     expect(changes).toEqual([true, false]);
   });
 }
+
+test("a menu's command closes the menu", async () => {
+  const button = await mount('button', { id: 'opener' });
+  const menu = await mount('nav-menu', { for: 'opener' }, '<button>Print</button>');
+  button.click();
+  await menu.updateComplete;
+  expect([menu.open, menu.firstChild.getAttribute('role')]).toEqual([true, 'menuitem']);
+  menu.firstChild.click();
+  await vi.waitFor(() => expect(menu.open).toBe(false));
+});
 
 test('a pager steps, and a scope tells whether its fields are valid', async () => {
   const pager = await mount('nav-pager', { count: 9, position: 1 });

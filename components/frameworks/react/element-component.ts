@@ -27,19 +27,19 @@ export function elementComponent(info: ElementInfo): FunctionComponent<AnyProps>
   function Component(props: AnyProps, ref: Ref<HTMLElement>): ReactNode {
     const element = useRef<HTMLElement & AnyProps>(null);
     const applied = useRef<AnyProps>({});
-    // The listeners stay for the element's life. Adding one again, as strict mode does, changes nothing.
+    // The listeners stay for the element's life. Adding one again changes nothing.
     const { current: relay } = useRef((event: Event) => {
       (applied.current[listenerName(event.type)] as EventListener | null | undefined)?.call(element.current, event);
     });
 
     useLayoutEffect(() => {
-      for (const type of info.events) element.current!.addEventListener(type, relay);
       element.current!.addEventListener('open-change', writeAutofocus as EventListener);
       element.current!.removeAttribute(DEFER_HYDRATION);
     }, []);
     useLayoutEffect(() => {
       const before = applied.current;
       applied.current = props;
+      for (const type of info.events) if (props[listenerName(type)]) element.current!.addEventListener(type, relay);
       for (const name in info.settings) {
         const isControlled = name in info.models && props[name] !== undefined;
         if (isControlled || !Object.is(props[name], before[name])) element.current![name] = props[name];
