@@ -12,6 +12,7 @@ export const ONE_ENGINE = [
   // Settings, data, saved state, themes and words.
   'test/adorner-layer/react.',
   'test/contract/before-start.',
+  'test/contract/cost.',
   'test/contract/lifecycle.',
   'test/contract/settings.',
   'test/contract/unloading.',

@@ -1,4 +1,5 @@
 import { range, takeWarnings } from '../support/index.js';
+import { keywordsIn } from './modes.js';
 
 const RECORDS = range(300, (id) => ({ id }));
 const SHAPES = [{ id: 'a', type: 'rect', x: 0, y: 0, width: 40, height: 40 }];
@@ -40,7 +41,7 @@ export async function changeSetting({ element, anchor }, name, initial, write = 
     write(candidate);
     const [refusal] = takeWarnings();
     // The warning for a keyword setting lists the keywords, so those are tried too.
-    const keywords = refusal?.match(/one of (\w[\w-]*(, [\w-]+)+)/)?.[1].split(', ') ?? [];
+    const keywords = keywordsIn(refusal);
     candidates.push(...keywords.filter((keyword) => !candidates.includes(keyword)));
     if (refusal) continue;
     await element.updateComplete;

@@ -2,24 +2,24 @@
 import '../layout-panel/panels.js';
 import { TEXTS, catalogue } from './catalogue.js';
 
-const ANY = [...Object.keys(catalogue), 'button', 'button', 'input', 'p', 'p', 'div'];
+const ANY = [...Object.keys(catalogue), 'button', 'button', 'input', 'textarea', 'p', 'p', 'div'];
 const BOX = { settings: {} };
 const LEAF = { settings: {}, holds: [] };
-const ROW = '<squeeze-stack><b>{{name}}</b><span>{{kind}}</span></squeeze-stack>';
+const ROW = '<squeeze-stack><b>{{name}}</b><span>{{kind}}</span><input size="2" value="{{id}}"></squeeze-stack>';
 
 /** Each row is a parent and its children, so every element is in another. The ids are the tags. */
 const NESTING = {
   'dock-panel': ['nav-toolbar', 'dock-window', 'tile-panel'],
-  'nav-toolbar': ['button', 'nav-menu', 'steady-box', 'nav-pager'],
+  'nav-toolbar': ['button', 'nav-menu', 'input', 'steady-box', 'nav-pager'],
   'dock-window': ['validation-scope'],
-  'validation-scope': ['input', 'rich-tree', 'adorner-layer'],
-  'adorner-layer': ['text-flow'],
+  'validation-scope': ['input', 'textarea', 'rich-tree', 'adorner-layer'],
+  'adorner-layer': ['text-flow', 'input'],
   'tile-panel': ['squeeze-stack', 'wrap-panel', 'visible-observer', 'scroll-surface', 'shape-canvas'],
   'squeeze-stack': ['button', 'rich-items', 'p'],
   'wrap-panel': ['button', 'fit-box', 'p'],
   'fit-box': ['p'],
   'visible-observer': ['plot-layer'],
-  'scroll-surface': ['button'],
+  'scroll-surface': ['button', 'textarea'],
   'nav-menu': ['button', 'hr', 'button'],
   'steady-box': ['button'],
   'text-flow': ['h3', 'p'],
@@ -40,6 +40,7 @@ export function create(tag, id) {
   own.add(element);
   if (tag === 'template') element.innerHTML = ROW;
   if (tag === 'input') element.required = true;
+  if (tag === 'textarea') Object.assign(element, { wrap: 'off', cols: 8, defaultValue: 'x\n'.repeat(200) });
   return element;
 }
 

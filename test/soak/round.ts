@@ -1,6 +1,6 @@
 // One round: a new page, many steps with checks between them, and then its removal.
 import { expectQuiet } from '../support/guard.js';
-import { click, expect, frame, insert, press } from '../support/index.js';
+import { expect, frame, insert, press } from '../support/index.js';
 import { trackSubscriptions } from '../support/subscriptions.mjs';
 import { inputSteps } from './input-steps.js';
 import { differences, layoutOf, outline, scrollbarsIn } from './layout.js';
@@ -8,19 +8,22 @@ import { everyIn, makePage } from './page.js';
 import { randomFrom } from './random.js';
 import { scriptSteps } from './script-steps.js';
 import { copyPositions, mountTwin, rewind } from './twin.js';
+import { expectTakesClick, workSteps } from './work-steps.js';
 
 const CHECK_EVERY = 25;
 const IDLE_FRAMES = 8;
-const CORNER = [2, 2];
+const CORNER = '<div class="corner" style="position: fixed; left: 0; top: 0; width: 4px; height: 4px"></div>';
 
-const weighted = [...scriptSteps, ...inputSteps].flatMap(([step, weight]) => Array(weight).fill(step));
-const needsRest = (step) => step.name === 'scroll' || inputSteps.some(([one]) => one === step);
+const userSteps = [...inputSteps, ...workSteps];
+const weighted = [...scriptSteps, ...userSteps].flatMap(([step, weight]) => Array(weight).fill(step));
+const needsRest = (step) => step.name === 'scroll' || userSteps.some(([one]) => one === step);
 
 /** Ends what only lasts while the user is at it: a hover, the focus, an open menu, a lifted tile. */
 async function letGo(root, rest) {
   await rest(root);
   await press('Escape');
-  await click(CORNER);
+  await rest(root);
+  await expectTakesClick(root, document.querySelector('.corner'));
   document.activeElement.blur();
   for (const element of everyIn(root)) if (element.localName === 'nav-menu') element.open = false;
   // A field that the user has visited shows its message until its form is reset.
@@ -86,7 +89,7 @@ async function expectAsFresh(root, rest) {
 
 /** Returns weak references to every element that was in the page. */
 export async function runRound(seed, steps, rest) {
-  const box = insert('');
+  const box = insert(CORNER);
   const untrack = [];
   const outsiders = [window, visualViewport, document, document.fonts, document.documentElement, document.body, box];
   const subscriptions = trackSubscriptions(outsiders, (undo) => untrack.push(undo));
@@ -99,7 +102,7 @@ export async function runRound(seed, steps, rest) {
       const step = random.pick(weighted);
       // What these hit depends on the layout, which must not depend on the machine's speed.
       if (needsRest(step)) await rest(root);
-      const done = await step({ root, random, index, removed });
+      const done = await step({ root, random, index, removed, rest });
       if (done) log.push(`${index}: ${done}`);
       if (needsRest(step)) await rest(root);
       else if (random.oneIn(4)) await frame();

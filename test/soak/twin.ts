@@ -8,7 +8,7 @@ function copy(used) {
   for (const { name, value } of used.attributes)
     if (/^(style|hidden|dir|data-.*)$/.test(name)) fresh.setAttribute(name, value);
   if (hasText(used)) fresh.textContent = used.textContent;
-  if (used.localName === 'input') fresh.value = used.value;
+  if (/^(input|textarea)$/.test(used.localName)) fresh.value = used.value;
   for (const name of Object.keys(entryOf(used).settings)) fresh[name] = used[name];
   // A group spans the document, and the two pages must not share one.
   if (used.localName === 'fit-box') fresh.group &&= `fresh ${used.group}`;
