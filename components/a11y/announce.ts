@@ -1,7 +1,7 @@
-import { html } from 'lit/html.js';
+import { div } from '../dom/make.js';
 
-/** A host that calls `announce` must render this and include `visuallyHiddenStyles`. */
-export const liveRegion = html`<div class="spoken" role="status" aria-live="assertive"></div>`;
+/** A host that calls `announce` must have this in its shadow tree, and include `visuallyHiddenStyles`. */
+export const liveRegion = (): HTMLElement => div({ class: 'spoken', role: 'status', 'aria-live': 'assertive' });
 
 /** Announces a message to screen reader users. */
 export function announce(host: Element, ...sentences: string[]): void {

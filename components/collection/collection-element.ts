@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
-import { type TemplateResult, html, nothing } from 'lit/html.js';
-import { MullionElement } from '../element/mullion-element.js';
-import { gauge } from '../layout/gauge.js';
+import { div, make } from '../dom/make.js';
+import { writeAttributes } from '../dom/write-attribute.js';
+import { BaseElement } from '../element/base-element.js';
 import { MessagesController } from '../i18n/messages-controller.js';
 import { describeValue } from '../util/report.js';
 import { setting } from '../element/setting.js';
@@ -19,6 +19,7 @@ import { alignment, itemsValue, keyList, keySource } from './items/items-values.
 import { isPending } from '../data/pending.js';
 import type { RowRange } from './range-reporter.js';
 import type { ItemStyle } from './rows/item-style.js';
+import { LitLoader } from './rows/lit-loader.js';
 import type { RowSources } from './rows/row.js';
 import type { Align } from './view/scroll-target.js';
 import { collectionMessages } from './messages.js';
@@ -47,7 +48,7 @@ const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyl
  * @fires {CustomEvent<RowRange>} range-change - The visible or the rendered rows changed.
  * @fires {CustomEvent<CurrentChange>} current-change - `currentIndex`, the item at that index, or `count` changed.
  */
-export abstract class CollectionElement<Item, Events extends CollectionEvents<Item>> extends MullionElement<Events> {
+export abstract class CollectionElement<Item, Events extends CollectionEvents<Item>> extends BaseElement<Events> {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
@@ -89,6 +90,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     childrenChanged: () => this.collection?.invalidate(),
     contentChanged: () => this.hooks.contentChanged?.(),
   });
+  readonly #lit = new LitLoader(this);
   #isListOutdated = true;
 
   /** The range that `range-change` last reported. */
@@ -156,7 +158,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     const { count } = this.list;
     if (index < 0 || index >= count)
       throw new RangeError(`scrollToIndex: index ${index} is outside the ${count} items.`);
-    if (!this.hasUpdated || this.hooks.isLayoutLoading?.())
+    if (!this.hasUpdated || this.#isLayoutLoading)
       return this.updateComplete.then(() => this.scrollToIndex(index, options));
     return this.collection.scrollTo(index, align);
   }
@@ -194,7 +196,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     const { renderItem, itemStyle, displayPath } = this;
     const { rowTemplates, headingTemplates } = this.#children;
     const heading = { renderItem: null, itemStyle: null, displayPath: 'value', templates: headingTemplates };
-    return { renderItem, itemStyle, displayPath, templates: rowTemplates, heading } as RowSources;
+    return { renderItem, itemStyle, displayPath, templates: rowTemplates, heading, lit: this.#lit } as RowSources;
   }
 
   protected textReader(): TextReader {
@@ -217,40 +219,46 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    if (this.#lit.update(!!this.renderItem)) this.#isListOutdated = true;
     if (this.#isListOutdated || ROW_SETTINGS.some((name) => changed.has(name))) this.list = this.readItems();
     this.#isListOutdated = false;
     this.collection?.willArrange(this.arrangement);
   }
 
-  /** Returns a message to show instead of the `empty` slot, if there is one. */
-  protected renderStatus(): TemplateResult | undefined {
-    return undefined;
+  /** Shows a message after the `empty` slot and in its place, if there is one. Returns whether there is. */
+  protected showStatus?(emptySlot: Element): boolean;
+
+  protected override createNodes(): Node[] {
+    const header = div('header', make('slot', { name: 'header' }));
+    const sheet = div('sheet', div('ruler'), header, div('extent', div('stack')));
+    return [sheet, make('slot', { name: 'empty' }), div('gauge')];
   }
 
-  // The template has no white space between its tags, because that would show when the rows are part of a sentence.
-  // prettier-ignore
-  protected override render(): TemplateResult {
+  protected override update(changed: PropertyValues): void {
     const { layout, orientation, groupPath } = this.arrangement;
     const hasRows = this.list.count > 0;
     const canSelect = this.selection !== 'none';
     const roles = rolesOf(this.arrangement, canSelect);
-    const status = this.renderStatus();
-    const label = this.label || this.ariaLabel || (roles.needsName && this.messages.get('items')) || nothing;
-    const isMultiple = this.selection === 'multiple' ? 'true' : nothing;
-    const onSheet = <T>(value: T): T | typeof nothing => (roles.sheet ? value : nothing);
-    const onStack = <T>(value: T): T | typeof nothing => (hasRows && roles.stack && !roles.sheet ? value : nothing);
-    return html`<div
-        class="sheet ${layout.name} ${hasRows ? orientation : 'vertical'}"
-        role=${onSheet(roles.sheet)}
-        aria-label=${onSheet(label)}
-        aria-multiselectable=${onSheet(isMultiple)}
-      ><div class="ruler"></div><div class="header"><slot name="header"></slot></div><div class="extent"><div
-        class="stack ${groupPath === null ? 'lines' : ''}"
-        role=${(hasRows && roles.stack) || nothing}
-        aria-label=${onStack(label)}
-        aria-multiselectable=${onStack(isMultiple)}
-        aria-orientation=${onStack(canSelect && isSideways(this.arrangement) ? 'horizontal' : nothing)}
-      ></div></div></div><slot name="empty" ?hidden=${hasRows || !!status}></slot>${status}${gauge}`;
+    const label = this.label || this.ariaLabel || (roles.needsName && this.messages.get('items')) || null;
+    const ariaIf = (isWidget: unknown): Record<string, string | null> => ({
+      'aria-label': isWidget ? label : null,
+      'aria-multiselectable': isWidget && this.selection === 'multiple' ? 'true' : null,
+    });
+    const isStackWidget = hasRows && roles.stack && !roles.sheet;
+    const emptySlot = this.node('[name=empty]');
+    super.update(changed);
+    writeAttributes(this.node('.sheet'), {
+      class: `sheet ${layout.name} ${hasRows ? orientation : 'vertical'}`,
+      role: roles.sheet ?? null,
+      ...ariaIf(roles.sheet),
+    });
+    writeAttributes(this.node('.stack'), {
+      class: groupPath === null ? 'stack lines' : 'stack',
+      role: (hasRows && roles.stack) || null,
+      ...ariaIf(isStackWidget),
+      'aria-orientation': isStackWidget && canSelect && isSideways(this.arrangement) ? 'horizontal' : null,
+    });
+    emptySlot.toggleAttribute('hidden', !!this.showStatus?.(emptySlot) || hasRows);
   }
 
   protected override firstUpdated(): void {
@@ -258,6 +266,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       this.emit(type, detail as Events[K]);
     this.collection = new Collection(this, {
       ...this.hooks,
+      isLayoutLoading: () => this.#isLayoutLoading,
       sources: () => this.sources(),
       mode: () => this.selection,
       textReader: () => this.textReader(),
@@ -281,6 +290,10 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     if (changed.has('selected') || changed.has('selection')) {
       this.collection.setSelected(this.selection === 'single' ? this.selected.slice(0, 1) : this.selected);
     }
+  }
+
+  get #isLayoutLoading(): boolean {
+    return this.#lit.isLoading || !!this.hooks.isLayoutLoading?.();
   }
 
   #currentState(): CurrentChange {

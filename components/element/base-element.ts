@@ -105,7 +105,14 @@ export class BaseElement<Details = object> extends ReactiveElement {
 
   /** Lit's own method adopts this window's style sheets, which throws in another window's document. */
   protected override createRenderRoot(): ShadowRoot {
-    return this.attachShadow((this.constructor as typeof ReactiveElement).shadowRootOptions);
+    const root = this.attachShadow((this.constructor as typeof ReactiveElement).shadowRootOptions);
+    root.append(...this.createNodes());
+    return root;
+  }
+
+  /** Returns the nodes that are always in the shadow tree. */
+  protected createNodes(): Node[] {
+    return [];
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

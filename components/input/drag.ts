@@ -1,6 +1,6 @@
 // Handles all dragging, by mouse, pen or finger.
 import { type ReactiveController, type ReactiveElement, css } from '@lit/reactive-element';
-import { html } from 'lit/html.js';
+import { div } from '../dom/make.js';
 import { EdgeScroll } from './edge-scroll.js';
 import { clientRectOf } from '../dom/client-rect.js';
 import { type Point, distanceToBox } from '../dom/local-space.js';
@@ -31,8 +31,8 @@ export interface DragSource {
   start(press: Point): Gesture | undefined;
 }
 
-/** A host must render this element. It captures the pointer during a drag, and so sets the cursor. */
-export const dragHolder = html`<div class="drag-holder"></div>`;
+/** A host must have this in its shadow tree. It captures the pointer during a drag, and so sets the cursor. */
+export const dragHolder = (): HTMLElement => div('drag-holder');
 
 export const dragStyles = css`
   .drag-holder {

@@ -1,7 +1,8 @@
-import { type RootPart, nothing, render } from 'lit/html.js';
+import type { RootPart, render } from 'lit/html.js';
 import { tryOrReport } from '../../util/report.js';
 import { type ItemStyle, applyItemStyle } from './item-style.js';
 import { pathReader, toText } from '../../util/path.js';
+import type { LitLoader } from './lit-loader.js';
 import type { Bind } from '../templates/bindings.js';
 import type { RowTemplate } from '../templates/row-template.js';
 
@@ -9,6 +10,8 @@ type RenderItem = (item: unknown, index: number) => unknown;
 
 export interface ContentSources {
   readonly renderItem: RenderItem | null;
+  /** It is needed only with `renderItem`. */
+  readonly lit?: LitLoader;
   readonly templates: readonly RowTemplate[];
   readonly displayPath: string | null;
   readonly itemStyle: ((item: unknown, index: number) => ItemStyle | null | undefined) | null;
@@ -54,7 +57,8 @@ export class RowContent {
     this.#rendered = this.#bind = undefined;
   }
 
-  #fill({ renderItem, templates, displayPath, separator }: ContentSources, item: unknown, index: number): void {
+  #fill(sources: ContentSources, item: unknown, index: number): void {
+    const { renderItem, templates, displayPath, separator } = sources;
     const row = this.#row;
     const origin = renderItem ? 'callback' : (templates.find((template) => template.matches(item)) ?? 'text');
     if (origin !== this.#origin) {
@@ -66,7 +70,7 @@ export class RowContent {
       row.toggleAttribute('data-text', origin === 'text');
     }
     if (origin === 'text') this.#showText(displayText(item, displayPath));
-    else if (origin === 'callback') this.#call(renderItem!, item, index);
+    else if (origin === 'callback') this.#call(sources, renderItem!, item, index);
     else if (this.#bind) this.#bind(item, index, this.#isOutdated || !Object.is(item, this.#item));
     else {
       const { fragment, bind } = origin.stamp(separator !== undefined);
@@ -81,7 +85,7 @@ export class RowContent {
     if (this.#row.textContent !== text) this.#row.textContent = text;
   }
 
-  #call(renderItem: RenderItem, item: unknown, index: number): void {
+  #call({ lit, displayPath }: ContentSources, renderItem: RenderItem, item: unknown, index: number): void {
     const last = this.#rendered;
     if (last && !this.#isOutdated && last.renderItem === renderItem && Object.is(this.#item, item)) {
       // A change of index alone does not replace a node in which the user may be typing.
@@ -89,20 +93,33 @@ export class RowContent {
     }
     const result = tryOrReport(() => renderItem(item, index));
     const isNode = !!(result as Partial<Node> | undefined)?.nodeType;
-    const part = isNode ? this.#showNode(result as Node) : this.#render(result, last?.part);
-    this.#rendered = { part, renderItem, index, isNode };
+    const needsLit = !isNode && result !== null && /object|symbol/.test(typeof result);
+    const renderLit = needsLit && lit!.request();
+    let part: RootPart | undefined;
+    if (renderLit) part = this.#render(renderLit, result, last?.part);
+    else if (isNode) this.#showNode(result as Node);
+    else if (!needsLit) this.#showNode(this.#textNode(toText(result)));
+    // If Lit could not be fetched, the item's text is better than an empty row.
+    else if (!lit!.isLoading) this.#showNode(this.#textNode(displayText(item, displayPath)));
+    this.#rendered = needsLit && lit!.isLoading ? undefined : { part, renderItem, index, isNode };
+  }
+
+  /** Unchanged text keeps its node, so that the user's text selection survives. */
+  #textNode(text: string): Node {
+    const { firstChild } = this.#row;
+    return firstChild?.nodeType === Node.TEXT_NODE && firstChild.nodeValue === text ? firstChild : new Text(text);
   }
 
   /** This does not use Lit, whose markers would add two nodes to every row. */
-  #showNode(node: Node): undefined {
+  #showNode(node: Node): void {
     this.#rendered?.part?.setConnected(false);
     if (this.#row.firstChild !== node || node.nextSibling) this.#row.replaceChildren(node);
   }
 
-  #render(result: unknown, part: RootPart | undefined): RootPart {
+  #render(renderLit: typeof render, result: unknown, part: RootPart | undefined): RootPart {
     // Lit keeps its state on this node, so a row that was emptied starts with no state.
     const renderBefore = (part?.endNode as ChildNode | undefined) ?? new Comment();
     if (!part) this.#row.replaceChildren(renderBefore);
-    return render(result ?? nothing, this.#row, { renderBefore });
+    return renderLit(result, this.#row, { renderBefore });
   }
 }

@@ -52,6 +52,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
   @setting(flag) resizable: boolean = false;
 
   readonly #controller = new LayoutController(this, () => this.#arrange(), true);
+  readonly #helperNodes = [liveRegion(), dragHolder()];
   readonly #messages = new MessagesController(this, dockMessages);
   readonly #placements = new Placements(this);
   readonly #link: PanelLink = {
@@ -109,7 +110,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     return html`<div class="strut"></div>
       <div class="grid"></div>
       <div class="ghost" hidden><div class="preview" part="preview"></div></div>
-      ${gauge}${dragHolder}${liveRegion}`;
+      ${gauge}${this.#helperNodes}`;
   }
 
   protected override firstUpdated(): void {

@@ -1,3 +1,5 @@
+import { make } from '../../dom/make.js';
+import { writeAttributes } from '../../dom/write-attribute.js';
 import { encloses, focusedElement } from '../../dom/tree.js';
 import { isKeyHandled } from '../../input/keys.js';
 import { pushLayer } from '../../overlay/dismiss-stack.js';
@@ -80,4 +82,19 @@ export class MoreButton {
     this.#pending?.removeLayer();
     this.#pending = undefined;
   }
+}
+
+export function makeMoreButton(): HTMLElement {
+  const makeSvg = (tag: string): Element => document.createElementNS('http://www.w3.org/2000/svg', tag);
+  const [icon, dots] = [makeSvg('svg'), makeSvg('path')];
+  writeAttributes(icon, { width: 16, height: 16, viewBox: '0 0 16 16', 'aria-hidden': true });
+  writeAttributes(dots, {
+    d: 'M3 8h0M8 8h0M13 8h0',
+    stroke: 'currentColor',
+    'stroke-width': 2.8,
+    'stroke-linecap': 'round',
+  });
+  icon.append(dots);
+  const attributes = { class: 'more', part: 'more', type: 'button', hidden: '' };
+  return make('button', { ...attributes, 'aria-expanded': false, 'aria-controls': 'menu' }, icon);
 }

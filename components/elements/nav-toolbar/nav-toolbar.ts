@@ -1,8 +1,10 @@
-import { type TemplateResult, html, nothing } from 'lit/html.js';
+import type { PropertyValues } from 'lit';
+import { div } from '../../dom/make.js';
+import { writeAttributes } from '../../dom/write-attribute.js';
 import { type Slottable, assignSlots, slottableChildren } from '../../layout/child-slots.js';
-import { MullionElement } from '../../element/mullion-element.js';
+import { BaseElement } from '../../element/base-element.js';
 import { Feature } from '../../element/feature.js';
-import { gauge, gaugeStyles } from '../../layout/gauge.js';
+import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { AXES, borderBoxSize, gapOf, hasBox, margins } from '../../dom/measure.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
@@ -17,7 +19,7 @@ import { type Split, barLengths } from './model/choose-overflow.js';
 import { styles } from './nav-toolbar.styles.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { ItemsInUse } from './items-in-use.js';
-import { MoreButton } from './more-button.js';
+import { MoreButton, makeMoreButton } from './more-button.js';
 import { ToolbarFocus } from './toolbar-focus.js';
 import { type ToolbarItem, inDisplayOrder, readItem } from './toolbar-items.js';
 import { HiddenItemWatcher } from './hidden-item-watcher.js';
@@ -44,7 +46,7 @@ const elementsOf = (items: readonly ToolbarItem[]): Element[] => items.map(({ no
  * @cssstate measuring - The toolbar is measuring its items. The state ends before the page is painted.
  * @fires {CustomEvent<{ items: Element[] }>} overflow-change - The list in `overflowItems` changed.
  */
-export class NavToolbar extends MullionElement<NavToolbarEvents> {
+export class NavToolbar extends BaseElement<NavToolbarEvents> {
   /** @internal */
   static override styles = [tokenStyles, gaugeStyles, thinScrollbarStyles, styles];
   /** @internal */
@@ -102,21 +104,33 @@ export class NavToolbar extends MullionElement<NavToolbarEvents> {
     this.#focusKeeper?.forget();
   }
 
-  protected override render(): TemplateResult {
-    const more = this.#messages.get('more');
-    return html`<div class="strut"></div>
-      <div class="bar ${this.orientation} ${this.overflow}" role="toolbar" tabindex=${this.overflow === 'scroll' ? -1 : nothing} aria-label=${this.label || nothing} aria-orientation=${this.orientation}>
-        <div class="items"></div>
-        <button class="more" part="more" type="button" hidden aria-label=${more} title=${more} aria-expanded="false" aria-controls="menu">
-          <svg width="16" height="16" viewBox="0 0 16 16" aria-hidden="true">
-            <path d="M3 8h0M8 8h0M13 8h0" stroke="currentColor" stroke-width="2.8" stroke-linecap="round"></path>
-          </svg>
-        </button>
-      </div>
-      <div id="menu" class="floating" part="menu" popover="manual" role="toolbar" aria-orientation="vertical" aria-label=${more}>
-        <div class="content" tabindex="-1"></div>
-      </div>
-      ${gauge}`;
+  protected override createNodes(): Node[] {
+    const menu = div(
+      {
+        id: 'menu',
+        class: 'floating',
+        part: 'menu',
+        popover: 'manual',
+        role: 'toolbar',
+        'aria-orientation': 'vertical',
+      },
+      div({ class: 'content', tabindex: -1 }),
+    );
+    return [div('strut'), div({ class: 'bar', role: 'toolbar' }, div('items'), makeMoreButton()), menu, div('gauge')];
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const [bar, more] = [this.node('.bar'), this.#messages.get('more')];
+    super.update(changed);
+    // The layout and the focus also write these two, so they are left alone while the settings stay.
+    if (changed.has('orientation') || changed.has('overflow') || !this.hasUpdated)
+      writeAttributes(bar, {
+        class: `bar ${this.orientation} ${this.overflow}`,
+        tabindex: this.overflow === 'scroll' ? -1 : null,
+      });
+    writeAttributes(bar, { 'aria-label': this.label || null, 'aria-orientation': this.orientation });
+    writeAttributes(this.node('.more'), { 'aria-label': more, title: more });
+    writeAttributes(this.node('#menu'), { 'aria-label': more });
   }
 
   protected override firstUpdated(): void {

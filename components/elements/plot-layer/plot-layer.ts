@@ -113,6 +113,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   @setting(text) label: string | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#measure());
+  readonly #helperNodes = [liveRegion(), dragHolder()];
   readonly #messages = new MessagesController(this, plotMessages);
   readonly #drags = new DragController(this, (press) => this.#pointer.grabAt(press));
   readonly #traces = new Traces((message) => warn(this, message));
@@ -227,7 +228,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
       <div class="strut"></div>
       <div id="help" hidden>${words.get('plotKeys')} ${this.zoomable ? words.get('zoomKeys') : ''}</div>
       <div class="probes">${this.#display.palette.probesFor(all.map(({ style }) => style.color))}</div>
-      ${liveRegion}${dragHolder}`;
+      ${this.#helperNodes}`;
   }
 
   protected override firstUpdated(): void {

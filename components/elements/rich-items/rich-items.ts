@@ -1,5 +1,4 @@
 import type { PropertyValues } from 'lit';
-import { type TemplateResult, html } from 'lit/html.js';
 import { supportsCss } from '../../dom/has-layout.js';
 import {
   type Align,
@@ -18,7 +17,7 @@ import {
   keyReader,
   toArray,
 } from '../../collection/index.js';
-import { gaugeStyles } from '../../layout/gauge.js';
+import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { warn } from '../../util/report.js';
 import { Feature } from '../../element/feature.js';
 import { setting } from '../../element/setting.js';
@@ -38,6 +37,7 @@ import { styles } from './rich-items.styles.js';
 import { COUNT, type ItemSource, type PageAnswer, type PageRequest, isCount } from './model/item-source.js';
 import { SourceStore } from './source-store.js';
 import { SrcLoader } from './src-loader.js';
+import { type Status, StatusBox } from './status-box.js';
 
 export type { Align, ItemSource, ItemStyle, Layout, PageAnswer, PageRequest, RowRange, SelectionMode };
 
@@ -123,6 +123,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     loaded: (items) => (this.items = this.#loaded = items as Item[]),
     failed: (error) => this.emit('load-error', { start: 0, count: 0, error }),
   });
+  readonly #statusBox = new StatusBox(() => this.#loader.load(this.src));
   #loaded: Iterable<Item> | undefined;
   #store: SourceStore | undefined;
   /** The same as `layout`, except that the previous layout stays while the code for masonry loads. */
@@ -207,10 +208,6 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     this.invalidateItems();
   }
 
-  #retry(): void {
-    this.#loader.load(this.src);
-  }
-
   #shareColumns(rows: readonly Row[]): void {
     const count = Math.max(1, ...rows.map(({ element }) => element.childElementCount));
     if (count > this.#cellCount) this.#setColumns(count);
@@ -239,15 +236,19 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     super.willUpdate(changed);
   }
 
-  protected override renderStatus(): TemplateResult | undefined {
+  protected override showStatus(emptySlot: Element): boolean {
+    const status = this.#status;
+    this.#statusBox.show(status, emptySlot);
+    return !!status;
+  }
+
+  get #status(): Status | undefined {
+    const { messages } = this;
     const { error } = this.#store ?? this.#loader;
-    if (!error && (this.source || !this.#loader.loading || this.list.count > 0)) return undefined;
-    if (!error) return html`<div class="status" part="status" role="status">${this.messages.get('loading')}</div>`;
-    return html`<div class="status" part="status" role="alert">
-      <span>${this.messages.get('loadFailed')}</span>
-      <small lang="en" dir="ltr">${error.message}</small>
-      ${!this.#store && this.#loader.canRetry ? html`<button type="button" @click=${this.#retry}>${this.messages.get('retry')}</button>` : ''}
-    </div>`;
+    const isLoading = !this.source && this.#loader.loading && this.list.count === 0;
+    if (!error) return isLoading ? { text: messages.get('loading') } : undefined;
+    const retry = !this.#store && this.#loader.canRetry ? messages.get('retry') : undefined;
+    return { text: messages.get('loadFailed'), cause: error.message, retry };
   }
 
   protected override updated(changed: PropertyValues): void {

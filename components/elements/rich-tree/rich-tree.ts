@@ -17,7 +17,7 @@ import {
 } from '../../collection/index.js';
 import { isPending } from '../../data/pending.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
-import { gaugeStyles } from '../../layout/gauge.js';
+import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { describeValue, warn } from '../../util/report.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';

@@ -120,6 +120,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
   @setting(text) label: string | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#arrange());
+  readonly #helperNodes = [liveRegion(), dragHolder()];
   readonly #messages = new MessagesController(this, shapeMessages);
   readonly #drags = new DragController(this, (press) => this.#pointer.grabAt(press), [0, 1]);
   readonly #editor: Editor = new Editor(this, {
@@ -333,7 +334,7 @@ export class ShapeCanvas extends MullionElement<ShapeCanvasEvents> {
       </div>
       <div class="strut"></div>
       <div id="help" hidden>${words.get('viewKeys')} ${help}</div>
-      <div class="probe"><div></div></div>${liveRegion}${dragHolder}`;
+      <div class="probe"><div></div></div>${this.#helperNodes}`;
   }
 
   protected override firstUpdated(): void {

@@ -1,8 +1,8 @@
-import { type TemplateResult, html } from 'lit/html.js';
+import { div } from '../../dom/make.js';
 import { type Slottable, assignSlots, slottableChildren, isLayoutChild } from '../../layout/child-slots.js';
 import { ChildrenController } from '../../observe/children-controller.js';
-import { MullionElement } from '../../element/mullion-element.js';
-import { gauge, gaugeStyles } from '../../layout/gauge.js';
+import { BaseElement } from '../../element/base-element.js';
+import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { isInFlow } from '../../dom/measure.js';
 import { Feature } from '../../element/feature.js';
@@ -42,7 +42,7 @@ export interface TilePanelEvents {
  * @fires {CustomEvent<{ key: string, width: number | string | null, height: number | string | null }>} tile-resize - The user resized a tile. Cancelable.
  * @fires {CustomEvent<{ count: number }>} columns-change - `columnCount` changed.
  */
-export class TilePanel extends MullionElement<TilePanelEvents> {
+export class TilePanel extends BaseElement<TilePanelEvents> {
   /** @internal */
   static override styles = [gaugeStyles, styles];
   /** @internal */
@@ -136,20 +136,23 @@ export class TilePanel extends MullionElement<TilePanelEvents> {
     this.#editor = new editing.TileEditor(this.#board);
   }
 
-  protected override render(): TemplateResult {
-    return html`<div class="height-probe"></div>
-      <div class="height-keeper"></div>
-      <div class="origin"><div class="grip" part="grip" hidden></div><div class="marker" hidden></div></div>
-      <div class="strut"></div>
-      <div class="empty-columns"><div></div></div>
-      <div class="tiles ${this.columnWidth ? 'columns' : ''} ${this.dense ? 'dense' : ''}">
-        <div class="slots"></div>
-        <div class="placeholder" part="placeholder" hidden></div>
-      </div>
-      ${gauge}${this.#editor?.template}`;
+  protected override createNodes(): Node[] {
+    const hiddenPart = (name: string): HTMLElement => div({ class: name, part: name, hidden: '' });
+    return [
+      div('height-probe'),
+      div('height-keeper'),
+      div('origin', hiddenPart('grip'), div({ class: 'marker', hidden: '' })),
+      div('strut'),
+      div('empty-columns', div()),
+      div('tiles', div('slots'), hiddenPart('placeholder')),
+      div('gauge'),
+    ];
   }
 
   protected override updated(): void {
+    const { classList } = this.node('.tiles');
+    classList.toggle('columns', !!this.columnWidth);
+    classList.toggle('dense', this.dense);
     this.#hasChanged = true;
     if (this.#slotted.length === 0) assignSlots(this.node('.slots'), (this.#slotted = this.#readChildren()));
   }

@@ -1,7 +1,8 @@
-import { html } from 'lit/html.js';
+import { div } from '../../../dom/make.js';
 import type { Board } from '../board.js';
 
-export const liftFocusTarget = html`<div class="spoken lift-focus" role="toolbar" tabindex="-1" hidden></div>`;
+export const liftFocusTarget = (): HTMLElement =>
+  div({ class: 'spoken lift-focus', role: 'toolbar', tabindex: -1, hidden: '' });
 
 /**
  * Holds the focus while a tile is lifted by keyboard. A screen reader keeps the arrow keys for reading until the focus

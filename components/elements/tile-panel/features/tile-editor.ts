@@ -1,4 +1,3 @@
-import { type TemplateResult, html } from 'lit/html.js';
 import { announce, liveRegion, nameOf } from '../../../a11y/announce.js';
 import { isLayoutChild } from '../../../layout/child-slots.js';
 import { DragController, type Gesture, type DragSource, dragHolder } from '../../../input/drag.js';
@@ -19,8 +18,6 @@ import { isHandle, pathInside, classifyPress } from './tile-press.js';
 
 /** Lets the user move and resize tiles, by pointer and by keyboard. */
 export class TileEditor {
-  /** The panel renders this after its own nodes. */
-  readonly template: TemplateResult = html`${dragHolder}${liveRegion}${liftFocusTarget}`;
   readonly #animator: MoveAnimator;
   readonly #board: Board;
   readonly #messages: MessagesController<typeof tileMessages>;
@@ -35,10 +32,10 @@ export class TileEditor {
   #hasRefreshed = false;
   #staysFocusable = false;
 
-  /** The panel may not have rendered yet, so the constructor must not look for its nodes. */
   constructor(board: Board) {
     const { host } = board;
     const showGripOnFocusedTile = (): void => this.#showGripOn(this.#focusedTile);
+    host.renderRoot.append(dragHolder(), liveRegion(), liftFocusTarget());
     this.#board = board;
     this.#messages = new MessagesController(host, tileMessages);
     this.#animator = new MoveAnimator(board);
