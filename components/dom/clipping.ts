@@ -1,6 +1,6 @@
 // Finds the ancestors that clip an element, and the area that they leave visible.
 import { AXES, clientScale } from './measure.js';
-import { isInTopLayer, passesOverflowToPage, renderedParent } from './tree.js';
+import { clips, isInTopLayer, renderedParent } from './tree.js';
 
 export interface Edges {
   readonly top: number;
@@ -25,10 +25,6 @@ export function containsFixed(style: CSSStyleDeclaration): boolean {
  */
 export function escapes(position: string, ancestorPosition: string): boolean {
   return position === 'fixed' || (position === 'absolute' && ancestorPosition === 'static');
-}
-
-export function clips(element: Element, { overflow, display }: CSSStyleDeclaration): boolean {
-  return overflow !== 'visible' && display !== 'inline' && !passesOverflowToPage(element);
 }
 
 /**

@@ -83,3 +83,7 @@ export function resolveReference(host: Element, reference: string | Element | nu
   if (typeof reference !== 'string') return reference;
   return host.isConnected ? rootOf(host).getElementById(reference) : null;
 }
+
+export function clips(element: Element, { overflow, display }: CSSStyleDeclaration): boolean {
+  return overflow !== 'visible' && display !== 'inline' && !passesOverflowToPage(element);
+}

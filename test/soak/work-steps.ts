@@ -38,6 +38,8 @@ async function changeAround(element, soak) {
     observer.disconnect();
     isTakenAway ||= moved.some((node) => owned.includes(node) || node.localName === 'template');
     isTakenAway ||= around.flatMap(stateOf).some((value, at) => value !== before[at]);
+    // A pager moves the view and the focus of its list.
+    isTakenAway ||= around.some(isList) && /^set #nav-pager\S*\.(position|for) /.test(done.at(-1) ?? '');
     if (soak.random.oneIn(2)) await soak.rest(soak.root);
   }
   await soak.rest(soak.root);

@@ -1,5 +1,4 @@
-import { clips } from '../../dom/clipping.js';
-import { renderedParent } from '../../dom/tree.js';
+import { clips, renderedParent } from '../../dom/tree.js';
 
 /** Results are cached until the next microtask, because many targets with the same ancestors ask in a row. */
 let cache: Map<Element, boolean> | undefined;

@@ -1,5 +1,5 @@
 // Finds the shapes that clip a box.
-import { clips } from '../../../../dom/clipping.js';
+import { clips } from '../../../../dom/tree.js';
 import { resolveLength } from '../../../../dom/measure.js';
 import { clipShapeOf, radiiOf } from '../../../../dom/outlines/basic-shapes.js';
 import { sizeOf, toClient, ownTransformOf } from '../../../../dom/outlines/element-shapes.js';
