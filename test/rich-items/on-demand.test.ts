@@ -1,4 +1,5 @@
 import { sendKeys } from '@web/test-runner-commands';
+import { html } from 'lit/html.js';
 import { expect, part, range, record, rect, settle, takeWarnings, until } from '../support/index.js';
 import { openModules } from '../support/on-demand.js';
 import { SIZED, makeItems, reply, row, rows, texts, topOf } from './list.js';
@@ -37,6 +38,49 @@ describe('<rich-items> features that load on demand', () => {
       expect(texts(list)[0]).to.equal('Item 0');
     }
     expect(requested().filter((path) => /features\/|masonry|paged/.test(path))).to.be.empty;
+  });
+
+  describe('Lit templates', () => {
+    const LIT = /lit-renderer/;
+    // lit-html takes any object of this shape, so the test's own copy of it will do.
+    const renderItem = (item) => html`<b>${item.id}!</b>`;
+
+    it('fetches no Lit for a renderItem that returns nodes or text', async () => {
+      const { list, view, isRequested } = await openList();
+      for (const render of [({ id }) => `${id}?`, ({ id }) => new view.Text(`${id}?`)]) {
+        Object.assign(list, { items: makeItems(50), renderItem: render });
+        await list.updateComplete;
+        expect(texts(list)[3]).to.equal('3?');
+      }
+      expect(isRequested(LIT)).to.be.false;
+    });
+
+    it('has rendered them when updateComplete resolves', async () => {
+      const { list } = await openList();
+      Object.assign(list, { items: makeItems(50), renderItem });
+      await list.updateComplete;
+      expect(row(list, 3).querySelector('b').textContent).to.equal('3!');
+    });
+
+    it('renders no empty row first in a page that has Lit, and keeps a call made meanwhile', async () => {
+      const { list, view, release } = await openList({ hold: LIT });
+      view.litHtmlVersions = [];
+      Object.assign(list, { items: makeItems(500), renderItem });
+      const scrolled = list.scrollToIndex(300, { align: 'start' });
+      await settle(view);
+      expect(rows(list)).to.be.empty;
+      await release();
+      await scrolled;
+      expect(row(list, list.range.first).textContent).to.equal('300!');
+    });
+
+    it("shows the items' text if Lit cannot be fetched", async () => {
+      const { list } = await openList({ fail: LIT }, { attributes: 'display-path="id"' });
+      Object.assign(list, { items: makeItems(50), renderItem });
+      await list.updateComplete;
+      expect(texts(list)[3]).to.equal('3');
+      expectOneWarning('Lit templates');
+    });
   });
 
   describe('masonry', () => {

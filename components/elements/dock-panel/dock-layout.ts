@@ -1,3 +1,4 @@
+import { passFocus } from '../../a11y/pass-focus.js';
 import { type Slottable, slottableChildren, isLayoutChild } from '../../layout/child-slots.js';
 import { type Minimum, frames } from '../dock-window/protocol.js';
 import { type Box, LocalSpace } from '../../dom/local-space.js';
@@ -106,8 +107,8 @@ export class DockLayout {
   #keepFocus({ child, cell }: Pane): void {
     const own = this.paneOf(child);
     const stops = (own ? [own, ...this.panes] : this.panes).flatMap((pane) => [pane.cell.splitter, headingOf(pane)]);
-    const next = stops.find((stop) => stop && !stop.hidden);
-    if (next !== cell.splitter) next?.focus({ preventScroll: true });
+    const shown = stops.filter((stop) => stop && !stop.hidden);
+    if (shown[0] !== cell.splitter) passFocus(shown, this.grid);
   }
 
   #arrange(children: readonly Slottable[]): void {

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { announce } from '../../a11y/announce.js';
 import { COMMAND_MESSAGES, type Command, type WindowElement } from '../dock-window/protocol.js';
 import { keyOf } from '../../element/saved-state.js';
+import { passFocus } from '../../a11y/pass-focus.js';
 import { encloses, focusedElement, isElement, windowOf } from '../../dom/tree.js';
 import type { DockEdits } from './dock-edits.js';
 import type { DockAction } from './dock-gestures.js';
@@ -113,12 +114,7 @@ export class WindowManager implements ReactiveController {
     const focused = focusedElement(child);
     if (!encloses(child, focused) && focused !== child.ownerDocument.body) return;
     const others = [...layout.floating.toReversed(), ...layout.docked].map(headingOf);
-    for (const next of [this.#openers.get(child), this.#focusSources.get(child), ...others] as (
-      HTMLElement | undefined
-    )[]) {
-      next?.focus({ preventScroll: true });
-      if (next?.matches(':focus')) return;
-    }
+    passFocus([this.#openers.get(child), this.#focusSources.get(child), ...others], layout.grid);
   }
 
   #close({ child }: Pane): void {

@@ -186,7 +186,9 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     const overflowsX = client.scrollWidth > client.clientWidth;
     const overflowsY = client.scrollHeight > client.clientHeight;
     // Not every browser lets the keyboard focus a scrolling box that has no `tabindex`.
-    writeAttribute(client, 'tabindex', overflowsX || overflowsY ? 0 : null);
+    // A box that has the focus keeps it when it stops scrolling.
+    const idle = focusedElement(this) === client ? -1 : null;
+    writeAttribute(client, 'tabindex', overflowsX || overflowsY ? 0 : idle);
     // When a scrollbar comes or goes, Chromium may keep the box's old height, and so add a second scrollbar, until one
     // of the box's styles changes. This change has no other effect.
     if (overflowsX !== this.#overflowedX || (overflowsX && overflowsY))

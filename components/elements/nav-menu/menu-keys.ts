@@ -1,4 +1,4 @@
-import { hasCommandKey } from '../../input/keys.js';
+import { hasCommandKey, usesArrowKeys } from '../../input/keys.js';
 import { indexForKey } from '../../a11y/roving-focus.js';
 import { TypeAhead } from '../../input/type-ahead.js';
 import { textOf } from './menu-items.js';
@@ -29,6 +29,8 @@ export class MenuKeys {
     const next = indexForKey(key, 'vertical', key === 'ArrowUp' ? Math.max(0, current) : current, items.length);
     if (key === 'Tab') menu.closeAll();
     if (key === 'Tab' || event.altKey || hasCommandKey(event)) return false;
+    // A field in the menu keeps its keys, except the two that lead out of it.
+    if (usesArrowKeys(event.composedPath()[0] as Element) && !/^Arrow(Up|Down)$/.test(key)) return false;
 
     if (next !== undefined || /^Page(Up|Down)$/.test(key)) {
       this.#typeAhead.clear();

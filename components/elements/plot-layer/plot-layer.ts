@@ -1,3 +1,4 @@
+import type { PropertyValues } from 'lit';
 import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { announce, liveRegion } from '../../a11y/announce.js';
 import { DragController, dragHolder, dragStyles } from '../../input/drag.js';
@@ -229,6 +230,13 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
       <div id="help" hidden>${words.get('plotKeys')} ${this.zoomable ? words.get('zoomKeys') : ''}</div>
       <div class="probes">${this.#display.palette.probesFor(all.map(({ style }) => style.color))}</div>
       ${this.#helperNodes}`;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const focused = this.shadowRoot!.activeElement as HTMLElement | null;
+    super.update(changed);
+    // The picture takes the focus from a button that has gone.
+    if (focused && (!focused.isConnected || focused.hidden)) this.focus({ preventScroll: true });
   }
 
   protected override firstUpdated(): void {

@@ -66,7 +66,9 @@ export function chooseOverflow<T extends Item>(items: readonly T[], room: number
   // Zero is tested separately, because only then can the more button be absent. After that, each item that leaves
   // makes the bar shorter, so a binary search works.
   if (fits(0)) return without(0);
-  let [fewest, most] = [1, order.length];
+  let [fewest, most] = [order.length, order.length];
+  // No more can stay than would fill the room by themselves, so the search is short however many items there are.
+  for (let length = 0; fewest > 1 && length <= room + SIZE_TOLERANCE;) length += order[--fewest]!.size + spacing.gap;
   while (fewest < most) {
     const middle = (fewest + most) >> 1;
     if (fits(middle)) most = middle;
