@@ -1,3 +1,4 @@
+import { clientRectOf } from '../dom/client-rect.js';
 import type { Point } from '../dom/local-space.js';
 import { paddedViewOf } from '../dom/scroll-padding.js';
 import { clamp } from '../util/numbers.js';
@@ -65,7 +66,9 @@ export class EdgeScroll {
     const page = paddedViewOf(this.#scrollers.at(-1)!);
     const roundAwayFromZero = (pixels: number): number => Math.sign(pixels) * Math.ceil(Math.abs(pixels));
     return this.#scrollers.some((scroller) => {
-      const box = paddedViewOf(scroller);
+      const { left, top, right, bottom } = paddedViewOf(scroller);
+      const view = new DOMRect(left, top, right - left, bottom - top);
+      const box = scroller === this.#scrollers.at(-1) ? view : clientRectOf(scroller, view);
       const across = speedFactor(
         this.#pointer.x,
         Math.max(page.left, box.left),

@@ -17,7 +17,9 @@ async function outcome(definition, keyframes) {
   const made = specimen(definition);
   const { element } = made;
   for (const [name, value] of Object.entries(MEASURING)) if (name in element) element[name] = value;
-  if ('hang' in element) element.append(' Text that is long enough to wrap, and to wrap once more.');
+  // Bare text is measured in other ways than elements.
+  if (element.children.length > 0)
+    element.append('hang' in element ? ' Text that is long enough to wrap, and to wrap once more.' : 'Text');
   const lineCounts = [];
   element.addEventListener('lines-change', ({ detail }) => lineCounts.push(detail.count));
   // The animation stands at its start while the element first measures, however slow the machine is.

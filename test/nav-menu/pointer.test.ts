@@ -175,3 +175,13 @@ describe('<nav-menu> context', () => {
     expect(() => menu.showAt(1)).to.throw(TypeError, 'y must be a number');
   });
 });
+
+it('a context menu under a CSS zoom opens at the pointer', async () => {
+  const { box, menu } = await mountArea();
+  box.style.zoom = 1.5;
+  await settle();
+  await rightClick([300, 150]);
+  expect(
+    [document.elementFromPoint(310, 170), document.elementFromPoint(290, 140)].map((each) => menu.contains(each)),
+  ).to.deep.equal([true, false]);
+});

@@ -308,3 +308,12 @@ describe('<scroll-surface>', () => {
     expect([surface.zoom, surface.x, surface.y]).to.deep.equal([2, 1100, 1050]);
   });
 });
+
+it('a surface under a CSS zoom keeps the point under the pointer still as it zooms', async () => {
+  const { box, surface } = await surfaceWith('x="1000" y="1000" zoomable');
+  box.style.zoom = 1.5;
+  await settle();
+  await wheel([300, 150], -120, 'Control');
+  await until(() => surface.zoom > 1);
+  expect(surface.x + 200 / surface.zoom).to.be.closeTo(1200, 1);
+});

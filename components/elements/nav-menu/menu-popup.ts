@@ -3,6 +3,7 @@ import { pushLayer } from '../../overlay/dismiss-stack.js';
 import { FocusKeeper } from '../../overlay/focus-keeper.js';
 import { keepPopoverOpenOnPress } from '../../overlay/popover-branch.js';
 import { hidePopover } from '../../overlay/hide-popover.js';
+import { missingZoomOf } from '../../dom/client-rect.js';
 import { clamp } from '../../util/numbers.js';
 import { type Anchor, type PositionOptions, anchorElement } from '../../overlay/position.js';
 import { focusedElement } from '../../dom/tree.js';
@@ -29,8 +30,11 @@ const SURFACE_INSET = 5;
 /** A submenu that opens below its item leaves this much of the parent menu uncovered. */
 const INDENT = 24;
 
-export function anchorAt({ x, y }: Point, page: Document): Anchor {
-  const { documentElement: root } = page;
+export function anchorAt(point: Point, menu: Element): Anchor {
+  const { documentElement: root } = menu.ownerDocument;
+  // Older WebKit multiplies the menu's position by the zoom around it.
+  const zoom = missingZoomOf(menu);
+  const [x, y] = [point.x / zoom, point.y / zoom];
   return {
     getBoundingClientRect: () => new DOMRect(clamp(1, x, root.clientWidth - 1), clamp(1, y, root.clientHeight - 1)),
   };

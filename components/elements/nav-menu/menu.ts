@@ -1,3 +1,4 @@
+import { clientRectOf } from '../../dom/client-rect.js';
 import { dismissMenusAround } from '../../overlay/dismiss-stack.js';
 import { hasTrait } from '../../dom/traits.js';
 import { isKeyHandled } from '../../input/keys.js';
@@ -53,7 +54,7 @@ export class Menu {
       itemOf: (event) => this.#itemOf(event),
       openSubmenu: () => {
         const open = this.#submenus.find(({ popup }) => popup.showing);
-        return open && { item: open.opener, box: open.popup.surface.getBoundingClientRect() };
+        return open && { item: open.opener, box: clientRectOf(open.popup.surface) };
       },
       highlight: (item) => this.#highlight(item),
       expand: (item) => this.#submenuOf(item)?.owner.open('none'),

@@ -172,7 +172,7 @@ export class NavMenu extends TargetingElement<NavMenuEvents> {
 
   #openAt(invoker: Element | null, point: Point | undefined): void {
     this.#invoker = invoker;
-    this.#contextAnchor = point ? anchorAt(point, this.ownerDocument) : invoker!;
+    this.#contextAnchor = point ? anchorAt(point, this) : invoker!;
     this.#initialFocus = point ? 'menu' : 'first';
     this.open = true;
     this.requestUpdate();

@@ -4,6 +4,7 @@ import type { Slottable } from '../../layout/child-slots.js';
 import { type Axis, borderBoxSize, clientScale, isInFlow, margins } from '../../dom/measure.js';
 import { anyNumber, keyword } from '../../element/value-types.js';
 import type { Item } from './model/choose-overflow.js';
+import { readUpright } from '../../dom/upright.js';
 import { isElement } from '../../dom/tree.js';
 
 const priorityOf = childSetting('data-priority', anyNumber);
@@ -25,7 +26,7 @@ export function inDisplayOrder(toolbar: Element, nodes: readonly Slottable[]): S
 function textSize(toolbar: Element, text: Text, axis: Axis): number {
   const range = text.ownerDocument.createRange();
   range.selectNodeContents(text);
-  return range.getBoundingClientRect()[axis.size] / clientScale(toolbar, axis);
+  return readUpright([toolbar], () => range.getBoundingClientRect()[axis.size] / clientScale(toolbar, axis));
 }
 
 /** Returns `undefined` for a child that takes no space, such as a hidden child or a popover. */

@@ -1,4 +1,5 @@
 import { AXES, type Size, clientScale } from '../../dom/measure.js';
+import { clientRectOf, missingZoomOf } from '../../dom/client-rect.js';
 import { clamp } from '../../util/numbers.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import { Track } from './model/track.js';
@@ -84,8 +85,8 @@ export class Viewport {
 
   /** Converts a client point to pixels from the view's top start corner. */
   toLocal({ x = 0, y = 0 }: DOMPointInit): { x: number; y: number } {
-    const { left, right, top } = this.#pane.getBoundingClientRect();
-    const scale = clientScale(this.#pane, AXES.horizontal);
+    const { left, right, top } = clientRectOf(this.#pane);
+    const scale = missingZoomOf(this.#pane) * clientScale(this.#pane, AXES.horizontal);
     return { x: (this.sign < 0 ? right - x : x - left) / scale, y: (y - top) / scale };
   }
 
