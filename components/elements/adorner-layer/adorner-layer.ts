@@ -1,4 +1,6 @@
-import { type TemplateResult, html, nothing } from 'lit/html.js';
+import type { PropertyValues } from 'lit';
+import { div, make } from '../../dom/make.js';
+import { writeAttributes } from '../../dom/write-attribute.js';
 import { pushLayer } from '../../overlay/dismiss-stack.js';
 import { floatingStyles } from '../../overlay/floating.styles.js';
 import { PLACEMENTS, type SidePlacement, placement, placementList } from '../../overlay/placements.js';
@@ -6,7 +8,8 @@ import { keepPopoverOpenOnPress } from '../../overlay/popover-branch.js';
 import { nextWrites } from '../../overlay/write-batch.js';
 import type { Placement } from '../../overlay/position.js';
 import { setting } from '../../element/setting.js';
-import { TargetingElement } from '../../element/targeting-element.js';
+import { BaseElement } from '../../element/base-element.js';
+import { IdReferences } from '../../element/id-references.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { distance, flag, keyword, milliseconds, reference, text } from '../../element/value-types.js';
 import { styles } from './adorner-layer.styles.js';
@@ -44,9 +47,12 @@ export interface AdornerLayerEvents {
  * @fires {CustomEvent} before-close - The user, `duration` or `hide()` is about to close the adorner. Cancel the event to keep it open.
  * @fires {CustomEvent<{ placement: Placement }>} placement-change - `currentPlacement` changed.
  */
-export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
+export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
   /** @internal */
   static override styles = [tokenStyles, floatingStyles, styles];
+
+  /** The id of the target, in this element's own tree. */
+  @setting(text) for: string | null = null;
 
   /** An element, a `Range` or any object with `getBoundingClientRect()`. It takes precedence over `for`. */
   @setting(target, { attribute: false }) target: AdornerTarget | null = null;
@@ -102,6 +108,7 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   /** Makes the adorner a dialog with this name, for assistive technology. */
   @setting(text) label: string = '';
 
+  readonly #references = new IdReferences(this);
   readonly #aria = new TargetAria(this);
   #shell!: ModalShell;
   #presence!: Presence;
@@ -122,6 +129,15 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   #reportedOpen: boolean | undefined;
   #currentPlacement: Placement | null = null;
   #transition: Promise<void> | undefined;
+
+  /** The same as `for`. */
+  get htmlFor(): string | null {
+    return this.for;
+  }
+
+  set htmlFor(id: string | null) {
+    this.for = id;
+  }
 
   /** The placement in use. It is `null` until the adorner has been shown. */
   get currentPlacement(): Placement | null {
@@ -211,14 +227,24 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   }
 
   // prettier-ignore
-  protected override render(): TemplateResult {
-    const name = this.label || (this.modal && this.querySelector('h1, h2, h3, h4, h5, h6')?.textContent) || nothing;
-    const role = this.#role;
-    return html`<div class="branch"><dialog hidden closedby="none" aria-label=${name}></dialog><div
-        class="backdrop" popover="manual"><div part="backdrop"></div></div><div
-        class="floating" part="surface" popover="manual" tabindex="-1" role=${role ?? nothing} aria-label=${role === 'dialog' ? name : nothing}
-      ><div class="content"><slot></slot></div><div class="arrow" part="arrow" ?hidden=${!this.arrow}></div></div><div
-        class="viewport"></div></div>`;
+  protected override createNodes(): Node[] {
+    const dialog = make('dialog', { hidden: '', closedby: 'none' });
+    const backdrop = div({ class: 'backdrop', popover: 'manual' }, div({ part: 'backdrop' }));
+    const surface = div(
+      { class: 'floating', part: 'surface', popover: 'manual', tabindex: -1 },
+      div('content', make('slot')),
+      div({ class: 'arrow', part: 'arrow' }),
+    );
+    return [div('branch', dialog, backdrop, surface, div('viewport'))];
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const name = this.label || (this.modal && this.querySelector('h1, h2, h3, h4, h5, h6')?.textContent) || null;
+    const role = this.#role ?? null;
+    super.update(changed);
+    writeAttributes(this.node('dialog'), { 'aria-label': name });
+    writeAttributes(this.#surface, { role, 'aria-label': role === 'dialog' ? name : null });
+    this.node('.arrow').toggleAttribute('hidden', !this.arrow);
   }
 
   protected override firstUpdated(): void {
@@ -232,15 +258,17 @@ export class AdornerLayer extends TargetingElement<AdornerLayerEvents> {
   }
 
   protected override updated(): void {
-    const ids = this.target ? [] : this.targetIds.slice(0, this.spotlight ? undefined : 1);
-    const [found = this.target, ...others] = ids.map((id) => this.resolve(id));
+    const references = this.#references;
+    references.reset();
+    const ids = this.target ? [] : references.targetIds.slice(0, this.spotlight ? undefined : 1);
+    const [found = this.target, ...others] = ids.map((id) => references.resolve(id));
     const isShown = this.open && this.isConnected;
     if (this.modal) this.#shell.requestFocusTrap();
     this.#shell.setWanted(this.modal && isShown);
     this.#wasFocused = isShown && this.#isTimedAlert && (this.#wasFocused || encloses(this, focusedElement(this)));
     if (this.spotlight) this.#placer.requestSpotlight();
     this.#otherTargets = others.filter(isElement);
-    this.#boundary = this.resolve(this.boundary);
+    this.#boundary = references.resolve(this.boundary);
     const target = this.#targetElement;
     this.#bind(this.isConnected ? found : null);
     this.#aria.update(this.#targetElement, this.trigger, isShown);

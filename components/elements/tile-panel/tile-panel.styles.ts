@@ -90,3 +90,32 @@ export const styles = css`
     height: 0;
   }
 `;
+
+/** These and the tokens are only for editing. They do not load with it, as adding them would restyle every tile. */
+export const liftedTileStyles = css`
+  .lifted::slotted(*) {
+    z-index: 1 !important;
+    outline: 2px solid var(--_accent) !important;
+    outline-offset: -2px;
+    box-shadow: var(--_floating) !important;
+  }
+  .no-transition::slotted(*) {
+    transition: none !important;
+  }
+  .dragged::slotted(*) {
+    position: fixed !important;
+    z-index: 1000 !important;
+    inset: 0 auto auto 0 !important;
+    box-sizing: border-box !important;
+    min-width: inherit !important;
+    max-width: inherit !important;
+    min-height: inherit !important;
+    max-height: inherit !important;
+    translate: inherit !important;
+    will-change: translate;
+  }
+  /* Out of its grid cell, a tile needs a height for percentages inside it. The minimum height gives the value. */
+  .columns .dragged::slotted(*) {
+    height: 0 !important;
+  }
+`;

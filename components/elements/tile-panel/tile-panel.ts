@@ -15,7 +15,8 @@ import { readingOrder } from './reading-order.js';
 import { type SavedTile, type SavedTiles, readTiles, writeTiles } from './saved-tiles.js';
 import type { TileEditor } from './features/tile-editor.js';
 import { TileOrder } from './model/tile-order.js';
-import { styles } from './tile-panel.styles.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { liftedTileStyles, styles } from './tile-panel.styles.js';
 import { type Area, TILE_SETTINGS, type Tile, orderTiles, sizeTiles, sizesOf } from './tiles.js';
 import { isElement } from '../../dom/tree.js';
 import { sameItems } from '../../util/iterables.js';
@@ -44,7 +45,7 @@ export interface TilePanelEvents {
  */
 export class TilePanel extends BaseElement<TilePanelEvents> {
   /** @internal */
-  static override styles = [gaugeStyles, styles];
+  static override styles = [tokenStyles, gaugeStyles, styles, liftedTileStyles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
