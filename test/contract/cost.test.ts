@@ -6,6 +6,8 @@ import { elements, specimen } from './specimen.js';
 const FEW = 40;
 /** Above ten, because sorting and searching cost a little more for each of many. */
 const MOST_GROWTH = 14;
+/** A late event may add a fixed amount to an action that costs almost nothing. A scan for each child adds 80,000. */
+const NOISE = 2000;
 
 const makeChild = (index) =>
   index % 2
@@ -68,7 +70,7 @@ for (const definition of elements.filter(({ Element }) => !('pageSize' in Elemen
   it(`<${definition.tag}> does about ten times the work for ten times the children`, async () => {
     const few = await costsOf(definition, FEW);
     const many = await costsOf(definition, 10 * FEW);
-    const tooCostly = Object.keys(few).filter((action) => many[action] > MOST_GROWTH * few[action]);
+    const tooCostly = Object.keys(few).filter((action) => many[action] > MOST_GROWTH * few[action] + NOISE);
     expect(few.mounting).to.be.above(FEW);
     expect(tooCostly.map((action) => `${action}: ${few[action]}, then ${many[action]}`).join('\n')).to.equal('');
   });

@@ -181,7 +181,7 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
   }
 
   get #isUnanchored(): boolean {
-    return !this.target && !this.targetId;
+    return !this.target && this.#references.targetIds.length === 0;
   }
 
   get #isTimedAlert(): boolean {

@@ -33,8 +33,9 @@ export class ItemsInUse {
     const popup = path.find(isInTopLayer);
     const isInPopup = !!popup && !encloses(popup, toolbar);
     const hasFocus = this.#isFocusMoving || path.includes(toolbar);
+    const overflowed = new Set(inMenu);
     const isKept = ({ node }: ToolbarItem): boolean => {
-      if (!isElement(node) || inMenu.includes(node)) return false;
+      if (!isElement(node) || overflowed.has(node)) return false;
       // A held item also stays while the user is elsewhere in the toolbar, so that no item moves from under a press.
       const isHeld = room === this.#room && this.#held.includes(node);
       if (path.includes(node) || (isHeld && hasFocus)) return true;
