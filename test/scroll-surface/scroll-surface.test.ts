@@ -255,6 +255,14 @@ describe('<scroll-surface>', () => {
     expect(rect(made.drawn).width).to.equal(made.surface.view.width);
   });
 
+  it('stays where it is when Tab enters it, and has a role there that gets the arrows from a screen reader', async () => {
+    const { surface } = await surfaceWith('x="5000" y="5000"');
+    surface.style.scrollPadding = '40px';
+    await press('Tab');
+    await rested(surface);
+    expect([surface.x, surface.y, surface.shadowRoot.activeElement.role]).to.deep.equal([5000, 5000, 'toolbar']);
+  });
+
   it('brings a child into view when it gets the focus', async () => {
     const { surface, button } = await surfaceWith('', '<button id="button" data-x="7e11" data-y="2e11">Far</button>');
     await press('Tab', 'Tab');

@@ -50,7 +50,7 @@ export class AriaWriter {
     this.#writeOwn(this.#parts.sheet, { 'aria-rowcount': roles.cell && (count < 0 ? -1 : count + headerRows) });
     for (const row of this.#rows.all) {
       const { element, index, item } = row;
-      const attributes = {
+      const attributes: Attributes = {
         role: roles.row,
         'aria-posinset': isInSet ? index + 1 : undefined,
         'aria-setsize': isInSet ? count : undefined,
@@ -59,6 +59,8 @@ export class AriaWriter {
         tabindex: stop && (element === stop ? 0 : -1),
         ...extra(row),
       };
+      // Chromium names a row by its cells only in a grid, so in a table a focused row would have nothing to say.
+      if (roles.sheet === 'table' && element === stop) attributes['aria-label'] ??= this.#nameOf(element);
       if (element === row.own) this.#writeOwn(element, attributes);
       else this.#pageAttributes.push([element, attributes]);
       for (const cell of roles.cell ? this.cellsOf(element) : []) {
@@ -103,6 +105,15 @@ export class AriaWriter {
 
   #override(name: string): AttributeOverride {
     return this.#overrides.get(name) ?? this.#overrides.set(name, new AttributeOverride(name)).get(name)!;
+  }
+
+  #nameOf(row: Element): string {
+    return (
+      this.#override('aria-label').original(row) ??
+      this.cellsOf(row)
+        .map((cell) => cell.textContent)
+        .join(' ')
+    );
   }
 
   #ownRole(element: Element): string | null {

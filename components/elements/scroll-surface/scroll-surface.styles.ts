@@ -33,19 +33,25 @@ export const styles = css`
   }
 
   /* The focus ring is a separate box, because the content would cover the scroller's outline. */
-  .scroller:focus-visible {
+  :focus-visible {
     outline: none;
   }
 
-  .scroller:focus-visible + .ring {
+  .ring {
     grid-area: view;
     z-index: 0;
     border: 2px solid var(--_accent);
     pointer-events: none;
   }
 
-  .scroller:not(:focus-visible) + .ring {
+  .scroller:not(:focus-visible, :has(:focus-visible)) + .ring {
     display: none;
+  }
+
+  .keys {
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
   }
 
   .zoomable {

@@ -1,4 +1,4 @@
-import { type TemplateResult, html } from 'lit/html.js';
+import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { ChildrenController } from '../../observe/children-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
@@ -103,18 +103,23 @@ export class ScrollSurface extends MullionElement<ScrollSurfaceEvents> {
     this.#areChildrenStale = true;
   }
 
+  /**
+   * The tab stop is `.keys`, whose role makes a screen reader pass the arrows on. Orca ignores the focus on an
+   * `application` in Chromium, so it is a toolbar. The scroller stays a group, so that its content can be read.
+   */
   protected override render(): TemplateResult {
+    const kind = this.#messages.get('surface');
     return html`<div class="frame"><div class="ruler top"><div></div></div>
       <div class="ruler start"><div></div></div>
       <div
         class="scroller ${this.zoomable ? 'zoomable' : ''}"
-        tabindex="0"
+        tabindex="-1"
         role="group"
-        aria-label=${this.label ?? this.#messages.get('surface')}
+        aria-label=${this.label ?? kind}
         @scroll=${this.#onScroll}
       >
         <div class="client"></div>
-        <div class="extent"><div class="pane"><slot class="still"></slot><div class="space"></div></div></div>
+        <div class="extent"><div class="pane"><div class="keys" role="toolbar" tabindex="0" aria-roledescription=${kind} aria-label=${this.label || nothing}></div><slot class="still"></slot><div class="space"></div></div></div>
       </div>
       <div class="ring"></div></div>${gauge}`;
   }

@@ -27,7 +27,8 @@ export function listenToInput(host: HTMLElement, scroller: HTMLElement, surface:
   host.addEventListener('wheel', onWheel, { passive: false });
 
   scroller.addEventListener('keydown', (event) => {
-    if (event.target !== scroller || isKeyHandled(event) || event.altKey) return;
+    const isOwn = event.target === scroller || event.target === scroller.querySelector('.keys');
+    if (!isOwn || isKeyHandled(event) || event.altKey) return;
     const { key } = event;
     const isZoomKey = surface.canZoom() && !hasCommandKey(event);
     if (key === 'Home' || key === 'End') surface.goToEnd(key === 'End');

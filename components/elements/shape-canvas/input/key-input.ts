@@ -227,7 +227,11 @@ export class KeyInput {
 
   #goTo(target: Target | undefined, keepsSelection: boolean): void {
     if (!target) return;
-    if (!keepsSelection) this.#context.editor.select([target.entry.copy.id]);
+    if (!keepsSelection) {
+      this.#context.editor.select([target.entry.copy.id]);
+      // After a page key, Orca reads every shape at the same height, which does not tell which one is current.
+      this.#context.announcer.saySelected([target.placed]);
+    }
     this.#toolState.targets.current = target;
     this.#context.camera.reveal(boundsOf([target.placed]));
   }
