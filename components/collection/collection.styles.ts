@@ -84,8 +84,10 @@ const rows = css`
   }
   @media (forced-colors: active) {
     ::slotted([aria-selected='true']) {
-      background: Highlight;
-      color: HighlightText;
+      --_accent: HighlightText;
+      background: Highlight !important;
+      color: HighlightText !important;
+      outline-offset: -4px !important;
       forced-color-adjust: none;
     }
   }

@@ -12,8 +12,9 @@ export const thinScrollbarStyles = css`
   }
   :host::-webkit-scrollbar-thumb,
   .scroll::-webkit-scrollbar-thumb {
+    /* Forced colours remove a background, but keep a border. */
+    border: 3px solid #8888;
     border-radius: 3px;
-    background: #8888;
   }
   @supports (-moz-appearance: none) {
     :host,

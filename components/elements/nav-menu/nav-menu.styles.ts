@@ -55,6 +55,12 @@ const itemRules = (item: (state: string) => string): string => `
     width: 6px;
     border-width: 3px;
     border-radius: 50%;
+  }
+  @media (forced-colors: active) {
+    ${item(':is(:disabled, [aria-disabled=true])')} {
+      color: GrayText !important;
+      opacity: 1 !important;
+    }
   }`;
 
 /** `::slotted()` does not reach the items inside a group, so these rules are added to the page. */
@@ -123,6 +129,9 @@ export const styles = css`
 
   ${unsafeCSS(itemRules((state) => `.item${state}`))}
   ${unsafeCSS(itemRules((state) => `::slotted([role^='menuitem']${state})`))}
+  .item[aria-expanded='true']:not(:focus) {
+    outline: 1px dashed transparent;
+  }
   .item[aria-expanded='true'] {
     background: var(--_selected) !important;
   }

@@ -271,4 +271,15 @@ export const styles = css`
     -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
   }
+  @media (forced-colors: active) {
+    /* The series must suit the forced background, whichever scheme the page has chosen. */
+    .probe,
+    .swatch,
+    .dot {
+      color-scheme: light dark;
+    }
+    .grid {
+      opacity: 0.3;
+    }
+  }
 `;

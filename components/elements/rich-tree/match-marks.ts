@@ -3,7 +3,11 @@ import { pageRule } from '../../dom/page-rule.js';
 import { windowOf } from '../../dom/tree.js';
 
 const NAME = 'mullion-match';
-const addRule = pageRule(`::highlight(${NAME}){background-color:var(--_mark);color:var(--_text)}`);
+const addRule = pageRule(
+  `::highlight(${NAME}){background-color:var(--_mark);color:var(--_text)}` +
+    // With forced colours, Firefox paints a highlight only in system colours.
+    `@media(forced-colors:active){::highlight(${NAME}){background-color:Mark;color:MarkText}}`,
+);
 
 /** Finds the folded search text in the element's text, also across the boundaries of inline markup. */
 function rangesOf(element: Element, needle: string): Range[] {

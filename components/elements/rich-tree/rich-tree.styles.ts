@@ -87,5 +87,11 @@ export const styles = css`
     border-left-width: 2px;
     transform: translateY(-1px) rotate(-45deg);
   }
-  
+  /* The toggle has the text's colour, which is hard to see on a selected row. */
+  @media (forced-colors: active) {
+    [part~='toggle'] {
+      padding-block: 3px;
+      background: Canvas content-box;
+    }
+  }
 `;

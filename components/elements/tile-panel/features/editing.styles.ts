@@ -44,4 +44,11 @@ export const editingStyles = css`
       transition-duration: 0s;
     }
   }
+  /* Without its shadow, a lifted tile would look like one that only has the focus. */
+  @media (forced-colors: active) {
+    .lifted::slotted(*) {
+      outline: 4px dashed !important;
+      outline-offset: -4px;
+    }
+  }
 `;
