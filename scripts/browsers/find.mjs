@@ -63,6 +63,13 @@ function found(name) {
   return path ? [{ name, label: engines[name].label, path }] : [];
 }
 
+/** Fails with advice if the engine is not installed. @param {EngineName} name */
+export function findEngine(name) {
+  const [engine] = found(name);
+  if (!engine) throw new Error(`${engines[name].label} was not found: ${engines[name].advice}.`);
+  return engine;
+}
+
 /**
  * The engines named in `BROWSERS`, all of which must be there. Without it: those installed, else the one from npm.
  * @returns {Engine[]}
@@ -72,9 +79,7 @@ export function findEngines() {
     return env.BROWSERS.split(',').map((text) => {
       const name = /** @type {EngineName} */ (text.trim().toLowerCase());
       if (!(name in engines)) throw new Error(`BROWSERS names "${text}"; use ${Object.keys(engines).join(', ')}.`);
-      const [engine] = found(name);
-      if (!engine) throw new Error(`${engines[name].label} was not found: ${engines[name].advice}.`);
-      return engine;
+      return findEngine(name);
     });
   }
   const installed = [...found('chromium'), ...found('firefox'), ...found('webkit')];

@@ -22,7 +22,7 @@ const UNUSED_FEATURES = [
  * @param {Engine} engine
  * @returns {import('puppeteer-core').LaunchOptions}
  */
-function launchOptions({ name, path }) {
+export function launchOptions({ name, path }) {
   if (name === 'firefox') {
     return {
       browser: 'firefox',
@@ -44,9 +44,23 @@ function launchOptions({ name, path }) {
   };
 }
 
-/** @param {Engine} engine */
-export async function launchPage(engine) {
+/** Forced colours: dark on light in Firefox, and light on dark in Chromium, which emulates them. WebKit has none. */
+const FORCED_COLORS = {
+  preferences: { 'browser.display.document_color_use': 2 },
+  features: [
+    { name: 'forced-colors', value: 'active' },
+    { name: 'prefers-color-scheme', value: 'dark' },
+  ],
+};
+
+/** @param {Engine} engine @param {{ forcedColors?: boolean }} settings */
+export async function launchPage(engine, { forcedColors } = {}) {
   if (engine.name === 'webkit') return launchWebKit(engine.path);
-  const browser = await puppeteerCore.launch({ ...launchOptions(engine), timeout: 120_000 });
-  return { page: await browser.newPage(), close: () => browser.close() };
+  const options = launchOptions(engine);
+  if (forcedColors) options.extraPrefsFirefox = { ...options.extraPrefsFirefox, ...FORCED_COLORS.preferences };
+  const browser = await puppeteerCore.launch({ ...options, timeout: 120_000 });
+  const page = await browser.newPage();
+  if (forcedColors && engine.name !== 'firefox')
+    await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features: FORCED_COLORS.features });
+  return { page, close: () => browser.close() };
 }

@@ -155,15 +155,16 @@ export async function startBrowserJobs(jobs, timeLimit) {
       const path = pathOf(job);
       if (!bundles.has(path))
         bundles.set(path, `${await bundleForBrowser(job, path, 'code')}//# sourceMappingURL=${basename(path)}.map\n`);
-      const browser = idle.get(job.engine.name)?.pop() ?? (await launchPage(job.engine));
+      const reusable = job.forcedColors ? undefined : idle.get(job.engine.name);
+      const browser = reusable?.pop() ?? (await launchPage(job.engine, job));
       /** @type {Result} */
       const result = await new Promise((resolve) => {
         running.set(job, resolve);
         launchers.get(job)?.open(browser);
       });
       // A failure can leave a key held down or the page stuck, so that browser is not used again.
-      if (result.failed > 0) await browser.close();
-      else await browser.page.goto('about:blank').then(() => idle.get(job.engine.name)?.push(browser));
+      if (result.failed > 0 || !reusable) await browser.close();
+      else await browser.page.goto('about:blank').then(() => reusable.push(browser));
       return result;
     },
     stop: () => Promise.allSettled([...idle.values()].flat().map((browser) => browser.close())),

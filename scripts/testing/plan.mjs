@@ -1,6 +1,6 @@
 // Turns the test files and the tiers into a list of jobs.
 import { readFileSync, readdirSync, statSync } from 'node:fs';
-import { ALSO_MINIFIED, FULL_ONLY, ONE_ENGINE, SLOWEST } from './tiers.mjs';
+import { ALONE, ALSO_MINIFIED, FORCED_COLORS, FULL_ONLY, ONE_ENGINE, SLOWEST } from './tiers.mjs';
 
 /** @typedef {import('../browsers/find.mjs').Engine} Engine */
 /** @typedef {import('./run.mjs').Job} Job */
@@ -23,7 +23,7 @@ function nodeJobs(file, engines, full) {
   const env = { TEST_FULL: full ? '1' : '' };
   // The framework tests install first, which is too slow to do again for each engine.
   const isForEachEngine = !isIn(file, FULL_ONLY) && readFileSync(file, 'utf8').includes('inEachEngine(');
-  if (!isForEachEngine) return [{ file, label: 'Node', env }];
+  if (!isForEachEngine) return [{ file, label: 'Node', env, alone: isIn(file, ALONE) }];
   return engines.map(({ name, label }) => ({ file, label, env: { ...env, BROWSERS: name } }));
 }
 
@@ -48,8 +48,9 @@ export function planJobs({ engines, prefixes, full }) {
       if (/\.(mjs|model\.test\.ts)$/.test(file)) return nodeJobs(file, chosen, full);
       const forMinified = isIn(file, ALSO_MINIFIED) ? (full ? engines : first) : [];
       const forSources = full || isNamed ? chosen : chosen.slice(forMinified.length);
+      const forcedColors = isIn(file, FORCED_COLORS);
       return [
-        ...forSources.map((engine) => ({ file, engine, label: engine.label })),
+        ...forSources.map((engine) => ({ file, engine, label: engine.label, forcedColors })),
         ...forMinified.map((engine) => ({ file, engine, label: `${engine.label}, minified`, minified: true })),
       ];
     });

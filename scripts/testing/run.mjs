@@ -9,6 +9,8 @@ import { poolSize, runSideBySide } from './pool.mjs';
  * @property {string} label What the report shows beside the file.
  * @property {import('../browsers/find.mjs').Engine} [engine] The browser that runs the file. Without one, Node does.
  * @property {boolean} [minified] Whether the page tests `dist/mullion.js` in place of the sources.
+ * @property {boolean} [forcedColors] Whether the browser forces its own colours on the page.
+ * @property {boolean} [alone] Whether it waits until the other jobs have ended.
  * @property {unknown} [data] What the page gets from the command `job-data`.
  * @property {Record<string, string>} [env] More environment variables for Node.
  */
@@ -37,7 +39,8 @@ async function runAll(jobs, timeLimit) {
   const browsers =
     browserJobs.length > 0 && (await (await import('./browser-jobs.mjs')).startBrowserJobs(browserJobs, timeLimit));
 
-  await runSideBySide(jobs, poolSize(), async (job) => {
+  /** @param {Job} job */
+  const runAndReport = async (job) => {
     const jobStart = performance.now();
     const browserJob = browserJobs.find((other) => other === job);
     const { passed, failed, output } = await (browsers && browserJob ? browsers.run(browserJob) : runInNode(job)).catch(
@@ -50,9 +53,12 @@ async function runAll(jobs, timeLimit) {
     console.log(`${failed > 0 ? 'FAIL' : 'ok  '} ${secondsSince(jobStart).padStart(8)}  ${name}: ${counts}`);
     for (const text of output) console.log(`\n${text.replace(/^/gm, '    ')}\n`);
     if (failed > 0) failedJobs.push(name);
-  });
+  };
 
+  const sharing = jobs.filter(({ alone }) => !alone);
+  await runSideBySide(sharing, poolSize(), runAndReport);
   if (browsers) await browsers.stop();
+  for (const job of jobs) if (job.alone) await runAndReport(job);
   if (failedJobs.length > 0) console.log(`\nFailures, shown above, are in:\n  ${failedJobs.join('\n  ')}`);
   console.log(`\nFinished in ${secondsSince(start)}`);
   return totals;

@@ -1,8 +1,11 @@
 // Which test files run where. `npm run test:full` runs every file in every engine. So does `npm test`, except as listed
 // here. Each entry is the start of a path.
 
-/** These install from the network, so `npm test` leaves them out. */
-export const FULL_ONLY = ['test/frameworks/'];
+/** These install from the network or need a screen reader, so `npm test` leaves them out. */
+export const FULL_ONLY = ['test/frameworks/', 'test/reader/'];
+
+/** These run last, with no other file beside them. Orca gives up on a browser that is slow to answer. */
+export const ALONE = ['test/reader/'];
 
 /**
  * `npm test` runs these in the first engine only. List a file here if it tests logic that is the same in every engine,
@@ -54,6 +57,9 @@ export const ONE_ENGINE = [
 
 /** These also run against the minified `dist/mullion.js`. In `npm test`, that is the run of the first engine. */
 export const ALSO_MINIFIED = ['test/contract/'];
+
+/** These get a browser with forced colours. */
+export const FORCED_COLORS = ['test/themes/forced-colors.'];
 
 /** These take longest, so they start first, in this order. Among the others, a larger file starts earlier. */
 export const SLOWEST = [

@@ -13,11 +13,11 @@ it('every entry of the tiers names a test file', () => {
   assert.deepEqual(Object.values(tiers).flat().filter(namesNothing), []);
 });
 
-it('the quick tier leaves out only the framework tests, and runs an unlisted file in every engine', () => {
+it('the quick tier leaves out only the framework and screen reader tests, and runs an unlisted file in every engine', () => {
   const jobs = plan();
   assert.deepEqual(
     testFiles().filter((file) => labelsOf(jobs, file).length === 0),
-    testFiles().filter((file) => file.startsWith('test/frameworks/')),
+    testFiles().filter((file) => /^test\/(frameworks|reader)\//.test(file)),
   );
   assert.deepEqual(labelsOf(jobs, 'test/nav-menu/keys.test.ts'), ['one', 'two', 'three']);
   assert.deepEqual(labelsOf(jobs, 'test/contract/settings.test.ts'), ['one, minified']);
@@ -31,6 +31,14 @@ it('the full tier runs every file, and each browser test in every engine', () =>
     const isInBrowser = /(?<!\.model)\.test\.ts$/.test(file) || labels[0] !== 'Node';
     assert.deepEqual(labels, isInBrowser ? ['one', 'two', 'three'] : ['Node'], file);
   }
+});
+
+it('only the screen reader test runs alone', () => {
+  const alone = plan({ full: true }).filter((job) => job.alone);
+  assert.deepEqual(
+    alone.map(({ file }) => file),
+    ['test/reader/speech.test.mjs'],
+  );
 });
 
 it('a path that names no test is an error, also beside one that does', () => {
