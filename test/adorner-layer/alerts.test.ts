@@ -97,6 +97,7 @@ describe('<adorner-layer> alert boxes', () => {
     for (const dismiss of [() => press('Escape'), () => tap([5, 300])]) {
       await layers[0].show();
       layers[0].firstChild.focus();
+      await layers[0].updateComplete;
       await dismiss();
       await until(() => !layers[0].open);
     }

@@ -59,7 +59,8 @@ describe('a press in another frame', () => {
 
   it('closes a popover that opened while the frame had the focus', async () => {
     const { layer } = await mountFramed(OPENER + POPOVER + frame());
-    await clickUnseen([500, 380]);
+    // WebKit would take a click at the same point as in the last test for a double click.
+    await clickUnseen([450, 340]);
     await until(() => document.activeElement.id === 'frame');
     await layer.show();
     await clickUnseen([520, 380]);
