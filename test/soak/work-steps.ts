@@ -24,7 +24,9 @@ async function changeAround(element, soak) {
     one.closed,
     one.getAttribute('data-overflow'),
     ...(isOverlay(one) ? [one.open, one.for, one.disabled, one.trigger, one.context] : []),
-    ...(isList(one) ? [one.items, one.renderItem, one.filter, one.expanded, one.querySelector('template')] : []),
+    ...(isList(one)
+      ? [one.items, one.renderItem, one.filter, one.expanded, one.querySelector('template')?.outerHTML]
+      : []),
   ];
   const before = around.flatMap(stateOf);
   const owned = around.filter((one) => everyIn(soak.root).includes(one));
@@ -67,7 +69,8 @@ async function typeThroughChanges(soak) {
   expect([field.isConnected, field.value], `the text, after: ${story}`).to.deep.equal([true, `ab${first}`]);
   // A menu or a dialog that opens takes the focus, and one that has no target to lie at does not show.
   const overlays = everyIn(root).filter(isOverlay);
-  if (overlays.some((one) => (one.contains(field) ? !isShownOverlay(one) : one.matches(':focus-within')))) return story;
+  if (overlays.some((one) => (one.contains(field) ? !isShownOverlay(one) : one.contains(document.activeElement))))
+    return story;
   if (overlays.some((one) => one.modal && isShownOverlay(one) && !one.contains(field))) return story;
   expect(focused() === field, `the focus is on <${focused().localName}>, after: ${story}`).to.be.true;
   if (scrolls) expect(field.scrollTop, `the scroll position, after: ${story}`).to.be.closeTo(SCROLLED, 1);
