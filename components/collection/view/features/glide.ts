@@ -30,6 +30,8 @@ export class Glide {
   #hasNewRows = false;
   /** Rows were added before the view. The user has yet to read them, so the view must not hurry past. */
   #hasRowsBefore = false;
+  /** The present update has left the extent at another size than the usual one. */
+  #isExtentHeld = false;
 
   constructor(context: ViewContext, motion: ScrollMotion) {
     this.#context = context;
@@ -72,6 +74,7 @@ export class Glide {
    */
   extentSize(view: View, mark: Mark, hasTarget: boolean): number | undefined {
     if (this.#motion.canInterrupt) return undefined;
+    this.#isExtentHeld = true;
     const followsRows = !hasTarget && (this.#hasNewRows || this.#motion.kind === 'touch');
     return followsRows
       ? Math.min(view.start + view.size + this.#toEnd(view, mark), MAX_EXTENT)
@@ -84,7 +87,8 @@ export class Glide {
     // The scroller is about to stop at its start anyway, and only a correction leads on to the new rows.
     const runsOut = this.#hasRowsBefore && !hasTarget && view.start < view.size;
     const waits = canWait && !(isUrgent && (motion.canInterrupt || runsOut));
-    motion.isEndAwaited = waits && (isUrgent || hasTarget);
+    motion.isEndAwaited = waits && (hasTarget || (isAligned ? this.#isExtentHeld : isUrgent));
+    this.#isExtentHeld = false;
     this.isPutOff = waits && !isAligned;
     if (!this.isPutOff) this.#hasRowsBefore = false;
     if (!canWait) this.#hasNewRows = false;

@@ -9,6 +9,9 @@ import { MoveWatcher } from './move-watcher.js';
 import { ScrollMotion } from './scroll-motion.js';
 import type { ViewContext } from './view-context.js';
 
+/** A scroll that goes on for more frames than this is watched only once it has ended. */
+const MAX_CHECKED_FRAMES = 4;
+
 export const steadyViewOf = (context: ViewContext): SteadyView => new SteadyView(context);
 
 /** Passes each stage of a window's update on to the parts that keep its view steady. */
@@ -23,8 +26,10 @@ export class SteadyView {
   /** Where an outer scroller was when the list in it was hidden or removed, and where it was just after. */
   #left: { start: number; position: number } | undefined;
   #hasScrolled = false;
-  /** This counts the updates, so that a frame which was requested by an earlier one does nothing. */
-  #updates = 0;
+  /** What the last update showed, until it is watched. */
+  #unwatched: { view: View; visible: readonly PlacedRow[]; mark: Mark } | undefined;
+  #isFrameRequested = false;
+  #checkedFrames = 0;
 
   constructor(context: ViewContext) {
     this.#context = context;
@@ -36,7 +41,7 @@ export class SteadyView {
   }
 
   noteItems(added: number, shift: number | undefined): void {
-    this.#updates++;
+    this.#unwatched = undefined;
     this.#cutRows.forget();
     this.glide.noteItems(added, shift);
   }
@@ -71,32 +76,49 @@ export class SteadyView {
     if (!isScrollOnly) this.#cross.update();
     this.#listen(view.scroller);
     this.#left = undefined;
-    const update = ++this.#updates;
-    const watch = (): void => {
-      if (update !== this.#updates) return;
-      this.#cutRows.note(visible, view, mark);
-      this.#moves.watch(view);
-    };
-    const isMoving = isScrollOnly && this.#hasScrolled;
-    this.#hasScrolled = false;
-    if (!isMoving) return watch();
-    // To keep scrolling fast, watching waits for a frame with no scroll. The first callback runs in the present frame.
+    this.#unwatched = { view, visible, mark };
+    if (!isScrollOnly || !this.#hasScrolled) return this.#watch();
+    // To keep scrolling fast, watching waits for a frame with no scroll.
     this.#moves.stop();
-    const frames = this.#context.parts.host.ownerDocument.defaultView;
-    frames?.requestAnimationFrame(() => frames.requestAnimationFrame(watch));
+    if (!this.#isFrameRequested) this.#requestFrame();
   }
 
   /** `view` is the last one, if the list showed in it. */
   stop(view: View | undefined): void {
     if (view && !view.isOwn && view.start > 0)
       this.#left = { start: view.start, position: this.#positionOf(view.scroller) };
-    this.#updates++;
+    this.#unwatched = undefined;
+    // A frame that was requested from a window that has closed never comes.
+    this.#isFrameRequested = false;
     this.#listening?.stop.abort();
     this.#listening = undefined;
     this.motion.end();
     this.#moves.stop();
     this.#cutRows.forget();
     this.#cross.narrow();
+  }
+
+  #requestFrame(): void {
+    if (this.#checkedFrames++ >= MAX_CHECKED_FRAMES) return;
+    this.#isFrameRequested = true;
+    this.#context.parts.host.ownerDocument.defaultView?.requestAnimationFrame(this.#onFrame);
+  }
+
+  readonly #onFrame = (): void => {
+    this.#isFrameRequested = false;
+    if (!this.#hasScrolled) return this.#watch();
+    this.#hasScrolled = false;
+    this.#requestFrame();
+  };
+
+  #watch(): void {
+    const shown = this.#unwatched;
+    this.#unwatched = undefined;
+    this.#hasScrolled = false;
+    this.#checkedFrames = 0;
+    if (!shown) return;
+    this.#cutRows.note(shown.visible, shown.view, shown.mark);
+    this.#moves.watch(shown.view);
   }
 
   #positionOf(scroller: Element): number {
