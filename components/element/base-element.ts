@@ -1,8 +1,8 @@
 import { type CSSResult, type CSSResultGroup, ReactiveElement, css } from '@lit/reactive-element';
 import { hasLayout } from '../dom/has-layout.js';
 import { expectAnyResize, queuedJobsDone } from '../layout/layout-scheduler.js';
-import { disconnectOnUnload } from '../observe/page-unload.js';
 import { featureLoadsOf } from './feature.js';
+import type * as PageUnload from './features/page-unload.js';
 
 const baseStyles = css`
   :host {
@@ -13,6 +13,8 @@ const baseStyles = css`
     display: none !important;
   }
 `;
+
+const importPageUnload = (): Promise<typeof PageUnload> => import('./features/page-unload.js');
 
 /** The types of event that have had a listener on each element. */
 const listenedTypes = new WeakMap<Element, Set<unknown>>();
@@ -48,7 +50,6 @@ export interface BaseElement<Details = object> {
 export class BaseElement<Details = object> extends ReactiveElement {
   readonly #states = hasLayout ? this.attachInternals().states : new Set<string>();
   #addedStyles: readonly CSSResult[] = [];
-  #stopWatchingPage: (() => void) | undefined;
 
   // A method in the class would replace the typed overloads above.
   static {
@@ -69,16 +70,14 @@ export class BaseElement<Details = object> extends ReactiveElement {
     const view = hasLayout && this.ownerDocument.defaultView;
     const root = this.renderRoot as ShadowRoot;
     if (view && !(this.hasUpdated && root.adoptedStyleSheets[0] instanceof view.CSSStyleSheet)) this.#adoptStyles();
-    if (view && view.document !== document) this.#stopWatchingPage = disconnectOnUnload(this);
+    // Without this code the element works the same, so a failure to fetch it is ignored.
+    if (view && view.document !== document)
+      Promise.resolve(importPageUnload()).then(
+        (module) => module.disconnectOnUnload(this),
+        () => {},
+      );
     // The first update runs at once, so that the page can focus or measure a child straight after inserting the element.
     if (!this.hasUpdated) this.performUpdate();
-  }
-
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#stopWatchingPage?.();
-    this.#stopWatchingPage = undefined;
   }
 
   /** Adds the styles of a feature after the element's own. Adding the same styles again does nothing. */

@@ -15,7 +15,6 @@ const FEW_JOBS = 32;
 const observers = new WeakMap<Document, SizeObserver<LayoutJob>>();
 /** For each node, the connected jobs whose host is that node or lies inside it. */
 const jobsByAncestor = new WeakMap<Node, Set<LayoutJob>>();
-const jobByHost = new WeakMap<Element, LayoutJob>();
 const queued = new Set<LayoutJob>();
 /** What each job has to tell the page once all sizes are final. */
 const reports = new Map<LayoutJob, () => void>();
@@ -37,7 +36,6 @@ export function register(job: LayoutJob): () => void {
     if (!jobsByAncestor.has(node)) jobsByAncestor.set(node, new Set());
     sets.push(jobsByAncestor.get(node)!.add(job));
   }
-  jobByHost.set(job.host, job);
   // A page that cannot fetch this code is only slower.
   if (isLarge(job.host.ownerDocument))
     reachRequest ??= Promise.resolve(importReach()).then(
@@ -84,9 +82,7 @@ function pauseFor(jobs: readonly LayoutJob[]): (() => Iterable<LayoutJob>) | und
   const { host } = jobs[0]!;
   const observer = busyObserver(host);
   observer?.pause(reach && isLarge(host.ownerDocument) ? [] : undefined);
-  return observer?.isAllPaused === false
-    ? reach!.watchReach(jobs, observer, { jobsIn, jobByHost, parentOf: renderedParent })
-    : undefined;
+  return observer?.isAllPaused === false ? reach!.watchReach(jobs, observer, jobsIn, renderedParent) : undefined;
 }
 
 /** The job runs in a microtask if it is dirty then, together with all others that were queued. */

@@ -10,12 +10,6 @@ const sizesOf = (element: Element): unknown[] => {
 
 const displayOf = (element: Element): string => getComputedStyle(element).display;
 
-export interface Page {
-  jobsIn(root: Node): Iterable<LayoutJob>;
-  readonly jobByHost: WeakMap<Element, LayoutJob>;
-  parentOf(element: Element): Element | undefined;
-}
-
 /**
  * Call this before the jobs run, and call its result afterwards. That pauses the observer for all that the jobs may
  * have resized, and returns the jobs that depend on it.
@@ -23,7 +17,8 @@ export interface Page {
 export function watchReach(
   jobs: readonly LayoutJob[],
   observer: SizeObserver<LayoutJob>,
-  { jobsIn, jobByHost, parentOf }: Page,
+  jobsIn: (root: Node) => Iterable<LayoutJob>,
+  parentOf: (element: Element) => Element | undefined,
 ): () => Set<LayoutJob> {
   const hosts = jobs.map(({ host }) => host);
   const before = new Map<Element, unknown[]>();
@@ -40,17 +35,19 @@ export function watchReach(
       (displayOf(element) === 'contents' || element.matches('slot, :has(slot)')
         ? include(parentOf(element))
         : within.add(element));
+    const affected = new Set<LayoutJob>();
     hosts.forEach(include);
     for (const [element, old] of before) {
       const [width, height, clientWidth, clientHeight] = sizesOf(element).map((size, at) => size !== old[at]);
       const parent = parentOf(element);
+      // A job around the hosts may watch more than what lies on the way to them.
+      for (const job of observer.watchersOf(element)) if (width || height || before.has(job.host)) affected.add(job);
       // A height that follows the content matters only to positioned descendants. A scrollbar matters to all.
       if (clientWidth || (height ? getComputedStyle(element).position !== 'static' : clientHeight)) include(element);
       // Blocks in a block only move each other. In any other layout, siblings share the room.
       if ((width || height) && parent && (displayOf(parent) !== 'block' || /inline/.test(displayOf(element))))
         include(parent);
     }
-    const affected = new Set([...before.keys()].flatMap((element) => jobByHost.get(element) ?? []));
     for (const root of within) for (const job of jobsIn(root)) affected.add(job);
     observer.pause(before.keys());
     for (const job of affected) observer.pause(job.observed);
