@@ -125,6 +125,15 @@ describe('<adorner-layer> spotlight', () => {
     await until(() => isLit(5, 5));
   });
 
+  it("scrolls its target out from under a scroller's scroll-padding", async () => {
+    const { layer, pane, target } = await mountAdorner(`
+      <div id="pane" style="height: 300px; overflow: auto; scroll-padding-top: 60px">
+        <div id="target" style="height: 20px; margin: 500px 0"></div></div>${adorner('spotlight for="target"')}`);
+    pane.scrollTop = 480;
+    await layer.show();
+    expect(rect(target).top - rect(pane).top).to.be.at.least(60);
+  });
+
   it('scrolls its target into an inner scroller, tracks it, and goes while it is out', async () => {
     const { scroller, layer, target } = await mountLit(
       `<div id="scroller" style="position: relative; width: 340px; height: 300px; overflow: auto">${lit('top: 900px')}<div style="height: 2000px"></div></div>`,

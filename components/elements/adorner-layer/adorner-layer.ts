@@ -226,7 +226,6 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
     this.#countdown.set(0);
   }
 
-  // prettier-ignore
   protected override createNodes(): Node[] {
     const dialog = make('dialog', { hidden: '', closedby: 'none' });
     const backdrop = div({ class: 'backdrop', popover: 'manual' }, div({ part: 'backdrop' }));

@@ -1,6 +1,8 @@
 // Finds the part of the page in which an anchor can be seen, and scrolls the anchor into it.
 import { type Edges, clippingAncestorsOf, clipRectOf } from '../../dom/clipping.js';
 import { hiddenReasonOf } from '../../dom/hidden-reason.js';
+import { paddedViewOf } from '../../dom/scroll-padding.js';
+import { isScroller } from '../../dom/tree.js';
 import { type Anchor, anchorElement } from '../../overlay/position.js';
 
 /** The area that the anchor's clipping ancestors leave, in client pixels. It is `undefined` for a hidden anchor. */
@@ -10,15 +12,16 @@ export function visibleAreaOf(anchor: Anchor): Edges | undefined {
   return clipRectOf(element ? clippingAncestorsOf(element, element !== anchor) : []);
 }
 
-/** Scrolls the anchor to the middle of the view, if a scroller or the viewport cuts off any of it. */
+/** Scrolls the anchor to the middle of the view, if a scroller, the viewport or their `scroll-padding` cuts it. */
 export function scrollIntoViewIfNeeded(anchor: Anchor): void {
   const element = anchorElement(anchor);
   if (!element) return;
   const box = anchor.getBoundingClientRect();
-  const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
+  const { scrollingElement, documentElement } = element.ownerDocument;
+  const clippers = clippingAncestorsOf(element, element !== anchor);
   const frames = [
-    clipRectOf(clippingAncestorsOf(element, element !== anchor)),
-    new DOMRect(0, 0, clientWidth, clientHeight),
+    clipRectOf(clippers),
+    ...[...clippers.filter(isScroller), scrollingElement ?? documentElement].map(paddedViewOf),
   ];
   const isCut = frames.some(
     ({ top, right, bottom, left }) =>

@@ -1,3 +1,4 @@
+import type { PropertyValues } from 'lit';
 import { div } from '../../dom/make.js';
 import { type Slottable, assignSlots, slottableChildren, isLayoutChild } from '../../layout/child-slots.js';
 import { ChildrenController } from '../../observe/children-controller.js';
@@ -96,7 +97,7 @@ export class TilePanel extends BaseElement<TilePanelEvents> {
       if (!this.#editor && (this.reorderable || this.resizable)) this.#board.earlyPress = [press, press.composedPath()];
     });
     // Nothing observes the children while the panel is out of the page, so they are read again when it comes back.
-    this.addController({ hostConnected: () => this.requestUpdate() });
+    this.addController({ hostConnected: () => ((this.#hasChanged = true), this.requestUpdate()) });
   }
 
   /** The current number of columns. It is 0 without `column-width`. */
@@ -129,9 +130,10 @@ export class TilePanel extends BaseElement<TilePanelEvents> {
     this.#layOut();
   }
 
-  protected override willUpdate(): void {
-    if (this.#editor || !(this.reorderable || this.resizable)) return;
-    const editing = editingFeature.request(this);
+  protected override willUpdate(changed: PropertyValues): void {
+    const editing = !this.#editor && (this.reorderable || this.resizable) && editingFeature.request(this);
+    // An update that only brings the editing code leaves the tiles as they are.
+    this.#hasChanged ||= !editing || changed.size > 0;
     if (!editing) return;
     for (const sheet of editing.styles) this.addStyles(sheet);
     this.#editor = new editing.TileEditor(this.#board);
@@ -154,7 +156,6 @@ export class TilePanel extends BaseElement<TilePanelEvents> {
     const { classList } = this.node('.tiles');
     classList.toggle('columns', !!this.columnWidth);
     classList.toggle('dense', this.dense);
-    this.#hasChanged = true;
     if (this.#slotted.length === 0) assignSlots(this.node('.slots'), (this.#slotted = this.#readChildren()));
   }
 

@@ -17,10 +17,17 @@ const displayOf = (element: Element): string => getComputedStyle(element).displa
 export function watchReach(
   jobs: readonly LayoutJob[],
   observer: SizeObserver<LayoutJob>,
-  jobsIn: (root: Node) => Iterable<LayoutJob>,
+  jobsIn: (root: Node) => Set<LayoutJob>,
   parentOf: (element: Element) => Element | undefined,
 ): () => Set<LayoutJob> {
+  const pauseFor = (affected: Set<LayoutJob>): Set<LayoutJob> => {
+    for (const job of affected) observer.pause(job.observed);
+    return affected;
+  };
   const hosts = jobs.map(({ host }) => host);
+  const all = jobsIn(hosts[0]!.ownerDocument);
+  // When most jobs run, checking the others costs less than finding out which of them are affected.
+  if (2 * jobs.length > all.size) return () => pauseFor(all);
   const before = new Map<Element, unknown[]>();
   for (const host of hosts)
     for (let each: Element | undefined = host; each && !before.has(each); each = parentOf(each))
@@ -50,7 +57,6 @@ export function watchReach(
     }
     for (const root of within) for (const job of jobsIn(root)) affected.add(job);
     observer.pause(before.keys());
-    for (const job of affected) observer.pause(job.observed);
-    return affected;
+    return pauseFor(affected);
   };
 }

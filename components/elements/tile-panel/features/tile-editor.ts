@@ -73,7 +73,8 @@ export class TileEditor {
     this.#drag.enable(isOn);
     this.#lift?.measure();
     this.#tileDrag?.refresh();
-    if (hasChanged) this.#setTileAttributes(isOn ? tiles.map(({ node }) => node).filter(isLayoutChild) : []);
+    if (hasChanged || !this.#hasRefreshed)
+      this.#setTileAttributes(isOn ? tiles.map(({ node }) => node).filter(isLayoutChild) : []);
     // The pointer or the focus may have entered a tile while this code was loading.
     this.#grip.showOn(this.#hasRefreshed ? this.#grip.tile : (this.#hoveredTile ?? this.#focusedTile));
     this.#hasRefreshed = true;
