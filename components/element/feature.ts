@@ -54,6 +54,8 @@ export class Feature<Module extends object> {
       (error: unknown) => {
         // The fetch is not tried again, as browsers remember a module that failed until the page is reloaded.
         this.#hasFailed = true;
+        // WebKit fails the fetches of a frame that is removed, which is no fault.
+        if (!host.ownerDocument.defaultView) return;
         warn(
           host,
           `could not load its code for ${this.#name}, which is off until the page is reloaded: ${toError(error).message}`,
