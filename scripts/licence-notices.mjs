@@ -38,7 +38,7 @@ function librariesIn({ modules }) {
 
 /**
  * This plugin must run after terser. The notice goes at the end, so that the source map stays true. Of the many small
- * files of auto.js, only the entry repeats Mullion's own notice.
+ * files of auto.js, only the entry has Mullion's own notice and names the file of licences.
  * @type {import('rollup').Plugin}
  */
 export const licenceNotices = {
@@ -48,7 +48,7 @@ export const licenceNotices = {
     const lines = [...(chunk.isEntry ? [readLicence('.')] : []), ...libraries].map(
       ({ name, license, copyright }) => `${name} | ${license} | ${copyright}`,
     );
-    if (libraries.length > 0) lines.push(`Full texts: ${LICENCES_FILE}`);
+    if (chunk.isEntry && libraries.length + chunk.dynamicImports.length > 0) lines.push(`Full texts: ${LICENCES_FILE}`);
     return lines.length > 0 ? { code: `${code.trimEnd()}\n/*! @license\n${lines.join('\n')}\n*/`, map: null } : null;
   },
 };
