@@ -30,3 +30,28 @@ export const autoEntry = {
     this.emitFile({ type: 'asset', fileName: 'auto.d.ts', source: TYPES });
   },
 };
+
+/** A module of fewer characters than this costs more as a file of its own than it adds to a shared one. */
+const SMALL = 2000;
+
+/**
+ * Puts in one file the modules that every element imports, and the small ones that half of them do.
+ * @type {import('rollup').GetManualChunk}
+ */
+export function commonChunk(file, { getModuleInfo }) {
+  const elements = getModuleInfo(AUTO_ENTRY)?.dynamicallyImportedIds ?? [];
+  const importers = new Set([file]);
+  for (const each of importers) for (const importer of getModuleInfo(each)?.importers ?? []) importers.add(importer);
+  // The loader runs on every page, so it must not wait for that file.
+  if (importers.has(AUTO_ENTRY)) return undefined;
+  const share = elements.filter((element) => importers.has(element)).length / elements.length;
+  const isSmall = (getModuleInfo(file)?.code?.length ?? Infinity) < SMALL && !file.includes('node_modules');
+  return share === 1 || (share >= 0.5 && isSmall && !importsLit(file, getModuleInfo)) ? 'common' : undefined;
+}
+
+/** Rollup would move lit-html into the shared file along with a module that imports it. @param {string} file @param {import('rollup').GetModuleInfo} getModuleInfo */
+function importsLit(file, getModuleInfo) {
+  const imported = new Set([file]);
+  for (const each of imported) for (const id of getModuleInfo(each)?.importedIds ?? []) imported.add(id);
+  return [...imported].some((id) => id.includes('lit-html'));
+}

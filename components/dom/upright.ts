@@ -1,6 +1,6 @@
 // Rectangles of text cannot be compared while a transform turns, mirrors or flattens them, as opening animations do.
 import { hasLayout } from './has-layout.js';
-import { ownTransformOf } from './outlines/element-shapes.js';
+import { ownTransformOf } from './own-transform.js';
 import { saveScrollPositions } from './scroll-keeper.js';
 import { ancestorsOf, renderedParent } from './tree.js';
 

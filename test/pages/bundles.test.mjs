@@ -77,5 +77,5 @@ it('visible-observer needs no lit-html', async () => {
     [...(await firstUseSize(`mullion/${tag}.js`)).inputs].some(
       ([file, bytes]) => bytes > 0 && file.includes('/lit-html/'),
     );
-  assert.deepEqual([await usesLitHtml('visible-observer'), await usesLitHtml('tile-panel')], [false, true]);
+  assert.deepEqual([await usesLitHtml('visible-observer'), await usesLitHtml('nav-menu')], [false, true]);
 });

@@ -11,6 +11,11 @@ function receiverOf(node) {
   if (ts.isConditionalExpression(parent) || ts.isParenthesizedExpression(parent)) return receiverOf(parent);
   if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken)
     return parent.left.getText();
+  if (ts.isPropertyAssignment(parent)) {
+    // Many objects have a `name`. Only that in `make('slot', { name })` is a slot's.
+    const isOfSlot = parent.parent.parent.arguments?.[0]?.text === 'slot';
+    return parent.name.text !== 'name' || isOfSlot ? `.${parent.name.text}` : '';
+  }
   if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return '';
   // In `setAttribute('part', 'grip')`, the argument before the string says what the string is.
   const before = parent.arguments?.[parent.arguments.indexOf(node) - 1];

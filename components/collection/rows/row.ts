@@ -55,7 +55,7 @@ export class Row {
     this.content = new RowContent(this.own);
     this.frame = this.#holder = isSlotted ? this.own : slotFor(this.own);
     if (isSlotted || isFramed) (this.frame = page.createElement('div')).append(this.#holder);
-    this.frame.className = 'frame';
+    this.frame.className = isPending(key) ? 'frame pending' : 'frame';
     if (isSlotted || isPending(key)) this.own.toggleAttribute('data-placeholder', true);
   }
 

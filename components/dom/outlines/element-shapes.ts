@@ -3,20 +3,8 @@ import { type Size, borderBoxOf } from '../measure.js';
 import { ancestorsOf, isElement, isInTopLayer } from '../tree.js';
 import { clipShapeOf, radiiOf, tracePath } from './basic-shapes.js';
 import { type Point, type Polygon, intersect, roundedBox } from './polygon.js';
+import { ownTransformOf } from '../own-transform.js';
 import type { Edges } from '../clipping.js';
-
-/** The matrix of a box's own `rotate`, `scale` and `transform`. It leaves out the `translate` property. */
-export function ownTransformOf({ display, rotate, scale, transform }: CSSStyleDeclaration): DOMMatrix {
-  const words = rotate.split(' ');
-  const rotation =
-    words.length > 2 ? `rotate3d(${words.join()})` : `rotate${words.length > 1 ? words[0] : ''}(${words.at(-1)})`;
-  const steps = [
-    rotate !== 'none' && rotation,
-    scale !== 'none' && `scale(${scale.split(' ', 2).join()})`,
-    transform !== 'none' && transform,
-  ];
-  return new DOMMatrix(/^(inline|contents)$/.test(display) ? '' : steps.filter(Boolean).join(' '));
-}
 
 /**
  * Returns a function that maps a point of the element's border box to client pixels. The transforms give the directions

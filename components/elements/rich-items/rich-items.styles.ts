@@ -180,6 +180,10 @@ const text = css`
     padding: 0;
     overflow-wrap: inherit;
   }
+  /* WebKit is slow to rebuild a long run of frames that have no box, which it does whenever a page arrives. */
+  .flow .pending {
+    display: block;
+  }
   .flow ::slotted([data-index]) {
     margin-block: 1em;
   }

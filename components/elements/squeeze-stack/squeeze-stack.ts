@@ -2,7 +2,6 @@ import { BaseElement } from '../../element/base-element.js';
 import { ChildrenController } from '../../observe/children-controller.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import { make } from '../../dom/make.js';
 import { AXES, type Axis, gapOf, hasBox, resolveLength, scrollbarSize } from '../../dom/measure.js';
 import { SIZE_TOLERANCE, sum, toLayoutPixels } from '../../util/numbers.js';
 import { sameItems } from '../../util/iterables.js';
@@ -68,8 +67,8 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
     return this.#overflowing;
   }
 
-  protected override firstUpdated(): void {
-    this.renderRoot.append(make('slot'), make('div', 'gauge'));
+  protected override createNodes(): Node[] {
+    return [document.createElement('slot'), Object.assign(document.createElement('div'), { className: 'gauge' })];
   }
 
   /** The browser scrolls to a child that is focused as soon as it is added, but by a size that the layout then changes. */

@@ -140,14 +140,13 @@ export class TilePanel extends BaseElement<TilePanelEvents> {
   }
 
   protected override createNodes(): Node[] {
-    const hiddenPart = (name: string): HTMLElement => div({ class: name, part: name, hidden: '' });
     return [
       div('height-probe'),
       div('height-keeper'),
-      div('origin', hiddenPart('grip'), div({ class: 'marker', hidden: '' })),
+      div('origin', div({ class: 'grip', part: 'grip', hidden: '' }), div({ class: 'marker', hidden: '' })),
       div('strut'),
       div('empty-columns', div()),
-      div('tiles', div('slots'), hiddenPart('placeholder')),
+      div('tiles', div('slots'), div({ class: 'placeholder', part: 'placeholder', hidden: '' })),
       div('gauge'),
     ];
   }

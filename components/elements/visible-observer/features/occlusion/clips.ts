@@ -2,7 +2,8 @@
 import { clips } from '../../../../dom/tree.js';
 import { resolveLength } from '../../../../dom/measure.js';
 import { clipShapeOf, radiiOf } from '../../../../dom/outlines/basic-shapes.js';
-import { sizeOf, toClient, ownTransformOf } from '../../../../dom/outlines/element-shapes.js';
+import { sizeOf, toClient } from '../../../../dom/outlines/element-shapes.js';
+import { ownTransformOf } from '../../../../dom/own-transform.js';
 import { type Point, type Polygon, intersect, roundedBox } from '../../../../dom/outlines/polygon.js';
 import type { Shape } from '../../model/areas.js';
 import type { Box } from './box.js';

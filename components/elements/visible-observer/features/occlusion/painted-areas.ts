@@ -2,7 +2,8 @@
 import { hiddenReasonOf } from '../../../../dom/hidden-reason.js';
 import { AXES, pixels, styledSize } from '../../../../dom/measure.js';
 import { pointOf, radiiOf } from '../../../../dom/outlines/basic-shapes.js';
-import { sizeOf, shapesOf, toClient, ownTransformOf } from '../../../../dom/outlines/element-shapes.js';
+import { sizeOf, shapesOf, toClient } from '../../../../dom/outlines/element-shapes.js';
+import { ownTransformOf } from '../../../../dom/own-transform.js';
 import { type Point, type Polygon, roundedBox } from '../../../../dom/outlines/polygon.js';
 import type { Shape } from '../../model/areas.js';
 import type { Box } from './box.js';
