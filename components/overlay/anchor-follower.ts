@@ -1,6 +1,7 @@
 import { hasLayout } from '../dom/has-layout.js';
 import { logError } from '../util/report.js';
 import { AnchorWatcher } from './anchor-watcher.js';
+import { ArrivalWatcher, TOLERANCE } from './arrival-watcher.js';
 import { hiddenReasonOf } from '../dom/hidden-reason.js';
 import { watchNearViewport } from '../observe/near-viewport.js';
 import { sum } from '../util/numbers.js';
@@ -38,7 +39,10 @@ export class AnchorFollower {
    * An inline surface scrolls with the page, so it is not watched while it and its anchor are far from the viewport.
    */
   #isNearViewport: boolean;
-  readonly #stopWatchingNearness: (() => void) | undefined;
+  #stopWatchingNearness: (() => void) | undefined;
+  #arrival: ArrivalWatcher | undefined;
+  /** This is set until an inline surface has arrived. */
+  #onArrived: (() => void) | undefined;
   #outer: AnchorFollower[] = [];
   #lastSnapshot: Snapshot | undefined;
   #fromAnchor: Point | undefined;
@@ -49,31 +53,37 @@ export class AnchorFollower {
   /** The number of placements that have started. */
   #placementCount = 0;
   #isOutdated = false;
-  readonly #stopping = new AbortController();
+  /** This is no `AbortController`, which makes an exception each time that it aborts. */
+  readonly #signal = { aborted: false };
 
-  /** `onPlaced` receives `null` while the anchor is not visible. The surface is then concealed. */
+  /**
+   * `onPlaced` receives `null` while the anchor is not visible. The surface is then concealed. `onArrived` is called
+   * for an inline surface, when `isArriving` ends.
+   */
   constructor(
     anchor: Anchor,
     surface: HTMLElement,
     options: () => PositionOptions,
     onPlaced: (placement: Placement | null) => void,
+    onArrived: () => void = () => {},
   ) {
     const { inline } = options();
-    const element = anchorElement(anchor);
     this.#anchor = anchor;
     this.#surface = surface;
     this.#options = options;
     this.#onPlaced = onPlaced;
     // A surface that has slid is placed in full when its anchor comes to rest, as other things may clip it there.
     const onChange = (isInViewChanged: boolean): void =>
-      isInViewChanged && (!inline || this.#hasSlid) ? void this.update() : this.#updateIfMoved();
+      void (isInViewChanged && (!inline || this.#hasSlid) ? this.update() : this.#updateIfMoved());
     this.#watcher = new AnchorWatcher(anchor, surface, onChange, inline);
     followersBySurface.set(surface, this);
     this.#isNearViewport = !inline;
-    if (inline)
-      this.#stopWatchingNearness = watchNearViewport([surface, element ?? surface], (isNear) =>
-        this.#setNearViewport(isNear),
-      );
+    if (inline) this.#onArrived = onArrived;
+  }
+
+  /** A new inline surface is checked in each frame, so its owner need not observe any sizes yet. */
+  get isArriving(): boolean {
+    return !!this.#onArrived;
   }
 
   /** Resolves, before the next paint, when the surface is in place. */
@@ -83,13 +93,35 @@ export class AnchorFollower {
   }
 
   stop(): void {
-    this.#stopping.abort();
+    this.#signal.aborted = true;
     this.#watcher.stop();
+    this.#arrival?.stop();
     this.#stopWatchingNearness?.();
   }
 
   get #isStopped(): boolean {
-    return this.#stopping.signal.aborted;
+    return this.#signal.aborted;
+  }
+
+  /** Only a badge that can slide along with its anchor waits for that to stand still. */
+  #watchArrival(): void {
+    if (!this.#fromAnchor || this.#isWide) return this.#arrive();
+    this.#arrival?.notePlacement();
+    this.#arrival ??= new ArrivalWatcher(this.#anchor, this.#surface, {
+      changed: () => void this.update(),
+      drifted: () => this.#updateIfMoved(),
+      arrived: () => this.#arrive(),
+    });
+  }
+
+  #arrive(): void {
+    const [surface, onArrived] = [this.#surface, this.#onArrived!];
+    this.#arrival?.stop();
+    this.#arrival = this.#onArrived = undefined;
+    this.#stopWatchingNearness = watchNearViewport([surface, anchorElement(this.#anchor) ?? surface], (isNear) =>
+      this.#setNearViewport(isNear),
+    );
+    onArrived();
   }
 
   #setNearViewport(isNear: boolean): void {
@@ -131,7 +163,7 @@ export class AnchorFollower {
       conceal(surface, false);
       surface.classList.toggle('unanchored', false);
       placed = hasLayout
-        ? await position(this.#anchor, surface, this.#options(), this.#stopping.signal)
+        ? await position(this.#anchor, surface, this.#options(), this.#signal)
         : { placement: 'bottom' };
     }
     await nextWrites();
@@ -144,7 +176,9 @@ export class AnchorFollower {
     this.#isWide = isWide(surface);
     this.#hasSlid = false;
     this.#lastSnapshot = this.#snapshot();
-    if (this.#isNearViewport && !this.#isStopped) this.#watcher.watch(this.#options().boundary);
+    if (this.#isStopped) return;
+    if (this.isArriving) this.#watchArrival();
+    else if (this.#isNearViewport) this.#watcher.watch(this.#options().boundary);
   }
 
   #outerFollowers(): AnchorFollower[] {
@@ -179,16 +213,21 @@ export class AnchorFollower {
     return { at: { x: left - x, y: top - y }, shape: [states, lengths.map((n) => Math.round(n * 8))].join() };
   }
 
-  #updateIfMoved(): void {
+  /** Returns whether the surface has to move. */
+  #updateIfMoved(): boolean {
     const [last, now, from] = [this.#lastSnapshot, this.#snapshot(), this.#fromAnchor];
     const isSameShape = now.shape === last?.shape;
-    if (isSameShape && Math.hypot(now.at.x - last.at.x, now.at.y - last.at.y) < 1 / 16) return;
-    if (!isSameShape || !from || this.#placing) return void this.update();
+    if (isSameShape && Math.hypot(now.at.x - last.at.x, now.at.y - last.at.y) < TOLERANCE) return false;
+    if (!isSameShape || !from || this.#placing) {
+      void this.update();
+      return true;
+    }
     // The rows of a scrolling list move in every frame, which must cost their badges little.
     this.#lastSnapshot = now;
     this.#hasSlid = true;
     void nextWrites().then(
       () => this.#isStopped || moveTo(this.#surface, { x: now.at.x + from.x, y: now.at.y + from.y }),
     );
+    return true;
   }
 }

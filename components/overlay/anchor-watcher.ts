@@ -1,16 +1,10 @@
 import { watchMovement } from '../observe/movement.js';
 import { PageChanges } from '../observe/page-changes.js';
-import { SharedSource } from '../observe/shared-source.js';
+import { frames } from './frames.js';
 import { type Anchor, anchorElement } from './position.js';
 import { scrollPathOf, watchScrolling } from './scrolling.js';
 import { isElement, rootOf } from '../dom/tree.js';
 import { sameItems } from '../util/iterables.js';
-
-// All anchors are checked in one callback, so that their surfaces are placed together.
-const frames = new SharedSource<Document>((page, notify, signal) => {
-  const request = (): unknown => signal.aborted || page.defaultView?.requestAnimationFrame(() => (notify(), request()));
-  request();
-});
 
 /** Reports when an anchor, or the boundary that its surface stays in, may have moved or changed. It is idle otherwise. */
 export class AnchorWatcher {

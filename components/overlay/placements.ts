@@ -5,7 +5,7 @@ export type SidePlacement = Exclude<Placement, 'center' | 'cover'>;
 
 const SIDES = ['bottom', 'top', 'left', 'right'] as const;
 const SIDE_PLACEMENTS = SIDES.flatMap((side) => [side, `${side}-start`, `${side}-end`] as const);
-export const PLACEMENTS: readonly Placement[] = [...SIDE_PLACEMENTS, 'center', 'cover'];
+const PLACEMENTS: readonly Placement[] = [...SIDE_PLACEMENTS, 'center', 'cover'];
 
 export const placement = keyword(...PLACEMENTS);
 const sidePlacement = keyword(...SIDE_PLACEMENTS);

@@ -12,11 +12,12 @@ import {
   shift,
   size,
 } from '@floating-ui/core';
-import { clippingAncestorsOf, clipRectOf } from '../dom/clipping.js';
+import { clipRectOf } from '../dom/clipping.js';
 import { AXES, clientScale } from '../dom/measure.js';
 import { clamp } from '../util/numbers.js';
 import { isElement, windowOf } from '../dom/tree.js';
 import type { Point } from '../dom/local-space.js';
+import { clippersOf } from './clippers.js';
 import { wrapInside } from './inline-wrapping.js';
 import { platformFor } from './platform.js';
 import { nextWrites } from './write-batch.js';
@@ -36,7 +37,7 @@ export interface PositionOptions {
   readonly fallbacks?: readonly SidePlacement[] | null;
   readonly boundary?: Element | null;
   readonly matchWidth?: boolean;
-  readonly arrow?: HTMLElement | null;
+  readonly arrow?: HTMLElement | null | undefined;
   /**
    * An inline surface is not in the top layer, and is clipped like its anchor. With no boundary it never flips, and only
    * a wide one wraps and shifts.
@@ -130,10 +131,11 @@ function stylesFromAnchor(
   const [width, height] = [box.width / scale, box.height / scale];
   const style = isElement(anchor) ? getComputedStyle(anchor) : undefined;
   const isCover = placement === 'cover';
+  const zIndex = inline && style ? zIndexAbove(anchor as Element, surface) : 'auto';
   return [
     (matchWidth || isCover) && `width:${width}px;--_max-width:${width}px`,
     isCover && `height:${height}px;--_room-x:${width}px;--_room-y:${height}px;--_radius:${style?.borderRadius ?? 0}`,
-    inline && style && `z-index:${zIndexAbove(anchor as Element, surface)}`,
+    zIndex !== 'auto' && `z-index:${zIndex}`,
   ]
     .filter(Boolean)
     .join(';');
@@ -191,7 +193,7 @@ export async function position(
   anchor: Anchor,
   surface: HTMLElement,
   options: PositionOptions,
-  signal: AbortSignal,
+  signal: Pick<AbortSignal, 'aborted'>,
   scroll?: { scrollTop: number; scrollLeft: number },
 ): Promise<Placed | null> {
   const { placement, inline, boundary } = options;
@@ -203,8 +205,8 @@ export async function position(
   const { scrollTop, scrollLeft } = (scroll ??= { scrollTop: scroller.scrollTop, scrollLeft: scroller.scrollLeft });
   const box = anchor.getBoundingClientRect();
   const scale = options.origin ? clientScale(options.origin, AXES.horizontal) : 1;
-  const shared = inline ? clippingAncestorsOf(surface) : [];
-  const allClippers = element ? clippingAncestorsOf(element, element !== anchor) : [];
+  const shared = inline ? clippersOf(surface) : [];
+  const allClippers = element ? clippersOf(element, element !== anchor) : [];
   const clippers = allClippers.filter((each) => !shared.includes(each));
   const wrapping = inline && !boundary ? wrapInside(allClippers, box, scale, surface, options) : undefined;
   const styles = `${stylesFromAnchor(anchor, box, scale, surface, options)};${wrapping?.styles ?? ''}`;
@@ -217,7 +219,9 @@ export async function position(
 
   await nextWrites();
   if (signal.aborted) return null;
-  surface.style.cssText = styles;
+  // An inline surface's size does not depend on its place, so a style that holds nothing else needs no reset.
+  const isPlain = inline && styles === ';' && [...surface.style].every((name) => name === 'left' || name === 'top');
+  if (!isPlain) surface.style.cssText = styles;
 
   await undefined;
   if (!inline && !signal.aborted) undoZoom(surface);

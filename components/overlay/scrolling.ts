@@ -1,6 +1,6 @@
-import { ancestorsOf, windowOf } from '../dom/tree.js';
+import { ancestorsOf, isElement, windowOf } from '../dom/tree.js';
 
-const EVENTS = ['scroll', 'resize'];
+const eventsOf = (target: EventTarget): string[] => (isElement(target) ? ['scroll'] : ['scroll', 'resize']);
 const listeners = new WeakMap<EventTarget, Set<() => void>>();
 
 /** One event reaches all surfaces in one callback, so that they are placed together. */
@@ -18,13 +18,17 @@ export function scrollPathOf(element: Element | null | undefined): EventTarget[]
 /** Calls back when any of these scrolls, or a viewport is resized. Returns a function that stops watching. */
 export function watchScrolling(path: readonly EventTarget[], onScroll: () => void): () => void {
   for (const target of path) {
-    listeners.set(target, (listeners.get(target) ?? new Set<() => void>()).add(onScroll));
-    for (const type of EVENTS) target.addEventListener(type, notify);
+    const known = listeners.get(target) ?? new Set<() => void>();
+    // A frame that loads another page keeps its window object, but loses that window's listeners.
+    if (known.size === 0 || !isElement(target))
+      for (const type of eventsOf(target)) target.addEventListener(type, notify);
+    listeners.set(target, known.add(onScroll));
   }
   return () => {
     for (const target of path) {
       const rest = listeners.get(target)!;
-      if (rest.delete(onScroll) && rest.size === 0) for (const type of EVENTS) target.removeEventListener(type, notify);
+      if (rest.delete(onScroll) && rest.size === 0)
+        for (const type of eventsOf(target)) target.removeEventListener(type, notify);
     }
   };
 }

@@ -151,6 +151,66 @@ describe('<adorner-layer> inline', () => {
     await scroll(1);
   });
 
+  const BADGES = `<rich-items id="list" style="height: 400px"><template><div style="height: 40px">
+    <b id="b{{.}}">Row</b><adorner-layer for="b{{.}}" inline open placement="left">1</adorner-layer></div></template></rich-items>
+    <style>b { margin-left: 150px }</style>`;
+
+  /** Scrolls at the start of each frame, so that the rows never stand still. */
+  async function keepScrolling(list, frames, step) {
+    for (let count = 0; count < frames; count++) {
+      list.scrollTop += step;
+      await frame();
+    }
+  }
+
+  it('gives the badges of rows that scroll past no observers, no scroll listeners and no unused nodes', async () => {
+    const { list } = await mount(BADGES);
+    list.items = range(1000);
+    await settle();
+    await keepScrolling(list, 10, 120);
+    const before = new Set(list.querySelectorAll('b'));
+    const work = [];
+    const note = (name) => (_, element) => element.localName === 'b' && !before.has(element) && work.push(name);
+    spy(IntersectionObserver.prototype, 'observe', note('intersection'));
+    spy(ResizeObserver.prototype, 'observe', note('resize'));
+    spy(EventTarget.prototype, 'addEventListener', (element, type) => note(type)(null, element));
+    await keepScrolling(list, 15, 120);
+    const added = [...list.querySelectorAll('b')].filter((text) => !before.has(text));
+    expect([work, added.length > 9, added[0].nextSibling.shadowRoot.querySelectorAll('*').length]).to.deep.equal([
+      [],
+      true,
+      5,
+    ]);
+    await until(() => work.includes('intersection') && work.includes('resize'));
+  });
+
+  it('follows changes to a badge and its target while their row has never stood still, and then fades out', async () => {
+    const { list } = await mount(BADGES);
+    list.items = range(1000);
+    await settle();
+    list.scrollTop = 8000;
+    await keepScrolling(list, 3, 1);
+    const [text, other] = [203, 204].map((index) => list.querySelector(`#b${index}`));
+    const surface = part(text.nextSibling, 'surface');
+    for (const change of [() => text.nextSibling.append('23'), () => (text.style.marginLeft = '200px')]) {
+      change();
+      await keepScrolling(list, 2, 1);
+      expect(rect(text).left - rect(surface).right).to.be.closeTo(8, 0.51);
+    }
+    text.style.visibility = 'hidden';
+    await keepScrolling(list, 2, 1);
+    other.nextSibling.open = false;
+    await other.nextSibling.updateComplete;
+    const { transitionProperty } = getComputedStyle(part(other.nextSibling, 'surface'));
+    expect([surface.checkVisibility(), transitionProperty]).to.deep.equal([false, 'opacity']);
+  });
+
+  it('does not glide into place if the page sets only the time of its transition', async () => {
+    const box = insert(`<style>::part(surface) { transition-duration: 9s }</style>${target()}${VEIL}`);
+    await frame();
+    expectAt(part(box.querySelector('adorner-layer'), 'surface'), 300, 250);
+  });
+
   it('keeps three hundred in place, also those that moved while far from the view, and then rests', async () => {
     const rows = range(
       300,

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { findEngines } from '../../scripts/browsers/find.mjs';
 import { launchPage } from '../../scripts/browsers/launch.mjs';
-import { benchAdorners } from './adorners.mjs';
+import { benchAdorners, benchBadges } from './adorners.mjs';
 import { benchFitting } from './fitting.mjs';
 import { benchLists } from './lists.mjs';
 import { benchObservers } from './observers.mjs';
@@ -18,6 +18,7 @@ const BENCHMARKS = {
   tree: benchTree,
   tiles: benchTiles,
   adorners: benchAdorners,
+  badges: benchBadges,
   observers: benchObservers,
   fitting: benchFitting,
   text: benchText,

@@ -10,9 +10,11 @@ const surface = css`
     outline: none;
     opacity: 0;
     overflow-wrap: break-word;
-    transition: opacity var(--_duration) var(--_easing);
     --_slide: none;
     --_max-width: var(--mullion-adorner-max-width, 32rem);
+  }
+  .floating:where(:not(.instant)) {
+    transition: opacity var(--_duration) var(--_easing);
   }
   :host(:state(open)) :is(.floating, .backdrop:not(.unready)) {
     opacity: 1;
@@ -25,7 +27,7 @@ const surface = css`
   }
 
   @media (prefers-reduced-motion: reduce) {
-    .floating,
+    .floating:not(.instant),
     .backdrop {
       transition: none !important;
     }

@@ -3,7 +3,7 @@ import { div, make } from '../../dom/make.js';
 import { writeAttributes } from '../../dom/write-attribute.js';
 import { pushLayer } from '../../overlay/dismiss-stack.js';
 import { floatingStyles } from '../../overlay/floating.styles.js';
-import { PLACEMENTS, type SidePlacement, placement, placementList } from '../../overlay/placements.js';
+import { type SidePlacement, placement, placementList } from '../../overlay/placements.js';
 import { keepPopoverOpenOnPress } from '../../overlay/popover-branch.js';
 import { nextWrites } from '../../overlay/write-batch.js';
 import type { Placement } from '../../overlay/position.js';
@@ -16,7 +16,6 @@ import { styles } from './adorner-layer.styles.js';
 import { type AdornerTarget, target, toAnchor } from './adorner-values.js';
 import { waitsForStacking } from './alerts.js';
 import { Countdown } from './countdown.js';
-import { ModalShell } from './modal-shell.js';
 import { Placer } from './placer.js';
 import { type DisplayMode, Presence } from './presence.js';
 import { TargetAria } from './target-aria.js';
@@ -110,7 +109,9 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
 
   readonly #references = new IdReferences(this);
   readonly #aria = new TargetAria(this);
-  #shell!: ModalShell;
+  #surface!: HTMLElement;
+  #origin!: HTMLElement;
+  #arrow: HTMLElement | undefined;
   #presence!: Presence;
   #placer!: Placer;
   #countdown!: Countdown;
@@ -168,10 +169,6 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
     if (this.#isEntered && transition === this.#transition) await this.#presence.animationsEnded();
   }
 
-  get #surface(): HTMLElement {
-    return this.node('.floating');
-  }
-
   get #targetElement(): Element | null {
     return isElement(this.#target) ? this.#target : null;
   }
@@ -189,7 +186,8 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
   }
 
   get #mode(): DisplayMode {
-    return { isInline: this.#isInline, isModal: this.#shell.shouldBeOpen, hasBackdrop: this.#hasBackdrop };
+    const isModal = !!this.#presence.shell?.shouldBeOpen;
+    return { isInline: this.#isInline, isModal, hasBackdrop: this.#hasBackdrop };
   }
 
   get #hasBackdrop(): boolean {
@@ -226,31 +224,26 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
     this.#countdown.set(0);
   }
 
+  /** The dialog, the backdrop and the arrow are made when they are first needed, as a list may have a badge in each row. */
   protected override createNodes(): Node[] {
-    const dialog = make('dialog', { hidden: '', closedby: 'none' });
-    const backdrop = div({ class: 'backdrop', popover: 'manual' }, div({ part: 'backdrop' }));
-    const surface = div(
-      { class: 'floating', part: 'surface', popover: 'manual', tabindex: -1 },
-      div('content', make('slot')),
-      div({ class: 'arrow', part: 'arrow' }),
-    );
-    return [div('branch', dialog, backdrop, surface, div('viewport'))];
+    const content = div('content', make('slot'));
+    this.#surface = div({ class: 'floating', part: 'surface', popover: 'manual', tabindex: -1 }, content);
+    this.#origin = div('viewport');
+    return [div('branch', this.#surface, this.#origin)];
   }
 
   protected override update(changed: PropertyValues): void {
-    const name = this.label || (this.modal && this.querySelector('h1, h2, h3, h4, h5, h6')?.textContent) || null;
     const role = this.#role ?? null;
     super.update(changed);
-    writeAttributes(this.node('dialog'), { 'aria-label': name });
-    writeAttributes(this.#surface, { role, 'aria-label': role === 'dialog' ? name : null });
-    this.node('.arrow').toggleAttribute('hidden', !this.arrow);
+    writeAttributes(this.#surface, { role, 'aria-label': role === 'dialog' ? this.label : null });
+    if (this.arrow) this.#arrow ??= this.#surface.appendChild(div({ class: 'arrow', part: 'arrow' }));
+    this.#arrow?.toggleAttribute('hidden', !this.arrow);
   }
 
   protected override firstUpdated(): void {
-    const [surface, backdrop] = [this.#surface, this.node('.backdrop')];
-    this.#shell = new ModalShell(this, this.node('dialog'), surface);
-    this.#presence = new Presence(surface, backdrop, this.#shell);
-    this.#placer = new Placer(this, surface, backdrop, (placed) => this.#onPlaced(placed));
+    const surface = this.#surface;
+    this.#presence = new Presence(surface);
+    this.#placer = new Placer(this, this.#presence, (placed) => this.#onPlaced(placed));
     this.#countdown = new Countdown(surface, () => void this.hide());
     keepPopoverOpenOnPress(this.node('.branch'), () => (this.#isInline ? null : this.#targetElement));
     surface.addEventListener('focusin', () => this.#isTimedAlert && this.requestUpdate());
@@ -262,8 +255,9 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
     const ids = this.target ? [] : references.targetIds.slice(0, this.spotlight ? undefined : 1);
     const [found = this.target, ...others] = ids.map((id) => references.resolve(id));
     const isShown = this.open && this.isConnected;
-    if (this.modal) this.#shell.requestFocusTrap();
-    this.#shell.setWanted(this.modal && isShown);
+    if (this.#hasBackdrop) this.#presence.addBackdrop();
+    if (this.modal) this.#presence.addShell(this).update(this.label);
+    this.#presence.shell?.setWanted(this.modal && isShown);
     this.#wasFocused = isShown && this.#isTimedAlert && (this.#wasFocused || encloses(this, focusedElement(this)));
     if (this.spotlight) this.#placer.requestSpotlight();
     this.#otherTargets = others.filter(isElement);
@@ -290,8 +284,9 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
     this.#boundTo = boundTo;
     this.#target = found;
     this.#binding?.abort();
+    if (this.trigger === 'manual' || !isElement(found)) return;
     this.#binding = new AbortController();
-    if (isElement(found)) bindTrigger(this.trigger, this, found, this.#presence, this.#binding.signal);
+    bindTrigger(this.trigger, this, found, this.#presence, this.#binding.signal);
   }
 
   #setDismissible(isDismissible: boolean): void {
@@ -315,8 +310,9 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
     // A badge that comes with its target has its final style at once. Fading in would take most of a scrolling list's time.
     if (this.#isInline && this.#isJustInserted) {
       this.setState('open', true);
+      this.#placer.skipTransition();
       if (!this.#currentPlacement) this.#showPlacement(this.placement);
-    }
+    } else this.#placer.allowTransition();
     this.#presence.enter(this.#mode, this.trigger === 'click' ? this.#targetElement : null);
     await this.#place();
     if (waitsForStacking(surface)) {
@@ -331,7 +327,7 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
     await nextWrites();
     if (!this.#isEntered) return;
     this.setState('open', true);
-    surface.classList.add('entered');
+    surface.classList.toggle('entered', true);
     if (!restoreState()) this.#takeFocus();
   }
 
@@ -341,6 +337,7 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
 
   async #leave(target: Element | null): Promise<void> {
     this.setState('open', false);
+    this.#placer.allowTransition();
     this.#presence.returnFocus(target);
     const leaveNumber = ++this.#leaveCount;
     await this.#presence.animationsEnded();
@@ -362,9 +359,9 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
       matchWidth,
       fallbacks: this.fallbackPlacements as SidePlacement[] | null,
       boundary: this.#boundary,
-      arrow: this.arrow ? this.node('.arrow') : null,
+      arrow: this.arrow ? this.#arrow : null,
       inline: this.#isInline,
-      origin: this.#isInline ? this.node('.viewport') : undefined,
+      origin: this.#isInline ? this.#origin : undefined,
       // When the page is dimmed, the content is all that the user can read, so it overlaps the target instead of
       // shrinking.
       minRoom: this.#hasBackdrop ? Infinity : undefined,
@@ -380,7 +377,7 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
     const isLost = element ? !element.isConnected || element.matches(':disabled') : !chosen && !!this.#currentPlacement;
     if (this.#isTooltip && isLost) this.open = false;
 
-    this.#shell.check();
+    this.#presence.shell?.check();
 
     // A spotlight that opened while its target was hidden could not take the focus then.
     if (chosen && this.#wasHidden && this.spotlight && this.ownerDocument.activeElement === this.ownerDocument.body)
@@ -394,8 +391,11 @@ export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
 
   #showPlacement(shown: Placement): void {
     const { dataset } = this.#surface;
-    if (dataset.placement === shown) return;
+    const before = dataset.placement;
+    if (before === shown) return;
     dataset.placement = shown;
-    for (const name of PLACEMENTS) this.setState(name, shown === name || shown.startsWith(`${name}-`));
+    const statesOf = (name: string): string[] => [name, name.split('-')[0]!];
+    for (const name of before ? statesOf(before) : []) this.setState(name, false);
+    for (const name of statesOf(shown)) this.setState(name, true);
   }
 }

@@ -1,6 +1,8 @@
 import type { ReactiveElement } from 'lit';
 import { canKeepFocus, focusFirstIn, tryFocus } from '../../a11y/move-focus.js';
 import { hasLayout } from '../../dom/has-layout.js';
+import { make } from '../../dom/make.js';
+import { writeAttribute } from '../../dom/write-attribute.js';
 import { Feature } from '../../element/feature.js';
 import type { FocusTrap } from './features/focus-trap.js';
 import { ancestorsOf, renderedChildren } from '../../dom/tree.js';
@@ -14,19 +16,19 @@ const focusTrap = new Feature('the focus trap', () => import('./features/focus-t
  */
 export class ModalShell {
   readonly #host: ReactiveElement;
-  readonly #dialog: HTMLDialogElement;
+  readonly #dialog = make('dialog', { hidden: '', closedby: 'none' });
   readonly #surface: HTMLElement;
   readonly #changes = new PageChanges(() => this.check());
   #trap: FocusTrap | undefined;
   #isWanted = false;
   #opened: AbortController | undefined;
 
-  constructor(host: ReactiveElement, dialog: HTMLDialogElement, surface: HTMLElement) {
+  constructor(host: ReactiveElement, surface: HTMLElement) {
     this.#host = host;
-    this.#dialog = dialog;
     this.#surface = surface;
+    surface.parentNode!.prepend(this.#dialog);
     // A browser that does not support `closedby` would close the dialog on Escape.
-    dialog.addEventListener('cancel', (event) => event.preventDefault());
+    this.#dialog.addEventListener('cancel', (event) => event.preventDefault());
   }
 
   get isOpen(): boolean {
@@ -43,8 +45,10 @@ export class ModalShell {
     return ancestorsOf(this.#host).filter(({ localName }) => localName === 'dialog') as HTMLDialogElement[];
   }
 
-  /** Call it in each update of a modal adorner. */
-  requestFocusTrap(): void {
+  /** Call it in each update of a modal adorner. With no label, the first heading names the dialog. */
+  update(label: string): void {
+    const name = label || this.#host.querySelector('h1, h2, h3, h4, h5, h6')?.textContent || null;
+    writeAttribute(this.#dialog, 'aria-label', name);
     const module = focusTrap.request(this.#host);
     if (module) this.#trap ??= new module.FocusTrap(this.#dialog, this.#surface, renderedChildren);
   }

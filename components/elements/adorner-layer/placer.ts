@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { AnchorFollower } from '../../overlay/anchor-follower.js';
 import { AnchorWatcher } from '../../overlay/anchor-watcher.js';
 import { conceal, isAway } from '../../overlay/conceal.js';
-import { clippingAncestorsOf } from '../../dom/clipping.js';
+import { clippersOf } from '../../overlay/clippers.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import {
   type Anchor,
@@ -11,9 +11,11 @@ import {
   anchorElement,
   resetPosition,
 } from '../../overlay/position.js';
+import { nextWrites } from '../../overlay/write-batch.js';
 import { Feature } from '../../element/feature.js';
 import { addAlert, removeAlert } from './alerts.js';
 import type { Spotlight } from './features/spotlight.js';
+import type { Presence } from './presence.js';
 import { scrollIntoViewIfNeeded, visibleAreaOf } from './anchor-view.js';
 import { encloses, isElement } from '../../dom/tree.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
@@ -34,7 +36,7 @@ export interface PlacementRequest {
 export class Placer {
   readonly #host: ReactiveElement;
   readonly #surface: HTMLElement;
-  readonly #backdrop: HTMLElement;
+  readonly #presence: Pick<Presence, 'backdrop'>;
   readonly #onPlaced: (placement: Placement | null) => void;
   readonly #layout: LayoutController;
   #spotlight: Spotlight | undefined;
@@ -44,13 +46,13 @@ export class Placer {
   /** `onPlaced` gets `null` while the target cannot be seen. */
   constructor(
     host: ReactiveElement,
-    surface: HTMLElement,
-    backdrop: HTMLElement,
+    presence: Pick<Presence, 'surface' | 'backdrop'>,
     onPlaced: (placement: Placement | null) => void,
   ) {
+    const { surface } = presence;
     this.#host = host;
     this.#surface = surface;
-    this.#backdrop = backdrop;
+    this.#presence = presence;
     this.#onPlaced = onPlaced;
     this.#layout = new LayoutController(host, () => this.#onResize());
     // The browser scrolls to a control that the user types in or tabs to. For a surface that is away, that is its target.
@@ -67,7 +69,7 @@ export class Placer {
   requestSpotlight(): void {
     const module = spotlight.request(this.#host);
     if (module)
-      this.#spotlight ??= new module.Spotlight(this.#surface, this.#backdrop, {
+      this.#spotlight ??= new module.Spotlight(this.#surface, this.#presence.backdrop!, {
         AnchorWatcher,
         resetPosition,
         visibleAreaOf,
@@ -84,7 +86,7 @@ export class Placer {
     const [firstLit] = request.lit;
     if (firstLit && firstLit !== before?.lit[0]) scrollIntoViewIfNeeded(firstLit);
     // A backdrop without holes would block the targets. Those of a modal adorner are inert anyway.
-    this.#backdrop.classList.toggle('unready', !!firstLit && !this.#spotlight && !request.isModal);
+    this.#presence.backdrop?.classList.toggle('unready', !!firstLit && !this.#spotlight && !request.isModal);
     const glide = this.#spotlight?.setTargets(request.lit, request.padding);
     await this.#update();
     if (glide && from) this.#spotlight!.glideSurface(from, glide);
@@ -108,7 +110,13 @@ export class Placer {
     const { anchor, options, isModal } = this.#request!;
     if (anchor) {
       const current = (): PositionOptions => this.#request?.options ?? options;
-      this.#follower ??= new AnchorFollower(anchor, surface, current, (placed) => this.#finishPlacing(placed));
+      this.#follower ??= new AnchorFollower(
+        anchor,
+        surface,
+        current,
+        (placed) => this.#finishPlacing(placed),
+        () => this.#onArrived(),
+      );
       return this.#follower.update();
     }
     if (anchor === undefined) return this.#finishPlacing(null);
@@ -121,7 +129,7 @@ export class Placer {
     // A modal adorner is never hidden, because the page would then ignore all input for no visible reason.
     if (!placed && this.#request!.isModal) return this.#putInViewport('center');
     conceal(this.#surface, !placed);
-    this.#backdrop.toggleAttribute('hidden', !placed);
+    this.#presence.backdrop?.toggleAttribute('hidden', !placed);
     this.#onPlaced(placed);
   }
 
@@ -133,17 +141,45 @@ export class Placer {
     this.#finishPlacing(placement);
   }
 
-  *#onResize(): LayoutSteps {
-    yield 'arrange';
-    if (!this.#request) return;
-    const { anchor, options, lit } = this.#request;
+  /**
+   * Shows a new badge with no transition until it has arrived. Chromium computes the whole style of a box with a
+   * transition each time that it moves, and that of any other box only if it gains a declaration.
+   */
+  skipTransition(): void {
+    const surface = this.#surface;
+    surface.classList.add('instant', 'entered');
+    surface.style.cssText = 'left:0;top:0';
+    void nextWrites().then(() => {
+      // If the page sets only the time of the transition, that must not apply to all properties.
+      const { transitionDuration, transitionDelay } = getComputedStyle(surface);
+      if (transitionDuration !== '0s' || transitionDelay !== '0s') this.allowTransition();
+    });
+  }
+
+  allowTransition(): void {
+    this.#surface.classList.toggle('instant', false);
+  }
+
+  #onArrived(): void {
+    this.#watchSizes();
+    void nextWrites().then(() => this.allowTransition());
+  }
+
+  #watchSizes(): void {
+    const { anchor, options, lit } = this.#request!;
     const element = anchor ? anchorElement(anchor) : undefined;
-    const clippers = options.inline && element?.isConnected ? clippingAncestorsOf(element) : [];
+    const clippers = options.inline && element?.isConnected ? clippersOf(element) : [];
     const viewport = anchor === null && (this.#surface.getRootNode() as ShadowRoot).querySelector('.viewport');
     this.#layout.watch(
       [this.#surface, element, options.boundary, viewport, ...clippers, ...lit.map(anchorElement)].filter(isElement),
     );
-    if (lit.length > 0) this.#spotlight?.draw();
+  }
+
+  *#onResize(): LayoutSteps {
+    yield 'arrange';
+    if (!this.#request) return;
+    if (!this.#follower?.isArriving) this.#watchSizes();
+    if (this.#request.lit.length > 0) this.#spotlight?.draw();
     void this.#update();
   }
 }

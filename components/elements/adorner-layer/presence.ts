@@ -1,12 +1,14 @@
+import type { ReactiveElement } from 'lit';
 import { tryFocus } from '../../a11y/move-focus.js';
 import { hasLayout } from '../../dom/has-layout.js';
+import { div } from '../../dom/make.js';
 import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { scrolledWithin } from '../../dom/scrolled-within.js';
 import { FocusKeeper } from '../../overlay/focus-keeper.js';
 import { hidePopover } from '../../overlay/hide-popover.js';
 import { suppressClick } from '../../input/suppress-click.js';
 import { encloses, focusedElement, windowOf } from '../../dom/tree.js';
-import type { ModalShell } from './modal-shell.js';
+import { ModalShell } from './modal-shell.js';
 
 /** The way in which an adorner is shown. */
 export interface DisplayMode {
@@ -21,17 +23,22 @@ export class Presence {
   mode: DisplayMode | undefined;
   isReturningFocus = false;
   readonly surface: HTMLElement;
-  readonly #backdrop: HTMLElement;
-  readonly #shell: ModalShell;
+  backdrop: HTMLElement | undefined;
+  shell: ModalShell | undefined;
   readonly #focus: FocusKeeper;
   #isLeaving = false;
   #heldOnRemoval: Element | undefined;
 
-  constructor(surface: HTMLElement, backdrop: HTMLElement, shell: ModalShell) {
+  constructor(surface: HTMLElement) {
     this.surface = surface;
-    this.#backdrop = backdrop;
-    this.#shell = shell;
     this.#focus = new FocusKeeper(surface);
+  }
+
+  /** Makes the backdrop, unless there is one. */
+  addBackdrop(): void {
+    if (this.backdrop) return;
+    const backdrop = (this.backdrop = div({ class: 'backdrop', popover: 'manual' }, div({ part: 'backdrop' })));
+    this.surface.before(backdrop);
     // A press on the dimmed page leaves the focus where it is.
     backdrop.addEventListener('mousedown', (event) => event.preventDefault());
     // A press that closes the adorner can last longer than the backdrop, and must not reach the page.
@@ -39,8 +46,13 @@ export class Presence {
     backdrop.addEventListener('touchend', (event) => this.#isLeaving && event.cancelable && event.preventDefault());
   }
 
+  /** Makes the modal dialog, unless there is one. Add the backdrop first. */
+  addShell(host: ReactiveElement): ModalShell {
+    return (this.shell ??= new ModalShell(host, this.surface));
+  }
+
   isInMode(mode: DisplayMode): boolean {
-    return JSON.stringify(mode) === JSON.stringify(this.mode) && mode.isModal === this.#shell.isOpen;
+    return JSON.stringify(mode) === JSON.stringify(this.mode) && mode.isModal === !!this.shell?.isOpen;
   }
 
   /** Returns a function that restores the scroll positions and the focus, which a change of mode would lose. */
@@ -66,13 +78,13 @@ export class Presence {
       : undefined;
     this.#focus.remember(source ?? focusedElement(surface));
     // A dialog that opens again moves to the top of the top layer, so its content must be shown again too.
-    if (!this.isInMode(mode) || mode.isModal) this.remove();
+    if (this.mode && (!this.isInMode(mode) || mode.isModal)) this.remove();
     this.mode = mode;
     surface.hidden = false;
     surface.popover = mode.isInline ? null : 'manual';
     surface.classList.toggle('inline', mode.isInline);
-    if (mode.isModal) this.#shell.open(this.#backdrop, surface);
-    if (mode.hasBackdrop) this.#backdrop.togglePopover?.(true);
+    if (mode.isModal) this.shell!.open(this.backdrop!, surface);
+    if (mode.hasBackdrop) this.backdrop!.togglePopover?.(true);
     if (!mode.isInline && !surface.matches(':popover-open'))
       surface.showPopover?.({ source: mode.isModal ? undefined : source });
   }
@@ -81,7 +93,7 @@ export class Presence {
   takeFocus(wanted: Iterable<Element>): void {
     const { surface } = this;
     if ([...wanted].some(tryFocus) || !this.mode?.isModal || encloses(surface, focusedElement(surface))) return;
-    this.#shell.focusFirst();
+    this.shell!.focusFirst();
   }
 
   /** If the focus is inside the surface, moves it back to where it was before the adorner opened, or else to `target`. */
@@ -90,7 +102,7 @@ export class Presence {
     const shouldReturn =
       this.#focus.held || (this.mode?.isModal && focusedElement(surface) === surface.ownerDocument.body);
     this.#isLeaving = this.isReturningFocus = true;
-    this.#shell.close();
+    this.shell?.close();
     // The focus must not enter a surface that is about to go.
     surface.inert = true;
     if (shouldReturn) this.#focus.giveBack(target);
@@ -102,11 +114,12 @@ export class Presence {
   remove(): void {
     if (!this.mode) return;
     this.mode = undefined;
-    [this.surface, this.#backdrop].forEach(hidePopover);
+    hidePopover(this.surface);
+    if (this.backdrop) hidePopover(this.backdrop);
     this.surface.popover = 'manual';
     this.surface.classList.remove('inline');
-    this.#shell.close();
-    this.#shell.empty(this.#backdrop, this.surface);
+    this.shell?.close();
+    this.shell?.empty(this.backdrop!, this.surface);
   }
 
   /** Resolves when the animations that are running now have ended or been interrupted. */
