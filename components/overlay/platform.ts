@@ -2,7 +2,7 @@
 import type { Platform, Rect } from '@floating-ui/core';
 import { type Edges, clipRectOf } from '../dom/clipping.js';
 import type { Point } from '../dom/local-space.js';
-import { AXES, borderBoxOf, clientScale, pixels } from '../dom/measure.js';
+import { AXES, type Axis, borderBoxOf, clientScale, pixels } from '../dom/measure.js';
 import { isRightToLeft, windowOf } from '../dom/tree.js';
 import { clamp } from '../util/numbers.js';
 
@@ -16,9 +16,12 @@ interface Space extends Point {
   readonly scaleY: number;
 }
 
-function spaceAt(origin: Element): Space {
-  const { x, y } = origin.getBoundingClientRect();
-  return { x, y, scaleX: clientScale(origin, AXES.horizontal), scaleY: clientScale(origin, AXES.vertical) };
+export function spaceAt(origin: Element): Space {
+  const box = origin.getBoundingClientRect();
+  // Most boxes are not scaled, which shows without reading their styles.
+  const scaleOn = (axis: Axis): number =>
+    box[axis.size] === (origin as HTMLElement)[axis.offsetSize] ? 1 : clientScale(origin, axis);
+  return { x: box.x, y: box.y, scaleX: scaleOn(AXES.horizontal), scaleY: scaleOn(AXES.vertical) };
 }
 
 function topLayerSpace(surface: Element): Space {

@@ -19,7 +19,7 @@ import { isElement, windowOf } from '../dom/tree.js';
 import type { Point } from '../dom/local-space.js';
 import { clippersOf } from './clippers.js';
 import { wrapInside } from './inline-wrapping.js';
-import { platformFor } from './platform.js';
+import { platformFor, spaceAt } from './platform.js';
 import { nextWrites } from './write-batch.js';
 
 export type Placement = SidePlacement | 'center' | 'cover';
@@ -204,7 +204,7 @@ export async function position(
   await undefined;
   const { scrollTop, scrollLeft } = (scroll ??= { scrollTop: scroller.scrollTop, scrollLeft: scroller.scrollLeft });
   const box = anchor.getBoundingClientRect();
-  const scale = options.origin ? clientScale(options.origin, AXES.horizontal) : 1;
+  const scale = options.origin ? spaceAt(options.origin).scaleX : 1;
   const shared = inline ? clippersOf(surface) : [];
   const allClippers = element ? clippersOf(element, element !== anchor) : [];
   const clippers = allClippers.filter((each) => !shared.includes(each));

@@ -1,6 +1,9 @@
 import { css } from '@lit/reactive-element';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { floatingStyles } from '../../overlay/floating.styles.js';
 
 // `.content` inherits `unicode-bidi`, so that a rule for `::part(surface)` can let the text set its own direction.
+// `.instant` is a badge that has just been added. It has no transition and no scroller yet, as both are costly to move.
 const surface = css`
   :host {
     display: contents;
@@ -45,6 +48,9 @@ const surface = css`
   }
   .content {
     unicode-bidi: inherit;
+  }
+  .instant > .content {
+    overflow: clip;
   }
 `;
 
@@ -179,5 +185,5 @@ const arrow = css`
 
 // They are joined into one sheet, which is cheaper for each shadow root to adopt.
 export const styles = css`
-  ${surface}${backdrop}${unanchored}${arrow}
+  ${tokenStyles}${floatingStyles}${surface}${backdrop}${unanchored}${arrow}
 `;

@@ -2,7 +2,6 @@ import type { PropertyValues } from 'lit';
 import { div, make } from '../../dom/make.js';
 import { writeAttributes } from '../../dom/write-attribute.js';
 import { pushLayer } from '../../overlay/dismiss-stack.js';
-import { floatingStyles } from '../../overlay/floating.styles.js';
 import { type SidePlacement, placement, placementList } from '../../overlay/placements.js';
 import { keepPopoverOpenOnPress } from '../../overlay/popover-branch.js';
 import { nextWrites } from '../../overlay/write-batch.js';
@@ -10,7 +9,6 @@ import type { Placement } from '../../overlay/position.js';
 import { setting } from '../../element/setting.js';
 import { BaseElement } from '../../element/base-element.js';
 import { IdReferences } from '../../element/id-references.js';
-import { tokenStyles } from '../../element/tokens.styles.js';
 import { distance, flag, keyword, milliseconds, reference, text } from '../../element/value-types.js';
 import { styles } from './adorner-layer.styles.js';
 import { type AdornerTarget, target, toAnchor } from './adorner-values.js';
@@ -48,7 +46,7 @@ export interface AdornerLayerEvents {
  */
 export class AdornerLayer extends BaseElement<AdornerLayerEvents> {
   /** @internal */
-  static override styles = [tokenStyles, floatingStyles, styles];
+  static override styles = [styles];
 
   /** The id of the target, in this element's own tree. */
   @setting(text) for: string | null = null;

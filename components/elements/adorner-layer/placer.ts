@@ -38,7 +38,7 @@ export class Placer {
   readonly #surface: HTMLElement;
   readonly #presence: Pick<Presence, 'backdrop'>;
   readonly #onPlaced: (placement: Placement | null) => void;
-  readonly #layout: LayoutController;
+  #layout: LayoutController | undefined;
   #spotlight: Spotlight | undefined;
   #request: PlacementRequest | undefined;
   #follower: AnchorFollower | undefined;
@@ -54,7 +54,6 @@ export class Placer {
     this.#surface = surface;
     this.#presence = presence;
     this.#onPlaced = onPlaced;
-    this.#layout = new LayoutController(host, () => this.#onResize());
     // The browser scrolls to a control that the user types in or tabs to. For a surface that is away, that is its target.
     const reveal = (): unknown =>
       isAway(surface) && this.#request?.anchor && scrollIntoViewIfNeeded(this.#request.anchor);
@@ -88,7 +87,9 @@ export class Placer {
     // A backdrop without holes would block the targets. Those of a modal adorner are inert anyway.
     this.#presence.backdrop?.classList.toggle('unready', !!firstLit && !this.#spotlight && !request.isModal);
     const glide = this.#spotlight?.setTargets(request.lit, request.padding);
-    await this.#update();
+    const placing = this.#update();
+    if (!this.#follower?.isArriving) this.#startLayout();
+    await placing;
     if (glide && from) this.#spotlight!.glideSurface(from, glide);
   }
 
@@ -96,7 +97,7 @@ export class Placer {
     this.#request = undefined;
     this.#stopFollowing();
     this.#spotlight?.setTargets([]);
-    this.#layout.watch([]);
+    this.#layout?.watch([]);
   }
 
   #stopFollowing(): void {
@@ -160,7 +161,13 @@ export class Placer {
     this.#surface.classList.toggle('instant', false);
   }
 
+  #startLayout(): LayoutController {
+    return (this.#layout ??= new LayoutController(this.#host, () => this.#onResize()));
+  }
+
   #onArrived(): void {
+    // The surface is in place, so a new layout need not run until a size changes.
+    if (!this.#layout) this.#startLayout().isInvalid = false;
     this.#watchSizes();
     void nextWrites().then(() => this.allowTransition());
   }
@@ -170,7 +177,7 @@ export class Placer {
     const element = anchor ? anchorElement(anchor) : undefined;
     const clippers = options.inline && element?.isConnected ? clippersOf(element) : [];
     const viewport = anchor === null && (this.#surface.getRootNode() as ShadowRoot).querySelector('.viewport');
-    this.#layout.watch(
+    this.#layout!.watch(
       [this.#surface, element, options.boundary, viewport, ...clippers, ...lit.map(anchorElement)].filter(isElement),
     );
   }
