@@ -39,6 +39,7 @@ export const ONE_ENGINE = [
   // Loading on demand, which imports hundreds of separate modules for each test.
   'test/adorner-layer/on-demand.',
   'test/nav-toolbar/on-demand.',
+  'test/pages/auto.',
   'test/rich-items/on-demand.',
   'test/tile-panel/on-demand.',
   'test/visible-observer/on-demand.',
