@@ -62,6 +62,11 @@ export const styles = css`
   .picture {
     overflow: clip;
   }
+  /* The cursor may reach past the plot, which must not give a scroller around it scrollbars. */
+  .cursor {
+    z-index: 1;
+    contain: layout;
+  }
   canvas {
     display: block;
   }
@@ -171,7 +176,6 @@ export const styles = css`
     color: var(--_text);
   }
   .readout {
-    z-index: 1;
     box-sizing: border-box;
     max-width: max(100%, 10em);
   }

@@ -95,12 +95,18 @@ export class VisibilityWatcher {
   }
 
   get #isOutdated(): boolean {
-    const [target, { root, margin }] = [this.#target, this.#options];
+    const target = this.#target;
     return (
       styleReasonOf(target) !== this.#styleReason ||
       (!this.#unclipped && mayBeClipped(target)) ||
-      marginsFor(target, root, margin).scrollMargin !== this.#margins?.scrollMargin
+      this.#currentMargins.scrollMargin !== this.#margins?.scrollMargin
     );
+  }
+
+  /** Occlusion does not grow scrollers, so a target that only a scroll margin reaches would be measured for nothing. */
+  get #currentMargins(): Margins {
+    const { root, margin, covers } = this.#options;
+    return covers ? { rootMargin: margin } : marginsFor(this.#target, root, margin);
   }
 
   #unobserve(): void {
@@ -112,8 +118,8 @@ export class VisibilityWatcher {
   #observe(needed: number): void {
     this.#unobserve();
     const target = this.#target;
-    const { root, margin } = this.#options;
-    const margins = (this.#margins = marginsFor(target, root, margin));
+    const { root } = this.#options;
+    const margins = (this.#margins = this.#currentMargins);
     this.#needed = needed;
     // With occlusion, the cover tracker keeps the ratio up to date.
     const steps = this.#covers && !this.#isInFrame ? [MIN_RATIO] : STEPS;
