@@ -26,6 +26,16 @@ const pair = () => [
   line([150, 160, 170], { id: 'b', label: '<b>Load', x: [0, 100, 390], color: BLUE }),
 ];
 
+it('gives a scroller that it fills no scrollbars for a cursor at its edge', async () => {
+  const plot = await plotWith([flat(100)], FIXED);
+  const scroller = plot.parentElement;
+  scroller.style.cssText = 'width: 400px; overflow: auto';
+  plot.focus();
+  await press('End');
+  await until(() => readout(plot));
+  expect(scroller.scrollWidth).to.equal(400);
+});
+
 describe('axes', () => {
   for (const [lang, y, expected] of [
     ['en', [0.02, 0.93], ['0.0', '0.2', '0.4', '0.6', '0.8', '1.0']],

@@ -38,6 +38,14 @@ describe('occlusion by an animation that a script controls', () => {
     expect(methods()).to.have.ordered.members(before);
   });
 
+  it('checks nothing for a target that is within its margin of a scroller, but clipped', async () => {
+    const intervals = trackIntervals();
+    const { watcher } = await mount(`<div style="height: 100px; overflow: auto"><div style="height: 150px"></div>
+      ${OBSERVER.replace('occlusion', 'occlusion margin="100px"')}</div>`);
+    await until(() => watcher.reason === 'clipped');
+    expect(intervals()).to.be.empty;
+  });
+
   it('notices one that ended between two checks, and that it is cancelled', async () => {
     const { watcher, cover } = await mount(OBSERVER + COVER);
     await rested(watcher);
