@@ -16,7 +16,8 @@ const focusTrap = new Feature('the focus trap', () => import('./features/focus-t
  */
 export class ModalShell {
   readonly #host: ReactiveElement;
-  readonly #dialog = make('dialog', { hidden: '', closedby: 'none' });
+  /** Without the `tabindex`, Firefox makes the invisible dialog a tab stop. */
+  readonly #dialog = make('dialog', { hidden: '', closedby: 'none', tabindex: -1 });
   readonly #surface: HTMLElement;
   readonly #changes = new PageChanges(() => this.check());
   #trap: FocusTrap | undefined;
