@@ -17,8 +17,9 @@ function selectedRange(host: Element): Range | undefined {
   // Only Chromium gives a shadow root its own selection.
   const selection = root.getSelection?.() ?? page.getSelection();
   if (selection?.type !== 'Range') return undefined;
-  const plain = selection.getRangeAt(0);
-  if (!plain.collapsed && plain.startContainer.getRootNode() === root) return plain;
+  // WebKit may have no range for a selection inside a field or a shadow tree.
+  const plain = selection.rangeCount > 0 && selection.getRangeAt(0);
+  if (plain && !plain.collapsed && plain.startContainer.getRootNode() === root) return plain;
   if (!root.host || !selection.getComposedRanges) return undefined;
   const { startContainer, startOffset, endContainer, endOffset } = composedRange(selection, root);
   const range = page.createRange();
