@@ -1,6 +1,6 @@
 // The browser does not disconnect the elements of a page that it unloads.
-import { canCollect, heapLevel } from '../soak/heap.js';
-import { expect, frame, settle } from '../support/index.js';
+import { canCollect, survivorsOf } from '../soak/heap.js';
+import { expect, settle } from '../support/index.js';
 import { elements, specimen } from './specimen.js';
 
 /** Shows every element in a window, and returns weak references to them and to the window's document. */
@@ -35,12 +35,6 @@ const WAYS = {
 for (const [name, leave] of Object.entries(WAYS)) {
   (canCollect ? it : it.skip)(`every element that is left in ${name} is freed`, async () => {
     const references = await leave();
-    const survivors = () => references.flatMap((reference) => reference.deref()?.nodeName ?? []);
-    const deadline = performance.now() + 5000;
-    do {
-      await frame();
-      await heapLevel();
-    } while (survivors().length > 0 && performance.now() < deadline);
-    expect(survivors()).to.deep.equal([]);
+    expect(await survivorsOf(references, ({ nodeName }) => nodeName)).to.deep.equal([]);
   });
 }

@@ -1,4 +1,5 @@
 // What the user has in hand survives whatever the page sets.
+import { deepIn } from '../soak/page.js';
 import { expect, focused, insert, isShown, settle, type } from '../support/index.js';
 import { modesOf } from './modes.js';
 import { elements, specimen } from './specimen.js';
@@ -8,8 +9,6 @@ const WORK = `<div><input size="4" aria-label="Note">
 const NO_DATA = { items: [], series: [], shapes: [], count: 0 };
 const SHAPES = [{ id: 'a', type: 'rect', x: 10, y: 10, width: 40, height: 40 }];
 
-const deepIn = (node) =>
-  [...(node.shadowRoot?.children ?? []), ...node.children].flatMap((child) => [child, ...deepIn(child)]);
 const isTabStop = (element) =>
   (element.tabIndex >= 0 || element.role === 'menuitem') && !element.disabled && isShown(element);
 const kindOf = (element) => `<${element.localName} part="${element.part}" role="${element.role ?? ''}">`;

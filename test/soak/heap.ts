@@ -18,14 +18,20 @@ export async function expectHeapAtItsLevel() {
   for (const [name, slack] of Object.entries(SLACK)) expect(now[name], name).to.be.below(level[name] + slack);
 }
 
-export async function expectCollected(references) {
-  if (!canCollect) return;
-  const survivors = () => references.flatMap((reference) => reference.deref()?.id ?? []);
+/** Collects garbage, and returns the names of the nodes that are still in memory. */
+export async function survivorsOf(references, nameOf) {
+  const survivors = () => references.flatMap((reference) => (reference.deref() ? nameOf(reference.deref()) : []));
   // The engine lets go in stages: a finalizer or a frame can free what the next collection takes.
   const deadline = performance.now() + 5000;
   do {
     await frame();
     await heapLevel();
   } while (survivors().length > 0 && performance.now() < deadline);
-  expect(survivors().join(), 'removed elements that are still in memory').to.equal('');
+  return survivors();
+}
+
+export async function expectCollected(references) {
+  if (!canCollect) return;
+  const survivors = await survivorsOf(references, ({ id }) => id);
+  expect(survivors.join(), 'removed elements that are still in memory').to.equal('');
 }
