@@ -1,4 +1,4 @@
-// Every element.
+// Every element, and what holds their data.
 export * from './core.js';
 export * from './elements/rich-tree/index.js';
 export * from './elements/nav-menu/index.js';
@@ -13,3 +13,4 @@ export * from './elements/dock-panel/index.js';
 export * from './elements/dock-window/index.js';
 export * from './elements/shape-canvas/index.js';
 export * from './elements/plot-layer/index.js';
+export * from './data/collection-view.js';

@@ -2,8 +2,8 @@
  * Copies the items, or returns `undefined` if there are more than `limit`. It stops there, because an iterable may be
  * endless.
  */
-export function copyUpTo(items: Iterable<unknown>, limit: number): unknown[] | undefined {
-  const copy: unknown[] = [];
+export function copyUpTo<T>(items: Iterable<T>, limit: number): T[] | undefined {
+  const copy: T[] = [];
   for (const item of items) if (copy.push(item) > limit) return undefined;
   return copy;
 }

@@ -15,7 +15,7 @@ import { contentOf, elements, expectSameLayout, layoutOf, shown, specimen } from
 
 it('checks each element that the package has an entry point for', async () => {
   const { exports } = await (await fetch('/package.json')).json();
-  const tags = Object.keys(exports).flatMap((path) => path.match(/^\.\/(\w+-[\w-]+)\.js$/)?.[1] ?? []);
+  const tags = Object.values(exports).flatMap((entry) => entry.default?.match(/\/elements\/([\w-]+)\//)?.[1] ?? []);
   expect(elements.map(({ tag }) => (tag === 'wrap-panel' ? 'layout-panel' : tag))).to.have.members(tags);
 });
 

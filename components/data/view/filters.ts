@@ -1,0 +1,134 @@
+import { isIsoDay, startOfDay, timeOf } from '../../util/dates.js';
+import { fold, substringMatcher } from '../../util/fold.js';
+import { pathReader, toText } from '../../util/path.js';
+import { describeValue } from '../../util/report.js';
+import { isMissing } from './values.js';
+
+type Test = (value: unknown) => boolean;
+type CompareText = (a: string, b: string) => number;
+
+/**
+ * Returns a function that tells whether a value is below, at or above `bound`, by its sign. It gives `NaN` if the two
+ * cannot be compared. A bound from JSON or from a field is text, so it is read in the way that suits the value.
+ */
+function comparingTo(bound: unknown, compareText: CompareText): (value: unknown) => number {
+  const time = typeof bound === 'number' ? NaN : timeOf(bound);
+  if (isMissing(bound)) return () => NaN;
+  if (isIsoDay(bound)) return (value) => startOfDay(timeOf(value)) - time;
+  if (!Number.isNaN(time)) return (value) => timeOf(value) - time;
+  const number = Number(bound);
+  return (value) => {
+    if (isMissing(value)) return NaN;
+    if (typeof value === 'string' && typeof bound === 'string') return compareText(value, bound);
+    return Number(value) === number ? 0 : Number(value) - number;
+  };
+}
+
+function equalTo(wanted: unknown): Test {
+  const compare = comparingTo(wanted, (a, b) => Number(a !== b));
+  return isMissing(wanted) ? isMissing : (value) => value === wanted || compare(value) === 0;
+}
+
+function oneOf(wanted: readonly unknown[]): Test {
+  const values = new Set(wanted);
+  const times = new Set(wanted.filter((each) => !isIsoDay(each)).map(timeOf));
+  const days = new Set(wanted.filter(isIsoDay).map(timeOf));
+  const takesMissing = wanted.some(isMissing);
+  return (value) => {
+    if (isMissing(value)) return takesMissing;
+    if (values.has(value) || (value instanceof Date && times.has(value.getTime()))) return true;
+    return days.size > 0 && days.has(startOfDay(timeOf(value)));
+  };
+}
+
+const ordered =
+  (holds: (sign: number) => boolean) =>
+  (bound: unknown, compareText: CompareText): Test => {
+    const compare = comparingTo(bound, compareText);
+    return (value) => holds(compare(value));
+  };
+const atLeast = ordered((sign) => sign >= 0);
+const atMost = ordered((sign) => sign <= 0);
+const not =
+  (test: Test): Test =>
+  (value) =>
+    !test(value);
+
+const OPERATORS = {
+  equals: equalTo,
+  'not-equals': (wanted) => not(equalTo(wanted)),
+  contains(text) {
+    const matches = substringMatcher(fold(toText(text)));
+    return (value) => matches(toText(value));
+  },
+  'starts-with'(text) {
+    const start = fold(toText(text));
+    return (value) => fold(toText(value)).startsWith(start);
+  },
+  in: (wanted) => oneOf(wanted as unknown[]),
+  less: ordered((sign) => sign < 0),
+  'at-most': atMost,
+  greater: ordered((sign) => sign > 0),
+  'at-least': atLeast,
+  between(bounds, compareText) {
+    const [least, most] = bounds as unknown[];
+    const isHighEnough = isMissing(least) ? not(isMissing) : atLeast(least, compareText);
+    const isLowEnough = isMissing(most) ? not(isMissing) : atMost(most, compareText);
+    return (value) => isHighEnough(value) && isLowEnough(value);
+  },
+  empty: () => isMissing,
+  'not-empty': () => not(isMissing),
+} satisfies Record<string, (value: unknown, compareText: CompareText) => Test>;
+
+export type FilterOperator = keyof typeof OPERATORS;
+
+export interface FilterRule {
+  /** A dotted path to the value. */
+  readonly path: string;
+  readonly op: FilterOperator;
+  /** An array for `in`, and `[least, most]` for `between`. */
+  readonly value?: unknown;
+}
+
+function checkRule(rule: Partial<FilterRule> | null, at: number): FilterRule {
+  if (typeof rule?.path !== 'string')
+    throw new TypeError(`filters[${at}] must be an object with a path, not ${describeValue(rule)}.`);
+  const { path, op, value } = rule;
+  if (!op || !Object.hasOwn(OPERATORS, op)) {
+    const known = Object.keys(OPERATORS).join(', ');
+    throw new RangeError(`filters[${at}].op must be one of ${known}, not ${describeValue(op)}.`);
+  }
+  if (op === 'in' && !Array.isArray(value))
+    throw new TypeError(`filters[${at}].value must be an array, not ${describeValue(value)}.`);
+  if (op === 'between' && !(Array.isArray(value) && value.length === 2))
+    throw new TypeError(`filters[${at}].value must be [least, most], not ${describeValue(value)}.`);
+  return Object.freeze({ ...rule, path, op, ...(Array.isArray(value) && { value: Object.freeze([...value]) }) });
+}
+
+/** Returns a frozen copy, or throws if a rule cannot be used. */
+export function checkFilters(filters: unknown): readonly FilterRule[] {
+  if (!Array.isArray(filters)) throw new TypeError(`filters must be an array, not ${describeValue(filters)}.`);
+  return Object.freeze(filters.map(checkRule));
+}
+
+export function ruleTest({ path, op, value }: FilterRule, compareText: CompareText): Test {
+  const [read, test] = [pathReader(path), OPERATORS[op](value, compareText)];
+  return (item) => test(read(item));
+}
+
+/** Seeks folded text at these paths. With none, it seeks in every field, and in the fields of those. */
+export function textTest(needle: string, paths: readonly string[] | null): Test {
+  const matches = substringMatcher(needle);
+  // Writing a number as text is slow, and most needles cannot be in one.
+  const mayBeInNumber = /^[\d.e+-]+$/.test(needle);
+  function holds(value: unknown, depth: number): boolean {
+    if (typeof value === 'string') return matches(value);
+    if (typeof value === 'number' && !mayBeInNumber) return false;
+    if (isMissing(value) || typeof value === 'function') return false;
+    if (value instanceof Date) return matches(value.toISOString());
+    if (typeof value !== 'object') return matches(toText(value));
+    return depth > 0 && Object.values(value!).some((field) => holds(field, depth - 1));
+  }
+  const readers = paths?.map(pathReader);
+  return (item) => (readers ? readers.some((read) => holds(read(item), 1)) : holds(item, 2));
+}

@@ -1,0 +1,86 @@
+import { pathReader } from '../../util/path.js';
+import { describeValue } from '../../util/report.js';
+import { type Compare, type Ranks, rankNumbers, rankValues, sortByRanks } from './ranks.js';
+import { roughOrder } from './rough-order.js';
+import { guarded, isMissing } from './values.js';
+
+export interface SortRule {
+  /** A dotted path to the value. */
+  readonly path: string;
+  readonly descending?: boolean;
+  /** Orders two values, neither of which is missing. */
+  compare?(a: unknown, b: unknown): number;
+}
+
+/** Returns a frozen copy, or throws if a rule cannot be used. */
+export function checkSort(sort: unknown): readonly SortRule[] {
+  if (!Array.isArray(sort)) throw new TypeError(`sort must be an array, not ${describeValue(sort)}.`);
+  return Object.freeze(
+    sort.map((rule: Partial<SortRule> | null, at) => {
+      if (typeof rule?.path !== 'string')
+        throw new TypeError(`sort[${at}] must be an object with a path, not ${describeValue(rule)}.`);
+      if (rule.compare !== undefined && typeof rule.compare !== 'function')
+        throw new TypeError(`sort[${at}].compare must be a function, not ${describeValue(rule.compare)}.`);
+      return Object.freeze({ ...rule, path: rule.path });
+    }),
+  );
+}
+
+/** Dates and booleans sort as numbers, and objects as their text. */
+function toSortable(value: unknown): unknown {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return value;
+  return typeof value === 'boolean' || value instanceof Date ? Number(value) : String(value);
+}
+
+/** Numbers come before text. */
+export const naturalOrder =
+  ({ compare }: Intl.Collator): Compare =>
+  (a, b) => {
+    if (typeof a === 'string') return typeof b === 'string' ? compare(a, b) : 1;
+    return typeof b === 'string' || (a as number) < (b as number) ? -1 : Number((a as number) > (b as number));
+  };
+
+/**
+ * One rule of a sort, with the value of each slot. It keeps the values as they were when it was last told of them, so
+ * an item that the page has changed but not yet reported cannot misplace the others.
+ */
+export class SortColumn {
+  readonly #rule: SortRule;
+  readonly #valueOf: (item: unknown) => unknown;
+  readonly #compare: Compare;
+  readonly #values: unknown[];
+
+  constructor(rule: SortRule, natural: Compare, items: readonly unknown[]) {
+    const read = pathReader(rule.path);
+    this.#rule = rule;
+    this.#compare = rule.compare ? guarded(rule.compare, 0) : natural;
+    this.#valueOf = guarded((item: unknown) => {
+      const value = read(item);
+      return isMissing(value) ? undefined : rule.compare ? value : toSortable(value);
+    }, undefined);
+    this.#values = items.map((item) => this.#valueOf(item));
+  }
+
+  update(slot: number, item: unknown): void {
+    this.#values[slot] = this.#valueOf(item);
+  }
+
+  compare(slot: number, other: number): number {
+    const [a, b] = [this.#values[slot], this.#values[other]];
+    if (a === b) return 0;
+    if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
+    return this.#rule.descending ? this.#compare(b, a) : this.#compare(a, b);
+  }
+
+  /** Slots with equal values keep their order. */
+  sort(slots: readonly number[]): number[] {
+    return sortByRanks(slots, this.#rank(), !!this.#rule.descending);
+  }
+
+  #rank(): Ranks {
+    const values = this.#values;
+    if (this.#rule.compare) return rankValues(values, this.#compare);
+    if (values.every((value) => value === undefined || typeof value === 'number')) return rankNumbers(values);
+    return rankValues(values, this.#compare, roughOrder);
+  }
+}

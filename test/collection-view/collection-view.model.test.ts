@@ -1,0 +1,224 @@
+import { describe, it, mock } from 'node:test';
+import fc from 'fast-check';
+import { CollectionView } from '../../components/data/collection-view.js';
+import { expect, range } from '../model-support.js';
+
+const collator = new Intl.Collator('de', { numeric: true });
+const idsOf = (items) => [...items].map(({ id }) => id);
+const viewOf = (items, settings) => Object.assign(new CollectionView(items, { key: 'id', locale: 'de' }), settings);
+const withValues = (...values) => values.map((value, id) => ({ id, value }));
+
+const name = fc.constantFrom(
+  'Äpfel',
+  'apfel',
+  'Apfel 2',
+  'Apfel 10',
+  'Apfel 02',
+  'Zug',
+  'öl',
+  '7',
+  '',
+  null,
+  undefined,
+);
+const total = fc.constantFrom(-1, 0, 0.5, 2, 10, Infinity, NaN, null);
+const fields = fc.record({ name, total });
+const rule = fc.record({ path: fc.constantFrom('name', 'total'), descending: fc.boolean() });
+const picks = fc.oneof(fc.array(fc.nat(), { maxLength: 3 }), fc.array(fc.nat(), { minLength: 20, maxLength: 40 }));
+const before = fc.option(fc.nat());
+const step = fc.oneof(
+  fc.record({ add: fc.array(fields, { maxLength: 25, size: 'max' }), before }),
+  fc.record({ remove: picks }),
+  fc.record({ move: picks, before }),
+  fc.record({ update: picks, changes: fields, byItself: fc.boolean() }),
+  fc.record({ sort: fc.array(rule, { maxLength: 2 }) }),
+  fc.record({ filter: fc.constantFrom('', 'a', 'ap', 'apfel 1', 'L') }),
+  fc.record({ least: fc.option(fc.constantFrom(0, 2)) }),
+);
+
+const isMissing = (value) => value == null || value === '' || Number.isNaN(value);
+const plainText = (text) => (text ?? '').normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** What the view must show, worked out in the plainest way. */
+function plainResult(all, { sort, filter, least }) {
+  const compare = (one, other) =>
+    sort
+      .map(({ path, descending }) => {
+        const [a, b] = [one[path], other[path]];
+        if (isMissing(a) || isMissing(b)) return isMissing(a) - isMissing(b);
+        return (path === 'name' ? collator.compare(a, b) : (a > b) - (a < b)) * (descending ? -1 : 1);
+      })
+      .find(Boolean) ?? 0;
+  return all
+    .filter((item) => plainText(item.name).includes(plainText(filter)))
+    .filter((item) => least === null || (!isMissing(item.total) && item.total >= least))
+    .sort(compare);
+}
+
+describe('CollectionView', () => {
+  it('equals a plain filter and sort through random changes', () => {
+    const steps = fc.array(fc.tuple(step, fc.boolean()), { maxLength: 30, size: 'max' });
+    const property = fc.property(fc.array(fields, { maxLength: 60, size: 'max' }), steps, (first, changes) => {
+      let nextId = 0;
+      const identify = (item) => ({ ...item, id: nextId++ });
+      let all = first.map(identify);
+      const view = viewOf(Object.freeze([...all]), { searchPaths: ['name'] });
+      const state = { sort: [], filter: '', least: null };
+      const pick = (numbers) => [...new Set(all.length > 0 ? numbers.map((at) => all[at % all.length]) : [])];
+      function place(items, next) {
+        const at = next ? all.indexOf(next) : all.length;
+        const others = (some) => some.filter((item) => !items.includes(item));
+        all = [...others(all.slice(0, at)), ...items, ...others(all.slice(at))];
+      }
+
+      for (const [change, isRead] of [...changes, [{}, true]]) {
+        const [next] = pick(change.before == null ? [] : [change.before]);
+        const picked = change.add?.map(identify) ?? pick(change.remove ?? change.move ?? change.update ?? []);
+        if (change.add) view.add(picked, { before: next?.id });
+        if (change.move) view.move(idsOf(picked), { before: next?.id });
+        if (change.add || change.move) place(picked, next);
+        if (change.remove) {
+          view.remove(idsOf(picked));
+          all = all.filter((item) => !picked.includes(item));
+        }
+        for (const item of change.update ? picked : [])
+          if (change.byItself) view.update(Object.assign(item, change.changes).id);
+          else view.update(item.id, change.changes);
+        if (change.sort) view.sort = state.sort = change.sort;
+        if ('filter' in change) view.filter = state.filter = change.filter;
+        if ('least' in change) {
+          state.least = change.least;
+          view.filters = change.least === null ? [] : [{ path: 'total', op: 'at-least', value: change.least }];
+        }
+        if (!isRead) continue;
+        const expected = plainResult(all, state);
+        expect(idsOf(view)).to.deep.equal(idsOf(expected));
+        expect(idsOf(view.all)).to.deep.equal(idsOf(all));
+        expect(range(view.count, (at) => view.at(at).id)).to.deep.equal(idsOf(expected));
+        expect(all.map(({ id }) => view.indexOf(id))).to.deep.equal(all.map((item) => expected.indexOf(item)));
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
+  it('sorts any text as the collator does', () => {
+    const text = fc.oneof(fc.string({ unit: 'grapheme', minLength: 1 }), fc.stringMatching(/^[aAäß0-2 -]{1,8}$/));
+    const property = fc.property(fc.array(text, { maxLength: 80, size: 'max' }), (texts) => {
+      const items = withValues(...texts);
+      const expected = items.toSorted((a, b) => collator.compare(a.value, b.value));
+      expect(idsOf(viewOf(items, { sort: [{ path: 'value' }] }))).to.deep.equal(idsOf(expected));
+    });
+    fc.assert(property, { seed: 2 });
+  });
+
+  it('keeps the order through many insertions at one place', () => {
+    const view = viewOf([{ id: 'first' }, { id: 'last' }]);
+    for (const id of range(500)) view.add({ id }, { before: 'last' });
+    expect(idsOf(view)).to.deep.equal(['first', ...range(500), 'last']);
+  });
+
+  it('reads no item when it is made, and sorts only once', () => {
+    let reads = 0;
+    const counted = (item) => new Proxy(item, { get: (target, field) => (reads++, target[field]) });
+    const view = viewOf(withValues(...range(1000, (at) => `Item ${(at * 7) % 1000}`)).map(counted));
+    expect([view.count, reads]).to.deep.equal([1000, 0]);
+    const compare = mock.fn(collator.compare);
+    view.sort = [{ path: 'value', compare }];
+    expect(view.at(0).value).to.equal('Item 0');
+    compare.mock.resetCalls();
+    for (const filter of ['item 9', 'item 99', '']) expect(Object.assign(view, { filter }).count).to.be.above(0);
+    view.update(5, { value: 'A' });
+    expect(view.at(0).id).to.equal(5);
+    expect(compare.mock.callCount()).to.be.below(20);
+  });
+
+  it('is not misled by an item whose change it has not yet been told of', () => {
+    const items = withValues(...range(9));
+    const view = viewOf(items, { sort: [{ path: 'value' }] });
+    expect(view.count).to.equal(9);
+    [items[0].value, items[4].value] = [6.5, 20];
+    view.update(0);
+    expect(view.count).to.equal(9);
+    view.update(4);
+    expect(idsOf(view)).to.deep.equal([1, 2, 3, 5, 6, 0, 7, 8, 4]);
+  });
+
+  it('applies each operator', () => {
+    const passing = (items, op, value) => idsOf(viewOf(items, { filters: [{ path: 'value', op, value }] }));
+    const numbers = withValues(1, 5, 10, null);
+    const texts = withValues('Étoile', 'toile', '', undefined);
+    const dates = withValues('2024-03-04', new Date(2024, 2, 5, 23), '2024-03-05T00:30', +new Date(2024, 2, 6));
+    expect(passing(numbers, 'equals', '5')).to.deep.equal([1]);
+    expect(passing(numbers, 'not-equals', 5)).to.deep.equal([0, 2, 3]);
+    expect(passing(numbers, 'less', 5)).to.deep.equal([0]);
+    expect(passing(numbers, 'at-most', 5)).to.deep.equal([0, 1]);
+    expect(passing(numbers, 'greater', '5')).to.deep.equal([2]);
+    expect(passing(numbers, 'between', [1, 5])).to.deep.equal([0, 1]);
+    expect(passing(numbers, 'between', [5, null])).to.deep.equal([1, 2]);
+    expect(passing(numbers, 'in', [10, null])).to.deep.equal([2, 3]);
+    expect(passing(texts, 'contains', 'TOIL')).to.deep.equal([0, 1]);
+    expect(passing(texts, 'starts-with', 'et')).to.deep.equal([0]);
+    expect(passing(texts, 'empty')).to.deep.equal([2, 3]);
+    expect(passing(texts, 'not-empty')).to.deep.equal([0, 1]);
+    expect(passing(dates, 'equals', '2024-03-05')).to.deep.equal([1, 2]);
+    expect(passing(dates, 'at-most', '2024-03-05')).to.deep.equal([0, 1, 2]);
+    expect(passing(dates, 'greater', '2024-03-05T12:00')).to.deep.equal([1, 3]);
+  });
+
+  it('seeks text in every field, nested ones too', () => {
+    const items = withValues({ city: 'Zürich' }, 1250, 'object', null);
+    const found = (filter) => idsOf(viewOf(items, { filter }));
+    expect([found('zur'), found('25'), found('object'), found('null')]).to.deep.equal([[0], [1], [2], []]);
+  });
+
+  it('refuses an unknown or repeated key, and changes nothing', () => {
+    const view = viewOf(withValues('a', 'b'));
+    for (const change of [
+      () => view.add([{ id: 7 }, { id: 1 }]),
+      () => view.add([{ id: 7 }, { id: 7 }]),
+      () => view.add({ id: 7 }, { before: 9 }),
+      () => view.remove([0, 9]),
+      () => view.remove([0, 0]),
+      () => view.move([1], { before: 9 }),
+      () => view.update(9, {}),
+      () => view.update(0, { value: 'c', extra: 1, id: 1 }),
+      () => view.reset([{ id: 3 }, { id: 3 }]),
+    ]) {
+      expect(change).to.throw(RangeError, /key \d/);
+      expect([[...view], view.get(7)]).to.deep.equal([withValues('a', 'b'), undefined]);
+    }
+  });
+
+  it('follows an item whose key changes', () => {
+    const view = viewOf(withValues('a', 'b'));
+    view.update(1, { id: 8 });
+    expect([view.indexOf(1), view.indexOf(8)]).to.deep.equal([-1, 1]);
+  });
+
+  it('names the cause of a bad setting, and keeps the last good one', () => {
+    const view = viewOf(withValues('a', 'b'), { sort: [{ path: 'value', descending: true }] });
+    expect(() => (view.sort = ['value'])).to.throw(TypeError, 'sort[0] must be an object with a path');
+    expect(() => (view.filters = [{ path: 'value', op: 'is' }])).to.throw(RangeError, 'one of equals');
+    expect(() => (view.filter = 5)).to.throw(TypeError, 'filter must be');
+    expect(() => view.reset(Array(10_000_001))).to.throw(RangeError, 'at most 10,000,000');
+    expect(idsOf(view)).to.deep.equal([1, 0]);
+  });
+
+  it('loses only the items for which a filter throws, and reports that once', (test) => {
+    const report = test.mock.method(console, 'error', () => {});
+    const view = viewOf(withValues('a', null, 'b', null), { filter: ({ value }) => value.length > 0 });
+    expect([idsOf(view), report.mock.callCount()]).to.deep.equal([[0, 2], 1]);
+  });
+
+  it('fires one change for all those of a microtask', async () => {
+    const view = viewOf(withValues('a', 'b'));
+    const counts = [];
+    view.addEventListener('change', () => counts.push(view.count));
+    view.add({ id: 2 });
+    view.update(2, { value: 'c' });
+    await null;
+    view.filter = 'c';
+    await null;
+    expect(counts).to.deep.equal([3, 1]);
+  });
+});
