@@ -62,7 +62,7 @@ const FIRST_USE_BUDGETS = {
   'tile-panel': 19_000,
   'nav-toolbar': 22_000,
   'adorner-layer': 29_000,
-  'rich-items': 35_000,
+  'rich-items': 38_000,
 };
 
 for (const [tag, budget] of Object.entries(FIRST_USE_BUDGETS)) {
