@@ -8,6 +8,9 @@ export const COMPONENTS = fileURLToPath(new URL('../../components', import.meta.
 export const SHARED_LAYERS = 'util dom observe layout element i18n a11y input overlay data collection'.split(' ');
 export const LAYERS = [...SHARED_LAYERS, 'elements', 'messages', 'entry', 'frameworks', 'outside'];
 
+/** In elements/, a folder whose name is not a tag holds what several elements share. @param {string} name */
+export const isTag = (name) => /^[a-z]+(-[a-z]+)+$/.test(name);
+
 /**
  * @param {string} file
  * @returns {{ layer: string, unit?: string, inner: string }} `unit` is a folder that is closed to other code, and
@@ -16,7 +19,8 @@ export const LAYERS = [...SHARED_LAYERS, 'elements', 'messages', 'entry', 'frame
 export function placeOf(file) {
   const [folder, ...rest] = relative(COMPONENTS, file).split(sep);
   const layer = folder === '..' ? 'outside' : rest.length > 0 ? folder : 'entry';
-  if (layer === 'elements' && rest.length > 1) return { layer, unit: rest[0], inner: rest.slice(1).join('/') };
+  if (layer === 'elements' && rest.length > 1 && isTag(rest[0]))
+    return { layer, unit: rest[0], inner: rest.slice(1).join('/') };
   return { layer, unit: layer === 'collection' ? layer : undefined, inner: rest.join('/') };
 }
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { COMPONENTS, SHARED_LAYERS, placeOf } from './layers.mjs';
+import { COMPONENTS, SHARED_LAYERS, isTag, placeOf } from './layers.mjs';
 
-const tags = readdirSync(`${COMPONENTS}/elements`).filter((name) => !name.includes('.'));
+const tags = readdirSync(`${COMPONENTS}/elements`).filter(isTag);
 const TAG = new RegExp(`(?<![\\w-])(${tags.join('|')})(?![\\w-])`);
 
 /**

@@ -22,6 +22,7 @@ for (const [file, source, refusal] of [
   ['elements/plot-layer/view/a.ts', '../paint/scale.js'],
   ['elements/nav-pager/a.ts', '../adorner-layer/index.js'],
   ['elements/dock-panel/a.ts', '../dock-window/protocol.js'],
+  ['elements/rich-items/a.ts', '../loading/model/item-source.js'],
   ['index.ts', './core.js'],
   ['core.ts', './elements/rich-items/index.js'],
   ['frameworks/vue/a.ts', '../../collection/index.js'],

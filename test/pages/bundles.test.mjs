@@ -7,8 +7,9 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { classicScript } from '../../rollup.config.mjs';
 import { firstUseSize } from '../../scripts/first-use-size.mjs';
+import { isTag } from '../../scripts/lint/layers.mjs';
 
-const tags = readdirSync('components/elements').filter((name) => !name.includes('.') && name !== 'layout-panel');
+const tags = readdirSync('components/elements').filter((name) => isTag(name) && name !== 'layout-panel');
 /** The elements that an element is built from. */
 const USES = {
   'dock-panel': ['dock-window', 'nav-menu'],

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { it } from 'node:test';
+import { isTag } from '../../scripts/lint/layers.mjs';
 import { pageWith } from './disk.mjs';
 import { inEachEngine } from './driver.mjs';
 import { MANUAL, examplesIn } from './examples.mjs';
@@ -26,7 +27,7 @@ it('every code block but for shell commands is run', () => {
 });
 
 it("every element's page has an example", () => {
-  const names = readdirSync('components/elements').filter((name) => !name.includes('.'));
+  const names = readdirSync('components/elements').filter(isTag);
   assert.deepEqual(
     names.filter((name) => examplesIn(`docs/${name}.md`).length === 0),
     [],

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { it } from 'node:test';
+import { isTag } from '../../scripts/lint/layers.mjs';
 import { examplesIn } from './examples.mjs';
 
 const read = (file) => readFileSync(file, 'utf8');
@@ -8,7 +9,7 @@ const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith(ending))
     .map((file) => `${folder}/${file}`);
-const tags = readdirSync('components/elements').filter((name) => !name.includes('.') && name !== 'layout-panel');
+const tags = readdirSync('components/elements').filter((name) => isTag(name) && name !== 'layout-panel');
 const manifest = JSON.parse(read('dist/custom-elements.json'));
 
 for (const tag of tags) {

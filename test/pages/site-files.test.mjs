@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { it } from 'node:test';
 import { EXAMPLES } from '../../demo/site/pages.js';
+import { isTag } from '../../scripts/lint/layers.mjs';
 
 const namesIn = (folder, ending) =>
   readdirSync(folder)
@@ -13,7 +14,7 @@ const read = (page) => readFileSync(`site/demo/manual/${page}.html`, 'utf8');
 
 it('the site has all of the manual, and for each element an example and its API', () => {
   assert.deepEqual(pages.toSorted(), ['index', ...namesIn('docs', '.md')].sort());
-  for (const tag of readdirSync('components/elements').filter((name) => !name.includes('.'))) {
+  for (const tag of readdirSync('components/elements').filter(isTag)) {
     assert.ok(tag in EXAMPLES, tag);
     assert.match(read(tag), /data-example="1".*<tr id="api-/s, tag);
   }

@@ -2,14 +2,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
+import { isTag } from '../../scripts/lint/layers.mjs';
 import { CASES, WITHOUT_KEYS } from './cases.mjs';
 import { Reader } from './reader.mjs';
 
 const ELEMENTS = 'components/elements';
 
 it('every element has a case, or is listed as taking no keys', () => {
-  const folders = readdirSync(ELEMENTS, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  assert.deepEqual([...Object.keys(CASES), ...WITHOUT_KEYS].sort(), folders.map(({ name }) => name).sort());
+  const tags = readdirSync(ELEMENTS).filter(isTag);
+  assert.deepEqual([...Object.keys(CASES), ...WITHOUT_KEYS].sort(), tags.sort());
 });
 
 it('an element that is listed as taking no keys listens for none', () => {

@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { statusStyles } from '../loading/status-box.styles.js';
 
 const groups = css`
   :host(:state(sticks-outside)) {
@@ -189,25 +190,4 @@ const text = css`
   }
 `;
 
-const status = css`
-  .status {
-    display: grid;
-    justify-items: center;
-    gap: var(--_space-m);
-    padding: var(--_space-l);
-    color: var(--_muted);
-    text-align: center;
-    overflow-wrap: anywhere;
-  }
-  .status button {
-    padding: var(--_space-s) var(--_space-l);
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius-s);
-    background: var(--_raised);
-    color: var(--_text);
-    font: inherit;
-    cursor: pointer;
-  }
-`;
-
-export const styles = [groups, lanes, table, horizontal, text, status];
+export const styles = [groups, lanes, table, horizontal, text, statusStyles];

@@ -25,7 +25,6 @@ import { tokenStyles } from '../../element/tokens.styles.js';
 import {
   type Orientation,
   type ValueType,
-  typeWhere,
   flag,
   keyword,
   length,
@@ -34,10 +33,10 @@ import {
 } from '../../element/value-types.js';
 import { LAYOUTS, type Layout, canGroup } from './layouts.js';
 import { styles } from './rich-items.styles.js';
-import { COUNT, type ItemSource, type PageAnswer, type PageRequest, isCount } from './model/item-source.js';
-import { SourceStore } from './source-store.js';
-import { SrcLoader } from './src-loader.js';
-import { type Status, StatusBox } from './status-box.js';
+import type { ItemSource, PageAnswer, PageRequest } from '../loading/model/item-source.js';
+import { SourceStore, sourceValue } from '../loading/source-store.js';
+import { SrcLoader } from '../loading/src-loader.js';
+import { type Status, StatusBox } from '../loading/status-box.js';
 
 export type { Align, ItemSource, ItemStyle, Layout, PageAnswer, PageRequest, RowRange, SelectionMode };
 
@@ -46,14 +45,6 @@ export interface RichItemsEvents<Item = unknown> extends CollectionEvents<Item> 
 }
 
 const masonry = new Feature('masonry', () => import('./features/masonry.js'));
-
-const sourceValue = typeWhere<ItemSource>(
-  `an object with a load function, whose count, if it has one, is ${COUNT}`,
-  (value) => {
-    const { load, count } = value as Partial<ItemSource>;
-    return typeof load === 'function' && (count == null || isCount(count));
-  },
-);
 
 const trackList: ValueType<string> = {
   expected: 'a grid track list, such as "2fr 1fr 80px"',

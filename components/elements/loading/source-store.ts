@@ -2,10 +2,19 @@ import type { ReactiveElement } from 'lit';
 import type { ItemStore, Span } from '../../collection/index.js';
 import { LOADING } from '../../data/pending.js';
 import { Feature } from '../../element/feature.js';
+import { typeWhere } from '../../element/value-types.js';
 import type { FailureNotices, PagedItems, PagingHost } from './features/paging.js';
-import { type ItemSource, type PageListener, isCount } from './model/item-source.js';
+import { COUNT, type ItemSource, type PageListener, isCount } from './model/item-source.js';
 
 const paging = new Feature('paging', () => import('./features/paging.js'));
+
+export const sourceValue = typeWhere<ItemSource>(
+  `an object with a load function, whose count, if it has one, is ${COUNT}`,
+  (value) => {
+    const { load, count } = value as Partial<ItemSource>;
+    return typeof load === 'function' && (count == null || isCount(count));
+  },
+);
 
 type Host = PagingHost & { readonly element: ReactiveElement };
 
