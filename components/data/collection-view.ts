@@ -6,7 +6,7 @@ import { type FilterOperator, type FilterRule, checkFilters, ruleTest, textTest 
 import { ItemTable } from './view/item-table.js';
 import { type ItemTest, Pipeline } from './view/pipeline.js';
 import { type SortRule, checkSort, naturalOrder } from './view/sort-column.js';
-import { guarded } from './view/values.js';
+import { guarded } from './view/guarded.js';
 
 export type { FilterOperator, FilterRule, SortRule };
 

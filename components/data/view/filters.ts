@@ -1,8 +1,8 @@
 import { isIsoDay, startOfDay, timeOf } from '../../util/dates.js';
 import { fold, substringMatcher } from '../../util/fold.js';
+import { isMissing } from '../../util/missing.js';
 import { pathReader, toText } from '../../util/path.js';
 import { describeValue } from '../../util/report.js';
-import { isMissing } from './values.js';
 
 type Test = (value: unknown) => boolean;
 type CompareText = (a: string, b: string) => number;

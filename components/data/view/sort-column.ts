@@ -1,8 +1,9 @@
+import { isMissing } from '../../util/missing.js';
 import { pathReader } from '../../util/path.js';
 import { describeValue } from '../../util/report.js';
 import { type Compare, type Ranks, rankNumbers, rankValues, sortByRanks } from './ranks.js';
 import { roughOrder } from './rough-order.js';
-import { guarded, isMissing } from './values.js';
+import { guarded } from './guarded.js';
 
 export interface SortRule {
   /** A dotted path to the value. */

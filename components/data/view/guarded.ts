@@ -1,11 +1,5 @@
 import { logError } from '../../util/report.js';
 
-export const isMissing = (value: unknown): boolean =>
-  value === undefined ||
-  value === null ||
-  value === '' ||
-  Number.isNaN(value instanceof Date ? value.getTime() : value);
-
 /**
  * Wraps code that the page supplied. If it throws, that costs only the one result, which becomes `fallback`. The error
  * is reported once, as the code runs for every item.
