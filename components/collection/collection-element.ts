@@ -17,6 +17,7 @@ import { ItemList } from './items/item-list.js';
 import { type TextReader, textReader } from './items/item-text.js';
 import { alignment, itemsValue, keyList, keySource } from './items/items-values.js';
 import { isPending } from '../data/pending.js';
+import { ViewFollower } from '../data/view-follower.js';
 import type { RowRange } from './range-reporter.js';
 import type { ItemStyle } from './rows/item-style.js';
 import { LitLoader } from './rows/lit-loader.js';
@@ -52,10 +53,10 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** An array or other iterable. The element never changes it. */
+  /** An array, another iterable, or a `CollectionView`, whose changes the element follows. */
   @setting(itemsValue, { attribute: false }) items: Iterable<Item> = [];
 
-  /** A dotted path, or a function, that gives an item's key. By default, the key is the item itself. */
+  /** A dotted path, or a function, that gives an item's key. By default, the key is the item itself. A view supplies its own. */
   @setting(keySource) itemKey: string | ((item: Item, index: number) => unknown) | null = null;
 
   /** Returns a row's content: a node, a string (shown as text) or a Lit template. It takes priority over templates. */
@@ -84,6 +85,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** The collection is created in the first update. */
   protected collection!: Collection;
   protected list = new ItemList();
+  protected readonly viewFollower: ViewFollower = new ViewFollower(this);
   protected abstract readonly hooks: CollectionHooks;
   readonly #children: ChildWatcher = new ChildWatcher(this, {
     templatesChanged: () => this.onTemplatesChanged(),
@@ -92,6 +94,8 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   });
   readonly #lit = new LitLoader(this);
   #isListOutdated = true;
+  /** Counts the times that the items were read again for another reason than a change in their view. */
+  #generation = 0;
 
   /** The range that `range-change` last reported. */
   get range(): RowRange {
@@ -196,7 +200,16 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     const { renderItem, itemStyle, displayPath } = this;
     const { rowTemplates, headingTemplates } = this.#children;
     const heading = { renderItem: null, itemStyle: null, displayPath: 'value', templates: headingTemplates };
-    return { renderItem, itemStyle, displayPath, templates: rowTemplates, heading, lit: this.#lit } as RowSources;
+    return {
+      renderItem,
+      itemStyle,
+      displayPath,
+      templates: rowTemplates,
+      heading,
+      lit: this.#lit,
+      revisionOf: (key: unknown) => this.viewFollower.live?.revisionOf(key) ?? 0,
+      generationAt: (): unknown => this.#generation,
+    } as RowSources;
   }
 
   protected textReader(): TextReader {
@@ -214,13 +227,16 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
 
   /** Applies pending changes to the settings, so that a method which is called straight after them sees them. */
   protected flushUpdate(): void {
+    this.viewFollower.catchUp();
     if (!this.hasUpdated) this.list = this.readItems();
     else if (!this.collection?.isRendering) this.performUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (this.#lit.update(!!this.renderItem)) this.#isListOutdated = true;
-    if (this.#isListOutdated || ROW_SETTINGS.some((name) => changed.has(name))) this.list = this.readItems();
+    const isOutdated = this.#isListOutdated || ROW_SETTINGS.some((name) => changed.has(name));
+    if (isOutdated) this.#generation++;
+    if (this.viewFollower.update() || isOutdated) this.list = this.readItems();
     this.#isListOutdated = false;
     this.collection?.willArrange(this.arrangement);
   }

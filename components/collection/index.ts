@@ -11,7 +11,7 @@ export { collectionMessages } from './messages.js';
 // It supplies the items as an array, or as a store in which some items are still pending (data/pending.ts).
 export { ItemList, type ItemStore, type KeySource, type Span, keyReader } from './items/item-list.js';
 export type { TextReader } from './items/item-text.js';
-export { keyList, toArray } from './items/items-values.js';
+export { keyList, keySourceOf, toArray } from './items/items-values.js';
 
 // It positions the rows with `ListLayout`, or with a `RowLayout` of its own.
 export { ListLayout } from './layout/list-layout.js';

@@ -2,11 +2,14 @@ import { fold } from '../util/fold.js';
 import { copyUpTo } from '../util/iterables.js';
 import { pathReader } from '../util/path.js';
 import { describeValue } from '../util/report.js';
+import { LIVE, type Live, type LiveItems } from './live-items.js';
 import { type FilterOperator, type FilterRule, checkFilters, ruleTest, textTest } from './view/filters.js';
+import { guarded } from './view/guarded.js';
 import { ItemTable } from './view/item-table.js';
 import { type ItemTest, Pipeline } from './view/pipeline.js';
-import { type SortRule, checkSort, naturalOrder } from './view/sort-column.js';
-import { guarded } from './view/guarded.js';
+import { type SortRule, checkSort } from './view/sort-column.js';
+import { TextOrder } from './view/text-order.js';
+import { ViewSnapshot } from './view/view-snapshot.js';
 
 export type { FilterOperator, FilterRule, SortRule };
 
@@ -21,7 +24,7 @@ export interface CollectionViewOptions<Item> {
   searchPaths?: readonly string[] | null;
 }
 
-export interface Placement {
+export interface ItemPlacement {
   /** The key of the item to come before. The default is the end. */
   before?: unknown;
 }
@@ -38,10 +41,13 @@ function copyItems<Item>(items: Iterable<Item>): Item[] {
 }
 
 /** Items that can be sorted, filtered and changed. It fires `change` once a microtask, however many changes there were. */
-export class CollectionView<Item = unknown> extends EventTarget implements Iterable<Item> {
+export class CollectionView<Item = unknown> extends EventTarget implements Live<Item> {
   /** Gives an item's key. */
   readonly keyOf: (item: Item) => unknown;
-  readonly #collator: Intl.Collator;
+  /** How elements follow the view. Pages use the `change` event. */
+  readonly [LIVE]: LiveItems<Item>;
+  readonly #textOrder: TextOrder;
+  readonly #watchers = new Set<() => void>();
   #table: ItemTable<Item>;
   #pipeline!: Pipeline;
   #sort: readonly SortRule[] = Object.freeze([]);
@@ -49,6 +55,8 @@ export class CollectionView<Item = unknown> extends EventTarget implements Itera
   #filter: string | ((item: Item) => boolean) | null = null;
   #searchPaths: readonly string[] | null;
   #all: readonly Item[] | undefined;
+  #revision = 0;
+  #snapshot: ViewSnapshot<Item> | undefined;
   #willTell = false;
 
   constructor(items: Iterable<Item> = [], { key = '', locale, searchPaths }: CollectionViewOptions<Item> = {}) {
@@ -57,10 +65,26 @@ export class CollectionView<Item = unknown> extends EventTarget implements Itera
       throw new TypeError(`key must be a dotted path or a function, not ${describeValue(key)}.`);
     const readKey = typeof key === 'function' ? key : pathReader(key);
     this.keyOf = (item) => readKey(item) ?? item;
-    this.#collator = new Intl.Collator(locale, { numeric: true });
+    this.#textOrder = new TextOrder(locale);
     this.#searchPaths = checkPaths(searchPaths);
-    this.#table = new ItemTable(copyItems(items), this.keyOf);
+    this.#table = new ItemTable(copyItems(items), this.keyOf, this.#revision);
     this.#startPipeline();
+    this[LIVE] = {
+      keyOf: this.keyOf,
+      snapshot: () => (this.#snapshot ??= new ViewSnapshot(this.#table, this.#pipeline.shown, this.#revision)),
+      revisionOf: (key) => this.#table.revisionOf(key),
+      watch: (listener) => {
+        const watcher = (): void => listener();
+        this.#watchers.add(watcher);
+        return () => void this.#watchers.delete(watcher);
+      },
+      noteUpdate: (key) => this.#updated(this.#table.revisit(key)),
+    };
+  }
+
+  /** Vue wraps no object with a tag of its own in a reactive proxy, through which the private fields could not be read. */
+  get [Symbol.toStringTag](): string {
+    return 'CollectionView';
   }
 
   /** The rules of the order, the most important first. The sort is stable, and missing values come last. */
@@ -109,7 +133,7 @@ export class CollectionView<Item = unknown> extends EventTarget implements Itera
 
   /** The number of items that pass the filters. */
   get count(): number {
-    return this.#pipeline.shown.slots.length;
+    return this.#pipeline.shown.length;
   }
 
   /** Every item in its own order, whatever the sort and the filters. */
@@ -119,19 +143,20 @@ export class CollectionView<Item = unknown> extends EventTarget implements Itera
 
   /** The item at this place among those that pass. A negative index counts from the end. */
   at(index: number): Item | undefined {
-    const slot = this.#pipeline.shown.slots.at(index);
+    const whole = Math.trunc(index) || 0;
+    const slot = this.#pipeline.shown.at(whole < 0 ? whole + this.count : whole);
     return slot === undefined ? undefined : this.#table.items[slot];
   }
 
   /** The place of the item with this key among those that pass, or -1. */
   indexOf(key: unknown): number {
-    const slot = this.#table.slotsByKey.get(key);
+    const slot = this.#table.find(key);
     return slot === undefined ? -1 : this.#pipeline.shown.indexOf(slot);
   }
 
   /** The item with this key, whether or not it passes the filters. */
   get(key: unknown): Item | undefined {
-    const slot = this.#table.slotsByKey.get(key);
+    const slot = this.#table.find(key);
     return slot === undefined ? undefined : this.#table.items[slot];
   }
 
@@ -140,10 +165,12 @@ export class CollectionView<Item = unknown> extends EventTarget implements Itera
     return this.#itemsIn(this.#pipeline.shown.slots).values();
   }
 
-  add(itemOrItems: Item | readonly Item[], placement?: Placement): void {
+  add(itemOrItems: Item | readonly Item[], placement?: ItemPlacement): void {
     const items = listOf(itemOrItems);
-    if (this.#table.slotsByKey.size + items.length > MAX_ITEMS) throw tooMany();
-    this.#changed(this.#table.add(items, this.#slotBefore(placement)), true);
+    if (this.#table.size + items.length > MAX_ITEMS) throw tooMany();
+    const slots = this.#table.add(items, this.#slotBefore(placement));
+    this.#table.stamp(slots, this.#revision + 1);
+    this.#changed(slots, true);
   }
 
   remove(keyOrKeys: unknown): void {
@@ -151,7 +178,7 @@ export class CollectionView<Item = unknown> extends EventTarget implements Itera
   }
 
   /** Puts the items together in the order of `keys`. This changes the own order, which a sort only uses for ties. */
-  move(keyOrKeys: unknown, placement?: Placement): void {
+  move(keyOrKeys: unknown, placement?: ItemPlacement): void {
     const slots = this.#table.slotsOf(listOf(keyOrKeys));
     this.#table.move(slots, this.#slotBefore(placement));
     this.#changed(slots);
@@ -159,9 +186,8 @@ export class CollectionView<Item = unknown> extends EventTarget implements Itera
 
   /** Replaces all items. The sort and the filters stay. */
   reset(items: Iterable<Item>): void {
-    const table = new ItemTable(copyItems(items), this.keyOf);
-    // Reading the keys throws for a repeated one, while nothing has changed yet.
-    void table.slotsByKey;
+    const table = new ItemTable(copyItems(items), this.keyOf, this.#revision + 1);
+    table.checkKeys();
     this.#table = table;
     this.#all = undefined;
     this.#startPipeline();
@@ -175,34 +201,41 @@ export class CollectionView<Item = unknown> extends EventTarget implements Itera
     if (changes !== undefined && (typeof changes !== 'object' || Object(item) !== item))
       throw new TypeError(`Cannot assign ${describeValue(changes)} to the item ${describeValue(item)}.`);
     assignIf(item, changes ?? {}, () => this.#table.rekey(key, slot));
-    this.#pipeline.noteChanges([slot]);
-    this.#tell();
+    this.#updated([slot]);
   }
 
   get #needle(): string {
     return typeof this.#filter === 'string' ? fold(this.#filter.trim()) : '';
   }
 
-  #itemsIn(slots: readonly number[]): Item[] {
+  #itemsIn(slots: Int32Array): Item[] {
     const { items } = this.#table;
-    return slots.map((slot) => items[slot]!);
+    const found: Item[] = [];
+    for (let at = 0; at < slots.length; at++) found.push(items[slots[at]!]!);
+    return found;
   }
 
-  #slotBefore({ before }: Placement = {}): number | undefined {
+  #slotBefore(placement: ItemPlacement | undefined): number | undefined {
+    if (placement !== undefined && typeof placement !== 'object')
+      throw new TypeError(`The placement must be like { before: key }, not ${describeValue(placement)}.`);
+    const before = placement?.before;
     return before === undefined || before === null ? undefined : this.#table.slotOf(before);
   }
 
   #startPipeline(): void {
-    this.#pipeline = new Pipeline(this.#table as ItemTable<unknown>, naturalOrder(this.#collator));
+    this.#pipeline = new Pipeline(this.#table as ItemTable<unknown>, this.#textOrder);
     this.#pipeline.sortBy(this.#sort);
     this.#pipeline.filterBy(this.#itemTest());
   }
 
   #itemTest(): ItemTest | undefined {
-    const tests = this.#filters.map((rule) => ruleTest(rule, this.#collator.compare));
+    const tests = this.#filters.map((rule) => ruleTest(rule, this.#textOrder.compare));
     if (typeof this.#filter === 'function') tests.push(this.#filter as ItemTest);
     else if (this.#needle) tests.push(textTest(this.#needle, this.#searchPaths));
-    return tests.length > 0 ? guarded((item: unknown) => tests.every((test) => test(item)), false) : undefined;
+    const allHold: ItemTest = (item) => tests.every((test) => test(item));
+    return tests.length > 0
+      ? guarded(tests.length > 1 ? allHold : (item: unknown) => tests[0]!(item), false)
+      : undefined;
   }
 
   #refilter(isNarrower = false): void {
@@ -217,7 +250,18 @@ export class CollectionView<Item = unknown> extends EventTarget implements Itera
     this.#tell();
   }
 
+  #updated(slots: readonly number[]): void {
+    if (slots.length === 0) return;
+    this.#table.stamp(slots, this.#revision + 1);
+    this.#pipeline.noteChanges(slots);
+    this.#tell();
+  }
+
   #tell(): void {
+    this.#revision++;
+    this.#snapshot?.detach();
+    this.#snapshot = undefined;
+    for (const watcher of this.#watchers) watcher();
     if (this.#willTell) return;
     this.#willTell = true;
     queueMicrotask(() => {
@@ -240,6 +284,7 @@ function assignIf(item: unknown, changes: object, check: () => void): void {
   const undo: (() => unknown)[] = [];
   try {
     for (const [name, value] of Object.entries(changes)) {
+      if (name === '__proto__') throw new TypeError('changes must not have a field named "__proto__".');
       const [had, before] = [name in fields, fields[name]];
       fields[name] = value;
       undo.push(() => (had ? (fields[name] = before) : delete fields[name]));

@@ -14,6 +14,7 @@ export const ALONE = ['test/reader/'];
 export const ONE_ENGINE = [
   // Settings, data, saved state, themes and words.
   'test/adorner-layer/react.',
+  'test/collection-view/frameworks.',
   'test/contract/before-start.',
   'test/contract/cost.',
   'test/contract/lifecycle.',

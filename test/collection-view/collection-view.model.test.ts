@@ -1,6 +1,7 @@
 import { describe, it, mock } from 'node:test';
 import fc from 'fast-check';
 import { CollectionView } from '../../components/data/collection-view.js';
+import { liveItemsOf } from '../../components/data/live-items.js';
 import { expect, range } from '../model-support.js';
 
 const collator = new Intl.Collator('de', { numeric: true });
@@ -55,6 +56,13 @@ function plainResult(all, { sort, filter, least }) {
     .sort(compare);
 }
 
+function expectSnapshot(snapshot, ids, idCount) {
+  expect(String(range(snapshot.length, (at) => snapshot.at(at).id))).to.equal(String(ids));
+  expect(String(range(idCount, (id) => snapshot.indexOfKey(id)))).to.equal(
+    String(range(idCount, (id) => ids.indexOf(id))),
+  );
+}
+
 describe('CollectionView', () => {
   it('equals a plain filter and sort through random changes', () => {
     const steps = fc.array(fc.tuple(step, fc.boolean()), { maxLength: 30, size: 'max' });
@@ -64,6 +72,9 @@ describe('CollectionView', () => {
       let all = first.map(identify);
       const view = viewOf(Object.freeze([...all]), { searchPaths: ['name'] });
       const state = { sort: [], filter: '', least: null };
+      const live = liveItemsOf(view);
+      const taken = [];
+      const touchedAt = new Map();
       const pick = (numbers) => [...new Set(all.length > 0 ? numbers.map((at) => all[at % all.length]) : [])];
       function place(items, next) {
         const at = next ? all.indexOf(next) : all.length;
@@ -90,13 +101,24 @@ describe('CollectionView', () => {
           state.least = change.least;
           view.filters = change.least === null ? [] : [{ path: 'total', op: 'at-least', value: change.least }];
         }
+        if (change.add || change.update) for (const { id } of picked) touchedAt.set(id, taken.length);
         if (!isRead) continue;
         const expected = plainResult(all, state);
         expect(idsOf(view)).to.deep.equal(idsOf(expected));
         expect(idsOf(view.all)).to.deep.equal(idsOf(all));
         expect(range(view.count, (at) => view.at(at).id)).to.deep.equal(idsOf(expected));
         expect(all.map(({ id }) => view.indexOf(id))).to.deep.equal(all.map((item) => expected.indexOf(item)));
+        const [snapshot, last] = [live.snapshot(), taken.at(-1)];
+        expectSnapshot(snapshot, idsOf(expected), nextId);
+        for (const { id } of last ? all : [])
+          expect(live.revisionOf(id) > last.snapshot.revision).to.equal(touchedAt.get(id) === taken.length);
+        const isSameOrder = last && String(last.ids) === String(idsOf(expected));
+        if (last && String(idsOf(all).sort()) === last.allIds && nextId === last.nextId)
+          expect(snapshot.hasOrderOf(last.snapshot)).to.equal(isSameOrder);
+        else if (last && !isSameOrder) expect(snapshot.hasOrderOf(last.snapshot)).to.equal(false);
+        taken.push({ snapshot, ids: idsOf(expected), allIds: String(idsOf(all).sort()), nextId });
       }
+      for (const { snapshot, ids } of taken) expectSnapshot(snapshot, ids, nextId);
     });
     fc.assert(property, { seed: 1, numRuns: 300 });
   });
@@ -111,6 +133,83 @@ describe('CollectionView', () => {
     fc.assert(property, { seed: 2 });
   });
 
+  it('sorts many texts as the collator does, in any language', () => {
+    const pieces = ['a', 'A', 'å', 'ä', 'ß', 'ss', 'ch', 'h', 'z', '0', '1', '9', '007', ' ', '-', '_', '\u00ad', '😀'];
+    const short = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }).map((some) => some.join(''));
+    const han = fc.integer({ min: 0x4e00, max: 0x5200 }).map((unit) => `${String.fromCharCode(unit)}1`);
+    const texts = fc.constantFrom(short, fc.oneof(short, han)).chain((text) => fc.array(text, { minLength: 900 }));
+    const start = fc.constantFrom('', 'Order 1', 'x'.repeat(1200));
+    const property = fc.property(texts, start, fc.constantFrom('de', 'sv', 'cs', 'zh'), (ends, shared, locale) => {
+      const items = withValues(...ends.map((end) => shared + end));
+      const view = Object.assign(new CollectionView(items, { locale }), { sort: [{ path: 'value' }] });
+      const { compare } = new Intl.Collator(locale, { numeric: true });
+      expect(idsOf(view)).to.deep.equal(idsOf(items.toSorted((a, b) => compare(a.value, b.value))));
+    });
+    fc.assert(property, { seed: 3, numRuns: 12 });
+  });
+
+  it('asks the collator about each of many texts little more than once', (test) => {
+    const { get } = Object.getOwnPropertyDescriptor(Intl.Collator.prototype, 'compare');
+    let calls = 0;
+    test.mock.getter(Intl.Collator.prototype, 'compare', function () {
+      const compare = get.call(this);
+      return (a, b) => (calls++, compare(a, b));
+    });
+    const words = ['Émile', 'zoe', 'Åsa', "O'Hara", 'van Dyk', 'a_b', 'a@b'];
+    const items = withValues(...range(5000, (at) => `${words[at % 7]} ${(at * 7919) % 5003}`));
+    expect(viewOf(items, { sort: [{ path: 'value' }] }).count).to.equal(5000);
+    expect(calls).to.be.within(4999, 6000);
+  });
+
+  it('sorts any numbers by their value', () => {
+    const numbers = fc.array(fc.oneof(fc.double({ noNaN: true }), fc.integer(), fc.constantFrom(0, -0)), {
+      size: 'medium',
+    });
+    const property = fc.property(numbers, (values) => {
+      const items = withValues(...values);
+      const expected = items.toSorted((a, b) => (a.value > b.value) - (a.value < b.value));
+      expect(idsOf(viewOf(items, { sort: [{ path: 'value' }] }))).to.deep.equal(idsOf(expected));
+    });
+    fc.assert(property, { seed: 4 });
+  });
+
+  it('stays in order when most of its items change at once', () => {
+    const view = viewOf(withValues(...range(3000)), { sort: [{ path: 'value' }], filter: ({ id }) => id % 2 === 0 });
+    expect(view.count).to.equal(1500);
+    for (const id of range(3000)) view.update(id, { value: -id });
+    expect(idsOf(view)).to.deep.equal(range(1500, (at) => 2998 - 2 * at));
+  });
+
+  it('tells apart keys of every kind', () => {
+    const keys = [5, '5', 6, 5.5, -1, 2 ** 53, 1e9, NaN, 5n, true];
+    const view = viewOf(keys.map((id) => ({ id })));
+    expect(keys.map((key) => view.indexOf(key))).to.deep.equal(range(keys.length));
+    view.remove([5, 1e9]);
+    expect([5, '5', 1e9, 4].map((key) => view.indexOf(key))).to.deep.equal([-1, 0, -1, -1]);
+  });
+
+  it('sorts and filters repeated keys, and refuses only a method that is given one', () => {
+    const view = Object.assign(new CollectionView(['b', 'a', 'c', 'b', 'a']), { sort: [{ path: '' }] });
+    const snapshot = liveItemsOf(view).snapshot();
+    expect([...view]).to.deep.equal(['a', 'a', 'b', 'b', 'c']);
+    expect([snapshot.indexOfKey('b'), snapshot.indexOfKey('b', 4), view.indexOf('c')]).to.deep.equal([2, 3, 4]);
+    expect(() => view.remove('a')).to.throw(RangeError, '"a" is repeated');
+    view.filter = 'b';
+    expect([...view]).to.deep.equal(['b', 'b']);
+  });
+
+  it('takes an element’s word for an update, even if that repeats a key', () => {
+    const items = withValues('a', 'b', 'c');
+    const view = viewOf(items, { sort: [{ path: 'value' }] });
+    const live = liveItemsOf(view);
+    const before = live.snapshot();
+    expect(view.get(0)).to.equal(items[0]);
+    Object.assign(items[0], { id: 1, value: 'd' });
+    live.noteUpdate(0);
+    live.noteUpdate('unknown');
+    expect([idsOf(view), view.indexOf(0), live.snapshot().hasOrderOf(before)]).to.deep.equal([[1, 2, 1], -1, false]);
+  });
+
   it('keeps the order through many insertions at one place', () => {
     const view = viewOf([{ id: 'first' }, { id: 'last' }]);
     for (const id of range(500)) view.add({ id }, { before: 'last' });
@@ -121,7 +220,7 @@ describe('CollectionView', () => {
     let reads = 0;
     const counted = (item) => new Proxy(item, { get: (target, field) => (reads++, target[field]) });
     const view = viewOf(withValues(...range(1000, (at) => `Item ${(at * 7) % 1000}`)).map(counted));
-    expect([view.count, reads]).to.deep.equal([1000, 0]);
+    expect([liveItemsOf(view).snapshot().length, view.count, reads]).to.deep.equal([1000, 1000, 0]);
     const compare = mock.fn(collator.compare);
     view.sort = [{ path: 'value', compare }];
     expect(view.at(0).value).to.equal('Item 0');
@@ -156,6 +255,7 @@ describe('CollectionView', () => {
     expect(passing(numbers, 'between', [1, 5])).to.deep.equal([0, 1]);
     expect(passing(numbers, 'between', [5, null])).to.deep.equal([1, 2]);
     expect(passing(numbers, 'in', [10, null])).to.deep.equal([2, 3]);
+    expect(passing(numbers, 'in', ['5'])).to.deep.equal([1]);
     expect(passing(texts, 'contains', 'TOIL')).to.deep.equal([0, 1]);
     expect(passing(texts, 'starts-with', 'et')).to.deep.equal([0]);
     expect(passing(texts, 'empty')).to.deep.equal([2, 3]);
@@ -169,6 +269,11 @@ describe('CollectionView', () => {
     const items = withValues({ city: 'Zürich' }, 1250, 'object', null);
     const found = (filter) => idsOf(viewOf(items, { filter }));
     expect([found('zur'), found('25'), found('object'), found('null')]).to.deep.equal([[0], [1], [2], []]);
+  });
+
+  it('seeks a date as its local day', () => {
+    const found = (filter) => idsOf(viewOf(withValues(new Date(2024, 2, 5, 23, 59), 'tea'), { filter }));
+    expect([found('2024-03-05'), found('t')]).to.deep.equal([[0], [1]]);
   });
 
   it('refuses an unknown or repeated key, and changes nothing', () => {
@@ -200,6 +305,8 @@ describe('CollectionView', () => {
     expect(() => (view.sort = ['value'])).to.throw(TypeError, 'sort[0] must be an object with a path');
     expect(() => (view.filters = [{ path: 'value', op: 'is' }])).to.throw(RangeError, 'one of equals');
     expect(() => (view.filter = 5)).to.throw(TypeError, 'filter must be');
+    expect(() => view.move(0, 1)).to.throw(TypeError, '{ before: key }');
+    expect(() => view.update(0, JSON.parse('{"value":"z","__proto__":{}}'))).to.throw(TypeError, '__proto__');
     expect(() => view.reset(Array(10_000_001))).to.throw(RangeError, 'at most 10,000,000');
     expect(idsOf(view)).to.deep.equal([1, 0]);
   });

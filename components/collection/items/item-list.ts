@@ -17,6 +17,8 @@ export interface ItemStore {
   at(index: number): unknown;
   /** Returns the ranges that have loaded, in order. Without this method, a search reads all items. */
   spans?(): Span[];
+  /** Returns -1 if no item has the key. Without this method, finding a key reads all items. */
+  indexOfKey?(key: unknown, near?: number): number;
   /** For nested rows, returns the index of a row's parent. */
   parentOf?(index: number): number;
   /** More items may follow the last. */
@@ -79,9 +81,9 @@ export class ItemList {
    * wins.
    */
   locate(wanted: readonly Keyed[]): (number | undefined)[] {
-    const found = wanted.map((each) => (this.holds(each) ? each.index : undefined));
+    const found = wanted.map((each) => (this.holds(each) ? each.index : this.store.indexOfKey?.(each.key, each.index)));
     const missing = new Set(wanted.flatMap(({ key }, at) => (found[at] === undefined && !isPending(key) ? [key] : [])));
-    if (missing.size === 0) return found;
+    if (missing.size === 0) return found.map((index) => (index === -1 ? undefined : index));
     this.search((index) => {
       const key = this.keyAt(index);
       if (!missing.has(key)) return false;

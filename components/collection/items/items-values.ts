@@ -1,6 +1,8 @@
+import { isLive, liveItemsOf } from '../../data/live-items.js';
 import { MAX_ROWS } from '../../data/pending.js';
 import { copyUpTo } from '../../util/iterables.js';
 import { typeWhere, iterableOf, keyword } from '../../element/value-types.js';
+import type { KeySource } from './item-list.js';
 
 /** This limit is lower than `MAX_ROWS`, because an iterable is copied and may be endless. */
 const MAX_ITERABLE = 10_000_000;
@@ -13,8 +15,13 @@ export function toArray(items: Iterable<unknown>): readonly unknown[] | undefine
 
 export const itemsValue = iterableOf(
   'an array of up to 100,000,000 items, or another iterable of up to 10,000,000',
-  toArray,
+  // A view has its own limit, and is not copied.
+  (items) => (isLive(items) ? [] : toArray(items)),
 );
+
+/** A view supplies the key of its items. */
+export const keySourceOf = ({ items, itemKey }: { items: unknown; itemKey: KeySource }): KeySource =>
+  liveItemsOf(items)?.keyOf ?? itemKey;
 
 export const keySource = typeWhere('a dotted path or a function', (value) => /string|function/.test(typeof value));
 export const keyList = typeWhere('an array of keys', Array.isArray);

@@ -29,6 +29,15 @@ export class Selection {
     const entries = keys.map((key) => ({ key, index: kept.get(key)?.pop()?.index ?? ABSENT }));
     const taken = new Set(entries.map(({ index }) => index));
     const waiting = groupByKey(entries.filter(({ index }) => index === ABSENT).reverse());
+    for (const [key, group] of waiting) {
+      const index = items.store.indexOfKey?.(key);
+      if (index === undefined) break;
+      // Only a search finds all rows of a repeated key.
+      if (index === ABSENT || (group.length === 1 && !taken.has(index))) {
+        group[0]!.index = index;
+        waiting.delete(key);
+      }
+    }
     items.search((index) => {
       const key = items.keyAt(index);
       const group = waiting.get(key);

@@ -1,9 +1,14 @@
 import { isPending } from '../../data/pending.js';
+import { sameItems } from '../../util/iterables.js';
 import { RowContent, type ContentSources } from './row-content.js';
 
 export interface RowSources extends ContentSources {
   /** What fills a group's heading. Its item is `{ item, value }`. */
   readonly heading: ContentSources;
+  /** If the items are a view, returns a number that grows whenever the view updates this key's item. */
+  revisionOf(key: unknown): number;
+  /** Returns a value that changes whenever something other than the row's own item may have changed its content. */
+  generationAt(index: number): unknown;
   /** Adds the element's own controls and styles to a row's frame, before the row is measured. */
   decorate?(row: Row): void;
 }
@@ -42,11 +47,14 @@ export class Row {
   element: HTMLElement;
   index = -1;
   item: unknown;
+  revision = 0;
   group: GroupBox | undefined;
   readonly #isSlotted: boolean;
   /** The node in the frame that shows the element: a slot, or the placeholder. */
   #holder: HTMLElement;
   #separator: Text | undefined;
+  /** All that the content was last made from. */
+  #inputs: unknown[] = [];
 
   constructor(page: Document, key: unknown, { isSlotted, isFramed }: RowKind) {
     this.key = key;
@@ -77,7 +85,7 @@ export class Row {
   fill(sources: RowSources, item: unknown, index: number): void {
     this.setIndex(index);
     this.item = item;
-    if (!this.#isSlotted && !isPending(item)) this.content.update(sources, item, index);
+    if (this.#hasNewInputs(sources) && !this.#isSlotted && !isPending(item)) this.content.update(sources, item, index);
     this.#separate(index > 0 ? sources.separator : undefined);
     sources.decorate?.(this);
   }
@@ -94,6 +102,16 @@ export class Row {
   detach(): void {
     for (const node of this.lightNodes) node.remove();
     this.frame.remove();
+  }
+
+  /** This spares the rows that a change in a view has not touched. */
+  #hasNewInputs(sources: RowSources): boolean {
+    const [before, revision] = [this.#inputs, sources.revisionOf(this.key)];
+    if (revision > this.revision) this.content.markStale();
+    this.revision = revision;
+    const ignoresIndex = sources.renderItem?.length === 1 && !sources.itemStyle;
+    this.#inputs = [this.item, revision, sources.generationAt(this.index), ignoresIndex || this.index];
+    return !sameItems(before, this.#inputs);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { isIsoDay, startOfDay, timeOf } from '../../util/dates.js';
+import { calendarDayOf, isDate, isIsoDay, startOfDay, timeOf } from '../../util/dates.js';
 import { fold, substringMatcher } from '../../util/fold.js';
 import { isMissing } from '../../util/missing.js';
 import { pathReader, toText } from '../../util/path.js';
@@ -29,15 +29,22 @@ function equalTo(wanted: unknown): Test {
   return isMissing(wanted) ? isMissing : (value) => value === wanted || compare(value) === 0;
 }
 
+const numbersIn = (values: readonly unknown[], read: (value: unknown) => number): Set<number> =>
+  new Set(values.map(read).filter((number) => !Number.isNaN(number)));
+
+/** Holds where `equalTo` would hold for one of the values, but takes no longer for many of them. */
 function oneOf(wanted: readonly unknown[]): Test {
-  const values = new Set(wanted);
-  const times = new Set(wanted.filter((each) => !isIsoDay(each)).map(timeOf));
-  const days = new Set(wanted.filter(isIsoDay).map(timeOf));
-  const takesMissing = wanted.some(isMissing);
+  const present = wanted.filter((each) => !isMissing(each));
+  const values = new Set(present);
+  const days = numbersIn(present.filter(isIsoDay), timeOf);
+  const times = numbersIn(present, (each) => (typeof each === 'number' || isIsoDay(each) ? NaN : timeOf(each)));
+  const numbers = numbersIn(present, (each) => (/number|bigint|boolean/.test(typeof each) ? Number(each) : NaN));
+  const numbersInText = numbersIn(present, (each) => (typeof each === 'string' ? Number(each) : NaN));
   return (value) => {
-    if (isMissing(value)) return takesMissing;
-    if (values.has(value) || (value instanceof Date && times.has(value.getTime()))) return true;
-    return days.size > 0 && days.has(startOfDay(timeOf(value)));
+    if (isMissing(value)) return present.length < wanted.length;
+    if (values.has(value) || (numbers.size > 0 && numbers.has(Number(value)))) return true;
+    if (typeof value !== 'string' && numbersInText.has(Number(value))) return true;
+    return (times.size > 0 && times.has(timeOf(value))) || (days.size > 0 && days.has(startOfDay(timeOf(value))));
   };
 }
 
@@ -108,7 +115,7 @@ function checkRule(rule: Partial<FilterRule> | null, at: number): FilterRule {
 /** Returns a frozen copy, or throws if a rule cannot be used. */
 export function checkFilters(filters: unknown): readonly FilterRule[] {
   if (!Array.isArray(filters)) throw new TypeError(`filters must be an array, not ${describeValue(filters)}.`);
-  return Object.freeze(filters.map(checkRule));
+  return Object.freeze(Array.from(filters, checkRule));
 }
 
 export function ruleTest({ path, op, value }: FilterRule, compareText: CompareText): Test {
@@ -116,16 +123,19 @@ export function ruleTest({ path, op, value }: FilterRule, compareText: CompareTe
   return (item) => test(read(item));
 }
 
+/** A date is sought as its local day, which is the day that the user sees. */
+const isoDayOf = (date: Date): string => new Date(calendarDayOf(date.getTime())).toISOString().slice(0, -14);
+
 /** Seeks folded text at these paths. With none, it seeks in every field, and in the fields of those. */
 export function textTest(needle: string, paths: readonly string[] | null): Test {
   const matches = substringMatcher(needle);
-  // Writing a number as text is slow, and most needles cannot be in one.
+  // Writing a number or a date as text is slow, and most needles cannot be in one.
   const mayBeInNumber = /^[\d.e+-]+$/.test(needle);
   function holds(value: unknown, depth: number): boolean {
     if (typeof value === 'string') return matches(value);
     if (typeof value === 'number' && !mayBeInNumber) return false;
     if (isMissing(value) || typeof value === 'function') return false;
-    if (value instanceof Date) return matches(value.toISOString());
+    if (isDate(value)) return mayBeInNumber && matches(isoDayOf(value));
     if (typeof value !== 'object') return matches(toText(value));
     return depth > 0 && Object.values(value!).some((field) => holds(field, depth - 1));
   }

@@ -1,4 +1,6 @@
 import { describeValue } from '../../util/report.js';
+import { guarded } from './guarded.js';
+import { KeyIndex } from './key-index.js';
 import { SlotList } from './slot-list.js';
 
 /**
@@ -7,19 +9,29 @@ import { SlotList } from './slot-list.js';
  */
 export class ItemTable<Item> {
   /** The items by slot. A free slot has `undefined`. */
-  readonly items: (Item | undefined)[];
-  readonly #keyOf: (item: Item) => unknown;
+  items: (Item | undefined)[];
+  readonly order: SlotList;
+  /** Counts the times that an item has come, gone or changed its key. */
+  keyChanges = 0;
+  /** An item whose key cannot be read is its own key. */
+  readonly keyOf: (item: Item) => unknown;
   readonly #free = new Set<number>();
   /** The free slots again, as a set is slow to take from. */
   readonly #reusable: number[] = [];
-  /** The numbers that give the own order, by slot. A slot that has none is at its own number. */
+  /** The numbers that give the own order, by slot. Without them, each slot is at its own number. */
   #positions: number[] | undefined;
   #end: number;
-  #slotsByKey: Map<unknown, number> | undefined;
-  #order: SlotList | undefined;
+  #keys: KeyIndex | undefined;
+  #isShared = false;
+  readonly #firstRevision: number;
+  /** The revision in which each slot's item was last added or updated, or 0. */
+  #revisions: number[] | undefined;
 
-  constructor(items: Item[], keyOf: (item: Item) => unknown) {
-    [this.items, this.#keyOf, this.#end] = [items, keyOf, items.length];
+  constructor(items: Item[], keyOf: (item: Item) => unknown, revision: number) {
+    const readKey = guarded(keyOf, undefined);
+    this.keyOf = (item) => readKey(item) ?? item;
+    [this.items, this.#end, this.#firstRevision] = [items, items.length, revision];
+    this.order = new SlotList(items.length, this.compare, this.isUsed);
   }
 
   readonly isUsed = (slot: number): boolean => !this.#free.has(slot);
@@ -27,55 +39,81 @@ export class ItemTable<Item> {
   readonly compare = (a: number, b: number): number =>
     this.#positions ? this.#positions[a]! - this.#positions[b]! : a - b;
 
-  get order(): SlotList {
-    return (this.#order ??= new SlotList(
-      this.items.map((_, slot) => slot),
-      this.compare,
-      this.isUsed,
-    ));
+  get size(): number {
+    return this.items.length - this.#free.size;
+  }
+
+  get keys(): KeyIndex {
+    if (this.#keys) return this.#keys;
+    const { items, keyOf, isUsed } = this;
+    const isFull = this.#free.size === 0;
+    const first = items.findIndex((_, slot) => isUsed(slot));
+    const keys = new KeyIndex(first < 0 ? undefined : keyOf(items[first]!), this.size);
+    for (let slot = 0; slot < items.length; slot++) if (isFull || isUsed(slot)) keys.add(keyOf(items[slot]!), slot);
+    return (this.#keys = keys);
+  }
+
+  /** Returns `items` for a reader that keeps them. No slot that is in use then will change in that array. */
+  share(): readonly (Item | undefined)[] {
+    this.#isShared = true;
+    return this.items;
   }
 
   /** Throws if two items have one key. */
-  get slotsByKey(): Map<unknown, number> {
-    if (this.#slotsByKey) return this.#slotsByKey;
-    const slots = new Map<unknown, number>();
-    this.items.forEach((item, slot) => {
-      const key = this.#keyOf(item!);
-      if (slots.set(key, slot).size <= slot) throw repeated(key);
-    });
-    return (this.#slotsByKey = slots);
+  checkKeys(): void {
+    for (const key of this.keys.repeatedKeys) throw repeated(key);
+  }
+
+  /** Throws if two items have this key. */
+  find(key: unknown): number | undefined {
+    if (this.keys.isRepeated(key)) throw repeated(key);
+    return this.keys.get(key);
   }
 
   slotOf(key: unknown): number {
-    const slot = this.slotsByKey.get(key);
+    const slot = this.find(key);
     if (slot === undefined) throw new RangeError(`No item has the key ${describeValue(key)}.`);
     return slot;
   }
 
   slotsOf(keys: readonly unknown[]): number[] {
     checkDistinct(keys, () => false);
-    return keys.map((key) => this.slotOf(key));
+    return Array.from(keys, (key) => this.slotOf(key));
+  }
+
+  revisionOf(key: unknown): number {
+    const slot = this.#revisions && this.keys.get(key);
+    return (slot !== undefined && this.#revisions![slot]) || this.#firstRevision;
+  }
+
+  stamp(slots: readonly number[], revision: number): void {
+    this.#revisions ??= new Array<number>(this.items.length).fill(0);
+    for (const slot of slots) this.#revisions[slot] = revision;
   }
 
   add(items: readonly Item[], before: number | undefined): number[] {
-    const { slotsByKey, order } = this;
-    const keys = items.map((item) => this.#keyOf(item));
-    checkDistinct(keys, (key) => slotsByKey.has(key));
+    const index = this.keys;
+    const keys = Array.from(items, (item) => this.keyOf(item));
+    checkDistinct(keys, (key) => index.get(key) !== undefined);
     const positions = this.#positionsBefore(before, items.length);
-    return items.map((item, at) => {
+    this.keyChanges += keys.length;
+    return keys.map((key, at) => {
       const slot = this.#reusable.pop() ?? this.items.length;
       this.#free.delete(slot);
-      this.items[slot] = item;
+      this.items[slot] = items[at];
       this.#positions![slot] = positions(at);
-      slotsByKey.set(keys[at], slot);
-      order.noteChange(slot, true);
+      index.add(key, slot);
+      this.order.noteChange(slot, true);
       return slot;
     });
   }
 
   remove(keys: readonly unknown[]): number[] {
     const slots = this.slotsOf(keys);
-    for (const key of keys) this.slotsByKey.delete(key);
+    if (this.#isShared) this.items = this.items.slice();
+    this.#isShared = false;
+    this.keyChanges += keys.length;
+    for (const key of keys) this.keys.delete(key);
     for (const slot of slots) {
       this.order.noteChange(slot, false);
       this.items[slot] = undefined;
@@ -95,12 +133,24 @@ export class ItemTable<Item> {
 
   /** Files the item under the key that it has now. Throws, and changes nothing, if another item has that key. */
   rekey(oldKey: unknown, slot: number): void {
-    const key = this.#keyOf(this.items[slot]!);
-    const holder = this.slotsByKey.get(key);
+    const key = this.keyOf(this.items[slot]!);
+    const holder = this.keys.get(key);
     if (holder === slot) return;
     if (holder !== undefined) throw repeated(key);
-    this.slotsByKey.delete(oldKey);
-    this.slotsByKey.set(key, slot);
+    this.keys.delete(oldKey);
+    this.keys.add(key, slot);
+    this.keyChanges++;
+  }
+
+  /** Returns the slots that were filed under a key. If one has another key now, all keys are read again when needed. */
+  revisit(key: unknown): readonly number[] {
+    const { keys } = this;
+    const slots = keys.slotsOf(key);
+    if (slots.some((slot) => keys.get(this.keyOf(this.items[slot]!)) !== slots[0])) {
+      this.#keys = undefined;
+      this.keyChanges++;
+    }
+    return slots;
   }
 
   /** Finds room for `count` items before a slot, or at the end. Returns a function that gives the position of each. */
@@ -111,13 +161,13 @@ export class ItemTable<Item> {
       this.#end += count;
       return (at) => first + at;
     }
-    const { slots } = this.order;
-    const index = this.order.indexOf(before);
-    const room = (): number => (index > 0 ? positions[before]! - positions[slots[index - 1]!]! : 1) / (count + 1);
+    const { order } = this;
+    const index = order.indexOf(before);
+    const room = (): number => (index > 0 ? (positions[before]! - positions[order.at(index - 1)!]!) / (count + 1) : 1);
     // Many insertions at one place use up the precision there. Numbering all items again keeps their order.
     if (room() < Math.max(1, Math.abs(positions[before]!)) * 2 ** -48) {
-      slots.forEach((slot, at) => (positions[slot] = at < index ? at : at + count));
-      this.#end = slots.length + count;
+      order.slots.forEach((slot, at) => (positions[slot] = at < index ? at : at + count));
+      this.#end = order.length + count;
     }
     const [end, step] = [positions[before]!, room()];
     return (at) => end - (count - at) * step;

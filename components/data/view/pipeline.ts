@@ -1,9 +1,19 @@
 import type { ItemTable } from './item-table.js';
-import type { Compare } from './ranks.js';
 import { SlotList } from './slot-list.js';
 import { SortColumn, type SortRule } from './sort-column.js';
+import type { TextOrder } from './text-order.js';
 
 export type ItemTest = (item: unknown) => boolean;
+
+/** Once more than this many items and this share of all have changed, a sort is quicker than placing each. */
+const [MANY_CHANGES, LARGE_SHARE] = [2000, 1 / 8];
+
+function slotsWhere(slots: Int32Array, test: (slot: number) => boolean): Int32Array {
+  const passing = new Int32Array(slots.length);
+  let count = 0;
+  for (let at = 0; at < slots.length; at++) if (test(slots[at]!)) passing[count++] = slots[at]!;
+  return passing.slice(0, count);
+}
 
 /**
  * Sorts a table's items, and then filters them. All items are sorted, and not only those that pass, so a new filter
@@ -11,7 +21,7 @@ export type ItemTest = (item: unknown) => boolean;
  */
 export class Pipeline {
   readonly #table: ItemTable<unknown>;
-  readonly #natural: Compare;
+  readonly #textOrder: TextOrder;
   #rules: readonly SortRule[] = [];
   #test: ItemTest | undefined;
   #columns: SortColumn[] = [];
@@ -20,18 +30,18 @@ export class Pipeline {
   /** The result of an earlier filter that lets through all that the present one does. */
   #wider: SlotList | undefined;
 
-  constructor(table: ItemTable<unknown>, natural: Compare) {
-    [this.#table, this.#natural] = [table, natural];
+  constructor(table: ItemTable<unknown>, textOrder: TextOrder) {
+    [this.#table, this.#textOrder] = [table, textOrder];
   }
 
   get shown(): SlotList {
-    const test = this.#test;
+    const [test, table] = [this.#test, this.#table];
     if (!test) return this.#sortedList();
     if (this.#filtered) return this.#filtered;
-    const { items, isUsed } = this.#table;
-    const passing = (this.#wider ?? this.#sortedList()).slots.filter((slot) => test(items[slot]));
+    const passes = (slot: number): boolean => test(table.items[slot]);
+    const passing = slotsWhere((this.#wider ?? this.#sortedList()).slots, passes);
     this.#wider = undefined;
-    return (this.#filtered = new SlotList(passing, this.#compare, (slot) => isUsed(slot) && test(items[slot])));
+    return (this.#filtered = new SlotList(passing, this.#compare, (slot) => table.isUsed(slot) && passes(slot)));
   }
 
   sortBy(rules: readonly SortRule[]): void {
@@ -49,9 +59,12 @@ export class Pipeline {
 
   noteChanges(slots: readonly number[], areNew = false): void {
     const lists = [this.#sorted, this.#filtered, this.#wider];
+    const count = slots.length + ((this.#filtered ?? this.#wider ?? this.#sorted)?.changeCount ?? 0);
+    if (count > MANY_CHANGES && count > this.#table.size * LARGE_SHARE) return this.sortBy(this.#rules);
     for (const slot of slots) {
-      for (const column of this.#columns) column.update(slot, this.#table.items[slot]);
+      // The lists come first, because they find the slot by the values that the columns still have.
       for (const list of lists) list?.noteChange(slot, areNew);
+      for (const column of this.#columns) column.update(slot, this.#table.items[slot]);
     }
   }
 
@@ -64,12 +77,12 @@ export class Pipeline {
   };
 
   #sortedList(): SlotList {
-    const { items, order, isUsed } = this.#table;
-    if (this.#rules.length === 0) return order;
+    const table = this.#table;
+    if (this.#rules.length === 0) return table.order;
     if (this.#sorted) return this.#sorted;
-    this.#columns = this.#rules.map((rule) => new SortColumn(rule, this.#natural, items));
+    this.#columns = this.#rules.map((rule) => new SortColumn(rule, this.#textOrder, table.items));
     // Each sort is stable, so sorting by the last rule first leaves it to decide the ties of the others.
-    const slots = this.#columns.reduceRight((sorted, column) => column.sort(sorted), order.slots as number[]);
-    return (this.#sorted = new SlotList(slots, this.#compare, isUsed));
+    const slots = this.#columns.reduceRight((sorted, column) => column.sort(sorted), table.order.slots);
+    return (this.#sorted = new SlotList(slots, this.#compare, table.isUsed));
   }
 }

@@ -1,9 +1,10 @@
+import { isDate } from '../../util/dates.js';
 import { isMissing } from '../../util/missing.js';
 import { pathReader } from '../../util/path.js';
 import { describeValue } from '../../util/report.js';
-import { type Compare, type Ranks, rankNumbers, rankValues, sortByRanks } from './ranks.js';
-import { roughOrder } from './rough-order.js';
 import { guarded } from './guarded.js';
+import { type Compare, type Ranks, rankNumbers, rankValues, sortByRanks } from './ranks.js';
+import type { TextOrder } from './text-order.js';
 
 export interface SortRule {
   /** A dotted path to the value. */
@@ -17,7 +18,7 @@ export interface SortRule {
 export function checkSort(sort: unknown): readonly SortRule[] {
   if (!Array.isArray(sort)) throw new TypeError(`sort must be an array, not ${describeValue(sort)}.`);
   return Object.freeze(
-    sort.map((rule: Partial<SortRule> | null, at) => {
+    Array.from(sort, (rule: Partial<SortRule> | null, at) => {
       if (typeof rule?.path !== 'string')
         throw new TypeError(`sort[${at}] must be an object with a path, not ${describeValue(rule)}.`);
       if (rule.compare !== undefined && typeof rule.compare !== 'function')
@@ -30,12 +31,12 @@ export function checkSort(sort: unknown): readonly SortRule[] {
 /** Dates and booleans sort as numbers, and objects as their text. */
 function toSortable(value: unknown): unknown {
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return value;
-  return typeof value === 'boolean' || value instanceof Date ? Number(value) : String(value);
+  return typeof value === 'boolean' || isDate(value) ? Number(value) : String(value);
 }
 
 /** Numbers come before text. */
-export const naturalOrder =
-  ({ compare }: Intl.Collator): Compare =>
+const naturalOrder =
+  ({ compare }: TextOrder): Compare =>
   (a, b) => {
     if (typeof a === 'string') return typeof b === 'string' ? compare(a, b) : 1;
     return typeof b === 'string' || (a as number) < (b as number) ? -1 : Number((a as number) > (b as number));
@@ -47,14 +48,15 @@ export const naturalOrder =
  */
 export class SortColumn {
   readonly #rule: SortRule;
+  readonly #textOrder: TextOrder;
   readonly #valueOf: (item: unknown) => unknown;
   readonly #compare: Compare;
   readonly #values: unknown[];
 
-  constructor(rule: SortRule, natural: Compare, items: readonly unknown[]) {
+  constructor(rule: SortRule, textOrder: TextOrder, items: readonly unknown[]) {
     const read = pathReader(rule.path);
-    this.#rule = rule;
-    this.#compare = rule.compare ? guarded(rule.compare, 0) : natural;
+    [this.#rule, this.#textOrder] = [rule, textOrder];
+    this.#compare = rule.compare ? guarded(rule.compare, 0) : naturalOrder(textOrder);
     this.#valueOf = guarded((item: unknown) => {
       const value = read(item);
       return isMissing(value) ? undefined : rule.compare ? value : toSortable(value);
@@ -67,14 +69,15 @@ export class SortColumn {
   }
 
   compare(slot: number, other: number): number {
-    const [a, b] = [this.#values[slot], this.#values[other]];
+    const a = this.#values[slot];
+    const b = this.#values[other];
     if (a === b) return 0;
     if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
     return this.#rule.descending ? this.#compare(b, a) : this.#compare(a, b);
   }
 
   /** Slots with equal values keep their order. */
-  sort(slots: readonly number[]): number[] {
+  sort(slots: Int32Array): Int32Array {
     return sortByRanks(slots, this.#rank(), !!this.#rule.descending);
   }
 
@@ -82,6 +85,6 @@ export class SortColumn {
     const values = this.#values;
     if (this.#rule.compare) return rankValues(values, this.#compare);
     if (values.every((value) => value === undefined || typeof value === 'number')) return rankNumbers(values);
-    return rankValues(values, this.#compare, roughOrder);
+    return rankValues(values, this.#compare, this.#textOrder.presort);
   }
 }

@@ -15,6 +15,7 @@ import {
   type SelectionMode,
   collectionStyles,
   keyReader,
+  keySourceOf,
   toArray,
 } from '../../collection/index.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
@@ -154,7 +155,8 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
       this.#store?.pages?.want([]);
       this.#store = this.source ? this.#createStore(this.source) : undefined;
     }
-    return new ItemList(this.#store ?? toArray(this.items), keyReader(this.itemKey));
+    if (this.#store) return new ItemList(this.#store, keyReader(this.itemKey));
+    return new ItemList(this.viewFollower.snapshot ?? toArray(this.items), keyReader(keySourceOf(this)));
   }
 
   protected override whenCounted(): Promise<void> | undefined {

@@ -13,6 +13,7 @@ import {
   collectionStyles,
   keyList,
   keyReader,
+  keySourceOf,
   textFlow,
 } from '../../collection/index.js';
 import { isPending } from '../../data/pending.js';
@@ -114,7 +115,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     contentChanged: () => this.#mark(),
   };
   readonly #loader = new ChildrenLoader({
-    keyOf: (node) => keyReader(this.itemKey)(node, -1),
+    keyOf: (node) => keyReader(keySourceOf(this))(node, -1),
     changed: () => this.#resetModel(),
     failed: (item, error) => this.emit('load-error', { item: item as Item, error }),
   });
@@ -174,7 +175,14 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
 
   get #model(): TreeModel {
     const { items, itemKey, childrenPath, hasChildrenPath, displayPath } = this;
-    const settings = [items, itemKey, childrenPath, hasChildrenPath, displayPath, !this.loadChildren];
+    const settings = [
+      this.viewFollower.snapshot ?? items,
+      itemKey,
+      childrenPath,
+      hasChildrenPath,
+      displayPath,
+      !this.loadChildren,
+    ];
     if (this.#cachedModel && sameItems(settings, this.#cachedModel.settings)) return this.#cachedModel.model;
     const build = (): TreeModel => new TreeModel(this, this.#loader, this.textReader(), () => this.#warnOfSize());
     // Nodes that are gone pass their loaded children to the new nodes with the same keys.
@@ -202,9 +210,12 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
   }
 
   protected override sources(): RowSources {
-    const tree = this.#tree;
+    const [tree, sources] = [this.#tree, super.sources()];
+    const rootRevisionAt = (index: number): number => sources.revisionOf(this.list.keyAt(tree.rootOf(index)));
     return {
-      ...super.sources(),
+      ...sources,
+      // A view holds only the roots, so an update of a root also stands for changes below it.
+      generationAt: (index) => `${sources.generationAt(index)} ${this.viewFollower.live && rootRevisionAt(index)}`,
       decorate: (row) =>
         decorateRow(row, tree.depthOf(row.index), tree.isOpen(row.index), this.#checkStateOf(row.item)),
     };

@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { type TemplateResult, html } from 'lit/html.js';
+import { ViewFollower } from '../../data/view-follower.js';
 import { ContentController } from '../../observe/content-controller.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { copyUpTo } from '../../util/iterables.js';
@@ -17,7 +18,8 @@ import { styles } from './steady-box.styles.js';
 import { Candidates } from './model/candidates.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
 
-const itemList = iterableOf('an array or other iterable of up to 100,000 items', (items) => copyUpTo(items, 100_000));
+const MAX_ITEMS = 100_000;
+const itemList = iterableOf('an array or other iterable of up to 100,000 items', (items) => copyUpTo(items, MAX_ITEMS));
 /** Browsers round a control's width, so its extra width seems to vary by this much with its text. */
 const ROUNDING = 1.5;
 
@@ -41,6 +43,8 @@ export class SteadyBox extends MullionElement {
   @setting(text) displayPath: string | null = null;
 
   readonly #layout = new LayoutController(this, () => this.#measure());
+  readonly #viewFollower: ViewFollower = new ViewFollower(this);
+  #hasWarnedOfSize = false;
   #ruler!: Ruler;
   #fontSamples!: FontSamples;
   /** Elements that have held one of the values. */
@@ -67,13 +71,15 @@ export class SteadyBox extends MullionElement {
   protected override updated(changed: PropertyValues): void {
     this.#ruler ??= new Ruler(this.node('.ruler'));
     this.#fontSamples ??= new FontSamples(this.renderRoot);
-    if (changed.size === 0) return;
+    if (!this.#viewFollower.update() && changed.size === 0) return;
+    const items = copyUpTo(this.items, MAX_ITEMS);
+    if (!items && !this.#hasWarnedOfSize) warn(this, 'keeps its width, because its items have grown past 100,000.');
+    this.#hasWarnedOfSize = !items;
+    if (!items) return;
     const read = pathReader(this.displayPath ?? '');
     const textOf = (item: unknown): string =>
       tryOrReport(() => toText(typeof item === 'object' ? read(item) : item)) ?? '';
-    const texts = new Set(
-      [...(this.values?.split('|') ?? []), ...Array.from(this.items, textOf)].map(collapseWhitespace),
-    );
+    const texts = new Set([...(this.values?.split('|') ?? []), ...items.map(textOf)].map(collapseWhitespace));
     if (texts.delete(String({})))
       warn(this, 'skips items that are objects: set display-path to the path of their text.');
     else if (this.displayPath && texts.size === 1 && texts.has(''))

@@ -71,6 +71,12 @@ export class FlatTree implements ItemStore {
     return this.#levelOf(index).parent;
   }
 
+  /** Returns the index of the root that a row is under, or of the row if it is a root. */
+  rootOf(index: number): number {
+    for (let level = this.#levelOf(index); level.above; level = level.above) index = level.parent;
+    return index;
+  }
+
   /** A root has the depth 1. */
   depthOf(index: number): number {
     return this.#levelOf(index).depth;

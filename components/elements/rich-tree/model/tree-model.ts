@@ -1,5 +1,5 @@
 import { logError } from '../../../util/report.js';
-import { type KeySource, type TextReader, keyReader, toArray } from '../../../collection/index.js';
+import { type KeySource, type TextReader, keyReader, keySourceOf, toArray } from '../../../collection/index.js';
 import { isPending } from '../../../data/pending.js';
 import { pathReader } from '../../../util/path.js';
 import { type CheckState, Checks } from './checks.js';
@@ -21,7 +21,7 @@ const readDefaultPath = (node: unknown): unknown => (node as { children?: unknow
 
 function forestOf(settings: TreeSettings, loader: ChildrenLoader): Forest {
   const { hasChildrenPath, loadChildren } = settings;
-  const readKey = keyReader(settings.itemKey);
+  const readKey = keyReader(keySourceOf(settings));
   const readChildren = settings.childrenPath === 'children' ? readDefaultPath : pathReader(settings.childrenPath);
   const readHasChildren = pathReader(hasChildrenPath ?? '');
   let hasFailed = false;
