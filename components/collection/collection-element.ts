@@ -15,7 +15,7 @@ import type { SelectionMode } from './input/list-input.js';
 import { type CurrentChange, CurrentRow } from './items/current-row.js';
 import { ItemList } from './items/item-list.js';
 import { type TextReader, textReader } from './items/item-text.js';
-import { alignment, itemsValue, keyList, keySource } from './items/items-values.js';
+import { alignment, itemsValue, keyList, keySource, scrollBehavior, scrollOption } from './items/items-values.js';
 import { isPending } from '../data/pending.js';
 import { ViewFollower } from '../data/view-follower.js';
 import type { RowRange } from './range-reporter.js';
@@ -146,16 +146,18 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     return isPending(item) ? undefined : (item as Item | undefined);
   }
 
-  /** Scrolls to a row, and resolves when the row is exactly in place. It waits for items that are still loading. */
-  scrollToIndex(index: number, options?: { align?: Align }): Promise<void> {
-    const align = alignment.parse(options?.align ?? 'nearest');
+  /**
+   * Scrolls to a row, and resolves when the row is exactly in place. It waits for items that are still loading. A smooth
+   * scroll also resolves when the user or a later call interrupts it.
+   */
+  scrollToIndex(index: number, options?: { align?: Align; behavior?: 'auto' | 'instant' | 'smooth' }): Promise<void> {
     if (!Number.isInteger(index))
       throw new TypeError(`scrollToIndex: index must be a whole number, not ${describeValue(index)}.`);
     if (options != null && typeof options !== 'object') {
       throw new TypeError(`scrollToIndex: options must be like { align: 'center' }, not ${describeValue(options)}.`);
     }
-    if (!align)
-      throw new RangeError(`scrollToIndex: align must be ${alignment.expected}, not ${describeValue(options?.align)}.`);
+    const align = scrollOption('align', alignment, options?.align ?? 'nearest');
+    const behavior = scrollOption('behavior', scrollBehavior, options?.behavior ?? 'auto');
     this.flushUpdate();
     const counting = this.whenCounted();
     if (counting) return counting.then(() => this.scrollToIndex(index, options));
@@ -164,7 +166,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       throw new RangeError(`scrollToIndex: index ${index} is outside the ${count} items.`);
     if (!this.hasUpdated || this.#isLayoutLoading)
       return this.updateComplete.then(() => this.scrollToIndex(index, options));
-    return this.collection.scrollTo(index, align);
+    return this.collection.scrollTo(index, align, behavior === 'smooth');
   }
 
   /** Reads the item with this key again, or all items. Call it after changing an item or the array in place. */

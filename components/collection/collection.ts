@@ -205,13 +205,14 @@ export class Collection {
   }
 
   /** Scrolls to the row now, and keeps it in place until the returned function is called. */
-  scrollAndHold(index: number, align: Align): () => void {
+  scrollAndHold(index: number, align: Align | number): () => void {
     const release = this.#window!.scrollAndHold(index, align);
     this.layOutNow();
     return release;
   }
 
-  async scrollTo(index: number, align: Align): Promise<void> {
+  async scrollTo(index: number, align: Align, isSmooth?: boolean): Promise<void> {
+    if (isSmooth && this.#window!.scrollSmoothly) return this.#window!.scrollSmoothly(index, align, this);
     const release = this.scrollAndHold(index, align);
     for (let loading; (loading = this.#owner.whenLoaded?.(index));) await loading;
     // Content that renders late, such as another custom element, gets a frame to reach its size.

@@ -145,6 +145,28 @@ describe('<rich-items> features that load on demand', () => {
     }
   });
 
+  describe('pictures and smooth scrolling', () => {
+    const attributes = 'layout="justified" aspect-ratio-path="size"';
+
+    it('lets a later call win over a smooth scroll that waits for its code', async () => {
+      const { list, release } = await openList({ hold: /smooth-scroll/ }, { attributes });
+      list.items = makeItems(500, () => 2);
+      await list.updateComplete;
+      expect(rect(row(list, 0)).width / rect(row(list, 0)).height).to.be.closeTo(2, 0.01);
+      const calls = [list.scrollToIndex(400, { behavior: 'smooth' }), list.scrollToIndex(100, { align: 'start' })];
+      await release();
+      await Promise.all(calls);
+      expect(topOf(list, row(list, 100))).to.be.closeTo(0, 1);
+    });
+
+    it('falls back to a grid, and to a jump', async () => {
+      const { list } = await openList({ fail: /features\/(pictures|smooth-scroll)/ }, { attributes });
+      list.items = makeItems(500);
+      await list.scrollToIndex(300, { align: 'start', behavior: 'smooth' });
+      expect([laneCount(list), list.range.first, takeWarnings().length]).to.deep.equal([3, 300, 2]);
+    });
+  });
+
   describe('paging', () => {
     it('has its count, current row and pager at once, and selects the row when it has loaded', async () => {
       const { list, view, release } = await openList(

@@ -1,7 +1,8 @@
 import { isLive, liveItemsOf } from '../../data/live-items.js';
 import { MAX_ROWS } from '../../data/pending.js';
 import { copyUpTo } from '../../util/iterables.js';
-import { typeWhere, iterableOf, keyword } from '../../element/value-types.js';
+import { describeValue } from '../../util/report.js';
+import { type ValueType, typeWhere, iterableOf, keyword } from '../../element/value-types.js';
 import type { KeySource } from './item-list.js';
 
 /** This limit is lower than `MAX_ROWS`, because an iterable is copied and may be endless. */
@@ -26,3 +27,11 @@ export const keySourceOf = ({ items, itemKey }: { items: unknown; itemKey: KeySo
 export const keySource = typeWhere('a dotted path or a function', (value) => /string|function/.test(typeof value));
 export const keyList = typeWhere('an array of keys', Array.isArray);
 export const alignment = keyword('nearest', 'start', 'center', 'end');
+export const scrollBehavior = keyword('auto', 'instant', 'smooth');
+
+/** Reads an option of `scrollToIndex`, and throws if it is none of the keywords. */
+export function scrollOption<Keyword>(name: string, type: ValueType<Keyword>, given: unknown): Keyword {
+  const value = type.parse(given);
+  if (!value) throw new RangeError(`scrollToIndex: ${name} must be ${type.expected}, not ${describeValue(given)}.`);
+  return value;
+}

@@ -24,6 +24,8 @@ export interface Shape {
   readonly lanes: number;
   /** The indexes of the rows that must start a line. The first is 0. */
   readonly breaks?: readonly number[] | undefined;
+  /** For a layout that takes the rows' sizes from their items. It is another object whenever an item has changed. */
+  readonly items?: { at(index: number): unknown };
 }
 
 export interface Measured {
@@ -61,8 +63,16 @@ export interface RowLayout {
   place(mark: Mark, viewSize: number): Placement;
   /** Returns the distance from the start of the view to each row of the latest placement. */
   offsetsIn(placement: Placement): number[];
-  /** A layout needs this only if the browser cannot work out a rendered row's lane from the order of the rows. */
-  laneOf?(index: number): number;
+  /**
+   * Returns the CSS variables that put a rendered row in its place across the list. A layout needs this only if the
+   * browser cannot work out that place from the order of the rows.
+   */
+  variablesOf?(index: number): Record<string, number>;
+  /**
+   * Lets a layout that calculates the rows' sizes read how much room they have. Returns whether any size has changed.
+   * With `isRendered`, only the rows that were just rendered can have changed the room, by way of a scrollbar.
+   */
+  fit?(isRendered?: boolean): boolean;
   /** Returns the row that is `along` lines further on, or `across` lanes to the side. */
   step(index: number, along: number, across: number): number;
 }

@@ -10,12 +10,13 @@ import { chooseAnchorRow, isSortedAgain, sampleIndexes } from '../layout/scroll-
 import { type Mark, OVERSCAN, type Placement, type RowLayout, movedBy } from '../layout/row-layout.js';
 import type { Rows } from '../rows/rows.js';
 import { DIRECTIONS } from './direction.js';
+import type { WindowState } from './features/smooth-scroll.js';
 import type { SteadyView } from './features/steady-view.js';
 import type { ViewContext } from './features/view-context.js';
 import { Follower } from './follower.js';
 import { type Align, type ScrollTarget, markFor } from './scroll-target.js';
 import { type PlacedRow, RowStack } from './row-stack.js';
-import type { Place, RowWindow, Update } from './row-window.js';
+import type { Place, RowWindow, ScrollDriver, Update } from './row-window.js';
 import { type PortListener, ScrollPort, type View } from './scroll-port.js';
 import { Scrollbar } from './scrollbar.js';
 
@@ -25,6 +26,7 @@ const MAX_PASSES = 12;
 const [ROW_SIZE, CARD_SIZE] = [40, 160];
 
 const steadyView = new Feature('steady scrolling', () => import('./features/steady-view.js'));
+const smoothScroll = new Feature('smooth scrolling', () => import('./features/smooth-scroll.js'));
 
 /**
  * Renders the rows that cover the view. The mark (a row and its offset) is the true position, and the scrollbar follows
@@ -58,6 +60,9 @@ export class ListWindow implements RowWindow {
   #shown = { cover: 0, isOwn: true };
   /** This is true from `takeOver` until the place has been shown. */
   #isTakingOver = false;
+  /** How often the list was asked to scroll, and how often something else moved the view. Both end a smooth scroll. */
+  #requests = 0;
+  #moves = 0;
 
   constructor(parts: Parts, rows: Rows, arrangement: Arrangement, listener: PortListener) {
     const direction = DIRECTIONS[arrangement.orientation];
@@ -132,6 +137,7 @@ export class ListWindow implements RowWindow {
     const { index, offset, scroll } = this.#mark;
     const { cover, isOwn } = this.#shown;
     const shift = this.setItems(items) ?? 0;
+    this.#requests++;
     const row = this.#wasInView && scroll > 0 ? { index: index + shift, offset: offset - cover } : undefined;
     return { row, isOwn, follower: this.#follower };
   }
@@ -149,8 +155,9 @@ export class ListWindow implements RowWindow {
     this.#anchorRows = [{ index, key: this.#items.keyAt(index), offset: row.offset, isPlaceholder: false }];
   }
 
-  scrollAndHold(index: number, align: Align): () => void {
+  scrollAndHold(index: number, align: Align | number): () => void {
     this.#readScroll();
+    this.#requests++;
     this.#steady?.motion.end();
     this.#follower.release();
     this.#follower.forgetEnd();
@@ -160,6 +167,18 @@ export class ListWindow implements RowWindow {
       target.isHeld = false;
       if (this.#view && target.isReached) this.#dropReachedTarget();
     };
+  }
+
+  async scrollSmoothly(index: number, align: Align, driver: ScrollDriver): Promise<void> {
+    const request = ++this.#requests;
+    if (!smoothScroll.request(this.#host)) await this.#host.updateComplete;
+    if (request !== this.#requests) return;
+    const read = (): WindowState => {
+      this.#readScroll();
+      return { mark: this.#mark, view: this.#view, items: this.#items, requests: this.#requests, moves: this.#moves };
+    };
+    const module = smoothScroll.request(this.#host);
+    return module?.scrollSmoothly(index, align, this.#context, driver, read, markFor) ?? driver.scrollTo(index, align);
   }
 
   step(index: number, along: number, across: number): number {
@@ -208,7 +227,9 @@ export class ListWindow implements RowWindow {
       if (following) following.overshoot = this.#follower.roomIn(view);
       const canWait = isScrolling && (isGliding || !this.#target);
       const placement = this.#render(view, canWait);
-      const hasChanged = this.#stack.measure(placement);
+      const isRefitted = !isSettled && this.#layout.fit?.(true);
+      if (isRefitted) this.#stack.markStale();
+      const hasChanged = isRefitted || this.#stack.measure(placement);
       const { size, isOwn } = view;
       view = this.#port.read(isSettled && canWait);
       // The rows now fit, so the list has stopped being a scroller. Its old scroll position must not move the page.
@@ -230,7 +251,7 @@ export class ListWindow implements RowWindow {
     const { layout, groupPath } = this.#arrangement;
     const breaks =
       layout.breaksAtGroups && groupPath !== null ? runStarts(this.#items, pathReader(groupPath)) : undefined;
-    this.#layout.reset({ count: this.#items.count, lanes, breaks }, shift);
+    this.#layout.reset({ count: this.#items.count, lanes, breaks, items: this.#items }, shift);
   }
 
   #showNothing(): void {
@@ -248,6 +269,7 @@ export class ListWindow implements RowWindow {
       this.#layout.reset({ ...this.#layout.shape, lanes });
       if (this.#mark.scroll > 0) this.#mark = this.#layout.markOn(this.#mark.index, this.#mark.offset);
     }
+    this.#layout.fit?.();
     if (!this.#view) this.#scrollbar.fitExtent();
     this.#stack.markStale();
   }
@@ -286,6 +308,8 @@ export class ListWindow implements RowWindow {
     const steady = rows.find(({ index, offset }) => index === this.#mark.index && offset === first!.offset) ?? first;
     if (steady) this.#mark = { index: steady.index, offset: steady.offset, scroll: this.#mark.scroll };
     this.#shown = { cover: coverOf(this.#mark.index), isOwn: view.isOwn };
+    // Calculated rows do not move together when the items change, so it matters which one is kept still.
+    if (this.#layout.fit) this.#anchorRows = this.#anchorRows.filter(({ index }) => index >= this.#mark.index);
   }
 
   #dropReachedTarget(): void {
@@ -310,6 +334,7 @@ export class ListWindow implements RowWindow {
     if (last) this.#follower.noteScroll(view, overshoot, distance);
     this.isScrollingFast = !!last && Math.abs(distance) > view.size;
     this.#target = undefined;
+    this.#moves++;
     this.#anchorRows = isJump ? [] : this.#anchorRows.map((row) => ({ ...row, offset: row.offset - step }));
     if (view.start <= 0) this.#mark = this.#layout.markAt(view.start);
     else if (distance > 0 && overshoot >= -1) {

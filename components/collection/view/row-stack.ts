@@ -97,7 +97,7 @@ export class RowStack {
     const start = view.start + placement.firstOffset - this.#headingOf(this.#rows.at(placement.first));
     // This sets a margin, because Firefox does not reposition sticky headings when only an inset has changed.
     setPixels(this.#parts.stack, `margin-${this.#direction.start}`, start);
-    if (this.#layout.laneOf) this.#putInLanes(placement);
+    if (this.#layout.variablesOf) this.#putInLanes(placement);
     this.#park(placement, view.start + placement.firstOffset, start, extentSize);
   }
 
@@ -144,7 +144,8 @@ export class RowStack {
   #putInLanes(placement: Placement): void {
     this.#layout.offsetsIn(placement).forEach((offset, at) => {
       const { frame, index } = this.#rows.at(placement.first + at)!;
-      frame.style.setProperty('--_lane', String(this.#layout.laneOf!(index) + 1));
+      for (const [name, value] of Object.entries(this.#layout.variablesOf!(index)))
+        frame.style.setProperty(name, `${value}`);
       setPixels(frame, `margin-${this.#direction.start}`, offset - placement.firstOffset);
     });
   }

@@ -19,6 +19,14 @@ export interface Place {
   readonly follower?: Follower;
 }
 
+/** What a smooth scroll needs from the collection. */
+export interface ScrollDriver {
+  layOutNow(): void;
+  scrollAndHold(index: number, offset: number): () => void;
+  /** Jumps to a row, and resolves when it is exactly in place. */
+  scrollTo(index: number, align: Align): Promise<void>;
+}
+
 /** Decides which rows are rendered, and where. */
 export interface RowWindow {
   readonly visibleIndexes: number[];
@@ -31,8 +39,13 @@ export interface RowWindow {
   /** Keeps the rows in view still. Call it before `Rows` gets the new items. */
   setItems(items: ItemList): void;
   update(update: Update): void;
-  /** Keeps a row in place until the next scroll, or until the returned function is called while the list is shown. */
-  scrollAndHold(index: number, align: Align): () => void;
+  /**
+   * Keeps a row in place until the next scroll, or until the returned function is called while the list is shown. Only
+   * a window that scrolls smoothly is given a number, which is the row's distance from the start of the view.
+   */
+  scrollAndHold(index: number, align: Align | number): () => void;
+  /** Resolves when the row is in place, or when something else has scrolled the list. */
+  scrollSmoothly?(index: number, align: Align, driver: ScrollDriver): Promise<void>;
   /** Returns the row that is `along` lines further on, or `across` lanes to the side. */
   step(index: number, along: number, across: number): number;
   /** Called when the user turns the wheel towards the start. */

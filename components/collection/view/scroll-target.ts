@@ -9,8 +9,9 @@ export interface ScrollTarget {
   readonly index: number;
   /**
    * `tail` puts the end of the list at the end of the view. `follow` does the same, unless the end is already visible.
+   * A number is the row's distance from the start of the view.
    */
-  align: Align | 'tail' | 'follow';
+  align: Align | 'tail' | 'follow' | number;
   /** How far past the alignment the view goes. */
   overshoot?: number;
   /** Keep this target after the scroll has reached it. */
@@ -46,7 +47,8 @@ export function markFor(target: ScrollTarget, box: RowBox, mark: Mark, layout: R
     if (now - cover >= Math.min(0, spare) && now - cover <= Math.max(0, spare)) return mark;
     target.align = now < cover || spare < 0 ? 'start' : 'end';
   }
-  const offset = { tail, start, center: (view.startInset + end) / 2, end }[target.align];
+  const { align } = target;
+  const offset = typeof align === 'number' ? align : { tail, start, center: (view.startInset + end) / 2, end }[align];
   // A short distance is added to the present position, so that the scrollbar moves exactly as far as the rows do.
   const isNear = Math.abs(now) < maxScrollStep(view);
   return isNear ? { index, offset, scroll: mark.scroll + now - offset } : layout.markOn(index, offset);

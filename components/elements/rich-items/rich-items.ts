@@ -6,7 +6,6 @@ import {
   CollectionElement,
   type CollectionEvents,
   type CollectionHooks,
-  type CollectionLayout,
   ItemList,
   type ItemStyle,
   type Row,
@@ -18,9 +17,10 @@ import {
   keySourceOf,
   toArray,
 } from '../../collection/index.js';
+import { resolveLength } from '../../dom/measure.js';
+import { pathReader } from '../../util/path.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { warn } from '../../util/report.js';
-import { Feature } from '../../element/feature.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import {
@@ -32,7 +32,8 @@ import {
   orientation,
   text,
 } from '../../element/value-types.js';
-import { LAYOUTS, type Layout, canGroup } from './layouts.js';
+import type { WallLayouts } from './features/wall-context.js';
+import { LAYOUTS, type Layout, canGroup, featureFor } from './layouts.js';
 import { styles } from './rich-items.styles.js';
 import type { ItemSource, PageAnswer, PageRequest } from '../loading/model/item-source.js';
 import { SourceStore, sourceValue } from '../loading/source-store.js';
@@ -44,8 +45,6 @@ export type { Align, ItemSource, ItemStyle, Layout, PageAnswer, PageRequest, Row
 export interface RichItemsEvents<Item = unknown> extends CollectionEvents<Item> {
   'load-error': { start: number; count: number; error: Error };
 }
-
-const masonry = new Feature('masonry', () => import('./features/masonry.js'));
 
 const trackList: ValueType<string> = {
   expected: 'a grid track list, such as "2fr 1fr 80px"',
@@ -78,15 +77,19 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   @setting(sourceValue, { attribute: false }) source: ItemSource<Item> | null = null;
 
   /** How the rows are arranged. */
-  @setting(keyword<Layout>('list', 'grid', 'masonry', 'table', 'inline', 'flow')) layout: Layout = 'list';
+  @setting(keyword<Layout>('list', 'grid', 'masonry', 'justified', 'table', 'inline', 'flow')) layout: Layout = 'list';
 
-  /** The direction in which a list, grid or masonry wall scrolls. */
+  /** The direction in which a list, a grid or a wall scrolls. */
   @setting(orientation) orientation: Orientation = 'vertical';
 
   /**
    * The minimum width of a column of a grid or masonry wall. In a horizontal one, it is the minimum height of a row.
+   * For justified lines, it is the height to aim for.
    */
   @setting(length) itemSize: string = '200px';
+
+  /** The dotted path of an item's width divided by its height, for the layouts `masonry` and `justified`. */
+  @setting(text) aspectRatioPath: string | null = null;
 
   /** A table's columns, as a grid track list. By default, each cell gets a column of equal width. */
   @setting(trackList) columns: string | null = null;
@@ -103,7 +106,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   protected readonly hooks: CollectionHooks = {
     // Following a source that has no known end would load pages for ever.
     follows: () => this.follow && !this.list.store.isOpenEnded,
-    isLayoutLoading: () => this.#shownLayout !== this.layout,
+    isLayoutLoading: () => this.#isLayoutLoading,
     whenLoaded: (index) => this.#whenLoaded(index),
     willMeasure: (rows) => this.#shownLayout === 'table' && !this.columns && this.#shareColumns(rows),
     rowsChanged: (rows, visible) => !!this.#store?.notices?.update(rows, visible, this.messages),
@@ -118,9 +121,10 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   readonly #statusBox = new StatusBox(() => this.#loader.load(this.src));
   #loaded: Iterable<Item> | undefined;
   #store: SourceStore | undefined;
-  /** The same as `layout`, except that the previous layout stays while the code for masonry loads. */
+  /** The same as `layout`, except that the previous layout stays while the code for a wall loads. */
   #shownLayout: Layout = 'list';
-  #masonryLayout: CollectionLayout | undefined;
+  #isLayoutLoading = false;
+  #wallLayouts: WallLayouts | undefined;
   /** The largest number of cells that a row of the table has had. */
   #cellCount = 1;
 
@@ -142,9 +146,8 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   protected get arrangement(): Arrangement {
     const name = this.#shownLayout;
     return {
-      // If the code for masonry could not be loaded, the grid is the nearest layout.
-      layout: name === 'masonry' ? (this.#masonryLayout ?? LAYOUTS.grid) : LAYOUTS[name],
-      orientation: /list|grid|masonry/.test(name) ? this.orientation : 'vertical',
+      layout: this.#wallLayouts?.(this.list.count) ?? LAYOUTS[name],
+      orientation: /table|inline|flow/.test(name) ? 'vertical' : this.orientation,
       groupPath: (canGroup(name, !!this.source) && this.groupPath?.trim()) || null,
       isSlotted: this.slotted,
     };
@@ -191,12 +194,11 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   }
 
   #updateShownLayout(): void {
-    if (this.layout === this.#shownLayout) return;
-    if (this.layout === 'masonry') {
-      const module = masonry.request(this);
-      if (!module && !masonry.hasFailed) return;
-      this.#masonryLayout ??= module?.masonryFrom(LAYOUTS.grid);
-    }
+    const feature = featureFor(this.layout, this.aspectRatioPath);
+    const module = feature?.request(this);
+    this.#isLayoutLoading = !module && feature?.hasFailed === false;
+    if (this.#isLayoutLoading) return;
+    this.#wallLayouts = module?.layoutsFor(this, LAYOUTS.grid, pathReader, resolveLength);
     this.#shownLayout = this.layout;
     this.invalidateItems();
   }
@@ -224,7 +226,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
           `ignores group-path: layout="${this.layout}" has no groups${this.layout === 'grid' ? ' with a source' : ''}.`,
         );
     }
-    this.#updateShownLayout();
+    if (this.#isLayoutLoading || changed.has('layout') || changed.has('aspectRatioPath')) this.#updateShownLayout();
     if (this.#store?.source === this.source) this.#store.requestPaging();
     super.willUpdate(changed);
   }

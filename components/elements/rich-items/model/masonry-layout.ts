@@ -134,6 +134,10 @@ export class MasonryLayout implements RowLayout {
     return this.#wall.at(index)!.lane;
   }
 
+  variablesOf(index: number): Record<string, number> {
+    return { '--_lane': this.laneOf(index) + 1 };
+  }
+
   step(index: number, along: number, across: number): number {
     const from = this.#wall.at(index);
     if (!from) return clamp(0, index + along * this.shape.lanes + across, this.shape.count - 1);
