@@ -11,6 +11,7 @@ export const EXAMPLES = {
     'paged-source': 'Ten million rows',
     'live-log': 'Live log',
     masonry: 'Masonry',
+    'photo-wall': 'Photo wall',
     sentence: 'Sentence',
   },
   'rich-tree': {},
