@@ -67,6 +67,7 @@ inEachEngine((driver) => {
       <rich-items src="${otherOrigin}/items.json"></rich-items>
       <shape-canvas src="${otherOrigin}/picture.svg"></shape-canvas>
       <shape-canvas src="data:image/svg+xml,${encodeURIComponent(PICTURE)}"></shape-canvas>
+      <rich-items id="wall" src="items.json" layout="justified" aspect-ratio-path="length" item-size="20"></rich-items>
       <plot-layer main-thread></plot-layer>`;
 
     it(`lets Mullion and the page's own code work, with that code ${order}`, async () => {
@@ -79,6 +80,7 @@ inEachEngine((driver) => {
         'Own picture',
       ]);
       await until(() => document.querySelector('rich-items').textContent === 'Tea');
+      await until(() => document.querySelector('#wall > [data-index]')?.offsetWidth === 60);
       await until(() =>
         [...document.querySelectorAll('shape-canvas')].every(
           ({ shadowRoot }) => shadowRoot.querySelector('img').naturalWidth === 30,
