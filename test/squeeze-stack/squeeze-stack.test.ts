@@ -293,6 +293,18 @@ it('shares out the room of its own scrollbar once the children fit again', async
   expect([stack.overflowing, rect(rest).width]).to.deep.equal([false, 50]);
 });
 
+it('shares out no more than its width when it stops overflowing, with a child as high as itself', async () => {
+  const { stack } = await mount(
+    `<squeeze-stack id="stack" preferred-size="90" style="width: 50px; height: 90px">
+      <div style="height: 150px; min-width: 60px"></div><div></div><div data-priority="-1"></div>
+    </squeeze-stack>`,
+  );
+  expect(stack.overflowing).to.equal(true);
+  stack.style.cssText = 'width: 171px; height: 150px';
+  await settle();
+  expect([stack.overflowing, ...sizes(stack)]).to.deep.equal([false, 86, 86, 0]);
+});
+
 for (const [room, others] of [
   [100, ''],
   [0, '<div style="width: 50px"></div>'],

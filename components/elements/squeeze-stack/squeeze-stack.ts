@@ -2,7 +2,7 @@ import { BaseElement } from '../../element/base-element.js';
 import { ChildrenController } from '../../observe/children-controller.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import { AXES, type Axis, gapOf, hasBox, resolveLength, scrollbarSize } from '../../dom/measure.js';
+import { AXES, type Axis, gapOf, hasBox, paddingAndBorder, resolveLength } from '../../dom/measure.js';
 import { SIZE_TOLERANCE, sum, toLayoutPixels } from '../../util/numbers.js';
 import { sameItems } from '../../util/iterables.js';
 import { ScrollKeeper } from '../../dom/scroll-keeper.js';
@@ -164,9 +164,12 @@ export class SqueezeStack extends BaseElement<SqueezeStackEvents> {
 
   /**
    * Returns the available length. It ignores the stack's own scrollbar, which disappears as soon as the children fit.
+   * While there may be one, the slot is no guide: WebKit can add a scrollbar and leave the slot as it was.
    */
   #availableLength(axis: Axis): number {
-    return this.#layout.sizeOf(this.node('slot'), axis) + (this.#overflowing ? scrollbarSize(this, axis) : 0);
+    return this.#overflowing
+      ? this.#layout.sizeOf(this, axis) - paddingAndBorder(getComputedStyle(this), axis)
+      : this.#layout.sizeOf(this.node('slot'), axis);
   }
 
   /**
