@@ -343,6 +343,18 @@ describe('<rich-items> with selected text', () => {
     expect(list.range.indexes.filter((index) => index < 100)).to.deep.equal([1, 2, 3, 4]);
   });
 
+  // WebKit says that such a selection is a range, but has none to give.
+  it('scrolls while a selection leads from the page into a shadow root', async () => {
+    const { list, start, outer } = await mountList(
+      { items: lines(500) },
+      { content: '', around: (list) => `${list}<p id="start">Start</p><div id="outer"></div>` },
+    );
+    outer.attachShadow({ mode: 'open' }).innerHTML = '<p>End</p>';
+    select(start, outer.shadowRoot.firstChild);
+    await list.scrollToIndex(300);
+    expectFilled(list);
+  });
+
   it('renders the rows that a jump has passed, up to 1,000', async () => {
     const { list } = await mountList({ items: lines(5000) }, { content: '' });
     select(row(list, 0), row(list, 1));
