@@ -1,19 +1,13 @@
 import { tabbable } from 'tabbable';
-
-type Candidate = Element | null | undefined;
-
-function takesFocus(element: Candidate): boolean {
-  (element as HTMLElement | null | undefined)?.focus({ preventScroll: true });
-  return !!element?.matches(':focus');
-}
+import { tryFocus } from './move-focus.js';
 
 /**
  * Gives the focus to the first candidate that takes it, or else to the first control in `box`. With neither, the box
  * itself holds the focus, so that Tab goes on from there.
  */
-export function passFocus(candidates: readonly Candidate[], box: HTMLElement): void {
-  if (candidates.some(takesFocus) || tabbable(box, { getShadowRoot: true }).some(takesFocus)) return;
+export function passFocus(candidates: readonly (Element | null | undefined)[], box: HTMLElement): void {
+  if (candidates.some(tryFocus) || tabbable(box, { getShadowRoot: true }).some(tryFocus)) return;
   box.tabIndex = -1;
   box.addEventListener('blur', () => box.removeAttribute('tabindex'), { once: true });
-  takesFocus(box);
+  tryFocus(box);
 }

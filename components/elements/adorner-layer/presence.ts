@@ -4,7 +4,7 @@ import { hasLayout } from '../../dom/has-layout.js';
 import { div } from '../../dom/make.js';
 import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { scrolledWithin } from '../../dom/scrolled-within.js';
-import { FocusKeeper } from '../../overlay/focus-keeper.js';
+import { SurfaceFocus } from '../../overlay/surface-focus.js';
 import { hidePopover } from '../../overlay/hide-popover.js';
 import { suppressClick } from '../../input/suppress-click.js';
 import { encloses, focusedElement, windowOf } from '../../dom/tree.js';
@@ -25,13 +25,13 @@ export class Presence {
   readonly surface: HTMLElement;
   backdrop: HTMLElement | undefined;
   shell: ModalShell | undefined;
-  readonly #focus: FocusKeeper;
+  readonly #focus: SurfaceFocus;
   #isLeaving = false;
   #heldOnRemoval: Element | undefined;
 
   constructor(surface: HTMLElement) {
     this.surface = surface;
-    this.#focus = new FocusKeeper(surface);
+    this.#focus = new SurfaceFocus(surface);
   }
 
   /** Makes the backdrop, unless there is one. */

@@ -1,6 +1,6 @@
 import { AnchorFollower } from '../../overlay/anchor-follower.js';
 import { pushLayer } from '../../overlay/dismiss-stack.js';
-import { FocusKeeper } from '../../overlay/focus-keeper.js';
+import { SurfaceFocus } from '../../overlay/surface-focus.js';
 import { keepPopoverOpenOnPress } from '../../overlay/popover-branch.js';
 import { hidePopover } from '../../overlay/hide-popover.js';
 import { missingZoomOf } from '../../dom/client-rect.js';
@@ -46,7 +46,7 @@ export class MenuPopup {
   side: Side | undefined;
   showing: ShowOptions | undefined;
   readonly surface: HTMLElement;
-  readonly focus: FocusKeeper;
+  readonly focus: SurfaceFocus;
   readonly #dismiss: () => void;
   #follower: AnchorFollower | undefined;
   #removeLayer: (() => void) | undefined;
@@ -58,7 +58,7 @@ export class MenuPopup {
 
   /** `neighbour` returns the item that gets the focus when the focused one is removed, disabled or hidden. */
   constructor(surface: HTMLElement, dismiss: () => void, neighbour: () => Element | undefined) {
-    this.focus = new FocusKeeper(surface, neighbour);
+    this.focus = new SurfaceFocus(surface, neighbour);
     this.surface = surface;
     this.#dismiss = dismiss;
     // Windows sends this event when the Menu key is released, and by then the focus is in the menu.

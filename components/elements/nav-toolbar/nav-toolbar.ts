@@ -17,7 +17,7 @@ import { encloses, isElement, isRightToLeft } from '../../dom/tree.js';
 import { type Orientation, flag, keyword, orientation, text } from '../../element/value-types.js';
 import { type Split, barLengths } from './model/choose-overflow.js';
 import { styles } from './nav-toolbar.styles.js';
-import { FocusKeeper } from './focus-keeper.js';
+import { FocusRecovery } from './focus-recovery.js';
 import { ItemsInUse } from './items-in-use.js';
 import { MoreButton, makeMoreButton } from './more-button.js';
 import { ToolbarFocus } from './toolbar-focus.js';
@@ -68,7 +68,7 @@ export class NavToolbar extends BaseElement<NavToolbarEvents> {
   readonly #messages = new MessagesController(this, toolbarMessages);
   readonly #hiddenItems = new HiddenItemWatcher(this, this.#layout.invalidate);
   readonly #itemsInUse = new ItemsInUse(this, this.#layout.invalidate);
-  #focusKeeper!: FocusKeeper;
+  #focusRecovery!: FocusRecovery;
   #barFocus!: ToolbarFocus;
   #menuFocus!: ToolbarFocus;
   #moreButton!: MoreButton;
@@ -101,7 +101,7 @@ export class NavToolbar extends BaseElement<NavToolbarEvents> {
     this.#moreButton?.close();
     this.#barFocus?.release();
     this.#menuFocus?.release();
-    this.#focusKeeper?.forget();
+    this.#focusRecovery?.forget();
   }
 
   protected override createNodes(): Node[] {
@@ -138,7 +138,7 @@ export class NavToolbar extends BaseElement<NavToolbarEvents> {
     assignSlots(this.node('.items'), inDisplayOrder(this, slottableChildren(this)));
     this.#barFocus = new ToolbarFocus(this.node('.bar'), () => this.#flow());
     this.#menuFocus = new ToolbarFocus(surface, () => 'vertical');
-    this.#focusKeeper = new FocusKeeper(this, {
+    this.#focusRecovery = new FocusRecovery(this, {
       bar: this.node('.bar'),
       controls: () => [...this.#barFocus.controls, ...this.#menuFocus.controls],
       invalidate: this.#layout.invalidate,
@@ -184,7 +184,7 @@ export class NavToolbar extends BaseElement<NavToolbarEvents> {
     const [bar, more] = [this.node('.bar'), this.node('.more')];
     this.#layout.watch([bar, this.node('.gauge'), ...this.children]);
     if (!hasBox(this)) {
-      this.#focusKeeper.forget();
+      this.#focusRecovery.forget();
       return this.#moreButton.close();
     }
     const nodes = inDisplayOrder(this, slottableChildren(this));
@@ -295,6 +295,6 @@ export class NavToolbar extends BaseElement<NavToolbarEvents> {
     this.#menuFocus.release();
     this.#barFocus.setItems([...inBar, more]);
     if (this.#moreButton.isOpen) this.#menuFocus.setItems(this.overflowItems);
-    this.#focusKeeper.recover(more);
+    this.#focusRecovery.recover(more);
   }
 }

@@ -3,10 +3,10 @@ import { isFocusOutsideFrame } from '../dom/frames.js';
 import { ancestorsOf, encloses, focusedElement, rootOf } from '../dom/tree.js';
 import { PageChanges } from '../observe/page-changes.js';
 
-const keepers = new WeakMap<Element, FocusKeeper>();
+const bySurface = new WeakMap<Element, SurfaceFocus>();
 
 /** Keeps the focus from falling to the body when a floating surface goes, or when the focused element in it does. */
-export class FocusKeeper {
+export class SurfaceFocus {
   readonly #surface: HTMLElement;
   readonly #replacement: (() => Element | undefined) | undefined;
   readonly #changes = new PageChanges(() => this.check());
@@ -19,7 +19,7 @@ export class FocusKeeper {
   constructor(surface: HTMLElement, replacement?: () => Element | undefined) {
     this.#surface = surface;
     this.#replacement = replacement;
-    keepers.set(surface, this);
+    bySurface.set(surface, this);
     surface.addEventListener('focusin', (event) => {
       const { host } = rootOf(surface) as ShadowRoot;
       const from = event.relatedTarget as Element | null;
@@ -34,9 +34,9 @@ export class FocusKeeper {
   get held(): Element | undefined {
     const focused = focusedElement(this.#surface);
     const page = this.#surface.ownerDocument;
-    if (isFocusOutsideFrame(page)) return undefined;
-    if (encloses(this.#surface, focused)) return focused!;
-    return focused === page.body && this.#last && !canKeepFocus(this.#last) ? this.#last : undefined;
+    const hasFallen = focused === page.body && this.#last && !canKeepFocus(this.#last);
+    const held = hasFallen ? this.#last : encloses(this.#surface, focused) ? focused! : undefined;
+    return held && isFocusOutsideFrame(page) ? undefined : held;
   }
 
   /** Sets where the focus goes back to, unless that is known already. */
@@ -45,7 +45,7 @@ export class FocusKeeper {
       return;
     // If the origin is in a surface that has closed by then, the focus goes where that surface would have sent it.
     this.#places = [origin, ...ancestorsOf(origin)].flatMap((each) => {
-      const outer = keepers.get(each);
+      const outer = bySurface.get(each);
       return outer ? [each, ...outer.#places] : each;
     });
   }
@@ -65,8 +65,8 @@ export class FocusKeeper {
   /** Moves the focus on if its element cannot keep it. Browsers send no event for that, so any change is checked. */
   check(): void {
     const { held } = this;
-    // A surface inside this one has a keeper of its own.
-    const nearest = held && [held, ...ancestorsOf(held)].find((each) => keepers.has(each));
+    // A surface inside this one looks after its own focus.
+    const nearest = held && [held, ...ancestorsOf(held)].find((each) => bySurface.has(each));
     const own = held === this.#last || nearest === this.#surface ? held : undefined;
     this.#follow(own);
     if (!own || canKeepFocus(own)) return;

@@ -4,7 +4,7 @@ import { AttributeOverride } from '../../a11y/attribute-override.js';
 import { encloses, focusedElement, windowOf } from '../../dom/tree.js';
 import { ContentController } from '../../observe/content-controller.js';
 
-export interface KeeperOwner {
+export interface RecoveryOwner {
   /** The element that holds the focus while no control can. */
   readonly bar: HTMLElement;
   /** The controls that can take the focus, in order. */
@@ -14,9 +14,9 @@ export interface KeeperOwner {
 }
 
 /** Passes the focus to a neighbour when the control that has it is disabled, hidden or removed. */
-export class FocusKeeper {
+export class FocusRecovery {
   readonly #host: ReactiveElement;
-  readonly #owner: KeeperOwner;
+  readonly #owner: RecoveryOwner;
   readonly #barTabindex = new AttributeOverride('tabindex');
   /** The control that has the focus, or has lost it against the user's will. */
   #control: HTMLElement | undefined;
@@ -25,7 +25,7 @@ export class FocusKeeper {
   #wasRemoved = false;
   #isJustPassed = false;
 
-  constructor(host: ReactiveElement, owner: KeeperOwner) {
+  constructor(host: ReactiveElement, owner: RecoveryOwner) {
     this.#host = host;
     this.#owner = owner;
     new ContentController(host, (records) => {
