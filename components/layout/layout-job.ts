@@ -49,15 +49,19 @@ export abstract class LayoutJob {
   /** Reads a size that the layout works from. The layout runs again whenever the size differs from this reading. */
   sizeOf(element: Element, axis: Axis): number {
     const style = this.#records.get(element)?.style ?? getComputedStyle(element);
+    const exact = parseFloat(style[axis.size]);
+    const rounded = (element as Partial<HTMLElement>)[axis.offsetSize] ?? 0;
+    this.dependOn(element, axis, exact)[axis.size === 'width' ? 0 : 2] = rounded;
+    return exact === rounded && style.boxSizing === 'border-box' ? exact : borderBoxSize(element, axis, style);
+  }
+
+  /** Does the same for a computed width or height that the layout has read already, of a box with no padding. */
+  dependOn(element: Element, axis: Axis, exact: number): Reading {
     const input = this.#inputs.get(element) ?? [];
-    const at = axis.size === 'width' ? 0 : 2;
-    [input[at], input[at + 1]] = [
-      (element as Partial<HTMLElement>)[axis.offsetSize] ?? 0,
-      parseFloat(style[axis.size]),
-    ];
+    input[axis.size === 'width' ? 1 : 3] = exact;
     this.#inputs.set(element, input);
     this.#watched.add(element);
-    return borderBoxSize(element, axis, style);
+    return input;
   }
 
   boxOf(element: Element): Size {
@@ -79,7 +83,7 @@ export abstract class LayoutJob {
       const known = this.#records.get(element);
       if (known && !readings) continue;
       const { style, observer } = known ?? { style: getComputedStyle(element), observer: this.observerOf(element) };
-      const size = Object.assign([...read(element, style, readings)], this.#inputs.get(element));
+      const size = Object.assign(read(element, style, readings).slice(), this.#inputs.get(element));
       this.#records.set(element, { size, style, observer });
       // Observing starts again, or the observer would say nothing if the old size came back before the next frame.
       if (!known || !sameItems(known.size, size)) observer.observe(element, this);
@@ -88,7 +92,12 @@ export abstract class LayoutJob {
   }
 
   isResized(readings: Readings): boolean {
-    return [...this.#records].some(([element, { size, style }]) => !sameItems(size, read(element, style, readings)));
+    for (const [element, { size, style }] of this.#records) {
+      // Most changes show in the rounded width, which is far cheaper to read than the computed style.
+      const width = readings.get(element)?.[0] ?? (element as Partial<HTMLElement>).offsetWidth ?? 0;
+      if (width !== size[0] || !sameItems(size, read(element, style, readings))) return true;
+    }
+    return false;
   }
 
   /** Most reports repeat what is recorded. For a box with no padding, that shows without a new reading. */

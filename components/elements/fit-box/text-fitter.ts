@@ -108,6 +108,7 @@ export class TextFitter implements Member {
     if (this.ownSize === undefined) changedHosts.add(this.#parts.host);
     const search = new FontSearch(this.ownSize ?? INITIAL_FONT_SIZE, Math.max(1, this.#min()), this.#max(), !multiline);
     let needsWrite = search.size !== this.size || this.#parts.isScrolling;
+    let space: Size;
     do {
       if (needsWrite) {
         yield 'write';
@@ -115,13 +116,16 @@ export class TextFitter implements Member {
         this.show(search.size);
         yield 'measure';
       }
-      search.report(this.#load(multiline));
+      finishTransitions();
+      space = sizeFrom(this.#roomStyle);
+      search.report(this.#load(space, multiline));
       needsWrite = true;
     } while (!search.isDone);
     const { layout, room, stage } = this.#parts;
     // The result holds for the room of the last trial. A height that the text is about to change is no input.
-    layout.sizeOf(room, AXES.horizontal);
-    if (!this.#followsText || (search.size === this.size && !this.#joined)) layout.sizeOf(room, AXES.vertical);
+    layout.dependOn(room, AXES.horizontal, space.width);
+    if (!this.#followsText || (search.size === this.size && !this.#joined))
+      layout.dependOn(room, AXES.vertical, space.height);
     const alignment = this.#stageStyle.textAlign.replace(/^-\w+-|start/, '');
     const across = !search.fits && room.scrollWidth > room.clientWidth;
     const down = !search.fits && room.scrollHeight > room.clientHeight;
@@ -132,11 +136,9 @@ export class TextFitter implements Member {
   }
 
   /** Returns the size of the text divided by the available size, on the axis where that ratio is larger. */
-  #load(multiline: boolean): number {
+  #load(space: Size, multiline: boolean): number {
     const { host } = this.#parts;
-    finishTransitions();
     const text = sizeFrom(this.#stageStyle);
-    const space = sizeFrom(this.#roomStyle);
     const across = text.width / (space.width + SIZE_TOLERANCE);
     const down = text.height / (space.height + SIZE_TOLERANCE);
     // A box whose height follows its text sets no limit, and wrapped text is always as wide as its box.

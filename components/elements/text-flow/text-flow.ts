@@ -46,6 +46,7 @@ const addFallbackRule = pageRule('text-flow:state(padded) *{text-indent:0}');
  * @slot - Text, or paragraphs and headings at any depth.
  * @fires {CustomEvent<{ count: number }>} lines-change - The number of lines changed.
  * @fires {CustomEvent<{ section: HTMLElement | null }>} section-change - The reader came to another section.
+ * @cssstate padded - The browser has no hanging indents, so `hang` is made with padding.
  */
 export class TextFlow extends MullionElement<TextFlowEvents> {
   /** @internal */

@@ -122,7 +122,7 @@ export class VisibilityWatcher {
     const margins = (this.#margins = this.#currentMargins);
     this.#needed = needed;
     // With occlusion, the cover tracker keeps the ratio up to date.
-    const steps = this.#covers && !this.#isInFrame ? [MIN_RATIO] : STEPS;
+    const steps = this.#options.covers && !this.#isInFrame ? [MIN_RATIO] : STEPS;
     this.#shown = watchIntersection(target, { root, ...margins, threshold: [...steps, needed] }, this.#onEntries);
     // The second observation is skipped where possible, because each one costs time in every scrolled frame.
     if (!mayBeClipped(target)) return;

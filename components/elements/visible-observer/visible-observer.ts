@@ -33,6 +33,7 @@ export interface VisibleObserverEvents {
  * @fires {CustomEvent<{ ratio: number }>} ratio-change - `ratio` changed, even if `visible` and `reason` did not.
  * @fires {CustomEvent<{ width: number, height: number, orientation: string }>} size-change - The target's size changed.
  * @cssstate visible - The target is visible.
+ * @cssstate blank - The element watches itself and has no content, so it is given a minimum size.
  * @cssstate portrait - The target is at least as high as it is wide.
  * @cssstate landscape - The target is wider than it is high.
  */
@@ -76,6 +77,7 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
   #awaitsCovers = false;
   #state: Visibility | undefined;
   #size = [0, 0];
+  #mustMeasure = false;
 
   /** The same as `for`. */
   get htmlFor(): string | null {
@@ -114,7 +116,12 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
     return root;
   }
 
+  protected override willUpdate(): void {
+    this.#mustMeasure = this.#layout.isInvalid;
+  }
+
   protected override updated(): void {
+    const before = this.#watched;
     const references = this.#references;
     references.reset();
     const [targetId] = references.targetIds;
@@ -123,6 +130,8 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
     const covers =
       this.occlusion && hasLayout && !occlusion.hasFailed ? (occlusion.request(this)?.CoverTracker ?? 'loading') : null;
     this.#watched = this.isConnected ? watched : null;
+    // No setting but the target matters to the size, so another update only has the recorded size compared.
+    this.#layout.isInvalid = this.#mustMeasure || this.#watched !== before;
     this.#awaitsCovers = !!covers && (this.#awaitsCovers || covers === 'loading');
     this.#stampIfVisible();
     // Watching starts in a microtask, so that a listener added just after the element is inserted gets the first report.
