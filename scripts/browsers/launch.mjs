@@ -17,6 +17,14 @@ const UNUSED_FEATURES = [
   'SpareRendererForSitePerProcess',
 ];
 
+/** Firefox does the same for processes and tabs that it starts in advance, and for what it writes to disk. */
+const UNUSED_PREFERENCES = {
+  'dom.ipc.processPrelaunch.enabled': false,
+  'browser.newtab.preload': false,
+  'browser.cache.disk.enable': false,
+  'places.history.enabled': false,
+};
+
 /**
  * Headless browsers are told that they have a mouse and real scrollbars, as on a desktop.
  * @param {Engine} engine
@@ -27,7 +35,7 @@ export function launchOptions({ name, path }) {
     return {
       browser: 'firefox',
       executablePath: path,
-      extraPrefsFirefox: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
+      extraPrefsFirefox: { ...UNUSED_PREFERENCES, 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
     };
   }
   return {
@@ -53,12 +61,18 @@ const FORCED_COLORS = {
   ],
 };
 
-/** @param {Engine} engine @param {{ forcedColors?: boolean }} settings */
-export async function launchPage(engine, { forcedColors } = {}) {
-  if (engine.name === 'webkit') return launchWebKit(engine.path);
+/** @param {Engine} engine @param {{ forcedColors?: boolean, takesScreenshots?: boolean }} settings */
+export async function launchPage(engine, { forcedColors, takesScreenshots = true } = {}) {
+  if (engine.name === 'webkit') return launchWebKit(engine.path, takesScreenshots);
   const options = launchOptions(engine);
   if (forcedColors) options.extraPrefsFirefox = { ...options.extraPrefsFirefox, ...FORCED_COLORS.preferences };
-  const browser = await puppeteerCore.launch({ ...options, timeout: 120_000 });
+  // No test listens to requests or issues, and reporting them to Node slows every page that loads many files.
+  const browser = await puppeteerCore.launch({
+    ...options,
+    networkEnabled: false,
+    issuesEnabled: false,
+    timeout: 120_000,
+  });
   const page = await browser.newPage();
   if (forcedColors && engine.name !== 'firefox')
     await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features: FORCED_COLORS.features });

@@ -15,8 +15,8 @@ const commandsAt = (base) => async (method, path, body) => {
   return value;
 };
 
-/** @param {string} driverPath */
-export async function launchWebKit(driverPath) {
+/** @param {string} driverPath @param {boolean} takesScreenshots */
+export async function launchWebKit(driverPath, takesScreenshots) {
   /** @type {import('node:child_process').ChildProcess[]} */
   const children = [];
   const endChildren = () => children.splice(0).forEach((child) => child.kill());
@@ -37,6 +37,8 @@ export async function launchWebKit(driverPath) {
       LC_ALL: 'en_US.UTF-8',
       // Xvfb has no GPU, and painting on an emulated one is slower than painting on the CPU.
       WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+      // Compositing on it makes a frame cost five times as much, but without that WebKit may never give a screenshot.
+      ...(!takesScreenshots && { WEBKIT_DISABLE_COMPOSITING_MODE: '1' }),
     };
     children.push(spawn(driverPath, [`--port=${port}`], { stdio: 'ignore', env }));
     const driver = commandsAt(`http://127.0.0.1:${port}`);

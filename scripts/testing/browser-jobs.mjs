@@ -82,12 +82,12 @@ export async function startBrowserJobs(jobs, timeLimit) {
   const jobOf = (session) => /** @type {ReturnType<typeof launcherFor>} */ (session.browser).job;
   /** @param {BrowserJob} job */
   const pathOf = (job) => `/bundles/${job.minified ? 'minified' : 'source'}/${job.file.replace(/ts$/, 'js')}`;
-  /** @type {Map<string, string>} */
+  /** @type {Map<string, Promise<string>>} */
   const bundles = new Map();
   /** @type {Map<BrowserJob, (result: Result) => void>} */
   const running = new Map();
   /** @type {Map<string, Browser[]>} */
-  const idle = new Map(jobs.map(({ engine }) => [engine.name, []]));
+  const idle = new Map();
 
   /** @type {import('@web/dev-server-core').Middleware} */
   async function bundleServer(context, next) {
@@ -95,7 +95,7 @@ export async function startBrowserJobs(jobs, timeLimit) {
     const mapped = jobs.find((job) => context.path === `${pathOf(job)}.map`);
     if (session && context.path.endsWith('.ts')) context.body = `import '${pathOf(jobOf(session))}';`;
     else if (mapped) context.body = await bundleForBrowser(mapped, pathOf(mapped), 'map');
-    else if (bundles.has(context.path)) context.body = bundles.get(context.path);
+    else if (bundles.has(context.path)) context.body = await bundles.get(context.path);
     else return next();
     context.type = 'js';
   }
@@ -153,10 +153,16 @@ export async function startBrowserJobs(jobs, timeLimit) {
     /** @param {BrowserJob} job @returns {Promise<Result>} */
     async run(job) {
       const path = pathOf(job);
-      if (!bundles.has(path))
-        bundles.set(path, `${await bundleForBrowser(job, path, 'code')}//# sourceMappingURL=${basename(path)}.map\n`);
-      const reusable = job.forcedColors ? undefined : idle.get(job.engine.name);
-      const browser = reusable?.pop() ?? (await launchPage(job.engine, job));
+      // A file's runs in the three engines start together, and share one bundle.
+      const withMap = (/** @type {string} */ code) => `${code}//# sourceMappingURL=${basename(path)}.map\n`;
+      if (!bundles.has(path)) bundles.set(path, bundleForBrowser(job, path, 'code').then(withMap));
+      const code = await bundles.get(path);
+      // Only WebKit is started differently for screenshots. A bundle has the helper only if its tests use it.
+      const takesScreenshots = job.engine.name !== 'webkit' || !!code?.includes('function screenshot(');
+      const kind = `${job.engine.name} ${takesScreenshots}`;
+      if (!idle.has(kind)) idle.set(kind, []);
+      const reusable = job.forcedColors ? undefined : idle.get(kind);
+      const browser = reusable?.pop() ?? (await launchPage(job.engine, { ...job, takesScreenshots }));
       /** @type {Result} */
       const result = await new Promise((resolve) => {
         running.set(job, resolve);

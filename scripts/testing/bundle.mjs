@@ -1,11 +1,19 @@
 // Bundles a test file with the TypeScript sources that it imports, so that it loads quickly and needs no build.
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { inlineImports } from '../inline-imports.mjs';
 
 const COMPONENTS = resolve('components') + sep;
+
+/** The files that import a feature. A call to a plugin is slow, so esbuild reads all other files by itself. */
+const WITH_FEATURES = new RegExp(
+  readdirSync(COMPONENTS, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts') && readFileSync(COMPONENTS + file, 'utf8').includes('import('))
+    .map((file) => `${file.replace(/[\\.]/g, '\\$&')}$`)
+    .join('|'),
+);
 
 /**
  * Ordinary tests have every feature present from the start, as the classic scripts do.
@@ -14,7 +22,7 @@ const COMPONENTS = resolve('components') + sep;
 const inlineFeatures = {
   name: 'inline-features',
   setup: (bundler) =>
-    bundler.onLoad({ filter: /components.*\.ts$/ }, ({ path }) =>
+    bundler.onLoad({ filter: WITH_FEATURES }, ({ path }) =>
       path.startsWith(COMPONENTS) ? { contents: inlineImports(readFileSync(path, 'utf8')), loader: 'ts' } : undefined,
     ),
 };

@@ -1,4 +1,5 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, cpus } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** @param {string} name @param {number} fallback */
 export function wholeNumberFromEnv(name, fallback) {
@@ -7,21 +8,42 @@ export function wholeNumberFromEnv(name, fallback) {
   return value;
 }
 
-/** How many jobs run side by side. Tests mostly wait for frames, so a core carries more than one. */
-export const poolSize = () => wholeNumberFromEnv('TEST_JOBS', Math.min(2 * availableParallelism(), 8));
+const MOST_JOBS = 8;
+/** How often the pool looks at the load, in milliseconds, and how many cores must be idle for one more job to start. */
+const LOOK_INTERVAL = 700;
+const SPARE_CORES = 0.4;
+
+/** The CPU time that the machine has used, in milliseconds. Work of low priority gives way, so it does not count. */
+const busyTime = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys + times.irq, 0);
 
 /**
- * Calls `run` for each job, in order, with at most `size` calls unfinished at a time.
+ * Calls `run` for each job, in order. Tests mostly wait for frames, so each core carries two, and more start while the
+ * cores have time to spare. `TEST_JOBS` gives a fixed number instead.
  * @template Job
  * @param {Job[]} jobs
- * @param {number} size
  * @param {(job: Job) => Promise<void>} run
  */
-export async function runSideBySide(jobs, size, run) {
-  // The workers share one iterator, so each job is taken once.
-  const queue = jobs.values();
-  const work = async () => {
-    for (const job of queue) await run(job);
-  };
-  await Promise.all(Array.from({ length: size }, work));
+export async function runSideBySide(jobs, run) {
+  const least = wholeNumberFromEnv('TEST_JOBS', Math.min(2 * availableParallelism(), MOST_JOBS));
+  const most = wholeNumberFromEnv('TEST_JOBS', Math.min(2 * least, MOST_JOBS));
+  const waiting = [...jobs];
+  /** @type {Set<Promise<unknown>>} */
+  const running = new Set();
+  let last = { time: performance.now(), busy: busyTime() };
+
+  function hasSpareTime() {
+    const [before, time] = [last, performance.now()];
+    if (time - before.time < LOOK_INTERVAL) return false;
+    last = { time, busy: busyTime() };
+    return availableParallelism() - (last.busy - before.busy) / (time - before.time) >= SPARE_CORES;
+  }
+
+  while (waiting.length > 0) {
+    if (running.size < least || (hasSpareTime() && running.size < most)) {
+      /** @type {Promise<unknown>} */
+      const job = run(/** @type {Job} */ (waiting.shift())).then(() => running.delete(job));
+      running.add(job);
+    } else await Promise.race([...running, sleep(LOOK_INTERVAL / 4)]);
+  }
+  await Promise.all(running);
 }

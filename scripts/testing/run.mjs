@@ -1,7 +1,7 @@
 // Runs jobs side by side, prints the result and the time of each, and ends the process with one line of totals.
 import { existsSync } from 'node:fs';
 import { runInNode } from './node-jobs.mjs';
-import { poolSize, runSideBySide } from './pool.mjs';
+import { runSideBySide } from './pool.mjs';
 
 /**
  * @typedef {object} Job One run of one test file.
@@ -56,7 +56,7 @@ async function runAll(jobs, timeLimit) {
   };
 
   const sharing = jobs.filter(({ alone }) => !alone);
-  await runSideBySide(sharing, poolSize(), runAndReport);
+  await runSideBySide(sharing, runAndReport);
   if (browsers) await browsers.stop();
   for (const job of jobs) if (job.alone) await runAndReport(job);
   if (failedJobs.length > 0) console.log(`\nFailures, shown above, are in:\n  ${failedJobs.join('\n  ')}`);

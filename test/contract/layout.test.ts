@@ -21,12 +21,15 @@ it('checks each element that the package has an entry point for', async () => {
 
 for (const definition of elements) {
   describe(`<${definition.tag}> lays out`, () => {
-    /** The layout of one that has had nothing done to it. */
+    const references = new Map();
+    /** The layout of one that has had nothing done to it. It is measured once for each style. */
     async function reference(style = '') {
-      const box = insert(`<div style="${style}"></div>`);
-      const layout = layoutOf(await shown(definition, box.firstElementChild));
-      box.remove();
-      return layout;
+      if (!references.has(style)) {
+        const box = insert(`<div style="${style}"></div>`);
+        references.set(style, layoutOf(await shown(definition, box.firstElementChild)));
+        box.remove();
+      }
+      return references.get(style);
     }
     // The top layer is not scaled with the page, so only sizes compare there.
     const keysUnderScale = 'open' in definition.Element.prototype ? ['width', 'height'] : undefined;

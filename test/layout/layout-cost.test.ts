@@ -1,9 +1,7 @@
 import { elements, specimen } from '../contract/specimen.js';
 import { spy } from '../support/activity.js';
-import { expect, insert, mount, onCleanup, range, rect, settle } from '../support/index.js';
-
-const CHILDREN = '<span data-priority="1">A first title</span><span>A second, longer title</span>';
-const STACK = `<squeeze-stack>${CHILDREN}</squeeze-stack>`;
+import { expect, mount, onCleanup, range, settle } from '../support/index.js';
+import { CHILDREN, STACK, resize } from './stacks.js';
 
 /** Returns a function that counts the reads, observations and style changes that a change sets off. */
 function startCounting() {
@@ -24,14 +22,6 @@ function startCounting() {
     await change();
     return count;
   };
-}
-
-/** A rule changes the width, so that only the observer tells of it. */
-async function resize(style, widths) {
-  for (const width of widths) {
-    style.sheet.cssRules[0].style.width = `${width}px`;
-    await settle();
-  }
 }
 
 it('resizing a stack costs the same beside few or many idle elements of every kind', async () => {
@@ -70,46 +60,4 @@ it('resizing nested stacks costs in step with their depth', async () => {
     box.remove();
   }
   expect(costs[1]).to.be.at.most(costs[0] * 13);
-});
-
-describe('in a large page, a layout that the observer starts', () => {
-  const FITTED = '<fit-box id="fit" fit="width"><div style="width: 100px; height: 50px"></div></fit-box>';
-  const COLUMN = `<squeeze-stack id="other" orientation="vertical" style="flex: 1; min-height: 0; height: 100%"><div data-priority="1" style="height: 150px"></div><div style="height: 150px"></div></squeeze-stack>`;
-  const ROW = `<squeeze-stack id="other"><div data-priority="1" style="width: 200px"></div><div style="width: 200px"></div></squeeze-stack>`;
-
-  /** Each has a box that is fitted to `#room`, and a stack that is shallower, so that the observer cannot report it. */
-  const CASES = {
-    'shares a flex column with': [
-      `<div style="display: flex; flex-direction: column; height: 350px"><div><div id="room">${FITTED}</div></div>${COLUMN}</div>`,
-      'height',
-    ],
-    'brings a scrollbar to': [
-      `<style>#outer::-webkit-scrollbar { width: 12px }</style>
-      <div id="outer" style="width: 300px; height: 100px; overflow: auto"><div><div id="room">${FITTED}</div></div>${ROW}</div>`,
-      'width',
-    ],
-    'has a listener that resizes': [
-      `<div><div id="room">${FITTED}</div></div><div id="outer" style="width: 300px">${ROW}</div>`,
-      'width',
-      ({ fit, outer }) => fit.addEventListener('fit-change', () => (outer.style.width = '250px')),
-    ],
-    'shares a font size with a box beside': [
-      `<div><div id="room"><fit-box mode="text" group="all" style="height: 200px">Text</fit-box></div></div>
-      <div style="display: flex; flex-direction: column; height: 300px"><fit-box mode="text" group="all" style="flex: none">Text</fit-box>${COLUMN}</div>`,
-      'height',
-    ],
-  };
-
-  for (const [name, [markup, side, prepare]] of Object.entries(CASES)) {
-    it(`raises no error if it ${name} another stack`, async () => {
-      insert(`<div style="position: absolute; top: 500px">${STACK.repeat(40)}</div>`);
-      const made = await mount(`<style id="style">#room { width: 100px }</style>${markup}`);
-      await settle();
-      prepare?.(made);
-      await resize(made.style, [250]);
-      const [first, second] = [...made.other.children].map((child) => rect(child)[side]);
-      expect(first + second).to.be.closeTo(rect(made.other)[side], 1);
-      expect(first).to.be.above(second);
-    });
-  }
 });

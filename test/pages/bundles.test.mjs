@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import { classicScript } from '../../rollup.config.mjs';
 import { firstUseSize } from '../../scripts/first-use-size.mjs';
@@ -18,20 +19,44 @@ const USES = {
   'validation-scope': ['adorner-layer'],
 };
 
-/** The tags that a user's bundle of this code registers. */
-async function tagsIn(code) {
+const FRAMEWORKS = ['react', 'react-dom', 'vue'];
+
+async function bundleWithEsbuild(contents) {
+  const leaveOutFeatures = (bundler) =>
+    bundler.onResolve({ filter: /\/features\// }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : null,
+    );
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    external: FRAMEWORKS,
+    format: 'esm',
+    bundle: true,
+    write: false,
+    plugins: [{ name: 'leave-out-features', setup: leaveOutFeatures }],
+  });
+  return outputFiles[0].text;
+}
+
+async function bundleWithRollup(code) {
   const entry = resolve('entry.js');
   const bundle = await rollup({
     input: entry,
-    external: ['react', 'react-dom', 'vue'],
+    external: FRAMEWORKS,
     onwarn() {},
     plugins: [
       { resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? code : null) },
       nodeResolve(),
     ],
   });
-  const [{ code: output }] = (await bundle.generate({})).output;
-  return [...output.matchAll(/^define\('([\w-]+)'/gm)].map(([, tag]) => tag).sort();
+  return (await bundle.generate({})).output[0].code;
+}
+
+/** The tags that a user's bundle of this code registers. Rollup is far slower, so only the full tier also asks it. */
+async function tagsIn(code) {
+  const registered = (output) => [...output.matchAll(/^ *define\d*\(['"]([\w-]+)['"]/gm)].map(([, tag]) => tag).sort();
+  const found = registered(await bundleWithEsbuild(code));
+  if (process.env.TEST_FULL) assert.deepEqual(registered(await bundleWithRollup(code)), found);
+  return found;
 }
 
 it('importing one element pulls in no other that it does not use', async () => {

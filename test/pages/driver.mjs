@@ -17,7 +17,7 @@ export function inEachEngine(define) {
   for (const engine of findEngines()) {
     describe(engine.label, { timeout: 1_200_000 }, () => {
       let browser;
-      before(async () => (browser = await launchPage(engine)));
+      before(async () => (browser = await launchPage(engine, { takesScreenshots: false })));
       after(() => browser?.close());
 
       const run = (script, ...args) => browser.page.evaluate(script, ...args);
