@@ -63,11 +63,12 @@ export function rolesOf({ layout, groupPath }: Arrangement, canSelect: boolean):
 /** The nodes of the host's shadow tree. */
 export interface Parts {
   readonly host: ReactiveElement;
-  /** The sheet contains the header and the extent. */
+  /** The sheet contains the header, the extent and the footer. */
   readonly sheet: HTMLElement;
   /** The ruler takes no room. It has one grid track for each lane that fits. */
   readonly ruler: HTMLElement;
   readonly header: HTMLElement;
+  readonly footer: HTMLElement;
   /** The extent is as long as the whole list, or as long as the browser allows. */
   readonly extent: HTMLElement;
   /** The stack contains the rendered rows. */

@@ -44,6 +44,8 @@ const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyl
 /**
  * The base class of the elements that show a collection of items as rows.
  *
+ * @csspart header - The box around the slot `header`.
+ * @csspart footer - The box around the slot `footer`.
  * @fires {CustomEvent<{ selected: unknown[] }>} selection-change - The user changed the selection.
  * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - The user double-clicked a row or pressed Enter on it.
  * @fires {CustomEvent<RowRange>} range-change - The visible or the rendered rows changed.
@@ -247,9 +249,9 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   protected showStatus?(emptySlot: Element): boolean;
 
   protected override createNodes(): Node[] {
-    const header = div('header', make('slot', { name: 'header' }));
-    const sheet = div('sheet', div('ruler'), header, div('extent', div('stack')));
-    return [sheet, make('slot', { name: 'empty' }), div('gauge')];
+    const band = (name: string): Node => div({ class: name, part: name }, make('slot', { name }));
+    const sheet = div('sheet', div('ruler'), band('header'), div('extent', div('stack')), band('footer'));
+    return [sheet, div('empty', make('slot', { name: 'empty' })), div('gauge')];
   }
 
   protected override update(changed: PropertyValues): void {
@@ -266,7 +268,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     const emptySlot = this.node('[name=empty]');
     super.update(changed);
     writeAttributes(this.node('.sheet'), {
-      class: `sheet ${layout.name} ${hasRows ? orientation : 'vertical'}`,
+      class: `sheet ${layout.name} ${hasRows ? orientation : 'vertical no-rows'}`,
       role: roles.sheet ?? null,
       ...ariaIf(roles.sheet),
     });
@@ -276,6 +278,9 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       ...ariaIf(isStackWidget),
       'aria-orientation': isStackWidget && canSelect && isSideways(this.arrangement) ? 'horizontal' : null,
     });
+    // What an empty list says comes before the footer, except in a table, which may contain nothing but rows.
+    const [notice, next] = [this.node('.empty'), this.node(hasRows || roles.sheet ? '.gauge' : '.footer')];
+    if (notice.nextSibling !== next) next.before(notice);
     emptySlot.toggleAttribute('hidden', !!this.showStatus?.(emptySlot) || hasRows);
   }
 

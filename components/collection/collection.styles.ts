@@ -15,7 +15,9 @@ const boxes = css`
   }
   .sheet {
     --_header: 0px;
+    --_footer: 0px;
     --_padding: 0px;
+    --_end-padding: 0px;
     display: contents;
   }
   .sheet,
@@ -24,8 +26,14 @@ const boxes = css`
     gap: inherit;
   }
   .header {
-    position: sticky;
     top: calc(0px - var(--_padding));
+  }
+  .footer {
+    bottom: calc(0px - var(--_end-padding));
+  }
+  .header,
+  .footer {
+    position: sticky;
     z-index: 2;
     display: flow-root;
     background: var(--_surface);
@@ -41,6 +49,7 @@ const boxes = css`
     display: flex;
     flex-direction: column;
   }
+  .empty,
   .frame {
     display: contents;
   }

@@ -68,8 +68,9 @@ export class Collection {
 
   constructor(host: ReactiveElement, owner: CollectionOwner) {
     const part = (name: string): HTMLElement => host.renderRoot.querySelector(`.${name}`)!;
-    const [sheet, ruler, header, extent, stack] = ['sheet', 'ruler', 'header', 'extent', 'stack'].map(part);
-    this.#parts = { host, sheet, ruler, header, extent, stack } as Parts;
+    const names = ['sheet', 'ruler', 'header', 'footer', 'extent', 'stack'];
+    const [sheet, ruler, header, footer, extent, stack] = names.map(part);
+    this.#parts = { host, sheet, ruler, header, footer, extent, stack } as Parts;
     this.#host = host;
     this.#owner = owner;
     this.#gauge = part('gauge');

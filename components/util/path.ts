@@ -1,14 +1,17 @@
+type Fields = Record<string, unknown> | null | undefined;
+
 /**
  * Returns a function that reads a dotted path from an item. `.` and the empty path give the item itself. A missing step
- * gives `undefined`.
+ * gives `undefined`. A field whose name is the whole path wins, because a heading in a file may contain dots.
  */
 export function pathReader(path: string): (item: unknown) => unknown {
-  const steps = path.trim().split('.').filter(Boolean);
-  const [only] = steps;
+  const whole = path.trim();
+  const steps = whole.split('.').filter(Boolean);
   // A single step has a fast path, because it is the usual case and a search reads it for every item.
-  if (steps.length === 1) return (item) => (item as Record<string, unknown> | null | undefined)?.[only!];
+  if (steps[0] === whole) return (item) => (item as Fields)?.[whole];
   return (item) => {
-    for (const step of steps) item = (item as Record<string, unknown> | null | undefined)?.[step];
+    if (steps[0] && whole in Object(item)) return (item as Fields)![whole];
+    for (const step of steps) item = (item as Fields)?.[step];
     return item;
   };
 }

@@ -44,10 +44,12 @@ export class AriaWriter {
   }
 
   write({ roles, items, stop, extra }: AriaState): void {
-    const headerRows = this.#writeHeader(roles);
+    const { sheet, header, footer } = this.#parts;
     const count = items.store.isOpenEnded ? -1 : items.count;
+    const headerRows = this.#writeBand(header, roles.cell && 'columnheader', 1);
+    const outerRows = headerRows + this.#writeBand(footer, roles.cell, items.count + headerRows + 1);
     const isInSet = !roles.cell && !!roles.stack;
-    this.#writeOwn(this.#parts.sheet, { 'aria-rowcount': roles.cell && (count < 0 ? -1 : count + headerRows) });
+    this.#writeOwn(sheet, { 'aria-rowcount': roles.cell && (count < 0 ? -1 : count + outerRows) });
     for (const row of this.#rows.all) {
       const { element, index, item } = row;
       const attributes: Attributes = {
@@ -88,18 +90,17 @@ export class AriaWriter {
   }
 
   /**
-   * Either one slotted element contains the header's cells, or each slotted element is a cell. Returns the number of
-   * header rows.
+   * Makes a table's header or footer a row. Either one slotted element contains the cells, or each slotted element is a
+   * cell. Returns the number of rows.
    */
-  #writeHeader({ cell }: Roles): number {
-    const { header } = this.#parts;
-    const given = cell ? header.querySelector('slot')!.assignedElements() : [];
+  #writeBand(band: Element, cell: string | undefined, rowIndex: number): number {
+    const given = cell ? band.querySelector('slot')!.assignedElements() : [];
     const row = given.length === 1 && given[0]!.childElementCount > 0 ? given[0] : undefined;
-    const attributes = { role: 'row', 'aria-rowindex': 1 };
-    this.#writeOwn(header, given.length > 0 && !row ? attributes : {});
+    const attributes = { role: 'row', 'aria-rowindex': rowIndex };
+    this.#writeOwn(band, given.length > 0 && !row ? attributes : {});
     if (row) this.#pageAttributes.push([row, attributes]);
     for (const each of row ? this.cellsOf(row) : given.filter((each) => !each.matches(HAS_OWN_ROLE)))
-      this.#pageAttributes.push([each, { role: this.#ownRole(each) ?? 'columnheader' }]);
+      this.#pageAttributes.push([each, { role: this.#ownRole(each) ?? cell }]);
     return Math.min(given.length, 1);
   }
 

@@ -23,7 +23,7 @@ export interface View {
 
 export interface PortListener {
   scrolled(): void;
-  /** Reports whether an outer scroller moves the list. Returns whether the header then sticks to that scroller. */
+  /** Reports whether an outer scroller moves the list. Returns whether the header and footer then stick to that scroller. */
   scrollsOutside(isOutside: boolean): boolean;
 }
 
@@ -49,8 +49,8 @@ export class ScrollPort {
 
   /** The elements whose size changes the view. */
   get frames(): Element[] {
-    const { host, header, ruler } = this.#parts;
-    return [host, header, ruler, ...this.#outerScrollers];
+    const { host, header, footer, ruler } = this.#parts;
+    return [host, header, footer, ruler, ...this.#outerScrollers];
   }
 
   /** With `isScrollOnly`, a list that is its own scroller is assumed to have kept its size. */
@@ -59,8 +59,13 @@ export class ScrollPort {
     if (!isScrollOnly || !this.#own) this.#own = this.#measure();
     if (!this.#own) return this.#readOuter();
     const { view, padding } = this.#own;
-    const position = this.#sign * host[this.#direction.scroll];
-    if (!isScrollOnly || view.startInset) this.#stickTo(padding, view.startInset, padding + position);
+    const { scroll, scrollSize, clientSize } = this.#direction;
+    const { startInset, endInset, endRoom } = view;
+    const position = this.#sign * host[scroll];
+    if (!isScrollOnly || startInset || endInset) {
+      this.#stickTo('--_end-padding', endRoom, endInset, endRoom + host[scrollSize] - host[clientSize] - position);
+      this.#stickTo('--_padding', padding, startInset, padding + position);
+    }
     return { ...view, start: position - padding };
   }
 
@@ -85,20 +90,22 @@ export class ScrollPort {
 
   /** Returns `undefined` unless the list is its own scroller. */
   #measure(): { view: View; padding: number } | undefined {
-    const { host, sheet, header, extent } = this.#parts;
+    const { host, header, footer, extent } = this.#parts;
     const { axis, start, end, scrollSize, clientSize } = this.#direction;
     const style = getComputedStyle(host);
-    const headerSize = borderBoxSize(header, axis);
+    const [headerSize, footerSize] = [borderBoxSize(header, axis), borderBoxSize(footer, axis)];
+    const covered = headerSize + footerSize;
     this.#sign = axis.size === 'width' && style.direction === 'rtl' ? -1 : 1;
-    if (headerSize || sheet.style.getPropertyValue('--_header')) setPixels(sheet, '--_header', headerSize);
+    this.#setLength('--_header', headerSize);
+    this.#setLength('--_footer', footerSize);
     const [padding, endRoom] = [pixels(style, `padding-${start}`), pixels(style, `padding-${end}`)];
-    const fitsContent = host[clientSize] <= padding + headerSize + extent[axis.offsetSize] + endRoom + 1;
+    const fitsContent = host[clientSize] <= padding + covered + extent[axis.offsetSize] + endRoom + 1;
     // Firefox takes a scrollbar out of an intrinsic size, so a very long list may overflow by that much.
     if (fitsContent && host[scrollSize] <= host[clientSize] * 1.001 + 1) return undefined;
 
     this.stop();
     this.#listener.scrollsOutside(false);
-    const size = Math.max(0, host[clientSize] - headerSize);
+    const size = Math.max(0, host[clientSize] - covered);
     return { padding, view: { scroller: host, isOwn: true, start: 0, size, endRoom, ...this.#insetsOf(host, 1) } };
   }
 
@@ -110,12 +117,15 @@ export class ScrollPort {
 
   /**
    * Sticky elements stop at the scroller's `scroll-padding`, and not at its `padding`, where rows would show above them.
-   * `room` limits that near the scroller's start, or they would cover first rows that nothing can scroll out from under.
+   * `room` limits that near the scroller's ends, or they would cover rows that nothing can scroll out from under.
    */
-  #stickTo(padding: number, inset: number, room: number): void {
+  #stickTo(name: string, padding: number, inset: number, room: number): void {
+    this.#setLength(name, padding - clamp(0, room, inset));
+  }
+
+  #setLength(name: string, length: number): void {
     const { sheet } = this.#parts;
-    const offset = padding - clamp(0, room, inset);
-    if (offset || sheet.style.getPropertyValue('--_padding')) setPixels(sheet, '--_padding', offset);
+    if (length || sheet.style.getPropertyValue(name)) setPixels(sheet, name, length);
   }
 
   #listenOutside(scrollers: Element[]): void {
@@ -130,8 +140,8 @@ export class ScrollPort {
   }
 
   #readOuter(): View {
-    const { host, header, extent } = this.#parts;
-    const { axis, start, scroll, scrollSize, clientSize, border } = this.#direction;
+    const { host, header, footer, extent } = this.#parts;
+    const { axis, start, end, scroll, scrollSize, clientSize, border } = this.#direction;
     const page = host.ownerDocument;
     const scrollers = ancestorsOf(host).filter(isScroller);
     this.#listenOutside(scrollers);
@@ -139,7 +149,7 @@ export class ScrollPort {
     const nearest = scrollers.find((each) => each[scrollSize] > each[clientSize] + 1);
     const scroller = nearest ?? page.scrollingElement ?? page.documentElement;
     const sticks = this.#listener.scrollsOutside(true);
-    const covered = sticks ? borderBoxSize(header, axis) : 0;
+    const [headerSize, footerSize] = sticks ? [borderBoxSize(header, axis), borderBoxSize(footer, axis)] : [0, 0];
     const outerScale = nearest ? this.#scale(nearest) : 1;
     const scale = this.#scale(host);
     const size = scroller[clientSize] * outerScale;
@@ -147,14 +157,18 @@ export class ScrollPort {
     const box = extent.getBoundingClientRect();
     const passed = this.#sign > 0 ? near - box[axis.start] : box[axis.end] - near - size;
     const view = {
-      start: passed / scale + covered,
-      size: size / scale - covered,
+      start: passed / scale + headerSize,
+      size: size / scale - headerSize - footerSize,
       ...this.#insetsOf(scroller, outerScale / scale),
     };
-    const padding = sticks && nearest ? pixels(getComputedStyle(nearest), `padding-${start}`) : 0;
+    const style = sticks && nearest && getComputedStyle(nearest);
+    const paddingAt = (side: string): number => (style ? pixels(style, `padding-${side}`) : 0);
     const position = (Math.abs(scroller[scroll]) * outerScale) / scale;
+    const remaining = (scroller[scrollSize] * outerScale - size) / scale - position;
+    const afterList = remaining + view.start + view.size - box[axis.size] / scale;
     // The list begins `position - view.start` into the scroller.
-    this.#stickTo(padding, sticks ? view.startInset : 0, position + (position - view.start));
+    this.#stickTo('--_padding', paddingAt(start), sticks ? view.startInset : 0, position + (position - view.start));
+    this.#stickTo('--_end-padding', paddingAt(end), sticks ? view.endInset : 0, remaining + afterList);
     return { ...view, scroller, isOwn: false, endRoom: 0 };
   }
 }

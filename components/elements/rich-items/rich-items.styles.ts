@@ -72,7 +72,7 @@ const table = css`
     grid-template-columns: var(--_columns);
     min-width: min-content;
   }
-  .table :is(.header, .extent, .stack, .group, .lines),
+  .table :is(.header, .footer, .extent, .stack, .group, .lines),
   .table ::slotted([role='row']),
   .table ::slotted([data-index]) {
     display: grid;
@@ -82,7 +82,7 @@ const table = css`
   .table [data-index] {
     grid-column: 1 / -1;
   }
-  .table :is(.header, .extent, .heading, .group > .lines) {
+  .table :is(.header, .footer, .extent, .heading, .group > .lines) {
     grid-area: 1 / 1 / auto / -1;
   }
   .table :is(.header, .stack, .heading, .lines) {
@@ -90,7 +90,16 @@ const table = css`
   }
   .table .extent {
     grid-template-rows: 100%;
-    margin-top: var(--_header);
+    margin-block: var(--_header) var(--_footer);
+  }
+  .table .footer {
+    align-self: end;
+  }
+  .table.no-rows .footer {
+    grid-row: 2;
+  }
+  .table.no-rows .extent {
+    margin: 0;
   }
   .table ::slotted([data-group]) {
     position: sticky;
@@ -117,12 +126,17 @@ const horizontal = css`
     inset: auto;
     inset-inline-start: calc(0px - var(--_padding));
   }
+  .horizontal .footer {
+    inset: auto;
+    inset-inline-end: calc(0px - var(--_end-padding));
+    justify-self: end;
+  }
   .horizontal .heading {
     inset: auto;
     inset-inline-start: calc(var(--_header) - var(--_padding));
   }
   .horizontal .extent {
-    margin-inline-start: var(--_header);
+    margin-inline: var(--_header) var(--_footer);
     overflow: clip visible;
   }
   .horizontal :is(.stack, .lines) {
@@ -167,10 +181,10 @@ const text = css`
     display: inline;
   }
   :host(:state(inline)), :host(:state(flow)) { overflow: visible; overflow-anchor: auto; }
-  .inline :is(.header, .extent, .stack) { position: static; display: inline; background: none; color: inherit; }
+  .inline :is(.header, .footer, .extent, .stack) { position: static; display: inline; background: none; color: inherit; }
   .inline ::slotted([data-index]) { display: inline; }
   .inline ::slotted([data-placeholder]), .inline [data-placeholder] { display: inline-flex !important; width: 4em; padding: 0; }
-  .flow :is(.header, .extent, .stack, .group, .heading, .lines) {
+  .flow :is(.header, .footer, .extent, .stack, .group, .heading, .lines) {
     position: static;
     display: block;
     overflow: visible;

@@ -62,6 +62,7 @@ const ARRANGEMENT_SETTINGS = ['source', 'layout', 'orientation', 'groupPath', 's
  *
  * @tag rich-items
  * @slot header - Stays at the start of a list that scrolls itself. In a table, it holds the column headings.
+ * @slot footer - Stays at the end of a list that scrolls itself. In a table, it is the last row.
  * @slot empty - Shown when there are no items.
  * @csspart status - The message while `src` loads, or after it or the code for paging has failed to load.
  * @fires {CustomEvent<{ start: number, count: number, error: Error }>} load-error - `src`, or a page of `source`, could not be loaded.

@@ -25,7 +25,7 @@ export const styles = css`
     padding-inline-start: calc(var(--_indent) + var(--_controls)) !important;
   }
 
-  [part] {
+  span[part] {
     position: absolute;
     inset-block: 0;
     inset-inline-start: var(--_indent);

@@ -61,6 +61,7 @@ const query = typeWhere<Query>('text or a function', (value) => /string|function
  *
  * @tag rich-tree
  * @slot header - Stays at the top of a tree that scrolls itself.
+ * @slot footer - Stays at the bottom of a tree that scrolls itself.
  * @slot empty - Shown when there are no rows, as when nothing matches the filter.
  * @csspart toggle - Opens and closes a row. It is also the part `open` while the row is.
  * @csspart checkbox - It is also the part `checked` or `mixed` while the row is.

@@ -5,8 +5,8 @@ import type { ViewContext } from './view-context.js';
  * show.
  */
 const wideRules = (beyond: number): string =>
-  `.header,.heading,::slotted([data-index]){margin-inline-end:${-beyond}px!important;border-inline-end:${beyond}px solid transparent!important}` +
-  `@media (forced-colors:active){.header,.heading,::slotted([data-index]:not([aria-selected=true])){border-inline-end-color:Canvas!important}}`;
+  `.header,.footer,.heading,::slotted([data-index]){margin-inline-end:${-beyond}px!important;border-inline-end:${beyond}px solid transparent!important}` +
+  `@media (forced-colors:active){.header,.footer,.heading,::slotted([data-index]:not([aria-selected=true])){border-inline-end-color:Canvas!important}}`;
 
 /** Looks after the scroll across the list's direction, which content that is wider than the list makes possible. */
 export class CrossScroll {
