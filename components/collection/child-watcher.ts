@@ -2,13 +2,19 @@ import { assignTo } from '../layout/child-slots.js';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { childTemplates } from '../dom/templates.js';
 import { watchTraits } from '../dom/traits.js';
-import { RowTemplate } from './templates/row-template.js';
+import type { RowTemplate } from './templates/row-template.js';
 import { sameItems } from '../util/iterables.js';
 
 const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
-const CHILD_CHANGES = { subtree: true, childList: true, characterData: true, attributeFilter: ['slot', 'data-index'] };
+const CHILD_CHANGES = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: ['slot', 'data-index', 'items'],
+};
 
 export interface ChildListener {
+  compile(template: HTMLTemplateElement): RowTemplate;
   templatesChanged(): void;
   /** A child was added or removed, or its slot or index changed. */
   childrenChanged(): void;
@@ -68,6 +74,8 @@ export class ChildWatcher implements ReactiveController {
 
   #onChanges(records: MutationRecord[]): void {
     const host = this.#host;
+    // The update warns of this attribute.
+    if (host.hasAttribute('items')) host.requestUpdate();
     if (!records.some(({ type, target }) => (type === 'attributes' ? target.parentNode : target) === host))
       return this.#listener.contentChanged();
     this.#readTemplates(false);
@@ -78,7 +86,7 @@ export class ChildWatcher implements ReactiveController {
   #readTemplates(isEdited: boolean): void {
     const elements = childTemplates(this.#host);
     if (!isEdited && sameItems(elements, this.#templates)) return;
-    const templates = elements.map((element) => new RowTemplate(this.#host, element));
+    const templates = elements.map(this.#listener.compile);
     this.#templates = elements;
     this.rowTemplates = templates.filter(({ isHeading }) => !isHeading);
     this.headingTemplates = templates.filter(({ isHeading }) => isHeading);

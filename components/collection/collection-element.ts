@@ -2,26 +2,41 @@ import type { PropertyValues } from 'lit';
 import { div, make } from '../dom/make.js';
 import { writeAttributes } from '../dom/write-attribute.js';
 import { BaseElement } from '../element/base-element.js';
+import { Feature } from '../element/feature.js';
+import type { Formats } from '../i18n/formats.js';
 import { MessagesController } from '../i18n/messages-controller.js';
+import { pathReader } from '../util/path.js';
 import { describeValue } from '../util/report.js';
 import { setting } from '../element/setting.js';
 import { focusedElement, isInFlexColumn } from '../dom/tree.js';
 import { callback, flag, keyword, text } from '../element/value-types.js';
 import { type Arrangement, isSideways, rolesOf } from './arrangement.js';
 import { ChildWatcher } from './child-watcher.js';
-import type { CollectionHooks } from './collection-owner.js';
+import type { CollectionHooks, ItemChange } from './collection-owner.js';
 import { Collection } from './collection.js';
-import type { SelectionMode } from './input/list-input.js';
+import type { DataContext } from './features/data-context.js';
+import { type SelectionMode, selectsMany, selectsOnMove } from './input/list-input.js';
 import { type CurrentChange, CurrentRow } from './items/current-row.js';
 import { ItemList } from './items/item-list.js';
 import { type TextReader, textReader } from './items/item-text.js';
-import { alignment, itemsValue, keyList, keySource, scrollBehavior, scrollOption } from './items/items-values.js';
+import {
+  alignment,
+  formatTable,
+  itemsValue,
+  keyList,
+  keySource,
+  scrollBehavior,
+  scrollOption,
+} from './items/items-values.js';
+import { liveItemsOf } from '../data/live-items.js';
 import { isPending } from '../data/pending.js';
 import { ViewFollower } from '../data/view-follower.js';
 import type { RowRange } from './range-reporter.js';
 import type { ItemStyle } from './rows/item-style.js';
 import { LitLoader } from './rows/lit-loader.js';
 import type { RowSources } from './rows/row.js';
+import { TemplateFeatures } from './template-features.js';
+import { RowTemplate } from './templates/row-template.js';
 import type { Align } from './view/scroll-target.js';
 import { collectionMessages } from './messages.js';
 
@@ -29,7 +44,9 @@ export interface CollectionEvents<Item> {
   'selection-change': { selected: unknown[] };
   'item-activate': { item: Item; index: number };
   'range-change': RowRange;
+  'before-current-change': { index: number; next: number };
   'current-change': CurrentChange;
+  'item-change': ItemChange<Item>;
 }
 
 export interface RenderedItem<Item> {
@@ -37,6 +54,8 @@ export interface RenderedItem<Item> {
   index: number;
   item: Item;
 }
+
+const settingChecks = new Feature('checking its settings', () => import('./features/setting-checks.js'));
 
 /** When one of these settings changes, the rows read their items again. */
 const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyle', 'slotted'];
@@ -49,6 +68,8 @@ const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyl
  * @fires {CustomEvent<{ selected: unknown[] }>} selection-change - The user changed the selection.
  * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - The user double-clicked a row or pressed Enter on it.
  * @fires {CustomEvent<RowRange>} range-change - The visible or the rendered rows changed.
+ * @fires {CustomEvent<{ index: number, next: number }>} before-current-change - The user or a pager is about to leave the current row. Cancelable.
+ * @fires {CustomEvent<ItemChange>} item-change - A control with `data-bind` is about to write to an item. Cancelable.
  * @fires {CustomEvent<CurrentChange>} current-change - `currentIndex`, the item at that index, or `count` changed.
  */
 export abstract class CollectionElement<Item, Events extends CollectionEvents<Item>> extends BaseElement<Events> {
@@ -74,8 +95,11 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   @setting(callback, { attribute: false }) itemStyle:
     ((item: Item, index: number) => ItemStyle | null | undefined) | null = null;
 
-  /** How many rows the user can select. */
-  @setting(keyword('none', 'single', 'multiple')) selection: SelectionMode = 'none';
+  /** The page's own formats by name, for bindings such as `{{total | name:argument}}`. */
+  @setting(formatTable, { attribute: false }) formats: Formats | null = null;
+
+  /** How many rows the user can select. With `extended`, the arrow keys select, as on the desktop. */
+  @setting(keyword('none', 'single', 'multiple', 'extended')) selection: SelectionMode = 'none';
 
   /** The keys of the selected items. @changedBy selection-change */
   @setting(keyList, { attribute: false }) selected: readonly unknown[] = [];
@@ -89,13 +113,17 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   protected list = new ItemList();
   protected readonly viewFollower: ViewFollower = new ViewFollower(this);
   protected abstract readonly hooks: CollectionHooks;
+  readonly #data: DataContext = { host: this, collection: () => this.collection, pathReader, liveItemsOf };
+  readonly #templateFeatures = new TemplateFeatures(this.#data);
   readonly #children: ChildWatcher = new ChildWatcher(this, {
+    compile: (template) => this.compileTemplate(template),
     templatesChanged: () => this.onTemplatesChanged(),
     childrenChanged: () => this.collection?.invalidate(),
     contentChanged: () => this.hooks.contentChanged?.(),
   });
   readonly #lit = new LitLoader(this);
   #isListOutdated = true;
+  #isGuarded = false;
   /** Counts the times that the items were read again for another reason than a change in their view. */
   #generation = 0;
 
@@ -129,15 +157,26 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     return this.#currentState().index;
   }
 
-  /** Makes a row the current one and scrolls to it. With `selection="single"` it selects the row as the user would. */
+  /** Makes a row the current one and scrolls to it. In `single` or `extended` selection it selects the row too. */
   moveTo(index: number): Promise<void> {
     this.flushUpdate();
     if (Number.isInteger(index) && !this.hasUpdated) return this.updateComplete.then(() => this.moveTo(index));
     if (!Number.isInteger(index) || index < 0 || index >= this.count)
       throw new RangeError(`moveTo: index ${describeValue(index)} is none of the ${this.count} rows.`);
     this.collection.makeCurrent(index);
-    // Without a single selection to highlight the row, its place at the start of the view shows that it is current.
-    return this.scrollToIndex(index, { align: this.selection === 'single' ? 'nearest' : 'start' });
+    // Without a selection to highlight the row, its place at the start of the view shows that it is current.
+    return this.scrollToIndex(index, { align: selectsOnMove(this.selection) ? 'nearest' : 'start' });
+  }
+
+  /** Fires `before-current-change` for a pager, and returns whether the pager may move. @internal */
+  mayMoveTo(index: number): boolean {
+    this.flushUpdate();
+    return !this.hasUpdated || this.collection.mayMoveTo(index);
+  }
+
+  /** Shows the mark of the current row, even before a row has been chosen. @internal */
+  markCurrent(): void {
+    this.setState('marks-current', true);
   }
 
   /** The item of the row at an index, or `undefined`. */
@@ -220,8 +259,20 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     return textReader(this.displayPath, this.#children.rowTemplates);
   }
 
+  /** Compiles a template for `RowContent`. Its formats and `data-bind` then work as in a row's own template. */
+  protected compileTemplate(template: HTMLTemplateElement): RowTemplate {
+    return new RowTemplate(this.#templateFeatures, template);
+  }
+
+  /** Called when the text that templates give may have changed: by a template, a format, the language or an edit. */
   protected onTemplatesChanged(): void {
     this.invalidateItems();
+  }
+
+  protected override listenerAdded(type: unknown): void {
+    if (type !== 'before-current-change') return;
+    this.#isGuarded = true;
+    this.collection?.invalidate();
   }
 
   protected invalidateItems(): void {
@@ -237,6 +288,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    if (this.#templateFeatures.update(this.messages.language)) this.onTemplatesChanged();
     if (this.#lit.update(!!this.renderItem)) this.#isListOutdated = true;
     const isOutdated = this.#isListOutdated || ROW_SETTINGS.some((name) => changed.has(name));
     if (isOutdated) this.#generation++;
@@ -262,7 +314,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     const label = this.label || this.ariaLabel || (roles.needsName && this.messages.get('items')) || null;
     const ariaIf = (isWidget: unknown): Record<string, string | null> => ({
       'aria-label': isWidget ? label : null,
-      'aria-multiselectable': isWidget && this.selection === 'multiple' ? 'true' : null,
+      'aria-multiselectable': isWidget && selectsMany(this.selection) ? 'true' : null,
     });
     const isStackWidget = hasRows && roles.stack && !roles.sheet;
     const emptySlot = this.node('[name=empty]');
@@ -285,8 +337,11 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   }
 
   protected override firstUpdated(): void {
-    const emit = <K extends keyof CollectionEvents<Item>>(type: K, detail: CollectionEvents<Item>[K]): boolean =>
-      this.emit(type, detail as Events[K]);
+    const emit = <K extends keyof CollectionEvents<Item>>(
+      type: K,
+      detail: CollectionEvents<Item>[K],
+      cancelable?: boolean,
+    ): boolean => this.emit(type, detail as Events[K], cancelable);
     this.collection = new Collection(this, {
       ...this.hooks,
       isLayoutLoading: () => this.#isLayoutLoading,
@@ -298,6 +353,11 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       willLayOut: () => this.setState('in-column', isInFlexColumn(this)),
       withoutObserving: (render) => this.#children.withoutObserving(render),
       scrollsOutside: (isOutside) => this.#stickOutside(isOutside),
+      isGuarded: () => this.#isGuarded,
+      mayLeave: (move) => emit('before-current-change', move, true),
+      mayChange: (change) => emit('item-change', change as ItemChange<Item>, true),
+      itemEdited: () => this.onTemplatesChanged(),
+      markCurrent: () => this.markCurrent(),
       rangeChanged: (range) => emit('range-change', range),
       currentChanged: (change) => emit('current-change', change),
       activated: (item, index) => emit('item-activate', { item: item as Item, index }),
@@ -313,10 +373,19 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
     if (changed.has('selected') || changed.has('selection')) {
       this.collection.setSelected(this.selection === 'single' ? this.selected.slice(0, 1) : this.selected);
     }
+    if (this.hasAttribute('items') || this.#mayBeMisspelt()) settingChecks.request(this)?.checkSettings(this.#data);
+  }
+
+  /** Looks at the first item only. The code that looks at all of them is fetched if that item has no key or no text. */
+  #mayBeMisspelt(): boolean {
+    const { list } = this;
+    const item = list.at(0);
+    if (item === undefined || isPending(item)) return false;
+    return (!!this.itemKey && list.keyAt(0) === item) || (!!this.displayPath && !this.textReader()(item));
   }
 
   get #isLayoutLoading(): boolean {
-    return this.#lit.isLoading || !!this.hooks.isLayoutLoading?.();
+    return this.#lit.isLoading || this.#templateFeatures.isLoading || !!this.hooks.isLayoutLoading?.();
   }
 
   #currentState(): CurrentChange {

@@ -7,6 +7,15 @@ import type { Attributes } from './rows/aria-writer.js';
 import type { TextReader } from './items/item-text.js';
 import type { Row, RowSources } from './rows/row.js';
 
+/** A write to one field of an item. */
+export interface ItemChange<Item = unknown> {
+  key: unknown;
+  item: Item;
+  path: string;
+  value: unknown;
+  previous: unknown;
+}
+
 /** The hooks through which an element adds its own behaviour to the collection. */
 export interface CollectionHooks {
   /** Whether the last row stays in view while the user is at the end. */
@@ -35,6 +44,13 @@ export interface CollectionHooks {
   rowsShown?(rows: readonly Row[], visibleIndexes: readonly number[], isScrollingFast: boolean): void;
   /** Something has changed inside a row. */
   contentChanged?(): void;
+  /**
+   * Wraps or replaces each write of a `data-bind` control. `write` fires `item-change`, sets the field and tells the
+   * view. Both return false if the change was refused, and the control is then put back.
+   */
+  writeField?(change: ItemChange, write: () => boolean): boolean;
+  /** Returns all items that have loaded, if some of them have no row. */
+  everyItem?(): Iterable<unknown>;
 }
 
 /** What a collection needs from its element. */
@@ -54,6 +70,15 @@ export interface CollectionOwner extends CollectionHooks {
    * scroller.
    */
   scrollsOutside(isOutside: boolean): boolean;
+  /** Whether the page is known to listen for `before-current-change`. */
+  isGuarded(): boolean;
+  /** These two ask the page, and return false if it refuses. */
+  mayLeave(move: { index: number; next: number }): boolean;
+  mayChange(change: ItemChange): boolean;
+  /** An item was changed in place, so the items must be read again. */
+  itemEdited(): void;
+  /** Lets the current row show its mark from now on. */
+  markCurrent(): void;
   selectionChanged(keys: unknown[]): void;
   currentChanged(change: CurrentChange): void;
   rangeChanged(range: RowRange): void;

@@ -86,6 +86,10 @@ const rows = css`
       background: var(--_hover);
     }
   }
+  :host(:state(marks-current)) ::slotted([data-current]:not(:focus-visible)) {
+    outline: 1px solid var(--_accent);
+    outline-offset: -1px;
+  }
   ::slotted([data-index]:focus-visible),
   :focus-visible {
     outline: 2px solid var(--_accent);

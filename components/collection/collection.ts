@@ -9,7 +9,7 @@ import type { CollectionOwner } from './collection-owner.js';
 import type { RowKeeper } from './features/row-keeper.js';
 import { moveAcrossCells } from './input/cell-focus.js';
 import { rowForKey, textFlow } from './input/key-moves.js';
-import { ListInput } from './input/list-input.js';
+import { ListInput, selectsOnMove } from './input/list-input.js';
 import { RowFocus } from './input/row-focus.js';
 import { skipScrollerStop } from './input/scroller-stop.js';
 import { CurrentRow } from './items/current-row.js';
@@ -36,7 +36,9 @@ const rowKeeper = new Feature('keeping the focus and the text in rows', () => im
 
 /** Connects items, rows, scrolling, selection and focus. The host must already have rendered the `Parts`. */
 export class Collection {
+  readonly owner: CollectionOwner;
   readonly rows: Rows;
+  readonly input: ListInput;
   readonly range = new RangeReporter();
   readonly current = new CurrentRow();
   items = new ItemList();
@@ -47,14 +49,12 @@ export class Collection {
    * `change`. The updates and layouts that they ask for must wait.
    */
   isRendering = false;
-  /** Its code is fetched when the user first focuses a row or selects text. */
+  /** Its code is fetched when the user first focuses a row or selects text, or when the page guards the rows. */
   keeper: RowKeeper | undefined;
   readonly #host: ReactiveElement;
   readonly #parts: Parts;
-  readonly #owner: CollectionOwner;
   readonly #layout: LayoutController;
   readonly #selection = new Selection();
-  readonly #input: ListInput;
   readonly #focus: RowFocus;
   readonly #aria: AriaWriter;
   readonly #activity: ScrollActivity;
@@ -72,7 +72,7 @@ export class Collection {
     const [sheet, ruler, header, footer, extent, stack] = names.map(part);
     this.#parts = { host, sheet, ruler, header, footer, extent, stack } as Parts;
     this.#host = host;
-    this.#owner = owner;
+    this.owner = owner;
     this.#gauge = part('gauge');
     this.rows = new Rows(
       this.#parts,
@@ -90,7 +90,7 @@ export class Collection {
     this.#layout = new LayoutController(host, () => this.#layoutSteps(), true);
     this.#aria = new AriaWriter(this.#parts, this.rows);
     this.#focus = new RowFocus(this.rows, (row) => this.#cellsOf(row));
-    this.#input = new ListInput(host, this.rows, this.#selection, {
+    this.input = new ListInput(host, this.rows, this.#selection, {
       items: () => this.items,
       mode: () => owner.mode(),
       rowForKey: (key, index) =>
@@ -98,7 +98,9 @@ export class Collection {
       offerKey: (event, index) => owner.offerKey?.(event, index) || this.#offerKeyToCells(event, index),
       isCell: (element) => element.role === 'gridcell' || element.role === 'rowheader',
       textReader: () => owner.textReader(),
-      focusRow: (index) => this.#focusRow(index),
+      mayMoveTo: (index) => this.mayMoveTo(index),
+      focusRow: (index) => this.focusRow(index),
+      enter: (row, event) => this.enter(row, event),
       activate: (index) => owner.activated(this.items.at(index), index),
       selectionChanged: () => {
         this.writeAria();
@@ -107,22 +109,26 @@ export class Collection {
     });
     skipScrollerStop(host);
     host.addEventListener('scroll', this.#onScroll);
-    host.addEventListener('focusin', ({ target }) => this.#onFocus(target as Element));
+    host.addEventListener('focusin', (event) => this.#onFocus(event));
     host.addEventListener('wheel', (event) => this.#onWheel(event), { passive: true });
     host.addController({ hostDisconnected: () => this.#onDisconnected() });
   }
 
   /** No row is rendered while this is true, so that none appears in the wrong layout first. */
   get isWaitingForLayout(): boolean {
-    return !this.#hasRenderedRows && !!this.#owner.isLayoutLoading?.();
+    return !this.#hasRenderedRows && !!this.owner.isLayoutLoading?.();
   }
 
   get rendersAllRows(): boolean {
     return isText(this.#arrangement);
   }
 
+  get currentIndex(): number {
+    return this.current.stateIn(this.items).index;
+  }
+
   get #roles(): Roles {
-    return rolesOf(this.#arrangement, this.#owner.mode() !== 'none');
+    return rolesOf(this.#arrangement, this.owner.mode() !== 'none');
   }
 
   /** Call this before the host renders. */
@@ -142,14 +148,14 @@ export class Collection {
     // When the focused item is removed, another row gets the focus.
     if (focused && focusedIndex === undefined)
       this.#focus.moveTo(
-        this.#owner.focusFallbackIndex?.(focused.index, this.items, items) ??
-          Math.min(this.#indexFor(focused), items.count - 1),
+        this.owner.focusFallbackIndex?.(focused.index, this.items, items) ??
+          Math.min(this.indexFor(focused), items.count - 1),
       );
     this.keeper?.willSetItems(items, focusedIndex === undefined ? focused : undefined);
     const former = this.#window;
     if (this.#isNew(arrangement)) this.#startWindow(arrangement);
     const place = former === this.#window ? undefined : former?.handOver?.(items);
-    this.current.follow(items, (index) => this.#owner.focusFallbackIndex?.(index, this.items, items));
+    this.current.follow(items, (index) => this.owner.focusFallbackIndex?.(index, this.items, items));
     this.items = items;
     this.hasNewItems = true;
     this.#window!.setItems(items);
@@ -164,7 +170,7 @@ export class Collection {
     if (sameItems(keys, this.#selection.keys)) return;
     this.#selection.setKeys(keys, this.items);
     this.#makeSelectedCurrent();
-    this.#input.endRange();
+    this.input.endRange();
   }
 
   /** Makes the rows with these keys render their items from the start at the next `setItems`. */
@@ -188,16 +194,29 @@ export class Collection {
     this.#tabStop()?.focus(options);
   }
 
+  /** Asks the page whether the user may leave the current row for this one. */
+  mayMoveTo(next: number): boolean {
+    const index = this.currentIndex;
+    return index === next || index < 0 || this.owner.mayLeave({ index, next });
+  }
+
+  /** Focuses a row that the user has pressed, unless the page refuses. Returns whether it did. */
+  enter(row: Row, event: Event): boolean {
+    const isAllowed = this.keeper?.guard.allows(row, event) ?? this.mayMoveTo(this.indexFor(row));
+    if (isAllowed) row.element.focus({ preventScroll: true });
+    return isAllowed;
+  }
+
   /** Makes a row the current one. The focus follows only if it is already in the list. */
   makeCurrent(index: number): void {
     this.current.choose(index, this.items);
     if (this.rows.focused) this.#focus.moveTo(index);
-    if (this.#owner.mode() === 'single') this.#input.pick(index, false);
+    if (selectsOnMove(this.owner.mode())) this.input.pick(index, false);
   }
 
   /** Moves the focus as an arrow key does, which may also change the selection. */
   moveTo(from: number, to: number, event: KeyboardEvent): void {
-    this.#input.move(from, to, event);
+    this.input.move(from, to, event);
   }
 
   /** Scrolls to the first row, but only if the list is its own scroller. */
@@ -215,7 +234,7 @@ export class Collection {
   async scrollTo(index: number, align: Align, isSmooth?: boolean): Promise<void> {
     if (isSmooth && this.#window!.scrollSmoothly) return this.#window!.scrollSmoothly(index, align, this);
     const release = this.scrollAndHold(index, align);
-    for (let loading; (loading = this.#owner.whenLoaded?.(index));) await loading;
+    for (let loading; (loading = this.owner.whenLoaded?.(index));) await loading;
     // Content that renders late, such as another custom element, gets a frame to reach its size.
     const view = windowOf(this.#parts.host);
     const isRowMissing = (row = this.rows.at(index)): boolean => !!row?.isPlaceholder && !isPending(row.item);
@@ -226,15 +245,19 @@ export class Collection {
 
   /** Writes the rows' roles and states. */
   writeAria(): void {
-    const canSelect = this.#owner.mode() !== 'none';
+    const canSelect = this.owner.mode() !== 'none';
+    const [stop, current] = [this.#tabStop(), this.currentIndex];
+    // A list that is only read has no mark on its first row, and neither has running text.
+    if (stop && this.current.chosen) this.owner.markCurrent();
     this.#aria.write({
       roles: this.#roles,
       items: this.items,
-      stop: this.#tabStop(),
+      stop,
       extra: (row) => ({
+        'data-current': row.index === current ? '' : undefined,
         'aria-selected': canSelect ? this.#selection.has(row.index) : undefined,
         'aria-label': this.#placeholderName(row),
-        ...this.#owner.attributesOf?.(row),
+        ...this.owner.attributesOf?.(row),
       }),
     });
   }
@@ -242,11 +265,11 @@ export class Collection {
   /** A placeholder has no text to take its name from. ARIA allows no name on a paragraph. */
   #placeholderName(row: Row): string | undefined {
     if (!row.isPlaceholder || row.own.firstChild || this.#roles.row === 'paragraph') return undefined;
-    return this.#owner.message(isPending(row.item) && row.item.failure ? 'loadFailed' : 'loading');
+    return this.owner.message(isPending(row.item) && row.item.failure ? 'loadFailed' : 'loading');
   }
 
   /** The row that shows a failure does so for all rows that failed, so it stands for the current one among them. */
-  #indexFor(row: Row): number {
+  indexFor(row: Row): number {
     const current = this.rows.at(this.current.chosen?.index ?? -1);
     return (current?.isPlaceholder && row.own.hasAttribute('data-failed') ? current : row).index;
   }
@@ -262,10 +285,11 @@ export class Collection {
 
   #requestKeeper(): void {
     const [host, focused] = [this.#host, this.#earlyFocus];
-    if (this.keeper || !(focused || host.ownerDocument.getSelection()?.type === 'Range')) return;
+    if (this.keeper || !(focused || this.owner.isGuarded() || host.ownerDocument.getSelection()?.type === 'Range'))
+      return;
     const module = rowKeeper.request(host);
     if (!module) return;
-    const context = { host, parts: this.#parts, owner: this.#owner, focus: this.#focus, collection: this, typedNodes };
+    const context = { host, parts: this.#parts, owner: this.owner, focus: this.#focus, collection: this, typedNodes };
     this.keeper = new module.RowKeeper(context, focused);
     this.#earlyFocus = undefined;
   }
@@ -276,7 +300,7 @@ export class Collection {
 
   #startWindow(arrangement: Arrangement): void {
     const { extent, stack } = this.#parts;
-    const listener = { scrolled: this.#onScroll, scrollsOutside: this.#owner.scrollsOutside };
+    const listener = { scrolled: this.#onScroll, scrollsOutside: this.owner.scrollsOutside };
     this.#window?.forgetView?.();
     extent.style.cssText = stack.style.cssText = '';
     this.#arrangement = arrangement;
@@ -293,7 +317,7 @@ export class Collection {
    * selected has no tab stop.
    */
   #tabStop(): HTMLElement | undefined {
-    const canSelect = this.#owner.mode() !== 'none';
+    const canSelect = this.owner.mode() !== 'none';
     if (!canSelect && isText(this.#arrangement)) return undefined;
     const visible = this.#window!.visibleIndexes;
     const selected = visible.find((index) => canSelect && this.#selection.has(index));
@@ -306,19 +330,22 @@ export class Collection {
       this.current.choose(selected.index, this.items);
   }
 
-  #onFocus(target: Element): void {
+  #onFocus(event: FocusEvent): void {
     const { focused } = this.rows;
-    if (!this.keeper) this.#earlyFocus = target;
+    if (!this.keeper) this.#earlyFocus = event.target as Element;
     this.#requestKeeper();
+    if (focused && this.keeper?.guard.allows(focused, event) === false) return;
+    // The guard's code may still be on its way, if the page added its listener before the tag was defined.
+    if (focused && !this.keeper && !this.mayMoveTo(this.indexFor(focused))) return this.focusRow(this.currentIndex);
     this.#focus.noteColumn();
-    if (focused) this.current.choose(this.#indexFor(focused), this.items);
+    if (focused) this.current.choose(this.indexFor(focused), this.items);
     this.writeAria();
     this.#reportCurrent();
   }
 
   #reportCurrent(): void {
     const change = this.current.report(this.items);
-    if (change) this.#owner.currentChanged(change);
+    if (change) this.owner.currentChanged(change);
   }
 
   #cellsOf({ element, isPlaceholder }: Row): HTMLElement[] {
@@ -331,7 +358,7 @@ export class Collection {
     return cells.length > 0 && moveAcrossCells(event, row.element, cells, textFlow(this.#parts.host));
   }
 
-  #focusRow(index: number): void {
+  focusRow(index: number): void {
     this.current.choose(index, this.items);
     this.#focus.moveTo(index);
     this.scrollAndHold(index, 'nearest')();
@@ -348,7 +375,7 @@ export class Collection {
   };
 
   #onWheel({ deltaX, deltaY, ctrlKey, shiftKey }: WheelEvent): void {
-    if (!this.#owner.follows?.() || ctrlKey) return;
+    if (!this.owner.follows?.() || ctrlKey) return;
     const sideways = (textFlow(this.#parts.host) === 'rtl' ? -deltaX : deltaX) || (shiftKey ? deltaY : 0);
     if ((this.#arrangement.orientation === 'vertical' ? deltaY : sideways) >= 0) return;
     this.#window!.pauseFollowing?.();
@@ -370,7 +397,7 @@ export class Collection {
     if (this.isWaitingForLayout) return this.#reportCurrent();
     this.#requestKeeper();
     this.keeper?.willLayOut();
-    const [owner, window, { rows }] = [this.#owner, this.#window!, this];
+    const [owner, window, { rows }] = [this.owner, this.#window!, this];
     const before = rows.all;
     this.hasNewItems = false;
     if (!isScrollOnly) {
@@ -399,7 +426,7 @@ export class Collection {
     if (!isScrollOnly) this.writeAria();
     this.#focus.afterRender(visible[0] ?? -1);
     this.keeper?.didLayOut(visible[0] ?? -1);
-    this.#input.pickLoadedRow(this.current.chosen?.index);
+    this.input.pickLoadedRow(this.current.chosen?.index);
     owner.rowsShown?.(rows.all, visible, window.isScrollingFast);
     const range = this.range.update(rows.all, visible, this.#arrangement.isSlotted);
     if (range) owner.rangeChanged(range);

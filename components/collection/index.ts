@@ -3,7 +3,7 @@
 
 // An element extends the base class, and describes its layout, its roles and its hooks.
 export { CollectionElement, type CollectionEvents, type RenderedItem } from './collection-element.js';
-export type { CollectionHooks } from './collection-owner.js';
+export type { CollectionHooks, ItemChange } from './collection-owner.js';
 export type { Arrangement, CollectionLayout, Roles } from './arrangement.js';
 export { collectionStyles } from './collection.styles.js';
 export { collectionMessages } from './messages.js';
@@ -22,7 +22,12 @@ export type { Attributes } from './rows/aria-writer.js';
 export type { Row, RowSources } from './rows/row.js';
 export { arrowStep, textFlow } from './input/key-moves.js';
 
+// It can fill elements of its own inside a row, such as cells, from the templates that `compileTemplate` returns.
+export { type ContentSources, RowContent } from './rows/row-content.js';
+export type { RowTemplate } from './templates/row-template.js';
+
 // These types appear in the element's public interface.
+export type { Format, Formats } from '../i18n/formats.js';
 export type { SelectionMode } from './input/list-input.js';
 export type { RowRange } from './range-reporter.js';
 export type { ItemStyle } from './rows/item-style.js';

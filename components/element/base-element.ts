@@ -55,6 +55,7 @@ export class BaseElement<Details = object> extends ReactiveElement {
   static {
     this.prototype.addEventListener = function (this: BaseElement, ...args: unknown[]): void {
       listenedTypes.set(this, (listenedTypes.get(this) ?? new Set()).add(args[0]));
+      this.listenerAdded?.(args[0]);
       Reflect.apply(ReactiveElement.prototype.addEventListener, this, args);
     };
   }
@@ -123,6 +124,9 @@ export class BaseElement<Details = object> extends ReactiveElement {
       await (awaited = featureLoadsOf(this));
     }
   }
+
+  /** Lets an element fetch the code that only a listener for this type of event needs. */
+  protected listenerAdded?(type: unknown): void;
 
   /** Returns false if a listener cancelled the event. */
   protected emit<K extends keyof Details & string>(type: K, detail: Details[K], cancelable = false): boolean {

@@ -1,11 +1,9 @@
 // One vocabulary of formats for templates, table columns and plot axes. It has no DOM.
 import { isMissing } from '../util/missing.js';
-import { toText } from '../util/path.js';
 import { logError } from '../util/report.js';
 import { dateFormats } from './formats/dates.js';
 import { numberFormats } from './formats/numbers.js';
 import type { BuiltInFormat, Write } from './formats/types.js';
-import { languageTag } from './message-tables.js';
 
 /** A page's own format. `argument` is the text after the colon. It is not called for a missing value. */
 export type Format = (value: unknown, item: unknown, argument: string | undefined) => unknown;
@@ -17,9 +15,19 @@ const BUILT_IN: Readonly<Record<string, BuiltInFormat>> = { ...numberFormats, ..
 /** The built-in formatters by language and spec, because an `Intl` object is slow to create. */
 const cache = new Map<string, Formatter | undefined>();
 
+// This file loads on demand, so it imports neither `toText` nor `languageTag`: each would split an element's download.
+const toText = (value: unknown): string => String(value ?? '');
+
 /** Drops parts from the end of a tag until `Intl` takes it. `undefined` stands for the system's language. */
 function usableLocale(lang: string): string | undefined {
-  for (const parts = languageTag(lang).split('-'); parts.length > 0; parts.pop()) {
+  for (
+    const parts = lang
+      .trim()
+      .replace(/[.@].*/, '')
+      .split(/[-_]/);
+    parts.length > 0;
+    parts.pop()
+  ) {
     try {
       return Intl.getCanonicalLocales(parts.join('-'))[0];
     } catch {

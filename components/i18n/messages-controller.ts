@@ -58,12 +58,12 @@ export class MessagesController<English extends MessageTable> implements Reactiv
 
   /** The number format for the nearest `lang`, or else for the browser's language. */
   get numbers(): Intl.NumberFormat {
-    return numberFormatFor(this.#language || languageTag(navigator.language));
+    return numberFormatFor(this.language || languageTag(navigator.language));
   }
 
   /** Returns a message, with its `{name}` placeholders filled from `values`. */
   get(name: keyof English & string, values: Record<string, string | number> = {}): string {
-    const sources = registry.tables.size > 0 ? tableTagsFor(this.#language) : [];
+    const sources = registry.tables.size > 0 ? tableTagsFor(this.language) : [];
     const tag = sources.find((each) => registry.tables.get(each)?.[name] !== undefined);
     const message: Message = tag ? registry.tables.get(tag)![name]! : this.#english[name]!;
     const count = Number(values.count ?? Object.values(values).find((value) => typeof value === 'number'));
@@ -76,7 +76,8 @@ export class MessagesController<English extends MessageTable> implements Reactiv
     });
   }
 
-  get #language(): string {
+  /** The nearest `lang`, or empty text. */
+  get language(): string {
     const nearest = [this.#host, ...ancestorsOf(this.#host)].find((element) => element.hasAttribute('lang'));
     return languageTag(nearest?.getAttribute('lang') ?? '');
   }

@@ -28,6 +28,8 @@ export const ONE_ENGINE = [
   'test/nav-pager/read-position.',
   'test/plot-layer/streaming.',
   'test/rich-items/content.',
+  'test/rich-items/formats.',
+  'test/rich-items/misspelt.',
   'test/rich-items/source.',
   'test/rich-items/src.',
   'test/rich-tree/checking.',

@@ -7,6 +7,7 @@ const SHAPES = [{ id: 'a', type: 'rect', x: 0, y: 0, width: 40, height: 40 }];
 /** Values for the settings that take none of the usual ones. */
 const SPECIAL_VALUES = {
   fallbackPlacements: ['top'],
+  formats: { loud: (value) => `${value}!` },
   itemKey: 'id',
   layers: [{ id: 'back' }],
   placement: 'top',

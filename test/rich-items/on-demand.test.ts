@@ -83,6 +83,39 @@ describe('<rich-items> features that load on demand', () => {
     });
   });
 
+  describe('formats and data-bind', () => {
+    const content = '<template>{{size | currency:USD}}<input data-bind="name"></template>';
+
+    it('renders no row before their code is there', async () => {
+      const { list, view, release } = await openList({ hold: /template-formats|bound-controls/ }, { content });
+      list.items = makeItems(50);
+      await settle(view);
+      expect(rows(list)).to.be.empty;
+      await release();
+      await list.updateComplete;
+      expect([texts(list)[0], row(list, 0).lastChild.value]).to.deep.equal(['$24.00', 'Item 0']);
+    });
+
+    it('shows the values as they are if the formats cannot be fetched', async () => {
+      const { list } = await openList({ fail: /template-formats/ }, { content });
+      list.items = makeItems(50);
+      await list.updateComplete;
+      expect(texts(list)[0]).to.equal('24');
+      expectOneWarning('formats');
+    });
+  });
+
+  it('keeps the current row for a listener while the code of the guard is on its way', async () => {
+    const { list, view } = await openList({ hold: /features\/row-keeper/ }, { attributes: 'selection="single"' });
+    list.items = makeItems(50);
+    await list.updateComplete;
+    list.addEventListener('before-current-change', (event) => event.preventDefault());
+    row(list, 2).focus();
+    row(list, 2).click();
+    expect([list.currentIndex, list.selected.length]).to.deep.equal([0, 0]);
+    expect(view.document.activeElement === row(list, 0)).to.equal(true);
+  });
+
   describe('masonry', () => {
     it('renders no row in another layout first, and keeps the calls made meanwhile', async () => {
       const { list, view, release } = await openList({ hold: MASONRY }, { attributes: 'layout="masonry"' });

@@ -43,7 +43,7 @@ const collection = {
   displayPath: ['name', 'kind'],
   renderItem: [null, null, (item) => item.name],
   itemStyle: [null, (item) => ({ paddingTop: (item.id % 4) * 5 })],
-  selection: ['none', 'single', 'multiple'],
+  selection: ['none', 'single', 'multiple', 'extended'],
   selected: KEYS,
   label: LABEL,
 };

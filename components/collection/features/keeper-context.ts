@@ -1,9 +1,11 @@
 import type { ReactiveElement } from 'lit';
 import type { Parts } from '../arrangement.js';
 import type { CollectionOwner } from '../collection-owner.js';
+import type { ListInput } from '../input/list-input.js';
 import type { RowFocus } from '../input/row-focus.js';
 import type { CurrentRow } from '../items/current-row.js';
 import type { ItemList } from '../items/item-list.js';
+import type { Row } from '../rows/row.js';
 import type { Rows } from '../rows/rows.js';
 
 /** What the keeper is given of the collection. It imports no values, so that the first download stays in one piece. */
@@ -19,6 +21,11 @@ export interface KeeperContext {
     readonly items: ItemList;
     readonly hasNewItems: boolean;
     readonly rendersAllRows: boolean;
+    readonly input: ListInput;
+    readonly currentIndex: number;
+    indexFor(row: Row): number;
+    mayMoveTo(index: number): boolean;
+    focusRow(index: number): void;
     invalidate(): void;
     writeAria(): void;
   };

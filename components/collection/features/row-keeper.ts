@@ -2,12 +2,14 @@ import type { ItemList } from '../items/item-list.js';
 import type { Row } from '../rows/row.js';
 import { FocusKeeper } from './focus-keeper.js';
 import type { KeeperContext } from './keeper-context.js';
+import { LeaveGuard } from './leave-guard.js';
 import { LeavingRow } from './leaving-row.js';
 import { SelectedRows } from './selected-rows.js';
 import { TypingKeeper } from './typing-keeper.js';
 
 /** Keeps the user's focus, typed text and text selection while the rows change. The collection calls it at each step. */
 export class RowKeeper {
+  readonly guard: LeaveGuard;
   readonly #focus: FocusKeeper;
   readonly #typing: TypingKeeper;
   readonly #leaving: LeavingRow;
@@ -15,6 +17,7 @@ export class RowKeeper {
 
   /** `earlyFocus` got the focus before this code had arrived, and may have been removed since. */
   constructor(context: KeeperContext, earlyFocus: Element | undefined) {
+    this.guard = new LeaveGuard(context);
     this.#focus = new FocusKeeper(context, earlyFocus as HTMLElement | undefined);
     this.#typing = new TypingKeeper(context);
     this.#leaving = new LeavingRow(context);

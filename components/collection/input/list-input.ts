@@ -3,12 +3,18 @@ import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
 import type { ItemList, Keyed } from '../items/item-list.js';
 import type { TextReader } from '../items/item-text.js';
 import { isPending } from '../../data/pending.js';
+import type { Row } from '../rows/row.js';
 import type { Rows } from '../rows/rows.js';
 import type { Selection } from '../items/selection.js';
 import { TypeAhead } from '../../input/type-ahead.js';
 import { isElement } from '../../dom/tree.js';
 
-export type SelectionMode = 'none' | 'single' | 'multiple';
+export type SelectionMode = 'none' | 'single' | 'multiple' | 'extended';
+
+export const selectsMany = (mode: SelectionMode): boolean => mode === 'multiple' || mode === 'extended';
+
+/** Whether a row is selected when it becomes the current one. */
+export const selectsOnMove = (mode: SelectionMode): boolean => mode === 'single' || mode === 'extended';
 
 /** The operations that keyboard and mouse input needs from the collection. */
 export interface ListActions {
@@ -21,7 +27,11 @@ export interface ListActions {
   /** Whether the element receives the focus on behalf of its row, as a table's cell does. */
   isCell(element: Element): boolean;
   textReader(): TextReader;
+  /** Asks the page whether the user may go to this row. */
+  mayMoveTo(index: number): boolean;
   focusRow(index: number): void;
+  /** Focuses a row that the user has pressed, unless the page refuses. Returns whether it did. */
+  enter(row: Row, event: Event): boolean;
   selectionChanged(): void;
   activate(index: number): void;
 }
@@ -52,20 +62,23 @@ export class ListInput {
     this.#selection = selection;
     this.#list = list;
     host.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    host.addEventListener('click', (event) => this.#onClick(event));
+    host.addEventListener('click', (event) => this.onClick(event));
     host.addEventListener('dblclick', (event) => {
       const index = this.#indexOf(event);
       if (index !== undefined) this.#activate(index);
     });
+    // This captures the event, so that a menu which opens for it finds the new selection.
+    host.addEventListener('contextmenu', (event) => this.#onContextMenu(event), true);
     host.addEventListener('mousedown', (event) => {
       // Shift would select the text between the two rows as well.
-      if (event.shiftKey && list.mode() === 'multiple' && this.#indexOf(event) !== undefined) event.preventDefault();
+      if (event.shiftKey && selectsMany(list.mode()) && this.#indexOf(event) !== undefined) event.preventDefault();
     });
   }
 
   /** Call this when the page changes the selection. */
   endRange(): void {
     this.#range = undefined;
+    if (this.#list.mode() === 'extended' && !this.#selection.keys.includes(this.#anchor?.key)) this.#anchor = undefined;
   }
 
   /** Selects the row that the user picked while it was loading, if it is still current and has loaded by now. */
@@ -87,11 +100,16 @@ export class ListInput {
     return inside.some((node) => node.matches(CONTROL) && !this.#list.isCell(node)) ? undefined : row?.index;
   }
 
-  #onClick(event: MouseEvent): void {
+  #onContextMenu(event: Event): void {
+    const row = this.#list.mode() === 'extended' && this.#rows.of(event);
+    if (!row || this.#selection.has(row.index)) return;
+    if (row === this.#rows.focused || this.#list.enter(row, event)) this.pick(row.index, false);
+  }
+
+  onClick(event: MouseEvent): void {
     const index = this.#indexOf(event);
-    if (index === undefined || event.defaultPrevented) return;
-    this.#rows.at(index)!.element.focus({ preventScroll: true });
-    if (event.shiftKey && this.#list.mode() === 'multiple')
+    if (index === undefined || event.defaultPrevented || !this.#list.enter(this.#rows.at(index)!, event)) return;
+    if (event.shiftKey && selectsMany(this.#list.mode()))
       this.#selectRange(index, hasCommandKey(event) ? this.#selection.entries : []);
     else this.pick(index, hasCommandKey(event));
   }
@@ -105,7 +123,8 @@ export class ListInput {
   #handleKey(event: KeyboardEvent, index: number): boolean {
     const { key, shiftKey, timeStamp } = event;
     const items = this.#list.items();
-    const isMultiple = this.#list.mode() === 'multiple';
+    const mode = this.#list.mode();
+    const isMultiple = selectsMany(mode);
     const isTyping = key === ' ' && this.#typeAhead.isTyping(timeStamp);
     if (!isTyping && this.#list.offerKey(event, index)) return true;
     const next = this.#list.rowForKey(key, index);
@@ -115,12 +134,13 @@ export class ListInput {
       this.move(index, next, event);
     } else if (key === 'Enter') this.#activate(index);
     else if (key === ' ' && !isTyping) {
-      if (this.#list.mode() === 'none') return false;
-      if (isMultiple && shiftKey) this.#selectRange(index, this.#selection.entries);
-      else this.pick(index, isMultiple || hasCommandKey(event));
+      const isAdding = mode === 'multiple' || hasCommandKey(event);
+      if (mode === 'none') return false;
+      if (isMultiple && shiftKey) this.#selectRange(index, isAdding ? this.#selection.entries : []);
+      else this.pick(index, isAdding);
     } else if (hasCommandKey(event)) {
       if (!isMultiple || key.toLowerCase() !== 'a') return false;
-      this.endRange();
+      this.#range = undefined;
       this.#select(0, items.count - 1, this.#selection.entries);
     } else if ([...key].length === 1 && this.#list.textReader()(items.at(index)) !== undefined) {
       const textOf = this.#list.textReader();
@@ -135,7 +155,13 @@ export class ListInput {
 
   move(from: number, to: number, event?: KeyboardEvent): void {
     const mode = this.#list.mode();
+    const isOnlyMove = event && hasCommandKey(event);
+    if (!this.#list.mayMoveTo(to)) return;
     this.#list.focusRow(to);
+    if (mode === 'extended' && event?.shiftKey) {
+      // With Ctrl the range is added, so the selection from before the range stays.
+      return this.#selectRange(to, isOnlyMove ? this.#selection.entries.slice(0, this.#range?.baseCount) : [], from);
+    }
     if (mode === 'multiple' && event?.shiftKey) {
       const range = this.#range;
       const goesOn = range && this.#list.items().holds({ key: this.#anchor!.key, index: from - range.reach });
@@ -143,8 +169,8 @@ export class ListInput {
       this.#selectRange(to, this.#selection.entries.slice(0, goesOn ? range.baseCount : undefined));
       return;
     }
-    this.endRange();
-    if (mode === 'single' && !(event && hasCommandKey(event))) this.pick(to, false);
+    this.#range = undefined;
+    if (selectsOnMove(mode) && !isOnlyMove) this.pick(to, false);
   }
 
   #setAnchor(index: number): void {
@@ -155,17 +181,18 @@ export class ListInput {
     const mode = this.#list.mode();
     this.#awaited = isPending(this.#list.items().at(index)) ? index : undefined;
     if (mode === 'none' || this.#awaited !== undefined) return;
-    this.endRange();
+    this.#range = undefined;
     this.#setAnchor(index);
     if (isToggle && this.#selection.has(index)) {
       this.#selection.deselect(index);
       this.#list.selectionChanged();
-    } else this.#select(index, index, isToggle && mode === 'multiple' ? this.#selection.entries : []);
+    } else this.#select(index, index, isToggle && selectsMany(mode) ? this.#selection.entries : []);
   }
 
-  #selectRange(to: number, base: readonly Keyed[]): void {
+  /** The range starts at the anchor, or else at the last selected row, or else at `fallback`. */
+  #selectRange(to: number, base: readonly Keyed[], fallback = to): void {
     const start = this.#anchor ?? this.#selection.entries.at(-1);
-    const [from = to] = this.#list.items().locate(start ? [start] : []);
+    const [from = fallback] = this.#list.items().locate(start ? [start] : []);
     this.#setAnchor(from);
     this.#range = { baseCount: base.length, reach: to - from };
     this.#select(from, to, base);

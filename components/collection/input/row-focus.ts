@@ -7,6 +7,8 @@ import { columnInFocus } from './cell-focus.js';
 export class RowFocus {
   /** The index of the row that gets the focus once the rows are rendered. */
   next: number | undefined;
+  /** This is true while the list itself moves the focus. */
+  isMoving = false;
   readonly #rows: Rows;
   /** Returns the cells of a row that can have the focus. */
   readonly #cellsOf: (row: Row) => HTMLElement[];
@@ -32,7 +34,9 @@ export class RowFocus {
 
   /** Focuses a row now, in the same column. */
   focus(row: Row | undefined): void {
+    this.isMoving = true;
     if (row) (this.#cellsOf(row)[this.#column] ?? row.element).focus({ preventScroll: true });
+    this.isMoving = false;
   }
 
   /** Notes where the focus must return to, because the page's row may replace the placeholder that has it. */

@@ -25,6 +25,11 @@ export const keySourceOf = ({ items, itemKey }: { items: unknown; itemKey: KeySo
   liveItemsOf(items)?.keyOf ?? itemKey;
 
 export const keySource = typeWhere('a dotted path or a function', (value) => /string|function/.test(typeof value));
+/** A module's namespace has no prototype either, but an empty object without one is no table of formats. */
+export const formatTable = typeWhere('an object of functions', (value) => {
+  const formats = typeof value === 'object' && Object.values(value!);
+  return formats && formats.every((each) => typeof each === 'function') && (formats.length > 0 || 'valueOf' in value!);
+});
 export const keyList = typeWhere('an array of keys', Array.isArray);
 export const alignment = keyword('nearest', 'start', 'center', 'end');
 export const scrollBehavior = keyword('auto', 'instant', 'smooth');

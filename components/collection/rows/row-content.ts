@@ -82,7 +82,9 @@ export class RowContent {
 
   /** Unchanged text keeps its node, so that the user's text selection survives. */
   #showText(text: string): void {
-    if (this.#row.textContent !== text) this.#row.textContent = text;
+    const { firstChild } = this.#row;
+    const isSame = firstChild?.nodeType === Node.TEXT_NODE && firstChild.nodeValue === text;
+    this.#showNode(isSame ? firstChild : new Text(text));
   }
 
   #call({ lit, displayPath }: ContentSources, renderItem: RenderItem, item: unknown, index: number): void {
@@ -98,16 +100,10 @@ export class RowContent {
     let part: RootPart | undefined;
     if (renderLit) part = this.#render(renderLit, result, last?.part);
     else if (isNode) this.#showNode(result as Node);
-    else if (!needsLit) this.#showNode(this.#textNode(toText(result)));
+    else if (!needsLit) this.#showText(toText(result));
     // If Lit could not be fetched, the item's text is better than an empty row.
-    else if (!lit!.isLoading) this.#showNode(this.#textNode(displayText(item, displayPath)));
+    else if (!lit!.isLoading) this.#showText(displayText(item, displayPath));
     this.#rendered = needsLit && lit!.isLoading ? undefined : { part, renderItem, index, isNode };
-  }
-
-  /** Unchanged text keeps its node, so that the user's text selection survives. */
-  #textNode(text: string): Node {
-    const { firstChild } = this.#row;
-    return firstChild?.nodeType === Node.TEXT_NODE && firstChild.nodeValue === text ? firstChild : new Text(text);
   }
 
   /** This does not use Lit, whose markers would add two nodes to every row. */

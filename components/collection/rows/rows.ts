@@ -42,6 +42,12 @@ export class Rows {
     return this.#shown.get(index);
   }
 
+  /** The row in which an event happened. */
+  of(event: Event): Row | undefined {
+    const path = event.composedPath();
+    return this.all.find(({ frame }) => path.includes(frame));
+  }
+
   /** The row that has the focus, or has it inside. */
   get focused(): Row | undefined {
     const { host, stack } = this.#parts;

@@ -5,6 +5,7 @@ import { describeValue, warn } from '../../util/report.js';
 import { type Bind, type Binding, attributeBinding, controlBinding, styleBinding, textBinding } from './bindings.js';
 import { type Evaluate, hasBinding, interpolate } from './interpolation.js';
 import { isCodeAttribute, isCodeElement } from './safe-bindings.js';
+import type { TemplateServices } from './template-services.js';
 
 export interface Stamp {
   readonly fragment: DocumentFragment;
@@ -33,7 +34,7 @@ function nodesIn(fragment: DocumentFragment): Node[] {
 
 /** Nodes with `{{path}}` bindings, which are parsed once and then copied for each row. */
 export class CompiledMarkup {
-  readonly #host: Element;
+  readonly #services: TemplateServices;
   readonly #reader: typeof pathReader;
   readonly #prototype: DocumentFragment;
   /** The bindings of each node, in tree order. */
@@ -42,8 +43,8 @@ export class CompiledMarkup {
   readonly #innerTemplates: InnerTemplate[] = [];
 
   /** `inert` is the document of a template's content, where no image loads and no custom element is upgraded. */
-  constructor(host: Element, nodes: Iterable<Node>, inert: Document, reader: typeof pathReader) {
-    this.#host = host;
+  constructor(services: TemplateServices, nodes: Iterable<Node>, inert: Document, reader: typeof pathReader) {
+    this.#services = services;
     this.#reader = reader;
     this.#prototype = inert.createDocumentFragment();
     for (const node of nodes) this.#prototype.append(inert.importNode(node, true));
@@ -62,7 +63,7 @@ export class CompiledMarkup {
       const { parentElement, content } = inner.element;
       if (inner.markup) return inner.markup.compileInnerTemplates();
       if (!hasTrait(parentElement!, 'shows-template')) return false;
-      inner.markup = new CompiledMarkup(this.#host, content.childNodes, content.ownerDocument, this.#reader);
+      inner.markup = new CompiledMarkup(this.#services, content.childNodes, content.ownerDocument, this.#reader);
       return true;
     });
     return compiled.length > 0;
@@ -107,15 +108,22 @@ export class CompiledMarkup {
     return [binding];
   }
 
-  readonly #compile = (text: string): Evaluate =>
-    interpolate(
-      text,
-      (path) => warn(this.#host, `ignores the binding ${describeValue(path)}: expected a dotted path.`),
-      this.#reader,
-    );
+  /** Formats write for the nearest `lang` from the element `within` outwards, or else for the host's. */
+  #compile(text: string, within?: Element | null): Evaluate {
+    const [services, read] = [this.#services, this.#reader];
+    return interpolate(text, {
+      read,
+      format: (spec, value) => {
+        const lang = within?.closest('[lang]')?.getAttribute('lang');
+        const [write, itemOf, langOf] = [services.format(spec), read(''), lang ? this.#compile(lang) : undefined];
+        return (data, index) => write(value(data, index), itemOf(data), langOf?.(data, index));
+      },
+      onBadPath: (path) => warn(services.host, `ignores the binding ${describeValue(path)}: expected a dotted path.`),
+    });
+  }
 
   #refuse(place: string): [] {
-    warn(this.#host, `never binds data into ${place}.`);
+    warn(this.#services.host, `never binds data into ${place}.`);
     return [];
   }
 
@@ -124,22 +132,26 @@ export class CompiledMarkup {
     if (!hasBinding(text)) return [];
     node.nodeValue = '';
     if (isCodeElement(node.parentElement)) return this.#refuse(`<${node.parentElement!.localName}>`);
-    const evaluate = this.#compile(text);
+    const evaluate = this.#compile(text, node.parentElement);
     this.#texts.push(evaluate);
     return [textBinding(evaluate)];
   }
 
-  /** Takes bound attributes off the prototype, so that no copy loads `{{url}}`. */
+  /** Takes bound attributes off the prototype, so that no copy loads `{{url}}`. `lang` stays, for the formats. */
   #takeAttributes(element: Element): Binding[] {
-    return [...element.attributes].flatMap((attribute) => {
+    // A control gets its value last, when it has its type and its limits.
+    const twoWay = element.hasAttribute('data-bind') ? this.#services.twoWay(element) : [];
+    const compile = (text: string): Evaluate => this.#compile(text, element);
+    const bindings = [...element.attributes].flatMap((attribute) => {
       const { name, value } = attribute;
       if (name !== 'style' && !hasBinding(value)) return [];
-      element.removeAttribute(name);
+      if (name !== 'lang') element.removeAttribute(name);
       if (isCodeAttribute(element, name)) return this.#refuse(`${name} of <${element.localName}>`);
-      if (name === 'style') return styleBinding(value, this.#compile);
-      const binding = attributeBinding(attribute, this.#compile(value));
+      if (name === 'style') return styleBinding(value, compile);
+      const binding = attributeBinding(attribute, compile(value));
       const controls = CONTROL_STATE.get(name);
       return controls && element.matches(controls) ? controlBinding(name, binding) : binding;
     });
+    return bindings.concat(twoWay);
   }
 }

@@ -2,6 +2,7 @@ import { templateNodes } from '../../dom/templates.js';
 import { pathReader, toText } from '../../util/path.js';
 import type { Bind } from './bindings.js';
 import { CompiledMarkup, type Stamp } from './compiled-markup.js';
+import type { TemplateServices } from './template-services.js';
 
 /**
  * Compiles `data-when`. `kind=error` compares the value as text, and a path alone tests whether the value is truthy.
@@ -14,9 +15,14 @@ function condition(when: string | null, reader: typeof pathReader): (item: unkno
 }
 
 /**
- * A heading's data is `{ item, value }`. `{{.}}` is the group's value, and other paths read from an item of the group.
+ * A heading's data is `{ item, value, count }`. `{{.}}` is the group's value, `{{$count}}` is its number of items, and
+ * other paths read from an item of the group.
  */
-const headingReader: typeof pathReader = (path) => pathReader(path.trim() === '.' ? 'value' : `item.${path.trim()}`);
+const headingReader: typeof pathReader = (path) => {
+  const [name, read] = [path.trim(), pathReader(path)];
+  if (name === '.' || name === '$count') return pathReader(name === '.' ? 'value' : 'count');
+  return (data) => read((data as { item: unknown }).item);
+};
 
 /** One of a collection's `<template>` children, which renders rows or group headings. */
 export class RowTemplate {
@@ -25,12 +31,12 @@ export class RowTemplate {
   readonly markup: CompiledMarkup;
   readonly #host: Element;
 
-  constructor(host: Element, template: HTMLTemplateElement) {
-    this.#host = host;
+  constructor(services: TemplateServices, template: HTMLTemplateElement) {
+    this.#host = services.host;
     this.isHeading = template.hasAttribute('data-group');
     const reader = this.isHeading ? headingReader : pathReader;
     this.matches = condition(template.getAttribute('data-when'), reader);
-    this.markup = new CompiledMarkup(host, templateNodes(template), template.content.ownerDocument, reader);
+    this.markup = new CompiledMarkup(services, templateNodes(template), template.content.ownerDocument, reader);
   }
 
   /** Returns the bound text that the item's row would have, without creating the row. */

@@ -98,7 +98,7 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
     this.#boundTarget?.removeEventListener('current-change', this.#onListChange);
     found?.addEventListener('current-change', this.#onListChange);
     this.#boundTarget = found;
-    if (found && !/^rich-(items|tree)$/.test(found.localName))
+    if (found && !/^rich-(items|tree|table)$/.test(found.localName))
       warn(this, `needs a <rich-items>, not a <${found.localName}>.`);
   }
 
@@ -112,6 +112,7 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
     // The count came from the list, so it is reset when the list is gone.
     if (hadList && !list && this.isConnected && !changed.has('count')) this.count = 0;
     if (this.position !== this.#lastPosition) this.#requestedPosition = this.position;
+    list?.markCurrent();
     if (list) this.count = list.count;
     if (list && this.#requestedPosition && this.count)
       void list.moveTo(Math.min(this.#requestedPosition, this.count) - 1);
@@ -171,9 +172,10 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
   }
 
   #goTo(wanted: number): void {
-    const before = this.position;
+    const [before, next] = [this.position, clamp(1, wanted, this.count)];
     this.#isTyping = false;
-    this.position = clamp(1, wanted, this.count);
+    if (next !== before && this.#list?.mayMoveTo(next - 1) === false) return this.requestUpdate();
+    this.position = next;
     this.#announcement = `${this.#messages.numbers.format(this.position)} ${this.#messages.get('ofCount', { count: this.count })}`;
     this.#errorTip.open = false;
     this.requestUpdate();

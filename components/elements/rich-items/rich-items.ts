@@ -6,6 +6,9 @@ import {
   CollectionElement,
   type CollectionEvents,
   type CollectionHooks,
+  type Format,
+  type Formats,
+  type ItemChange,
   ItemList,
   type ItemStyle,
   type Row,
@@ -40,7 +43,19 @@ import { SourceStore, sourceValue } from '../loading/source-store.js';
 import { SrcLoader } from '../loading/src-loader.js';
 import { type Status, StatusBox } from '../loading/status-box.js';
 
-export type { Align, ItemSource, ItemStyle, Layout, PageAnswer, PageRequest, RowRange, SelectionMode };
+export type {
+  Align,
+  Format,
+  Formats,
+  ItemChange,
+  ItemSource,
+  ItemStyle,
+  Layout,
+  PageAnswer,
+  PageRequest,
+  RowRange,
+  SelectionMode,
+};
 
 export interface RichItemsEvents<Item = unknown> extends CollectionEvents<Item> {
   'load-error': { start: number; count: number; error: Error };

@@ -114,6 +114,7 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     rowsChanged: (rows, visible) => this.#notices.update(rows, visible, this.messages),
     rowsShown: (rows, visible, isScrollingFast) => this.#onRowsShown(rows, visible, isScrollingFast),
     contentChanged: () => this.#mark(),
+    everyItem: () => this.#model.nodes,
   };
   readonly #loader = new ChildrenLoader({
     keyOf: (node) => keyReader(keySourceOf(this))(node, -1),
@@ -313,10 +314,9 @@ export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEv
     );
   }
 
-  #onClick({ target }: Event): void {
-    const { control, row } = controlAt(target as Element, this.collection.rows.all) ?? {};
-    if (!row) return;
-    row.element.focus({ preventScroll: true });
+  #onClick(event: Event): void {
+    const { control, row } = controlAt(event.target as Element, this.collection.rows.all) ?? {};
+    if (!row || !this.collection.enter(row, event)) return;
     if (control === 'toggle') this.#setOpen([row.key], !this.#tree.isOpen(row.index));
     else this.#toggleCheck(row.index);
   }
