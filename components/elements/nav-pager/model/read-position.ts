@@ -1,14 +1,5 @@
 // Reads a whole number as people type it, in any script and with group separators.
-
-const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
-
-/** Unicode lists each script's digits in order from zero, so a digit's value is its distance from the first one. */
-function digitValue(digit: string): number {
-  const code = digit.codePointAt(0)!;
-  let before = 0;
-  while (isDigit(code - before - 1)) before++;
-  return before % 10;
-}
+import { digitValue } from '../../../data/plain-digits.js';
 
 /** Digits may be grouped in threes (1,000,000) or in the Indian way (10,00,000). `_` stands for any separator. */
 const WHOLE_NUMBER = /^[+-]?(\d+|\d{1,3}(_\d{2,3})*_\d{3})$/;
@@ -30,7 +21,7 @@ export function readPosition(text: string, format: Intl.NumberFormat): number | 
   const plain = characters
     .map((character) => {
       if (localDigits.includes(character)) return localDigits.indexOf(character);
-      if (isDigit(character.codePointAt(0)!)) return digitValue(character);
+      if (/\p{Nd}/u.test(character)) return digitValue(character);
       return separators.includes(character) ? '_' : /[+-]/.test(character) ? character : '?';
     })
     .join('');
