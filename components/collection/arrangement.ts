@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import type { Orientation } from '../element/value-types.js';
+import type { Folding, Grouping } from './grouping.js';
 import type { RowLayout } from './layout/row-layout.js';
 
 /** The ARIA roles of a collection's boxes, from the outside in. */
@@ -36,6 +37,10 @@ export interface CollectionLayout {
   readonly hasRowFrames?: boolean;
   /** The header labels columns, so it stays in view even when an outer scroller moves the list. */
   readonly hasColumns?: boolean;
+  /** An arrangement can have a `groupPath` only if its layout has this. */
+  readonly grouping?: Grouping;
+  /** Groups can be folded, and this knows which are. */
+  readonly folding?: Folding;
 }
 
 /** When one of these changes, the collection builds its view again. */

@@ -3,7 +3,7 @@ import type { CurrentChange } from './items/current-row.js';
 import type { ItemList } from './items/item-list.js';
 import type { collectionMessages } from './messages.js';
 import type { RowRange } from './range-reporter.js';
-import type { Attributes } from './rows/aria-writer.js';
+import type { AriaState, Attributes } from './rows/aria-writer.js';
 import type { TextReader } from './items/item-text.js';
 import type { Row, RowSources } from './rows/row.js';
 
@@ -28,6 +28,8 @@ export interface CollectionHooks {
   /** Lets the element handle a key that was pressed on a row. Returns whether it did. */
   offerKey?(event: KeyboardEvent, index: number): boolean;
   attributesOf?(row: Row): Attributes;
+  /** Called before roles and states are written. It may return another state to write them from. */
+  willWriteAria?(state: AriaState): AriaState | undefined;
   /**
    * Returns the row that gets the focus when the focused item is gone. By default it is the row now at the same index.
    */
@@ -58,7 +60,9 @@ export interface CollectionOwner extends CollectionHooks {
   sources(): RowSources;
   mode(): SelectionMode;
   textReader(): TextReader;
-  message(name: keyof typeof collectionMessages): string;
+  message(name: keyof typeof collectionMessages, values?: Record<string, string | number>): string;
+  /** The page is about to be printed, or has been. */
+  printingChanged(isPrinting: boolean): void;
   /** Applies the settings that the page has just changed. */
   flushUpdate(): void;
   /** Called before each layout, except the layouts that only follow a scroll. */

@@ -134,4 +134,31 @@ const placeholders = css`
   }
 `;
 
-export const collectionStyles = [boxes, rows, placeholders];
+/**
+ * These rules undo all that places the rows in the view. They do not apply to the screen, so that no scroll position
+ * changes there.
+ */
+const printing = css`
+  @media print {
+    :host(:state(printing)) {
+      height: auto !important;
+      max-height: none !important;
+      overflow: visible !important;
+    }
+    :host(:state(printing)) :is(.header, .footer, .extent, .stack, .heading, .lines, .frame) {
+      top: auto !important;
+      grid-row: auto !important;
+      width: auto !important;
+      height: auto !important;
+      margin: 0 !important;
+    }
+    .footer {
+      position: static;
+    }
+    ::slotted([data-index]) {
+      break-inside: avoid;
+    }
+  }
+`;
+
+export const collectionStyles = [boxes, rows, placeholders, printing];

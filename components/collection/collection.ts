@@ -7,6 +7,7 @@ import { windowOf } from '../dom/tree.js';
 import { type Arrangement, type Parts, type Roles, isText, rolesOf } from './arrangement.js';
 import type { CollectionOwner } from './collection-owner.js';
 import type { RowKeeper } from './features/row-keeper.js';
+import type { Folding } from './grouping.js';
 import { moveAcrossCells } from './input/cell-focus.js';
 import { rowForKey, textFlow } from './input/key-moves.js';
 import { ListInput, selectsOnMove } from './input/list-input.js';
@@ -17,13 +18,14 @@ import { ItemList } from './items/item-list.js';
 import { isPending } from '../data/pending.js';
 import { Selection } from './items/selection.js';
 import { RangeReporter } from './range-reporter.js';
-import { AriaWriter } from './rows/aria-writer.js';
+import { type AriaState, AriaWriter } from './rows/aria-writer.js';
 import type { Row } from './rows/row.js';
 import { Rows } from './rows/rows.js';
 import { typedNodes } from './templates/bindings.js';
 import type { Align } from './view/scroll-target.js';
 import { FixedWindow } from './view/fixed-window.js';
 import { ListWindow } from './view/list-window.js';
+import { Printer } from './view/printer.js';
 import type { RowWindow } from './view/row-window.js';
 import { TextWindow } from './view/text-window.js';
 import { sameItems } from '../util/iterables.js';
@@ -39,6 +41,7 @@ export class Collection {
   readonly owner: CollectionOwner;
   readonly rows: Rows;
   readonly input: ListInput;
+  readonly printer: Printer;
   readonly range = new RangeReporter();
   readonly current = new CurrentRow();
   items = new ItemList();
@@ -91,13 +94,14 @@ export class Collection {
     this.#aria = new AriaWriter(this.#parts, this.rows);
     this.#focus = new RowFocus(this.rows, (row) => this.#cellsOf(row));
     this.input = new ListInput(host, this.rows, this.#selection, {
-      items: () => this.items,
+      items: () => this.#folding?.shownItems ?? this.items,
       mode: () => owner.mode(),
       rowForKey: (key, index) =>
         rowForKey(key, index, this.#window!, this.#arrangement, textFlow(host), this.items.count),
       offerKey: (event, index) => owner.offerKey?.(event, index) || this.#offerKeyToCells(event, index),
       isCell: (element) => element.role === 'gridcell' || element.role === 'rowheader',
       textReader: () => owner.textReader(),
+      divertMove: (...move) => this.#folding?.divertMove(...move),
       mayMoveTo: (index) => this.mayMoveTo(index),
       focusRow: (index) => this.focusRow(index),
       enter: (row, event) => this.enter(row, event),
@@ -106,6 +110,13 @@ export class Collection {
         this.writeAria();
         owner.selectionChanged(this.#selection.keys);
       },
+    });
+    this.printer = new Printer(this.#parts, owner, () => {
+      owner.flushUpdate();
+      this.#window!.forgetView?.();
+      this.layOutNow();
+      // A page that renders the rows has added them by now. With `print()`, no microtask runs before the browser prints.
+      this.layOutNow();
     });
     skipScrollerStop(host);
     host.addEventListener('scroll', this.#onScroll);
@@ -127,6 +138,10 @@ export class Collection {
     return this.current.stateIn(this.items).index;
   }
 
+  get #folding(): Folding | undefined {
+    return this.#arrangement.layout.folding;
+  }
+
   get #roles(): Roles {
     return rolesOf(this.#arrangement, this.owner.mode() !== 'none');
   }
@@ -143,6 +158,7 @@ export class Collection {
   }
 
   #setItems(items: ItemList, arrangement: Arrangement): void {
+    arrangement.layout.folding?.setItems(items);
     const { focused } = this.rows;
     const [focusedIndex] = items.locate(focused ? [focused] : []);
     // When the focused item is removed, another row gets the focus.
@@ -209,6 +225,7 @@ export class Collection {
 
   /** Makes a row the current one. The focus follows only if it is already in the list. */
   makeCurrent(index: number): void {
+    this.#folding?.reveal(index);
     this.current.choose(index, this.items);
     if (this.rows.focused) this.#focus.moveTo(index);
     if (selectsOnMove(this.owner.mode())) this.input.pick(index, false);
@@ -232,6 +249,7 @@ export class Collection {
   }
 
   async scrollTo(index: number, align: Align, isSmooth?: boolean): Promise<void> {
+    this.#folding?.reveal(index);
     if (isSmooth && this.#window!.scrollSmoothly) return this.#window!.scrollSmoothly(index, align, this);
     const release = this.scrollAndHold(index, align);
     for (let loading; (loading = this.owner.whenLoaded?.(index));) await loading;
@@ -249,7 +267,7 @@ export class Collection {
     const [stop, current] = [this.#tabStop(), this.currentIndex];
     // A list that is only read has no mark on its first row, and neither has running text.
     if (stop && this.current.chosen) this.owner.markCurrent();
-    this.#aria.write({
+    const state: AriaState = {
       roles: this.#roles,
       items: this.items,
       stop,
@@ -259,7 +277,8 @@ export class Collection {
         'aria-label': this.#placeholderName(row),
         ...this.owner.attributesOf?.(row),
       }),
-    });
+    };
+    this.#aria.write(this.owner.willWriteAria?.(state) ?? state);
   }
 
   /** A placeholder has no text to take its name from. ARIA allows no name on a paragraph. */
@@ -407,6 +426,7 @@ export class Collection {
     const render = (): void => {
       const update = { isScrolling: this.#activity.isScrolling, isScrollOnly, follows: !!owner.follows?.() };
       this.#focus.beforeRender();
+      if (this.printer.isPrinting) return this.printer.show(rows, this.items, this.#folding);
       window.update(update);
       rows.settle();
       if (rows.all === before || !owner.rowsChanged?.(rows.all, window.visibleIndexes)) return;
@@ -421,7 +441,8 @@ export class Collection {
 
     const visible = window.visibleIndexes;
     // In most frames of a scroll the rendered rows stay the same, so the watched elements do too.
-    if (rows.all !== before || !isScrollOnly) this.#layout.watch([this.#gauge, ...window.watched]);
+    if ((rows.all !== before || !isScrollOnly) && !this.printer.isPrinting)
+      this.#layout.watch([this.#gauge, ...window.watched]);
     // The tab stop depends on which rows turned out to be in view.
     if (!isScrollOnly) this.writeAria();
     this.#focus.afterRender(visible[0] ?? -1);

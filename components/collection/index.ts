@@ -18,13 +18,19 @@ export { ListLayout } from './layout/list-layout.js';
 export type { Mark, Measured, Placement, RowLayout, Shape } from './layout/row-layout.js';
 
 // Its hooks work with the rendered rows and with keys.
-export type { Attributes } from './rows/aria-writer.js';
+export type { AriaState, Attributes } from './rows/aria-writer.js';
 export type { Row, RowSources } from './rows/row.js';
 export { arrowStep, textFlow } from './input/key-moves.js';
 
 // It can fill elements of its own inside a row, such as cells, from the templates that `compileTemplate` returns.
 export { type ContentSources, RowContent } from './rows/row-content.js';
 export type { RowTemplate } from './templates/row-template.js';
+
+// It can sort the rows into groups, and fold those.
+export type { Collection } from './collection.js';
+export type { Folding, GroupedRows, Grouping, RowGroup } from './grouping.js';
+export { putInOrder } from './rows/put-in-order.js';
+export { slotFor } from './rows/row.js';
 
 // These types appear in the element's public interface.
 export type { Format, Formats } from '../i18n/formats.js';

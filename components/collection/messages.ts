@@ -3,4 +3,5 @@ export const collectionMessages = {
   loading: 'Loading…',
   loadFailed: 'The items could not be loaded.',
   retry: 'Try again',
+  notPrinted: 'Rows not printed: {count}',
 };

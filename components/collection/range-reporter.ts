@@ -29,7 +29,7 @@ export class RangeReporter {
    * asked again when other items are at the same indexes, or a view has updated one.
    */
   update(all: readonly Row[], visible: readonly number[], isSlotted: boolean): RowRange | undefined {
-    const rows = isSlotted ? all.filter(({ item }) => !isPending(item)) : all;
+    const rows = all.filter(({ item, isFolded }) => !isFolded && !(isSlotted && isPending(item)));
     const [before, itemsBefore] = [this.#range, this.#items];
     const range = { first: visible[0] ?? -1, last: visible.at(-1) ?? -1, indexes: rows.map(({ index }) => index) };
     this.#range = range;

@@ -7,6 +7,7 @@ export const messages: Messages = {
   loading: 'جارٍ التحميل…',
   loadFailed: 'تعذّر تحميل العناصر.',
   retry: 'إعادة المحاولة',
+  notPrinted: 'صفوف لم تُطبع: {count}',
   checked: 'محدد',
   notChecked: 'غير محدد',
   partlyChecked: 'محدد جزئيًا',

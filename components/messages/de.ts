@@ -7,6 +7,7 @@ export const messages: Messages = {
   loading: 'Wird geladen…',
   loadFailed: 'Die Einträge konnten nicht geladen werden.',
   retry: 'Erneut versuchen',
+  notPrinted: 'Nicht gedruckte Zeilen: {count}',
   checked: 'aktiviert',
   notChecked: 'nicht aktiviert',
   partlyChecked: 'teilweise aktiviert',

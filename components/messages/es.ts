@@ -7,6 +7,7 @@ export const messages: Messages = {
   loading: 'Cargando…',
   loadFailed: 'No se pudieron cargar los elementos.',
   retry: 'Reintentar',
+  notPrinted: 'Filas no impresas: {count}',
   checked: 'marcado',
   notChecked: 'sin marcar',
   partlyChecked: 'parcialmente marcado',

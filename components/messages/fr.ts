@@ -7,6 +7,7 @@ export const messages: Messages = {
   loading: 'Chargement…',
   loadFailed: 'Impossible de charger les éléments.',
   retry: 'Réessayer',
+  notPrinted: 'Lignes non imprimées\u00a0: {count}',
   checked: 'coché',
   notChecked: 'non coché',
   partlyChecked: 'partiellement coché',

@@ -7,6 +7,7 @@ export const messages: Messages = {
   loading: '読み込み中…',
   loadFailed: '項目を読み込めませんでした。',
   retry: '再試行',
+  notPrinted: '印刷されていない行数：{count}',
   checked: 'チェックあり',
   notChecked: 'チェックなし',
   partlyChecked: '一部チェックあり',

@@ -7,6 +7,7 @@ export const messages: Messages = {
   loading: '正在加载…',
   loadFailed: '无法加载项目。',
   retry: '重试',
+  notPrinted: '未打印的行数：{count}',
   checked: '已勾选',
   notChecked: '未勾选',
   partlyChecked: '部分勾选',

@@ -29,6 +29,7 @@ export const ONE_ENGINE = [
   'test/plot-layer/streaming.',
   'test/rich-items/content.',
   'test/rich-items/formats.',
+  'test/rich-items/frameworks.',
   'test/rich-items/misspelt.',
   'test/rich-items/source.',
   'test/rich-items/src.',

@@ -78,6 +78,16 @@ inEachEngine((driver) => {
     });
   }
 
+  for (const name of FRAMEWORKS.filter((each) => each !== 'angular')) {
+    it(`${name} renders the headings of groups, which fold`, async () => {
+      await open(`${site.origin}/${name}/dist/own.html`);
+      await until(() => document.querySelector('[data-group] b')?.textContent === 'New: 2');
+      await click('[data-group] b');
+      await until(() => document.querySelector('[data-group] ~ [data-index]')?.textContent === 'Order 2');
+      await expectNoProblems();
+    });
+  }
+
   for (const name of ['vue', 'vue-3.4']) {
     it(`${name} has named slots, and takes a reactive item as a key`, async () => {
       await open(`${site.origin}/${name}/dist/own.html`);

@@ -48,6 +48,102 @@ for (const engine of findEngines().filter(({ name }) => /chromium|bundled/.test(
       assert.equal(text, 'Plan');
     });
 
+    /** Opens a page with one list of the rows R0, R1 and so on, in groups of ten. */
+    async function openList(markup, count) {
+      const { page } = browser;
+      await page.goto('about:blank');
+      await page.setViewport({ width: 1200, height: 500 });
+      await page.setContent(`<!doctype html><style>#list { height: 200px }</style>${markup}<p>End</p>`);
+      await page.addScriptTag({ path: 'dist/mullion.js' });
+      await page.evaluate(async (count) => {
+        const list = document.getElementById('list');
+        list.items = Array.from({ length: count }, (_, id) => ({ name: `R${id}`, team: `G${Math.floor(id / 10)}` }));
+        await list.scrollToIndex(count - 50, { align: 'start' });
+      }, count);
+      return page;
+    }
+
+    /** Returns each piece of text that is printed, in reading order, and fails if two are in one place. */
+    async function printedTexts() {
+      const pdf = await getDocument({ data: new Uint8Array(await browser.page.pdf()), verbosity: 0 }).promise;
+      const texts = [];
+      for (let number = 1; number <= pdf.numPages; number++) {
+        const items = (await (await pdf.getPage(number)).getTextContent()).items.filter(({ str }) => str.trim());
+        const places = new Set(items.map(({ transform }) => transform.slice(4).map(Math.round).join()));
+        assert.equal(places.size, items.length, `Texts overlap on sheet ${number}.`);
+        items.sort(({ transform: a }, { transform: b }) => Math.round(b[5] - a[5]) || a[4] - b[4]);
+        texts.push(...items.map(({ str }) => str.trim()));
+      }
+      await pdf.destroy();
+      return texts;
+    }
+
+    const rowNames = (count, from = 0) => Array.from({ length: count }, (_, at) => `R${from + at}`);
+    const listOf = (attributes, content = '', tag = 'rich-items') =>
+      `<${tag} id="list" ${attributes}>${content}<template><span>{{name}}</span></template></${tag}>`;
+    const placeInList = () =>
+      browser.page.evaluate(async () => {
+        for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+        const list = document.getElementById('list');
+        const { top, left } = list.querySelector(`[data-index="${list.range.first}"]`).getBoundingClientRect();
+        return [list.range.first, Math.round(top), Math.round(left), list.childElementCount < 200];
+      });
+
+    for (const [markup, others] of [
+      [listOf('', '', 'rich-tree'), 0],
+      [listOf('style="height: auto"'), 0],
+      [listOf('layout="masonry"'), 0],
+      [listOf('layout="grid" orientation="horizontal"'), 0],
+      [listOf('layout="grid" group-path="team"'), 20],
+      [
+        listOf(
+          'layout="table" group-path="team"',
+          '<div slot="header"><b>Name</b></div><div slot="footer"><b>Sum</b></div>',
+        ),
+        22,
+      ],
+    ]) {
+      it(`${markup.split('>')[0]}> prints every row, and keeps its place`, async () => {
+        await openList(markup, 200);
+        const place = await placeInList();
+        const texts = await printedTexts();
+        assert.deepEqual(
+          texts.filter((text) => /^R/.test(text)),
+          rowNames(200),
+        );
+        assert.deepEqual([texts.length, texts.at(-1)], [201 + others, 'End']);
+        assert.deepEqual(await placeInList(), place);
+      });
+    }
+
+    it('a folded group prints as its heading', async () => {
+      const page = await openList(listOf('group-path="team" collapsible'), 60);
+      await page.$eval('#list', (list) => void (list.collapsed = ['G0', 'G1', 'G2', 'G3', 'G5']));
+      assert.deepEqual(await printedTexts(), ['G0', 'G1', 'G2', 'G3', 'G4', ...rowNames(10, 40), 'G5', 'End']);
+    });
+
+    it('a source prints the rows that have loaded, and says how many have not', async () => {
+      const page = await openList(listOf(''), 50);
+      await page.$eval('#list', (list) => {
+        const load = ({ start, count }) => Array.from({ length: count }, (_, at) => ({ name: `R${start + at}` }));
+        list.source = { count: 1000, load: (request) => (request.start ? new Promise(() => {}) : load(request)) };
+        return list.scrollToIndex(0);
+      });
+      assert.deepEqual(await printedTexts(), [...rowNames(100), 'Rows not printed: 900', 'End']);
+    });
+
+    it('a long list stops at the limit, and keeps the focus and the typed text beyond it', async () => {
+      const fields = '<template data-when="team=G1200">{{name}}<input></template>';
+      const page = await openList(listOf('style="font-size: 6px"', fields), 12_050);
+      await page.type('[data-index="12000"] input', 'one');
+      await page.type('[data-index="12001"] input', 'two');
+      const place = await placeInList();
+      assert.deepEqual(await printedTexts(), [...rowNames(10_000), 'Rows not printed: 2,050', 'End']);
+      assert.deepEqual(await placeInList(), place);
+      await page.keyboard.type('!');
+      assert.deepEqual(await page.$$eval('input', (all) => all.slice(0, 2).map(({ value }) => value)), ['one', 'two!']);
+    });
+
     for (const mode of ['scale', 'text']) {
       it(`a fit-box in ${mode} mode fits the paper, and then the window again`, async () => {
         const { text, right } = await print(`<fit-box mode="${mode}"><span>Revenue this year</span></fit-box>`);

@@ -200,6 +200,28 @@ describe('<rich-items> features that load on demand', () => {
     });
   });
 
+  describe('groups', () => {
+    const GROUPS = /features\/groups\./;
+    const settings = () => ({ items: makeItems(50), groupPath: 'id', collapsible: true, collapsed: [0] });
+
+    it('renders no row without its heading first, or if it is folded', async () => {
+      const { list, view, release } = await openList({ hold: GROUPS });
+      Object.assign(list, settings());
+      await settle(view);
+      expect(rows(list)).to.be.empty;
+      await release();
+      await list.updateComplete;
+      expect([list.querySelector('[data-group]').textContent, texts(list)[0]]).to.deep.equal(['0', 'Item 1']);
+    });
+
+    it('shows all rows if its code cannot be fetched', async () => {
+      const { list } = await openList({ fail: GROUPS });
+      await Object.assign(list, settings()).updateComplete;
+      expect([list.querySelector('[data-group]'), texts(list)[0]]).to.deep.equal([null, 'Item 0']);
+      expectOneWarning('groups');
+    });
+  });
+
   describe('paging', () => {
     it('has its count, current row and pager at once, and selects the row when it has loaded', async () => {
       const { list, view, release } = await openList(

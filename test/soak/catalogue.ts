@@ -197,6 +197,8 @@ export const catalogue = {
       columns: [null, '1fr 60px'],
       separator: [', ', ' / '],
       groupPath: [null, 'kind'],
+      collapsible: FLAG,
+      collapsed: [[], ['Kind 0'], ['Kind 1', 'Kind 2', 'Kind 5']],
       follow: FLAG,
     },
     start: { items: RECORDS[0], itemKey: 'id', displayPath: 'name', selection: 'multiple' },

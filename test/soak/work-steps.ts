@@ -12,6 +12,8 @@ const isOverlay = ({ localName }) => localName === 'adorner-layer' || localName 
 const isShownOverlay = (element) =>
   isOverlay(element) && element.open && isShown(element.shadowRoot.querySelector('[part]:not([part=backdrop])'));
 
+const foldedIn = (list) => (list.collapsible && list.groupPath ? `${list.collapsed}` : '');
+
 /**
  * Makes a few changes by script. Returns what they were, and whether the page itself took the element away: by moving
  * or hiding it, by closing what holds it, or by giving other content to a list that holds it.
@@ -25,7 +27,7 @@ async function changeAround(element, soak) {
     one.getAttribute('data-overflow'),
     ...(isOverlay(one) ? [one.open, one.for, one.disabled, one.trigger, one.context] : []),
     ...(isList(one)
-      ? [one.items, one.renderItem, one.filter, one.expanded, one.querySelector('template')?.outerHTML]
+      ? [one.items, one.renderItem, one.filter, one.expanded, foldedIn(one), one.querySelector('template')?.outerHTML]
       : []),
   ];
   const before = around.flatMap(stateOf);

@@ -21,6 +21,7 @@ export interface KeeperContext {
     readonly items: ItemList;
     readonly hasNewItems: boolean;
     readonly rendersAllRows: boolean;
+    readonly printer: { readonly isPrinting: boolean };
     readonly input: ListInput;
     readonly currentIndex: number;
     indexFor(row: Row): number;

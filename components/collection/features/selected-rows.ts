@@ -37,7 +37,10 @@ function composedRange(selection: Selection, root: ShadowRoot): StaticRange {
   }
 }
 
-/** Keeps the rows of a text selection in the page, so that the user can scroll on and still copy all of it. */
+/**
+ * Keeps the rows of a text selection in the page, so that the user can scroll on and still copy all of it. While the
+ * page is printed it keeps every rendered row, as any of them may hold typed text.
+ */
 export class SelectedRows {
   readonly #context: KeeperContext;
   #putAway = new Set<Row>();
@@ -58,7 +61,11 @@ export class SelectedRows {
 
   /** Reads which rows are selected. Returns whether they have changed. */
   update(): boolean {
-    return !this.#context.collection.hasNewItems && this.#keep(this.#selectedRows().map(({ index }) => index));
+    const { rows, printer, hasNewItems } = this.#context.collection;
+    if (!printer.isPrinting) return !hasNewItems && this.#keep(this.#selectedRows().map(({ index }) => index));
+    rows.kept = rows.all.flatMap(({ index, isPlaceholder }) => (isPlaceholder ? [] : index));
+    rows.aside?.frame.classList.remove('parked');
+    return false;
   }
 
   /** Finds the selected rows among the new items. A selection whose rows have changed their order is given up. */
@@ -71,12 +78,15 @@ export class SelectedRows {
     this.#keep(found.every((index, at) => at === 0 || index > found[at - 1]!) ? found : []);
   }
 
-  /** Takes the rows outside this range out of the flow. The view places the focused one itself. */
+  /** Takes the rows outside this range out of the flow. The view places the focused one itself, except in print. */
   putAway(first: number, last: number): void {
-    const { all, aside, groups } = this.#context.collection.rows;
+    const {
+      rows: { all, aside, groups },
+      printer,
+    } = this.#context.collection;
     const isOutside = ({ index }: Row): boolean => index < first || index > last;
     const before = this.#putAway;
-    this.#putAway = new Set(all.filter((row) => isOutside(row) && row !== aside));
+    this.#putAway = new Set(all.filter((row) => isOutside(row) && (row !== aside || printer.isPrinting)));
     for (const [name, value] of Object.entries(PUT_AWAY)) {
       for (const row of before) if (!this.#putAway.has(row)) row.frame.style.removeProperty(name);
       for (const { frame } of this.#putAway)

@@ -29,6 +29,8 @@ export interface ListActions {
   textReader(): TextReader;
   /** Asks the page whether the user may go to this row. */
   mayMoveTo(index: number): boolean;
+  /** Lets something else take over a move of the focus. Returns whether it did. */
+  divertMove(from: number, to: number, event?: KeyboardEvent): boolean | undefined;
   focusRow(index: number): void;
   /** Focuses a row that the user has pressed, unless the page refuses. Returns whether it did. */
   enter(row: Row, event: Event): boolean;
@@ -117,10 +119,11 @@ export class ListInput {
   #onKeyDown(event: KeyboardEvent): void {
     const index = this.#indexOf(event);
     if (index === undefined || isKeyHandled(event) || event.altKey) return;
-    if (this.#handleKey(event, index)) event.preventDefault();
+    if (this.handleKey(event, index)) event.preventDefault();
   }
 
-  #handleKey(event: KeyboardEvent, index: number): boolean {
+  /** Acts on a key as if it had been pressed on this rendered row. Returns whether the key has a meaning there. */
+  handleKey(event: KeyboardEvent, index: number): boolean {
     const { key, shiftKey, timeStamp } = event;
     const items = this.#list.items();
     const mode = this.#list.mode();
@@ -154,6 +157,7 @@ export class ListInput {
   }
 
   move(from: number, to: number, event?: KeyboardEvent): void {
+    if (this.#list.divertMove(from, to, event)) return;
     const mode = this.#list.mode();
     const isOnlyMove = event && hasCommandKey(event);
     if (!this.#list.mayMoveTo(to)) return;

@@ -35,7 +35,7 @@ export class RowFocus {
   /** Focuses a row now, in the same column. */
   focus(row: Row | undefined): void {
     this.isMoving = true;
-    if (row) (this.#cellsOf(row)[this.#column] ?? row.element).focus({ preventScroll: true });
+    if (row) this.#targetIn(row, this.#cellsOf(row)[this.#column])?.focus({ preventScroll: true });
     this.isMoving = false;
   }
 
@@ -59,6 +59,10 @@ export class RowFocus {
     const { all, focused } = this.#rows;
     const row = focused ?? indexes.map((index) => this.#rows.at(index ?? -1)).find(Boolean) ?? all[0];
     const cells = focused ? this.#cellsOf(focused) : [];
-    return row && (cells[columnInFocus(row.element, cells)] ?? row.element);
+    return row && this.#targetIn(row, cells[columnInFocus(row.element, cells)]);
+  }
+
+  #targetIn(row: Row, cell: HTMLElement | undefined): HTMLElement | undefined {
+    return row.isFolded ? row.group?.heading : (cell ?? row.element);
   }
 }

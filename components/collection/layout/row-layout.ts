@@ -61,7 +61,7 @@ export interface RowLayout {
   markAt(scroll: number): Mark;
   /** Fills the view around the marked row, which keeps its offset. The list must not be empty. */
   place(mark: Mark, viewSize: number): Placement;
-  /** Returns the distance from the start of the view to each row of the latest placement. */
+  /** Returns the distance from the start of the view to each row of the latest placement. Folded rows are holes. */
   offsetsIn(placement: Placement): number[];
   /**
    * Returns the CSS variables that put a rendered row in its place across the list. A layout needs this only if the

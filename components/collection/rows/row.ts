@@ -3,7 +3,7 @@ import { sameItems } from '../../util/iterables.js';
 import { RowContent, type ContentSources } from './row-content.js';
 
 export interface RowSources extends ContentSources {
-  /** What fills a group's heading. Its item is `{ item, value }`. */
+  /** What fills a group's heading. Its item has the group's `value` and `count`, and an `item` of the group. */
   readonly heading: ContentSources;
   /** If the items are a view, returns a number that grows whenever the view updates this key's item. */
   revisionOf(key: unknown): number;
@@ -16,6 +16,7 @@ export interface RowSources extends ContentSources {
 /** What a row knows of its group. */
 export interface GroupBox {
   readonly box: HTMLElement;
+  readonly heading: HTMLElement;
 }
 
 /**
@@ -49,6 +50,8 @@ export class Row {
   item: unknown;
   revision = 0;
   group: GroupBox | undefined;
+  /** The first row of a folded group holds the group's place. It has no size, and is not in the page. */
+  isFolded = false;
   readonly #isSlotted: boolean;
   /** The node in the frame that shows the element: a slot, or the placeholder. */
   #holder: HTMLElement;
@@ -68,12 +71,12 @@ export class Row {
   }
 
   get isPlaceholder(): boolean {
-    return this.#isSlotted ? this.element === this.own : isPending(this.key);
+    return this.#isSlotted ? this.element === this.own && !this.isFolded : isPending(this.key);
   }
 
   /** The nodes that the row adds to the host's children. */
   get lightNodes(): ChildNode[] {
-    return this.#isSlotted ? [] : this.#separator ? [this.#separator, this.own] : [this.own];
+    return this.#isSlotted || this.isFolded ? [] : this.#separator ? [this.#separator, this.own] : [this.own];
   }
 
   /** A row that has lost its place gets the index -1, so that no listener takes it for the item that is there now. */
@@ -82,10 +85,13 @@ export class Row {
     this.index = index;
   }
 
-  fill(sources: RowSources, item: unknown, index: number): void {
+  fill(sources: RowSources, item: unknown, index: number, isFolded = this.isFolded): void {
+    if (isFolded) this.detach();
+    this.isFolded = isFolded;
     this.setIndex(index);
     this.item = item;
-    if (this.#hasNewInputs(sources) && !this.#isSlotted && !isPending(item)) this.content.update(sources, item, index);
+    if (!isFolded && this.#hasNewInputs(sources) && !this.#isSlotted && !isPending(item))
+      this.content.update(sources, item, index);
     this.#separate(index > 0 ? sources.separator : undefined);
     sources.decorate?.(this);
   }

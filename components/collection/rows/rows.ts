@@ -1,19 +1,18 @@
 import { describeValue, warn } from '../../util/report.js';
 import { rootOf } from '../../dom/tree.js';
 import type { Arrangement, Parts } from '../arrangement.js';
+import type { RowGroup } from '../grouping.js';
 import { groupByKey } from '../../util/group-by-key.js';
 import { ItemList } from '../items/item-list.js';
-import { pathReader } from '../../util/path.js';
 import { isPending } from '../../data/pending.js';
 import { putInOrder } from './put-in-order.js';
-import { type Group, regroup } from './row-groups.js';
 import { Row, type RowSources } from './row.js';
 
 /** The rendered rows, in the order of their indexes. */
 export class Rows {
   /** This is replaced with a new array whenever the rows or their elements change. */
   all: readonly Row[] = [];
-  groups: readonly Group[] = [];
+  groups: readonly RowGroup[] = [];
   /** The focused row, while it is outside the range to show. */
   aside: Row | undefined;
   /** The indexes of further rows to render, wherever they are. Call `markStale` after changing them. */
@@ -82,7 +81,6 @@ export class Rows {
     this.#unclaimed = groupByKey(this.#takeAll().filter((row) => row !== focused));
     if (focused) this.#shown.set(focusedIndex!, this.#fill(focused, focusedIndex!));
     this.all = [...this.#shown.values()];
-    for (const group of this.groups) group.isFilled = false;
     this.markStale();
   }
 
@@ -91,13 +89,21 @@ export class Rows {
     this.#range = undefined;
   }
 
-  /** Renders these indexes, and keeps the focused row and the `kept` ones wherever they are. */
-  show(first: number, last: number): void {
+  /**
+   * Renders the indexes from `first` to `last`, or only `some` of them. It keeps the focused row and the `kept` ones
+   * wherever they are.
+   */
+  show(first: number, last: number, some?: readonly number[]): void {
     if (first === this.#range?.first && last === this.#range.last && (!this.aside || this.aside === this.focused))
       return;
     const { focused } = this;
     const before = this.#shown;
-    const indexes = new Set([...Array.from({ length: last - first + 1 }, (_, at) => first + at), ...this.kept]);
+    const indexes = new Set(
+      this.#arrangement!.layout.folding?.indexesIn(first, last) ?? [
+        ...(some ?? Array.from({ length: last - first + 1 }, (_, at) => first + at)),
+        ...this.kept,
+      ],
+    );
     if (focused) indexes.add(focused.index);
     const rows = [...indexes].sort((a, b) => a - b).map((index) => before.get(index) ?? this.#claim(index));
     this.aside = focused && (focused.index < first || focused.index > last) ? focused : undefined;
@@ -138,7 +144,7 @@ export class Rows {
   }
 
   #fill(row: Row, index: number): Row {
-    row.fill(this.#sources(), this.#items.at(index), index);
+    row.fill(this.#sources(), this.#items.at(index), index, !!this.#arrangement!.layout.folding?.isFolded(index));
     return row;
   }
 
@@ -163,9 +169,8 @@ export class Rows {
 
   #insert(focused: Row | undefined): void {
     const { host, stack } = this.#parts;
-    const { groupPath } = this.#arrangement!;
-    if (groupPath !== null)
-      this.groups = regroup(this.groups, this.all, this.aside, pathReader(groupPath), this.#sources().heading);
+    const { groupPath, layout } = this.#arrangement!;
+    if (groupPath !== null) this.groups = layout.grouping!.regroup(this, this.#items, groupPath, this.#sources());
     const inOrder = groupPath === null ? this.all : this.groups.flatMap((group) => [group, ...group.rows]);
     const frames = groupPath === null ? this.all.map(({ frame }) => frame) : this.groups.map(({ box }) => box);
     putInOrder(

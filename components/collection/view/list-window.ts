@@ -2,10 +2,8 @@ import { hasBox } from '../../dom/measure.js';
 import { Feature } from '../../element/feature.js';
 import { maxScrollStep } from '../../util/scroll-mapping.js';
 import type { Arrangement, Parts } from '../arrangement.js';
-import { runStarts } from '../items/groups.js';
 import { ItemList, type Keyed } from '../items/item-list.js';
 import { clamp } from '../../util/numbers.js';
-import { pathReader } from '../../util/path.js';
 import { chooseAnchorRow, isSortedAgain, sampleIndexes } from '../layout/scroll-anchor.js';
 import { type Mark, OVERSCAN, type Placement, type RowLayout, movedBy } from '../layout/row-layout.js';
 import type { Rows } from '../rows/rows.js';
@@ -249,8 +247,7 @@ export class ListWindow implements RowWindow {
 
   #reshape(shift: number | undefined, lanes = this.#layout.shape.lanes): void {
     const { layout, groupPath } = this.#arrangement;
-    const breaks =
-      layout.breaksAtGroups && groupPath !== null ? runStarts(this.#items, pathReader(groupPath)) : undefined;
+    const breaks = layout.grouping?.breaksIn?.(this.#items, groupPath!);
     this.#layout.reset({ count: this.#items.count, lanes, breaks, items: this.#items }, shift);
   }
 

@@ -114,10 +114,10 @@ export class RowStack {
         : [];
     };
     const visible: PlacedRow[] = [];
-    offsets.forEach((offset, at) => {
-      const index = placement.first + at;
+    for (const { index } of this.#rows.all) {
+      const offset = offsets[index - placement.first] ?? Infinity;
       if (offset < view.size - 0.5 && offset + this.boxOf(index).size > 0.5) visible.push(...placed(index));
-    });
+    }
     return { visible, next: visible.length === 1 ? placed(visible[0]!.index + 1) : [] };
   }
 

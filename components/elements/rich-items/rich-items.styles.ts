@@ -1,44 +1,22 @@
 import { css } from '@lit/reactive-element';
 import { statusStyles } from '../loading/status-box.styles.js';
 
-const groups = css`
+const boxes = css`
   :host(:state(sticks-outside)) {
     min-width: 0;
     min-height: 0;
     overflow: visible;
   }
-  .group {
-    display: flex;
-    flex-direction: inherit;
-  }
-  .group,
   .lines {
     gap: inherit;
-  }
-  .heading {
-    position: sticky;
-    top: calc(var(--_header) - var(--_padding));
-    z-index: 1;
-    display: flow-root;
-    background: var(--_surface);
-    color: var(--_text);
-  }
-  ::slotted([data-group][data-text]) {
-    font-weight: 600;
-  }
-  .aside {
-    position: absolute;
-    inset: 0;
-    pointer-events: none;
-  }
-  .aside .heading {
-    display: none;
   }
 `;
 
 const lanes = css`
-  .ruler {
+  .sheet {
     --_tracks: repeat(auto-fill, minmax(min(var(--_item-size), 100%), 1fr));
+  }
+  .ruler {
     display: none;
     gap: inherit;
   }
@@ -59,6 +37,14 @@ const lanes = css`
   .vertical:is(.grid, .masonry) .frame.parked {
     width: calc(100% / var(--_lanes));
     margin: 0 !important;
+  }
+  @media print {
+    :is(.grid, .masonry) .lines {
+      grid-template-columns: var(--_tracks);
+    }
+    .masonry .frame {
+      grid-area: auto !important;
+    }
   }
 `;
 
@@ -101,22 +87,17 @@ const table = css`
   .table.no-rows .extent {
     margin: 0;
   }
-  .table ::slotted([data-group]) {
-    position: sticky;
-    inset-inline-start: 0;
-    box-sizing: border-box;
-    max-width: var(--_view-width);
-  }
-  .table .group > .lines {
-    margin-top: var(--_heading);
-  }
   .table .parked ::slotted([data-index]) {
     grid-template-columns: var(--_columns);
   }
 `;
 
-/** The sheet's children are all in one grid cell, because the gap belongs only between the rows. */
+/**
+ * The sheet's children are all in one grid cell, because the gap belongs only between the rows. Paper cannot scroll
+ * sideways, so the list prints as a vertical one.
+ */
 const horizontal = css`
+  @media not print {
   .horizontal { display: grid; grid-template: minmax(0, 1fr) / auto; width: max-content; height: 100%; }
   .horizontal > * {
     grid-area: 1 / 1;
@@ -130,10 +111,6 @@ const horizontal = css`
     inset: auto;
     inset-inline-end: calc(0px - var(--_end-padding));
     justify-self: end;
-  }
-  .horizontal .heading {
-    inset: auto;
-    inset-inline-start: calc(var(--_header) - var(--_padding));
   }
   .horizontal .extent {
     margin-inline: var(--_header) var(--_footer);
@@ -174,6 +151,7 @@ const horizontal = css`
     width: var(--_size) !important;
     margin-inline: 0 !important;
   }
+  }
 `;
 
 const text = css`
@@ -204,4 +182,4 @@ const text = css`
   }
 `;
 
-export const styles = [groups, lanes, table, horizontal, text, statusStyles];
+export const styles = [boxes, lanes, table, horizontal, text, statusStyles];

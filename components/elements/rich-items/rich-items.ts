@@ -1,3 +1,4 @@
+import { css } from '@lit/reactive-element';
 import type { PropertyValues } from 'lit';
 import { supportsCss } from '../../dom/has-layout.js';
 import {
@@ -12,29 +13,37 @@ import {
   ItemList,
   type ItemStyle,
   type Row,
+  RowContent,
   type RowRange,
   type RowSources,
   type SelectionMode,
   collectionStyles,
   keyReader,
   keySourceOf,
+  putInOrder,
+  slotFor,
   toArray,
 } from '../../collection/index.js';
 import { resolveLength } from '../../dom/measure.js';
-import { pathReader } from '../../util/path.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
+import { groupByKey } from '../../util/group-by-key.js';
+import { pathReader } from '../../util/path.js';
 import { warn } from '../../util/report.js';
+import { Feature } from '../../element/feature.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import {
   type Orientation,
   type ValueType,
+  callback,
   flag,
   keyword,
   length,
   orientation,
   text,
+  typeWhere,
 } from '../../element/value-types.js';
+import type { Groups } from './features/groups.js';
 import type { WallLayouts } from './features/wall-context.js';
 import { LAYOUTS, type Layout, canGroup, featureFor } from './layouts.js';
 import { styles } from './rich-items.styles.js';
@@ -59,7 +68,10 @@ export type {
 
 export interface RichItemsEvents<Item = unknown> extends CollectionEvents<Item> {
   'load-error': { start: number; count: number; error: Error };
+  'collapse-change': { collapsed: unknown[] };
 }
+
+const groups = new Feature('groups', () => import('./features/groups.js'));
 
 const trackList: ValueType<string> = {
   expected: 'a grid track list, such as "2fr 1fr 80px"',
@@ -70,7 +82,15 @@ const trackList: ValueType<string> = {
 };
 
 /** When one of these settings changes, the view is built again or the rows are filled again. */
-const ARRANGEMENT_SETTINGS = ['source', 'layout', 'orientation', 'groupPath', 'separator'];
+const ARRANGEMENT_SETTINGS = [
+  'source',
+  'layout',
+  'orientation',
+  'groupPath',
+  'separator',
+  'collapsible',
+  'renderGroup',
+];
 
 /**
  * Shows a collection of any size as rows of any HTML. Only the rows near the view are in the page.
@@ -81,6 +101,7 @@ const ARRANGEMENT_SETTINGS = ['source', 'layout', 'orientation', 'groupPath', 's
  * @slot empty - Shown when there are no items.
  * @csspart status - The message while `src` loads, or after it or the code for paging has failed to load.
  * @fires {CustomEvent<{ start: number, count: number, error: Error }>} load-error - `src`, or a page of `source`, could not be loaded.
+ * @fires {CustomEvent<{ collapsed: unknown[] }>} collapse-change - The user, `scrollToIndex` or `moveTo` changed `collapsed`.
  */
 export class RichItems<Item = unknown> extends CollectionElement<Item, RichItemsEvents<Item>> {
   /** @internal */
@@ -116,19 +137,35 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   /** A dotted path. Each run of equal values gets a sticky heading. */
   @setting(text) groupPath: string | null = null;
 
+  /**
+   * Returns a heading's content: a node, a string (shown as text) or a Lit template. It takes priority over templates.
+   * With a `source`, `items` is empty until the whole group has loaded.
+   */
+  @setting(callback, { attribute: false }) renderGroup:
+    ((value: unknown, items: Item[], heading: HTMLElement) => unknown) | null = null;
+
+  /** Lets the user fold a group by its heading. */
+  @setting(flag) collapsible: boolean = false;
+
+  /** The values of the folded groups, in a `collapsible` list. @changedBy collapse-change */
+  @setting(typeWhere('an array of group values', Array.isArray), { attribute: false }) collapsed: readonly unknown[] =
+    [];
+
   /** Keeps the last item in view while the user is at the end of the list. */
   @setting(flag) follow: boolean = false;
 
   protected readonly hooks: CollectionHooks = {
     // Following a source that has no known end would load pages for ever.
     follows: () => this.follow && !this.list.store.isOpenEnded,
-    isLayoutLoading: () => this.#isLayoutLoading,
+    isLayoutLoading: () => this.#isLayoutLoading || (!!this.groupPath && !this.#groups && !groups.hasFailed),
+    willWriteAria: (state) => this.#groups?.folding.willWriteAria(state),
     whenLoaded: (index) => this.#whenLoaded(index),
     willMeasure: (rows) => this.#shownLayout === 'table' && !this.columns && this.#shareColumns(rows),
     rowsChanged: (rows, visible) => !!this.#store?.notices?.update(rows, visible, this.messages),
     rowsShown: (rows, visible, isScrollingFast) =>
       this.#store?.pages?.want([...visible, ...rows.map(({ index }) => index)], isScrollingFast),
-    contentChanged: () => this.#shownLayout === 'table' && this.collection?.invalidate(),
+    // A row may have other cells, or a heading another text, which is the name of its group.
+    contentChanged: () => (this.#shownLayout === 'table' || this.renderGroup) && this.collection?.invalidate(),
   };
   readonly #loader = new SrcLoader(this, {
     loaded: (items) => (this.items = this.#loaded = items as Item[]),
@@ -141,6 +178,8 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   #shownLayout: Layout = 'list';
   #isLayoutLoading = false;
   #wallLayouts: WallLayouts | undefined;
+  /** This is set when the code for groups has arrived. */
+  #groups: Groups | undefined;
   /** The largest number of cells that a row of the table has had. */
   #cellCount = 1;
 
@@ -161,12 +200,13 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
 
   protected get arrangement(): Arrangement {
     const name = this.#shownLayout;
-    return {
+    const arrangement: Arrangement = {
       layout: this.#wallLayouts?.(this.list.count) ?? LAYOUTS[name],
       orientation: /table|inline|flow/.test(name) ? 'vertical' : this.orientation,
-      groupPath: (canGroup(name, !!this.source) && this.groupPath?.trim()) || null,
+      groupPath: (this.#groups && canGroup(name, !!this.source) && this.groupPath?.trim()) || null,
       isSlotted: this.slotted,
     };
+    return this.#groups?.arrange(arrangement) ?? arrangement;
   }
 
   protected readItems(): ItemList {
@@ -219,6 +259,23 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     this.invalidateItems();
   }
 
+  #requestGroups(): void {
+    const module = this.groupPath && !this.#groups && groups.request(this);
+    if (!module) return;
+    this.#groups = new module.Groups(this, {
+      RowContent,
+      slotFor,
+      putInOrder,
+      groupByKey,
+      pathReader,
+      css,
+      collection: () => this.collection,
+      collapsedChanged: (collapsed) => this.emit('collapse-change', { collapsed }),
+    });
+    this.addStyles(this.#groups.styles);
+    this.invalidateItems();
+  }
+
   #shareColumns(rows: readonly Row[]): void {
     const count = Math.max(1, ...rows.map(({ element }) => element.childElementCount));
     if (count > this.#cellCount) this.#setColumns(count);
@@ -243,6 +300,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
         );
     }
     if (this.#isLayoutLoading || changed.has('layout') || changed.has('aspectRatioPath')) this.#updateShownLayout();
+    this.#requestGroups();
     if (this.#store?.source === this.source) this.#store.requestPaging();
     super.willUpdate(changed);
   }
@@ -264,8 +322,9 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
 
   protected override updated(changed: PropertyValues): void {
     for (const state of ['inline', 'flow']) this.setState(state, this.#shownLayout === state);
-    this.node('.ruler').style.setProperty('--_item-size', this.itemSize);
+    this.node('.sheet').style.setProperty('--_item-size', this.itemSize);
     if (changed.has('layout') || changed.has('columns')) this.#setColumns(1);
     super.updated(changed);
+    this.#groups?.folding.update();
   }
 }

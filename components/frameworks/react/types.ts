@@ -16,12 +16,18 @@ export type Props<Element, Info extends ElementInfo, Events> = Override<
   Settings<Element, Info> & Listeners<Element, Events>
 >;
 
+/** This is a method so that a callback may declare a narrower type for `value`, which comes from a dotted path. */
+interface GroupRenderer<Item> {
+  /** Renders a heading's content. */
+  renderGroup(this: void, value: unknown, items: Item[]): ReactNode;
+}
+
 export type CollectionProps<Element, Info extends ElementInfo, Events, Item> = Override<
   Omit<Props<Element, Info, Events>, 'slotted'>,
   {
     /** Renders a row's content. */
     renderItem?: ((item: Item, index: number) => ReactNode) | null | undefined;
-  }
+  } & { [Name in keyof Element & 'renderGroup']?: GroupRenderer<Item>[Name] | null | undefined }
 >;
 
 /** On a plain tag, React listens for an event exactly as it is spelt: `onrange-change`. */

@@ -1,30 +1,66 @@
-import { type ComponentOptions, type SetupContext, h, onBeforeUpdate, onMounted, shallowRef } from 'vue';
+import {
+  type ComponentOptions,
+  type SetupContext,
+  Teleport,
+  getCurrentInstance,
+  h,
+  onBeforeUpdate,
+  onMounted,
+  shallowRef,
+} from 'vue';
 import type { ElementInfo } from '../element-types.js';
+import { Headings } from '../headings.js';
 import { type AnyCollection, type KeyedRow, readRows } from '../keyed-rows.js';
+import { isPrinting } from '../printing.js';
 import { declarationsOf, useElement } from './element-component.js';
 import { type AnyProps, useSettings } from './settings.js';
 import { childrenFrom } from './slots.js';
 
-/** A list or a tree, whose rows come from the scoped slot `item`. */
+/** A list or a tree, whose rows come from the scoped slot `item`, and whose headings from the scoped slot `group`. */
 export function collectionComponent(info: ElementInfo): ComponentOptions {
   return {
     ...declarationsOf(info),
     setup(props: AnyProps, context: SetupContext) {
       const { slots } = context;
+      const instance = getCurrentInstance()!;
       const readSettings = useSettings(props);
-      const bound = useElement(info, () => ({ ...readSettings(), slotted: !!slots.item }), context);
-      const rangeChanges = shallowRef(0);
+      const headings = new Headings();
+      const read = (): AnyProps => ({
+        ...readSettings(),
+        slotted: !!slots.item,
+        ...(slots.group && 'renderGroup' in info.settings && { renderGroup: headings.render }),
+      });
+      const bound = useElement(info, read, context);
+      const changes = shallowRef(0);
+      let changeCount = 0;
       let rows: KeyedRow[] = [];
+      let isUpdating = false;
 
-      onMounted(() => bound.element!.addEventListener('range-change', () => rangeChanges.value++));
-      // This runs after the element has its props, so that the slot is never called with an item that has been removed.
-      onBeforeUpdate(() => (rows = slots.item ? readRows(bound.element as AnyCollection, rows) : []));
+      const onChange = (headings.onChange = (): void => void (changes.value = ++changeCount));
+      onMounted(() =>
+        bound.element!.addEventListener('range-change', () => {
+          onChange();
+          if (!isUpdating && isPrinting(bound.element!)) instance.update();
+        }),
+      );
+      // This runs after the element has its props, so that no slot is called with an item that has been removed.
+      onBeforeUpdate(() => {
+        isUpdating = true;
+        const read = slots.item || slots.group ? readRows(bound.element as AnyCollection, rows) : [];
+        rows = slots.item ? read : [];
+        isUpdating = false;
+      });
 
       return () => {
-        void rangeChanges.value;
+        void changes.value;
         return bound.render([
           ...childrenFrom(slots),
           rows.map(({ id, item, index }) => h('div', { key: id, 'data-index': index }, slots.item?.({ item, index }))),
+          headings
+            .read()
+            .map(({ id, box, value, items }) =>
+              h(Teleport, { key: id, to: box }, slots.group?.({ value, items }) ?? []),
+            ),
         ]);
       };
     },

@@ -27,7 +27,7 @@ export interface CollectionInstance<Element, Props, Item> extends Omit<Instance<
     header?(): VNode[];
     empty?(): VNode[];
     item?(row: { item: Item; index: number }): VNode[];
-  };
+  } & ('renderGroup' extends keyof Element ? { group?(group: { value: unknown; items: Item[] }): VNode[] } : unknown);
 }
 
 /** The type of a plain tag in a Vue template. */

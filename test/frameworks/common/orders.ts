@@ -10,6 +10,8 @@ export const makeOrders = (count: number, first = 0): Order[] =>
 
 export const ORDERS = makeOrders(100_000);
 
+export const BY_STATUS = makeOrders(5).map((order) => ({ ...order, status: order.id < 2 ? 'New' : 'Shipped' }));
+
 export const FOLDERS: Order[] = makeOrders(2, -2).map((folder, at) => ({
   ...folder,
   children: makeOrders(50_000, at * 50_000),

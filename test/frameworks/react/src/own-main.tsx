@@ -1,5 +1,6 @@
 import { DockPanel, DockWindow, NavPager } from 'mullion/react';
 import { useState } from 'react';
+import { OrderGroups } from './OrderGroups';
 import { start } from './start';
 import { Twins } from './Twins';
 
@@ -25,5 +26,6 @@ start(
   <>
     <Twins />
     <Workspace />
+    <OrderGroups />
   </>,
 );

@@ -27,6 +27,8 @@ export const refused = [
   <TilePanel columnCount={2} />,
   // @ts-expect-error: an order has no price
   <RichItems items={ORDERS} renderItem={(order) => order.price} />,
+  // @ts-expect-error: an order has no price
+  <RichItems items={ORDERS} renderGroup={(_, orders) => orders[0]?.price} />,
   // @ts-expect-error: the event has no such detail
   <TilePanel onTileMove={({ detail }) => detail.width} />,
   // @ts-expect-error: not one of the keywords

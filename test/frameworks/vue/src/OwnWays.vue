@@ -2,6 +2,7 @@
 import { RichItems } from 'mullion/vue';
 import { ref } from 'vue';
 import AttributeTwins from './AttributeTwins.vue';
+import OrderGroups from './OrderGroups.vue';
 
 const items = ref<{ name: string }[]>([]);
 const selected = ref<unknown[]>([]);
@@ -19,4 +20,5 @@ function addAndSelect() {
     <template #empty>None yet</template>
     <template #item="{ item }">{{ item.name }}</template>
   </RichItems>
+  <OrderGroups />
 </template>

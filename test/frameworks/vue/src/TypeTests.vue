@@ -15,6 +15,10 @@ import { ORDERS } from '../../common/orders';
       <!-- @vue-expect-error an order has no price -->
       {{ item.price }}
     </template>
+    <template #group="{ items }">
+      <!-- @vue-expect-error an order has no price -->
+      {{ items[0]?.price }}
+    </template>
   </RichItems>
   <!-- @vue-expect-error the event has no such detail -->
   <TilePanel @tile-move="$event.detail.width.trim()" />
