@@ -134,21 +134,34 @@ describe('CollectionView', () => {
   });
 
   it('sorts many texts as the collator does, in any language', () => {
-    const pieces = ['a', 'A', 'å', 'ä', 'ß', 'ss', 'ch', 'h', 'z', '0', '1', '9', '007', ' ', '-', '_', '\u00ad', '😀'];
-    const short = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }).map((some) => some.join(''));
-    const han = fc.integer({ min: 0x4e00, max: 0x5200 }).map((unit) => `${String.fromCharCode(unit)}1`);
-    const texts = fc.constantFrom(short, fc.oneof(short, han)).chain((text) => fc.array(text, { minLength: 900 }));
-    const start = fc.constantFrom('', 'Order 1', 'x'.repeat(1200));
-    const property = fc.property(texts, start, fc.constantFrom('de', 'sv', 'cs', 'zh'), (ends, shared, locale) => {
-      const items = withValues(...ends.map((end) => shared + end));
-      const view = Object.assign(new CollectionView(items, { locale }), { sort: [{ path: 'value' }] });
+    const plain = ['a', 'A', 'c', 'C', 's', 'h', 'i', 'y', 'z', '0', '1', '9', '007', ' ', '-', '_'];
+    const han = range(400, (at) => String.fromCharCode(0x4e00 + at));
+    const more = [
+      [],
+      ['å', 'ä', 'ø', 'I', 'ı', '²', '\u00ad'],
+      ['й', 'И', 'ё', 'σ', 'ς'],
+      ['ß'],
+      ['l', '·'],
+      ['😀', ...han],
+    ];
+    const starts = ['', 'Order 1', 'A c', '', '-'.repeat(1200)];
+    let seed = 1;
+    const pick = (some) => some[(seed = (seed * 48271) % 2147483647) % some.length];
+    for (const locale of ['en', 'sv', 'cs', 'da', 'hu', 'tr', 'lt', 'th', 'zh', 'de-u-co-phonebk']) {
       const { compare } = new Intl.Collator(locale, { numeric: true });
-      expect(idsOf(view)).to.deep.equal(idsOf(items.toSorted((a, b) => compare(a.value, b.value))));
-    });
-    fc.assert(property, { seed: 3, numRuns: 12 });
+      for (const extra of locale === 'en' ? more : [more[1], pick(more)]) {
+        const [pieces, start] = [[...plain, ...extra], pick(starts.slice(0, extra === more[0] ? 5 : 4))];
+        const items = withValues(...range(2500, () => start + range(pick([1, 3, 4, 5]), () => pick(pieces)).join('')));
+        const view = Object.assign(new CollectionView(items, { locale }), {
+          sort: [{ path: 'value', descending: true }],
+        });
+        const expected = items.toSorted((a, b) => compare(b.value, a.value));
+        expect(String(idsOf(view)) === String(idsOf(expected)), `${locale} with ${extra.slice(0, 9)}`).to.equal(true);
+      }
+    }
   });
 
-  it('asks the collator about each of many texts little more than once', (test) => {
+  it('asks the collator about each of many texts about once, and for plain letters less', (test) => {
     const { get } = Object.getOwnPropertyDescriptor(Intl.Collator.prototype, 'compare');
     let calls = 0;
     test.mock.getter(Intl.Collator.prototype, 'compare', function () {
@@ -158,7 +171,10 @@ describe('CollectionView', () => {
     const words = ['Émile', 'zoe', 'Åsa', "O'Hara", 'van Dyk', 'a_b', 'a@b'];
     const items = withValues(...range(5000, (at) => `${words[at % 7]} ${(at * 7919) % 5003}`));
     expect(viewOf(items, { sort: [{ path: 'value' }] }).count).to.equal(5000);
-    expect(calls).to.be.within(4999, 6000);
+    expect(calls).to.be.within(1, 3500);
+    calls = 0;
+    expect(viewOf([...items, { id: -1, value: '東京' }], { sort: [{ path: 'value' }] }).count).to.equal(5001);
+    expect(calls).to.be.within(5000, 6000);
   });
 
   it('sorts any numbers by their value', () => {
@@ -186,6 +202,15 @@ describe('CollectionView', () => {
     expect(keys.map((key) => view.indexOf(key))).to.deep.equal(range(keys.length));
     view.remove([5, 1e9]);
     expect([5, '5', 1e9, 4].map((key) => view.indexOf(key))).to.deep.equal([-1, 0, -1, -1]);
+  });
+
+  it('finds keys that have the same hash, and keys that come back', () => {
+    const keys = range(60, (at) => (at % 2 ? at * 2 ** 30 : `${at}${'x'.repeat(50)}`));
+    const view = viewOf(keys.map((id) => ({ id })));
+    view.remove(keys.slice(0, 40));
+    expect(keys.map((key) => view.indexOf(key))).to.deep.equal(range(60, (at) => Math.max(-1, at - 40)));
+    view.add(keys.slice(0, 40).map((id) => ({ id })));
+    expect(keys.map((key) => view.get(key).id)).to.deep.equal(keys);
   });
 
   it('sorts and filters repeated keys, and refuses only a method that is given one', () => {

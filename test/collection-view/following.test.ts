@@ -11,10 +11,14 @@ const viewOf = (items, settings) => Object.assign(new CollectionView(items, { ke
 const BY_NAME = { sort: [{ path: 'name' }] };
 
 describe('an element whose items are a view', () => {
-  for (const layout of ['list', 'grid', 'masonry', 'table', 'inline', 'flow']) {
+  for (const layout of ['list', 'grid', 'masonry', 'justified', 'table', 'inline', 'flow']) {
     it(`follows it in the layout ${layout}`, async () => {
       const view = viewOf(makeItems(4), BY_NAME);
-      const { list } = await mountList({ items: view, layout });
+      const { list } = await mountList({
+        items: view,
+        layout,
+        aspectRatioPath: layout === 'justified' ? 'size' : null,
+      });
       view.update(2, { name: 'A' });
       view.remove(0);
       view.add({ id: 9, name: 'Z', size: 30 });

@@ -47,8 +47,7 @@ export class ItemTable<Item> {
     if (this.#keys) return this.#keys;
     const { items, keyOf, isUsed } = this;
     const isFull = this.#free.size === 0;
-    const first = items.findIndex((_, slot) => isUsed(slot));
-    const keys = new KeyIndex(first < 0 ? undefined : keyOf(items[first]!), this.size);
+    const keys = new KeyIndex(items.length);
     for (let slot = 0; slot < items.length; slot++) if (isFull || isUsed(slot)) keys.add(keyOf(items[slot]!), slot);
     return (this.#keys = keys);
   }

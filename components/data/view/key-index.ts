@@ -1,19 +1,37 @@
+/** A key that finds no room in this many places of the table goes to the `Map`, so no choice of keys makes it slow. */
+const MOST_PROBES = 16;
+/** Only the end of a long text is hashed. */
+const HASHED_LENGTH = 40;
+const NO_KEY = Symbol();
+
+/** Returns a whole number from 0 on, or -1 for a key that cannot be hashed. */
+function hashOf(key: unknown): number {
+  if (typeof key === 'number') return Number.isInteger(key) ? key & 0x3fffffff : -1;
+  if (typeof key !== 'string') return -1;
+  let hash = 0;
+  for (let at = Math.max(0, key.length - HASHED_LENGTH); at < key.length; at++)
+    hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+}
+
 /**
- * Finds the slots of a key. Most keys are whole numbers that lie close together. Those are kept in an array, which is
- * many times quicker to fill than a `Map`.
+ * Finds the slots of a key. Whole numbers and texts are kept in a hash table that has its full size from the start,
+ * which is several times quicker to fill than a `Map`. The first change to a view waits for that.
  */
 export class KeyIndex {
-  /** For each number from `#least` on, its slot plus 1. */
-  readonly #close: Int32Array;
-  readonly #least: number;
+  /**
+   * Each place has two numbers: a slot plus 1, or 0, and the hash of its key, which spares comparing most keys. A place
+   * is never emptied, so it counts only if its slot still has the key.
+   */
+  readonly #table: Int32Array;
+  readonly #keysBySlot: unknown[];
   readonly #others = new Map<unknown, number>();
   readonly #repeats = new Map<unknown, number[]>();
 
-  /** It expects about `count` keys that are like `sample`. */
-  constructor(sample: unknown, count: number) {
-    const isWhole = Number.isSafeInteger(sample);
-    this.#close = new Int32Array(isWhole ? 2 * count : 0);
-    this.#least = isWhole ? (sample as number) - count : 0;
+  /** The table takes the slots below `slotCount`. */
+  constructor(slotCount: number) {
+    this.#table = new Int32Array(2 * (2 * slotCount + 1));
+    this.#keysBySlot = new Array<unknown>(slotCount);
   }
 
   get repeatedKeys(): unknown[] {
@@ -24,11 +42,9 @@ export class KeyIndex {
     return this.#repeats.has(key);
   }
 
-  /** For a repeated key, this is one of its slots. */
+  /** For a repeated key, this is the first of its slots. */
   get(key: unknown): number | undefined {
-    const place = this.#placeOf(key);
-    if (place < 0) return this.#others.get(key);
-    return this.#close[place] ? this.#close[place] - 1 : undefined;
+    return this.#slotAt(this.#placeOf(key, hashOf(key)), key);
   }
 
   slotsOf(key: unknown): readonly number[] {
@@ -37,25 +53,37 @@ export class KeyIndex {
   }
 
   add(key: unknown, slot: number): void {
-    const holder = this.get(key);
+    const hash = hashOf(key);
+    const place = this.#placeOf(key, hash);
+    const holder = this.#slotAt(place, key);
     if (holder !== undefined) {
       if (!this.#repeats.get(key)?.push(slot)) this.#repeats.set(key, [holder, slot]);
-      return;
+    } else if (place < 0 || slot >= this.#keysBySlot.length) this.#others.set(key, slot);
+    else {
+      this.#table[place] = slot + 1;
+      this.#table[place + 1] = hash;
+      this.#keysBySlot[slot] = key;
     }
-    const place = this.#placeOf(key);
-    if (place < 0) this.#others.set(key, slot);
-    else this.#close[place] = slot + 1;
   }
 
-  /** The key must not be a repeated one. */
+  /** The key must be there, and not be a repeated one. */
   delete(key: unknown): void {
-    const place = this.#placeOf(key);
-    if (place < 0) this.#others.delete(key);
-    else this.#close[place] = 0;
+    if (!this.#others.delete(key)) this.#keysBySlot[this.get(key)!] = NO_KEY;
   }
 
-  #placeOf(key: unknown): number {
-    const place = typeof key === 'number' && Number.isSafeInteger(key) ? key - this.#least : -1;
-    return place < this.#close.length ? place : -1;
+  /** Returns the place that has the key, or else the empty one that would get it, or else -1. */
+  #placeOf(key: unknown, hash: number): number {
+    const table = this.#table;
+    for (let probe = 0; hash >= 0 && probe < MOST_PROBES; probe++) {
+      const place = 2 * ((hash + probe) % (table.length >> 1));
+      if (table[place] === 0 || (table[place + 1] === hash && this.#keysBySlot[table[place]! - 1] === key))
+        return place;
+    }
+    return -1;
+  }
+
+  #slotAt(place: number, key: unknown): number | undefined {
+    const entry = place < 0 ? 0 : this.#table[place]!;
+    return entry > 0 ? entry - 1 : this.#others.size > 0 ? this.#others.get(key) : undefined;
   }
 }

@@ -6,8 +6,9 @@ const SMALL_RANGE = 16;
 
 type BreakTie = (a: number, b: number) => number;
 
-function compareKeys({ bytes, starts }: TextKeys, a: number, b: number, depth: number): number {
-  let [one, other] = [starts[a]! + depth, starts[b]! + depth];
+export function compareKeys({ bytes, starts }: TextKeys, a: number, b: number, depth: number): number {
+  let one = starts[a]! + depth;
+  let other = starts[b]! + depth;
   for (; bytes[one] === bytes[other] && bytes[one] !== 0; one++) other++;
   return bytes[one]! - bytes[other]!;
 }
@@ -33,18 +34,42 @@ function insertionSort(
 export function sortKeys(keys: TextKeys, breakTie: BreakTie): Int32Array {
   const { bytes, starts } = keys;
   const ids = firstSlots(starts.length);
-  const [spare, digits, counts] = [new Int32Array(ids.length), new Uint8Array(ids.length), new Int32Array(256)];
+  // Four bytes of each key move along with its id, because fetching from all over `bytes` takes most of the time.
+  const words = new Int32Array(ids.length);
+  const [spareIds, spareWords, counts] = [new Int32Array(ids.length), new Int32Array(ids.length), new Int32Array(256)];
   const ranges = [0, ids.length, 0];
+
+  function fetchWords(start: number, end: number, depth: number): void {
+    for (let at = start; at < end; at++) {
+      const from = starts[ids[at]!]! + depth;
+      words[at] = bytes[from]! | (bytes[from + 1]! << 8) | (bytes[from + 2]! << 16) | (bytes[from + 3]! << 24);
+    }
+  }
+
+  /** Moves each id to the place that `counts` has for its byte. */
+  function distribute(start: number, end: number, shift: number): void {
+    for (let at = start; at < end; at++) {
+      const to = counts[(words[at]! >>> shift) & 255]!++;
+      spareIds[to] = ids[at]!;
+      spareWords[to] = words[at]!;
+    }
+    for (let at = start; at < end; at++) {
+      ids[at] = spareIds[at]!;
+      words[at] = spareWords[at]!;
+    }
+  }
 
   /** Splits a range whose keys are equal up to `depth` by their next byte. */
   function split(start: number, end: number, depth: number): void {
+    const shift = 8 * (depth % 4);
+    if (shift === 0) fetchWords(start, end, depth);
     let least = 255;
     let most = 0;
     for (let at = start; at < end; at++) {
-      const digit = (digits[at] = bytes[starts[(spare[at] = ids[at]!)]! + depth]!);
+      const digit = (words[at]! >>> shift) & 255;
       counts[digit]!++;
-      least = Math.min(least, digit);
-      most = Math.max(most, digit);
+      if (digit < least) least = digit;
+      if (digit > most) most = digit;
     }
     const endedCount = counts[0]!;
     for (let digit = least, next = start; digit <= most; digit++) {
@@ -53,7 +78,7 @@ export function sortKeys(keys: TextKeys, breakTie: BreakTie): Int32Array {
       counts[digit] = next;
       next += count;
     }
-    if (least < most) for (let at = start; at < end; at++) ids[counts[digits[at]!]!++] = spare[at]!;
+    if (least < most) distribute(start, end, shift);
     counts.fill(0, least, most + 1);
     if (endedCount > 1) ids.subarray(start, start + endedCount).sort(breakTie);
   }

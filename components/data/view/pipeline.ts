@@ -8,10 +8,10 @@ export type ItemTest = (item: unknown) => boolean;
 /** Once more than this many items and this share of all have changed, a sort is quicker than placing each. */
 const [MANY_CHANGES, LARGE_SHARE] = [2000, 1 / 8];
 
-function slotsWhere(slots: Int32Array, test: (slot: number) => boolean): Int32Array {
+function markedSlots(slots: Int32Array, marks: Uint8Array): Int32Array {
   const passing = new Int32Array(slots.length);
   let count = 0;
-  for (let at = 0; at < slots.length; at++) if (test(slots[at]!)) passing[count++] = slots[at]!;
+  for (let at = 0; at < slots.length; at++) if (marks[slots[at]!]) passing[count++] = slots[at]!;
   return passing.slice(0, count);
 }
 
@@ -39,7 +39,12 @@ export class Pipeline {
     if (!test) return this.#sortedList();
     if (this.#filtered) return this.#filtered;
     const passes = (slot: number): boolean => test(table.items[slot]);
-    const passing = slotsWhere((this.#wider ?? this.#sortedList()).slots, passes);
+    const candidates = (this.#wider ?? this.#sortedList()).slots;
+    // Reading the items by slot is much quicker than in sorted order, because that is how they lie in memory.
+    const marks = new Uint8Array(table.items.length);
+    for (let at = 0; at < candidates.length; at++) marks[candidates[at]!] = 1;
+    for (let slot = 0; slot < marks.length; slot++) if (marks[slot] && !passes(slot)) marks[slot] = 0;
+    const passing = markedSlots(candidates, marks);
     this.#wider = undefined;
     return (this.#filtered = new SlotList(passing, this.#compare, (slot) => table.isUsed(slot) && passes(slot)));
   }

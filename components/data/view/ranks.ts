@@ -10,6 +10,13 @@ export interface Ranks {
   readonly limit: number;
 }
 
+/** The indexes of some values, in order. */
+export type Presorted =
+  /** The order is only nearly right, but has identical values side by side. */
+  | { readonly order: number[]; readonly ties?: undefined }
+  /** The order is right, and a value can equal another only if it is marked in `ties`. */
+  | { readonly order: Int32Array; readonly ties: Uint8Array };
+
 /** A stable counting sort of `ids` by `buckets[id]`, each of which is below `limit`. */
 function countingSort(ids: Int32Array, buckets: Int32Array, limit: number): Int32Array {
   const starts = new Int32Array(limit + 1);
@@ -76,8 +83,8 @@ function listValues(values: readonly unknown[], most: number): { listed: unknown
   return { listed, ids };
 }
 
-/** Sorts `order` in place. If it is nearly right, the engine's merge sort compares each value about once. */
-function rankInOrder(order: number[], values: readonly unknown[], compare: Compare): Ranks {
+/** The engine's merge sort finishes an order that is nearly right with about one comparison for each value. */
+function rankInOrder({ order, ties }: Presorted, values: readonly unknown[], compare: Compare): Ranks {
   // Each value's last comparison is kept, as finding the equal ones compares most of the same pairs again.
   const previous = new Int32Array(values.length).fill(-1);
   const signs = new Int8Array(values.length);
@@ -88,25 +95,24 @@ function rankInOrder(order: number[], values: readonly unknown[], compare: Compa
     }
     return signs[id]!;
   };
-  order.sort(compareIds);
+  if (!ties) order.sort(compareIds);
   const ranks = new Int32Array(values.length);
   let limit = 0;
   for (let at = 0; at < order.length; at++) {
-    if (at === 0 || compareIds(order[at]!, order[at - 1]!)) limit++;
+    if (at === 0 || ties?.[order[at]!] === 0 || compareIds(order[at]!, order[at - 1]!)) limit++;
     ranks[order[at]!] = limit - 1;
   }
   return { ranks, limit };
 }
 
-/** `presort` returns the indexes of values in nearly their order, with equal values side by side. */
 export function rankValues(
   values: readonly unknown[],
   compare: Compare,
-  presort?: (values: readonly unknown[]) => number[],
+  presort?: (values: readonly unknown[]) => Presorted,
 ): Ranks {
   // Among many distinct values, presorting the repeats too costs less than seeking them.
   const { listed, ids } = listValues(values, presort ? 1000 + values.length / 8 : Infinity);
-  const { ranks, limit } = rankInOrder(presort?.(listed) ?? [...listed.keys()], listed, compare);
+  const { ranks, limit } = rankInOrder(presort?.(listed) ?? { order: [...listed.keys()] }, listed, compare);
   for (let at = 0; at < ids.length; at++) if (ids[at]! >= 0) ids[at] = ranks[ids[at]!]!;
   return { ranks: ids, limit };
 }

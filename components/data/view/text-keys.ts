@@ -1,10 +1,14 @@
 // Turns texts into bytes whose order is nearly that of a collator, which is too slow to call for every pair.
 
 export interface TextKeys {
-  /** The keys, one after another. Each ends with the byte 0, and has no other. */
+  /** The keys, one after another. Each ends with the byte 0, and has no other. Three spare bytes follow the last. */
   readonly bytes: Uint8Array;
   /** Where each text's key starts. */
   readonly starts: Uint32Array;
+  /** The code units that the keys were made from. */
+  readonly letters: readonly string[];
+  /** Whether any text is longer than its key can tell. */
+  readonly isCut: boolean;
 }
 
 const ZERO = 48;
@@ -13,13 +17,13 @@ const isDigit = (unit: number): boolean => unit >= ZERO && unit < ZERO + 10;
 /** Only this many letters count, after those that all texts share. That limits the memory for the keys. */
 const KEY_LENGTH = 64;
 
-/** The length of the start that all texts share. It ends before a digit, so that no number is cut in two. */
+/** The length of the start that all texts share. It cuts no word or number in two, as the parts could sort otherwise. */
 function sharedLength(texts: readonly string[]): number {
   let shared = texts[0]!.slice(0, 1000);
   for (let id = 1; id < texts.length && shared; id++)
     while (!texts[id]!.startsWith(shared)) shared = shared.slice(0, -1);
   let { length } = shared;
-  while (isDigit(shared.charCodeAt(length - 1))) length--;
+  while (/[\p{L}\p{N}]/u.test(shared.charAt(length - 1))) length--;
   return length;
 }
 
@@ -36,12 +40,14 @@ function markUnits(texts: readonly string[], from: number, weights: Uint16Array)
 }
 
 /**
- * Numbers the marked units from 1 on, in the order of the language, so that `a` and `Á` share a weight. A unit that the
+ * Numbers the letters from 1 on, in the order of the language, so that `a` and `Á` share a weight. A letter that the
  * language ignores gets 0. Returns the highest weight.
  */
-function weighUnits(weights: Uint16Array, compareLetters: (a: string, b: string) => number): number {
-  const letters: string[] = [];
-  for (let unit = 0; unit < weights.length; unit++) if (weights[unit]) letters.push(String.fromCharCode(unit));
+function weighLetters(
+  weights: Uint16Array,
+  letters: string[],
+  compareLetters: (a: string, b: string) => number,
+): number {
   let [weight, last] = [0, ''];
   for (const letter of letters.sort(compareLetters)) {
     if (compareLetters(letter, last) !== 0) weight++;
@@ -87,10 +93,13 @@ export function textKeys(texts: readonly string[], compareLetters: (a: string, b
   const weights = new Uint16Array(2 ** 16);
   weights[ZERO] = 1;
   const unitCount = markUnits(texts, from, weights);
-  const isWide = weighUnits(weights, compareLetters) >= 255;
+  const letters: string[] = [];
+  for (let unit = 0; unit < weights.length; unit++) if (weights[unit]) letters.push(String.fromCharCode(unit));
+  const isWide = weighLetters(weights, letters, compareLetters) >= 255;
   // The longest keys are those of texts in which digits and letters take turns.
-  const bytes = new Uint8Array(unitCount * (isWide ? 3 : 2) + 2 * texts.length);
-  const keys = { bytes, starts: new Uint32Array(texts.length) };
+  const bytes = new Uint8Array(unitCount * (isWide ? 3 : 2) + 2 * texts.length + 3);
+  const isCut = texts.some((text) => text.length > from + KEY_LENGTH);
+  const keys = { bytes, starts: new Uint32Array(texts.length), letters, isCut };
   writeKeys(texts, from, weights, isWide, keys);
   return keys;
 }

@@ -72,9 +72,8 @@ export class ViewSnapshot<Item> implements Snapshot<Item> {
   }
 
   #readKeys(): KeyIndex {
-    const keyAt = (index: number): unknown => this.#table.keyOf(this.at(index)!);
-    const keys = new KeyIndex(this.length > 0 ? keyAt(0) : undefined, this.length);
-    for (let index = 0; index < this.length; index++) keys.add(keyAt(index), this.#slotAt(index));
+    const keys = new KeyIndex(this.#items.length);
+    for (let index = 0; index < this.length; index++) keys.add(this.#table.keyOf(this.at(index)!), this.#slotAt(index));
     return keys;
   }
 }
