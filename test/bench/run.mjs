@@ -12,10 +12,12 @@ import { benchShapes } from './shapes.mjs';
 import { benchSteady, benchText } from './text.mjs';
 import { benchTiles } from './tiles.mjs';
 import { benchTree } from './tree.mjs';
+import { benchView } from './view.mjs';
 
 const BENCHMARKS = {
   lists: benchLists,
   tree: benchTree,
+  view: benchView,
   tiles: benchTiles,
   adorners: benchAdorners,
   badges: benchBadges,
