@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terserPlugin from '@rollup/plugin-terser';
 import { AUTO_ENTRY, autoEntry, commonChunk } from './scripts/auto-entry.mjs';
 import { compilerMaps } from './scripts/compiler-maps.mjs';
+import { csvParser } from './scripts/csv-parser.mjs';
 import { inlineImports } from './scripts/inline-imports.mjs';
 import { licenceNotices } from './scripts/licence-notices.mjs';
 import { reusePrivateNames } from './scripts/reuse-private-names.mjs';
@@ -31,6 +32,7 @@ const minifier = terser({
 const pluginsWith = (plugin) => [
   compilerMaps,
   plugin,
+  csvParser,
   nodeResolve({ exportConditions: ['browser', 'production'] }),
   reusePrivateNames,
   minifier,

@@ -14,3 +14,4 @@ export * from './elements/dock-window/index.js';
 export * from './elements/shape-canvas/index.js';
 export * from './elements/plot-layer/index.js';
 export * from './data/collection-view.js';
+export * from './data/read-records.js';

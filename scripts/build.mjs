@@ -4,8 +4,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { hashOf, writeBuildStamp } from './build-stamp.mjs';
+import { writeParserModule } from './csv-parser.mjs';
 import { writeFrameworkModules } from './framework-modules.mjs';
-import { writeLicences } from './licence-notices.mjs';
+import { noticeOf, writeLicences } from './licence-notices.mjs';
 import { writeManual } from './site/manual.mjs';
 import { writeStaticSite } from './site/static-site.mjs';
 
@@ -54,6 +55,7 @@ const [{ default: bundles }, { minifyTemplates }] = await Promise.all([
 ]);
 await minifyTemplates();
 await writeBundles(bundles);
+await writeParserModule(noticeOf('papaparse'));
 writeLicences();
 
 writeManual();

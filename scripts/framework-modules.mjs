@@ -87,6 +87,7 @@ import type { ${tagType} } from '../../${framework}/types.js';
 ${lines(({ name, tag }) => `import type { ${name}Info } from '../elements/${tag}.js';`)}
 
 export * from '../../../data/collection-view.js';
+export * from '../../../data/read-records.js';
 ${lines(({ name, tag }) => `export { ${name}, type ${name}Props } from './${tag}.js';`)}`,
     // A tag cannot be generic, and `unknown` would refuse every callback that names its item's type.
     tags: lines(({ tag, comment, typesFor }) => `${comment}\n'${tag}': ${tagType}<${typesFor('any')}>;`),

@@ -53,6 +53,9 @@ export const licenceNotices = {
   },
 };
 
+/** A comment with the full licence of a library, for a module that holds only that. @param {string} name */
+export const noticeOf = (name) => `/*! @license ${name}\n${readLicence(`node_modules/${name}`).text}\n*/`;
+
 /** Call it once every bundle is written. */
 export function writeLicences() {
   const sections = [...licences.values()].sort(byName).map(({ name, text }) => `${name}\n\n${text}\n`);

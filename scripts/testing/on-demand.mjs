@@ -1,5 +1,6 @@
 // The server's side of test/support/on-demand.ts.
 import { existsSync } from 'node:fs';
+import { PARSER_MODULE, bundleParser } from '../csv-parser.mjs';
 
 /**
  * @typedef {object} Visit One call of `openModules`.
@@ -49,10 +50,15 @@ export async function onDemandServer(context, next) {
 }
 
 /**
- * Answers a request for a module of `components/` with its TypeScript source, which the server then compiles.
+ * Answers a request for a module of `components/` with its TypeScript source, which the server then compiles. The CSV
+ * parser is served as the build ships it.
  * @type {import('@web/dev-server-core').Middleware}
  */
-export function sourceServer(context, next) {
+export async function sourceServer(context, next) {
+  if (context.path.startsWith(`/${PARSER_MODULE}.`)) {
+    context.type = 'js';
+    return void (context.body = (await bundleParser()).code);
+  }
   const source = context.path.replace(/^(\/components\/.*)\.js$/, '$1.ts');
   if (source !== context.path && existsSync(`.${source}`)) context.path = source;
   return next();

@@ -49,6 +49,16 @@ it('the base class and the functions import on a server, and the manual names th
   }
 });
 
+it('readRecords reads CSV on a server, with a parser that is an ES module and has its licence', async () => {
+  const { readRecords } = await import('mullion/read-records.js');
+  assert.equal((await import('mullion')).readRecords, readRecords);
+  assert.deepEqual(await readRecords('a;b\n1,5;x'), [{ a: 1.5, b: 'x' }]);
+  assert.equal('Papa' in globalThis, false);
+  const parser = read('dist/components/data/files/papaparse.js');
+  assert.ok(parser.includes(read('node_modules/papaparse/LICENSE').trim()));
+  assert.doesNotMatch(parser, /^import /m);
+});
+
 it('every public member has a description', () => {
   const kinds = ['members', 'attributes', 'events', 'slots', 'cssParts', 'cssStates', 'cssProperties'];
   const classes = manifest.modules
@@ -65,7 +75,8 @@ it('every public member has a description', () => {
 
 it("every element is in React's and Vue's entry points, which import on a server, and in the editors' data", async () => {
   const names = tags.map((tag) => `-${tag}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
-  for (const entry of ['react', 'vue']) assert.deepEqual(Object.keys(await import(`mullion/${entry}`)), names);
+  const exported = [...names, 'CollectionView', 'readRecords'].sort();
+  for (const entry of ['react', 'vue']) assert.deepEqual(Object.keys(await import(`mullion/${entry}`)), exported);
   const code = JSON.parse(read('dist/vscode.html-custom-data.json')).tags;
   const jetBrains = JSON.parse(read('dist/web-types.json')).contributions.html.elements;
   for (const elements of [code, jetBrains]) assert.deepEqual(elements.map(({ name }) => name).sort(), tags);

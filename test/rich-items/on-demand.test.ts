@@ -4,7 +4,7 @@ import { expect, part, range, record, rect, settle, takeWarnings, until } from '
 import { openModules } from '../support/on-demand.js';
 import { SIZED, makeItems, reply, row, rows, texts, topOf } from './list.js';
 
-const [MASONRY, PAGING, JSON_FILE, TAB_ORDER] = ['masonry', 'paging', 'json-file', 'tab-order'].map(
+const [MASONRY, PAGING, DATA_FILE, TAB_ORDER] = ['masonry', 'paging', 'data-file', 'tab-order'].map(
   (name) => new RegExp(`features/${name}`),
 );
 
@@ -289,7 +289,7 @@ describe('<rich-items> features that load on demand', () => {
     const src = reply({ body: JSON.stringify(makeItems(60)) });
 
     it('requests the file without waiting for the code, and lets scrollToIndex wait for both', async () => {
-      const { list, view, release } = await openList({ hold: JSON_FILE });
+      const { list, view, release } = await openList({ hold: DATA_FILE });
       const fetched = [];
       const { fetch } = view;
       view.fetch = (url, options) => (fetched.push(String(url)), fetch(url, options));
@@ -303,8 +303,27 @@ describe('<rich-items> features that load on demand', () => {
       expect(fetched).to.have.length(1);
     });
 
+    it('fetches the CSV parser only for CSV, and it sets no global and ignores an AMD loader', async () => {
+      const { list, view, isRequested } = await openList();
+      view.define = Object.assign(() => expect.fail('The parser called define.'), { amd: {} });
+      list.src = src;
+      await until(() => list.count === 60);
+      expect(isRequested(/papaparse|files\/csv/)).to.be.false;
+      list.src = reply({ body: 'id;size\n1;20,5\n' });
+      await until(() => list.count === 1);
+      expect([{ ...list.items[0] }, 'Papa' in view]).to.deep.equal([{ id: 1, size: 20.5 }, false]);
+    });
+
+    it('asks for a reload if the CSV parser cannot be fetched', async () => {
+      const { list } = await openList({ fail: /papaparse/ });
+      const errors = record(list, 'load-error');
+      list.src = reply({ body: 'a,b\n1,2' });
+      await until(() => errors.length === 1);
+      expect(errors[0].error.message).to.contain('Reload the page');
+    });
+
     it('gives way to items that are set meanwhile', async () => {
-      const { list, view, release } = await openList({ hold: JSON_FILE });
+      const { list, view, release } = await openList({ hold: DATA_FILE });
       list.src = src;
       await settle(view);
       list.items = makeItems(1);
@@ -315,7 +334,7 @@ describe('<rich-items> features that load on demand', () => {
     });
 
     it('shows the failure state if its code cannot be fetched', async () => {
-      const { list } = await openList({ fail: JSON_FILE });
+      const { list } = await openList({ fail: DATA_FILE });
       const errors = record(list, 'load-error');
       list.src = src;
       await until(() => errors.length === 1);

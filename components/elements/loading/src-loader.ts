@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { make } from '../../dom/make.js';
 import { Feature, featureLoadsOf } from '../../element/feature.js';
 
-const jsonFile = new Feature('src', () => import('./features/json-file.js'));
+const dataFile = new Feature('src', () => import('./features/data-file.js'));
 
 export interface LoadListener {
   loaded(items: unknown[]): void;
@@ -13,6 +14,8 @@ export class SrcLoader implements ReactiveController {
   error: Error | undefined;
   /** Resolves when the current request succeeds, fails or is aborted. */
   loading: Promise<void> | undefined;
+  /** The progress bar of the current request. The host shows it in its status box. */
+  progress: HTMLProgressElement | undefined;
   readonly #host: ReactiveElement;
   readonly #listener: LoadListener;
   #wanted: string | null = null;
@@ -26,7 +29,7 @@ export class SrcLoader implements ReactiveController {
 
   /** A script that has failed is not fetched again. */
   get canRetry(): boolean {
-    return !jsonFile.hasFailed;
+    return !dataFile.hasFailed;
   }
 
   /** Cancels the current load, and starts another unless `url` is `null`. */
@@ -51,15 +54,15 @@ export class SrcLoader implements ReactiveController {
 
   /** The file and the code that reads it are fetched at the same time. */
   async #loadItems(url: string, signal: AbortSignal): Promise<unknown[]> {
-    const { baseURI } = this.#host;
+    const bar = (this.progress = make('progress'));
     // An invalid URL throws. The async function turns that into a rejection, as for any other failed request.
-    const request = (async () => fetch(new URL(url, baseURI), { signal }))();
+    const request = (async () => fetch(new URL(url, this.#host.baseURI), { signal }))();
     // The reader reports a failed request later. Until then it must not count as an unhandled rejection.
     request.catch(() => {});
-    if (!jsonFile.request(this.#host)) await featureLoadsOf(this.#host);
-    const reader = jsonFile.request(this.#host);
+    if (!dataFile.request(this.#host)) await featureLoadsOf(this.#host);
+    const reader = dataFile.request(this.#host);
     if (!reader) throw new Error('A script could not be loaded. Reload the page.');
-    return reader.readJsonArray(request, url, baseURI);
+    return reader.readResponse(request, url, this.#host, signal, bar);
   }
 
   async #fetch(url: string, signal: AbortSignal): Promise<void> {

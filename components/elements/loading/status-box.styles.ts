@@ -7,6 +7,7 @@ export const statusStyles = css`
     gap: var(--_space-m);
     padding: var(--_space-l);
     color: var(--_muted);
+    accent-color: var(--_accent);
     text-align: center;
     overflow-wrap: anywhere;
   }

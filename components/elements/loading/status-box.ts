@@ -7,6 +7,8 @@ export interface Status {
   readonly cause?: string;
   /** The label of the button that tries again, if there is one. */
   readonly retry?: string | undefined;
+  /** A progress bar, which gets the text as its name. */
+  readonly progress?: HTMLElement | undefined;
 }
 
 /** The message that a list shows in place of its `empty` slot. */
@@ -25,10 +27,11 @@ export class StatusBox {
     this.#shown = words;
     this.#box?.remove();
     if (!status) return;
-    const { text, cause, retry } = status;
+    const { text, cause, retry, progress } = status;
     const box = (this.#box = div({ class: 'status', part: 'status', role: cause === undefined ? 'status' : 'alert' }));
     if (cause === undefined) box.append(text);
     else box.append(make('span', {}, text), ' ', make('small', { lang: 'en', dir: 'ltr' }, cause), ' ');
+    if (progress) box.appendChild(progress).ariaLabel = text;
     if (retry) box.appendChild(make('button', { type: 'button' }, retry)).addEventListener('click', this.#onRetry);
     after.after(box);
   }

@@ -107,7 +107,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   /** @internal */
   static override styles = [tokenStyles, gaugeStyles, collectionStyles, styles];
 
-  /** The URL of a JSON array, which becomes `items` once it has loaded. */
+  /** The URL of a CSV, TSV, JSON or JSON Lines file, whose records become `items` once it has loaded. */
   @setting(text) src: string | null = null;
 
   /** Loads the items a page at a time, as they come near the view. It takes priority over `items` and `src`. */
@@ -315,7 +315,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     const { messages } = this;
     const { error } = this.#store ?? this.#loader;
     const isLoading = !this.source && this.#loader.loading && this.list.count === 0;
-    if (!error) return isLoading ? { text: messages.get('loading') } : undefined;
+    if (!error) return isLoading ? { text: messages.get('loading'), progress: this.#loader.progress } : undefined;
     const retry = !this.#store && this.#loader.canRetry ? messages.get('retry') : undefined;
     return { text: messages.get('loadFailed'), cause: error.message, retry };
   }
