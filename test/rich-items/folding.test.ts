@@ -150,7 +150,7 @@ describe('<rich-items> collapsible', () => {
     Object.assign(list, { items: list.items.toReversed(), layout: 'table' });
     await settle();
     expect(focused().textContent).to.equal('T1');
-    await press('Space');
+    await press(' ');
     expect([list.collapsed, focused().textContent]).to.deep.equal([[], 'T1']);
     expect(top(list, focused())).to.be.within(0, 270);
   });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { Folds } from '../../components/elements/rich-items/model/folds.js';
+import { floorIndex } from '../../components/util/floor-index.js';
 
 const runs = fc.array(fc.record({ size: fc.integer({ min: 1, max: 6 }), isFolded: fc.boolean() }), { minLength: 1 });
 
@@ -15,6 +16,7 @@ describe('Folds', () => {
       const [starts, shown] = [where(({ isFirst }) => isFirst), where(({ isFolded }) => !isFolded)];
       const placed = where(({ isFirst, isFolded }) => isFirst || !isFolded);
       const folds = new Folds(
+        floorIndex,
         items.length,
         starts,
         given.map(({ isFolded }) => isFolded),

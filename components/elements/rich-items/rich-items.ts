@@ -1,4 +1,3 @@
-import { css } from '@lit/reactive-element';
 import type { PropertyValues } from 'lit';
 import { supportsCss } from '../../dom/has-layout.js';
 import {
@@ -13,20 +12,16 @@ import {
   ItemList,
   type ItemStyle,
   type Row,
-  RowContent,
   type RowRange,
   type RowSources,
   type SelectionMode,
   collectionStyles,
   keyReader,
   keySourceOf,
-  putInOrder,
-  slotFor,
   toArray,
 } from '../../collection/index.js';
 import { resolveLength } from '../../dom/measure.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
-import { groupByKey } from '../../util/group-by-key.js';
 import { pathReader } from '../../util/path.js';
 import { warn } from '../../util/report.js';
 import { Feature } from '../../element/feature.js';
@@ -45,6 +40,7 @@ import {
 } from '../../element/value-types.js';
 import type { Groups } from './features/groups.js';
 import type { WallLayouts } from './features/wall-context.js';
+import { sharedTools } from './group-tools.js';
 import { LAYOUTS, type Layout, canGroup, featureFor } from './layouts.js';
 import { styles } from './rich-items.styles.js';
 import type { ItemSource, PageAnswer, PageRequest } from '../loading/model/item-source.js';
@@ -263,12 +259,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     const module = this.groupPath && !this.#groups && groups.request(this);
     if (!module) return;
     this.#groups = new module.Groups(this, {
-      RowContent,
-      slotFor,
-      putInOrder,
-      groupByKey,
-      pathReader,
-      css,
+      ...sharedTools,
       collection: () => this.collection,
       collapsedChanged: (collapsed) => this.emit('collapse-change', { collapsed }),
     });

@@ -1,11 +1,12 @@
 import type { Arrangement, Collection } from '../../../collection/index.js';
 import type { Folds } from '../model/folds.js';
-import type { GroupsHost } from './groups-context.js';
+import type { GroupTools, GroupsHost } from './groups-context.js';
 import type { Group, GroupMark } from './row-groups.js';
 
 /** What the parts of the folding code share. */
 export interface FoldingState {
   readonly host: GroupsHost;
+  readonly tools: GroupTools;
   readonly collection: Collection;
   readonly groups: readonly Group[];
   readonly folds: Folds;

@@ -7,7 +7,6 @@ import type {
   ItemList,
   Span,
 } from '../../../collection/index.js';
-import { writeAttribute } from '../../../dom/write-attribute.js';
 import { warn } from '../../../util/report.js';
 import { FoldedLayout } from '../model/folded-layout.js';
 import { Folds } from '../model/folds.js';
@@ -48,10 +47,10 @@ function withoutFolded(items: ItemList, folds: Folds): ItemList {
 /** Folds the groups whose values are in the list's `collapsed`. */
 export class GroupFolding implements Folding, FoldingState {
   readonly host: GroupsHost;
-  folds = new Folds(0);
+  readonly tools: GroupTools;
+  folds: Folds;
   arrangement: Arrangement | undefined;
   shownItems!: ItemList;
-  readonly #tools: GroupTools;
   readonly #focus = new HeadingFocus(this);
   readonly #input: HeadingInput;
   /** The collection compares layouts by identity, so each is made once. */
@@ -65,12 +64,13 @@ export class GroupFolding implements Folding, FoldingState {
 
   constructor(host: GroupsHost, tools: GroupTools) {
     this.host = host;
-    this.#tools = tools;
+    this.tools = tools;
+    this.folds = new Folds(tools.floorIndex, 0);
     this.#input = new HeadingInput(this, this.#focus);
   }
 
   get collection(): Collection {
-    return this.#tools.collection();
+    return this.tools.collection();
   }
 
   get groups(): readonly Group[] {
@@ -103,6 +103,7 @@ export class GroupFolding implements Folding, FoldingState {
     const collapsed = this.host.collapsed;
     const keys = new Set(collapsed.map(groupKey));
     const folds = new Folds(
+      this.tools.floorIndex,
       items.count,
       runs.starts,
       runs.values.map((value) => keys.has(groupKey(value))),
@@ -182,7 +183,8 @@ export class GroupFolding implements Folding, FoldingState {
     for (const { heading } of groups) if (!heading.hasAttribute('tabindex')) heading.tabIndex = -1;
     this.#focus.didRender();
     const stop = state.stop && (this.#focus.group?.heading ?? state.stop);
-    for (const { heading } of groups) writeAttribute(heading, 'tabindex', !stop || heading === stop ? 0 : -1);
+    for (const { heading } of groups)
+      this.tools.writeAttributes(heading, { tabindex: !stop || heading === stop ? 0 : -1 });
     return { ...state, stop };
   }
 
@@ -203,7 +205,7 @@ export class GroupFolding implements Folding, FoldingState {
   }
 
   #readRuns(items: ItemList): Runs {
-    const groupOf = this.#tools.pathReader(this.arrangement!.groupPath!);
+    const groupOf = this.tools.pathReader(this.arrangement!.groupPath!);
     const starts = runStarts(items, groupOf);
     const values = starts.map((start) => {
       try {
@@ -233,6 +235,6 @@ export class GroupFolding implements Folding, FoldingState {
     this.host.collapsed = collapsed;
     this.update();
     keepInView?.();
-    this.#tools.collapsedChanged(collapsed);
+    this.tools.collapsedChanged(collapsed);
   }
 }

@@ -9,7 +9,7 @@ import type {
   RowSources,
   Span,
 } from '../../../collection/index.js';
-import { runStarts } from '../model/runs.js';
+import { runAround, runStarts } from '../model/runs.js';
 import { GroupFolding } from './group-folding.js';
 import type { GroupTools, GroupsHost } from './groups-context.js';
 import { groupStyles } from './groups.styles.js';
@@ -53,7 +53,7 @@ export class Groups {
 
   #layoutFor(plain: CollectionLayout): CollectionLayout {
     const { folding } = this;
-    const { pathReader } = this.#tools;
+    const { pathReader, isPending } = this.#tools;
     const grouping: Grouping = {
       regroup: (rows, items, path, sources) =>
         regroup(
@@ -62,6 +62,7 @@ export class Groups {
             items,
             groupOf: pathReader(path),
             heading: this.#headingSources(sources),
+            readRunAt: (index) => runAround(items, pathReader(path), index, isPending),
             knownRunAt: (index) => folding.arrangement && folding.runAt(index),
             versionOf: (run) => versionOf(run, items, sources),
           },

@@ -1,6 +1,5 @@
 // The roles and states of a list whose groups fold.
 import type { AriaState, Attributes, ItemList, Roles, Row } from '../../../collection/index.js';
-import { writeAttributes } from '../../../dom/write-attribute.js';
 import type { FoldingState } from './folding-state.js';
 import type { Group } from './row-groups.js';
 
@@ -26,8 +25,9 @@ function headerRowsOf(host: Element): number {
 }
 
 /** Writes all but the headings' `tabindex`, and returns the state from which the rows get their attributes. */
-export function describeGroups({ host, folds, groups }: FoldingState, state: AriaState): AriaState {
+export function describeGroups({ host, folds, groups, tools }: FoldingState, state: AriaState): AriaState {
   const { roles, items, extra } = state;
+  const { writeAttributes } = tools;
   const isTree = roles === TREE;
   const firstRowIndex = roles.cell ? 1 + headerRowsOf(host) : 0;
   const runCount = folds.count && folds.starts.length;

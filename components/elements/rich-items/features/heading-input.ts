@@ -1,4 +1,3 @@
-import { ARROWS, hasCommandKey, isKeyHandled } from '../../../input/keys.js';
 import type { FoldingState } from './folding-state.js';
 import type { Group } from './row-groups.js';
 import type { HeadingFocus } from './heading-focus.js';
@@ -39,10 +38,12 @@ export class HeadingInput {
 
   /** Returns how far an arrow key goes along the list and across it. Each is -1, 0 or 1. */
   #stepsOf(event: KeyboardEvent | undefined): { along: number; across: number } {
-    const { host, arrangement } = this.#state;
-    const { x = 0, y = 0 } = ARROWS[event?.key ?? ''] ?? {};
-    const inline = x && getComputedStyle(host).direction === 'rtl' ? -x : x;
-    return arrangement?.orientation === 'horizontal' ? { along: inline, across: y } : { along: y, across: inline };
+    const { host, arrangement, tools } = this.#state;
+    const key = event?.key ?? '';
+    const [inline, block] = [tools.arrowStep(key, tools.textFlow(host)), tools.arrowStep(key, 'vertical')];
+    return arrangement?.orientation === 'horizontal'
+      ? { along: inline, across: block }
+      : { along: block, across: inline };
   }
 
   /** Returns the group whose heading an event is for, unless the event is for a control inside the heading. */
@@ -63,7 +64,7 @@ export class HeadingInput {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (!this.#state.arrangement || isKeyHandled(event) || event.altKey) return;
+    if (!this.#state.arrangement || this.#state.tools.isKeyHandled(event) || event.altKey) return;
     const group = this.#groupOf(event);
     if (group ? this.#handleHeadingKey(event, group) : this.#handleRowKey(event)) event.preventDefault();
   }
@@ -73,7 +74,7 @@ export class HeadingInput {
     const { collection, folds } = this.#state;
     const row = collection.rows.focused;
     const isOnRow = !!row && row.element === event.target && row.element.role === 'treeitem';
-    if (!isOnRow || this.#stepsOf(event).across >= 0 || hasCommandKey(event) || event.shiftKey) return false;
+    if (!isOnRow || this.#stepsOf(event).across >= 0 || event.shiftKey) return false;
     this.#focus.moveTo(folds.runOf(row.index));
     return true;
   }

@@ -7,9 +7,8 @@ import type {
   RowGroup,
   Span,
 } from '../../../collection/index.js';
-import { isPending } from '../../../data/pending.js';
 import { tryOrReport } from '../../../util/report.js';
-import { type GroupReader, groupKey, runAround } from '../model/runs.js';
+import { type GroupReader, groupKey } from '../model/runs.js';
 import type { GroupTools } from './groups-context.js';
 
 /** The group key of rows that have not loaded and do not follow a loaded row. */
@@ -37,6 +36,8 @@ export interface GroupSources {
   readonly items: ItemList;
   readonly groupOf: GroupReader;
   readonly heading: ContentSources;
+  /** Reads the run that an item is in, unless part of it may not have loaded. */
+  readRunAt(index: number): Span | undefined;
   /** Returns the run that an item is in, if that is known without reading items. */
   knownRunAt(index: number): Span | undefined;
   /** Returns values that are all the same as before only if nothing has changed in this run. */
@@ -87,11 +88,11 @@ export class Group implements RowGroup {
   }
 
   /** Makes this the group of a row, and fills the heading unless it is up to date. */
-  startAt(row: Row, value: unknown, { items, groupOf, heading, knownRunAt, versionOf }: GroupSources): void {
+  startAt(row: Row, value: unknown, { items, heading, readRunAt, knownRunAt, versionOf }: GroupSources): void {
     const { item, index } = row;
     this.rows = [row];
     if (this.key === UNKNOWN || (items === this.#items && !this.excludes(row))) return;
-    const readRun = (): Span => (this.run ??= runAround(items, groupOf, index)) ?? [0, 0];
+    const readRun = (): Span => (this.run ??= readRunAt(index)) ?? [0, 0];
     const data: HeadingData = {
       item,
       value,
@@ -132,7 +133,11 @@ export function regroup(
   const groups: Group[] = [];
   for (const row of all) {
     const last = groups.at(-1)?.excludes(row) ? undefined : groups.at(-1);
-    const value = isPending(row.item) ? (last ? last.key : UNKNOWN) : tryOrReport(() => sources.groupOf(row.item));
+    const value = tools.isPending(row.item)
+      ? last
+        ? last.key
+        : UNKNOWN
+      : tryOrReport(() => sources.groupOf(row.item));
     const key = groupKey(value);
     if (last && Object.is(last.key, key)) last.rows.push(row);
     else {

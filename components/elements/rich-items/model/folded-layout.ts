@@ -1,17 +1,18 @@
 import type { Mark, Measured, Placement, RowLayout, Shape } from '../../../collection/index.js';
-import { Folds } from './folds.js';
+import type { Folds } from './folds.js';
 
 /** Gives another layout only the rows that have a place, and translates between indexes and places. */
 export class FoldedLayout implements RowLayout {
   shape: Shape = { count: 0, lanes: 1 };
   readonly #inner: RowLayout;
   readonly #readFolds: () => Folds;
-  #folds = new Folds(0);
+  #folds: Folds;
 
   /** The folds are read at each `reset`. */
   constructor(inner: RowLayout, readFolds: () => Folds) {
     this.#inner = inner;
     this.#readFolds = readFolds;
+    this.#folds = readFolds().open(0);
   }
 
   get total(): number {
@@ -22,7 +23,7 @@ export class FoldedLayout implements RowLayout {
     const folds = this.#readFolds();
     this.shape = shape;
     // When folding is turned off, the window is given the next items once more, and there are no folds for those.
-    this.#folds = folds.count === shape.count ? folds : new Folds(shape.count);
+    this.#folds = folds.count === shape.count ? folds : folds.open(shape.count);
     const { placeCount, places } = this.#folds;
     this.#inner.reset({ count: placeCount, lanes: shape.lanes, breaks: shape.lanes > 1 ? places : undefined });
   }

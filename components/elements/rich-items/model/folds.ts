@@ -1,5 +1,5 @@
 import type { Span } from '../../../collection/index.js';
-import { floorIndex } from '../../../util/floor-index.js';
+import type { floorIndex } from '../../../util/floor-index.js';
 
 /**
  * Says which runs of items are folded. Each row that is laid out has a place: every item of an open run has one, and a
@@ -15,10 +15,18 @@ export class Folds {
   readonly placeCount: number = 0;
   /** The number of items in open runs. */
   readonly shownCount: number = 0;
+  readonly #search: typeof floorIndex;
   readonly #isFolded: readonly boolean[];
   readonly #shownBefore: number[] = [];
 
-  constructor(count: number, starts: readonly number[] = [0], isFolded: readonly boolean[] = []) {
+  /** `search` is given, because importing it would split the first download. */
+  constructor(
+    search: typeof floorIndex,
+    count: number,
+    starts: readonly number[] = [0],
+    isFolded: readonly boolean[] = [],
+  ) {
+    this.#search = search;
     this.count = count;
     this.starts = starts;
     this.#isFolded = isFolded;
@@ -31,12 +39,17 @@ export class Folds {
     }
   }
 
+  /** Returns folds for this many items, none of which is folded. */
+  open(count: number): Folds {
+    return new Folds(this.#search, count);
+  }
+
   isFolded(run: number): boolean {
     return !!this.#isFolded[run];
   }
 
   runOf(index: number): number {
-    return floorIndex(this.starts, index);
+    return this.#search(this.starts, index);
   }
 
   spanOf(run: number): Span {
@@ -53,7 +66,7 @@ export class Folds {
   }
 
   indexAt(place: number): number {
-    const run = floorIndex(this.places, place);
+    const run = this.#search(this.places, place);
     return this.starts[run]! + place - this.places[run]!;
   }
 

@@ -1,6 +1,5 @@
 // A run is a stretch of items whose group values are equal.
 import type { ItemList, Span } from '../../../collection/index.js';
-import { isPending } from '../../../data/pending.js';
 
 export type GroupReader = (item: unknown) => unknown;
 
@@ -9,10 +8,9 @@ export function groupKey(value: unknown): unknown {
   return value instanceof Date ? value.getTime() : value;
 }
 
-/** An item that has not loaded is its own key, so that it belongs to no run of loaded items. */
 function groupKeyOf(item: unknown, groupOf: GroupReader): unknown {
   try {
-    return isPending(item) ? item : groupKey(groupOf(item));
+    return groupKey(groupOf(item));
   } catch {
     // The error is reported when the item's row is rendered.
     return undefined;
@@ -35,7 +33,14 @@ export function runStarts(items: ItemList, groupOf: GroupReader): number[] {
 }
 
 /** Returns the run that an item is in, or `undefined` if items that have not loaded may belong to it. */
-export function runAround(items: ItemList, groupOf: GroupReader, index: number): Span | undefined {
-  const [before, end] = [pastRun(items, groupOf, index, -1), pastRun(items, groupOf, index, 1)];
+export function runAround(
+  items: ItemList,
+  groupOf: GroupReader,
+  index: number,
+  isPending: (item: unknown) => boolean,
+): Span | undefined {
+  // An item that has not loaded is its own value, so that it belongs to no run of loaded items.
+  const valueOf: GroupReader = (item) => (isPending(item) ? item : groupOf(item));
+  const [before, end] = [pastRun(items, valueOf, index, -1), pastRun(items, valueOf, index, 1)];
   return isPending(items.at(before)) || isPending(items.at(end)) ? undefined : [before + 1, end];
 }
