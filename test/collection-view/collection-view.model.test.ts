@@ -205,7 +205,7 @@ describe('CollectionView', () => {
   });
 
   it('finds keys that have the same hash, and keys that come back', () => {
-    const keys = range(60, (at) => (at % 2 ? at * 2 ** 30 : `${at}${'x'.repeat(50)}`));
+    const keys = range(60, (at) => at * 2 ** 30);
     const view = viewOf(keys.map((id) => ({ id })));
     view.remove(keys.slice(0, 40));
     expect(keys.map((key) => view.indexOf(key))).to.deep.equal(range(60, (at) => Math.max(-1, at - 40)));

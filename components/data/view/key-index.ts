@@ -1,37 +1,22 @@
 /** A key that finds no room in this many places of the table goes to the `Map`, so no choice of keys makes it slow. */
 const MOST_PROBES = 16;
-/** Only the end of a long text is hashed. */
-const HASHED_LENGTH = 40;
-const NO_KEY = Symbol();
-
-/** Returns a whole number from 0 on, or -1 for a key that cannot be hashed. */
-function hashOf(key: unknown): number {
-  if (typeof key === 'number') return Number.isInteger(key) ? key & 0x3fffffff : -1;
-  if (typeof key !== 'string') return -1;
-  let hash = 0;
-  for (let at = Math.max(0, key.length - HASHED_LENGTH); at < key.length; at++)
-    hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return (hash ^ (hash >>> 15)) & 0x3fffffff;
-}
+const NO_KEY = NaN;
 
 /**
- * Finds the slots of a key. Whole numbers and texts are kept in a hash table that has its full size from the start,
- * which is several times quicker to fill than a `Map`. The first change to a view waits for that.
+ * Finds the slots of a key. Whole numbers are kept in a hash table that has its full size from the start, which is
+ * quicker to fill than a `Map`. The first change to a view waits for that. For texts, a `Map` is the quicker one.
  */
 export class KeyIndex {
-  /**
-   * Each place has two numbers: a slot plus 1, or 0, and the hash of its key, which spares comparing most keys. A place
-   * is never emptied, so it counts only if its slot still has the key.
-   */
+  /** Each place has a slot plus 1, or 0. A place is never emptied, so it counts only if its slot still has the key. */
   readonly #table: Int32Array;
-  readonly #keysBySlot: unknown[];
+  readonly #keysBySlot: Float64Array;
   readonly #others = new Map<unknown, number>();
   readonly #repeats = new Map<unknown, number[]>();
 
   /** The table takes the slots below `slotCount`. */
   constructor(slotCount: number) {
-    this.#table = new Int32Array(2 * (2 * slotCount + 1));
-    this.#keysBySlot = new Array<unknown>(slotCount);
+    this.#table = new Int32Array(2 * slotCount + 1);
+    this.#keysBySlot = new Float64Array(slotCount);
   }
 
   get repeatedKeys(): unknown[] {
@@ -44,7 +29,7 @@ export class KeyIndex {
 
   /** For a repeated key, this is the first of its slots. */
   get(key: unknown): number | undefined {
-    return this.#slotAt(this.#placeOf(key, hashOf(key)), key);
+    return this.#slotAt(this.#placeOf(key), key);
   }
 
   slotsOf(key: unknown): readonly number[] {
@@ -53,16 +38,14 @@ export class KeyIndex {
   }
 
   add(key: unknown, slot: number): void {
-    const hash = hashOf(key);
-    const place = this.#placeOf(key, hash);
+    const place = this.#placeOf(key);
     const holder = this.#slotAt(place, key);
     if (holder !== undefined) {
       if (!this.#repeats.get(key)?.push(slot)) this.#repeats.set(key, [holder, slot]);
     } else if (place < 0 || slot >= this.#keysBySlot.length) this.#others.set(key, slot);
     else {
       this.#table[place] = slot + 1;
-      this.#table[place + 1] = hash;
-      this.#keysBySlot[slot] = key;
+      this.#keysBySlot[slot] = key as number;
     }
   }
 
@@ -72,12 +55,12 @@ export class KeyIndex {
   }
 
   /** Returns the place that has the key, or else the empty one that would get it, or else -1. */
-  #placeOf(key: unknown, hash: number): number {
+  #placeOf(key: unknown): number {
+    if (typeof key !== 'number' || !Number.isInteger(key)) return -1;
     const table = this.#table;
-    for (let probe = 0; hash >= 0 && probe < MOST_PROBES; probe++) {
-      const place = 2 * ((hash + probe) % (table.length >> 1));
-      if (table[place] === 0 || (table[place + 1] === hash && this.#keysBySlot[table[place]! - 1] === key))
-        return place;
+    for (let probe = 0; probe < MOST_PROBES; probe++) {
+      const place = ((key + probe) & 0x3fffffff) % table.length;
+      if (table[place] === 0 || this.#keysBySlot[table[place]! - 1] === key) return place;
     }
     return -1;
   }
