@@ -83,7 +83,8 @@ export abstract class LayoutJob {
       const known = this.#records.get(element);
       if (known && !readings) continue;
       const { style, observer } = known ?? { style: getComputedStyle(element), observer: this.observerOf(element) };
-      const size = Object.assign(read(element, style, readings).slice(), this.#inputs.get(element));
+      const input = this.#inputs.get(element);
+      const size = read(element, style, readings).map((part, at) => input?.[at] ?? part);
       this.#records.set(element, { size, style, observer });
       // Observing starts again, or the observer would say nothing if the old size came back before the next frame.
       if (!known || !sameItems(known.size, size)) observer.observe(element, this);
