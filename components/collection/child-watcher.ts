@@ -43,8 +43,8 @@ export class ChildWatcher implements ReactiveController {
     this.#children.observe(this.#host, CHILD_CHANGES);
     this.#readTemplates(false);
     this.#observeTemplates();
-    this.#compileInnerTemplates();
-    this.#stopWatchingTraits = watchTraits(() => this.#compileInnerTemplates());
+    this.#bindInnerTemplates();
+    this.#stopWatchingTraits = watchTraits(() => this.#bindInnerTemplates());
     this.hostUpdated();
   }
 
@@ -95,10 +95,9 @@ export class ChildWatcher implements ReactiveController {
   }
 
   /** An element that shows a template inside a row may be defined after the rows have rendered. */
-  #compileInnerTemplates(): void {
-    const templates = [...this.rowTemplates, ...this.headingTemplates];
-    const changed = templates.filter(({ markup }) => markup.compileInnerTemplates());
-    if (changed.length > 0) this.#listener.templatesChanged();
+  #bindInnerTemplates(): void {
+    if (this.#templates.some((each) => each.firstChild ?? each.content.querySelector('template')))
+      this.#listener.templatesChanged();
   }
 
   /** The parser may still be adding to a template when it is first read, so its content is observed too. */

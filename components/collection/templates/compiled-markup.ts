@@ -12,12 +12,6 @@ export interface Stamp {
   readonly bind: Bind;
 }
 
-/** A `<template>` inside the markup. It is compiled only if its parent shows it as ordinary content. */
-interface InnerTemplate {
-  readonly element: HTMLTemplateElement;
-  markup?: CompiledMarkup;
-}
-
 /** For each attribute that holds a control's state, the controls to which that applies. */
 const CONTROL_STATE = new Map([
   ['value', 'textarea, select, input:not([type=file], [type=checkbox], [type=radio])'],
@@ -39,8 +33,7 @@ export class CompiledMarkup {
   readonly #prototype: DocumentFragment;
   /** The bindings of each node, in tree order. */
   readonly #bindings: Binding[][];
-  readonly #texts: (Evaluate | InnerTemplate)[] = [];
-  readonly #innerTemplates: InnerTemplate[] = [];
+  readonly #texts: ((item: unknown) => string | string[] | undefined)[] = [];
 
   /** `inert` is the document of a template's content, where no image loads and no custom element is upgraded. */
   constructor(services: TemplateServices, nodes: Iterable<Node>, inert: Document, reader: typeof pathReader) {
@@ -51,31 +44,11 @@ export class CompiledMarkup {
     this.#bindings = nodesIn(this.#prototype).map((node) =>
       isElement(node) ? [...this.#takeAttributes(node), ...this.#takeInnerTemplate(node)] : this.#takeText(node),
     );
-    this.compileInnerTemplates();
-  }
-
-  /**
-   * Compiles the inner templates whose parent shows them. The others have bindings of their own, such as those of a
-   * list inside the row. Call this again when a tag is defined. Returns whether any template was compiled.
-   */
-  compileInnerTemplates(): boolean {
-    const compiled = this.#innerTemplates.filter((inner) => {
-      const { parentElement, content } = inner.element;
-      if (inner.markup) return inner.markup.compileInnerTemplates();
-      if (!hasTrait(parentElement!, 'shows-template')) return false;
-      inner.markup = new CompiledMarkup(this.#services, content.childNodes, content.ownerDocument, this.#reader);
-      return true;
-    });
-    return compiled.length > 0;
   }
 
   /** Returns the text of each text binding, without creating any node. */
-  textsOf(item: unknown, texts: string[] = []): string[] {
-    for (const source of this.#texts) {
-      if (typeof source === 'function') texts.push(toText(source(item, 0)).trim());
-      else source.markup?.textsOf(item, texts);
-    }
-    return texts;
+  textsOf(item: unknown): string[] {
+    return this.#texts.flatMap((textOf) => textOf(item) ?? []);
   }
 
   stamp(page: Document): Stamp {
@@ -89,21 +62,29 @@ export class CompiledMarkup {
     return { fragment, bind };
   }
 
-  /** The binding does nothing until the template is compiled, so rows that exist by then need not be replaced. */
+  /**
+   * An inner template is compiled only once its parent is known to show it as ordinary content, which may be after rows
+   * have rendered. Other templates have bindings of their own, such as those of a list inside the row.
+   */
   #takeInnerTemplate(element: Element): Binding[] {
     if (!element.matches('* > template')) return [];
-    const inner: InnerTemplate = { element: element as HTMLTemplateElement };
+    const { content, parentElement } = element as HTMLTemplateElement;
     const binds = new WeakMap<Node, Bind>();
-    this.#innerTemplates.push(inner);
-    this.#texts.push(inner);
+    let markup: CompiledMarkup | undefined;
+    const compiled = (): CompiledMarkup | undefined =>
+      hasTrait(parentElement!, 'shows-template')
+        ? (markup ??= new CompiledMarkup(this.#services, content.childNodes, content.ownerDocument, this.#reader))
+        : undefined;
+    compiled();
+    this.#texts.push((item) => compiled()?.textsOf(item));
     const binding: Binding = (node, item, index, isFresh) => {
-      if (!inner.markup) return;
       if (binds.has(node)) return binds.get(node)!(item, index, isFresh);
       const { content } = node as HTMLTemplateElement;
-      const { fragment, bind } = inner.markup.stamp(content.ownerDocument);
-      bind(item, index, true);
-      binds.set(node, bind);
-      content.replaceChildren(fragment);
+      const stamp = compiled()?.stamp(content.ownerDocument);
+      if (!stamp) return;
+      stamp.bind(item, index, true);
+      binds.set(node, stamp.bind);
+      content.replaceChildren(stamp.fragment);
     };
     return [binding];
   }
@@ -133,7 +114,7 @@ export class CompiledMarkup {
     node.nodeValue = '';
     if (isCodeElement(node.parentElement)) return this.#refuse(`<${node.parentElement!.localName}>`);
     const evaluate = this.#compile(text, node.parentElement);
-    this.#texts.push(evaluate);
+    this.#texts.push((item) => toText(evaluate(item, 0)).trim());
     return [textBinding(evaluate)];
   }
 
