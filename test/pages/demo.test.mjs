@@ -59,6 +59,50 @@ inEachEngine((driver) => {
     await expectNoProblems();
   });
 
+  it('the record editor asks before a change is lost, leaves no blank record, and undoes a deletion', async () => {
+    const state = () =>
+      run(() => {
+        const { count, position } = document.querySelector('main nav-pager');
+        return [count, position, document.getElementById('part').elements.name.value];
+      });
+    async function answer(value) {
+      await until(() => document.getElementById('question').open);
+      await click(`#question [value=${value}]`);
+      await settle();
+    }
+    await open(`${site}/demo/record-editor.html`);
+    await click('[name=name]');
+    await type('x');
+    await click('[data-index="2"] code');
+    await answer('stay');
+    assert.deepEqual(await state(), [5000, 1, 'Hinge 1x']);
+    await click('main nav-pager >>> [part~=next]');
+    await answer('save');
+    await click('main nav-pager >>> [part~=add]');
+    await click('[data-index="0"] code');
+    await settle();
+    assert.deepEqual(await state(), [5000, 1, 'Hinge 1x']);
+
+    await click('[name=code]');
+    await type('!');
+    await click('main nav-pager >>> [part~=last]');
+    assert.match(await run(() => document.getElementById('question').innerText), /has errors[^]*Discard/);
+    await answer('discard');
+    await click('main nav-pager >>> [part~=delete]');
+    await settle();
+    assert.deepEqual(await state(), [4999, 4999, 'Bolt 4999']);
+    await click('#undo');
+    await settle();
+    assert.deepEqual(await state(), [5000, 5000, 'Frame 5000']);
+
+    const total = () => run(() => Number(document.getElementById('total').textContent.replaceAll(',', '')));
+    const before = await total();
+    await run(() => document.querySelector('[data-current] input').focus());
+    await press('ArrowUp');
+    assert.equal(await total(), before + 1);
+    await expectNoProblems();
+  });
+
   it('the dashboard has its arrangement after a reload, until it is reset', async () => {
     const openDashboard = async () => {
       await open(`${site}/demo/dashboard.html`);
