@@ -194,7 +194,7 @@ describe('selection="extended"', () => {
       [() => press('Shift+ArrowDown'), [0, 1]],
       [() => press('ArrowDown'), [2]],
       [() => press('Control+ArrowDown', 'Control+ArrowDown'), [2]],
-      [() => press('Control+Space'), [2, 4]],
+      [() => press('Control+ '), [2, 4]],
       [() => press('Shift+ArrowDown'), [4, 5]],
       [() => click(row(list, 7), 'Control'), [4, 5, 7]],
       [() => rightClick(row(list, 5)), [4, 5, 7]],
