@@ -67,14 +67,16 @@ inEachEngine((driver) => {
       });
     async function answer(value) {
       await until(() => document.getElementById('question').open);
-      await click(`#question [value=${value}]`);
+      await click(`#question [value="${value}"]`);
       await settle();
     }
     await open(`${site}/demo/record-editor.html`);
     await click('[name=name]');
     await type('x');
     await click('[data-index="2"] code');
-    await answer('stay');
+    await press('Escape');
+    await click('[data-index="2"] code');
+    await answer('');
     assert.deepEqual(await state(), [5000, 1, 'Hinge 1x']);
     await click('main nav-pager >>> [part~=next]');
     await answer('save');
