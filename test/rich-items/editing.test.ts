@@ -262,12 +262,14 @@ describe('the current row', () => {
     const { list, pager, asked } = await mountGuarded('rich-items');
     await click(field(list, 1, 'b'));
     await press('ArrowUp', 'Tab', 'Tab');
+    await click(field(list, 1, 'b'));
     await click(part(pager, 'next'));
+    row(list, 1).focus();
     await list.moveTo(0);
     list.focus();
     list.items = list.items.slice(1);
     await settle();
-    expect(asked.map(({ index, next }) => `${index}>${next}`).join()).to.equal('0>1,1>0,0>1,1>2');
+    expect(asked.map(({ index, next }) => `${index}>${next}`).join()).to.equal('0>1,1>0,0>1,1>2,2>1');
   });
 
   it('gets the focus back from a dialog that asked', async () => {

@@ -32,7 +32,9 @@ export class LeaveGuard {
     if (event.type === 'focusin') return this.#allowsFocus(row, event as FocusEvent);
     if (this.#isPressRefused && event.isTrusted) return false;
     // A row that takes no focus does not become current by a press, so there is nothing to ask.
-    const isAllowed = row === this.#allowed || !row.element.hasAttribute('tabindex') || this.#ask(row);
+    const { collection } = this.#context;
+    if (!row.element.hasAttribute('tabindex') || collection.indexFor(row) === collection.currentIndex) return true;
+    const isAllowed = row === this.#allowed || this.#ask(row);
     this.#allowed = isAllowed ? row : undefined;
     return isAllowed;
   }
