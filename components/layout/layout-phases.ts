@@ -28,15 +28,14 @@ export function runInPhases(jobs: readonly LayoutJob[], isTrial: boolean): Readi
     const end = (): void => ((job.isRunning = isRunning), job.record(readings));
     const step = (current?: string): void => {
       const next = tryOrReport(() => steps.next().value);
-      if (readings.size > 0) readings.clear();
+      readings.clear();
       if (next === 'arrange' && isTrial) Object.assign(job, { isInvalid, isRunning });
       else if (next) waiting[PHASES.indexOf(next)]!.push(() => step(next));
       // A layout with no further phase reads and writes in any order. It is recorded before a neighbour can resize it.
       else if (current === 'arrange') end();
       else ended.push(end);
     };
-    job.isInvalid = false;
-    job.isRunning = true;
+    Object.assign(job, { isInvalid: false, isRunning: true });
     step();
   }
   for (;;) {

@@ -108,12 +108,11 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
     return this.#state?.coveredBy ?? null;
   }
 
-  protected override createRenderRoot(): ShadowRoot {
-    const root = super.createRenderRoot();
-    const slot = root.appendChild(this.ownerDocument.createElement('slot'));
+  protected override createNodes(): Node[] {
+    const slot = this.ownerDocument.createElement('slot');
     // A pending update stamps too, and may turn on `occlusion` first.
     slot.addEventListener('slotchange', () => this.isUpdatePending || this.#stampIfVisible());
-    return root;
+    return [slot];
   }
 
   protected override willUpdate(): void {
