@@ -1,0 +1,167 @@
+import { css } from '@lit/reactive-element';
+import { childTemplates } from '../../dom/templates.js';
+import { BaseElement } from '../../element/base-element.js';
+import { setting } from '../../element/setting.js';
+import { sameItems } from '../../util/iterables.js';
+import {
+  type Aggregate,
+  COLUMNS_CHANGED,
+  COLUMN_FIELDS as FIELDS,
+  type CellEdit,
+  type CheckedColumn,
+  type ColumnAlign,
+  type ColumnParent,
+  type ColumnType,
+  DEFINITION,
+  type Pinned,
+  type Validator,
+} from './protocol.js';
+
+const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
+
+/**
+ * Describes one column of the `<rich-table>` that it is a child of. A `<template>` in it gives the cells' content, and
+ * a `<template data-editor>` their editor.
+ *
+ * @tag table-column
+ */
+export class TableColumn<Item = unknown> extends BaseElement {
+  /** @internal */
+  static override styles = css`
+    :host {
+      display: none;
+    }
+  `;
+
+  /** The dotted path of the value. A column with no path cannot be sorted, filtered, edited or exported. */
+  @setting(FIELDS.path) path: string | null = null;
+
+  /** The heading. By default it is the path. */
+  @setting(FIELDS.heading) heading: string | null = null;
+
+  /** How values are written, such as `number:2`, `currency:USD` or `date`. */
+  @setting(FIELDS.format) format: string | null = null;
+
+  /** Where the content is in a cell. By default, numbers are at the end and text is at the start. */
+  @setting(FIELDS.align) align: ColumnAlign | null = null;
+
+  /** Picks the order, the filter and the editor. By default it comes from the values. */
+  @setting(FIELDS.type) type: ColumnType | null = null;
+
+  /** A length, or a share of the spare room such as `1fr`. By default it is estimated from the content. */
+  @setting(FIELDS.width) width: string | number | null = null;
+
+  /** The least width, also for the user. */
+  @setting(FIELDS.minWidth) minWidth: string | number | null = null;
+
+  /** The greatest width, also for the user. */
+  @setting(FIELDS.maxWidth) maxWidth: string | number | null = null;
+
+  /** Keeps the column at that side while the others scroll. */
+  @setting(FIELDS.pinned) pinned: Pinned | null = null;
+
+  /** Stops the user from editing the column. */
+  @setting(FIELDS.readonly) readonly: boolean = false;
+
+  /** An edit may not leave the cell empty. */
+  @setting(FIELDS.required) required: boolean = false;
+
+  /** The least number or the earliest date that an edit may give. */
+  @setting(FIELDS.min) min: number | string | Date | null = null;
+
+  /** The greatest number or the latest date that an edit may give. */
+  @setting(FIELDS.max) max: number | string | Date | null = null;
+
+  /** A regular expression that all of an edited text must match. */
+  @setting(FIELDS.pattern) pattern: string | null = null;
+
+  /** The values that an edit may give. The attribute has commas between them. */
+  @setting(FIELDS.options) options: string | readonly unknown[] | null = null;
+
+  /** What group headings and the footer show for the column. */
+  @setting(FIELDS.aggregate) aggregate: Aggregate | null = null;
+
+  /** Returns a message if an edit may not give this value, and otherwise nothing. */
+  @setting(FIELDS.validate, { attribute: false }) validate: Validator<Item> | null = null;
+
+  /** Returns a cell's content: a node, a string (shown as text) or a Lit template. It takes priority over templates. */
+  @setting(FIELDS.render, { attribute: false }) render:
+    ((item: Item, index: number, box: HTMLElement) => unknown) | null = null;
+
+  /** Returns the page's own editor for a cell: a node or a Lit template. */
+  @setting(FIELDS.editor, { attribute: false }) editor:
+    ((item: Item, edit: CellEdit, box: HTMLElement) => unknown) | null = null;
+
+  readonly #observer = new MutationObserver((records) => this.#onMutations(records));
+  #table: Partial<ColumnParent> | null = null;
+  #definition: CheckedColumn | undefined;
+  #templates: readonly HTMLTemplateElement[] = [];
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
+
+  /** @internal */
+  get [DEFINITION](): CheckedColumn {
+    if (!this.#definition) this.#readTemplates();
+    const fields = (): [string, unknown][] => Object.keys(FIELDS).map((name) => [name, Reflect.get(this, name)]);
+    return (this.#definition ??= { ...Object.fromEntries(fields()), templates: this.#templates });
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#table = this.parentElement;
+    this.#observe();
+    this.#changed();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+    this.#changed();
+    this.#table = null;
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'hidden') this.#changed();
+  }
+
+  /**
+   * The table is told at once, so that a method of it that is called next sees the change.
+   * @internal
+   */
+  override requestUpdate(...args: Parameters<BaseElement['requestUpdate']>): void {
+    super.requestUpdate(...args);
+    const [name, old] = args;
+    // The base class calls this before the private fields exist.
+    if (name !== undefined && #table in this && !Object.is(old, Reflect.get(this, name))) this.#changed();
+  }
+
+  #changed(): void {
+    this.#definition = undefined;
+    this.#table?.[COLUMNS_CHANGED]?.();
+  }
+
+  #readTemplates(): void {
+    const templates = childTemplates(this);
+    if (!sameItems(templates, this.#templates)) this.#templates = templates;
+  }
+
+  /** The parser may still be adding to a template when it is first read, so its content is observed too. */
+  #observe(): void {
+    this.#observer.observe(this, { childList: true });
+    for (const template of childTemplates(this))
+      for (const node of [template, template.content]) this.#observer.observe(node, EVERY_CHANGE);
+  }
+
+  #onMutations(records: readonly MutationRecord[]): void {
+    if (records.some(({ target }) => target !== this)) this.#templates = childTemplates(this);
+    this.#observe();
+    this.#changed();
+  }
+}
