@@ -59,20 +59,16 @@ export class ColumnGeometry {
   }
 
   /**
-   * The grid tracks of a row that has only these columns, with an empty track for each run of others. `lines` has the
-   * grid line of each column that follows such a run, and 0 for the rest.
+   * The margins that hold the place of the columns which a row leaves out. A pinned cell gets none, because a sticky box
+   * cannot move into its own margin.
    */
-  tracksFor(indexes: readonly number[]): { tracks: number[]; lines: number[] } {
-    const tracks: number[] = [];
-    let next = 0;
-    const lines = indexes.map((index) => {
-      const line = index > next ? tracks.push(this.starts[index]! - this.starts[next]!) + 1 : 0;
-      tracks.push(this.widths[index]!);
-      next = index + 1;
-      return line;
-    });
-    if (next < this.widths.length) tracks.push(this.total - this.starts[next]!);
-    return { tracks, lines };
+  marginsFor(indexes: readonly number[]): { start: number; end: number }[] {
+    const gapBefore = (at: number): number => this.starts[indexes[at]!]! - this.starts[(indexes[at - 1] ?? -1) + 1]!;
+    const isPinned = (at: number): boolean => at < indexes.length && !!this.pinOf(indexes[at]!);
+    return indexes.map((_, at) => ({
+      start: isPinned(at) ? 0 : gapBefore(at),
+      end: isPinned(at + 1) ? gapBefore(at + 1) : 0,
+    }));
   }
 
   get #endWidth(): number {

@@ -1,0 +1,93 @@
+import { LocalSpace, type Point } from '../../../dom/local-space.js';
+import { isRightToLeft } from '../../../dom/tree.js';
+import { DragController, type DragSource, type Gesture } from '../../../input/drag.js';
+import type { Commands } from '../commands.js';
+import type { TableContext } from '../context.js';
+import type { Column } from '../model/column.js';
+import type { Header } from '../view/header.js';
+import type { GridFocus } from './grid-focus.js';
+
+/** How far a point is from the start of the table's view, in the direction of the text. */
+export function distanceInView({ host }: TableContext, pointer: Point): number {
+  const x = new LocalSpace(host).pointOf(pointer).x - host.clientLeft;
+  return isRightToLeft(host) ? host.clientWidth - x : x;
+}
+
+/** Resizes a column by the edge of its heading, and moves it by the rest. */
+export class ColumnDrag {
+  readonly #table: TableContext;
+  readonly #header: Header;
+  readonly #focus: GridFocus;
+  readonly #commands: Commands;
+
+  constructor(table: TableContext, header: Header, focus: GridFocus, commands: Commands) {
+    this.#table = table;
+    this.#header = header;
+    this.#focus = focus;
+    this.#commands = commands;
+    new DragController(table.host, (press) => this.#grabAt(press)).enable(true, header.element);
+  }
+
+  #grabAt(press: PointerEvent): DragSource | undefined {
+    const { column, cell, control } = this.#focus.placeOf(press) ?? {};
+    if (!column || !cell || (control && control !== 'grip')) return undefined;
+    if (control) return { cursor: 'col-resize', isHandle: true, threshold: 1, start: (at) => this.#resize(column, at) };
+    const start = (at: Point): Gesture => this.#move(column, cell, at);
+    return { cursor: 'grabbing', isHandle: false, focuses: cell, scrolls: this.#table.host, isSideways: true, threshold: 8, start };
+  }
+
+  #resize(column: Column, press: Point): Gesture {
+    const { window, columns } = this.#table;
+    const commands = this.#commands;
+    const [from, width] = [distanceInView(this.#table, press), commands.widthOf(column)];
+    // A column that is pinned at the end grows towards the start, so its grip is at that side.
+    const sign = window.geometry.pinOf(columns.indexOf(column.id))?.side === 'end' ? -1 : 1;
+    window.holdWidths(true);
+    return {
+      move: (pointer) => {
+        const wanted = width + sign * (distanceInView(this.#table, pointer) - from);
+        commands.preview(column, { width: commands.allowedWidth(column, wanted) });
+      },
+      drop() {
+        window.holdWidths(false);
+        commands.reportColumns();
+      },
+      cancel() {
+        window.holdWidths(false);
+        commands.preview(column, { width: column.chosenWidth });
+      },
+    };
+  }
+
+  #move(column: Column, heading: HTMLElement, press: Point): Gesture {
+    const { host, window, columns } = this.#table;
+    const isPinned = !!window.geometry.pinOf(columns.indexOf(column.id));
+    const from = distanceInView(this.#table, press) + (isPinned ? 0 : window.scroll);
+    let target: { column: Column; side: 'before' | 'after' } | undefined;
+    let marked: HTMLElement | undefined;
+    const end = (): void => {
+      marked?.removeAttribute('data-drop');
+      heading.removeAttribute('data-dragged');
+      heading.style.translate = '';
+    };
+    this.#focus.note(this.#focus.area, column);
+    heading.toggleAttribute('data-dragged', true);
+    return {
+      move: (pointer) => {
+        const [x, scroll] = [distanceInView(this.#table, pointer), Math.abs(host.scrollLeft)];
+        const [index, own] = [window.geometry.indexAt(x, scroll), columns.indexOf(column.id)];
+        const over = columns.shown[index];
+        target = over && own >= 0 && index !== own ? { column: over, side: index < own ? 'before' : 'after' } : undefined;
+        marked?.removeAttribute('data-drop');
+        marked = target && this.#header.cells.get(target.column.id)?.element;
+        marked?.setAttribute('data-drop', target!.side);
+        heading.style.translate = `${(isRightToLeft(host) ? -1 : 1) * (x + (isPinned ? 0 : scroll) - from)}px`;
+      },
+      drop: () => {
+        end();
+        if (target) this.#commands.move(column, target.column, target.side);
+      },
+      cancel: end,
+    };
+  }
+}
