@@ -76,6 +76,7 @@ export interface TableContext {
   /** Says that the items which had these keys were changed in place. */
   noteUpdates(keys: ReadonlySet<unknown>): void;
   addStyles(styles: CSSResult): void;
+  setState(name: string, isOn: boolean): void;
 }
 
 export const selectsManyRows = ({ selection }: Pick<TableHost, 'selection'>): boolean =>

@@ -30,7 +30,6 @@ export const tableMessages = {
   pinNone: 'Not pinned',
   moveLeft: 'Move left',
   moveRight: 'Move right',
-  columnWidth: 'Width',
   wider: 'Wider',
   narrower: 'Narrower',
   fitColumn: 'Fit to content',

@@ -63,14 +63,14 @@ export class TableFeatures {
   async openMenu(column: Column): Promise<void> {
     const module = await this.#load(columnMenu);
     this.#menu ??= module && new module.ColumnMenu(this.#parts, (each) => void this.openFilter(each));
-    this.#menu?.toggle(column.id);
+    this.#menu?.open(column.id);
   }
 
   async openFilter(column: Column): Promise<void> {
     if (!column.path || !this.#parts.table.host.filterable) return;
     const module = await this.#load(filterPanel);
     this.#filter ??= module && new module.FilterPanel(this.#parts);
-    this.#filter?.toggle(column.id);
+    this.#filter?.open(column.id);
   }
 
   /** Call this whenever cells may have come or gone. */

@@ -29,6 +29,8 @@ const CONTROL = 'a[href], button, input, select, textarea, label, summary, [cont
 /** The cell that has the focus, or gets it next. It is the table's one tab stop. */
 export class GridFocus {
   area: Area = 'body';
+  /** Called when the end of an edit has moved the focus, so that the selected cells follow. */
+  onMove: (() => void) | undefined;
   readonly #table: TableContext;
   readonly #view: TableView;
   #columnId: string | undefined;

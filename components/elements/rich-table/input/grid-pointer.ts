@@ -10,6 +10,8 @@ export class GridPointer {
   readonly #features: TableFeatures;
   /** This is true from a press until its click, when scrolling would move the cell from under the pointer. */
   #isPressed = false;
+  /** The press was on the button of an open menu or filter. It has closed that, and its click must not open it again. */
+  #wasOnOpener = false;
 
   constructor(parts: TableParts, features: TableFeatures) {
     const { table, view, focus, commands } = parts;
@@ -24,7 +26,7 @@ export class GridPointer {
     this.#parts = parts;
     this.#features = features;
     new ColumnDrag(table, view.header, focus, commands);
-    table.host.addEventListener('pointerdown', () => (this.#isPressed = true), true);
+    table.host.addEventListener('pointerdown', ({ target }) => this.#onPress(target as Element), true);
     table.host.addEventListener('keydown', () => (this.#isPressed = false), true);
     view.header.element.addEventListener('pointerenter', () => features.prefetchMenu(), { once: true });
     listen('focusin', (_, place) => this.#onFocus(place));
@@ -36,6 +38,11 @@ export class GridPointer {
       event.preventDefault();
       void features.openMenu(column);
     });
+  }
+
+  #onPress(target: Element): void {
+    this.#isPressed = true;
+    this.#wasOnOpener = target.getAttribute('aria-expanded') === 'true';
   }
 
   #onFocus({ area, column, cell }: Place): void {
@@ -56,6 +63,7 @@ export class GridPointer {
       if (control === 'select') commands.checkAll();
       else if (!control) commands.cycleSort(column, event.shiftKey);
       focus.moveTo(area, column);
+      if (this.#wasOnOpener) return;
       if (control === 'menu') void this.#features.openMenu(column);
       if (control === 'filter') void this.#features.openFilter(column);
     }

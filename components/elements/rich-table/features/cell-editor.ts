@@ -1,0 +1,180 @@
+import { div, make } from '../../../dom/make.js';
+import { focusedElement } from '../../../dom/tree.js';
+import { dateText } from '../../../util/date-text.js';
+import { fold } from '../../../util/fold.js';
+import { isMissing } from '../../../util/missing.js';
+import { toText } from '../../../util/path.js';
+import type { CellEdit } from '../../table-column/protocol.js';
+import type { TableContext } from '../context.js';
+import type { CellValues, Reading } from '../model/cell-values.js';
+import type { Column } from '../model/column.js';
+import type { ContentBox } from '../view/page-content.js';
+
+type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+const FIELD = 'input, select, textarea';
+const MAX_LINES = 6;
+
+export interface EditorOwner {
+  commit(): void;
+  cancel(): void;
+}
+
+/** The field in which one cell is edited: the table's own for the column's type, or the page's. */
+export class CellEditor {
+  readonly box = div({ class: 'mullion-editor', tabindex: -1 });
+  readonly #values: CellValues;
+  readonly #previous: unknown;
+  readonly #typed: string | undefined;
+  #content: ContentBox | undefined;
+  /** The values of a select's options. */
+  #options: unknown[] | undefined;
+  /** What the field held before the user changed it. An unchanged field changes nothing, even if its text is rounded. */
+  #initial: string | undefined;
+  #draft: { value: unknown } | undefined;
+  /** A framework may render the page's editor a moment later. */
+  readonly #observer = new MutationObserver(() => this.#takeField());
+  #hasField = false;
+
+  /** `typed` is the character that began the edit. It is empty for an input method, which brings its own text. */
+  constructor(table: TableContext, values: CellValues, column: Column, item: unknown, index: number, typed: string | undefined, owner: EditorOwner) {
+    const { editor } = column.definition;
+    const { editors } = table.content.templatesOf(column);
+    const value = (this.#previous = column.read(item));
+    this.#values = values;
+    this.#typed = typed;
+    if (!editor && !editors.some((template) => template.matches(item))) {
+      this.box.append(this.#createField(column));
+      return;
+    }
+    const edit: CellEdit = {
+      value,
+      typed: typed || undefined,
+      setValue: (next) => void (this.#draft = { value: next }),
+      commit: (...given) => {
+        if (given.length > 0) this.#draft = { value: given[0] };
+        owner.commit();
+      },
+      cancel: owner.cancel,
+    };
+    this.#content = table.content.boxFor(this.box);
+    this.#content.show(editor ? (each, _, box) => editor(each, edit, box) : null, editors, item, index, true);
+    if (!editor) this.#fillTemplate(column);
+    this.#observer.observe(this.box, { subtree: true, childList: true });
+  }
+
+  get field(): Field | undefined {
+    return this.box.querySelector<Field>(FIELD) ?? ([...this.box.querySelectorAll('*')].find((each) => each.localName.includes('-') && 'value' in each) as Field | undefined);
+  }
+
+  get hasFocus(): boolean {
+    return this.box.contains((this.box.getRootNode() as Partial<Document>).activeElement ?? null);
+  }
+
+  /** Call this once the box is in the page. */
+  begin(): void {
+    this.box.focus({ preventScroll: true });
+    this.#takeField();
+  }
+
+  focus(): void {
+    (this.field ?? this.box.querySelector<HTMLElement>('button, [tabindex]') ?? this.box).focus({ preventScroll: true });
+  }
+
+  read(column: Column): Reading {
+    const { field } = this;
+    if (this.#draft) return this.#draft;
+    if (field?.type === 'checkbox') return { value: (field as HTMLInputElement).checked };
+    const isBad = field?.validity?.badInput;
+    if (!field || (field.value === this.#initial && !isBad)) return { value: this.#previous };
+    if (this.#options) return { value: this.#options[(field as HTMLSelectElement).selectedIndex] };
+    if (typeof field.value !== 'string') return { value: field.value };
+    // A native field has its value in one form, whatever the language.
+    if (/^(number|range)$/.test(field.type) && field.value) return { value: Number(field.value) };
+    if (this.#content && field.validationMessage) return { problem: field.validationMessage };
+    return this.#values.read(field.value, column, this.#previous);
+  }
+
+  /** An editor that the user has not changed must not undo what the page has written to the item meanwhile. */
+  isChanged(value: unknown): boolean {
+    return !Object.is(value, this.#previous);
+  }
+
+  showProblem(problem: string | undefined): void {
+    const { field } = this;
+    if (field) Object.assign(field, { ariaInvalid: problem ? 'true' : null, ariaDescription: problem ?? null });
+  }
+
+  dispose(): void {
+    this.#observer.disconnect();
+    this.#content?.dispose();
+    this.box.remove();
+  }
+
+  #createField(column: Column): Field {
+    const { type, heading, definition } = column;
+    const text = this.#values.editText(this.#previous, column);
+    const attributes = { class: 'mullion-field', 'aria-label': heading, 'aria-required': definition.required || null };
+    if (definition.options) return this.#createSelect(column, attributes);
+    const lines = text.split('\n').length;
+    const field =
+      lines > 1
+        ? make('textarea', { ...attributes, rows: Math.min(lines, MAX_LINES) })
+        : make('input', { ...attributes, autocomplete: 'off', enterkeyhint: 'done' });
+    // A phone's keys for numbers have no minus sign.
+    if (type === 'number' && Number(definition.min ?? -1) >= 0) field.inputMode = 'decimal';
+    if (type === 'date') field.placeholder = this.#values.editText('2024-12-31', column);
+    field.value = text;
+    return field;
+  }
+
+  #createSelect(column: Column, attributes: Record<string, string | boolean | null>): HTMLSelectElement {
+    const previous = this.#previous;
+    const listed = this.#values.optionsOf(column);
+    const hasEmpty = !column.definition.required || isMissing(previous);
+    const options = (this.#options = [
+      ...(isMissing(previous) || listed.includes(previous) ? [] : [previous]),
+      ...listed,
+      ...(hasEmpty ? [column.type === 'text' ? '' : null] : []),
+    ]);
+    const select = make('select', attributes);
+    for (const option of options) select.append(make('option', { value: toText(option) }, column.format(option)));
+    select.selectedIndex = isMissing(previous) ? options.length - 1 : options.indexOf(previous);
+    return select;
+  }
+
+  /** A template's first field gets the cell's value. */
+  #fillTemplate(column: Column): void {
+    const [field, value] = [this.field as HTMLInputElement | undefined, this.#previous];
+    if (!field) return;
+    if (field.type === 'checkbox') field.checked = !!value;
+    else if (/^date/.test(field.type)) field.value = dateText(value, field.type !== 'date');
+    else if (!field.matches(FIELD)) Reflect.set(field, 'value', value);
+    else field.value = /^(number|range|select)/.test(field.type) ? toText(value) : this.#values.editText(value, column);
+    if (!field.labels?.length) field.ariaLabel ??= column.heading;
+  }
+
+  #takeField(): void {
+    const { field } = this;
+    if (this.#hasField || !this.box.firstElementChild) return;
+    if (focusedElement(this.box) === this.box) this.focus();
+    if (!field) return;
+    this.#hasField = true;
+    this.#initial = field.value;
+    const typed = this.#typed;
+    if (typed === undefined) return selectAll(field);
+    if (field.localName === 'select') {
+      const select = field as HTMLSelectElement;
+      const match = [...select.options].findIndex(({ text }) => typed && fold(text).startsWith(fold(typed)));
+      if (match >= 0) select.selectedIndex = match;
+    } else if (/^(text|textarea|search|email|url|tel|number)$/.test(field.type)) {
+      // The prototype's setter and the event let a framework see the text, as if the user had typed it.
+      Reflect.set(Object.getPrototypeOf(field), 'value', typed, field);
+      if (this.#content) field.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+  }
+}
+
+function selectAll(field: Field): void {
+  if (field.localName === 'input') (field as HTMLInputElement).select();
+}

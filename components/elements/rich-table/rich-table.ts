@@ -1,0 +1,368 @@
+import type { PropertyValues } from 'lit';
+import { announce, liveRegion } from '../../a11y/announce.js';
+import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
+import {
+  type Arrangement,
+  CollectionElement,
+  type CollectionHooks,
+  type CollectionLayout,
+  type ItemList,
+  ListLayout,
+  type RowSources,
+  type RowTemplate,
+  type SelectionMode,
+  collectionMessages,
+  collectionStyles,
+  keyList,
+} from '../../collection/index.js';
+import type { FilterRule, SortRule } from '../../data/collection-view.js';
+import { div } from '../../dom/make.js';
+import { writeAttribute } from '../../dom/write-attribute.js';
+import { setting } from '../../element/setting.js';
+import { tokenStyles } from '../../element/tokens.styles.js';
+import { callback, flag, keyword, text } from '../../element/value-types.js';
+import { usableLocale } from '../../i18n/formats.js';
+import { MessagesController } from '../../i18n/messages-controller.js';
+import { dragHolder, dragStyles } from '../../input/drag.js';
+import { gaugeStyles } from '../../layout/gauge.styles.js';
+import { warn } from '../../util/report.js';
+import { ItemLoading } from '../loading/item-loading.js';
+import { sourceValue } from '../loading/source-store.js';
+import { statusStyles } from '../loading/status-box.styles.js';
+import { COLUMNS_CHANGED, type ColumnDefinition } from '../table-column/protocol.js';
+import { Columns } from './columns.js';
+import type { CellRange, RichTableEvents, TableContext, TableSelection } from './context.js';
+import { type CsvOptions, csvOf } from './export.js';
+import { tableMessages } from './messages.js';
+import { Group } from './model/groups.js';
+import { isFiltering } from './model/query.js';
+import type { SavedTable } from './model/saved-table.js';
+import { styles } from './rich-table.styles.js';
+import { columnsValue, filterValue, filtersValue, groupByValue, rangeValue, sortValue } from './settings.js';
+import { TableController } from './table-controller.js';
+import { TableData } from './table-data.js';
+import { TableRows } from './table-rows.js';
+import type { TableSource } from './table-source.js';
+import { BodyRow } from './view/body-row.js';
+import { ColumnSizer } from './view/column-sizer.js';
+import { ColumnWindow } from './view/column-window.js';
+import { PageContent } from './view/page-content.js';
+import { styleRows } from './view/page.styles.js';
+
+export type { CellPosition, CellRange, ColumnSummary, RichTableEvents, TableSelection } from './context.js';
+export type { TableRequest } from './table-source.js';
+export type { CsvOptions, SavedTable, TableSource };
+
+const MESSAGES = { ...collectionMessages, ...tableMessages };
+
+/** A change of any other setting makes the rows read their items again. */
+const STATE_SETTINGS: PropertyKey[] = ['selected', 'selectedRange', 'label'];
+
+/**
+ * A data grid of any size: it sorts, filters, groups, edits, and exchanges cells with spreadsheets.
+ *
+ * @tag rich-table
+ * @slot empty - Shown when there are no rows.
+ * @csspart header - The box around the headings.
+ * @csspart footer - The box around the aggregates.
+ * @csspart status - The message while `src` loads, or after it has failed to load.
+ * @fires {CustomEvent<{ sort: SortRule[] }>} sort-change - The user changed the sort.
+ * @fires {CustomEvent<{ filter: string, filters: FilterRule[] }>} filter-change - The user changed the filters.
+ * @fires {CustomEvent<{ groupBy: string[] }>} group-change - The user changed the grouping.
+ * @fires {CustomEvent<{ collapsed: unknown[] }>} collapse-change - The user folded or opened a group.
+ * @fires {CustomEvent<{ expanded: unknown[] }>} expand-change - The user opened or closed a tree's row, or a row's details.
+ * @fires {CustomEvent<{ columns: ColumnSummary[] }>} columns-change - The user resized, moved, pinned or hid a column.
+ * @fires {CustomEvent<{ canUndo: boolean, canRedo: boolean }>} history-change - An edit was made, undone or redone.
+ * @fires {CustomEvent<{ start: number, count: number, error: Error }>} load-error - `src`, or a page of `source`, could not be loaded.
+ */
+export class RichTable<Item = unknown> extends CollectionElement<Item, RichTableEvents<Item>> {
+  /** @internal */
+  static override styles = [tokenStyles, gaugeStyles, visuallyHiddenStyles, dragStyles, collectionStyles, statusStyles, styles];
+
+  /** The URL of a CSV, TSV, JSON or JSON Lines file, whose records become `items`. */
+  @setting(text) src: string | null = null;
+
+  /** Loads sorted and filtered items a page at a time. It takes priority over `items` and `src`. */
+  @setting(sourceValue, { attribute: false }) source: TableSource<Item> | null = null;
+
+  /** The columns, in place of `<table-column>` children. With neither, they come from the items. */
+  @setting(columnsValue, { attribute: false }) columns: readonly (ColumnDefinition<Item> | string)[] | null = null;
+
+  /** What the user can select: rows, as in a list, or a rectangle of cells. */
+  @setting(keyword('none', 'single', 'multiple', 'extended', 'cells')) selection: TableSelection = 'none';
+
+  /** The selected cells, with `selection="cells"`. @changedBy selection-change */
+  @setting(rangeValue, { attribute: false }) selectedRange: CellRange | null = null;
+
+  /** The rules of the order, as on a view. @changedBy sort-change */
+  @setting(sortValue, { attribute: false }) sort: readonly SortRule[] = [];
+
+  /** Text to seek in the items, or a test, as on a view. */
+  @setting(filterValue) filter: string | ((item: Item) => boolean) = '';
+
+  /** Rules that must all hold, as on a view. @changedBy filter-change */
+  @setting(filtersValue, { attribute: false }) filters: readonly FilterRule[] = [];
+
+  /** Gives each heading a filter. */
+  @setting(flag) filterable: boolean = false;
+
+  /** The paths to group the rows by, outermost first. It reads back as an array. @changedBy group-change */
+  @setting(groupByValue) groupBy: string | readonly string[] = [];
+
+  /** The folded groups: the value of an outermost one, or the values that lead to an inner one. @changedBy collapse-change */
+  @setting(keyList, { attribute: false }) collapsed: readonly unknown[] = [];
+
+  /** The dotted path of an item's children, which makes the rows a tree. */
+  @setting(text) childrenPath: string | null = null;
+
+  /** The keys of the rows whose children or details show. @changedBy expand-change */
+  @setting(keyList, { attribute: false }) expanded: readonly unknown[] = [];
+
+  /** Returns the panel that opens under a row. It takes priority over a `<template data-details>`. */
+  @setting(callback, { attribute: false }) renderDetails:
+    ((item: Item, index: number, box: HTMLElement) => unknown) | null = null;
+
+  /** Lets the user edit cells and paste. */
+  @setting(flag) editable: boolean = false;
+
+  protected override readonly messages = new MessagesController(this, MESSAGES);
+  readonly #warned = new Set<string>();
+  readonly #detailsTemplates = new WeakSet<RowTemplate>();
+  /** The keys of the items that `data-bind` controls have written to, until those edits end. */
+  readonly #boundKeys = new Set<unknown>();
+  readonly #probe = div('probe');
+  readonly #nothing = div('nothing');
+  #language = '';
+  readonly #table: TableContext = {
+    host: this,
+    messages: this.messages,
+    columns: new Columns((message) => this.#warnOnce(message)),
+    data: new TableData(),
+    window: new ColumnWindow(new ColumnSizer(this.#probe), () => this.#controller.showColumns()),
+    content: new PageContent({
+      compile: (template) => this.compileTemplate(template),
+      lit: () => this.litLoader,
+      renderDetails: () => this.renderDetails as (item: unknown) => unknown,
+    }),
+    collection: () => this.collection,
+    locale: () => usableLocale(this.#language),
+    emit: (type, detail, cancelable) => this.emit(type, detail as never, cancelable),
+    redraw: () => this.#redraw(),
+    noteUpdates: (keys) => this.#noteUpdates(keys),
+    addStyles: (added) => this.addStyles(added),
+    setState: (name, isOn) => this.setState(name, isOn),
+  };
+  readonly #loading: ItemLoading = new ItemLoading(this, this.messages, {
+    collection: () => this.collection,
+    changed: () => this.invalidateItems(),
+    failed: (detail) => this.emit('load-error', detail),
+  });
+  readonly #rows: TableRows = new TableRows(this.#table, this, {
+    open: (source) => this.#loading.open(source),
+    viewVersion: () => this.viewFollower.snapshot,
+    warnOnce: (message) => this.#warnOnce(message),
+  });
+  readonly #controller: TableController = new TableController(this.#table, this.#loading);
+  readonly #layout: CollectionLayout = this.#createLayout();
+  protected readonly hooks: CollectionHooks = {
+    ...this.#controller.hooks,
+    writeField: ({ key }, write) => this.#boundKeys.add(key) && write(),
+  };
+
+  /** Whether `undo()` has something to take back. */
+  get canUndo(): boolean {
+    return !!this.#controller.features.editing?.history.canUndo;
+  }
+
+  /** Whether `redo()` has something to make again. */
+  get canRedo(): boolean {
+    return !!this.#controller.features.editing?.history.canRedo;
+  }
+
+  /** Takes back the last edit or paste. Returns whether there was one. */
+  undo(): boolean {
+    this.flushUpdate();
+    return !!this.#controller.features.editing?.undo();
+  }
+
+  /** Makes the last edit that was undone again. Returns whether there was one. */
+  redo(): boolean {
+    this.flushUpdate();
+    return !!this.#controller.features.editing?.redo();
+  }
+
+  /** Does what Ctrl+C does, for a button. Resolves to whether anything was copied. */
+  async copy(): Promise<boolean> {
+    this.flushUpdate();
+    return this.hasUpdated && !!(await (await this.#controller.features.whenClipboardLoaded())?.copy());
+  }
+
+  /** Does what Ctrl+V does, with this text or else the clipboard's. Resolves to whether the table took it. */
+  async paste(text?: string): Promise<boolean> {
+    this.flushUpdate();
+    return this.hasUpdated && !!(await (await this.#controller.features.whenClipboardLoaded())?.paste(text));
+  }
+
+  /** The shown columns and rows as CSV, with headings. Rows that are folded away are part of it. */
+  toCSV(options?: CsvOptions): string {
+    this.flushUpdate();
+    return csvOf(this.#table, this.#controller.features.cells?.rectangle, options);
+  }
+
+  /** Returns the columns' order and widths, the sort, the filters and the grouping, as plain JSON. */
+  save(): SavedTable {
+    this.flushUpdate();
+    return this.#rows.save();
+  }
+
+  /** Takes what `save()` returned, or that as JSON text. If it cannot be used, this throws and changes nothing. */
+  restore(state: SavedTable | string): void {
+    this.flushUpdate();
+    this.#rows.restore(state);
+    this.invalidateItems();
+  }
+
+  /** The item of the row at an index. It is `undefined` for a group's heading. */
+  override itemAt(index: number): Item | undefined {
+    const item = super.itemAt(index);
+    return item instanceof Group ? undefined : item;
+  }
+
+  /**
+   * Reads the item with this key again, or all items, after a change in place. Without a key, a `source` is loaded
+   * again.
+   */
+  override refresh(key?: unknown): void {
+    const { data } = this.#table;
+    if (key === undefined) this.#loading.reload();
+    if (key === undefined || data.items?.tree) data.markStale();
+    else data.items?.noteUpdate(key);
+    super.refresh(key);
+  }
+
+  /** Focuses the cell that the Tab key would focus. */
+  override focus(options?: FocusOptions): void {
+    this.flushUpdate();
+    if (!this.hasUpdated || this.collection.isWaitingForLayout) return super.focus(options);
+    this.collection.layOutNow();
+    this.#controller.focus.stop?.focus(options);
+  }
+
+  /** @internal */
+  [COLUMNS_CHANGED](): void {
+    this.invalidateItems();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    styleRows(this);
+    super.connectedCallback();
+  }
+
+  protected get selectionMode(): SelectionMode {
+    return this.selection === 'cells' ? 'none' : this.selection;
+  }
+
+  protected get arrangement(): Arrangement {
+    return { layout: this.#layout, orientation: 'vertical', groupPath: null, isSlotted: false };
+  }
+
+  protected readItems(): ItemList {
+    this.#language = this.messages.language;
+    this.#table.content.detailsTemplates = this.rowTemplates.filter((each) => this.#detailsTemplates.has(each));
+    return this.#rows.read();
+  }
+
+  protected override whenCounted(): Promise<void> | undefined {
+    return this.#loading.whenCounted();
+  }
+
+  protected override sources(): RowSources {
+    return { ...super.sources(), createCells: (element) => new BodyRow(element, this.#table) };
+  }
+
+  /** Type-ahead searches the column that has the focus, unless typing edits. */
+  protected override textReader(): (item: unknown) => string | undefined {
+    const { column } = this.#controller.focus;
+    if (this.editable || !column?.path) return () => undefined;
+    return this.displayPath ? super.textReader() : (item) => (item instanceof Group ? '' : column.textOf(item));
+  }
+
+  protected override compileTemplate(template: HTMLTemplateElement): RowTemplate {
+    const compiled = super.compileTemplate(template);
+    if (template.hasAttribute('data-details')) this.#detailsTemplates.add(compiled);
+    return compiled;
+  }
+
+  protected override onTemplatesChanged(): void {
+    if (this.#boundKeys.size > 0) this.#noteUpdates(this.#boundKeys);
+    this.#boundKeys.clear();
+    super.onTemplatesChanged();
+  }
+
+  protected override createNodes(): Node[] {
+    const nodes = div({}, this.#probe, ...super.createNodes(), liveRegion(), dragHolder());
+    // The header and the footer hold the table's own rows, and none of the page's children.
+    for (const slot of nodes.querySelectorAll('.sheet slot')) slot.removeAttribute('name');
+    nodes.querySelector('[name=empty]')!.append(this.#nothing);
+    return [...nodes.childNodes];
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.#loading.willUpdate(changed);
+    const isStateOnly = changed.size > 0 && [...changed.keys()].every((name) => STATE_SETTINGS.includes(name));
+    // An update with no changed setting may be for new messages, unless it is for a change in the view.
+    const isForView = changed.size === 0 && this.viewFollower.hasChanged && this.#language === this.messages.language;
+    if (!isStateOnly && !isForView) this.invalidateItems();
+    super.willUpdate(changed);
+    this.#controller.willUpdate();
+  }
+
+  protected override showStatus(emptySlot: Element): boolean {
+    return this.#loading.showStatus(emptySlot, this.list.count);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const sheet = this.node('.sheet');
+    if (this.selection === 'cells') writeAttribute(sheet, 'aria-multiselectable', true);
+    // A grid must have a row.
+    if (this.#table.columns.shown.length === 0 && this.list.count === 0) sheet.role = 'group';
+    this.#nothing.textContent = this.list.count > 0 ? '' : this.messages.get(isFiltering(this) ? 'noMatches' : 'noRows');
+    if (changed.has('filter') && this.hasUpdated && this.#table.data.items)
+      announce(this, this.messages.get('rowCount', { count: this.#table.data.items.passing.length }));
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.#controller.updated(() => super.updated(changed));
+  }
+
+  #createLayout(): CollectionLayout {
+    const { view } = this.#controller;
+    return {
+      name: 'cells',
+      hasColumns: true,
+      roles: () => ({ sheet: view.isNested ? 'treegrid' : 'grid', stack: 'rowgroup', row: 'row', needsName: true }),
+      createRowLayout: (estimate) => new ListLayout(estimate),
+      get isExpandable() {
+        return view.isNested;
+      },
+    };
+  }
+
+  #redraw(): void {
+    this.requestUpdate();
+    this.flushUpdate();
+    this.collection.layOutNow();
+  }
+
+  #noteUpdates(keys: ReadonlySet<unknown>): void {
+    for (const key of keys) this.#table.data.items?.noteUpdate(key);
+    this.collection.markStale((key) => keys.has(key));
+    this.invalidateItems();
+  }
+
+  #warnOnce(message: string): void {
+    if (this.#warned.size < this.#warned.add(message).size) warn(this, message);
+  }
+}

@@ -1,0 +1,162 @@
+import { type ItemList, type ItemStore, keyReader } from '../../collection/index.js';
+import type { Formats } from '../../i18n/formats.js';
+import { describeValue } from '../../util/report.js';
+import type { ItemSource } from '../loading/model/item-source.js';
+import { type ColumnChild, DEFINITION } from '../table-column/protocol.js';
+import type { ColumnInputs } from './columns.js';
+import type { TableContext, TableHost } from './context.js';
+import type { Column } from './model/column.js';
+import { type Query, SharedQuery, queryOf } from './model/query.js';
+import { type Rules, type SavedTable, SleepingRules, readSavedTable } from './model/saved-table.js';
+import type { KeyOption } from './model/table-items.js';
+import { sameData } from './model/values.js';
+import { QueriedSource, type TableSource } from './table-source.js';
+
+/** The settings that decide which rows and columns there are. */
+export interface RowSettings extends TableHost {
+  readonly items: Iterable<unknown>;
+  readonly itemKey: KeyOption;
+  readonly source: TableSource | null;
+  readonly columns: readonly unknown[] | null;
+  readonly childrenPath: string | null;
+  readonly formats: Formats | null;
+}
+
+export interface RowsOwner {
+  /** Starts to load from a source, or with `null` stops. It returns the same store for the same source. */
+  open(source: ItemSource | null): ItemStore | undefined;
+  /** Changes whenever the page's view does. */
+  viewVersion(): unknown;
+  warnOnce(message: string): void;
+}
+
+/** Takes the table's settings to its columns and rows, and saves and restores them. */
+export class TableRows {
+  readonly #table: TableContext;
+  readonly #host: RowSettings;
+  readonly #owner: RowsOwner;
+  readonly #source = new QueriedSource();
+  readonly #sharedQuery = new SharedQuery();
+  readonly #sleeping = new SleepingRules();
+  /** A column's order must stay the same function, or the view would sort again. */
+  readonly #orders = new Map<string, Column['order']>();
+  /** The columns of the last restored state. */
+  #restored = new Set<string>();
+
+  constructor(table: TableContext, host: RowSettings, owner: RowsOwner) {
+    this.#table = table;
+    this.#host = host;
+    this.#owner = owner;
+  }
+
+  read(): ItemList {
+    const { data, columns, content } = this.#table;
+    const host = this.#host;
+    this.#readItems();
+    const inputs = this.#columnInputs();
+    if (columns.update(inputs)) {
+      // Compiling a template starts to fetch what it needs, and the first rows wait for that.
+      for (const column of columns.shown) content.templatesOf(column);
+      if (this.#sortOutRules()) this.#readItems();
+    }
+    this.#sharedQuery.sync(host, data.items?.pageView, this.#forView);
+    const groupColumns = data.items ? this.#groupPaths().map((path) => columns.forPath(path, inputs)) : [];
+    data.arrange(this.#forView(queryOf(host)), { groupColumns, collapsed: host.collapsed, expanded: host.expanded });
+    this.#warnOfMistakes(groupColumns);
+    return data.list;
+  }
+
+  save(): SavedTable {
+    const { columns } = this.#table;
+    const { filter } = this.#host;
+    const state: SavedTable = {
+      version: 1,
+      element: 'rich-table',
+      columns: columns.state.arrange(columns.declaredIds).map((key) => ({ key, ...columns.state.choices.get(key) })),
+      ...this.#sleeping.join(this.#rules),
+      filter: typeof filter === 'string' ? filter : '',
+    };
+    return JSON.parse(JSON.stringify(state, (_, value) => (typeof value === 'bigint' ? String(value) : value)));
+  }
+
+  restore(given: unknown): void {
+    const { columns, filter, sort, filters, groupBy } = readSavedTable(given);
+    const comparers = new Map(this.#host.sort.map(({ path, compare }) => [path, compare && { compare }]));
+    Object.assign(this.#table.columns.state, { order: [...columns.keys()], choices: columns });
+    Object.assign(this.#host, { filter, filters, groupBy, sort: sort.map((rule) => ({ ...rule, ...comparers.get(rule.path) })) });
+    this.#restored = new Set(columns.keys());
+    this.#sleeping.rules = { sort: [], filters: [], groupBy: [] };
+    this.#table.columns.markStale();
+  }
+
+  get #rules(): Rules {
+    return { sort: this.#host.sort, filters: this.#host.filters, groupBy: this.#groupPaths() };
+  }
+
+  /** The attribute splits a heading such as "Ship to" at its space, which this undoes. */
+  #groupPaths(): readonly string[] {
+    const paths = this.#host.groupBy as readonly string[];
+    return paths.length > 1 && this.#table.columns.get(paths.join(' ')) ? [paths.join(' ')] : paths;
+  }
+
+  #readItems(): void {
+    const { data } = this.#table;
+    const { items, itemKey, source, childrenPath } = this.#host;
+    const store = this.#owner.open(this.#source.get(source, this.#host));
+    if (store) data.setPages(store, source!, keyReader(itemKey));
+    else {
+      const options = { items, itemKey, childrenPath: childrenPath?.trim() || null, locale: this.#table.locale() };
+      data.setItems(options, this.#owner.viewVersion());
+    }
+  }
+
+  #columnInputs(): ColumnInputs {
+    const { data, messages } = this.#table;
+    const host = this.#host;
+    const { columns: headings } = host.items as { columns?: unknown };
+    const children = [...host.querySelectorAll<ColumnChild>(':scope > table-column')];
+    return {
+      given: host.columns,
+      children: children.flatMap((child) => child[DEFINITION] ?? []),
+      sample: data.sample,
+      items: data.items?.all ?? data.sample,
+      fileColumns: data.items && Array.isArray(headings) ? headings.map(String) : undefined,
+      childrenPath: host.childrenPath,
+      locale: this.#table.locale(),
+      formats: host.formats,
+      valueHeading: messages.get('valueHeading'),
+    };
+  }
+
+  /** Returns whether a rule has started or stopped to apply. */
+  #sortOutRules(): boolean {
+    const { columns } = this.#table;
+    if (this.#restored.size === 0) return false;
+    const isGone = (path: string): boolean => columns.all.length > 0 && this.#restored.has(path) && !columns.get(path);
+    const [before, now] = [this.#rules, this.#sleeping.sortOut(this.#rules, isGone)];
+    if (sameData(before, now)) return false;
+    Object.assign(this.#host, now);
+    return true;
+  }
+
+  readonly #forView = (query: Query): Query => ({
+    ...query,
+    sort: query.sort.map((rule) => {
+      const column = this.#table.columns.get(rule.path);
+      if (rule.compare || !column?.needsOwnOrder) return rule;
+      if (!this.#orders.has(column.type)) this.#orders.set(column.type, column.order);
+      return { ...rule, compare: this.#orders.get(column.type)! };
+    }),
+  });
+
+  #warnOfMistakes(groupColumns: readonly Column[]): void {
+    const { data, columns } = this.#table;
+    const { source, groupBy, childrenPath } = this.#host;
+    const { warnOnce } = this.#owner;
+    if (source && (groupBy.length > 0 || childrenPath))
+      warnOnce(`ignores ${childrenPath ? 'children-path' : 'group-by'}: it needs all items, and a source has only some.`);
+    if (data.outline?.isCut) warnOnce('shows only the first 5,000,000 of its nested rows.');
+    for (const { path } of groupColumns.filter(({ path, values }) => !columns.get(path) && values.length === 0))
+      if (data.sample.length > 0) warnOnce(`finds no values for group-by=${describeValue(path)}.`);
+  }
+}
