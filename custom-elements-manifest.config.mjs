@@ -107,7 +107,7 @@ export default {
   globs: [
     'components/elements/*/{index,*-*}.ts',
     'components/element/{mullion-element,targeting-element}.ts',
-    'components/collection/collection-element.ts',
+    'components/collection/{collection,list}-element.ts',
   ],
   exclude: ['**/*.styles.ts'],
   outdir: 'dist',

@@ -9,7 +9,7 @@ import { pathReader } from '../util/path.js';
 import { describeValue } from '../util/report.js';
 import { setting } from '../element/setting.js';
 import { focusedElement, isInFlexColumn } from '../dom/tree.js';
-import { callback, flag, keyword, text } from '../element/value-types.js';
+import { callback, text } from '../element/value-types.js';
 import { type Arrangement, isSideways, rolesOf } from './arrangement.js';
 import { ChildWatcher } from './child-watcher.js';
 import type { CollectionHooks, ItemChange } from './collection-owner.js';
@@ -49,12 +49,6 @@ export interface CollectionEvents<Item> {
   'item-change': ItemChange<Item>;
 }
 
-export interface RenderedItem<Item> {
-  key: unknown;
-  index: number;
-  item: Item;
-}
-
 const settingChecks = new Feature('checking its settings', () => import('./features/setting-checks.js'));
 
 /** When one of these settings changes, the rows read their items again. */
@@ -63,13 +57,13 @@ const ROW_SETTINGS = ['items', 'itemKey', 'renderItem', 'displayPath', 'itemStyl
 /**
  * The base class of the elements that show a collection of items as rows.
  *
- * @csspart header - The box around the slot `header`.
- * @csspart footer - The box around the slot `footer`.
+ * @csspart header - The box that stays at the start of the view.
+ * @csspart footer - The box that stays at the end of the view.
  * @fires {CustomEvent<{ selected: unknown[] }>} selection-change - The user changed the selection.
  * @fires {CustomEvent<{ item: unknown, index: number }>} item-activate - The user double-clicked a row or pressed Enter on it.
  * @fires {CustomEvent<RowRange>} range-change - The visible or the rendered rows changed.
  * @fires {CustomEvent<{ index: number, next: number }>} before-current-change - The user or a pager is about to leave the current row. Cancelable.
- * @fires {CustomEvent<ItemChange>} item-change - A control with `data-bind` is about to write to an item. Cancelable.
+ * @fires {CustomEvent<ItemChange>} item-change - An edit by the user is about to be written to an item. Cancelable.
  * @fires {CustomEvent<CurrentChange>} current-change - `currentIndex`, the item at that index, or `count` changed.
  */
 export abstract class CollectionElement<Item, Events extends CollectionEvents<Item>> extends BaseElement<Events> {
@@ -82,12 +76,6 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** A dotted path, or a function, that gives an item's key. By default, the key is the item itself. A view supplies its own. */
   @setting(keySource) itemKey: string | ((item: Item, index: number) => unknown) | null = null;
 
-  /** Returns a row's content: a node, a string (shown as text) or a Lit template. It takes priority over templates. */
-  @setting(callback, { attribute: false }) renderItem: ((item: Item, index: number) => unknown) | null = null;
-
-  /** Lets the page render the rows. On `range-change`, add one child with `data-index` for each of `detail.indexes`. */
-  @setting(flag) slotted: boolean = false;
-
   /** The dotted path of the text to show when no template matches. Type-ahead searches this text. */
   @setting(text) displayPath: string | null = null;
 
@@ -97,9 +85,6 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
 
   /** The page's own formats by name, for bindings such as `{{total | name:argument}}`. */
   @setting(formatTable, { attribute: false }) formats: Formats | null = null;
-
-  /** How many rows the user can select. With `extended`, the arrow keys select, as on the desktop. */
-  @setting(keyword('none', 'single', 'multiple', 'extended')) selection: SelectionMode = 'none';
 
   /** The keys of the selected items. @changedBy selection-change */
   @setting(keyList, { attribute: false }) selected: readonly unknown[] = [];
@@ -115,13 +100,13 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   protected abstract readonly hooks: CollectionHooks;
   readonly #data: DataContext = { host: this, collection: () => this.collection, pathReader, liveItemsOf };
   readonly #templateFeatures = new TemplateFeatures(this.#data);
-  readonly #children: ChildWatcher = new ChildWatcher(this, {
+  protected readonly childWatcher: ChildWatcher = new ChildWatcher(this, {
     compile: (template) => this.compileTemplate(template),
     templatesChanged: () => this.onTemplatesChanged(),
     childrenChanged: () => this.collection?.invalidate(),
     contentChanged: () => this.hooks.contentChanged?.(),
   });
-  readonly #lit = new LitLoader(this);
+  protected readonly litLoader = new LitLoader(this);
   #isListOutdated = true;
   #isGuarded = false;
   /** Counts the times that the items were read again for another reason than a change in their view. */
@@ -130,18 +115,6 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   /** The range that `range-change` last reported. */
   get range(): RowRange {
     return this.collection?.range.current ?? { first: -1, last: -1, indexes: [] };
-  }
-
-  /**
-   * The key, index and item for each of `range.indexes`, for a page that renders the rows. It reflects settings that
-   * were just changed.
-   */
-  get renderedItems(): RenderedItem<Item>[] {
-    this.flushUpdate();
-    if (this.collection?.hasNewItems) this.collection.layOutNow();
-    return this.range.indexes
-      .map((index) => ({ key: this.list.keyAt(index), index, item: this.list.at(index) as Item }))
-      .filter(({ index, item }) => index < this.list.count && !isPending(item));
   }
 
   /** The number of rows. */
@@ -165,7 +138,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       throw new RangeError(`moveTo: index ${describeValue(index)} is none of the ${this.count} rows.`);
     this.collection.makeCurrent(index);
     // Without a selection to highlight the row, its place at the start of the view shows that it is current.
-    return this.scrollToIndex(index, { align: selectsOnMove(this.selection) ? 'nearest' : 'start' });
+    return this.scrollToIndex(index, { align: selectsOnMove(this.selectionMode) ? 'nearest' : 'start' });
   }
 
   /** Fires `before-current-change` for a pager, and returns whether the pager may move. @internal */
@@ -234,14 +207,19 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
 
   protected abstract get arrangement(): Arrangement;
 
+  protected abstract get selectionMode(): SelectionMode;
+
+  /** The page's function that gives a row's content, if it has one. */
+  protected abstract get rowRenderer(): ((item: Item, index: number) => unknown) | null;
+
   /** While the number of items is unknown, returns a promise that resolves when it is worth checking again. */
   protected whenCounted(): Promise<void> | undefined {
     return undefined;
   }
 
   protected sources(): RowSources {
-    const { renderItem, itemStyle, displayPath } = this;
-    const { rowTemplates, headingTemplates } = this.#children;
+    const { rowRenderer: renderItem, itemStyle, displayPath } = this;
+    const { rowTemplates, headingTemplates } = this.childWatcher;
     const heading = { renderItem: null, itemStyle: null, displayPath: 'value', templates: headingTemplates };
     return {
       renderItem,
@@ -249,14 +227,14 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       displayPath,
       templates: rowTemplates,
       heading,
-      lit: this.#lit,
+      lit: this.litLoader,
       revisionOf: (key: unknown) => this.viewFollower.live?.revisionOf(key) ?? 0,
       generationAt: (): unknown => this.#generation,
     } as RowSources;
   }
 
   protected textReader(): TextReader {
-    return textReader(this.displayPath, this.#children.rowTemplates);
+    return textReader(this.displayPath, this.childWatcher.rowTemplates);
   }
 
   /** Compiles a template for `RowContent`. Its formats and `data-bind` then work as in a row's own template. */
@@ -289,7 +267,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
 
   protected override willUpdate(changed: PropertyValues): void {
     if (this.#templateFeatures.update(this.messages.language)) this.onTemplatesChanged();
-    if (this.#lit.update(!!this.renderItem)) this.#isListOutdated = true;
+    if (this.litLoader.update(!!this.rowRenderer)) this.#isListOutdated = true;
     const isOutdated = this.#isListOutdated || ROW_SETTINGS.some((name) => changed.has(name));
     if (isOutdated) this.#generation++;
     if (this.viewFollower.update() || isOutdated) this.list = this.readItems();
@@ -309,12 +287,12 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   protected override update(changed: PropertyValues): void {
     const { layout, orientation, groupPath } = this.arrangement;
     const hasRows = this.list.count > 0;
-    const canSelect = this.selection !== 'none';
+    const canSelect = this.selectionMode !== 'none';
     const roles = rolesOf(this.arrangement, canSelect);
     const label = this.label || this.ariaLabel || (roles.needsName && this.messages.get('items')) || null;
     const ariaIf = (isWidget: unknown): Record<string, string | null> => ({
       'aria-label': isWidget ? label : null,
-      'aria-multiselectable': isWidget && selectsMany(this.selection) ? 'true' : null,
+      'aria-multiselectable': isWidget && selectsMany(this.selectionMode) ? 'true' : null,
     });
     const isStackWidget = hasRows && roles.stack && !roles.sheet;
     const emptySlot = this.node('[name=empty]');
@@ -346,13 +324,19 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
       ...this.hooks,
       isLayoutLoading: () => this.#isLayoutLoading,
       sources: () => this.sources(),
-      mode: () => this.selection,
+      mode: () => this.selectionMode,
       textReader: () => this.textReader(),
       message: (name, values) => this.messages.get(name, values),
-      printingChanged: (isPrinting) => this.setState('printing', isPrinting),
+      printingChanged: (isPrinting) => {
+        this.setState('printing', isPrinting);
+        this.hooks.printingChanged?.(isPrinting);
+      },
       flushUpdate: () => this.flushUpdate(),
-      willLayOut: () => this.setState('in-column', isInFlexColumn(this)),
-      withoutObserving: (render) => this.#children.withoutObserving(render),
+      willLayOut: () => {
+        this.setState('in-column', isInFlexColumn(this));
+        this.hooks.willLayOut?.();
+      },
+      withoutObserving: (render) => this.childWatcher.withoutObserving(render),
       scrollsOutside: (isOutside) => this.#stickOutside(isOutside),
       isGuarded: () => this.#isGuarded,
       mayLeave: (move) => emit('before-current-change', move, true),
@@ -372,7 +356,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   protected override updated(changed: PropertyValues): void {
     if (this.collection.items !== this.list) this.collection.setItems(this.list, this.arrangement);
     if (changed.has('selected') || changed.has('selection')) {
-      this.collection.setSelected(this.selection === 'single' ? this.selected.slice(0, 1) : this.selected);
+      this.collection.setSelected(this.selectionMode === 'single' ? this.selected.slice(0, 1) : this.selected);
     }
     if (this.hasAttribute('items') || this.#mayBeMisspelt()) settingChecks.request(this)?.checkSettings(this.#data);
   }
@@ -386,7 +370,7 @@ export abstract class CollectionElement<Item, Events extends CollectionEvents<It
   }
 
   get #isLayoutLoading(): boolean {
-    return this.#lit.isLoading || this.#templateFeatures.isLoading || !!this.hooks.isLayoutLoading?.();
+    return this.litLoader.isLoading || this.#templateFeatures.isLoading || !!this.hooks.isLayoutLoading?.();
   }
 
   #currentState(): CurrentChange {

@@ -27,7 +27,17 @@ export interface CollectionHooks {
   isLayoutLoading?(): boolean;
   /** Lets the element handle a key that was pressed on a row. Returns whether it did. */
   offerKey?(event: KeyboardEvent, index: number): boolean;
+  /** Lets the element handle Enter or a double click on a row, in place of `item-activate`. Returns whether it did. */
+  offerActivation?(index: number): boolean;
   attributesOf?(row: Row): Attributes;
+  /** Called when roles and states have been written. `stop` is the element that is the tab stop. */
+  didWriteAria?(stop: Element | undefined): void;
+  /** Returns the element that takes the focus for a row, if that is not the row itself. */
+  focusTargetIn?(row: Row): HTMLElement;
+  /** Called before each layout, except the layouts that only follow a scroll. */
+  willLayOut?(): void;
+  /** The page is about to be printed, or has been. */
+  printingChanged?(isPrinting: boolean): void;
   /** Called before roles and states are written. It may return another state to write them from. */
   willWriteAria?(state: AriaState): AriaState | undefined;
   /**
@@ -61,11 +71,9 @@ export interface CollectionOwner extends CollectionHooks {
   mode(): SelectionMode;
   textReader(): TextReader;
   message(name: keyof typeof collectionMessages, values?: Record<string, string | number>): string;
-  /** The page is about to be printed, or has been. */
   printingChanged(isPrinting: boolean): void;
   /** Applies the settings that the page has just changed. */
   flushUpdate(): void;
-  /** Called before each layout, except the layouts that only follow a scroll. */
   willLayOut(): void;
   /** Runs the collection's own changes to the host's children, which must not be reported as the page's. */
   withoutObserving(render: () => void): void;

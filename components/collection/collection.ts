@@ -92,7 +92,7 @@ export class Collection {
     });
     this.#layout = new LayoutController(host, () => this.#layoutSteps(), true);
     this.#aria = new AriaWriter(this.#parts, this.rows);
-    this.#focus = new RowFocus(this.rows, (row) => this.#cellsOf(row));
+    this.#focus = new RowFocus(this.rows, (row) => this.#cellsOf(row), owner.focusTargetIn);
     this.input = new ListInput(host, this.rows, this.#selection, {
       items: () => this.#folding?.shownItems ?? this.items,
       mode: () => owner.mode(),
@@ -105,7 +105,7 @@ export class Collection {
       mayMoveTo: (index) => this.mayMoveTo(index),
       focusRow: (index) => this.focusRow(index),
       enter: (row, event) => this.enter(row, event),
-      activate: (index) => owner.activated(this.items.at(index), index),
+      activate: (index) => owner.offerActivation?.(index) || owner.activated(this.items.at(index), index),
       selectionChanged: () => {
         this.writeAria();
         owner.selectionChanged(this.#selection.keys);
@@ -219,7 +219,7 @@ export class Collection {
   /** Focuses a row that the user has pressed, unless the page refuses. Returns whether it did. */
   enter(row: Row, event: Event): boolean {
     const isAllowed = this.keeper?.guard.allows(row, event) ?? this.mayMoveTo(this.indexFor(row));
-    if (isAllowed) row.element.focus({ preventScroll: true });
+    if (isAllowed) (this.owner.focusTargetIn?.(row) ?? row.element).focus({ preventScroll: true });
     return isAllowed;
   }
 
@@ -279,6 +279,7 @@ export class Collection {
       }),
     };
     this.#aria.write(this.owner.willWriteAria?.(state) ?? state);
+    this.owner.didWriteAria?.(stop);
   }
 
   /** A placeholder has no text to take its name from. ARIA allows no name on a paragraph. */
@@ -368,7 +369,7 @@ export class Collection {
   }
 
   #cellsOf({ element, isPlaceholder }: Row): HTMLElement[] {
-    return this.#roles.sheet === 'grid' && !isPlaceholder ? this.#aria.cellsOf(element) : [];
+    return this.#roles.cell === 'gridcell' && !isPlaceholder ? this.#aria.cellsOf(element) : [];
   }
 
   #offerKeyToCells(event: KeyboardEvent, index: number): boolean {

@@ -2,7 +2,9 @@
 // Code that loads on demand imports only types from here: a value would make bundlers split the first download in two.
 
 // An element extends the base class, and describes its layout, its roles and its hooks.
-export { CollectionElement, type CollectionEvents, type RenderedItem } from './collection-element.js';
+export { CollectionElement, type CollectionEvents } from './collection-element.js';
+export { ListElement, type RenderedItem } from './list-element.js';
+export type { Collection } from './collection.js';
 export type { CollectionHooks, ItemChange } from './collection-owner.js';
 export type { Arrangement, CollectionLayout, Roles } from './arrangement.js';
 export { collectionStyles } from './collection.styles.js';

@@ -2,6 +2,7 @@
 import { type Message, addMessages } from '../i18n/message-tables.js';
 import type { collectionMessages } from '../collection/index.js';
 import type { treeMessages } from './rich-tree/messages.js';
+import type { tableMessages } from './rich-table/messages.js';
 import type { toolbarMessages } from './nav-toolbar/messages.js';
 import type { pagerMessages } from './nav-pager/messages.js';
 import type { surfaceMessages } from './scroll-surface/messages.js';
@@ -16,6 +17,7 @@ export type { Message };
 
 type English = typeof collectionMessages &
   typeof treeMessages &
+  typeof tableMessages &
   typeof toolbarMessages &
   typeof pagerMessages &
   typeof surfaceMessages &

@@ -1,7 +1,7 @@
-import type { CollectionElement, CollectionEvents, RenderedItem } from '../collection/index.js';
+import type { ListElement, CollectionEvents, RenderedItem } from '../collection/index.js';
 import { groupByKey } from '../util/group-by-key.js';
 
-export type AnyCollection = CollectionElement<unknown, CollectionEvents<unknown>>;
+export type AnyCollection = ListElement<unknown, CollectionEvents<unknown>>;
 
 /** An item's key may be any value, and may repeat. A framework needs a unique key, so each row also gets an `id`. */
 export interface KeyedRow extends RenderedItem<unknown> {

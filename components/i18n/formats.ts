@@ -19,7 +19,7 @@ const cache = new Map<string, Formatter | undefined>();
 const toText = (value: unknown): string => String(value ?? '');
 
 /** Drops parts from the end of a tag until `Intl` takes it. `undefined` stands for the system's language. */
-function usableLocale(lang: string): string | undefined {
+export function usableLocale(lang: string): string | undefined {
   for (
     const parts = lang
       .trim()

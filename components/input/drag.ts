@@ -26,6 +26,8 @@ export interface DragSource {
   readonly threshold?: number;
   /** This element and its ancestors scroll when the pointer is near their edges. */
   readonly scrolls?: Element;
+  /** Only the left and the right edge scroll. */
+  readonly isSideways?: boolean;
   /** This element gets the focus after a click without a drag. A drag does not move the focus. */
   readonly focuses?: HTMLElement;
   start(press: Point): Gesture | undefined;
@@ -98,16 +100,19 @@ export class DragController implements ReactiveController {
     return !!this.#gesture;
   }
 
-  /** Dragging is off by default, because a listener that can cancel a swipe makes every swipe wait for script. */
-  enable(isOn: boolean): void {
+  /**
+   * Dragging is off by default, because a listener that can cancel a swipe makes every swipe wait for script. For the
+   * same reason, `area` may limit it to a part of the host.
+   */
+  enable(isOn: boolean, area: HTMLElement = this.#host): void {
     if (isOn === !!this.#listening) return;
     this.#listening?.abort();
     this.#listening = isOn ? new AbortController() : undefined;
     if (!this.#listening) return this.cancel();
     const { signal } = this.#listening;
-    this.#host.addEventListener('pointerdown', (press) => this.#onPress(press), { signal });
+    area.addEventListener('pointerdown', (press) => this.#onPress(press), { signal });
     // `touch-action` cannot reach a handle in a child's shadow tree, and cannot change after a long press.
-    this.#host.addEventListener('touchmove', (move) => this.#ownsTouch && prevent(move), { passive: false, signal });
+    area.addEventListener('touchmove', (move) => this.#ownsTouch && prevent(move), { passive: false, signal });
   }
 
   /** For users who cannot drag: the gesture follows the pointer with no button held, and a click drops it. */
@@ -196,7 +201,7 @@ export class DragController implements ReactiveController {
       this.#pointer = event;
       if (!this.#gesture && !needsLongPress && isFarEnough(event)) start();
       this.#gesture?.move(event);
-      this.#edgeScroll?.follow(event);
+      this.#edgeScroll?.follow(grab.isSideways ? { x: event.x, y: press.y } : event);
     };
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
       page.addEventListener(type, onPointer, options);

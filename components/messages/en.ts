@@ -2,6 +2,7 @@
 import type { Messages } from '../elements/messages.js';
 import { collectionMessages } from '../collection/index.js';
 import { treeMessages } from '../elements/rich-tree/messages.js';
+import { tableMessages } from '../elements/rich-table/messages.js';
 import { toolbarMessages } from '../elements/nav-toolbar/messages.js';
 import { pagerMessages } from '../elements/nav-pager/messages.js';
 import { surfaceMessages } from '../elements/scroll-surface/messages.js';
@@ -15,6 +16,7 @@ import { plotMessages } from '../elements/plot-layer/messages.js';
 export const messages: Messages = {
   ...collectionMessages,
   ...treeMessages,
+  ...tableMessages,
   ...toolbarMessages,
   ...pagerMessages,
   ...surfaceMessages,

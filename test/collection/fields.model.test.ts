@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { findMissingField } from '../../components/collection/features/missing-field.js';
-import { dateText, dateValue } from '../../components/collection/features/two-way/date-text.js';
+import { dateText, dateValue } from '../../components/util/date-text.js';
 import { pathReader } from '../../components/util/path.js';
 import { writePath } from '../../components/util/write-path.js';
 import { expect, range } from '../model-support.js';

@@ -49,7 +49,8 @@ export class TypingKeeper {
       while (element.isContentEditable && texts.nextNode()) typedNodes.add(texts.currentNode);
     }
     // A template keeps its nodes. The result of `renderItem` may replace the field, or set its value.
-    if (!element.matches(FIELD) || !this.#context.owner.sources().renderItem) return;
+    const { renderItem, createCells } = this.#context.owner.sources();
+    if (!element.matches(FIELD) || !(renderItem || createCells)) return;
     const field = element as Field;
     this.#snapshot = {
       field,

@@ -12,10 +12,13 @@ export class RowFocus {
   readonly #rows: Rows;
   /** Returns the cells of a row that can have the focus. */
   readonly #cellsOf: (row: Row) => HTMLElement[];
+  /** An element with cells of its own says which of them takes the focus. */
+  readonly #targetIn: ((row: Row) => HTMLElement) | undefined;
   /** The cell that had the focus last, or -1 for none. */
   #column = -1;
 
-  constructor(rows: Rows, cellsOf: (row: Row) => HTMLElement[]) {
+  constructor(rows: Rows, cellsOf: (row: Row) => HTMLElement[], targetIn: ((row: Row) => HTMLElement) | undefined) {
+    this.#targetIn = targetIn;
     this.#rows = rows;
     this.#cellsOf = cellsOf;
   }
@@ -35,7 +38,7 @@ export class RowFocus {
   /** Focuses a row now, in the same column. */
   focus(row: Row | undefined): void {
     this.isMoving = true;
-    if (row) this.#targetIn(row, this.#cellsOf(row)[this.#column])?.focus({ preventScroll: true });
+    if (row) this.#targetIn(row, this.#targetIn?.(row) ?? this.#cellsOf(row)[this.#column])?.focus({ preventScroll: true });
     this.isMoving = false;
   }
 

@@ -21,6 +21,8 @@ export interface ItemStore {
   indexOfKey?(key: unknown, near?: number): number;
   /** For nested rows, returns the index of a row's parent. */
   parentOf?(index: number): number;
+  /** Returns false for a row that stands for no item, such as a heading. */
+  isSelectable?(index: number): boolean;
   /** More items may follow the last. */
   readonly isOpenEnded?: boolean;
 }

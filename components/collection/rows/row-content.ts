@@ -8,7 +8,16 @@ import type { RowTemplate } from '../templates/row-template.js';
 
 type RenderItem = (item: unknown, index: number) => unknown;
 
+/** The content of a row that the element fills by itself. */
+export interface RowCells {
+  /** `isFresh` is true if the item has changed in place. */
+  update(item: unknown, index: number, isFresh: boolean): void;
+  dispose(): void;
+}
+
 export interface ContentSources {
+  /** It takes the place of all other sources of content. */
+  readonly createCells?: (row: HTMLElement) => RowCells;
   readonly renderItem: RenderItem | null;
   /** It is needed only with `renderItem`. */
   readonly lit?: LitLoader;
@@ -29,6 +38,7 @@ export class RowContent {
   /** The source of the row's nodes. The nodes are kept for as long as the source stays the same. */
   #origin: RowTemplate | 'callback' | 'text' | undefined;
   #bind: Bind | undefined;
+  #cells: RowCells | undefined;
   #rendered: { part: RootPart | undefined; renderItem: RenderItem; index: number; isNode: boolean } | undefined;
   #item: unknown;
   #isOutdated = false;
@@ -53,13 +63,15 @@ export class RowContent {
   }
 
   dispose(): void {
+    this.#cells?.dispose();
     this.#rendered?.part?.setConnected(false);
     this.#rendered = this.#bind = undefined;
   }
 
   #fill(sources: ContentSources, item: unknown, index: number): void {
-    const { renderItem, templates, displayPath, separator } = sources;
+    const { createCells, renderItem, templates, displayPath, separator } = sources;
     const row = this.#row;
+    if (createCells) return (this.#cells ??= createCells(row)).update(item, index, this.#isOutdated);
     const origin = renderItem ? 'callback' : (templates.find((template) => template.matches(item)) ?? 'text');
     if (origin !== this.#origin) {
       // Firefox and WebKit fire no `change` for a field that is removed, so the page would never get its text.

@@ -3,7 +3,7 @@ import { supportsCss } from '../../dom/has-layout.js';
 import {
   type Align,
   type Arrangement,
-  CollectionElement,
+  ListElement,
   type CollectionEvents,
   type CollectionHooks,
   type Format,
@@ -44,9 +44,8 @@ import { sharedTools } from './group-tools.js';
 import { LAYOUTS, type Layout, canGroup, featureFor } from './layouts.js';
 import { styles } from './rich-items.styles.js';
 import type { ItemSource, PageAnswer, PageRequest } from '../loading/model/item-source.js';
-import { SourceStore, sourceValue } from '../loading/source-store.js';
-import { SrcLoader } from '../loading/src-loader.js';
-import { type Status, StatusBox } from '../loading/status-box.js';
+import { ItemLoading } from '../loading/item-loading.js';
+import { sourceValue } from '../loading/source-store.js';
 
 export type {
   Align,
@@ -99,7 +98,7 @@ const ARRANGEMENT_SETTINGS = [
  * @fires {CustomEvent<{ start: number, count: number, error: Error }>} load-error - `src`, or a page of `source`, could not be loaded.
  * @fires {CustomEvent<{ collapsed: unknown[] }>} collapse-change - The user, `scrollToIndex` or `moveTo` changed `collapsed`.
  */
-export class RichItems<Item = unknown> extends CollectionElement<Item, RichItemsEvents<Item>> {
+export class RichItems<Item = unknown> extends ListElement<Item, RichItemsEvents<Item>> {
   /** @internal */
   static override styles = [tokenStyles, gaugeStyles, collectionStyles, styles];
 
@@ -150,26 +149,21 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   /** Keeps the last item in view while the user is at the end of the list. */
   @setting(flag) follow: boolean = false;
 
+  readonly #loading: ItemLoading = new ItemLoading(this, this.messages, {
+    collection: () => this.collection,
+    changed: () => this.invalidateItems(),
+    failed: (detail) => this.emit('load-error', detail),
+  });
   protected readonly hooks: CollectionHooks = {
+    ...this.#loading.hooks,
     // Following a source that has no known end would load pages for ever.
     follows: () => this.follow && !this.list.store.isOpenEnded,
     isLayoutLoading: () => this.#isLayoutLoading || (!!this.groupPath && !this.#groups && !groups.hasFailed),
     willWriteAria: (state) => this.#groups?.folding.willWriteAria(state),
-    whenLoaded: (index) => this.#whenLoaded(index),
     willMeasure: (rows) => this.#shownLayout === 'table' && !this.columns && this.#shareColumns(rows),
-    rowsChanged: (rows, visible) => !!this.#store?.notices?.update(rows, visible, this.messages),
-    rowsShown: (rows, visible, isScrollingFast) =>
-      this.#store?.pages?.want([...visible, ...rows.map(({ index }) => index)], isScrollingFast),
     // A row may have other cells, or a heading another text, which is the name of its group.
     contentChanged: () => (this.#shownLayout === 'table' || this.renderGroup) && this.collection?.invalidate(),
   };
-  readonly #loader = new SrcLoader(this, {
-    loaded: (items) => (this.items = this.#loaded = items as Item[]),
-    failed: (error) => this.emit('load-error', { start: 0, count: 0, error }),
-  });
-  readonly #statusBox = new StatusBox(() => this.#loader.load(this.src));
-  #loaded: Iterable<Item> | undefined;
-  #store: SourceStore | undefined;
   /** The same as `layout`, except that the previous layout stays while the code for a wall loads. */
   #shownLayout: Layout = 'list';
   #isLayoutLoading = false;
@@ -184,14 +178,8 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
    * again.
    */
   override refresh(key?: unknown): void {
-    if (key === undefined) this.#store?.reload();
+    if (key === undefined) this.#loading.reload();
     super.refresh(key);
-  }
-
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#store?.pages?.want([]);
   }
 
   protected get arrangement(): Arrangement {
@@ -206,43 +194,17 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   }
 
   protected readItems(): ItemList {
-    if (this.source !== (this.#store?.source ?? null)) {
-      this.#store?.pages?.want([]);
-      this.#store = this.source ? this.#createStore(this.source) : undefined;
-    }
-    if (this.#store) return new ItemList(this.#store, keyReader(this.itemKey));
+    const store = this.#loading.open(this.source);
+    if (store) return new ItemList(store, keyReader(this.itemKey));
     return new ItemList(this.viewFollower.snapshot ?? toArray(this.items), keyReader(keySourceOf(this)));
   }
 
   protected override whenCounted(): Promise<void> | undefined {
-    const store = this.#store;
-    if (!store) return this.#loader.loading;
-    if (!store.isOpenEnded || store.length > 1) return undefined;
-    store.pages?.want([0]);
-    return this.#whenLoaded(0);
+    return this.#loading.whenCounted();
   }
 
   protected override sources(): RowSources {
     return { ...super.sources(), separator: this.#shownLayout === 'inline' ? this.separator : undefined };
-  }
-
-  #createStore(source: ItemSource): SourceStore {
-    const host = {
-      element: this,
-      keyOf: (item: unknown, index: number) => keyReader(this.itemKey)(item, index),
-      focusedRow: () => this.collection?.rows.focused,
-    };
-    return new SourceStore(host, source, {
-      changed: () => this.invalidateItems(),
-      failed: (start, count, error) => this.source === source && this.emit('load-error', { start, count, error }),
-    });
-  }
-
-  /** This also waits for the layout, because that is when a short answer is followed by another request. */
-  #whenLoaded(index: number): Promise<void> | undefined {
-    // A text layout cannot keep a row still while earlier rows load, so it waits for all pages.
-    if (this.#store?.pages?.isAwaited(index) === false && this.arrangement.layout.createRowLayout) return undefined;
-    return this.#store?.nextAnswer?.then(async () => void (await this.updateComplete));
   }
 
   #updateShownLayout(): void {
@@ -278,10 +240,7 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('src')) {
-      if (this.items === this.#loaded) this.items = [];
-      this.#loader.load(this.src?.trim() || null);
-    } else if (changed.has('items') && this.items !== this.#loaded) this.#loader.load(null);
+    this.#loading.willUpdate(changed);
     if (ARRANGEMENT_SETTINGS.some((name) => changed.has(name))) {
       this.invalidateItems();
       if (this.groupPath && !canGroup(this.layout, !!this.source))
@@ -292,23 +251,11 @@ export class RichItems<Item = unknown> extends CollectionElement<Item, RichItems
     }
     if (this.#isLayoutLoading || changed.has('layout') || changed.has('aspectRatioPath')) this.#updateShownLayout();
     this.#requestGroups();
-    if (this.#store?.source === this.source) this.#store.requestPaging();
     super.willUpdate(changed);
   }
 
   protected override showStatus(emptySlot: Element): boolean {
-    const status = this.#status;
-    this.#statusBox.show(status, emptySlot);
-    return !!status;
-  }
-
-  get #status(): Status | undefined {
-    const { messages } = this;
-    const { error } = this.#store ?? this.#loader;
-    const isLoading = !this.source && this.#loader.loading && this.list.count === 0;
-    if (!error) return isLoading ? { text: messages.get('loading'), progress: this.#loader.progress } : undefined;
-    const retry = !this.#store && this.#loader.canRetry ? messages.get('retry') : undefined;
-    return { text: messages.get('loadFailed'), cause: error.message, retry };
+    return this.#loading.showStatus(emptySlot, this.list.count);
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -63,8 +63,6 @@ const STATE_SETTINGS: PropertyKey[] = ['selected', 'selectedRange', 'label'];
  *
  * @tag rich-table
  * @slot empty - Shown when there are no rows.
- * @csspart header - The box around the headings.
- * @csspart footer - The box around the aggregates.
  * @csspart status - The message while `src` loads, or after it has failed to load.
  * @fires {CustomEvent<{ sort: SortRule[] }>} sort-change - The user changed the sort.
  * @fires {CustomEvent<{ filter: string, filters: FilterRule[] }>} filter-change - The user changed the filters.
@@ -133,6 +131,8 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
   readonly #probe = div('probe');
   readonly #nothing = div('nothing');
   #language = '';
+  /** Changes with the language and with its messages. */
+  #words = '';
   readonly #table: TableContext = {
     host: this,
     messages: this.messages,
@@ -263,13 +263,17 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
     return this.selection === 'cells' ? 'none' : this.selection;
   }
 
+  protected get rowRenderer(): null {
+    return null;
+  }
+
   protected get arrangement(): Arrangement {
     return { layout: this.#layout, orientation: 'vertical', groupPath: null, isSlotted: false };
   }
 
   protected readItems(): ItemList {
     this.#language = this.messages.language;
-    this.#table.content.detailsTemplates = this.rowTemplates.filter((each) => this.#detailsTemplates.has(each));
+    this.#table.content.detailsTemplates = this.childWatcher.rowTemplates.filter((each) => this.#detailsTemplates.has(each));
     return this.#rows.read();
   }
 
@@ -310,10 +314,9 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
 
   protected override willUpdate(changed: PropertyValues): void {
     this.#loading.willUpdate(changed);
-    const isStateOnly = changed.size > 0 && [...changed.keys()].every((name) => STATE_SETTINGS.includes(name));
-    // An update with no changed setting may be for new messages, unless it is for a change in the view.
-    const isForView = changed.size === 0 && this.viewFollower.hasChanged && this.#language === this.messages.language;
-    if (!isStateOnly && !isForView) this.invalidateItems();
+    const words = this.messages.language + this.messages.get('valueHeading');
+    const hasNewWords = this.#words !== (this.#words = words);
+    if (hasNewWords || [...changed.keys()].some((name) => !STATE_SETTINGS.includes(name))) this.invalidateItems();
     super.willUpdate(changed);
     this.#controller.willUpdate();
   }
@@ -351,7 +354,7 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
   }
 
   #redraw(): void {
-    this.requestUpdate();
+    this.invalidateItems();
     this.flushUpdate();
     this.collection.layOutNow();
   }

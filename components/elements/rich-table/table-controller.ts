@@ -43,11 +43,11 @@ export class TableController {
     return {
       ...loading,
       everyItem: () => data.items?.all ?? data.loaded(),
-      attributesOf: (row) => ({ ...this.view.attributesOf(row), tabindex: row.element === this.focus.stop ? 0 : -1 }),
+      attributesOf: (row) => ({ ...this.view.attributesOf(row), tabindex: -1 }),
       focusTargetIn: (row) => this.focus.targetIn(row),
       focusFallbackIndex: foldedAncestor,
       offerActivation: (index) => data.list.at(index) instanceof Group || !!this.features.editing?.startAtFocus(index),
-      didWriteAria: (stop) => this.#showStates(stop),
+      didWriteAria: (stop) => this.#showStates(this.#table.collection().rows.all.find(({ element }) => element === stop)),
       contentChanged: () => this.#demoteControls(),
       printingChanged: (isPrinting) => window.setPrinting(isPrinting),
       willLayOut: () => {

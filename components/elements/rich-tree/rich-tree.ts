@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import {
   type Arrangement,
   type Attributes,
-  CollectionElement,
+  ListElement,
   type CollectionEvents,
   type CollectionHooks,
   type CollectionLayout,
@@ -70,7 +70,7 @@ const query = typeWhere<Query>('text or a function', (value) => /string|function
  * @fires {CustomEvent<{ checked: unknown[] }>} check-change - The user changed `checked`.
  * @fires {CustomEvent<{ item: unknown, error: Error }>} load-error - `loadChildren` failed.
  */
-export class RichTree<Item = unknown> extends CollectionElement<Item, RichTreeEvents<Item>> {
+export class RichTree<Item = unknown> extends ListElement<Item, RichTreeEvents<Item>> {
   /** @internal */
   static override styles = [tokenStyles, gaugeStyles, collectionStyles, styles];
 

@@ -1,5 +1,5 @@
 // How each kind of control shows an item's value, and which value it gives back.
-import { dateText, dateValue } from './date-text.js';
+import { dateText, dateValue } from '../../../util/date-text.js';
 
 type Input = HTMLInputElement;
 

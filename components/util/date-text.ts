@@ -1,5 +1,5 @@
 // Converts between an item's date and the text of a `date` or `datetime-local` field, which is in local time.
-import { isIsoDay, timeOf } from '../../../util/dates.js';
+import { isIsoDay, timeOf } from './dates.js';
 
 const HAS_ZONE = /\d:\d\d(\.\d+)?(Z|[+-]\d\d:?\d\d)$/;
 
