@@ -38,7 +38,8 @@ export class RowFocus {
   /** Focuses a row now, in the same column. */
   focus(row: Row | undefined): void {
     this.isMoving = true;
-    if (row) this.#targetIn(row, this.#targetIn?.(row) ?? this.#cellsOf(row)[this.#column])?.focus({ preventScroll: true });
+    if (row)
+      this.#targetIn(row, this.#targetIn?.(row) ?? this.#cellsOf(row)[this.#column])?.focus({ preventScroll: true });
     this.isMoving = false;
   }
 

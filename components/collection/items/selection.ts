@@ -53,7 +53,8 @@ export class Selection {
     const entries = [...base];
     const taken = new Set(base.map(({ index }) => index));
     const add = (index: number): boolean => {
-      if (!taken.has(index) && items.store.isSelectable?.(index) !== false) entries.push({ key: items.keyAt(index), index });
+      if (!taken.has(index) && items.store.isSelectable?.(index) !== false)
+        entries.push({ key: items.keyAt(index), index });
       return false;
     };
     items.search(add, Math.min(from, to), Math.max(from, to) + 1);

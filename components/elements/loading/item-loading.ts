@@ -1,5 +1,11 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
-import { type Collection, type CollectionHooks, type KeySource, type collectionMessages, keyReader } from '../../collection/index.js';
+import {
+  type Collection,
+  type CollectionHooks,
+  type KeySource,
+  type collectionMessages,
+  keyReader,
+} from '../../collection/index.js';
 import type { ItemSource } from './model/item-source.js';
 import { SourceStore } from './source-store.js';
 import { SrcLoader } from './src-loader.js';

@@ -118,7 +118,8 @@ export class Columns {
       for (const name of old ? CHOSEN_FIELDS : [])
         if ((old![name] || null) !== (definition[name] || null)) this.state.choose(id, { [name]: undefined });
     }
-    const common = (a: Map<string, unknown>, b: Map<string, unknown>): string[] => [...a.keys()].filter((id) => b.has(id));
+    const common = (a: Map<string, unknown>, b: Map<string, unknown>): string[] =>
+      [...a.keys()].filter((id) => b.has(id));
     if (isComparable && !sameItems(common(before, now), common(now, before))) this.state.order = [];
     this.#declared = now;
     this.#wasInferred = isInferred;

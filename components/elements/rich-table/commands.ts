@@ -90,7 +90,11 @@ export class Commands {
   /** The rendered cells are measured, whatever they hold. Of the other rows, the text counts. */
   fit(column: Column): void {
     const { data, window } = this.#table;
-    const lines = [this.#view.header, this.#view.footer, ...this.#view.bodyRows.filter(({ item }) => !(item instanceof Group))];
+    const lines = [
+      this.#view.header,
+      this.#view.footer,
+      ...this.#view.bodyRows.filter(({ item }) => !(item instanceof Group)),
+    ];
     const cells = lines.flatMap(({ cells }) => cells.get(column.id) ?? []);
     for (const { element } of cells) element.style.width = 'max-content';
     const widths = cells.map(({ element }) => element.offsetWidth + 1);
@@ -153,7 +157,9 @@ export class Commands {
     if (isOpen === undefined) return;
     if (row instanceof Group) {
       const entry = row.values.length === 1 ? row.values[0] : [...row.values];
-      const collapsed = isOpen ? [...host.collapsed, entry] : host.collapsed.filter((each) => collapsedKeyOf(each) !== key);
+      const collapsed = isOpen
+        ? [...host.collapsed, entry]
+        : host.collapsed.filter((each) => collapsedKeyOf(each) !== key);
       host.collapsed = collapsed;
       this.#table.redraw();
       this.#table.emit('collapse-change', { collapsed });

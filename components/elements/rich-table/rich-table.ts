@@ -75,7 +75,15 @@ const STATE_SETTINGS: PropertyKey[] = ['selected', 'selectedRange', 'label'];
  */
 export class RichTable<Item = unknown> extends CollectionElement<Item, RichTableEvents<Item>> {
   /** @internal */
-  static override styles = [tokenStyles, gaugeStyles, visuallyHiddenStyles, dragStyles, collectionStyles, statusStyles, styles];
+  static override styles = [
+    tokenStyles,
+    gaugeStyles,
+    visuallyHiddenStyles,
+    dragStyles,
+    collectionStyles,
+    statusStyles,
+    styles,
+  ];
 
   /** The URL of a CSV, TSV, JSON or JSON Lines file, whose records become `items`. */
   @setting(text) src: string | null = null;
@@ -273,7 +281,9 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
 
   protected readItems(): ItemList {
     this.#language = this.messages.language;
-    this.#table.content.detailsTemplates = this.childWatcher.rowTemplates.filter((each) => this.#detailsTemplates.has(each));
+    this.#table.content.detailsTemplates = this.childWatcher.rowTemplates.filter((each) =>
+      this.#detailsTemplates.has(each),
+    );
     return this.#rows.read();
   }
 
@@ -331,7 +341,8 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
     if (this.selection === 'cells') writeAttribute(sheet, 'aria-multiselectable', true);
     // A grid must have a row.
     if (this.#table.columns.shown.length === 0 && this.list.count === 0) sheet.role = 'group';
-    this.#nothing.textContent = this.list.count > 0 ? '' : this.messages.get(isFiltering(this) ? 'noMatches' : 'noRows');
+    this.#nothing.textContent =
+      this.list.count > 0 ? '' : this.messages.get(isFiltering(this) ? 'noMatches' : 'noRows');
     if (changed.has('filter') && this.hasUpdated && this.#table.data.items)
       announce(this, this.messages.get('rowCount', { count: this.#table.data.items.passing.length }));
   }

@@ -47,7 +47,8 @@ export class TableController {
       focusTargetIn: (row) => this.focus.targetIn(row),
       focusFallbackIndex: foldedAncestor,
       offerActivation: (index) => data.list.at(index) instanceof Group || !!this.features.editing?.startAtFocus(index),
-      didWriteAria: (stop) => this.#showStates(this.#table.collection().rows.all.find(({ element }) => element === stop)),
+      didWriteAria: (stop) =>
+        this.#showStates(this.#table.collection().rows.all.find(({ element }) => element === stop)),
       contentChanged: () => this.#demoteControls(),
       printingChanged: (isPrinting) => window.setPrinting(isPrinting),
       willLayOut: () => {

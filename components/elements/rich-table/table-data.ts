@@ -88,7 +88,9 @@ export class TableData {
       const isOpen = (node: unknown): boolean => (node instanceof Group ? !folded.has(node.key) : this.#isOpen(node));
       this.#outline = { inputs, store: this.#outlineWith(isOpen) };
     }
-    this.list = new ItemList(this.outline ?? items.passing, (row) => (row instanceof Group ? row.key : items.keyOf(row)));
+    this.list = new ItemList(this.outline ?? items.passing, (row) =>
+      row instanceof Group ? row.key : items.keyOf(row),
+    );
   }
 
   keyOf(item: unknown): unknown {

@@ -83,7 +83,12 @@ export class TableRows {
     const { columns, filter, sort, filters, groupBy } = readSavedTable(given);
     const comparers = new Map(this.#host.sort.map(({ path, compare }) => [path, compare && { compare }]));
     Object.assign(this.#table.columns.state, { order: [...columns.keys()], choices: columns });
-    Object.assign(this.#host, { filter, filters, groupBy, sort: sort.map((rule) => ({ ...rule, ...comparers.get(rule.path) })) });
+    Object.assign(this.#host, {
+      filter,
+      filters,
+      groupBy,
+      sort: sort.map((rule) => ({ ...rule, ...comparers.get(rule.path) })),
+    });
     this.#restored = new Set(columns.keys());
     this.#sleeping.rules = { sort: [], filters: [], groupBy: [] };
     this.#table.columns.markStale();
@@ -154,7 +159,9 @@ export class TableRows {
     const { source, groupBy, childrenPath } = this.#host;
     const { warnOnce } = this.#owner;
     if (source && (groupBy.length > 0 || childrenPath))
-      warnOnce(`ignores ${childrenPath ? 'children-path' : 'group-by'}: it needs all items, and a source has only some.`);
+      warnOnce(
+        `ignores ${childrenPath ? 'children-path' : 'group-by'}: it needs all items, and a source has only some.`,
+      );
     if (data.outline?.isCut) warnOnce('shows only the first 5,000,000 of its nested rows.');
     for (const { path } of groupColumns.filter(({ path, values }) => !columns.get(path) && values.length === 0))
       if (data.sample.length > 0) warnOnce(`finds no values for group-by=${describeValue(path)}.`);

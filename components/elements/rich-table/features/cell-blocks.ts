@@ -10,7 +10,8 @@ import type { CellWrite, CellWriter } from './cell-writer.js';
 
 export const MAX_PASTED_CELLS = 100_000;
 
-export type PasteResult = { readonly problem: string } | { readonly writes: CellWrite[]; readonly rectangle: Rectangle };
+export type PasteResult =
+  { readonly problem: string } | { readonly writes: CellWrite[]; readonly rectangle: Rectangle };
 
 /** The indexes of up to `count` rows, from `top` to `bottom` at most. The headings of groups are passed over. */
 function rowsFrom({ data }: TableContext, top: number, bottom: number, count: number): number[] {
@@ -59,7 +60,10 @@ export function pasteCells(table: TableContext, writer: CellWriter, selected: Re
   const width = cells.reduce((most, { length }) => Math.max(most, length), 0);
   const selectedRows = rowsFrom(table, selected.top, selected.bottom, MAX_PASTED_CELLS + 1).length;
   const sizeFor = (own: number, room: number): number => (room > own && room % own === 0 ? room : own);
-  const [rowCount, columnCount] = [sizeFor(cells.length, selectedRows), sizeFor(width, selected.end - selected.start + 1)];
+  const [rowCount, columnCount] = [
+    sizeFor(cells.length, selectedRows),
+    sizeFor(width, selected.end - selected.start + 1),
+  ];
   if (rowCount * columnCount > MAX_PASTED_CELLS) return tooMany;
   // Whole rows are what a table copies while rows are selected, so they start at the first column.
   const start = host.selection !== 'cells' && width === columns.shown.length ? 0 : selected.start;
@@ -73,7 +77,9 @@ export function pasteCells(table: TableContext, writer: CellWriter, selected: Re
 
 /** Read-only columns are passed over. It returns `undefined` if there are no others. */
 export function clearCells(table: TableContext, writer: CellWriter, rectangle: Rectangle): PasteResult | undefined {
-  const columns = table.columns.shown.slice(rectangle.start, rectangle.end + 1).filter((column) => writer.canEdit(column));
+  const columns = table.columns.shown
+    .slice(rectangle.start, rectangle.end + 1)
+    .filter((column) => writer.canEdit(column));
   const indexes = rowsFrom(table, rectangle.top, rectangle.bottom, MAX_PASTED_CELLS + 1);
   if (columns.length === 0 || indexes.length === 0) return undefined;
   if (indexes.length * columns.length > MAX_PASTED_CELLS)

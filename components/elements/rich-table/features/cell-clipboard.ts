@@ -36,7 +36,11 @@ export class CellClipboard {
         for (const type of ['copy', 'cut', 'paste'] as const) {
           host.ownerDocument.addEventListener(type, (event) => this.#onClipboard(event), { signal });
           // WebKit turns these commands off outside fields, unless the page claims them here.
-          host.ownerDocument.addEventListener(`before${type}`, (event) => this.#isOurs(type) && event.preventDefault(), { signal });
+          host.ownerDocument.addEventListener(
+            `before${type}`,
+            (event) => this.#isOurs(type) && event.preventDefault(),
+            { signal },
+          );
         }
       },
       hostDisconnected: () => this.#listening?.abort(),
@@ -124,4 +128,5 @@ export class CellClipboard {
   }
 }
 
-export const startClipboard = (parts: TableParts, owner: ClipboardOwner): CellClipboard => new CellClipboard(parts, owner);
+export const startClipboard = (parts: TableParts, owner: ClipboardOwner): CellClipboard =>
+  new CellClipboard(parts, owner);

@@ -37,7 +37,15 @@ export class CellEditor {
   #hasField = false;
 
   /** `typed` is the character that began the edit. It is empty for an input method, which brings its own text. */
-  constructor(table: TableContext, values: CellValues, column: Column, item: unknown, index: number, typed: string | undefined, owner: EditorOwner) {
+  constructor(
+    table: TableContext,
+    values: CellValues,
+    column: Column,
+    item: unknown,
+    index: number,
+    typed: string | undefined,
+    owner: EditorOwner,
+  ) {
     const { editor } = column.definition;
     const { editors } = table.content.templatesOf(column);
     const value = (this.#previous = column.read(item));
@@ -64,7 +72,11 @@ export class CellEditor {
   }
 
   get field(): Field | undefined {
-    return this.box.querySelector<Field>(FIELD) ?? ([...this.box.querySelectorAll('*')].find((each) => each.localName.includes('-') && 'value' in each) as Field | undefined);
+    return (
+      this.box.querySelector<Field>(FIELD) ??
+      ([...this.box.querySelectorAll('*')].find((each) => each.localName.includes('-') && 'value' in each) as
+        Field | undefined)
+    );
   }
 
   get hasFocus(): boolean {
@@ -78,7 +90,9 @@ export class CellEditor {
   }
 
   focus(): void {
-    (this.field ?? this.box.querySelector<HTMLElement>('button, [tabindex]') ?? this.box).focus({ preventScroll: true });
+    (this.field ?? this.box.querySelector<HTMLElement>('button, [tabindex]') ?? this.box).focus({
+      preventScroll: true,
+    });
   }
 
   read(column: Column): Reading {

@@ -65,7 +65,10 @@ export class CellSelection {
     if (isEmpty) return;
     if (!sameData(host.selectedRange, this.#published)) {
       const cornerOf = ({ index, path }: CellPosition): Corner =>
-        this.#cornerAt(index, columns.shown.findIndex((column) => column.path === path));
+        this.#cornerAt(
+          index,
+          columns.shown.findIndex((column) => column.path === path),
+        );
       const range = host.selectedRange;
       this.#corners = range ? [cornerOf(range.start), cornerOf(range.end)] : undefined;
     } else if (this.#corners && (this.#followed?.[0] !== data.list || this.#followed[1] !== columns.shown)) {
@@ -146,7 +149,8 @@ export class CellSelection {
     this.#corners = [start, end];
     this.#publish();
     this.paint();
-    if (before !== this.#published) emit('selection-change', { selected: [...host.selected], selectedRange: this.#published });
+    if (before !== this.#published)
+      emit('selection-change', { selected: [...host.selected], selectedRange: this.#published });
   }
 
   #publish(): void {
@@ -185,7 +189,8 @@ export class CellSelection {
     const collection = table.collection();
     const { first, last } = collection.range.current;
     let index = Math.max(0, first);
-    for (let row; index < last && (row = collection.rows.at(index)) && clientRectOf(row.element).bottom <= pointer.y;) index++;
+    for (let row; index < last && (row = collection.rows.at(index)) && clientRectOf(row.element).bottom <= pointer.y;)
+      index++;
     const at = table.window.geometry.indexAt(distanceInView(table, pointer), Math.abs(table.host.scrollLeft));
     return this.#cornerAt(index, at);
   }

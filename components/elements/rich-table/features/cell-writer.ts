@@ -78,7 +78,10 @@ export class CellWriter {
     let present: Map<unknown, unknown> | Set<unknown> | undefined;
     const itemOf = ({ key, item }: CellChange): unknown => {
       // A source may have dropped the item's page, but the page can still save the change.
-      if (!data.items) return (present ??= new Map(data.loaded().map((each) => [data.keyOf(each), each]))).has(key) ? (present as Map<unknown, unknown>).get(key) : item;
+      if (!data.items)
+        return (present ??= new Map(data.loaded().map((each) => [data.keyOf(each), each]))).has(key)
+          ? (present as Map<unknown, unknown>).get(key)
+          : item;
       const found = data.get(key);
       // Among items with one key, the change belongs to the object itself.
       return found === item || (present ??= new Set(data.items.all)).has(item) ? item : found;
@@ -110,7 +113,9 @@ export class CellWriter {
       if (!wasCancelled) touched.add(key);
       return { item, path, value, previous, wasCancelled };
     });
-    const renamed = new Map([...oldKeys].map(([item, key]) => [key, data.keyOf(item)] as const).filter(([a, b]) => !Object.is(a, b)));
+    const renamed = new Map(
+      [...oldKeys].map(([item, key]) => [key, data.keyOf(item)] as const).filter(([a, b]) => !Object.is(a, b)),
+    );
     for (const name of renamed.size > 0 ? (['selected', 'expanded'] as const) : [])
       if (host[name].some((key) => renamed.has(key))) host[name] = host[name].map((key) => renamed.get(key) ?? key);
     this.#table.noteUpdates(touched);

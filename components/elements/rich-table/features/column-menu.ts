@@ -27,7 +27,10 @@ export class ColumnMenu {
     this.#parts = parts;
     this.#openFilter = openFilter;
     this.#menu.addEventListener('menu-select', ({ detail }) => this.#actions.get(detail.item)?.());
-    this.#menu.addEventListener('open-change', ({ detail }) => this.#button && writeAttribute(this.#button, 'aria-expanded', detail.open || null));
+    this.#menu.addEventListener(
+      'open-change',
+      ({ detail }) => this.#button && writeAttribute(this.#button, 'aria-expanded', detail.open || null),
+    );
     host.renderRoot.append(this.#menu);
   }
 
@@ -101,13 +104,22 @@ export class ColumnMenu {
       focus.moveTo('header', table.columns.get(column.id));
     };
     const pin = (words: Words, side: 'start' | 'end' | undefined): HTMLElement =>
-      this.#command(words, staying(() => commands.pin(column, side)), column.pinned === side, 'menuitemradio');
+      this.#command(
+        words,
+        staying(() => commands.pin(column, side)),
+        column.pinned === side,
+        'menuitemradio',
+      );
     const move = (words: Words, step: number): HTMLElement =>
       this.#command(words, !!commands.neighbourOf(column, step) && staying(() => commands.step(column, step)));
     const resize = (words: Words, step: number): HTMLElement =>
       this.#command(words, () => commands.resize(column, commands.widthOf(column) + step));
     return [
-      this.#submenu('pinColumn', [pin('pinLeft', isRtl ? 'end' : 'start'), pin('pinRight', isRtl ? 'start' : 'end'), pin('pinNone', undefined)]),
+      this.#submenu('pinColumn', [
+        pin('pinLeft', isRtl ? 'end' : 'start'),
+        pin('pinRight', isRtl ? 'start' : 'end'),
+        pin('pinNone', undefined),
+      ]),
       move('moveLeft', isRtl ? 1 : -1),
       move('moveRight', isRtl ? -1 : 1),
       this.#command('fitColumn', () => commands.fit(column)),

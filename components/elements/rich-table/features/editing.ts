@@ -41,7 +41,8 @@ export class Editing {
     });
     host.addEventListener('click', (event) => {
       const place = parts.focus.placeOf(event);
-      if (tapped && place?.cell === tapped && place.area === 'body' && !place.isInContent) this.startAtFocus(place.index);
+      if (tapped && place?.cell === tapped && place.area === 'body' && !place.isInContent)
+        this.startAtFocus(place.index);
     });
   }
 
@@ -115,7 +116,9 @@ export class Editing {
 
   #isFlag(column: Column): boolean {
     const { editor, options, templates } = column.definition;
-    return column.type === 'boolean' && !editor && !options && !templates?.some((each) => each.hasAttribute('data-editor'));
+    return (
+      column.type === 'boolean' && !editor && !options && !templates?.some((each) => each.hasAttribute('data-editor'))
+    );
   }
 
   #start(index: number, column: Column, typed?: string): boolean {

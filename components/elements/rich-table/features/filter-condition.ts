@@ -42,7 +42,9 @@ export class FilterCondition {
 
   constructor(column: Column, rule: FilterRule | undefined, values: CellValues, messages: TableMessages) {
     const { type } = column;
-    const choices = Object.entries(CHOICES[type]).map(([value, words]) => make('option', { value }, messages.get(words)));
+    const choices = Object.entries(CHOICES[type]).map(([value, words]) =>
+      make('option', { value }, messages.get(words)),
+    );
     const given: unknown[] = rule?.op === 'between' ? (rule.value as unknown[]) : [rule?.value];
     this.#column = column;
     this.#values = values;
@@ -76,7 +78,8 @@ export class FilterCondition {
     this.#problem.textContent = '';
     const [from, to] = this.#fields.map((field) => {
       const text = field.hidden ? '' : field.value;
-      const reading = type === 'number' && text.trim() ? this.#values.readAs(text.trim(), { type, values: [] }) : { value: text };
+      const reading =
+        type === 'number' && text.trim() ? this.#values.readAs(text.trim(), { type, values: [] }) : { value: text };
       field.ariaInvalid = reading.problem ? 'true' : null;
       if (reading.problem) this.#problem.textContent = reading.problem;
       return 'value' in reading && reading.value !== '' ? reading.value : null;

@@ -23,7 +23,10 @@ export class FilterPanel {
     this.#parts = parts;
     parts.table.addStyles(styles);
     parts.table.host.renderRoot.append(layer);
-    layer.addEventListener('open-change', ({ detail }) => this.#button && writeAttribute(this.#button, 'aria-expanded', detail.open || null));
+    layer.addEventListener(
+      'open-change',
+      ({ detail }) => this.#button && writeAttribute(this.#button, 'aria-expanded', detail.open || null),
+    );
     layer.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
 
@@ -66,7 +69,8 @@ export class FilterPanel {
       const rules: FilterRule[] = [...others, ...condition.read(), ...(list?.read() ?? [])];
       const isOwn = ({ path }: FilterRule): boolean => path === column.path;
       clear.ariaDisabled = String(rules.length === 0);
-      if (!sameData(rules, host.filters.filter(isOwn))) commands.filter([...host.filters.filter((rule) => !isOwn(rule)), ...rules]);
+      if (!sameData(rules, host.filters.filter(isOwn)))
+        commands.filter([...host.filters.filter((rule) => !isOwn(rule)), ...rules]);
     };
     const condition = new FilterCondition(column, conditionRule, values, messages);
     const list = found && new FilterValues(table, column, found, listRule, apply);

@@ -21,10 +21,20 @@ interface Choice {
  * Returns each value of a column with an item that has it. A source has only some of the items, so there it returns the
  * values that the column declares, or nothing.
  */
-export function distinctValues({ data }: TableContext, column: Column, values: CellValues): Map<unknown, unknown> | undefined {
+export function distinctValues(
+  { data }: TableContext,
+  column: Column,
+  values: CellValues,
+): Map<unknown, unknown> | undefined {
   const { type, read, definition } = column;
   if (type === 'text' && column.values.some((value) => typeof value === 'object')) return undefined;
-  const declared = data.items ? [] : definition.options ? values.optionsOf(column) : type === 'boolean' ? [true, false] : undefined;
+  const declared = data.items
+    ? []
+    : definition.options
+      ? values.optionsOf(column)
+      : type === 'boolean'
+        ? [true, false]
+        : undefined;
   const found = declared && new Map<unknown, unknown>(declared.map((value) => [value, undefined]));
   for (const item of data.items?.all ?? []) found!.set(categoryOf(read(item), type), item);
   return found;
@@ -41,7 +51,13 @@ export class FilterValues {
   readonly #all = make('input', { type: 'checkbox' });
   readonly #onChange: () => void;
 
-  constructor(table: TableContext, column: Column, found: Map<unknown, unknown>, rule: FilterRule | undefined, onChange: () => void) {
+  constructor(
+    table: TableContext,
+    column: Column,
+    found: Map<unknown, unknown>,
+    rule: FilterRule | undefined,
+    onChange: () => void,
+  ) {
     const { messages } = table;
     const ticked = rule && new Set((rule.value as unknown[]).map((value) => categoryOf(value, column.type)));
     // A ticked value that no item has now stays in the list, so that the rule does not lose it.
@@ -55,7 +71,9 @@ export class FilterValues {
     this.#path = column.path;
     this.#onChange = onChange;
     this.#view = new CollectionView(choices, { key: 'id', searchPaths: ['label'], ...(locale && { locale }) });
-    this.#view.sort = [{ path: 'value', ...(column.type === 'number' && column.needsOwnOrder && { compare: column.order }) }];
+    this.#view.sort = [
+      { path: 'value', ...(column.type === 'number' && column.needsOwnOrder && { compare: column.order }) },
+    ];
     Object.assign(this.#list, {
       label: messages.get('filterValues'),
       items: this.#view,

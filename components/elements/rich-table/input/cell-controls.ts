@@ -26,4 +26,6 @@ export function demoteControls(box: Element): void {
 
 /** The controls that would be tab stops outside a table. */
 export const stopsIn = (box: Element): HTMLElement[] =>
-  controlsIn(box).filter((control) => demoted.has(control) && !control.matches(':disabled') && control.checkVisibility?.() !== false);
+  controlsIn(box).filter(
+    (control) => demoted.has(control) && !control.matches(':disabled') && control.checkVisibility?.() !== false,
+  );

@@ -33,7 +33,15 @@ export class ColumnDrag {
     if (!column || !cell || (control && control !== 'grip')) return undefined;
     if (control) return { cursor: 'col-resize', isHandle: true, threshold: 1, start: (at) => this.#resize(column, at) };
     const start = (at: Point): Gesture => this.#move(column, cell, at);
-    return { cursor: 'grabbing', isHandle: false, focuses: cell, scrolls: this.#table.host, isSideways: true, threshold: 8, start };
+    return {
+      cursor: 'grabbing',
+      isHandle: false,
+      focuses: cell,
+      scrolls: this.#table.host,
+      isSideways: true,
+      threshold: 8,
+      start,
+    };
   }
 
   #resize(column: Column, press: Point): Gesture {
@@ -77,7 +85,8 @@ export class ColumnDrag {
         const [x, scroll] = [distanceInView(this.#table, pointer), Math.abs(host.scrollLeft)];
         const [index, own] = [window.geometry.indexAt(x, scroll), columns.indexOf(column.id)];
         const over = columns.shown[index];
-        target = over && own >= 0 && index !== own ? { column: over, side: index < own ? 'before' : 'after' } : undefined;
+        target =
+          over && own >= 0 && index !== own ? { column: over, side: index < own ? 'before' : 'after' } : undefined;
         marked?.removeAttribute('data-drop');
         marked = target && this.#header.cells.get(target.column.id)?.element;
         marked?.setAttribute('data-drop', target!.side);

@@ -24,7 +24,8 @@ export interface Place {
   readonly isInContent: boolean;
 }
 
-const CONTROL = 'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex], [popover], dialog';
+const CONTROL =
+  'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex], [popover], dialog';
 
 /** The cell that has the focus, or gets it next. It is the table's one tab stop. */
 export class GridFocus {

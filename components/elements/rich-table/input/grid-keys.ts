@@ -40,7 +40,8 @@ export class GridKeys {
   #inContent(event: KeyboardEvent, { area, column, index, cell }: Place): boolean {
     const { table, view, focus } = this.#parts;
     const focused = event.target as HTMLElement;
-    const isFloating = !!focused.closest('[popover], dialog') && table.host.contains(focused.closest('[popover], dialog'));
+    const isFloating =
+      !!focused.closest('[popover], dialog') && table.host.contains(focused.closest('[popover], dialog'));
     if (event.key === 'Escape' && !isFloating && (!cell || stopsIn(cell).includes(focused))) {
       focus.moveTo(area, column, index);
       return true;
@@ -67,7 +68,9 @@ export class GridKeys {
     else {
       // The nearest row in view is taken, so that sorting a scrolled table and coming back loses no place.
       const { first, last } = table.collection().range.current;
-      const index = isDown ? first + Number(first > 0 && last > first) : last - Number(last < count - 1 && last > first);
+      const index = isDown
+        ? first + Number(first > 0 && last > first)
+        : last - Number(last < count - 1 && last > first);
       this.#toRow(event, { ...place, index: -1 }, clamp(0, index, count - 1));
     }
     return true;
@@ -123,7 +126,8 @@ export class GridKeys {
     const isFirst = columns.indexOf(column.id) === 0;
     const isNodeOpen = data.placeOf(index)?.isOpen;
     const step = isFirst && !event.shiftKey && !hasCommandKey(event) ? arrowStep(event.key, textFlow(host)) : 0;
-    const isToggledByEnter = hasCommandKey(event) || data.list.at(index) instanceof Group || (isFirst && isNodeOpen === undefined);
+    const isToggledByEnter =
+      hasCommandKey(event) || data.list.at(index) instanceof Group || (isFirst && isNodeOpen === undefined);
     const togglesByEnter = event.key === 'Enter' && view.isOpen(index) !== undefined && isToggledByEnter;
     if (togglesByEnter || (step > 0 && isNodeOpen === false) || (step < 0 && view.isOpen(index))) {
       commands.toggle(index);
@@ -150,7 +154,11 @@ export class GridKeys {
     const { columns, data } = this.#parts.table;
     const isHome = event.key === 'Home';
     const from = place.area === 'body' ? place.index : -1;
-    this.#toRow(event, { ...place, index: from, column: columns.shown.at(isHome ? 0 : -1)! }, isHome ? 0 : data.list.count - 1);
+    this.#toRow(
+      event,
+      { ...place, index: from, column: columns.shown.at(isHome ? 0 : -1)! },
+      isHome ? 0 : data.list.count - 1,
+    );
     return true;
   }
 

@@ -3,7 +3,12 @@ import type { Aggregate } from '../../table-column/protocol.js';
 import { type Compare, type Items, numberOf } from './values.js';
 
 /** Missing values do not count, and neither does anything but numbers in a sum or an average. */
-export function aggregateOf(kind: Aggregate, items: Items, read: (item: unknown) => unknown, compare: Compare): unknown {
+export function aggregateOf(
+  kind: Aggregate,
+  items: Items,
+  read: (item: unknown) => unknown,
+  compare: Compare,
+): unknown {
   const isSum = kind === 'sum' || kind === 'average';
   const sign = kind === 'min' ? 1 : -1;
   let [count, total, lost] = [0, 0, 0];
@@ -12,7 +17,8 @@ export function aggregateOf(kind: Aggregate, items: Items, read: (item: unknown)
     const value = read(items.at(index));
     if (isMissing(value)) continue;
     if (isSum) {
-      const number = typeof value === 'number' ? value : typeof value === 'boolean' ? +value : numberOf(value, 'number');
+      const number =
+        typeof value === 'number' ? value : typeof value === 'boolean' ? +value : numberOf(value, 'number');
       if (Number.isNaN(number)) continue;
       // Neumaier's method keeps what each addition rounds away, so that a sum of prices does not drift.
       const next = total + number;

@@ -23,7 +23,11 @@ const MAX_LISTED_OPTIONS = 8;
 /** A date as local ISO text with a space before its time, which spreadsheets read in every language. */
 export function isoText(value: unknown): string {
   if (isIsoDay(value)) return value;
-  return dateText(value, true).replace(/T00:00$/, '').replace('T', ' ') || toText(value);
+  return (
+    dateText(value, true)
+      .replace(/T00:00$/, '')
+      .replace('T', ' ') || toText(value)
+  );
 }
 
 /** Reads and writes values as one language types them. */
@@ -70,7 +74,8 @@ export class CellValues {
     const sample = isMissing(previous) ? values[0] : previous;
     if (type === 'number') {
       const value = this.#readNumber(text);
-      if (value === undefined) return { problem: words.get('needsNumber', { example: plainText(1234.5, this.locale) }) };
+      if (value === undefined)
+        return { problem: words.get('needsNumber', { example: plainText(1234.5, this.locale) }) };
       if (typeof sample !== 'bigint' || !Number.isInteger(value)) return { value };
       return { value: BigInt(/^[+-]?\d+$/.test(text) ? text : value) };
     }
@@ -123,14 +128,19 @@ export class CellValues {
       return words.get(isDate ? 'needsNotAfter' : 'needsAtMost', { most: this.editText(max, column) });
     if (pattern && !new RegExp(`^(?:${pattern})$`, 'u').test(toText(value))) return words.get('needsPattern');
     if (!options || this.#optionsOf(column).has(fold(this.editText(value, column)))) return undefined;
-    const listed = this.optionsOf(column).slice(0, MAX_LISTED_OPTIONS).map((option) => this.editText(option, column));
+    const listed = this.optionsOf(column)
+      .slice(0, MAX_LISTED_OPTIONS)
+      .map((option) => this.editText(option, column));
     return words.get('needsOption', { options: listed.join(', ') + (options.length > listed.length ? ', …' : '') });
   }
 
   /** The options by their folded text, because a pasted "shipped" means "Shipped". */
   #optionsOf(column: Column): Map<string, unknown> {
     if (!this.#options.has(column))
-      this.#options.set(column, new Map(this.optionsOf(column).map((option) => [fold(this.editText(option, column)), option])));
+      this.#options.set(
+        column,
+        new Map(this.optionsOf(column).map((option) => [fold(this.editText(option, column)), option])),
+      );
     return this.#options.get(column)!;
   }
 }

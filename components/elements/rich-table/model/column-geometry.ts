@@ -54,7 +54,8 @@ export class ColumnGeometry {
   indexAt(x: number, scroll: number): number {
     const [from, to] = this.#looseView(scroll);
     const atEnd = x + Math.max(0, this.total - this.room);
-    const position = x + scroll < from && this.firstLoose > 0 ? x : x + scroll >= to && this.#endWidth ? atEnd : x + scroll;
+    const position =
+      x + scroll < from && this.firstLoose > 0 ? x : x + scroll >= to && this.#endWidth ? atEnd : x + scroll;
     return clamp(0, floorIndex(this.starts, position), this.widths.length - 1);
   }
 

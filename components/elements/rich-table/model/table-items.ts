@@ -44,7 +44,11 @@ export class TableItems {
       this.tree = childrenPath ? new Tree(roots, guarded(pathReader(childrenPath), undefined)) : undefined;
       const all = (this.#given = this.tree?.nodes ?? roots);
       const key = pageView?.keyOf ?? keyFunction(itemKey, all);
-      this.#view = new CollectionView(all, { key, searchPaths: pageView?.searchPaths ?? null, ...(locale && { locale }) });
+      this.#view = new CollectionView(all, {
+        key,
+        searchPaths: pageView?.searchPaths ?? null,
+        ...(locale && { locale }),
+      });
     }
   }
 

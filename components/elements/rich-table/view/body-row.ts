@@ -65,7 +65,15 @@ export class BodyRow extends CellLine<BodyCell> {
     const { item } = this;
     const { column, index } = cell.slot;
     const isGroup = item instanceof Group;
-    const kind = isGroup ? (index === 0 ? 'group' : 'text') : column.isRich ? 'rich' : column.isCheckbox ? 'flag' : 'text';
+    const kind = isGroup
+      ? index === 0
+        ? 'group'
+        : 'text'
+      : column.isRich
+        ? 'rich'
+        : column.isCheckbox
+          ? 'flag'
+          : 'text';
     const node = kind === cell.kind ? cell.node! : this.#changeKind(cell, kind);
     if (kind === 'rich') cell.content!.showCell(column, item, this.index, this.#isFresh);
     else if (kind === 'flag') this.#showFlag(node as HTMLElement, column);
@@ -88,7 +96,8 @@ export class BodyRow extends CellLine<BodyCell> {
   }
 
   #changeKind(cell: BodyCell, kind: Kind): Text | HTMLElement {
-    const node = kind === 'text' ? new Text() : kind === 'rich' ? div('mullion-content') : make('span', `mullion-${kind}`);
+    const node =
+      kind === 'text' ? new Text() : kind === 'rich' ? div('mullion-content') : make('span', `mullion-${kind}`);
     if (kind === 'group') (node as HTMLElement).append(new Text(), ' ', make('span', 'mullion-count'));
     cell.node?.remove();
     cell.content?.dispose();
@@ -115,16 +124,22 @@ export class BodyRow extends CellLine<BodyCell> {
     const total = ownColumn.aggregateText(items);
     const aggregate = total && ` · ${messages.get(`${ownColumn.definition.aggregate!}Of`)} ${total}`;
     const text = column?.isCheckbox ? `${column.heading}: ${messages.get(isTrue(value) ? 'yes' : 'no')}` : undefined;
-    showText(node.firstChild!, value === null ? messages.get('emptyValue') : (text ?? column?.categoryText(value, items[0]) ?? ''));
+    showText(
+      node.firstChild!,
+      value === null ? messages.get('emptyValue') : (text ?? column?.categoryText(value, items[0]) ?? ''),
+    );
     showText(node.lastChild!, `(${messages.numbers.format(items.length)})${aggregate}`);
   }
 
   #showDetails(): void {
     const { content, data, columns } = this.#table;
-    const isOpen = content.hasDetails && !(this.item instanceof Group) && data.expanded.has(data.list.keyAt(this.index));
+    const isOpen =
+      content.hasDetails && !(this.item instanceof Group) && data.expanded.has(data.list.keyAt(this.index));
     if (isOpen && !this.#details) {
       const box = div('mullion-content');
-      const panel = this.element.appendChild(div({ class: 'mullion-details', role: 'gridcell', 'data-details': '' }, box));
+      const panel = this.element.appendChild(
+        div({ class: 'mullion-details', role: 'gridcell', 'data-details': '' }, box),
+      );
       this.#details = { panel, content: content.boxFor(box) };
     } else if (!isOpen && this.#details) {
       this.#details.panel.remove();

@@ -97,7 +97,9 @@ export class ColumnWindow {
     const [columns, held, { room }] = [this.#columns, this.#held, this.sizer];
     this.rules = columns.map((column, index) => this.sizer.ruleFor(column, index, columns.length, this.#extras));
     const rules =
-      held?.length === columns.length ? this.rules.map((rule, at) => ({ ...rule, chosen: rule.chosen ?? held[at] })) : this.rules;
+      held?.length === columns.length
+        ? this.rules.map((rule, at) => ({ ...rule, chosen: rule.chosen ?? held[at] }))
+        : this.rules;
     const pins = columns.map(({ pinned }) => pinned);
     this.geometry = new ColumnGeometry(columnWidths(rules, room), pins, room);
     this.#renew();
@@ -117,7 +119,9 @@ export class ColumnWindow {
     const slots = indexes.map((index, at) => {
       const slot = this.#slotAt(index, margins[at]!, geometry.starts[indexes.length]!);
       const old = before.get(slot.column);
-      return old?.css === slot.css && sameItems(Object.values(old.attributes), Object.values(slot.attributes)) ? old : slot;
+      return old?.css === slot.css && sameItems(Object.values(old.attributes), Object.values(slot.attributes))
+        ? old
+        : slot;
     });
     if (!sameItems(slots, this.slots)) this.slots = slots;
     this.#onChange();

@@ -9,7 +9,8 @@ export const [CHECKBOX_WIDTH, BUTTON_WIDTH, INDENT] = [28, 24, 20];
 export const button = (name: ControlName): HTMLButtonElement =>
   make('button', { class: `mullion-${name}`, type: 'button', tabindex: -1 });
 
-export const checkbox = (): HTMLInputElement => make('input', { class: 'mullion-select', type: 'checkbox', tabindex: -1 });
+export const checkbox = (): HTMLInputElement =>
+  make('input', { class: 'mullion-select', type: 'checkbox', tabindex: -1 });
 
 /** `state` is `undefined` if only some of the rows are selected. */
 export function showChecked(input: HTMLInputElement, state: boolean | undefined): void {

@@ -37,7 +37,10 @@ export class Header extends CellLine<Heading> {
 
   protected createCell(slot: Slot): Heading {
     const element = cellElementFor(slot);
-    const [label, order] = [make('span', 'mullion-label'), make('span', { class: 'mullion-order', 'aria-hidden': true })];
+    const [label, order] = [
+      make('span', 'mullion-label'),
+      make('span', { class: 'mullion-order', 'aria-hidden': true }),
+    ];
     const [filter, menu] = [button('filter'), button('menu')];
     writeAttributes(element, { class: 'mullion-cell mullion-heading', role: 'columnheader' });
     filter.ariaHasPopup = 'dialog';

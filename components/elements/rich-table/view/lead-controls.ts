@@ -23,7 +23,8 @@ export class LeadControls {
   show(cell: HTMLElement, { isChecked, isOpen, depth }: LeadState, messages: TableMessages): void {
     if (cell !== this.#cell) this.remove();
     this.#cell = cell;
-    const room = (isChecked === null ? 0 : CHECKBOX_WIDTH) + (depth < 0 ? 0 : BUTTON_WIDTH + Math.min(depth, MAX_DEPTH) * INDENT);
+    const room =
+      (isChecked === null ? 0 : CHECKBOX_WIDTH) + (depth < 0 ? 0 : BUTTON_WIDTH + Math.min(depth, MAX_DEPTH) * INDENT);
     if (cell.style.getPropertyValue('--_lead') !== `${room}px`) cell.style.setProperty('--_lead', `${room}px`);
     writeAttribute(cell, 'data-lead', '');
 

@@ -51,7 +51,11 @@ export class ContentBox {
       this.#wrapped = { render, renderItem: (each, at) => render(each, at, this.#element) };
     if (isFresh) this.#content.markStale();
     const [renderItem, lit] = [render && this.#wrapped!.renderItem, this.#page.owner.lit()];
-    this.#content.update({ renderItem, templates, displayPath: null, itemStyle: null, ...(lit && { lit }) }, item, index);
+    this.#content.update(
+      { renderItem, templates, displayPath: null, itemStyle: null, ...(lit && { lit }) },
+      item,
+      index,
+    );
   }
 
   dispose(): void {

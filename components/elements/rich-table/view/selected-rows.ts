@@ -13,7 +13,8 @@ export class SelectedRows {
 
   /** Gives true for all of the items, false for none, and `undefined` for some. */
   stateOf(items: Items, selected: readonly unknown[]): boolean | undefined {
-    if (selected !== this.#selected) [this.#selected, this.#keys, this.#states] = [selected, new Set(selected), new WeakMap()];
+    if (selected !== this.#selected)
+      [this.#selected, this.#keys, this.#states] = [selected, new Set(selected), new WeakMap()];
     if (selected.length === 0 || items.length === 0) return false;
     if (!this.#states.has(items)) {
       const has = (index: number): boolean => this.#keys.has(this.#keyOf(items.at(index)));
