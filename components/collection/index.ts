@@ -4,7 +4,6 @@
 // An element extends the base class, and describes its layout, its roles and its hooks.
 export { CollectionElement, type CollectionEvents } from './collection-element.js';
 export { ListElement, type RenderedItem } from './list-element.js';
-export type { Collection } from './collection.js';
 export type { CollectionHooks, ItemChange } from './collection-owner.js';
 export type { Arrangement, CollectionLayout, Roles } from './arrangement.js';
 export { collectionStyles } from './collection.styles.js';

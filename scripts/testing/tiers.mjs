@@ -33,6 +33,7 @@ export const ONE_ENGINE = [
   'test/rich-items/misspelt.',
   'test/rich-items/source.',
   'test/rich-items/src.',
+  'test/rich-table/data.',
   'test/rich-tree/checking.',
   'test/rich-tree/filter.',
   'test/rich-tree/loading.',

@@ -13,12 +13,12 @@ export class RowFocus {
   /** Returns the cells of a row that can have the focus. */
   readonly #cellsOf: (row: Row) => HTMLElement[];
   /** An element with cells of its own says which of them takes the focus. */
-  readonly #targetIn: ((row: Row) => HTMLElement) | undefined;
+  readonly #ownTarget: ((row: Row) => HTMLElement) | undefined;
   /** The cell that had the focus last, or -1 for none. */
   #column = -1;
 
-  constructor(rows: Rows, cellsOf: (row: Row) => HTMLElement[], targetIn: ((row: Row) => HTMLElement) | undefined) {
-    this.#targetIn = targetIn;
+  constructor(rows: Rows, cellsOf: (row: Row) => HTMLElement[], ownTarget: ((row: Row) => HTMLElement) | undefined) {
+    this.#ownTarget = ownTarget;
     this.#rows = rows;
     this.#cellsOf = cellsOf;
   }
@@ -39,7 +39,7 @@ export class RowFocus {
   focus(row: Row | undefined): void {
     this.isMoving = true;
     if (row)
-      this.#targetIn(row, this.#targetIn?.(row) ?? this.#cellsOf(row)[this.#column])?.focus({ preventScroll: true });
+      this.#targetIn(row, this.#ownTarget?.(row) ?? this.#cellsOf(row)[this.#column])?.focus({ preventScroll: true });
     this.isMoving = false;
   }
 

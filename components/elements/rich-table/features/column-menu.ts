@@ -57,7 +57,7 @@ export class ColumnMenu {
 
   /** `state` makes it a checkbox or, with `role`, a radio item. */
   #item(label: string, action: (() => void) | false, state?: boolean, role = 'menuitemcheckbox'): HTMLElement {
-    const checkable = state === undefined ? {} : { role, 'aria-checked': state };
+    const checkable = { role: state === undefined ? null : role, 'aria-checked': state ?? null };
     const item = make('button', { type: 'button', disabled: action ? null : '', ...checkable }, label);
     if (action) this.#actions.set(item, action);
     return item;
