@@ -89,6 +89,7 @@ const FIRST_USE_BUDGETS = {
   'nav-toolbar': 22_000,
   'adorner-layer': 29_000,
   'rich-items': 38_000,
+  'rich-table': 65_000,
 };
 
 for (const [tag, budget] of Object.entries(FIRST_USE_BUDGETS)) {

@@ -1,6 +1,18 @@
 // Editing and the clipboard.
 import { CollectionView } from '../../components/index.js';
-import { click, doubleClick, expect, focused, insert, press, range, settle, tap, type, until } from '../support/index.js';
+import {
+  click,
+  doubleClick,
+  expect,
+  focused,
+  insert,
+  press,
+  range,
+  settle,
+  tap,
+  type,
+  until,
+} from '../support/index.js';
 import { COLUMNS, alertOf, cellOf, changesOf, orders, place, showTable, valuesOf } from './support.js';
 
 const editable = (options = {}) => showTable({ ...options, attributes: `editable ${options.attributes ?? ''}` });
@@ -83,9 +95,17 @@ describe('<rich-table> editing', () => {
   it('leaves Enter to an input method, and opens the editor for one', async () => {
     const table = await editable();
     // No driver can start a real composition.
-    const compose = (key) => focused().dispatchEvent(new KeyboardEvent('keydown', { key, isComposing: true, bubbles: true, cancelable: true }));
+    const compose = (key) =>
+      focused().dispatchEvent(
+        new KeyboardEvent('keydown', { key, isComposing: true, bubbles: true, cancelable: true }),
+      );
     cellOf(table, 0, 'customer').focus();
-    expect([compose('Process'), focused().value, compose('Enter'), focused().localName]).to.deep.equal([true, '', true, 'input']);
+    expect([compose('Process'), focused().value, compose('Enter'), focused().localName]).to.deep.equal([
+      true,
+      '',
+      true,
+      'input',
+    ]);
   });
 
   it("takes the page's own editors, and undoes through a view", async () => {
@@ -93,7 +113,8 @@ describe('<rich-table> editing', () => {
     const content = `<table-column path="id"></table-column><table-column path="status"></table-column>
       <table-column path="total"><template data-editor><input type="number"></template></table-column>`;
     const table = await editable({ content, items: view });
-    table.children[1].editor = (_, { commit }) => Object.assign(document.createElement('button'), { textContent: 'Lost', onclick: () => commit('Lost') });
+    table.children[1].editor = (_, { commit }) =>
+      Object.assign(document.createElement('button'), { textContent: 'Lost', onclick: () => commit('Lost') });
     view.sort = [{ path: 'total' }];
     await settle();
     await click(cellOf(table, 0, 'status'));
@@ -142,7 +163,9 @@ describe('<rich-table> clipboard', () => {
   it('pastes as one step, and nothing if one cell is bad', async () => {
     const table = await editable({ attributes: 'selection="cells"' });
     await paste('"a\tb\nc"\tshipped\t$1,000\n\'=x\tNew\t2\n', cellOf(table, 1, 'customer'));
-    expect(table.items.slice(1, 3).map(({ customer, status, total }) => [customer.replace('\r', ''), status, total])).to.deep.equal([
+    expect(
+      table.items.slice(1, 3).map(({ customer, status, total }) => [customer.replace('\r', ''), status, total]),
+    ).to.deep.equal([
       ['a\tb\nc', 'Shipped', 1000],
       ['=x', 'New', 2],
     ]);
@@ -160,7 +183,13 @@ describe('<rich-table> clipboard', () => {
     cellOf(table, 0, 'total').focus();
     await press('Delete');
     expect(valuesOf(table, 'total').slice(0, 5)).to.deep.equal([null, null, null, null, 48.5]);
-    expect([await table.paste(range(21).join('\n')), alertOf(table)]).to.deep.equal([false, 'Nothing was changed. The cells would go past the end of the table.']);
-    expect([await table.paste('1\t'.repeat(100_001)), alertOf(table)]).to.deep.equal([false, 'These are too many cells. The limit is 100,000.']);
+    expect([await table.paste(range(21).join('\n')), alertOf(table)]).to.deep.equal([
+      false,
+      'Nothing was changed. The cells would go past the end of the table.',
+    ]);
+    expect([await table.paste('1\t'.repeat(100_001)), alertOf(table)]).to.deep.equal([
+      false,
+      'These are too many cells. The limit is 100,000.',
+    ]);
   });
 });

@@ -1,5 +1,22 @@
 // Layout, keys and pointer.
-import { click, doubleClick, drag, expect, focused, frame, isShown, press, range, record, rect, rightClick, settle, tap, type, until } from '../support/index.js';
+import {
+  click,
+  doubleClick,
+  drag,
+  expect,
+  focused,
+  frame,
+  isShown,
+  press,
+  range,
+  record,
+  rect,
+  rightClick,
+  settle,
+  tap,
+  type,
+  until,
+} from '../support/index.js';
 import { COLUMNS, cellOf, headingOf, orders, pathsOf, place, rowOf, showTable, valuesOf } from './support.js';
 
 const middle = (element) => {
@@ -9,12 +26,17 @@ const middle = (element) => {
 
 const wide = (count = 300) => ({
   content: '',
-  columns: range(count, (at) => ({ path: `c${at}`, width: 100, pinned: at === 0 ? 'start' : at === count - 1 ? 'end' : null })),
+  columns: range(count, (at) => ({
+    path: `c${at}`,
+    width: 100,
+    pinned: at === 0 ? 'start' : at === count - 1 ? 'end' : null,
+  })),
   items: range(500, (id) => ({ id, ...Object.fromEntries(range(count, (at) => [`c${at}`, `${id}:${at}`])) })),
 });
 
 const menuOf = (table) => table.shadowRoot.querySelector('nav-menu');
-const itemOf = (table, text) => [...menuOf(table).querySelectorAll('button')].find(({ textContent }) => textContent === text);
+const itemOf = (table, text) =>
+  [...menuOf(table).querySelectorAll('button')].find(({ textContent }) => textContent === text);
 
 async function openMenu(table, path) {
   await click(headingOf(table, path).querySelector('[aria-haspopup=menu]'));
@@ -50,11 +72,20 @@ describe('<rich-table> layout', () => {
     it(`renders only the columns near the view, between the pinned ones (${dir})`, async () => {
       const table = await showTable({ ...wide(), outer: `dir="${dir}"` });
       const sign = dir === 'rtl' ? -1 : 1;
-      const start = (element) => Math.round(Math.abs(rect(element)[sign > 0 ? 'left' : 'right'] - rect(headingOf(table, 'c0'))[sign > 0 ? 'left' : 'right']));
+      const start = (element) =>
+        Math.round(
+          Math.abs(
+            rect(element)[sign > 0 ? 'left' : 'right'] - rect(headingOf(table, 'c0'))[sign > 0 ? 'left' : 'right'],
+          ),
+        );
       table.scrollLeft = sign * 14_800;
       await until(() => cellOf(table, 2, 'c150'));
       expect(pathsOf(table).length).to.be.below(14);
-      expect([start(cellOf(table, 2, 'c0')), start(cellOf(table, 2, 'c150')), start(headingOf(table, 'c150'))]).to.deep.equal([0, 200, 200]);
+      expect([
+        start(cellOf(table, 2, 'c0')),
+        start(cellOf(table, 2, 'c150')),
+        start(headingOf(table, 'c150')),
+      ]).to.deep.equal([0, 200, 200]);
       expect(start(cellOf(table, 2, 'c299'))).to.be.closeTo(table.clientWidth - 100, 1);
       expect(cellOf(table, 2, 'c150').ariaColIndex).to.equal('151');
 
@@ -85,11 +116,45 @@ describe('<rich-table> keys', () => {
     const table = await showTable({ content });
     table.previousElementSibling.focus();
     const places = [];
-    for (const key of ['Tab', 'ArrowRight', 'ArrowUp', 'ArrowRight', 'ArrowDown', 'Control+End', 'ArrowDown', 'ArrowUp', 'Enter', 'Tab', 'Escape', 'Home', 'Tab', 'Shift+Tab', 'Control+Home', 'Shift+Tab']) {
+    for (const key of [
+      'Tab',
+      'ArrowRight',
+      'ArrowUp',
+      'ArrowRight',
+      'ArrowDown',
+      'Control+End',
+      'ArrowDown',
+      'ArrowUp',
+      'Enter',
+      'Tab',
+      'Escape',
+      'Home',
+      'Tab',
+      'Shift+Tab',
+      'Control+Home',
+      'Shift+Tab',
+    ]) {
       await press(key);
       places.push(focused().matches('[data-column]') ? place() : focused().textContent);
     }
-    expect(places).to.deep.equal(['0 id', '0 customer', 'header customer', 'header status', '0 status', '19 ', 'footer ', '19 ', 'A', 'B', '19 ', '19 id', 'After', '19 id', '0 id', 'Before']);
+    expect(places).to.deep.equal([
+      '0 id',
+      '0 customer',
+      'header customer',
+      'header status',
+      '0 status',
+      '19 ',
+      'footer ',
+      '19 ',
+      'A',
+      'B',
+      '19 ',
+      '19 id',
+      'After',
+      '19 id',
+      '0 id',
+      'Before',
+    ]);
   });
 
   it('sorts, resizes, moves and hides from the header', async () => {
@@ -113,7 +178,10 @@ describe('<rich-table> keys', () => {
     await press('ArrowLeft');
     expect([table.collapsed, rowOf(table, 0).ariaExpanded, table.count]).to.deep.equal([['New'], 'false', 9]);
     await press('ArrowRight', 'ArrowDown', 'Enter');
-    expect([table.expanded, rowOf(table, 1).querySelector('[data-details]').textContent]).to.deep.equal([[2], 'Order 2']);
+    expect([table.expanded, rowOf(table, 1).querySelector('[data-details]').textContent]).to.deep.equal([
+      [2],
+      'Order 2',
+    ]);
     await press('Control+a');
     expect(table.selected).to.have.members(range(20, (index) => index + 1));
     await expect(table).to.be.accessible();
@@ -128,11 +196,22 @@ describe('<rich-table> pointer', () => {
     const events = record(table, 'sort-change');
     await click(cellOf(table, 1, 'customer'));
     await click(headingOf(table, 'customer'));
-    expect([...new Set(valuesOf(table, 'customer'))]).to.deep.equal(['alpha', 'Émile & Co', 'Item 9', 'Item 10', 'Zeta']);
+    expect([...new Set(valuesOf(table, 'customer'))]).to.deep.equal([
+      'alpha',
+      'Émile & Co',
+      'Item 9',
+      'Item 10',
+      'Zeta',
+    ]);
     await click(headingOf(table, 'id'), 'Shift');
     await click(headingOf(table, 'id'), 'Shift');
     expect(valuesOf(table, 'id').slice(0, 4)).to.deep.equal([17, 12, 7, 2]);
-    expect([headingOf(table, 'id').ariaSort, events.length, table.selected, rowOf(table, 3).ariaSelected]).to.deep.equal(['descending', 3, [2], 'true']);
+    expect([
+      headingOf(table, 'id').ariaSort,
+      events.length,
+      table.selected,
+      rowOf(table, 3).ariaSelected,
+    ]).to.deep.equal(['descending', 3, [2], 'true']);
   });
 
   it('resizes, fits and moves a column, and sorts nothing by that', async () => {
@@ -140,7 +219,11 @@ describe('<rich-table> pointer', () => {
     const [heading, events] = [headingOf(table, 'customer'), record(table, 'columns-change')];
     const edge = () => [Math.round(rect(heading).right) - 3, middle(heading)[1]];
     const [x, y] = edge();
-    await drag([[x, y], [x + 20, y], [x + 60, y]]);
+    await drag([
+      [x, y],
+      [x + 20, y],
+      [x + 60, y],
+    ]);
     expect([rect(heading).width, rect(cellOf(table, 0, 'customer')).width]).to.deep.equal([210, 210]);
     await doubleClick(edge());
     const cell = cellOf(table, 2, 'customer');
@@ -165,12 +248,20 @@ describe('<rich-table> pointer', () => {
 
   it('selects rows by their checkboxes, also by touch', async () => {
     const table = await showTable({ attributes: 'selection="extended"' });
-    const [all, box] = [headingOf(table, 'id').querySelector('input'), (index) => rowOf(table, index).querySelector('input')];
+    const [all, box] = [
+      headingOf(table, 'id').querySelector('input'),
+      (index) => rowOf(table, index).querySelector('input'),
+    ];
     await click(box(1));
     await click(box(3), 'Shift');
     await tap(box(5));
     await until(() => table.selected.length === 4);
-    expect([table.selected, box(2).checked, box(4).checked, all.indeterminate]).to.deep.equal([[2, 3, 4, 6], true, false, true]);
+    expect([table.selected, box(2).checked, box(4).checked, all.indeterminate]).to.deep.equal([
+      [2, 3, 4, 6],
+      true,
+      false,
+      true,
+    ]);
     await click(all);
     expect([table.selected.length, all.checked, table.sort]).to.deep.equal([20, true, []]);
   });
@@ -178,7 +269,11 @@ describe('<rich-table> pointer', () => {
   it('selects a rectangle by dragging and by keys, which follows its items', async () => {
     const table = await showTable({ attributes: 'selection="cells"' });
     const corners = () => Object.values(table.selectedRange).map(({ index, path }) => `${index} ${path}`);
-    await drag([middle(cellOf(table, 1, 'customer')), middle(cellOf(table, 2, 'status')), middle(cellOf(table, 3, 'total'))]);
+    await drag([
+      middle(cellOf(table, 1, 'customer')),
+      middle(cellOf(table, 2, 'status')),
+      middle(cellOf(table, 3, 'total')),
+    ]);
     expect(table.querySelectorAll('[aria-selected=true]')).to.have.length(9);
     await press('Shift+ArrowDown', 'Shift+ArrowLeft');
     expect(corners()).to.deep.equal(['1 customer', '4 status']);
@@ -201,7 +296,13 @@ describe('<rich-table> pointer', () => {
     table.filters = [];
     const panel = await openFilter(table, 'customer');
     const options = () => [...panel.querySelectorAll('[role=option]')];
-    expect(options().map(({ textContent }) => textContent)).to.deep.equal(['alpha', 'Émile & Co', 'Item 9', 'Item 10', 'Zeta']);
+    expect(options().map(({ textContent }) => textContent)).to.deep.equal([
+      'alpha',
+      'Émile & Co',
+      'Item 9',
+      'Item 10',
+      'Zeta',
+    ]);
     await click(options()[0]);
     expect(table.count).to.equal(16);
     await Promise.all(panel.shadowRoot.getAnimations().map(({ finished }) => finished));

@@ -14,14 +14,22 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 const size = fc.integer({ min: 20, max: 400 });
 
 describe('column widths', () => {
-  const rule = fc.record({ width: size, min: fc.integer({ min: 1, max: 100 }), max: fc.integer({ min: 100, max: 3000 }), share: fc.constantFrom(0, 0, 0.5, 2), isEstimate: fc.boolean() });
+  const rule = fc.record({
+    width: size,
+    min: fc.integer({ min: 1, max: 100 }),
+    max: fc.integer({ min: 100, max: 3000 }),
+    share: fc.constantFrom(0, 0, 0.5, 2),
+    isEstimate: fc.boolean(),
+  });
 
   it('stay within their limits, and fill the room unless none can grow', () => {
     check(fc.array(rule, { minLength: 1 }), fc.nat(3000), (rules, room) => {
       const widths = columnWidths(rules, room);
       widths.forEach((width, at) => expect(width).to.be.within(rules[at].min, rules[at].max));
       const hasShares = rules.some(({ share }) => share);
-      const canGrow = rules.some(({ share, isEstimate, max }, at) => (hasShares ? share : isEstimate) && widths[at] < max - 1);
+      const canGrow = rules.some(
+        ({ share, isEstimate, max }, at) => (hasShares ? share : isEstimate) && widths[at] < max - 1,
+      );
       if (canGrow) expect(sum(widths)).to.be.at.least(room);
       if (sum(widths) > room) expect(widths).to.deep.equal(columnWidths(rules, 0));
     });
@@ -29,10 +37,12 @@ describe('column widths', () => {
 });
 
 describe('column geometry', () => {
-  const geometry = fc.tuple(fc.array(size, { minLength: 1, maxLength: 40 }), fc.nat(3), fc.nat(3), fc.integer({ min: 200, max: 1200 })).map(([widths, start, end, room]) => {
-    const pins = widths.map((_, at) => (at < start ? 'start' : at >= widths.length - end ? 'end' : undefined));
-    return new ColumnGeometry(widths, pins, room);
-  });
+  const geometry = fc
+    .tuple(fc.array(size, { minLength: 1, maxLength: 40 }), fc.nat(3), fc.nat(3), fc.integer({ min: 200, max: 1200 }))
+    .map(([widths, start, end, room]) => {
+      const pins = widths.map((_, at) => (at < start ? 'start' : at >= widths.length - end ? 'end' : undefined));
+      return new ColumnGeometry(widths, pins, room);
+    });
 
   it('renders every column that shows, at its own place', () => {
     check(geometry, fc.double({ min: 0, max: 1, noNaN: true }), (columns, part) => {
@@ -71,10 +81,16 @@ it('the order of columns keeps every saved and declared one, each once', () => {
 it('groups hold every item once, in order, under headings with its values', () => {
   const levels = ['a', 'b'].map((path) => ({ path, categoryOf: (item) => item[path], compare: (a, b) => a - b }));
   check(fc.array(fc.record({ a: fc.nat(3), b: fc.nat(3) })), (items) => {
-    const nesting = { hasChildren: (node) => node instanceof Group, isOpen: () => true, childrenOf: (node) => node.children };
+    const nesting = {
+      hasChildren: (node) => node instanceof Group,
+      isOpen: () => true,
+      childrenOf: (node) => node.children,
+    };
     const outline = new Outline(groupsOf(items, levels), nesting);
     const leaves = range(outline.length).filter((index) => outline.isSelectable(index));
-    expect(leaves.map((index) => outline.at(index))).to.have.ordered.members(items.toSorted((x, y) => x.a - y.a || x.b - y.b));
+    expect(leaves.map((index) => outline.at(index))).to.have.ordered.members(
+      items.toSorted((x, y) => x.a - y.a || x.b - y.b),
+    );
     for (const index of leaves) {
       const [{ a, b }, group] = [outline.at(index), outline.at(outline.parentOf(index))];
       expect([group.values, outline.placeOf(index).size]).to.deep.equal([[a, b], group.items.length]);
@@ -87,7 +103,13 @@ it('a sum of prices does not drift, and passes over what is no number', () => {
     const total = aggregateOf('sum', [null, 'n/a', ...cents.map((each) => each / 100)], (value) => value);
     expect(total).to.be.closeTo(sum(cents) / 100, 1e-9);
   });
-  expect(aggregateOf('sum', range(10, () => 0.1), (value) => value)).to.equal(1);
+  expect(
+    aggregateOf(
+      'sum',
+      range(10, () => 0.1),
+      (value) => value,
+    ),
+  ).to.equal(1);
 });
 
 describe('tab-separated text', () => {

@@ -7,7 +7,7 @@ export const orders = (count = 20) =>
     id: index + 1,
     customer: CUSTOMERS[index % 5],
     status: index % 3 ? 'New' : 'Shipped',
-    total: (index * 37) % 100 + 0.5,
+    total: ((index * 37) % 100) + 0.5,
     date: `2024-03-${String((index % 28) + 1).padStart(2, '0')}`,
     paid: index % 2 === 0,
   }));
@@ -34,10 +34,13 @@ export async function showTable({ attributes = '', content = COLUMNS, style = ''
 export const rowOf = (table, index) => table.querySelector(`:scope > [data-index="${index}"]`);
 export const cellOf = (table, index, path) => rowOf(table, index)?.querySelector(`[data-column="${path}"]`);
 export const headingOf = (table, path) => table.querySelector(`[role=columnheader][data-column="${path}"]`);
-export const pathsOf = (table) => [...table.querySelectorAll('[role=columnheader]')].map(({ dataset }) => dataset.column);
+export const pathsOf = (table) =>
+  [...table.querySelectorAll('[role=columnheader]')].map(({ dataset }) => dataset.column);
 export const valuesOf = (table, path) => range(table.count, (index) => table.itemAt(index)?.[path]);
-export const textsOf = (element) => [...element.querySelectorAll('[data-column]')].map(({ textContent }) => textContent);
-export const alertOf = (table) => [...table.shadowRoot.querySelectorAll('[role=alert]')].map(({ textContent }) => textContent).join('');
+export const textsOf = (element) =>
+  [...element.querySelectorAll('[data-column]')].map(({ textContent }) => textContent);
+export const alertOf = (table) =>
+  [...table.shadowRoot.querySelectorAll('[role=alert]')].map(({ textContent }) => textContent).join('');
 
 /** Where the focus is, such as `3 total` or `header id`. */
 export function place() {
@@ -50,6 +53,8 @@ export function place() {
 /** Records `item-change` as `key path value previous`. */
 export function changesOf(table) {
   const changes = [];
-  table.addEventListener('item-change', ({ detail: { key, path, value, previous } }) => changes.push([key, path, value, previous]));
+  table.addEventListener('item-change', ({ detail: { key, path, value, previous } }) =>
+    changes.push([key, path, value, previous]),
+  );
   return changes;
 }

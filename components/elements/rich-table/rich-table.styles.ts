@@ -37,11 +37,9 @@ export const styles = css`
   .sheet .frame.parked {
     display: block;
   }
-  .sheet ::slotted([data-index]) {
+  :host(:state(marks-current)) .sheet ::slotted([data-current]:not(:focus-visible)) {
+    --_current: var(--_accent);
     outline: none;
-  }
-  .sheet ::slotted([data-index]:focus-visible) {
-    outline: 2px solid var(--_accent);
   }
   .empty {
     position: sticky;

@@ -60,10 +60,10 @@ export class TableFeatures {
     columnMenu.request(this.#parts.table.host);
   }
 
-  async openMenu(column: Column): Promise<void> {
+  async openMenu(column: Column, isByKeyboard = false): Promise<void> {
     const module = await this.#load(columnMenu);
     this.#menu ??= module && new module.ColumnMenu(this.#parts, (each) => void this.openFilter(each));
-    this.#menu?.open(column.id);
+    this.#menu?.open(column.id, isByKeyboard);
   }
 
   async openFilter(column: Column): Promise<void> {

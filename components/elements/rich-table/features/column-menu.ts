@@ -34,7 +34,7 @@ export class ColumnMenu {
     host.renderRoot.append(this.#menu);
   }
 
-  open(id: string): void {
+  open(id: string, isByKeyboard: boolean): void {
     const { table, view, focus } = this.#parts;
     const column = table.columns.get(id);
     if (column) focus.moveTo('header', column);
@@ -48,6 +48,7 @@ export class ColumnMenu {
     this.#menu.replaceChildren(...items.slice(1));
     const { left, right } = heading.menu.getBoundingClientRect();
     this.#menu.showAt(isRightToLeft(table.host) ? right : left, heading.element.getBoundingClientRect().bottom);
+    if (isByKeyboard) void this.#menu.updateComplete.then(() => this.#menu.open && items[1]!.focus());
   }
 
   /** A menu whose column has gone closes. */

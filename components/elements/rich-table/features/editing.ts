@@ -41,8 +41,9 @@ export class Editing {
     });
     host.addEventListener('click', (event) => {
       const place = parts.focus.placeOf(event);
-      if (tapped && place?.cell === tapped && place.area === 'body' && !place.isInContent)
-        this.startAtFocus(place.index);
+      const isSecondTap = tapped && place?.cell === tapped && place.area === 'body' && !place.isInContent;
+      // The collection would take the focus back to the cell.
+      if (isSecondTap && this.startAtFocus(place.index)) event.preventDefault();
     });
   }
 

@@ -3,16 +3,16 @@ import { pageRule } from '../../../dom/page-rule.js';
 
 /** The field takes over the cell's padding, so that the text stays where it was. */
 const styles = css`
-  div:where(.mullion-cell[data-editing]) {
+  div[data-editing]:where(.mullion-cell) {
     padding: 0;
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
     background: var(--_surface);
   }
-  div:where(.mullion-cell[data-editing][data-lead]) {
+  div[data-editing][data-lead]:where(.mullion-cell) {
     padding-inline-start: var(--_lead);
   }
-  div:where(.mullion-cell[data-editing='invalid']) {
+  div[data-editing='invalid']:where(.mullion-cell) {
     outline: 2px dashed var(--_danger);
   }
   div:where(.mullion-editor) {

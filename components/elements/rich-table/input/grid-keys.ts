@@ -82,7 +82,7 @@ export class GridKeys {
     const step = arrowStep(key, textFlow(table.host));
     const isCommand = hasCommandKey(event);
     if ((key === 'ArrowDown' && altKey) || key === 'ContextMenu' || (key === 'F10' && shiftKey))
-      void this.#features.openMenu(column);
+      void this.#features.openMenu(column, true);
     else if (key === 'Enter' && isCommand) void this.#features.openFilter(column);
     else if (isCommand && key.toLowerCase() === 'a' && selectsManyRows(table.host)) commands.checkAll();
     else if ((key === 'Enter' || key === ' ') && !altKey && !isCommand) commands.cycleSort(column, shiftKey);

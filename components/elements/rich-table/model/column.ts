@@ -62,7 +62,7 @@ export class Column {
   }
 
   get align(): ColumnAlign {
-    return this.definition.align ?? (this.type === 'number' ? 'end' : this.isCheckbox ? 'center' : 'start');
+    return this.definition.align ?? (this.type === 'number' ? 'end' : 'start');
   }
 
   /** Whether the page gives the cells' content. */

@@ -16,7 +16,7 @@ export class Footer extends CellLine {
   /** A source has only some of the items, and their aggregate would be taken for that of all. */
   get isNeeded(): boolean {
     const { columns, data } = this.#table;
-    return !!data.items && columns.shown.some(({ definition }) => definition.aggregate);
+    return !!data.items && data.list.count > 0 && columns.shown.some(({ definition }) => definition.aggregate);
   }
 
   protected createCell(slot: Slot): Cell {

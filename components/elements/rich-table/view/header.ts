@@ -1,13 +1,13 @@
 import { div, make } from '../../../dom/make.js';
 import { writeAttribute, writeAttributes } from '../../../dom/write-attribute.js';
-import type { TableContext } from '../context.js';
+import { type TableContext, selectsManyRows } from '../context.js';
 import { directionOf } from '../model/query.js';
 import { type Cell, CellLine, cellElementFor } from './cell-line.js';
 import type { Slot } from './column-window.js';
-import { button, checkbox, showChecked } from './controls.js';
+import { CHECKBOX_WIDTH, button, checkbox, showChecked } from './controls.js';
 
-/** A narrower heading has its filter only in its menu, so that there is room to press it. */
-const MIN_WIDTH_FOR_FILTER = 112;
+/** The least widths for a heading with one button and with two, so that its middle still sorts and its name shows. */
+const [ROOM_FOR_MENU, ROOM_FOR_FILTER] = [80, 112];
 
 export interface Heading extends Cell {
   readonly label: HTMLElement;
@@ -55,17 +55,19 @@ export class Header extends CellLine<Heading> {
     const direction = path ? directionOf(host.sort, path) : undefined;
     const rank = direction && host.sort.length > 1 ? host.sort.findIndex((rule) => rule.path === path) + 1 : null;
     const isFiltered = !!path && host.filters.some((rule) => rule.path === path);
+    const room = slot.width - (slot.index === 0 && selectsManyRows(host) ? CHECKBOX_WIDTH : 0);
     if (label.textContent !== name) label.textContent = name;
     // The heading is read with each cell of its column, so its name leaves out those of its buttons.
     writeAttributes(element, {
       'aria-label': name || null,
       'aria-sort': direction ?? null,
       'aria-description': isFiltered ? messages.get('isFiltered') : null,
+      'data-narrow': room < ROOM_FOR_MENU ? '' : null,
       'data-filtered': isFiltered ? '' : null,
     });
     writeAttribute(order, 'data-rank', rank);
     writeAttribute(menu, 'aria-label', messages.get('columnMenu', { name }));
     writeAttribute(filter, 'aria-label', messages.get('columnFilter', { name }));
-    filter.hidden = !host.filterable || !path || (slot.width < MIN_WIDTH_FOR_FILTER && !isFiltered);
+    filter.hidden = !host.filterable || !path || (room < ROOM_FOR_FILTER && !isFiltered);
   }
 }

@@ -96,6 +96,12 @@ const cells = css`
   div:where(.mullion-cell[aria-selected]) {
     cursor: cell;
   }
+  div:where([data-current] > .mullion-cell[aria-colindex='1']) {
+    box-shadow: inset 3px 0 var(--_current, transparent);
+  }
+  div:where([data-current] > .mullion-cell[aria-colindex='1']:dir(rtl)) {
+    box-shadow: inset -3px 0 var(--_current, transparent);
+  }
   div:where(.mullion-cell:focus) {
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
@@ -121,6 +127,7 @@ const cells = css`
     display: flex;
     align-items: center;
     overflow: visible;
+    border: 0;
     background: inherit;
     text-align: start;
   }
@@ -258,12 +265,30 @@ const headings = css`
   div:where(.mullion-heading:not([data-pinned])) {
     position: relative;
   }
-  div:where(.mullion-heading[data-align='end']) {
+  div:where(.mullion-heading[data-align='end']:not([data-narrow], :has(> .mullion-select))) {
     flex-direction: row-reverse;
     padding-inline: 6px var(--_space-l);
   }
   div:where(.mullion-heading:has(> .mullion-select)) {
     padding-inline-start: calc(var(--_space-l) + 28px);
+  }
+  div:where(.mullion-heading[data-align='center'])::before {
+    content: '';
+    flex: 1;
+  }
+  button:where([data-narrow] > .mullion-menu) {
+    position: absolute;
+    inset-inline-end: 6px;
+    width: 16px;
+    background: var(--_band);
+  }
+  button:where([data-narrow]:not(:hover, :focus) > .mullion-menu:not([aria-expanded])) {
+    opacity: 0;
+  }
+  @media (hover: hover) {
+    button:where(.mullion-heading:not(:hover, :focus-visible) > .mullion-menu:not([aria-expanded])) {
+      opacity: 0;
+    }
   }
   span:where(.mullion-label) {
     overflow: hidden;
@@ -276,8 +301,9 @@ const headings = css`
     color: var(--_accent);
     font-size: 0.75em;
   }
-  span:where([data-align='end'] > .mullion-order) {
+  span:where([data-align='end']:not([data-narrow], :has(> .mullion-select)) > .mullion-order) {
     justify-content: end;
+    padding-inline-end: 3px;
   }
   span:where(.mullion-order)::before {
     display: none;
@@ -351,6 +377,9 @@ const media = css`
     span:where(.mullion-order, .mullion-flag)::before {
       forced-color-adjust: preserve-parent-color;
       background: CanvasText !important;
+    }
+    div:where([data-current] > .mullion-cell[aria-colindex='1']) {
+      border-inline-start: 3px solid;
     }
     div:where(.mullion-cell[aria-selected='true']) {
       --_accent: HighlightText;
