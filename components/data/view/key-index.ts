@@ -59,7 +59,7 @@ export class KeyIndex {
     if (typeof key !== 'number' || !Number.isInteger(key)) return -1;
     const table = this.#table;
     for (let probe = 0; probe < MOST_PROBES; probe++) {
-      const place = ((key + probe) & 0x3fffffff) % table.length;
+      const place: number = ((key + probe) & 0x3fffffff) % table.length;
       if (table[place] === 0 || this.#keysBySlot[table[place]! - 1] === key) return place;
     }
     return -1;

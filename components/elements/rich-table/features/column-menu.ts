@@ -48,7 +48,8 @@ export class ColumnMenu {
     this.#menu.replaceChildren(...items.slice(1));
     const { left, right } = heading.menu.getBoundingClientRect();
     this.#menu.showAt(isRightToLeft(table.host) ? right : left, heading.element.getBoundingClientRect().bottom);
-    if (isByKeyboard) void this.#menu.updateComplete.then(() => this.#menu.open && items[1]!.focus());
+    // A menu that opens at a point focuses its own box.
+    if (isByKeyboard) this.#menu.addEventListener('focusin', () => items[1]!.focus(), { once: true });
   }
 
   /** A menu whose column has gone closes. */

@@ -36,7 +36,7 @@ export class SharedQuery {
       const theirs = readView(view!)[name];
       const isUnset = typeof theirs !== 'function' && theirs.length === 0;
       if (!sameData(table[name], this.#tableHad[name]) || (isNewView && isUnset))
-        applyQuery(view!, { [name]: forView(table)[name] });
+        applyQuery(view!, { [name]: forView(queryOf(table))[name] });
       else if (isNewView || theirs !== this.#viewHad[name]) Reflect.set(table, name, theirs);
     }
     this.#tableHad = queryOf(table);
