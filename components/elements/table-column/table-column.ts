@@ -24,6 +24,7 @@ const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attr
  * a `<template data-editor>` their editor.
  *
  * @tag table-column
+ * @attr {boolean} hidden - Leaves the column out, until the user chooses it in a heading's menu.
  */
 export class TableColumn<Item = unknown> extends BaseElement {
   /** @internal */
@@ -99,7 +100,7 @@ export class TableColumn<Item = unknown> extends BaseElement {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden'];
+    return super.observedAttributes.concat('hidden');
   }
 
   /** @internal */
