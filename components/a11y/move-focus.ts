@@ -1,4 +1,5 @@
-import { focusedElement, isElement, renderedChildren } from '../dom/tree.js';
+import { renderedChildren } from '../dom/rendered-children.js';
+import { focusedElement, isElement } from '../dom/tree.js';
 
 /** A removed, disabled or hidden element can be the active element until the browser next renders the page. */
 export const canKeepFocus = (element: Element): boolean =>

@@ -22,7 +22,7 @@ export interface CollectionLayout {
   roles(state: { canSelect: boolean; isGrouped: boolean }): Roles;
   /**
    * Creates what positions the rows, given an estimate of a row's size and how many pixels to render beyond the view.
-   * Without it the collection is not virtual: it renders every row, as part of the surrounding text.
+   * Without it the collection is not virtual: a `CustomLayout` renders every row, as part of the surrounding text.
    */
   readonly createRowLayout?: (estimate: number, overscan: number) => RowLayout;
   /** Rows stand side by side in lanes. The ruler's grid tracks say how many lanes fit. */

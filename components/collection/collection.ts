@@ -6,12 +6,12 @@ import { ScrollActivity } from '../observe/scroll-activity.js';
 import { windowOf } from '../dom/tree.js';
 import { type Arrangement, type Parts, type Roles, isText, rolesOf } from './arrangement.js';
 import type { CollectionOwner } from './collection-owner.js';
+import type { CustomLayout } from './custom-layout.js';
 import type { RowKeeper } from './features/row-keeper.js';
 import type { Folding } from './grouping.js';
-import { moveAcrossCells } from './input/cell-focus.js';
 import { rowForKey, textFlow } from './input/key-moves.js';
 import { ListInput, selectsOnMove } from './input/list-input.js';
-import { RowFocus } from './input/row-focus.js';
+import { RowFocus, columnInFocus } from './input/row-focus.js';
 import { skipScrollerStop } from './input/scroller-stop.js';
 import { CurrentRow } from './items/current-row.js';
 import { ItemList } from './items/item-list.js';
@@ -27,7 +27,7 @@ import { FixedWindow } from './view/fixed-window.js';
 import { ListWindow } from './view/list-window.js';
 import { Printer } from './view/printer.js';
 import type { RowWindow } from './view/row-window.js';
-import { TextWindow } from './view/text-window.js';
+import { readView } from './view/scroll-port.js';
 import { sameItems } from '../util/iterables.js';
 import type { LayoutSteps } from '../layout/layout-job.js';
 
@@ -62,7 +62,7 @@ export class Collection {
   readonly #aria: AriaWriter;
   readonly #activity: ScrollActivity;
   readonly #gauge: Element;
-  #arrangement!: Arrangement;
+  #arrangement!: Arrangement & { layout: CustomLayout };
   #window: RowWindow | undefined;
   /** Whether the last layout rendered any row. */
   #hasRenderedRows = false;
@@ -278,7 +278,7 @@ export class Collection {
         ...this.owner.attributesOf?.(row),
       }),
     };
-    this.#aria.write(this.owner.willWriteAria?.(state) ?? state);
+    this.#aria.write(this.owner.willWriteAria?.(state) ?? state, this.#arrangement.layout.cells);
     this.owner.didWriteAria?.(stop);
   }
 
@@ -325,11 +325,9 @@ export class Collection {
     extent.style.cssText = stack.style.cssText = '';
     this.#arrangement = arrangement;
     this.rows.arrange(arrangement);
-    this.#window = isText(arrangement)
-      ? new TextWindow(this.#parts, this.rows)
-      : hasLayout
-        ? new ListWindow(this.#parts, this.rows, arrangement, listener)
-        : new FixedWindow(this.rows);
+    this.#window =
+      this.#arrangement.layout.createWindow?.(this.#parts, this.rows, readView) ??
+      (hasLayout ? new ListWindow(this.#parts, this.rows, arrangement, listener) : new FixedWindow(this.rows));
   }
 
   /**
@@ -369,13 +367,14 @@ export class Collection {
   }
 
   #cellsOf({ element, isPlaceholder }: Row): HTMLElement[] {
-    return this.#roles.cell === 'gridcell' && !isPlaceholder ? this.#aria.cellsOf(element) : [];
+    return this.#roles.cell === 'gridcell' && !isPlaceholder ? this.#arrangement.layout.cells!.of(element) : [];
   }
 
   #offerKeyToCells(event: KeyboardEvent, index: number): boolean {
     const row = this.rows.at(index)!;
     const cells = this.#cellsOf(row);
-    return cells.length > 0 && moveAcrossCells(event, row.element, cells, textFlow(this.#parts.host));
+    const column = columnInFocus(row.element, cells);
+    return cells.length > 0 && this.#arrangement.layout.cells!.offerKey(event, this.#host, row.element, column);
   }
 
   focusRow(index: number): void {

@@ -18,6 +18,14 @@ export { keyList, keySourceOf, toArray } from './items/items-values.js';
 export { ListLayout } from './layout/list-layout.js';
 export type { Mark, Measured, Placement, RowLayout, Shape } from './layout/row-layout.js';
 
+// Its layout can render the rows with a `RowWindow` of its own, and can give them cells.
+export type { Parts } from './arrangement.js';
+export type { CustomLayout } from './custom-layout.js';
+export type { AriaWriter, Cells } from './rows/aria-writer.js';
+export type { Rows } from './rows/rows.js';
+export type { Place, RowWindow } from './view/row-window.js';
+export type { View } from './view/scroll-port.js';
+
 // Its hooks work with the rendered rows and with keys.
 export type { AriaState, Attributes } from './rows/aria-writer.js';
 export type { Row, RowSources } from './rows/row.js';

@@ -1,6 +1,7 @@
 // Reads `scroll-padding`, with which a page keeps content clear of a bar that covers the edge of a scroller.
 import type { Edges } from './clipping.js';
-import { AXES, clientScale, resolveLength } from './measure.js';
+import { resolveLength } from './lengths.js';
+import { AXES, clientScale } from './measure.js';
 
 const isPage = (scroller: Element): boolean => scroller === scroller.ownerDocument.scrollingElement;
 

@@ -1,4 +1,5 @@
-import { isElement, renderedChildren } from './tree.js';
+import { renderedChildren } from './rendered-children.js';
+import { isElement } from './tree.js';
 
 /** Returns the elements that are scrolled, among these and all that is rendered in them. It visits every element. */
 export function scrolledWithin(roots: Iterable<Element>): Element[] {

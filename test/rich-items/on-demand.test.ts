@@ -178,6 +178,36 @@ describe('<rich-items> features that load on demand', () => {
     }
   });
 
+  for (const [layout, code, name, role] of [
+    ['table', /features\/table-layout/, 'tables', 'row'],
+    ['inline', /features\/text-layouts/, 'text layouts', 'listitem'],
+    ['flow', /features\/text-layouts/, 'text layouts', 'paragraph'],
+  ]) {
+    describe(`layout="${layout}"`, () => {
+      const attributes = `layout="${layout}"`;
+
+      it('renders no row before its code is there, and has its styles at updateComplete', async () => {
+        const { list, view, release } = await openList({ hold: code }, { attributes });
+        list.items = makeItems(5);
+        await settle(view);
+        expect(rows(list)).to.be.empty;
+        await release();
+        await list.updateComplete;
+        expect(row(list, 4).role).to.equal(role);
+        const display = { table: 'grid', inline: 'inline', flow: 'block' }[layout];
+        expect(view.getComputedStyle(list.shadowRoot.querySelector('.stack')).display).to.equal(display);
+      });
+
+      it('falls back to a list', async () => {
+        const { list } = await openList({ fail: code }, { attributes });
+        list.items = makeItems(5);
+        await list.updateComplete;
+        expect([row(list, 1).role, list.textContent.includes(',')]).to.deep.equal(['listitem', false]);
+        expectOneWarning(name);
+      });
+    });
+  }
+
   describe('pictures and smooth scrolling', () => {
     const attributes = 'layout="justified" aspect-ratio-path="size"';
 

@@ -1,7 +1,11 @@
 import { focusedElement } from '../../dom/tree.js';
 import type { Row } from '../rows/row.js';
 import type { Rows } from '../rows/rows.js';
-import { columnInFocus } from './cell-focus.js';
+
+/** Returns the index of the focused cell, or -1 if no cell has the focus. */
+export function columnInFocus(row: Element, cells: readonly Element[]): number {
+  return cells.indexOf(focusedElement(row)!);
+}
 
 /** Moves the focus from row to row as they are rendered, and chooses the list's single tab stop. */
 export class RowFocus {

@@ -1,4 +1,5 @@
-import { borderBoxSize, gapOf, margins } from '../../dom/measure.js';
+import { gapOf } from '../../dom/lengths.js';
+import { borderBoxSize, margins } from '../../dom/measure.js';
 import { clamp } from '../../util/numbers.js';
 import type { Parts } from '../arrangement.js';
 import type { Keyed } from '../items/item-list.js';

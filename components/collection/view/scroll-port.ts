@@ -2,7 +2,7 @@ import { borderBoxSize, clientScale, pixels } from '../../dom/measure.js';
 import { scrollPaddingOf } from '../../dom/scroll-padding.js';
 import { ancestorsOf, isScroller, windowOf } from '../../dom/tree.js';
 import type { Parts } from '../arrangement.js';
-import { type Direction, setPixels } from './direction.js';
+import { DIRECTIONS, type Direction, setPixels } from './direction.js';
 import { sameItems } from '../../util/iterables.js';
 import { clamp } from '../../util/numbers.js';
 
@@ -171,4 +171,12 @@ export class ScrollPort {
     this.#stickTo('--_end-padding', paddingAt(end), sticks ? view.endInset : 0, remaining + afterList);
     return { ...view, scroller, isOwn: false, endRoom: 0 };
   }
+}
+
+/** Reads the view of a vertical list once, and leaves no listener behind. */
+export function readView(parts: Parts): View {
+  const port = new ScrollPort(parts, DIRECTIONS.vertical, { scrolled() {}, scrollsOutside: () => false });
+  const view = port.read();
+  port.stop();
+  return view;
 }

@@ -1,5 +1,5 @@
 // Converts computed CSS shapes to polygons, in the coordinates of an element's border box.
-import { resolveLength } from '../measure.js';
+import { resolveLength } from '../lengths.js';
 import { type Point, type Polygon, arc, roundedBox } from './polygon.js';
 
 const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];

@@ -5,7 +5,8 @@ import { make } from '../../dom/make.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import { Feature } from '../../element/feature.js';
 import type { FocusTrap } from './features/focus-trap.js';
-import { ancestorsOf, renderedChildren } from '../../dom/tree.js';
+import { renderedChildren } from '../../dom/rendered-children.js';
+import { ancestorsOf } from '../../dom/tree.js';
 import { PageChanges } from '../../observe/page-changes.js';
 
 const focusTrap = new Feature('the focus trap', () => import('./features/focus-trap.js'));

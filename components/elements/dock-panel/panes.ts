@@ -1,6 +1,7 @@
 // Reads what the layout needs to know of each child.
 import { type FrameLink, type Minimum, type WindowSizes, frames, panels } from '../dock-window/protocol.js';
-import { AXES, type Axis, type Size, margins, paddingAndBorder, resolveLength } from '../../dom/measure.js';
+import { resolveLength } from '../../dom/lengths.js';
+import { AXES, type Axis, type Size, margins, paddingAndBorder } from '../../dom/measure.js';
 import type { Cell } from './cells.js';
 import type { FullPlacement } from './placements.js';
 import { type Docked, type Extent, layoutMinimum, sizeAlong } from './model/tracks.js';

@@ -1,5 +1,6 @@
 import type { FrameLink, FrameParts, WindowElement, WindowSizes } from './protocol.js';
-import { AXES, type Size, borderBoxOf, hasBox, paddingAndBorder, resolveLength } from '../../dom/measure.js';
+import { resolveLength } from '../../dom/lengths.js';
+import { AXES, type Size, borderBoxOf, hasBox, paddingAndBorder } from '../../dom/measure.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import { minContentSize, selfContainedIn } from './min-content-size.js';
 

@@ -3,7 +3,8 @@ import { panels } from './protocol.js';
 import { type Axis, borderBoxSize } from '../../dom/measure.js';
 import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { scrolledWithin } from '../../dom/scrolled-within.js';
-import { isElement, renderedChildren } from '../../dom/tree.js';
+import { renderedChildren } from '../../dom/rendered-children.js';
+import { isElement } from '../../dom/tree.js';
 
 /** Returns the outermost boxes whose size does not depend on their content. */
 export function selfContainedIn(parent: Element): Element[] {

@@ -1,5 +1,6 @@
 import { fontOf } from '../../dom/font-samples.js';
-import { AXES, type Size, resolveLength } from '../../dom/measure.js';
+import { resolveLength } from '../../dom/lengths.js';
+import { AXES, type Size } from '../../dom/measure.js';
 import { SIZE_TOLERANCE } from '../../util/numbers.js';
 import { animationsWithin, finishSizeTransitions } from '../../dom/transitions.js';
 import type { FitParts } from './fit-parts.js';

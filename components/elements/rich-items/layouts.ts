@@ -1,11 +1,13 @@
 import { type CollectionLayout, ListLayout, type Roles } from '../../collection/index.js';
 import { Feature } from '../../element/feature.js';
-import type { WallModule } from './features/wall-context.js';
+import type { LayoutModule } from './features/layout-module.js';
 
 export type Layout = 'list' | 'grid' | 'masonry' | 'justified' | 'table' | 'inline' | 'flow';
 
-const masonry = new Feature<WallModule>('masonry', () => import('./features/masonry.js'));
-const pictures = new Feature<WallModule>('pictures', () => import('./features/pictures.js'));
+const masonry = new Feature<LayoutModule>('masonry', () => import('./features/masonry.js'));
+const pictures = new Feature<LayoutModule>('pictures', () => import('./features/pictures.js'));
+const table = new Feature<LayoutModule>('tables', () => import('./features/table-layout.js'));
+const text = new Feature<LayoutModule>('text layouts', () => import('./features/text-layouts.js'));
 
 const LISTBOX: Roles = { stack: 'listbox', group: 'group', row: 'option', needsName: true };
 
@@ -17,36 +19,24 @@ const list: CollectionLayout = {
   createRowLayout: (estimate) => new ListLayout(estimate),
 };
 
-const table: CollectionLayout = {
-  ...list,
-  name: 'table',
-  hasColumns: true,
-  roles: ({ canSelect, isGrouped }) => ({
-    sheet: canSelect ? 'grid' : 'table',
-    stack: isGrouped ? undefined : 'rowgroup',
-    group: 'rowgroup',
-    row: 'row',
-    cell: canSelect ? 'gridcell' : 'cell',
-    needsName: canSelect,
-  }),
-};
-
 const grid: CollectionLayout = { ...list, name: 'grid', hasLanes: true, breaksAtGroups: true };
 
-/** The code for masonry and justified lines loads on demand. If it cannot be loaded, the grid is the nearest layout. */
+/** Only the list and the grid are built in. Each other layout builds on one of them, which shows if its code fails to load. */
 export const LAYOUTS: Record<Layout, CollectionLayout> = {
   list,
   grid,
   masonry: grid,
   justified: grid,
-  table,
-  inline: { name: 'inline', roles: list.roles, isInline: true },
-  flow: { name: 'flow', roles: ({ canSelect }) => (canSelect ? LISTBOX : { row: 'paragraph' }) },
+  table: list,
+  inline: list,
+  flow: list,
 };
 
 /** Returns the further code that a layout needs, if any. */
-export function featureFor(layout: Layout, aspectRatioPath: string | null): Feature<WallModule> | undefined {
+export function featureFor(layout: Layout, aspectRatioPath: string | null): Feature<LayoutModule> | undefined {
   if (layout === 'masonry') return aspectRatioPath ? pictures : masonry;
+  if (layout === 'inline' || layout === 'flow') return text;
+  if (layout === 'table') return table;
   return layout === 'justified' ? pictures : undefined;
 }
 

@@ -49,50 +49,6 @@ const lanes = css`
 `;
 
 /**
- * One grid reaches down to every cell through subgrids, so the columns line up whatever sets their size. A sticky item
- * stays within its grid area, so the header and each heading share an area with the rows that scroll under them.
- */
-const table = css`
-  .table {
-    display: grid;
-    grid-template-columns: var(--_columns);
-    min-width: min-content;
-  }
-  .table :is(.header, .footer, .extent, .stack, .group, .lines),
-  .table ::slotted([role='row']),
-  .table ::slotted([data-index]) {
-    display: grid;
-    grid-column: 1 / -1;
-    grid-template-columns: subgrid;
-  }
-  .table [data-index] {
-    grid-column: 1 / -1;
-  }
-  .table :is(.header, .footer, .extent, .heading, .group > .lines) {
-    grid-area: 1 / 1 / auto / -1;
-  }
-  .table :is(.header, .stack, .heading, .lines) {
-    align-self: start;
-  }
-  .table .extent {
-    grid-template-rows: 100%;
-    margin-block: var(--_header) var(--_footer);
-  }
-  .table .footer {
-    align-self: end;
-  }
-  .table.no-rows .footer {
-    grid-row: 2;
-  }
-  .table.no-rows .extent {
-    margin: 0;
-  }
-  .table .parked ::slotted([data-index]) {
-    grid-template-columns: var(--_columns);
-  }
-`;
-
-/**
  * The sheet's children are all in one grid cell, because the gap belongs only between the rows. Paper cannot scroll
  * sideways, so the list prints as a vertical one.
  */
@@ -154,32 +110,4 @@ const horizontal = css`
   }
 `;
 
-const text = css`
-  :host(:state(inline)) {
-    display: inline;
-  }
-  :host(:state(inline)), :host(:state(flow)) { overflow: visible; overflow-anchor: auto; }
-  .inline :is(.header, .footer, .extent, .stack) { position: static; display: inline; background: none; color: inherit; }
-  .inline ::slotted([data-index]) { display: inline; }
-  .inline ::slotted([data-placeholder]), .inline [data-placeholder] { display: inline-flex !important; width: 4em; padding: 0; }
-  .flow :is(.header, .footer, .extent, .stack, .group, .heading, .lines) {
-    position: static;
-    display: block;
-    overflow: visible;
-    background: none;
-    color: inherit;
-  }
-  :is(.inline, .flow) ::slotted([data-text]) {
-    padding: 0;
-    overflow-wrap: inherit;
-  }
-  /* WebKit is slow to rebuild a long run of frames that have no box, which it does whenever a page arrives. */
-  .flow .pending {
-    display: block;
-  }
-  .flow ::slotted([data-index]) {
-    margin-block: 1em;
-  }
-`;
-
-export const styles = [boxes, lanes, table, horizontal, text, statusStyles];
+export const styles = [boxes, lanes, horizontal, statusStyles];

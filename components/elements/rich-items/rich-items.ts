@@ -20,9 +20,7 @@ import {
   keySourceOf,
   toArray,
 } from '../../collection/index.js';
-import { resolveLength } from '../../dom/measure.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
-import { pathReader } from '../../util/path.js';
 import { warn } from '../../util/report.js';
 import { Feature } from '../../element/feature.js';
 import { setting } from '../../element/setting.js';
@@ -39,8 +37,8 @@ import {
   typeWhere,
 } from '../../element/value-types.js';
 import type { Groups } from './features/groups.js';
-import type { WallLayouts } from './features/wall-context.js';
-import { sharedTools } from './group-tools.js';
+import type { LayoutForCount } from './features/layout-module.js';
+import { sharedTools } from './shared-tools.js';
 import { LAYOUTS, type Layout, canGroup, featureFor } from './layouts.js';
 import { styles } from './rich-items.styles.js';
 import type { ItemSource, PageAnswer, PageRequest } from '../loading/model/item-source.js';
@@ -164,10 +162,10 @@ export class RichItems<Item = unknown> extends ListElement<Item, RichItemsEvents
     // A row may have other cells, or a heading another text, which is the name of its group.
     contentChanged: () => (this.#shownLayout === 'table' || this.renderGroup) && this.collection?.invalidate(),
   };
-  /** The same as `layout`, except that the previous layout stays while the code for a wall loads. */
+  /** The same as `layout`, except that the previous layout stays while the code for another loads. */
   #shownLayout: Layout = 'list';
   #isLayoutLoading = false;
-  #wallLayouts: WallLayouts | undefined;
+  #loadedLayout: LayoutForCount | undefined;
   /** This is set when the code for groups has arrived. */
   #groups: Groups | undefined;
   /** The largest number of cells that a row of the table has had. */
@@ -185,7 +183,7 @@ export class RichItems<Item = unknown> extends ListElement<Item, RichItemsEvents
   protected get arrangement(): Arrangement {
     const name = this.#shownLayout;
     const arrangement: Arrangement = {
-      layout: this.#wallLayouts?.(this.list.count) ?? LAYOUTS[name],
+      layout: this.#loadedLayout?.(this.list.count) ?? LAYOUTS[name],
       orientation: /table|inline|flow/.test(name) ? 'vertical' : this.orientation,
       groupPath: (this.#groups && canGroup(name, !!this.source) && this.groupPath?.trim()) || null,
       isSlotted: this.slotted,
@@ -212,8 +210,10 @@ export class RichItems<Item = unknown> extends ListElement<Item, RichItemsEvents
     const module = feature?.request(this);
     this.#isLayoutLoading = !module && feature?.hasFailed === false;
     if (this.#isLayoutLoading) return;
-    this.#wallLayouts = module?.layoutsFor(this, LAYOUTS.grid, pathReader, resolveLength);
-    this.#shownLayout = this.layout;
+    const base = LAYOUTS[this.layout];
+    this.#loadedLayout = module?.layoutsFor(this, base, sharedTools);
+    this.#shownLayout = !module && base === LAYOUTS.list ? 'list' : this.layout;
+    if (module?.stylesFor) this.addStyles(module.stylesFor(sharedTools));
     this.invalidateItems();
   }
 

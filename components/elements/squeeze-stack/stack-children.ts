@@ -1,6 +1,7 @@
 // Reads the sizes and limits of the stack's children, and turns the result of water-filling into CSS declarations.
 import { childSetting } from '../../element/child-setting.js';
-import { type Axis, borderBoxSize, isInFlow, margins, paddingAndBorder, resolveLength } from '../../dom/measure.js';
+import { resolveLength } from '../../dom/lengths.js';
+import { type Axis, borderBoxSize, isInFlow, margins, paddingAndBorder } from '../../dom/measure.js';
 import { toLayoutPixels } from '../../util/numbers.js';
 import { anyNumber, keyword } from '../../element/value-types.js';
 import type { Claim } from './model/water-fill.js';

@@ -1,6 +1,7 @@
 // Indents the later lines of each paragraph.
 import { supportsCss } from '../../dom/has-layout.js';
-import { AXES, clientScale, pixels, resolveLength } from '../../dom/measure.js';
+import { resolveLength } from '../../dom/lengths.js';
+import { AXES, clientScale, pixels } from '../../dom/measure.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import { HEADINGS, type Run, hasText } from './runs.js';
 import { SEARCH_LENGTH, hangOf, lineWidthOf } from './second-word.js';

@@ -1,7 +1,8 @@
 // Splits the rendered content of an element into runs.
 import { hasLayout } from '../../dom/has-layout.js';
 import { floorIndex } from '../../util/floor-index.js';
-import { isElement, renderedChildren } from '../../dom/tree.js';
+import { renderedChildren } from '../../dom/rendered-children.js';
+import { isElement } from '../../dom/tree.js';
 
 export interface Run {
   /** A text node, or an element such as a line break or image that has a place on a line but no text. */

@@ -1,5 +1,5 @@
 import { tabbable } from 'tabbable';
-import type { renderedChildren } from '../../../dom/tree.js';
+import type { renderedChildren } from '../../../dom/rendered-children.js';
 
 /** It is passed in, because an import here would split the first download into more chunks. */
 type ChildrenOf = typeof renderedChildren;

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import type { Collection } from '../../../collection/index.js';
-import type { sharedTools } from '../group-tools.js';
+import type { SharedTools } from '../shared-tools.js';
 
 /** The list that has the groups. */
 export interface GroupsHost extends ReactiveElement {
@@ -11,7 +11,7 @@ export interface GroupsHost extends ReactiveElement {
 }
 
 /** What the code for groups is given. */
-export interface GroupTools extends Readonly<typeof sharedTools> {
+export interface GroupTools extends SharedTools {
   collection(): Collection;
   /** `collapsed` has changed, and not because the page set it. */
   collapsedChanged(collapsed: unknown[]): void;

@@ -1,5 +1,5 @@
 import type { Room } from '../model/picture-boxes.js';
-import type { WallContext } from './wall-context.js';
+import type { LayoutContext } from './layout-module.js';
 
 /** The same limit as a grid has. It also keeps justified lines from getting so low that thousands are in view. */
 const MAX_LANES = 100;
@@ -38,7 +38,7 @@ function adoptRules(root: ShadowRoot): void {
 }
 
 /** Returns a function that reads from the ruler how much room the pictures have. The list must be shown. */
-export function roomReader([host, , , resolveLength]: WallContext, isHorizontal: boolean): () => Room {
+export function roomReader([host, , { resolveLength }]: LayoutContext, isHorizontal: boolean): () => Room {
   const root = host.renderRoot as ShadowRoot;
   return () => {
     adoptRules(root);

@@ -7,13 +7,13 @@ import { masonryLanes } from '../model/masonry-lanes.js';
 import { PictureLayout } from '../model/picture-layout.js';
 import { layoutsFor as measuredMasonry } from './masonry.js';
 import { roomReader } from './picture-room.js';
-import type { WallContext, WallLayouts } from './wall-context.js';
+import type { LayoutContext, LayoutForCount } from './layout-module.js';
 
 /** Every picture is placed in advance, and again at each change of width. */
 const MAX_PICTURES = 2_000_000;
 
-export function layoutsFor(...context: WallContext): WallLayouts {
-  const [host, grid, pathReader] = context;
+export function layoutsFor(...context: LayoutContext): LayoutForCount {
+  const [host, grid, { pathReader }] = context;
   const name = host.layout;
   const isJustified = name === 'justified';
   const fallback = isJustified ? grid : measuredMasonry(host, grid)();

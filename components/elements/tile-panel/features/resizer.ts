@@ -1,5 +1,6 @@
 import type { Point } from '../../../dom/local-space.js';
-import { AXES, borderBoxOf, gapOf } from '../../../dom/measure.js';
+import { gapOf } from '../../../dom/lengths.js';
+import { AXES, borderBoxOf } from '../../../dom/measure.js';
 import { clamp } from '../../../util/numbers.js';
 import type { Board, TileResize } from '../board.js';
 import { type SizeScale, countScale, divisionsFor, pixelScale, shareScale } from '../model/size-scale.js';

@@ -2,7 +2,8 @@
 import { usesArrowKeys } from '../../../input/keys.js';
 import { clientRectOf } from '../../../dom/client-rect.js';
 import { type Point, LocalSpace, distanceToBox } from '../../../dom/local-space.js';
-import { isElement, isScroller, renderedChildren } from '../../../dom/tree.js';
+import { renderedChildren } from '../../../dom/rendered-children.js';
+import { isElement, isScroller } from '../../../dom/tree.js';
 
 const CONTROLS = 'a[href], button, input, label, summary, [tabindex], [draggable=true], [popover], dialog';
 

@@ -1,6 +1,6 @@
 // Finds the shapes that clip a box.
 import { clips } from '../../../../dom/tree.js';
-import { resolveLength } from '../../../../dom/measure.js';
+import { resolveLength } from '../../../../dom/lengths.js';
 import { clipShapeOf, radiiOf } from '../../../../dom/outlines/basic-shapes.js';
 import { sizeOf, toClient } from '../../../../dom/outlines/element-shapes.js';
 import { ownTransformOf } from '../../../../dom/own-transform.js';

@@ -1,6 +1,6 @@
 // Measures how much of a target is inside the viewport or root, and how much of that is covered.
 import { type Edges, clipRectOf } from '../../../../dom/clipping.js';
-import { resolveLength } from '../../../../dom/measure.js';
+import { resolveLength } from '../../../../dom/lengths.js';
 import { sum } from '../../../../util/numbers.js';
 import { expandSides } from '../../../../dom/outlines/basic-shapes.js';
 import { roundedBox } from '../../../../dom/outlines/polygon.js';

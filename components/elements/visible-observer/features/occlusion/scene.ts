@@ -1,5 +1,6 @@
 import type { Edges } from '../../../../dom/clipping.js';
-import { type Root, isElement, passesOverflowToPage, renderedChildren } from '../../../../dom/tree.js';
+import { renderedChildren } from '../../../../dom/rendered-children.js';
+import { type Root, isElement, passesOverflowToPage } from '../../../../dom/tree.js';
 import { Box, ScrollGroup } from './box.js';
 import { openingOrders, rankTopLayer } from './top-layer.js';
 

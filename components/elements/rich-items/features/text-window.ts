@@ -1,12 +1,6 @@
-import { clamp } from '../../util/numbers.js';
-import { warn } from '../../util/report.js';
-import type { Parts } from '../arrangement.js';
-import type { ItemList } from '../items/item-list.js';
-import type { Rows } from '../rows/rows.js';
-import { DIRECTIONS } from './direction.js';
-import { ScrollPort } from './scroll-port.js';
-import type { Align } from './scroll-target.js';
-import type { Place, RowWindow } from './row-window.js';
+import type { Align, ItemList, Parts, Place, RowWindow, Rows, View } from '../../../collection/index.js';
+import { clamp } from '../../../util/numbers.js';
+import { warn } from '../../../util/report.js';
 
 const MAX_TEXT_ROWS = 10_000;
 
@@ -17,14 +11,16 @@ export class TextWindow implements RowWindow {
   readonly watched = [];
   readonly #parts: Parts;
   readonly #rows: Rows;
+  readonly #readView: (parts: Parts) => View;
   #count = 0;
   #target: { index: number; align: Align; isOnce?: boolean } | undefined;
   #place: Place = { isOwn: false };
   #wasTooLong = false;
 
-  constructor(parts: Parts, rows: Rows) {
+  constructor(parts: Parts, rows: Rows, readView: (parts: Parts) => View) {
     this.#parts = parts;
     this.#rows = rows;
+    this.#readView = readView;
   }
 
   get visibleIndexes(): number[] {
@@ -56,9 +52,7 @@ export class TextWindow implements RowWindow {
   }
 
   notePlace(): void {
-    const port = new ScrollPort(this.#parts, DIRECTIONS.vertical, { scrolled() {}, scrollsOutside: () => false });
-    const { start, startInset } = port.read();
-    port.stop();
+    const { start, startInset } = this.#readView(this.#parts);
     const edge = this.#parts.extent.getBoundingClientRect().top + start + startInset + 1;
     const row = start > 0 && this.#rows.all.find(({ element }) => element.getBoundingClientRect().bottom > edge);
     if (row || !this.#place.isOwn)
