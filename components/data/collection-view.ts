@@ -3,11 +3,11 @@ import { copyUpTo } from '../util/iterables.js';
 import { pathReader } from '../util/path.js';
 import { describeValue } from '../util/report.js';
 import { LIVE, type Live, type LiveItems } from './live-items.js';
-import { type FilterOperator, type FilterRule, checkFilters, ruleTest, textTest } from './view/filters.js';
+import { ruleTest, textTest } from './view/filters.js';
 import { guarded } from './view/guarded.js';
 import { ItemTable } from './view/item-table.js';
 import { type ItemTest, Pipeline } from './view/pipeline.js';
-import { type SortRule, checkSort } from './view/sort-column.js';
+import { type FilterOperator, type FilterRule, type SortRule, checkFilters, checkSort } from './view/rules.js';
 import { TextOrder } from './view/text-order.js';
 import { ViewSnapshot } from './view/view-snapshot.js';
 

@@ -4,7 +4,8 @@ import { aggregateOf } from '../../components/elements/rich-table/model/aggregat
 import { ColumnGeometry } from '../../components/elements/rich-table/model/column-geometry.js';
 import { ColumnState } from '../../components/elements/rich-table/model/column-state.js';
 import { columnWidths } from '../../components/elements/rich-table/model/column-widths.js';
-import { Group, groupsOf } from '../../components/elements/rich-table/model/groups.js';
+import { Group } from '../../components/elements/rich-table/model/group.js';
+import { childrenOfGroup, groupsOf } from '../../components/elements/rich-table/model/groups.js';
 import { Outline } from '../../components/elements/rich-table/model/outline.js';
 import { readCells, writeCells } from '../../components/elements/rich-table/model/tab-separated.js';
 import { expect, range } from '../model-support.js';
@@ -79,12 +80,12 @@ it('the order of columns keeps every saved and declared one, each once', () => {
 });
 
 it('groups hold every item once, in order, under headings with its values', () => {
-  const levels = ['a', 'b'].map((path) => ({ path, categoryOf: (item) => item[path], compare: (a, b) => a - b }));
+  const levels = ['a', 'b'].map((path) => ({ categoryOf: (item) => item[path], compare: (a, b) => a - b }));
   check(fc.array(fc.record({ a: fc.nat(3), b: fc.nat(3) })), (items) => {
     const nesting = {
       hasChildren: (node) => node instanceof Group,
       isOpen: () => true,
-      childrenOf: (node) => node.children,
+      childrenOf: (node) => childrenOfGroup(node, levels),
     };
     const outline = new Outline(groupsOf(items, levels), nesting);
     const leaves = range(outline.length).filter((index) => outline.isSelectable(index));

@@ -2,7 +2,7 @@ import { calendarDayOf, isDate, isIsoDay, startOfDay, timeOf } from '../../util/
 import { fold, substringMatcher } from '../../util/fold.js';
 import { isMissing } from '../../util/missing.js';
 import { pathReader, toText } from '../../util/path.js';
-import { describeValue } from '../../util/report.js';
+import type { FilterOperator, FilterRule } from './rules.js';
 
 type Test = (value: unknown) => boolean;
 type CompareText = (a: string, b: string) => number;
@@ -85,38 +85,7 @@ const OPERATORS = {
   },
   empty: () => isMissing,
   'not-empty': () => not(isMissing),
-} satisfies Record<string, (value: unknown, compareText: CompareText) => Test>;
-
-export type FilterOperator = keyof typeof OPERATORS;
-
-export interface FilterRule {
-  /** A dotted path to the value. */
-  readonly path: string;
-  readonly op: FilterOperator;
-  /** An array for `in`, and `[least, most]` for `between`. */
-  readonly value?: unknown;
-}
-
-function checkRule(rule: Partial<FilterRule> | null, at: number): FilterRule {
-  if (typeof rule?.path !== 'string')
-    throw new TypeError(`filters[${at}] must be an object with a path, not ${describeValue(rule)}.`);
-  const { path, op, value } = rule;
-  if (!op || !Object.hasOwn(OPERATORS, op)) {
-    const known = Object.keys(OPERATORS).join(', ');
-    throw new RangeError(`filters[${at}].op must be one of ${known}, not ${describeValue(op)}.`);
-  }
-  if (op === 'in' && !Array.isArray(value))
-    throw new TypeError(`filters[${at}].value must be an array, not ${describeValue(value)}.`);
-  if (op === 'between' && !(Array.isArray(value) && value.length === 2))
-    throw new TypeError(`filters[${at}].value must be [least, most], not ${describeValue(value)}.`);
-  return Object.freeze({ ...rule, path, op, ...(Array.isArray(value) && { value: Object.freeze([...value]) }) });
-}
-
-/** Returns a frozen copy, or throws if a rule cannot be used. */
-export function checkFilters(filters: unknown): readonly FilterRule[] {
-  if (!Array.isArray(filters)) throw new TypeError(`filters must be an array, not ${describeValue(filters)}.`);
-  return Object.freeze(Array.from(filters, checkRule));
-}
+} satisfies Record<FilterOperator, (value: unknown, compareText: CompareText) => Test>;
 
 export function ruleTest({ path, op, value }: FilterRule, compareText: CompareText): Test {
   const [read, test] = [pathReader(path), OPERATORS[op](value, compareText)];

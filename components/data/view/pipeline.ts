@@ -1,6 +1,7 @@
 import type { ItemTable } from './item-table.js';
 import { SlotList } from './slot-list.js';
-import { SortColumn, type SortRule } from './sort-column.js';
+import type { SortRule } from './rules.js';
+import { SortColumn } from './sort-column.js';
 import type { TextOrder } from './text-order.js';
 
 export type ItemTest = (item: unknown) => boolean;

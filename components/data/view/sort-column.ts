@@ -1,32 +1,10 @@
 import { isDate } from '../../util/dates.js';
 import { isMissing } from '../../util/missing.js';
 import { pathReader } from '../../util/path.js';
-import { describeValue } from '../../util/report.js';
 import { guarded } from './guarded.js';
 import { type Compare, type Ranks, rankNumbers, rankValues, sortByRanks } from './ranks.js';
+import type { SortRule } from './rules.js';
 import type { TextOrder } from './text-order.js';
-
-export interface SortRule {
-  /** A dotted path to the value. */
-  readonly path: string;
-  readonly descending?: boolean;
-  /** Orders two values, neither of which is missing. */
-  compare?(a: unknown, b: unknown): number;
-}
-
-/** Returns a frozen copy, or throws if a rule cannot be used. */
-export function checkSort(sort: unknown): readonly SortRule[] {
-  if (!Array.isArray(sort)) throw new TypeError(`sort must be an array, not ${describeValue(sort)}.`);
-  return Object.freeze(
-    Array.from(sort, (rule: Partial<SortRule> | null, at) => {
-      if (typeof rule?.path !== 'string')
-        throw new TypeError(`sort[${at}] must be an object with a path, not ${describeValue(rule)}.`);
-      if (rule.compare !== undefined && typeof rule.compare !== 'function')
-        throw new TypeError(`sort[${at}].compare must be a function, not ${describeValue(rule.compare)}.`);
-      return Object.freeze({ ...rule, path: rule.path });
-    }),
-  );
-}
 
 /** Dates and booleans sort as numbers, and objects as their text. */
 function toSortable(value: unknown): unknown {

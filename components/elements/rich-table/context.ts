@@ -75,6 +75,8 @@ export interface TableContext {
   redraw(): void;
   /** Says that the items which had these keys were changed in place. */
   noteUpdates(keys: ReadonlySet<unknown>): void;
+  /** A feature calls this before it uses any message that is not one of the first. */
+  addMessages(english: typeof tableMessages): void;
   addStyles(styles: CSSResult): void;
   setState(name: string, isOn: boolean): void;
 }

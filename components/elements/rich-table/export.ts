@@ -2,7 +2,7 @@ import { writeCSV } from '../../data/write-csv.js';
 import { describeValue } from '../../util/report.js';
 import type { TableContext } from './context.js';
 import type { Column } from './model/column.js';
-import { Group } from './model/groups.js';
+import { Group } from './model/group.js';
 import type { Rectangle } from './parts.js';
 
 export interface CsvOptions {

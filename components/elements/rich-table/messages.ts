@@ -1,23 +1,8 @@
+import { firstMessages } from './view/messages.js';
+
 export const tableMessages = {
-  noRows: 'No rows',
-  noMatches: 'No rows match the filters.',
-  valueHeading: 'Value',
-  emptyValue: '(Empty)',
-  yes: 'Yes',
-  no: 'No',
-  selectRow: 'Select row',
-  selectAll: 'Select all',
-  expandRow: 'Expand',
-  collapseRow: 'Collapse',
-  rowCount: { one: '{count} row', other: '{count} rows' },
+  ...firstMessages,
 
-  sumOf: 'Sum',
-  averageOf: 'Average',
-  minOf: 'Minimum',
-  maxOf: 'Maximum',
-  countOf: 'Count',
-
-  columnMenu: 'Menu of {name}',
   sortAscending: 'Sort ascending',
   sortDescending: 'Sort descending',
   thenAscending: 'Then sort ascending',
@@ -36,15 +21,10 @@ export const tableMessages = {
   hideColumn: 'Hide',
   columnList: 'Columns',
   resetColumns: 'Reset columns',
-  sortedAscending: '{name}: ascending.',
-  sortedDescending: '{name}: descending.',
-  notSorted: '{name}: not sorted.',
   columnAt: '{name}: column {position} of {count}.',
   columnAtWidth: '{name}: width {width}.',
 
   filterColumn: 'Filter…',
-  columnFilter: 'Filter for {name}',
-  isFiltered: 'Filtered',
   clearFilter: 'Clear filter',
   clearFilters: 'Clear all filters',
   filterCondition: 'Condition',

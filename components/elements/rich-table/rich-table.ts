@@ -23,7 +23,6 @@ import { tokenStyles } from '../../element/tokens.styles.js';
 import { callback, flag, keyword, text } from '../../element/value-types.js';
 import { usableLocale } from '../../i18n/formats.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
-import { dragHolder, dragStyles } from '../../input/drag.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { warn } from '../../util/report.js';
 import { ItemLoading } from '../loading/item-loading.js';
@@ -33,8 +32,8 @@ import { COLUMNS_CHANGED, type ColumnDefinition } from '../table-column/protocol
 import { Columns } from './columns.js';
 import type { CellRange, RichTableEvents, TableContext, TableSelection } from './context.js';
 import { type CsvOptions, csvOf } from './export.js';
-import { tableMessages } from './messages.js';
-import { Group } from './model/groups.js';
+import type { tableMessages } from './messages.js';
+import { Group } from './model/group.js';
 import { isFiltering } from './model/query.js';
 import type { SavedTable } from './model/saved-table.js';
 import { styles } from './rich-table.styles.js';
@@ -46,6 +45,7 @@ import type { TableSource } from './table-source.js';
 import { BodyRow } from './view/body-row.js';
 import { ColumnSizer } from './view/column-sizer.js';
 import { ColumnWindow } from './view/column-window.js';
+import { firstMessages } from './view/messages.js';
 import { PageContent } from './view/page-content.js';
 import { styleRows } from './view/page.styles.js';
 
@@ -53,7 +53,7 @@ export type { CellPosition, CellRange, ColumnSummary, RichTableEvents, TableSele
 export type { TableRequest } from './table-source.js';
 export type { CsvOptions, SavedTable, TableSource };
 
-const MESSAGES = { ...collectionMessages, ...tableMessages };
+const MESSAGES = { ...collectionMessages, ...firstMessages } as typeof collectionMessages & typeof tableMessages;
 
 /** A change of any other setting makes the rows read their items again. */
 const STATE_SETTINGS: PropertyKey[] = ['selected', 'selectedRange', 'label'];
@@ -79,7 +79,6 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
     tokenStyles,
     gaugeStyles,
     visuallyHiddenStyles,
-    dragStyles,
     collectionStyles,
     statusStyles,
     styles,
@@ -157,6 +156,7 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
     emit: (type, detail, cancelable) => this.emit(type, detail as never, cancelable),
     redraw: () => this.#redraw(),
     noteUpdates: (keys) => this.#noteUpdates(keys),
+    addMessages: (english) => void Object.assign(MESSAGES, english),
     addStyles: (added) => this.addStyles(added),
     setState: (name, isOn) => this.setState(name, isOn),
   };
@@ -174,6 +174,7 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
   readonly #layout: CollectionLayout = this.#createLayout();
   protected readonly hooks: CollectionHooks = {
     ...this.#controller.hooks,
+    isLayoutLoading: () => this.#rows.isWaiting,
     writeField: ({ key }, write) => this.#boundKeys.add(key) && write(),
   };
 
@@ -315,7 +316,7 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
   }
 
   protected override createNodes(): Node[] {
-    const nodes = div({}, this.#probe, ...super.createNodes(), liveRegion(), dragHolder());
+    const nodes = div({}, this.#probe, ...super.createNodes(), liveRegion());
     // The header and the footer hold the table's own rows, and none of the page's children.
     for (const slot of nodes.querySelectorAll('.sheet slot')) slot.removeAttribute('name');
     nodes.querySelector('[name=empty]')!.append(this.#nothing);
@@ -326,7 +327,7 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
     this.#loading.willUpdate(changed);
     const words = this.messages.language + this.messages.get('valueHeading');
     const hasNewWords = this.#words !== (this.#words = words);
-    if (hasNewWords || [...changed.keys()].some((name) => !STATE_SETTINGS.includes(name))) this.invalidateItems();
+    if (hasNewWords || this.#rows.isWaiting || [...changed.keys()].some((name) => !STATE_SETTINGS.includes(name))) this.invalidateItems();
     super.willUpdate(changed);
     this.#controller.willUpdate();
   }

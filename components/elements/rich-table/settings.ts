@@ -1,6 +1,5 @@
 // How the table's own settings are checked.
-import { checkFilters } from '../../data/view/filters.js';
-import { checkSort } from '../../data/view/sort-column.js';
+import { checkFilters, checkSort } from '../../data/view/rules.js';
 import { type ValueType, text, typeWhere } from '../../element/value-types.js';
 import { MAX_COLUMNS } from './columns.js';
 import type { CellPosition, CellRange } from './context.js';

@@ -7,8 +7,8 @@ import { demoteControls } from './input/cell-controls.js';
 import { GridFocus } from './input/grid-focus.js';
 import { GridKeys } from './input/grid-keys.js';
 import { GridPointer } from './input/grid-pointer.js';
-import { Group } from './model/groups.js';
-import { Outline } from './model/outline.js';
+import { Group } from './model/group.js';
+import type { Outline } from './model/outline.js';
 import { TableFeatures } from './table-features.js';
 import { TableView } from './view/table-view.js';
 
@@ -34,6 +34,7 @@ export class TableController {
     this.features = new TableFeatures(parts);
     new GridKeys(parts, this.features);
     new GridPointer(parts, this.features);
+    table.host.addEventListener('pointerenter', () => this.features.noteUse(), { once: true });
     table.host.addEventListener('scroll', () => this.#followScroll());
   }
 
@@ -129,8 +130,8 @@ export class TableController {
 
 /** When a row is folded away, the focus goes to the row that holds it. */
 function foldedAncestor(index: number, before: ItemList, after: ItemList): number | undefined {
-  const [{ store: old }, { store }] = [before, after];
-  if (!(old instanceof Outline) || !(store instanceof Outline)) return undefined;
+  const [old, store] = [before.store, after.store] as [Outline, Outline];
+  if (!before.store.parentOf || !after.store.parentOf) return undefined;
   const ancestors = [];
   for (let at = old.parentOf(index); at >= 0 && ancestors.length < 100; at = old.parentOf(at))
     ancestors.push({ index: at, key: before.keyAt(at) });

@@ -4,12 +4,13 @@ import type { CellSelection } from './features/cell-selection.js';
 import type { ColumnMenu } from './features/column-menu.js';
 import type { Editing } from './features/editing.js';
 import type { FilterPanel } from './features/filter-panel.js';
+import type { EarlyPress } from './features/gestures.js';
 import type { Column } from './model/column.js';
 import type { Rectangle, TableParts } from './parts.js';
+import { arranging } from './table-rows.js';
 
 const editing = new Feature('editing', () => import('./features/editing.js'));
-const cellSelection = new Feature('selecting cells', () => import('./features/cell-selection.js'));
-const clipboard = new Feature('the clipboard', () => import('./features/cell-clipboard.js'));
+const gestures = new Feature('dragging and the clipboard', () => import('./features/gestures.js'));
 const columnMenu = new Feature("the columns' menu", () => import('./features/column-menu.js'));
 const filterPanel = new Feature('filters', () => import('./features/filter-panel.js'));
 
@@ -21,7 +22,9 @@ export class TableFeatures {
   readonly #parts: TableParts;
   #menu: ColumnMenu | undefined;
   #filter: FilterPanel | undefined;
-  #isInUse = false;
+  /** A finger does not hover first, so on a touch screen there is no better moment to fetch the code for it. */
+  #isInUse = !!globalThis.matchMedia?.('(any-pointer: coarse)').matches;
+  #earlyPress: EarlyPress | undefined;
 
   constructor(parts: TableParts) {
     this.#parts = parts;
@@ -39,14 +42,21 @@ export class TableFeatures {
     const parts = this.#parts;
     const { host } = parts.table;
     if (host.editable) this.editing ??= editing.request(host)?.startEditing(parts, () => this.rectangle);
-    if (host.selection === 'cells') this.cells ??= cellSelection.request(host)?.startCellSelection(parts);
-    if (this.#isInUse) this.clipboard ??= clipboard.request(host)?.startClipboard(parts, this);
+    const module = this.#isInUse || host.selection === 'cells' ? gestures.request(host) : undefined;
+    if (!module) return;
+    this.clipboard ??= module.startGestures(parts, this, this.#earlyPress);
+    this.#earlyPress = undefined;
+    if (host.selection === 'cells') this.cells ??= new module.CellSelection(parts);
   }
 
   /** The clipboard's code must be there before its keys are pressed, as a browser does not wait for it. */
   noteUse(): void {
     this.#isInUse = true;
     this.update();
+  }
+
+  notePress(press: PointerEvent): void {
+    if (!this.clipboard) this.#earlyPress = [press, press.composedPath()];
   }
 
   async whenClipboardLoaded(): Promise<CellClipboard | undefined> {
@@ -56,7 +66,9 @@ export class TableFeatures {
     return this.clipboard;
   }
 
-  prefetchMenu(): void {
+  /** The user has come to the header, and may sort or open a menu next. */
+  prefetchForHeader(): void {
+    if (this.#parts.table.data.items) arranging.request(this.#parts.table.host);
     columnMenu.request(this.#parts.table.host);
   }
 

@@ -1,4 +1,6 @@
 import { type ItemList, type ItemStore, keyReader } from '../../collection/index.js';
+import { isLive } from '../../data/live-items.js';
+import { Feature } from '../../element/feature.js';
 import type { Formats } from '../../i18n/formats.js';
 import { describeValue } from '../../util/report.js';
 import type { ItemSource } from '../loading/model/item-source.js';
@@ -6,11 +8,17 @@ import { type ColumnChild, DEFINITION } from '../table-column/protocol.js';
 import type { ColumnInputs } from './columns.js';
 import type { TableContext, TableHost } from './context.js';
 import type { Column } from './model/column.js';
-import { type Query, SharedQuery, queryOf } from './model/query.js';
+import { type Query, SharedQuery, isFiltering, queryOf } from './model/query.js';
 import { type Rules, type SavedTable, SleepingRules, readSavedTable } from './model/saved-table.js';
 import type { KeyOption } from './model/table-items.js';
 import { sameData } from './model/values.js';
+import type { Tools } from './table-data.js';
 import { QueriedSource, type TableSource } from './table-source.js';
+
+/** A view holds no more items than this. */
+const MAX_ARRANGED = 10_000_000;
+
+export const arranging = new Feature('sorting, filtering and nesting', () => import('./features/arranging.js'));
 
 /** The settings that decide which rows and columns there are. */
 export interface RowSettings extends TableHost {
@@ -32,6 +40,8 @@ export interface RowsOwner {
 
 /** Takes the table's settings to its columns and rows, and saves and restores them. */
 export class TableRows {
+  /** The rows need code that is still on its way. */
+  isWaiting = false;
   readonly #table: TableContext;
   readonly #host: RowSettings;
   readonly #owner: RowsOwner;
@@ -52,6 +62,7 @@ export class TableRows {
   read(): ItemList {
     const { data, columns, content } = this.#table;
     const host = this.#host;
+    this.isWaiting = false;
     this.#readItems();
     const inputs = this.#columnInputs();
     if (columns.update(inputs)) {
@@ -61,7 +72,8 @@ export class TableRows {
     }
     this.#sharedQuery.sync(host, data.items?.pageView, this.#forView);
     const groupColumns = data.items ? this.#groupPaths().map((path) => columns.forPath(path, inputs)) : [];
-    data.arrange(this.#forView(queryOf(host)), { groupColumns, collapsed: host.collapsed, expanded: host.expanded });
+    const tools = groupColumns.length > 0 || data.items?.tree ? this.#requestTools() : undefined;
+    data.arrange(this.#forView(queryOf(host)), groupColumns, host, tools);
     this.#warnOfMistakes(groupColumns);
     return data.list;
   }
@@ -111,8 +123,18 @@ export class TableRows {
     if (store) data.setPages(store, source!, keyReader(itemKey));
     else {
       const options = { items, itemKey, childrenPath: childrenPath?.trim() || null, locale: this.#table.locale() };
-      data.setItems(options, this.#owner.viewVersion());
+      const hasQuery = this.#host.sort.length > 0 || isFiltering(this.#host);
+      const isWanted = options.childrenPath || (hasQuery && !isLive(items));
+      const isTooLong = isWanted && Array.isArray(items) && items.length > MAX_ARRANGED;
+      if (isTooLong) this.#owner.warnOnce('cannot sort or filter more than 10,000,000 items. Give it a source.');
+      data.setItems(options, this.#owner.viewVersion(), isWanted && !isTooLong ? this.#requestTools() : undefined);
     }
+  }
+
+  #requestTools(): Tools | undefined {
+    const tools = arranging.request(this.#host);
+    this.isWaiting ||= !tools && !arranging.hasFailed;
+    return tools;
   }
 
   #columnInputs(): ColumnInputs {

@@ -1,11 +1,10 @@
 // Works out what pasting into a block of cells, or clearing it, would write. If one cell is bad, nothing is.
-import { unguardFormula } from '../../../data/write-csv.js';
 import type { TableContext } from '../context.js';
 import { clipboardText } from '../model/clipboard-text.js';
 import type { Column } from '../model/column.js';
-import { Group } from '../model/groups.js';
 import { readCells } from '../model/tab-separated.js';
 import type { Rectangle } from '../parts.js';
+import { Group, unguardFormula } from '../shared.js';
 import type { CellWrite, CellWriter } from './cell-writer.js';
 
 export const MAX_PASTED_CELLS = 100_000;

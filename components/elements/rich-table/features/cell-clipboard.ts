@@ -1,10 +1,7 @@
-import { announce } from '../../../a11y/announce.js';
-import { windowOf } from '../../../dom/tree.js';
-import { Feature, featureLoadsOf } from '../../../element/feature.js';
-import { type Block, blockIn, selectedRows } from '../export.js';
 import { clipboardText } from '../model/clipboard-text.js';
 import { writeCells } from '../model/tab-separated.js';
 import type { Rectangle, TableParts } from '../parts.js';
+import { Feature, announce, blockIn, featureLoadsOf, selectedRows, type Block, windowOf } from '../shared.js';
 import type { Notice } from './notice.js';
 
 const MAX_COPIED_CELLS = 1_000_000;
@@ -127,6 +124,3 @@ export class CellClipboard {
     return undefined;
   }
 }
-
-export const startClipboard = (parts: TableParts, owner: ClipboardOwner): CellClipboard =>
-  new CellClipboard(parts, owner);

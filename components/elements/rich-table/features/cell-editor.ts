@@ -1,5 +1,3 @@
-import { div, make } from '../../../dom/make.js';
-import { focusedElement } from '../../../dom/tree.js';
 import { dateText } from '../../../util/date-text.js';
 import { fold } from '../../../util/fold.js';
 import { isMissing } from '../../../util/missing.js';
@@ -9,6 +7,7 @@ import type { TableContext } from '../context.js';
 import type { CellValues, Reading } from '../model/cell-values.js';
 import type { Column } from '../model/column.js';
 import type { ContentBox } from '../view/page-content.js';
+import { div, focusedElement, make } from '../shared.js';
 
 type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 

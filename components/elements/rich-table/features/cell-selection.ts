@@ -1,15 +1,13 @@
 import type { ItemList } from '../../../collection/index.js';
 import { clientRectOf } from '../../../dom/client-rect.js';
 import type { Point } from '../../../dom/local-space.js';
-import { writeAttribute } from '../../../dom/write-attribute.js';
 import { DragController, type DragSource } from '../../../input/drag.js';
-import { hasCommandKey } from '../../../input/keys.js';
 import { clamp } from '../../../util/numbers.js';
 import type { CellPosition, CellRange } from '../context.js';
-import { distanceInView } from '../input/column-drag.js';
+import { distanceInView } from './column-drag.js';
 import type { Column } from '../model/column.js';
-import { sameData } from '../model/values.js';
 import type { Rectangle, TableParts } from '../parts.js';
+import { hasCommandKey, sameData, writeAttribute } from '../shared.js';
 
 /** A corner follows its item and its column. */
 interface Corner {
@@ -195,5 +193,3 @@ export class CellSelection {
     return this.#cornerAt(index, at);
   }
 }
-
-export const startCellSelection = (parts: TableParts): CellSelection => new CellSelection(parts);

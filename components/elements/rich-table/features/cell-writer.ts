@@ -6,7 +6,7 @@ import type { TableContext } from '../context.js';
 import { CellValues } from '../model/cell-values.js';
 import type { Column } from '../model/column.js';
 import { type CellChange, EditHistory } from '../model/edit-history.js';
-import { sameData } from '../model/values.js';
+import { sameData } from '../shared.js';
 
 /** A value for one cell. */
 export interface CellWrite {

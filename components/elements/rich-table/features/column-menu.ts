@@ -1,11 +1,9 @@
-import { make } from '../../../dom/make.js';
-import { isRightToLeft } from '../../../dom/tree.js';
-import { writeAttribute } from '../../../dom/write-attribute.js';
-import { KEY_STEP } from '../../../input/keys.js';
 import '../../nav-menu/index.js';
+import { tableMessages } from '../messages.js';
 import type { Column } from '../model/column.js';
-import { directionOf } from '../model/query.js';
 import type { TableParts } from '../parts.js';
+import { KEY_STEP, directionOf, textFlow, make, writeAttribute } from '../shared.js';
+import { ColumnCommands } from './column-commands.js';
 
 /** With more columns than this, the menu lists only the hidden ones. */
 const MAX_LISTED = 200;
@@ -16,6 +14,7 @@ type Words = Parameters<TableParts['table']['messages']['get']>[0];
 /** The menu of a heading. It has every command, so that nothing needs a drag. */
 export class ColumnMenu {
   readonly #parts: TableParts;
+  readonly #commands: ColumnCommands;
   readonly #openFilter: (column: Column) => void;
   readonly #menu = make('nav-menu', { context: '' });
   readonly #actions = new WeakMap<Element, () => void>();
@@ -25,6 +24,8 @@ export class ColumnMenu {
   constructor(parts: TableParts, openFilter: (column: Column) => void) {
     const { host } = parts.table;
     this.#parts = parts;
+    this.#commands = new ColumnCommands(parts);
+    parts.table.addMessages(tableMessages);
     this.#openFilter = openFilter;
     this.#menu.addEventListener('menu-select', ({ detail }) => this.#actions.get(detail.item)?.());
     this.#menu.addEventListener(
@@ -47,7 +48,7 @@ export class ColumnMenu {
     const items = sections.filter(({ length }) => length > 0).flatMap((section) => [make('hr'), ...section]);
     this.#menu.replaceChildren(...items.slice(1));
     const { left, right } = heading.menu.getBoundingClientRect();
-    this.#menu.showAt(isRightToLeft(table.host) ? right : left, heading.element.getBoundingClientRect().bottom);
+    this.#menu.showAt(textFlow(table.host) === 'rtl' ? right : left, heading.element.getBoundingClientRect().bottom);
     // A menu that opens at a point focuses its own box.
     if (isByKeyboard) this.#menu.addEventListener('focusin', () => items[1]!.focus(), { once: true });
   }
@@ -88,7 +89,8 @@ export class ColumnMenu {
   }
 
   #rows(column: Column): HTMLElement[] {
-    const { table, commands } = this.#parts;
+    const { table } = this.#parts;
+    const commands = this.#commands;
     const { host, data } = table;
     const isGrouped = data.groupColumns.some(({ path }) => path === column.path);
     return [
@@ -99,8 +101,9 @@ export class ColumnMenu {
   }
 
   #placing(column: Column): HTMLElement[] {
-    const { table, commands, focus } = this.#parts;
-    const isRtl = isRightToLeft(table.host);
+    const { table, focus } = this.#parts;
+    const commands = this.#commands;
+    const isRtl = textFlow(table.host) === 'rtl';
     const staying = (action: () => void) => (): void => {
       action();
       focus.moveTo('header', table.columns.get(column.id));
@@ -132,7 +135,8 @@ export class ColumnMenu {
 
   /** The last column cannot be hidden, because its menu is the way to show the others. */
   #allColumns(column: Column): HTMLElement[] {
-    const { table, commands } = this.#parts;
+    const { table } = this.#parts;
+    const commands = this.#commands;
     const { columns } = table;
     const setHidden = ({ id }: Column, hidden: boolean): boolean => {
       const mayChange = !!columns.get(id) && (!hidden || columns.shown.length > 1);

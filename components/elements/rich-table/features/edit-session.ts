@@ -1,9 +1,8 @@
 import { tabbable } from 'tabbable';
-import { isKeyHandled } from '../../../input/keys.js';
-import { focusedElement } from '../../../dom/tree.js';
 import type { Column } from '../model/column.js';
 import type { TableParts } from '../parts.js';
 import type { BodyCell, BodyRow } from '../view/body-row.js';
+import { focusedElement, isKeyHandled } from '../shared.js';
 import { CellEditor } from './cell-editor.js';
 import type { CellWriter } from './cell-writer.js';
 import type { Notice } from './notice.js';

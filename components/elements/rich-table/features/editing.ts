@@ -1,10 +1,9 @@
-import { announce } from '../../../a11y/announce.js';
-import { hasCommandKey, isKeyHandled } from '../../../input/keys.js';
 import type { Place } from '../input/grid-focus.js';
+import { tableMessages } from '../messages.js';
 import type { Column } from '../model/column.js';
 import type { EditHistory } from '../model/edit-history.js';
-import { isTrue } from '../model/values.js';
 import type { Rectangle, TableParts } from '../parts.js';
+import { announce, hasCommandKey, isKeyHandled, isTrue } from '../shared.js';
 import { type PasteResult, clearCells, pasteCells } from './cell-blocks.js';
 import { CellWriter } from './cell-writer.js';
 import { EditSession } from './edit-session.js';
@@ -29,6 +28,7 @@ export class Editing {
   constructor(parts: TableParts, rectangle: () => Rectangle) {
     const { host } = parts.table;
     let tapped: Element | undefined;
+    parts.table.addMessages(tableMessages);
     this.#parts = parts;
     this.#rectangle = rectangle;
     this.#writer = new CellWriter(parts.table);

@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { pageRule } from '../../../dom/page-rule.js';
+import { pageRule } from '../shared.js';
 
 /** The field takes over the cell's padding, so that the text stays where it was. */
 const styles = css`

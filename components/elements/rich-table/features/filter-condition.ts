@@ -1,10 +1,10 @@
 import type { FilterOperator, FilterRule } from '../../../data/collection-view.js';
-import { div, make } from '../../../dom/make.js';
 import { dateText } from '../../../util/date-text.js';
 import type { ColumnType } from '../../table-column/protocol.js';
 import type { TableMessages } from '../context.js';
 import type { CellValues } from '../model/cell-values.js';
 import type { Column } from '../model/column.js';
+import { div, make } from '../shared.js';
 
 type Words = Parameters<TableMessages['get']>[0];
 type Choices = Partial<Record<FilterOperator, Words>>;

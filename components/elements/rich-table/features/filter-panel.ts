@@ -1,12 +1,11 @@
 import type { FilterRule } from '../../../data/collection-view.js';
-import { div, make } from '../../../dom/make.js';
-import { writeAttribute } from '../../../dom/write-attribute.js';
-import { isKeyHandled } from '../../../input/keys.js';
 import '../../adorner-layer/index.js';
+import { tableMessages } from '../messages.js';
 import { CellValues } from '../model/cell-values.js';
 import type { Column } from '../model/column.js';
-import { sameData } from '../model/values.js';
 import type { TableParts } from '../parts.js';
+import { div, isKeyHandled, make, sameData, writeAttribute } from '../shared.js';
+import { ColumnCommands } from './column-commands.js';
 import { FilterCondition, isCondition } from './filter-condition.js';
 import { styles } from './filter-panel.styles.js';
 import { FilterValues, distinctValues } from './filter-values.js';
@@ -21,6 +20,7 @@ export class FilterPanel {
   constructor(parts: TableParts) {
     const layer = this.#layer;
     this.#parts = parts;
+    parts.table.addMessages(tableMessages);
     parts.table.addStyles(styles);
     parts.table.host.renderRoot.append(layer);
     layer.addEventListener(
@@ -55,7 +55,8 @@ export class FilterPanel {
   }
 
   #fieldsFor(column: Column): { fields: HTMLElement; first: HTMLElement } {
-    const { table, commands } = this.#parts;
+    const { table } = this.#parts;
+    const commands = new ColumnCommands(this.#parts);
     const { host, messages } = table;
     const values = new CellValues(table.locale(), messages);
     const found = distinctValues(table, column, values);

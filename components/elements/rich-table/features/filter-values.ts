@@ -1,12 +1,9 @@
 import { CollectionView, type FilterRule } from '../../../data/collection-view.js';
-import { div, make } from '../../../dom/make.js';
-import { isKeyHandled } from '../../../input/keys.js';
 import '../../rich-items/index.js';
 import type { TableContext } from '../context.js';
 import type { CellValues } from '../model/cell-values.js';
 import type { Column } from '../model/column.js';
-import { categoryOf, isTrue } from '../model/values.js';
-import { showChecked } from '../view/controls.js';
+import { categoryOf, div, isKeyHandled, isTrue, make, showChecked } from '../shared.js';
 
 /** A shorter list needs no search. */
 const MIN_SEARCHED = 4;

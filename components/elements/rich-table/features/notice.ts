@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
-import { div, make } from '../../../dom/make.js';
 import '../../adorner-layer/index.js';
 import type { TableContext } from '../context.js';
+import { div, make } from '../shared.js';
 
 const styles = css`
   .notice::part(surface) {

@@ -1,9 +1,9 @@
 import { arrowStep, textFlow } from '../../../collection/index.js';
 import { focusedElement } from '../../../dom/tree.js';
-import { KEY_STEP, hasCommandKey, isKeyHandled } from '../../../input/keys.js';
+import { hasCommandKey, isKeyHandled } from '../../../input/keys.js';
 import { clamp } from '../../../util/numbers.js';
 import { selectsManyRows } from '../context.js';
-import { Group } from '../model/groups.js';
+import { Group } from '../model/group.js';
 import type { TableParts } from '../parts.js';
 import type { TableFeatures } from '../table-features.js';
 import { stopsIn } from './cell-controls.js';
@@ -76,21 +76,16 @@ export class GridKeys {
     return true;
   }
 
-  #inHeading(event: KeyboardEvent, { column, index }: Place): boolean {
-    const { table, commands, focus } = this.#parts;
+  #inHeading(event: KeyboardEvent, { column }: Place): boolean {
+    const { table, commands } = this.#parts;
     const { key, altKey, shiftKey } = event;
-    const step = arrowStep(key, textFlow(table.host));
     const isCommand = hasCommandKey(event);
     if ((key === 'ArrowDown' && altKey) || key === 'ContextMenu' || (key === 'F10' && shiftKey))
       void this.#features.openMenu(column, true);
     else if (key === 'Enter' && isCommand) void this.#features.openFilter(column);
     else if (isCommand && key.toLowerCase() === 'a' && selectsManyRows(table.host)) commands.checkAll();
     else if ((key === 'Enter' || key === ' ') && !altKey && !isCommand) commands.cycleSort(column, shiftKey);
-    else if (step && altKey) commands.resize(column, commands.widthOf(column) + step * KEY_STEP);
-    else if (step && shiftKey) {
-      commands.step(column, step);
-      focus.moveTo('header', column, index);
-    } else return false;
+    else return false;
     return true;
   }
 

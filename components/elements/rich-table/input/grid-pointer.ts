@@ -1,7 +1,6 @@
-import { Group } from '../model/groups.js';
+import { Group } from '../model/group.js';
 import type { TableParts } from '../parts.js';
 import type { TableFeatures } from '../table-features.js';
-import { ColumnDrag } from './column-drag.js';
 import type { Place } from './grid-focus.js';
 
 /** Clicks on headings and on the table's own controls. The collection hears each event next, and selects rows. */
@@ -14,7 +13,7 @@ export class GridPointer {
   #wasOnOpener = false;
 
   constructor(parts: TableParts, features: TableFeatures) {
-    const { table, view, focus, commands } = parts;
+    const { table, view, focus } = parts;
     const listen = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       listener: (event: HTMLElementEventMap[Type], place: Place) => void,
@@ -25,14 +24,12 @@ export class GridPointer {
       });
     this.#parts = parts;
     this.#features = features;
-    new ColumnDrag(table, view.header, focus, commands);
-    table.host.addEventListener('pointerdown', ({ target }) => this.#onPress(target as Element), true);
+    table.host.addEventListener('pointerdown', (press) => this.#onPress(press), true);
     table.host.addEventListener('keydown', () => (this.#isPressed = false), true);
-    view.header.element.addEventListener('pointerenter', () => features.prefetchMenu(), { once: true });
+    view.header.element.addEventListener('pointerenter', () => features.prefetchForHeader(), { once: true });
     listen('focusin', (_, place) => this.#onFocus(place));
     listen('mousedown', (event, { control }) => control && event.preventDefault());
     listen('click', (event, place) => this.#onClick(event, place));
-    listen('dblclick', (_, { control, column }) => control === 'grip' && commands.fit(column));
     listen('contextmenu', (event, { area, column }) => {
       if (area !== 'header') return;
       event.preventDefault();
@@ -40,9 +37,10 @@ export class GridPointer {
     });
   }
 
-  #onPress(target: Element): void {
+  #onPress(press: PointerEvent): void {
     this.#isPressed = true;
-    this.#wasOnOpener = target.getAttribute('aria-expanded') === 'true';
+    this.#features.notePress(press);
+    this.#wasOnOpener = (press.target as Element).getAttribute('aria-expanded') === 'true';
   }
 
   #onFocus({ area, column, cell }: Place): void {
@@ -51,7 +49,7 @@ export class GridPointer {
     focus.note(area, column);
     if (cell && isNewPlace && !this.#isPressed) focus.reveal();
     this.#features.noteUse();
-    if (area === 'header') this.#features.prefetchMenu();
+    if (area === 'header') this.#features.prefetchForHeader();
   }
 
   #onClick(event: MouseEvent, place: Place): void {

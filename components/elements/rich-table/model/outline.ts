@@ -1,5 +1,5 @@
 import type { ItemStore } from '../../../collection/index.js';
-import { Group } from './groups.js';
+import { Group } from './group.js';
 import type { Items } from './values.js';
 
 /** Nodes that share their children could otherwise make more rows than memory holds. */

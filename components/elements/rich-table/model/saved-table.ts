@@ -1,5 +1,4 @@
-import { type FilterRule, checkFilters } from '../../../data/view/filters.js';
-import { type SortRule, checkSort } from '../../../data/view/sort-column.js';
+import { type FilterRule, type SortRule, checkFilters, checkSort } from '../../../data/view/rules.js';
 import { type SavedState, anArray, parseSavedState, withJsonType } from '../../../element/saved-state.js';
 import { flag, keyword, positive, text, typeWhere } from '../../../element/value-types.js';
 import type { ColumnChoice } from './column-state.js';

@@ -1,9 +1,9 @@
-import { CollectionView } from '../../../data/collection-view.js';
-import { LIVE, type Snapshot, isLive } from '../../../data/live-items.js';
+import type { CollectionView } from '../../../data/collection-view.js';
+import { LIVE, isLive } from '../../../data/live-items.js';
 import { guarded } from '../../../data/view/guarded.js';
 import { pathReader } from '../../../util/path.js';
-import { type Query, applyQuery, isFiltering } from './query.js';
-import { Tree } from './tree.js';
+import type { Query } from './query.js';
+import type { Tree } from './tree.js';
 import type { Items } from './values.js';
 
 export type KeyOption = string | ((item: never, index: number) => unknown) | null;
@@ -15,82 +15,66 @@ export interface ItemsOptions {
   readonly locale: string | undefined;
 }
 
-/** A key function gets the index that the item has in `items`, so that a sort changes no key. */
-function keyFunction(itemKey: KeyOption, all: readonly unknown[]): (item: unknown) => unknown {
-  if (typeof itemKey !== 'function') return guarded(pathReader(itemKey ?? ''), undefined);
-  let indexes: Map<unknown, number> | undefined;
-  const indexOf = (item: unknown): number =>
-    itemKey.length < 2 ? -1 : ((indexes ??= new Map(all.map((each, index) => [each, index]))).get(item) ?? -1);
-  return guarded((item: unknown) => itemKey(item as never, indexOf(item)), undefined);
+/** The items of a table that has them all. */
+export interface TableItems {
+  readonly pageView?: CollectionView | undefined;
+  readonly tree?: Tree | undefined;
+  readonly keyOf: (item: unknown) => unknown;
+  /** Every item, at any depth, whatever the sort and the filters. */
+  readonly all: readonly unknown[];
+  /** The items that pass, at any depth, in order. The object is replaced whenever one of them changes. */
+  readonly passing: Items;
+  get(key: unknown): unknown;
+  /** Only items that the table sorts and filters by itself have this. */
+  apply?(query: Query): void;
+  /** Says that the item which had this key was changed in place. */
+  noteUpdate(key: unknown): void;
 }
 
-/** The items of a table that has them all, sorted and filtered by a view: the page's, or one of the table's own. */
-export class TableItems {
-  readonly pageView: CollectionView | undefined;
-  readonly tree: Tree | undefined;
-  readonly #view: CollectionView;
-  readonly #options: ItemsOptions;
-  readonly #given: readonly unknown[] | undefined;
-  /** A tree shows the ancestors of its matches too, so it needs the order of the nodes that do not pass. */
-  #sortedNodes: CollectionView | undefined;
-  #arranged: Snapshot | undefined;
+/** A key function gets the index that the item has in `all`, so that a sort changes no key. */
+export function keyFunction(itemKey: KeyOption, all: readonly unknown[]): (item: unknown) => unknown {
+  let indexes: Map<unknown, number> | undefined;
+  const indexOf = (item: unknown): number =>
+    (indexes ??= new Map(all.map((each, index) => [each, index]))).get(item) ?? -1;
+  const read =
+    typeof itemKey === 'function'
+      ? (item: unknown): unknown => itemKey(item as never, itemKey.length < 2 ? -1 : indexOf(item))
+      : pathReader(itemKey ?? '');
+  const readSafely = guarded(read, undefined);
+  return (item) => readSafely(item) ?? item;
+}
 
-  constructor(options: ItemsOptions) {
-    const { items, itemKey, childrenPath, locale } = (this.#options = options);
-    const pageView = (this.pageView = isLive(items) ? (items as CollectionView) : undefined);
-    if (pageView && !childrenPath) this.#view = pageView;
-    else {
-      const roots = pageView?.all ?? (Array.isArray(items) ? items : [...items]);
-      this.tree = childrenPath ? new Tree(roots, guarded(pathReader(childrenPath), undefined)) : undefined;
-      const all = (this.#given = this.tree?.nodes ?? roots);
-      const key = pageView?.keyOf ?? keyFunction(itemKey, all);
-      this.#view = new CollectionView(all, {
-        key,
-        searchPaths: pageView?.searchPaths ?? null,
-        ...(locale && { locale }),
-      });
-    }
-  }
+function itemsOfView(view: CollectionView): TableItems {
+  return {
+    pageView: view,
+    keyOf: view.keyOf,
+    get all() {
+      return view.all;
+    },
+    get passing() {
+      return view[LIVE].snapshot();
+    },
+    get: (key) => view.get(key),
+    noteUpdate: view[LIVE].noteUpdate,
+  };
+}
 
-  get keyOf(): (item: unknown) => unknown {
-    return this.#view.keyOf;
-  }
-
-  /** Every item, at any depth, whatever the sort and the filters. */
-  get all(): readonly unknown[] {
-    return this.#given ?? this.#view.all;
-  }
-
-  /** The items that pass, at any depth, in order. The object is replaced whenever one of them changes. */
-  get passing(): Snapshot {
-    return this.#view[LIVE].snapshot();
-  }
-
-  get roots(): Items {
-    return this.tree?.roots ?? this.passing;
-  }
-
-  get(key: unknown): unknown {
-    return this.#view.get(key);
-  }
-
-  apply(query: Query): void {
-    if (this.#view !== this.pageView) applyQuery(this.#view, query);
-    if (!this.tree || this.#arranged === this.passing) return;
-    const matches = isFiltering(query) ? this.passing : undefined;
-    let sorted = query.sort.length > 0 ? this.passing : undefined;
-    if (sorted && matches) {
-      const { locale } = this.#options;
-      this.#sortedNodes ??= new CollectionView(this.all, { key: this.keyOf, ...(locale && { locale }) });
-      applyQuery(this.#sortedNodes, { sort: query.sort });
-      sorted = this.#sortedNodes[LIVE].snapshot();
-    }
-    this.tree.arrange(sorted, matches);
-    this.#arranged = this.passing;
-  }
-
-  /** Says that the item which had this key was changed in place. */
-  noteUpdate(key: unknown): void {
-    for (const view of new Set([this.#view, this.#sortedNodes, this.pageView])) view?.[LIVE].noteUpdate(key);
-  }
+/** The items as they are given. An array is neither copied nor read. */
+export function givenItems({ items, itemKey }: ItemsOptions): TableItems {
+  if (isLive(items)) return itemsOfView(items as CollectionView);
+  const all = Array.isArray(items) ? items : [...items];
+  const keyOf = keyFunction(itemKey, all);
+  const wrap = (): Items => ({ length: all.length, at: (index) => all[index] });
+  let byKey: Map<unknown, unknown> | undefined;
+  const given = {
+    keyOf,
+    all,
+    passing: wrap(),
+    get: (key: unknown) => (byKey ??= new Map(all.map((item) => [keyOf(item), item]))).get(key),
+    noteUpdate(key: unknown) {
+      given.passing = wrap();
+      if (byKey && !Object.is(keyOf(byKey.get(key)), key)) byKey = undefined;
+    },
+  };
+  return given;
 }

@@ -3,7 +3,7 @@ import { writeAttribute, writeAttributes } from '../../../dom/write-attribute.js
 import { isMissing } from '../../../util/missing.js';
 import type { TableContext } from '../context.js';
 import type { Column } from '../model/column.js';
-import { Group } from '../model/groups.js';
+import { Group } from '../model/group.js';
 import { isTrue } from '../model/values.js';
 import { type Cell, CellLine, cellElementFor } from './cell-line.js';
 import type { Slot } from './column-window.js';

@@ -2,7 +2,7 @@ import type { Attributes, Row } from '../../../collection/index.js';
 import { writeAttribute, writeAttributes } from '../../../dom/write-attribute.js';
 import { assignTo } from '../../../layout/child-slots.js';
 import { type TableContext, selectsManyRows } from '../context.js';
-import { Group } from '../model/groups.js';
+import { Group } from '../model/group.js';
 import { BodyRow } from './body-row.js';
 import { lineOf } from './cell-line.js';
 import type { Extras } from './column-sizer.js';

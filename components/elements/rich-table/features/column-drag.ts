@@ -1,31 +1,37 @@
 import { LocalSpace, type Point } from '../../../dom/local-space.js';
-import { isRightToLeft } from '../../../dom/tree.js';
 import { DragController, type DragSource, type Gesture } from '../../../input/drag.js';
-import type { Commands } from '../commands.js';
 import type { TableContext } from '../context.js';
 import type { Column } from '../model/column.js';
 import type { Header } from '../view/header.js';
-import type { GridFocus } from './grid-focus.js';
+import type { GridFocus } from '../input/grid-focus.js';
+import { textFlow } from '../shared.js';
+import type { ColumnCommands } from './column-commands.js';
 
 /** How far a point is from the start of the table's view, in the direction of the text. */
 export function distanceInView({ host }: TableContext, pointer: Point): number {
   const x = new LocalSpace(host).pointOf(pointer).x - host.clientLeft;
-  return isRightToLeft(host) ? host.clientWidth - x : x;
+  return textFlow(host) === 'rtl' ? host.clientWidth - x : x;
 }
 
-/** Resizes a column by the edge of its heading, and moves it by the rest. */
+/** Resizes a column by the edge of its heading, fits it on a double click there, and moves it by the rest. */
 export class ColumnDrag {
+  readonly drag: DragController;
   readonly #table: TableContext;
   readonly #header: Header;
   readonly #focus: GridFocus;
-  readonly #commands: Commands;
+  readonly #commands: ColumnCommands;
 
-  constructor(table: TableContext, header: Header, focus: GridFocus, commands: Commands) {
+  constructor(table: TableContext, header: Header, focus: GridFocus, commands: ColumnCommands) {
     this.#table = table;
     this.#header = header;
     this.#focus = focus;
     this.#commands = commands;
-    new DragController(table.host, (press) => this.#grabAt(press)).enable(true, header.element);
+    this.drag = new DragController(table.host, (press) => this.#grabAt(press));
+    this.drag.enable(true, header.element);
+    header.element.addEventListener('dblclick', (event) => {
+      const place = focus.placeOf(event);
+      if (place?.control === 'grip') commands.fit(place.column);
+    });
   }
 
   #grabAt(press: PointerEvent): DragSource | undefined {
@@ -90,7 +96,7 @@ export class ColumnDrag {
         marked?.removeAttribute('data-drop');
         marked = target && this.#header.cells.get(target.column.id)?.element;
         marked?.setAttribute('data-drop', target!.side);
-        heading.style.translate = `${(isRightToLeft(host) ? -1 : 1) * (x + (isPinned ? 0 : scroll) - from)}px`;
+        heading.style.translate = `${(textFlow(host) === 'rtl' ? -1 : 1) * (x + (isPinned ? 0 : scroll) - from)}px`;
       },
       drop: () => {
         end();

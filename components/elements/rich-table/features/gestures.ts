@@ -1,0 +1,25 @@
+// What a table needs only once the user has come to it: changing columns, selecting cells, and the clipboard.
+import { dragHolder, dragStyles } from '../../../input/drag.js';
+import { tableMessages } from '../messages.js';
+import type { TableParts } from '../parts.js';
+import { CellClipboard, type ClipboardOwner } from './cell-clipboard.js';
+import { ColumnCommands } from './column-commands.js';
+import { ColumnDrag } from './column-drag.js';
+import { listenForColumnKeys } from './column-keys.js';
+
+export { CellSelection } from './cell-selection.js';
+
+/** A press that came while this code was on its way, with its `composedPath()` from that time. */
+export type EarlyPress = readonly [press: PointerEvent, path: EventTarget[]];
+
+export function startGestures(parts: TableParts, owner: ClipboardOwner, early: EarlyPress | undefined): CellClipboard {
+  const { table, view, focus } = parts;
+  const commands = new ColumnCommands(parts);
+  const { drag } = new ColumnDrag(table, view.header, focus, commands);
+  listenForColumnKeys(parts, commands);
+  table.addMessages(tableMessages);
+  table.addStyles(dragStyles);
+  table.host.renderRoot.append(dragHolder());
+  if (early?.[1].includes(view.header.element)) drag.adopt(...early);
+  return new CellClipboard(parts, owner);
+}
