@@ -1,7 +1,20 @@
 // The rules of a sort and of filters. They are apart from the view, so that an element can check them without it.
 import { describeValue } from '../../util/report.js';
 
-const OPERATORS = ['equals', 'not-equals', 'contains', 'starts-with', 'in', 'less', 'at-most', 'greater', 'at-least', 'between', 'empty', 'not-empty'] as const;
+const OPERATORS = [
+  'equals',
+  'not-equals',
+  'contains',
+  'starts-with',
+  'in',
+  'less',
+  'at-most',
+  'greater',
+  'at-least',
+  'between',
+  'empty',
+  'not-empty',
+] as const;
 
 export type FilterOperator = (typeof OPERATORS)[number];
 
@@ -55,4 +68,3 @@ export function checkSort(sort: unknown): readonly SortRule[] {
     }),
   );
 }
-

@@ -75,14 +75,7 @@ const STATE_SETTINGS: PropertyKey[] = ['selected', 'selectedRange', 'label'];
  */
 export class RichTable<Item = unknown> extends CollectionElement<Item, RichTableEvents<Item>> {
   /** @internal */
-  static override styles = [
-    tokenStyles,
-    gaugeStyles,
-    visuallyHiddenStyles,
-    collectionStyles,
-    statusStyles,
-    styles,
-  ];
+  static override styles = [tokenStyles, gaugeStyles, visuallyHiddenStyles, collectionStyles, statusStyles, styles];
 
   /** The URL of a CSV, TSV, JSON or JSON Lines file, whose records become `items`. */
   @setting(text) src: string | null = null;
@@ -327,7 +320,8 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
     this.#loading.willUpdate(changed);
     const words = this.messages.language + this.messages.get('valueHeading');
     const hasNewWords = this.#words !== (this.#words = words);
-    if (hasNewWords || this.#rows.isWaiting || [...changed.keys()].some((name) => !STATE_SETTINGS.includes(name))) this.invalidateItems();
+    if (hasNewWords || this.#rows.isWaiting || [...changed.keys()].some((name) => !STATE_SETTINGS.includes(name)))
+      this.invalidateItems();
     super.willUpdate(changed);
     this.#controller.willUpdate();
   }

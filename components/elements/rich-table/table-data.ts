@@ -75,7 +75,9 @@ export class TableData {
     this.#nested = isNested ? (this.#nested ?? new tools.NestedRows()) : undefined;
     this.outline = this.#nested?.outlineOf(items!, query, folding);
     if (items)
-      this.list = new ItemList(this.outline ?? items.passing, (row) => (row instanceof Group ? row.key : items.keyOf(row)));
+      this.list = new ItemList(this.outline ?? items.passing, (row) =>
+        row instanceof Group ? row.key : items.keyOf(row),
+      );
   }
 
   keyOf(item: unknown): unknown {
