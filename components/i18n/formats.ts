@@ -4,6 +4,7 @@ import { logError } from '../util/report.js';
 import { dateFormats } from './formats/dates.js';
 import { numberFormats } from './formats/numbers.js';
 import type { BuiltInFormat, Write } from './formats/types.js';
+import { usableLocale } from './usable-locale.js';
 
 /** A page's own format. `argument` is the text after the colon. It is not called for a missing value. */
 export type Format = (value: unknown, item: unknown, argument: string | undefined) => unknown;
@@ -17,25 +18,6 @@ const cache = new Map<string, Formatter | undefined>();
 
 // This file loads on demand, so it imports neither `toText` nor `languageTag`: each would split an element's download.
 const toText = (value: unknown): string => String(value ?? '');
-
-/** Drops parts from the end of a tag until `Intl` takes it. `undefined` stands for the system's language. */
-export function usableLocale(lang: string): string | undefined {
-  for (
-    const parts = lang
-      .trim()
-      .replace(/[.@].*/, '')
-      .split(/[-_]/);
-    parts.length > 0;
-    parts.pop()
-  ) {
-    try {
-      return Intl.getCanonicalLocales(parts.join('-'))[0];
-    } catch {
-      // `Intl` rejects this tag, so try a shorter one.
-    }
-  }
-  return undefined;
-}
 
 function formatterOf(write: (value: unknown, item: unknown) => string | undefined): Formatter {
   return (value, item) => (isMissing(value) ? '' : (write(value, item) ?? toText(value)));

@@ -34,6 +34,8 @@ export const messages: Messages = {
   thenDescending: 'ثم فرز تنازلي',
   clearSort: 'إلغاء الفرز',
   groupByColumn: 'التجميع حسب هذا العمود',
+  collapseGroups: 'طي كل المجموعات',
+  expandGroups: 'توسيع كل المجموعات',
   pinColumn: 'تثبيت',
   pinLeft: 'إلى اليسار',
   pinRight: 'إلى اليمين',

@@ -34,6 +34,8 @@ export const messages: Messages = {
   thenDescending: 'Danach absteigend sortieren',
   clearSort: 'Nicht sortieren',
   groupByColumn: 'Nach dieser Spalte gruppieren',
+  collapseGroups: 'Alle Gruppen zuklappen',
+  expandGroups: 'Alle Gruppen aufklappen',
   pinColumn: 'Fixieren',
   pinLeft: 'Links',
   pinRight: 'Rechts',

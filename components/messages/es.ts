@@ -34,6 +34,8 @@ export const messages: Messages = {
   thenDescending: 'Después, de forma descendente',
   clearSort: 'No ordenar',
   groupByColumn: 'Agrupar por esta columna',
+  collapseGroups: 'Contraer todos los grupos',
+  expandGroups: 'Expandir todos los grupos',
   pinColumn: 'Fijar',
   pinLeft: 'A la izquierda',
   pinRight: 'A la derecha',

@@ -34,6 +34,8 @@ export const messages: Messages = {
   thenDescending: 'Puis par ordre décroissant',
   clearSort: 'Ne pas trier',
   groupByColumn: 'Grouper par cette colonne',
+  collapseGroups: 'Réduire tous les groupes',
+  expandGroups: 'Développer tous les groupes',
   pinColumn: 'Figer',
   pinLeft: 'À gauche',
   pinRight: 'À droite',

@@ -34,6 +34,8 @@ export const messages: Messages = {
   thenDescending: '次に降順で並べ替え',
   clearSort: '並べ替えを解除',
   groupByColumn: 'この列でグループ化',
+  collapseGroups: 'すべてのグループを折りたたむ',
+  expandGroups: 'すべてのグループを展開',
   pinColumn: '固定',
   pinLeft: '左に固定',
   pinRight: '右に固定',

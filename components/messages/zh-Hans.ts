@@ -34,6 +34,8 @@ export const messages: Messages = {
   thenDescending: '再按降序排序',
   clearSort: '取消排序',
   groupByColumn: '按此列分组',
+  collapseGroups: '折叠所有分组',
+  expandGroups: '展开所有分组',
   pinColumn: '固定',
   pinLeft: '固定在左侧',
   pinRight: '固定在右侧',

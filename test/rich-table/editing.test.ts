@@ -32,7 +32,7 @@ describe('<rich-table> editing', () => {
     await type('1,200.25');
     await press('Enter');
     expect([place(), focused().textContent]).to.deep.equal(['0 total', '$1,200.25']);
-    await press('End', 'Space');
+    await press('End', ' ');
     await doubleClick(cellOf(table, 1, 'customer'));
     await type('x');
     await click(table.nextElementSibling);
@@ -90,6 +90,20 @@ describe('<rich-table> editing', () => {
     await settle();
     expect(table.items.filter(({ customer }) => customer === 'e')).to.be.empty;
     expect(focused().dataset.column).to.equal('customer');
+  });
+
+  it('undoes in a page that replaces its items, but not in other data with the same keys', async () => {
+    const table = await editable();
+    table.addEventListener('item-change', (event) => {
+      const { key, path, value } = event.detail;
+      event.preventDefault();
+      table.items = table.items.map((item) => (item.id === key ? { ...item, [path]: value } : item));
+    });
+    cellOf(table, 0, 'customer').focus();
+    await press('a', 'Enter', 'b', 'Enter', 'Control+z');
+    expect(focused().textContent).to.equal('a');
+    table.items = [{ id: 1, customer: 'Other' }];
+    expect([table.undo(), table.items[0].customer]).to.deep.equal([false, 'Other']);
   });
 
   it('leaves Enter to an input method, and opens the editor for one', async () => {

@@ -89,6 +89,9 @@ describe('<rich-table> layout', () => {
       expect(start(cellOf(table, 2, 'c299'))).to.be.closeTo(table.clientWidth - 100, 1);
       expect(cellOf(table, 2, 'c150').ariaColIndex).to.equal('151');
 
+      table.parentElement.append(table);
+      await settle();
+      expect(table.scrollLeft).to.equal(sign * 14_800);
       await click(cellOf(table, 2, 'c150'));
       table.scrollTo(0, 9000);
       await settle();
@@ -239,6 +242,9 @@ describe('<rich-table> pointer', () => {
     await openMenu(table, 'status');
     await click(itemOf(table, 'Group by this column'));
     expect([table.groupBy, rowOf(table, 0).textContent]).to.deep.equal([['status'], 'New (13)']);
+    await openMenu(table, 'status');
+    await click(itemOf(table, 'Collapse all groups'));
+    expect([table.collapsed, table.count]).to.deep.equal([['New', 'Shipped'], 2]);
     await rightClick(headingOf(table, 'date'));
     await until(() => menuOf(table).open && isShown(itemOf(table, 'Hide')));
     await press('p', 'ArrowRight', 'Enter');

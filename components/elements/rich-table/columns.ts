@@ -21,6 +21,7 @@ export interface ColumnInputs {
   readonly childrenPath: string | null;
   readonly locale: string | undefined;
   readonly formats: Formats | null;
+  readonly formatter: ColumnSetting['formatter'];
   readonly valueHeading: string;
 }
 
@@ -68,7 +69,7 @@ export class Columns {
   /** Returns whether the columns have changed. */
   update(inputs: ColumnInputs): boolean {
     const { given, children, sample, childrenPath, locale, formats, valueHeading } = inputs;
-    const current = [given, sample, childrenPath, locale, formats, valueHeading, ...children];
+    const current = [given, sample, childrenPath, locale, formats, inputs.formatter, valueHeading, ...children];
     if (sameItems(current, this.#inputs)) return false;
     this.#inputs = current;
     const isInferred = !given?.length && children.length === 0;
@@ -125,11 +126,12 @@ export class Columns {
     this.#wasInferred = isInferred;
   }
 
-  #settingFor({ locale, formats, sample, items }: ColumnInputs): ColumnSetting {
+  #settingFor({ locale, formats, formatter, sample, items }: ColumnInputs): ColumnSetting {
     let collator: Intl.Collator | undefined;
     return {
       locale,
       formats,
+      formatter,
       sample,
       items,
       compareText: (a, b) => (collator ??= new Intl.Collator(locale, { numeric: true })).compare(a, b),

@@ -9,6 +9,8 @@ export const tableMessages = {
   thenDescending: 'Then sort descending',
   clearSort: 'Do not sort',
   groupByColumn: 'Group by this column',
+  collapseGroups: 'Collapse all groups',
+  expandGroups: 'Expand all groups',
   pinColumn: 'Pin',
   pinLeft: 'To the left',
   pinRight: 'To the right',

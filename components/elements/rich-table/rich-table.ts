@@ -21,7 +21,7 @@ import { writeAttribute } from '../../dom/write-attribute.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { callback, flag, keyword, text } from '../../element/value-types.js';
-import { usableLocale } from '../../i18n/formats.js';
+import { usableLocale } from '../../i18n/usable-locale.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { warn } from '../../util/report.js';

@@ -15,3 +15,8 @@ export { applyQuery, directionOf, isFiltering } from './model/query.js';
 export { keyFunction } from './model/table-items.js';
 export { categoryOf, isTrue, sameData } from './model/values.js';
 export { showChecked } from './view/controls.js';
+
+// The features reach these through other modules. Each would be a chunk of its own if it were not named here.
+export { checkSort } from '../../data/view/rules.js';
+export { plainText } from './model/plain-text.js';
+export { firstMessages } from './view/messages.js';

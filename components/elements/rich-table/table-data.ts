@@ -1,7 +1,6 @@
 import { ItemList, type ItemStore } from '../../collection/index.js';
 import { isPending } from '../../data/pending.js';
 import { sameItems } from '../../util/iterables.js';
-import type * as Arranging from './features/arranging.js';
 import type { Column } from './model/column.js';
 import { Group } from './model/group.js';
 import type { Outline, OutlinePlace } from './model/outline.js';
@@ -10,7 +9,25 @@ import { SAMPLE_SIZE, sampleOf } from './model/sample.js';
 import { type ItemsOptions, type TableItems, givenItems } from './model/table-items.js';
 import { arrayOf } from './model/values.js';
 
-export type Tools = typeof Arranging;
+/** How the rows are nested, and which of them are open. */
+export interface Folding {
+  readonly groupColumns: readonly Column[];
+  readonly collapsed: readonly unknown[];
+  readonly expanded: ReadonlySet<unknown>;
+  /** The rows that a filter has opened and the user has closed again. */
+  readonly closedMatches: ReadonlySet<unknown>;
+}
+
+interface Nester {
+  outlineOf(items: TableItems, query: Query, folding: Folding): Outline;
+  inOrder(items: TableItems): unknown[];
+}
+
+/** The code that loads on demand, for a table that does not show its items as they are given. */
+export interface Tools {
+  ArrangedItems: new (given: TableItems, options: ItemsOptions) => TableItems;
+  NestedRows: new () => Nester;
+}
 
 export interface FoldingSettings {
   readonly collapsed: readonly unknown[];
@@ -32,7 +49,7 @@ export class TableData {
   #itemsInputs: unknown[] = [];
   #expandedKeys: readonly unknown[] = [];
   #sampled: unknown;
-  #nested: Arranging.NestedRows | undefined;
+  #nested: Nester | undefined;
 
   /** Makes the next `setItems` read the items again. */
   markStale(): void {

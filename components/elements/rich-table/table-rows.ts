@@ -12,13 +12,13 @@ import { type Query, SharedQuery, isFiltering, queryOf } from './model/query.js'
 import { type Rules, type SavedTable, SleepingRules, readSavedTable } from './model/saved-table.js';
 import type { KeyOption } from './model/table-items.js';
 import { sameData } from './model/values.js';
-import type { Tools } from './table-data.js';
 import { QueriedSource, type TableSource } from './table-source.js';
 
 /** A view holds no more items than this. */
 const MAX_ARRANGED = 10_000_000;
 
 export const arranging = new Feature('sorting, filtering and nesting', () => import('./features/arranging.js'));
+const formats = new Feature('formats', () => import('../../i18n/formats.js'));
 
 /** The settings that decide which rows and columns there are. */
 export interface RowSettings extends TableHost {
@@ -50,6 +50,7 @@ export class TableRows {
   readonly #sleeping = new SleepingRules();
   /** A column's order must stay the same function, or the view would sort again. */
   readonly #orders = new Map<string, Column['order']>();
+  #wantsFormats = false;
   /** The columns of the last restored state. */
   #restored = new Set<string>();
 
@@ -64,15 +65,17 @@ export class TableRows {
     const host = this.#host;
     this.isWaiting = false;
     this.#readItems();
-    const inputs = this.#columnInputs();
+    let inputs = this.#columnInputs();
     if (columns.update(inputs)) {
+      this.#wantsFormats ||= columns.all.some(({ needsFormats }) => needsFormats);
+      if (this.#wantsFormats && !inputs.formatter) columns.update((inputs = this.#columnInputs()));
       // Compiling a template starts to fetch what it needs, and the first rows wait for that.
       for (const column of columns.shown) content.templatesOf(column);
       if (this.#sortOutRules()) this.#readItems();
     }
     this.#sharedQuery.sync(host, data.items?.pageView, this.#forView);
     const groupColumns = data.items ? this.#groupPaths().map((path) => columns.forPath(path, inputs)) : [];
-    const tools = groupColumns.length > 0 || data.items?.tree ? this.#requestTools() : undefined;
+    const tools = groupColumns.length > 0 || data.items?.tree ? this.#request(arranging) : undefined;
     data.arrange(this.#forView(queryOf(host)), groupColumns, host, tools);
     this.#warnOfMistakes(groupColumns);
     return data.list;
@@ -127,14 +130,14 @@ export class TableRows {
       const isWanted = options.childrenPath || (hasQuery && !isLive(items));
       const isTooLong = isWanted && Array.isArray(items) && items.length > MAX_ARRANGED;
       if (isTooLong) this.#owner.warnOnce('cannot sort or filter more than 10,000,000 items. Give it a source.');
-      data.setItems(options, this.#owner.viewVersion(), isWanted && !isTooLong ? this.#requestTools() : undefined);
+      data.setItems(options, this.#owner.viewVersion(), isWanted && !isTooLong ? this.#request(arranging) : undefined);
     }
   }
 
-  #requestTools(): Tools | undefined {
-    const tools = arranging.request(this.#host);
-    this.isWaiting ||= !tools && !arranging.hasFailed;
-    return tools;
+  #request<Module extends object>(feature: Feature<Module>): Module | undefined {
+    const module = feature.request(this.#host);
+    this.isWaiting ||= !module && !feature.hasFailed;
+    return module;
   }
 
   #columnInputs(): ColumnInputs {
@@ -151,6 +154,7 @@ export class TableRows {
       childrenPath: host.childrenPath,
       locale: this.#table.locale(),
       formats: host.formats,
+      formatter: this.#wantsFormats || host.groupBy.length > 0 ? this.#request(formats)?.formatter : undefined,
       valueHeading: messages.get('valueHeading'),
     };
   }

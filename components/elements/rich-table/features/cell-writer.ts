@@ -89,7 +89,9 @@ export class CellWriter {
     const writes = changes.flatMap((change) => {
       const { path, value, previous, wasCancelled } = change;
       const item = itemOf(change);
-      const wasMade = item !== undefined && (!wasCancelled || isSame(pathReader(path)(item), value));
+      // Another object with the same key may be a new version of the item, or belong to other data altogether.
+      const isOwnWrite = item === change.item && !wasCancelled;
+      const wasMade = item !== undefined && (isOwnWrite || isSame(pathReader(path)(item), value));
       return wasMade ? { item, path, value: previous } : [];
     });
     return this.#apply(writes);

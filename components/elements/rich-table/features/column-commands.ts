@@ -38,6 +38,19 @@ export class ColumnCommands {
     this.#table.emit('group-change', { groupBy });
   }
 
+  /** Folds every outermost group, or opens all groups. */
+  foldAll(isFolded: boolean): void {
+    const { host, data } = this.#table;
+    const collapsed: unknown[] = [];
+    for (let index = 0; isFolded && index < data.list.count; index++) {
+      const row = data.list.at(index);
+      if (row instanceof Group && row.values.length === 1) collapsed.push(row.values[0]);
+    }
+    host.collapsed = collapsed;
+    this.#table.redraw();
+    this.#table.emit('collapse-change', { collapsed });
+  }
+
   /** Shows a choice without reporting it, as a drag does on its way. */
   preview({ id }: Column, choice: ColumnChoice): void {
     this.#table.columns.state.choose(id, choice);

@@ -97,6 +97,8 @@ export class ColumnMenu {
       host.filterable && column.path ? this.#command('filterColumn', () => this.#openFilter(column)) : [],
       host.filterable && host.filters.length > 0 ? this.#command('clearFilters', () => commands.filter([])) : [],
       data.items && column.path ? this.#command('groupByColumn', () => commands.toggleGrouping(column), isGrouped) : [],
+      data.groupColumns.length > 0 ? this.#command('collapseGroups', () => commands.foldAll(true)) : [],
+      data.groupColumns.length > 0 ? this.#command('expandGroups', () => commands.foldAll(false)) : [],
     ].flat();
   }
 

@@ -17,6 +17,10 @@ function isCharacter(event: KeyboardEvent): boolean {
   return [...key].length === 1 && key !== ' ' && !isShortcut;
 }
 
+/** On a keyboard with other letters, such as a Russian one, a shortcut is known by the place of its key. */
+const latinLetterOf = ({ key, code }: KeyboardEvent): string =>
+  (/^\p{L}$/u.test(key) && !/^[a-z]$/i.test(key) ? code.replace('Key', '') : key).toLowerCase();
+
 /** Starts edits, and makes the changes that need no editor: toggling, clearing, pasting, undoing and redoing. */
 export class Editing {
   readonly #parts: TableParts;
@@ -58,7 +62,7 @@ export class Editing {
     if (!table.host.editable || event.defaultPrevented) return false;
     // The editor takes the focus before the input method begins, and so gets its text.
     if (isKeyHandled(event) || key === 'Dead') return !column.isCheckbox && this.#start(index, column, '');
-    const letter = hasCommandKey(event) && !altKey ? key.toLowerCase() : '';
+    const letter = hasCommandKey(event) && !altKey ? latinLetterOf(event) : '';
     const isPlain = !hasCommandKey(event) && !altKey && !shiftKey;
     let isUsed = true;
     if (letter === 'y' || (letter === 'z' && shiftKey)) this.redo();

@@ -1,20 +1,11 @@
 import { sameItems } from '../../../util/iterables.js';
-import type { Column } from '../model/column.js';
 import { Group, collapsedKeyOf } from '../model/group.js';
 import { type GroupLevel, childrenOfGroup, groupsOf } from '../model/groups.js';
 import { type Nesting, Outline } from '../model/outline.js';
 import { type Query, directionOf } from '../model/query.js';
 import type { TableItems } from '../model/table-items.js';
 import { type Items, arrayOf, categoryOf } from '../model/values.js';
-
-/** How the rows are nested, and which of them are open. */
-export interface Folding {
-  readonly groupColumns: readonly Column[];
-  readonly collapsed: readonly unknown[];
-  readonly expanded: ReadonlySet<unknown>;
-  /** The rows that a filter has opened and the user has closed again. */
-  readonly closedMatches: ReadonlySet<unknown>;
-}
+import type { Folding } from '../table-data.js';
 
 /** Makes the rows of groups and trees. It does again only what a change has touched. */
 export class NestedRows {

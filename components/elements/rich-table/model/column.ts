@@ -1,5 +1,5 @@
 import { guarded } from '../../../data/view/guarded.js';
-import { type Formats, type Formatter, formatter } from '../../../i18n/formats.js';
+import type { Formats, Formatter, formatter } from '../../../i18n/formats.js';
 import { isIsoDay, startOfDay, timeOf } from '../../../util/dates.js';
 import { pathReader } from '../../../util/path.js';
 import type { CheckedColumn, ColumnAlign, ColumnType, Pinned } from '../../table-column/protocol.js';
@@ -13,6 +13,8 @@ import { type Compare, type Items, missingLast, orderFor, typeOfValue, typeOfVal
 export interface ColumnSetting {
   readonly locale: string | undefined;
   readonly formats: Formats | null;
+  /** This is `undefined` until the code for formats has arrived. */
+  readonly formatter: typeof formatter | undefined;
   readonly sample: readonly unknown[];
   readonly items: Items;
   readonly compareText: (a: string, b: string) => number;
@@ -75,6 +77,15 @@ export class Column {
     return this.type === 'boolean' && !this.definition.format && !this.isRich;
   }
 
+  /** This is false while the column waits for the code of its format. */
+  get canFormat(): boolean {
+    return !!this.#setting.formatter || !this.needsFormats;
+  }
+
+  get needsFormats(): boolean {
+    return !!(this.definition.format || this.definition.aggregate) || this.type === 'date';
+  }
+
   /** Whether some of the dates are not at the start of a day. */
   get hasTimes(): boolean {
     return this.values.some((value) => !isIsoDay(value) && timeOf(value) > startOfDay(timeOf(value)));
@@ -131,7 +142,8 @@ export class Column {
   }
 
   #builtIn(spec: string): Formatter {
-    return formatter(spec, this.#setting.locale)!;
+    const { formatter, locale } = this.#setting;
+    return formatter?.(spec, locale) ?? ((value) => plainText(value, locale, true));
   }
 
   #inferType(): ColumnType {
@@ -145,11 +157,11 @@ export class Column {
   }
 
   #makeFormat(): Formatter {
-    const { locale, formats, unknownFormat } = this.#setting;
+    const { locale, formats, formatter, unknownFormat } = this.#setting;
     const spec = this.definition.format?.trim();
-    const declared = spec ? formatter(spec, locale, formats) : undefined;
+    const declared = spec ? formatter?.(spec, locale, formats) : undefined;
     if (declared) return declared;
-    if (spec) unknownFormat(spec);
+    if (spec && formatter) unknownFormat(spec);
     if (this.type === 'date') return this.#builtIn(this.hasTimes ? 'datetime' : 'date');
     return (value) => plainText(value, locale, true);
   }

@@ -71,7 +71,7 @@ export class ColumnSizer {
 
   #estimate(column: Column, count: number, buttons: number): number {
     const { id, heading, values, definition, isRich, isCheckbox } = column;
-    const basis = [this.#font, this.#padding, heading, definition.format, values.length > 0].join();
+    const basis = [this.#font, this.#padding, heading, definition.format, values.length > 0, column.canFormat].join();
     if (this.#estimates.get(id)?.basis !== basis) {
       const step = Math.ceil((values.length * count) / ESTIMATED_VALUES);
       const texts = isCheckbox ? [] : column.sampleTexts(step);
