@@ -68,11 +68,13 @@ export const ONE_ENGINE = [
   'test/nav-toolbar/on-demand.',
   'test/pages/auto.',
   'test/rich-items/on-demand.',
+  'test/rich-table/on-demand.',
   'test/tile-panel/on-demand.',
   'test/visible-observer/on-demand.',
   // Long or random runs through code that shorter tests take through every engine.
   'test/layout/layout-turns.',
   'test/rich-items/random-use.',
+  'test/rich-table/random-use.',
   'test/soak/',
   'test/visible-observer/scenes.',
   // The site, which is made of elements that have their own tests.

@@ -94,6 +94,28 @@ describe('<rich-table> rows', () => {
     await until(() => !headingOf(table, 'id').ariaSort);
   });
 
+  it('are read again by refresh, also from another object in the same array', async () => {
+    const table = await showTable({ items: orders(3), sort: [{ path: 'total' }] });
+    table.items[0].total = 50;
+    table.refresh(1);
+    expect(valuesOf(table, 'id')).to.deep.equal([2, 1, 3]);
+    table.items[2] = { id: 3, total: 0 };
+    table.refresh(3);
+    expect(valuesOf(table, 'id')).to.deep.equal([3, 2, 1]);
+  });
+
+  it('may be objects with private fields', async () => {
+    class Part {
+      #id = 7;
+      name = 'Bolt';
+      get id() {
+        return this.#id;
+      }
+    }
+    const table = await showTable({ content: '', items: [new Part()], editable: true });
+    expect([await table.paste('Nut'), table.itemAt(0).name]).to.deep.equal([true, 'Nut']);
+  });
+
   it('are grouped at two levels, with counts and aggregates', async () => {
     const table = await showTable({
       content: TOTALS,

@@ -237,8 +237,12 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
   override refresh(key?: unknown): void {
     const { data } = this.#table;
     if (key === undefined) this.#loading.reload();
-    if (key === undefined || data.items?.tree) data.markStale();
-    else data.items?.noteUpdate(key);
+    const { items } = data;
+    // The page may have put another object in the item's place in the array.
+    const isSameItem =
+      key !== undefined && items && !items.tree && (items.pageView || items.all.includes(items.get(key)));
+    if (isSameItem) items.noteUpdate(key);
+    else data.markStale();
     super.refresh(key);
   }
 

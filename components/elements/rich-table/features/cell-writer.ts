@@ -17,6 +17,16 @@ export interface CellWrite {
 
 const isSame = (a: unknown, b: unknown): boolean => sameData(a, b) || (isMissing(a) && isMissing(b));
 
+/** Reads like the item with one field changed. A copy would not do, as an item's getters may use private fields. */
+const withField = (item: object, path: string, value: unknown): object =>
+  new Proxy(
+    {},
+    {
+      has: (_, name) => name === path || name in item,
+      get: (_, name): unknown => (name === path ? value : Reflect.get(item, name)),
+    },
+  );
+
 /** Checks values and writes them to the items, as steps that can be undone. */
 export class CellWriter {
   readonly history = new EditHistory();
@@ -49,9 +59,9 @@ export class CellWriter {
     if (!this.canEdit(column)) return messages.get('readOnlyCell');
     const problem = this.values.problemWith(value, column, item);
     if (problem || typeof item !== 'object' || data.keyOf(item) === item) return problem;
-    const changed: unknown = Object.create(item, { [column.path]: { value } });
+    const changed = withField(item!, column.path, value);
     const key = data.keyOf(changed);
-    if (Object.is(key, data.keyOf(item)) || Object.is(data.keyOf(Object.create(item)), key)) return undefined;
+    if (Object.is(key, data.keyOf(withField(item!, column.path, column.read(item))))) return undefined;
     if (key === changed || isMissing(key)) return messages.get('needsValue');
     const isTaken = data.get(key) !== undefined || newKeys.size === newKeys.add(key).size;
     return isTaken ? messages.get('needsOwnKey') : undefined;
@@ -73,19 +83,25 @@ export class CellWriter {
     return step?.[0];
   }
 
-  #revert(changes: readonly CellChange[]): CellChange[] {
+  /** Returns a function that finds the item of an earlier change as it is now. */
+  #itemFinder(): (change: CellChange) => unknown {
     const { data } = this.#table;
-    let present: Map<unknown, unknown> | Set<unknown> | undefined;
-    const itemOf = ({ key, item }: CellChange): unknown => {
+    const { items } = data;
+    if (!items) {
+      const loaded = new Map(data.loaded().map((each) => [data.keyOf(each), each]));
       // A source may have dropped the item's page, but the page can still save the change.
-      if (!data.items)
-        return (present ??= new Map(data.loaded().map((each) => [data.keyOf(each), each]))).has(key)
-          ? (present as Map<unknown, unknown>).get(key)
-          : item;
-      const found = data.get(key);
+      return ({ key, item }) => loaded.get(key) ?? item;
+    }
+    let present: Set<unknown> | undefined;
+    return ({ key, item }) => {
+      const found = items.get(key);
       // Among items with one key, the change belongs to the object itself.
-      return found === item || (present ??= new Set(data.items.all)).has(item) ? item : found;
+      return found === item || (present ??= new Set(items.all)).has(item) ? item : found;
     };
+  }
+
+  #revert(changes: readonly CellChange[]): CellChange[] {
+    const itemOf = this.#itemFinder();
     const writes = changes.flatMap((change) => {
       const { path, value, previous, wasCancelled } = change;
       const item = itemOf(change);

@@ -2,8 +2,9 @@ import '../../nav-menu/index.js';
 import { tableMessages } from '../messages.js';
 import type { Column } from '../model/column.js';
 import type { TableParts } from '../parts.js';
-import { KEY_STEP, directionOf, textFlow, make, writeAttribute } from '../shared.js';
+import { KEY_STEP, directionOf, textFlow, make } from '../shared.js';
 import { ColumnCommands } from './column-commands.js';
+import { HeadingOpener } from './heading-opener.js';
 
 /** With more columns than this, the menu lists only the hidden ones. */
 const MAX_LISTED = 200;
@@ -18,8 +19,7 @@ export class ColumnMenu {
   readonly #openFilter: (column: Column) => void;
   readonly #menu = make('nav-menu', { context: '' });
   readonly #actions = new WeakMap<Element, () => void>();
-  #id: string | undefined;
-  #button: HTMLElement | undefined;
+  readonly #opener: HeadingOpener;
 
   constructor(parts: TableParts, openFilter: (column: Column) => void) {
     const { host } = parts.table;
@@ -28,21 +28,14 @@ export class ColumnMenu {
     parts.table.addMessages(tableMessages);
     this.#openFilter = openFilter;
     this.#menu.addEventListener('menu-select', ({ detail }) => this.#actions.get(detail.item)?.());
-    this.#menu.addEventListener(
-      'open-change',
-      ({ detail }) => this.#button && writeAttribute(this.#button, 'aria-expanded', detail.open || null),
-    );
+    this.#opener = new HeadingOpener(parts, this.#menu, 'menu');
     host.renderRoot.append(this.#menu);
   }
 
   open(id: string, isByKeyboard: boolean): void {
-    const { table, view, focus } = this.#parts;
-    const column = table.columns.get(id);
-    if (column) focus.moveTo('header', column);
-    const heading = view.header.cells.get(id);
+    const { table } = this.#parts;
+    const { column, heading } = this.#opener.begin(id) ?? {};
     if (!column || !heading) return;
-    this.#button?.removeAttribute('aria-expanded');
-    [this.#id, this.#button] = [id, heading.menu];
     this.#menu.label = table.messages.get('columnMenu', { name: column.heading });
     const sections = [this.#sorting(column), this.#rows(column), this.#placing(column), this.#allColumns(column)];
     const items = sections.filter(({ length }) => length > 0).flatMap((section) => [make('hr'), ...section]);
@@ -55,7 +48,7 @@ export class ColumnMenu {
 
   /** A menu whose column has gone closes. */
   follow(): void {
-    if (this.#menu.open && !this.#parts.table.columns.get(this.#id)) this.#menu.open = false;
+    if (this.#menu.open && !this.#parts.table.columns.get(this.#opener.id)) this.#menu.open = false;
   }
 
   /** `state` makes it a checkbox or, with `role`, a radio item. */

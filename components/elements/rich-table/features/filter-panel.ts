@@ -4,18 +4,18 @@ import { tableMessages } from '../messages.js';
 import { CellValues } from '../model/cell-values.js';
 import type { Column } from '../model/column.js';
 import type { TableParts } from '../parts.js';
-import { div, isKeyHandled, make, sameData, writeAttribute } from '../shared.js';
+import { div, isKeyHandled, make, sameData } from '../shared.js';
 import { ColumnCommands } from './column-commands.js';
 import { FilterCondition, isCondition } from './filter-condition.js';
 import { styles } from './filter-panel.styles.js';
 import { FilterValues, distinctValues } from './filter-values.js';
+import { HeadingOpener } from './heading-opener.js';
 
 /** The popup in which the user filters one column. Each change applies at once. */
 export class FilterPanel {
   readonly #parts: TableParts;
   readonly #layer = make('adorner-layer', { class: 'filter', placement: 'bottom-start', offset: 2, dismissible: '' });
-  #id: string | undefined;
-  #button: HTMLElement | undefined;
+  readonly #opener: HeadingOpener;
 
   constructor(parts: TableParts) {
     const layer = this.#layer;
@@ -23,35 +23,28 @@ export class FilterPanel {
     parts.table.addMessages(tableMessages);
     parts.table.addStyles(styles);
     parts.table.host.renderRoot.append(layer);
-    layer.addEventListener(
-      'open-change',
-      ({ detail }) => this.#button && writeAttribute(this.#button, 'aria-expanded', detail.open || null),
-    );
+    this.#opener = new HeadingOpener(parts, layer, 'filter');
     layer.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
 
   open(id: string): void {
-    const { table, view, focus } = this.#parts;
-    const column = table.columns.get(id);
-    if (column) focus.moveTo('header', column);
-    const heading = view.header.cells.get(id);
+    const { table } = this.#parts;
+    const { column, heading } = this.#opener.begin(id) ?? {};
     if (!column || !heading) return;
-    this.#button?.removeAttribute('aria-expanded');
-    [this.#id, this.#button] = [id, heading.filter];
     const { fields, first } = this.#fieldsFor(column);
     const label = table.messages.get('columnFilter', { name: column.heading });
     this.#layer.replaceChildren(fields);
     Object.assign(this.#layer, { label, target: heading.element });
     first.autofocus = true;
     if (this.#layer.open) first.focus();
-    writeAttribute(heading.filter, 'aria-expanded', true);
     void this.#layer.show();
   }
 
   /** A filter whose heading has gone closes. */
   follow(): void {
     const { table, view } = this.#parts;
-    if (this.#layer.open && (!view.header.cells.has(this.#id!) || !table.host.filterable)) this.#layer.open = false;
+    if (this.#layer.open && (!view.header.cells.has(this.#opener.id!) || !table.host.filterable))
+      this.#layer.open = false;
   }
 
   #fieldsFor(column: Column): { fields: HTMLElement; first: HTMLElement } {
@@ -95,6 +88,6 @@ export class FilterPanel {
     if (isKeyHandled(event) || !(isLeaving || (event.key === 'Enter' && target.matches('input')))) return;
     event.preventDefault();
     this.#layer.open = false;
-    this.#parts.focus.moveTo('header', this.#parts.table.columns.get(this.#id));
+    this.#parts.focus.moveTo('header', this.#parts.table.columns.get(this.#opener.id));
   }
 }
