@@ -3,6 +3,7 @@ import { hasLayout } from '../dom/has-layout.js';
 import { Feature } from '../element/feature.js';
 import { LayoutController } from '../layout/layout-controller.js';
 import { ScrollActivity } from '../observe/scroll-activity.js';
+import { pageEvent } from '../observe/shared-source.js';
 import { windowOf } from '../dom/tree.js';
 import { type Arrangement, type Parts, type Roles, isText, rolesOf } from './arrangement.js';
 import type { CollectionOwner } from './collection-owner.js';
@@ -34,6 +35,7 @@ import type { LayoutSteps } from '../layout/layout-job.js';
 /** How many frames `scrollTo` waits for a page that renders the rows itself. */
 const MAX_WAIT_FRAMES = 60;
 
+const selectionChanges = pageEvent('selectionchange', (page) => page);
 const rowKeeper = new Feature('keeping the focus and the text in rows', () => import('./features/row-keeper.js'));
 
 /** Connects items, rows, scrolling, selection and focus. The host must already have rendered the `Parts`. */
@@ -68,6 +70,9 @@ export class Collection {
   #hasRenderedRows = false;
   /** The element that got the focus while the keeper's code was on its way. */
   #earlyFocus: Element | undefined;
+  /** Reading the page's selection is slow in Chromium, so a scroll does that only at its start and after a change. */
+  #mustReadSelection = false;
+  #stopWatchingSelection: (() => void) | undefined;
 
   constructor(host: ReactiveElement, owner: CollectionOwner) {
     const part = (name: string): HTMLElement => host.renderRoot.querySelector(`.${name}`)!;
@@ -122,7 +127,7 @@ export class Collection {
     host.addEventListener('scroll', this.#onScroll);
     host.addEventListener('focusin', (event) => this.#onFocus(event));
     host.addEventListener('wheel', (event) => this.#onWheel(event), { passive: true });
-    host.addController({ hostDisconnected: () => this.#onDisconnected() });
+    host.addController({ hostConnected: () => this.#onConnected(), hostDisconnected: () => this.#onDisconnected() });
   }
 
   /** No row is rendered while this is true, so that none appears in the wrong layout first. */
@@ -388,6 +393,7 @@ export class Collection {
   }
 
   readonly #onScroll = (): void => {
+    this.#mustReadSelection ||= !this.#activity.isScrolling;
     this.#activity.noteScroll();
     // This bypasses the scheduler, which would read the size of every row in every frame.
     this.#layOut(true);
@@ -401,7 +407,15 @@ export class Collection {
     this.#activity.noteScroll();
   }
 
+  #onConnected(): void {
+    this.#stopWatchingSelection = selectionChanges.listen(
+      this.#host.ownerDocument,
+      () => (this.#mustReadSelection = true),
+    );
+  }
+
   #onDisconnected(): void {
+    this.#stopWatchingSelection?.();
     this.#activity.stop();
     this.#window?.forgetView?.();
     this.#aria.applyAriaAttributes();
@@ -414,7 +428,8 @@ export class Collection {
 
   #layOut(isScrollOnly = false): void {
     if (this.isWaitingForLayout) return this.#reportCurrent();
-    this.#requestKeeper();
+    if (!isScrollOnly || this.#mustReadSelection) this.#requestKeeper();
+    this.#mustReadSelection = false;
     this.keeper?.willLayOut();
     const [owner, window, { rows }] = [this.owner, this.#window!, this];
     const before = rows.all;

@@ -102,10 +102,11 @@ export abstract class LayoutJob {
   }
 
   /** Most reports repeat what is recorded. For a box with no padding, that shows without a new reading. */
-  knows({ target, borderBoxSize: [box] }: ResizeObserverEntry): boolean {
+  knows({ target, borderBoxSize }: ResizeObserverEntry): boolean {
+    const { inlineSize = NaN, blockSize = NaN } = borderBoxSize[0] ?? {};
     const agrees = (part: number, at: number): boolean =>
-      Math.abs(part - (at < 2 ? box!.inlineSize : box!.blockSize)) < (at % 2 ? 0.01 : 1);
-    return !!box && this.#records.get(target)!.size.every(agrees);
+      Math.abs(part - (at < 2 ? inlineSize : blockSize)) < (at % 2 ? 0.01 : 1);
+    return this.#records.get(target)!.size.every(agrees);
   }
 
   /** Describes the recorded and the present sizes, so that a state which comes back can be recognised. */

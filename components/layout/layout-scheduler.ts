@@ -118,7 +118,9 @@ export function runDirty(candidates: Iterable<LayoutJob>, isTrial = false): void
   runDepth++;
   for (let round = 1; dirty.length > 0; round++) {
     const findAffected = pauseFor(dirty);
-    for (const level of levelsOf(dirty)) readings = runInPhases(level.filter(isDirty), isTrial);
+    // An outer layout may have settled the inner ones, so those are checked again.
+    for (const [depth, level] of levelsOf(dirty).entries())
+      readings = runInPhases(depth > 0 ? level.filter(isDirty) : level, isTrial);
     for (const job of findAffected?.() ?? []) if (!isTrial) jobs.add(job);
     // A job that was invalidated meanwhile waits for the next turn.
     dirty = [...jobs].filter(isResized);

@@ -39,7 +39,7 @@ export class VisibilityWatcher {
   readonly #stops: (() => void)[];
   #listening: AbortController | undefined;
   readonly #isInFrame: boolean;
-  readonly #covers: CoverTracker | undefined;
+  #covers: CoverTracker | undefined;
   /** Observes how much of the target is inside the root. */
   #shown: Watch | undefined;
   /** Observes how much of the target its ancestors leave unclipped, wherever the viewport is. */
@@ -54,8 +54,8 @@ export class VisibilityWatcher {
     this.#target = target;
     this.#options = options;
     this.#report = report;
-    this.#covers = options.covers === 'loading' ? undefined : options.covers?.of(target.ownerDocument);
     this.#page = target.ownerDocument;
+    this.useCovers(options.covers);
     const view = windowOf(target);
     this.#isInFrame = view !== view.top;
     this.#stops = [visibilityChanges, resizes].map((source) => source.listen(this.#page, this.check));
@@ -76,6 +76,13 @@ export class VisibilityWatcher {
     this.#covers?.remove(this.#onCoversMeasured);
     this.#report({ ratio: 0, reason });
   };
+
+  /** Takes the code that looks for covers when it has arrived. What has been observed until then still holds. */
+  useCovers(covers: WatchOptions['covers']): void {
+    if (this.#covers || !covers || covers === 'loading') return;
+    this.#covers = covers.of(this.#page);
+    this.#onEntries();
+  }
 
   stop(): void {
     this.#unobserve();

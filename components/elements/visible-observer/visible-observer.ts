@@ -147,9 +147,9 @@ export class VisibleObserver extends BaseElement<VisibleObserverEvents> {
       this.margin,
       this.dwell,
       this.once,
-      covers,
+      !!covers,
     ];
-    if (sameItems(watchInputs, this.#watchInputs)) return;
+    if (sameItems(watchInputs, this.#watchInputs)) return this.#watcher?.useCovers(covers);
     const isNewTarget = watched !== this.#watchInputs[0];
     this.#watchInputs = watchInputs;
     this.#watcher?.stop();
