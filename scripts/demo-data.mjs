@@ -49,6 +49,8 @@ export function writeDemoData() {
   mkdirSync('demo/data', { recursive: true });
   writeFileSync('demo/data/postal-codes.json', JSON.stringify(postalCodes()));
   writeFileSync('demo/data/flights.json', JSON.stringify(flights()));
+  // From the US Federal Aviation Administration. It stays CSV, as a sample for the page that opens files.
+  writeFileSync('demo/data/bird-strikes.csv', read('birdstrikes.csv'));
   writeFileSync('demo/data/weather.json', JSON.stringify(weather()));
   writeFileSync('demo/data/hourly-weather.json', JSON.stringify(hourlyWeather()));
 }

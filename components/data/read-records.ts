@@ -9,6 +9,8 @@ export interface ReadRecordsOptions {
   signal?: AbortSignal | undefined;
   /** Gets the share of the work that is done, from 0 to 1. */
   onProgress?: ((fraction: number) => void) | undefined;
+  /** Gets each doubt about the file, in place of `console.warn`. */
+  onWarning?: ((message: string) => void) | undefined;
 }
 
 /** The records of a CSV or TSV file also have `columns`: the names of their fields, in the order of the file. */
@@ -36,12 +38,13 @@ export async function readRecords<Item = Record<string, unknown>>(
     throw new TypeError(`blobOrText must be a Blob, a File or a string, not ${describeValue(blobOrText)}.`);
   if (options != null && typeof options !== 'object')
     throw new TypeError(`options must be an object, not ${describeValue(options)}.`);
-  const { signal, onProgress } = options ?? {};
+  const { signal, onProgress, onWarning } = options ?? {};
   // An element's `lang` is empty text if it has none.
   const locale = options?.locale || undefined;
   checkLocale(locale);
-  if (onProgress != null && typeof onProgress !== 'function')
-    throw new TypeError(`onProgress must be a function, not ${describeValue(onProgress)}.`);
+  for (const [option, value] of Object.entries({ onProgress, onWarning }))
+    if (value != null && typeof value !== 'function')
+      throw new TypeError(`${option} must be a function, not ${describeValue(value)}.`);
   if (signal != null && typeof signal.aborted !== 'boolean')
     throw new TypeError(`signal must be an AbortSignal, not ${describeValue(signal)}.`);
 
@@ -52,7 +55,7 @@ export async function readRecords<Item = Record<string, unknown>>(
     localeSetting: 'the option locale',
     signal,
     onProgress,
-    onWarning: (message) => console.warn(`readRecords: ${message}`),
+    onWarning: onWarning ?? ((message) => console.warn(`readRecords: ${message}`)),
   });
   reading.checkSize(isText ? blobOrText.length : blobOrText.size);
   reading.report(0);

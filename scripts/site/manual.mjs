@@ -13,7 +13,7 @@ export function writeManual() {
   const declarations = modules.flatMap((module) => module.declarations);
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER);
-  for (const file of readdirSync('docs')) if (file.endsWith('.png')) cpSync(`docs/${file}`, `${FOLDER}/${file}`);
+  for (const file of readdirSync('docs')) if (/\.(png|webp)$/.test(file)) cpSync(`docs/${file}`, `${FOLDER}/${file}`);
 
   const entries = [...Object.keys(EXAMPLES), ...Object.keys(GUIDES)].flatMap((name) => {
     const parts = [renderMarkdown(readFileSync(name === 'index' ? 'README.md' : `docs/${name}.md`, 'utf8'))];

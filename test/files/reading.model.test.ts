@@ -122,11 +122,19 @@ describe('readRecords', () => {
     await assert.rejects(readRecords(file), /RangeError: "huge.csv" is too large: the limit is 200 MB/);
   });
 
+  it('gives its warnings to onWarning, and not to the console', async () => {
+    const given = [];
+    const { warnings } = await read('day,n\n03/04/2024,1', { onWarning: (message) => given.push(message) });
+    expect(given.join()).to.match(/^The text keeps the column "day" as text/);
+    expect(warnings).to.be.empty;
+  });
+
   it('names a bad argument', async () => {
     await assert.rejects(readRecords(null), /TypeError: blobOrText/);
     await assert.rejects(readRecords('a,b', 'de'), /TypeError: options/);
     await assert.rejects(readRecords('a,b', { locale: 'not a tag' }), /RangeError: locale/);
     await assert.rejects(readRecords('a,b', { onProgress: 1 }), /TypeError: onProgress/);
+    await assert.rejects(readRecords('a,b', { onWarning: 1 }), /TypeError: onWarning/);
     await assert.rejects(readRecords('a,b', { signal: new AbortController() }), /TypeError: signal/);
   });
 });

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { afterEach, it } from 'node:test';
 import { findPlaces } from '../../demo/explorer/places.js';
 import { inEachEngine } from './driver.mjs';
-import { serveSite } from './site.mjs';
+import { expectAccessible, serveSite } from './site.mjs';
 
 const read = (file) => JSON.parse(readFileSync(`site/demo/data/${file}`, 'utf8'));
 const places = read('postal-codes.json');
@@ -73,23 +73,112 @@ inEachEngine((driver) => {
     await expectNoProblems();
   });
 
-  it('the flights take a sort that was chosen while they loaded', async () => {
+  it('the flights take a sort that was chosen while they loaded, and keep their layout until it is reset', async () => {
     const release = holdData();
     await open(`${site}/demo/flights.html`);
-    await click('[value=delay]');
+    await click('[role=columnheader][data-column=delay] .mullion-label');
     release();
     await until(() => !!document.getElementById('flights').itemAt(0));
     assert.equal(
       await run(() => document.getElementById('flights').itemAt(0).delay),
       Math.min(...SAMPLES['flights.json'].map(([, , delay]) => delay)),
     );
+    await click('[data-index="1"] > [data-column=haul]');
+    await run(() => document.getElementById('grouping').focus());
+    await press('h');
+    await until(() => document.getElementById('flights').count === 3);
+    assert.match(await run(() => document.getElementById('count').textContent), /^1,000 of 1,000 flights, 1 selected/);
+    await expectNoProblems();
+
+    const layout = () =>
+      run(() =>
+        ['flights', 'grouping'].map((id) => document.getElementById(id)).map((each) => each.sort ?? each.value),
+      );
+    await open(`${site}/demo/flights.html`);
+    await until(() => document.getElementById('flights').count === 3);
+    assert.deepEqual(await layout(), [[{ path: 'delay' }], 'haul']);
+    await click('#reset');
+    await until(() => document.getElementById('flights').count === 1000);
+    assert.deepEqual(await layout(), [[], '']);
+    await expectNoProblems();
+  });
+
+  it('the CSV editor shows doubts and errors, asks before edits are lost, and exports them', async () => {
+    const cell = '[data-index="0"] > [data-column=n]';
+    const untilText = (selector, text) =>
+      until((selector, text) => document.querySelector(selector)?.textContent.includes(text), selector, text);
+    const drop = (name, text) =>
+      run(
+        (name, text) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], name));
+          document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+        },
+        name,
+        text,
+      );
+    const choose = (value) =>
+      run(
+        (value) => Object.assign(document.getElementById('language'), { value }).dispatchEvent(new Event('change')),
+        value,
+      );
+    await open(`${site}/demo/csv-editor.html`);
+    await drop('days.csv', 'day,n\n03/04/2024,1\n05/06/2024,2');
+    await untilText('#notes', "is ambiguous. Give the file's language under “Written in”");
+    await expectAccessible(driver, ['light']);
+    await choose('en-GB');
+    await untilText('[data-index="0"]', 'Apr 3, 2024');
+    await click(cell);
+    await press('7', 'Enter');
+    await untilText('#summary', 'with edits');
+    await click('#undo');
+    await untilText(cell, '1');
+    await click('#redo');
+    await untilText(cell, '7');
+
+    await drop('broken.csv', 'a,b\n1,"2');
+    await untilText('#notes .error', 'line 2');
+    await choose('en-US');
+    await until(() => document.getElementById('question').open);
+    await press('Enter');
+    await until(() => document.getElementById('language').value === 'en-GB');
+
+    await run(() => {
+      URL.createObjectURL = (blob) => ((window.exported = blob), '');
+      HTMLAnchorElement.prototype.click = () => {};
+    });
+    await click('#export');
+    assert.equal(await run(() => window.exported.text()), '"day","n"\r\n"2024-04-03",7\r\n"2024-06-05",2\r\n');
+    await drop('next.csv', 'n\n42');
+    await untilText(cell, '42');
+    await expectNoProblems();
+  });
+
+  it('the simulated server sorts and filters as a view of the same rows does', async () => {
+    await open(`${site}/demo/server-table.html`);
+    await click('[role=columnheader][data-column=price] .mullion-label');
+    await until(() => document.getElementById('deliveries').itemAt(0)?.price === 28.5);
+    const [total, paged, expected] = await run(async () => {
+      const { answer } = await import('./tables/server.js');
+      const filters = [
+        { path: 'date', op: 'less', value: '2020-01-10' },
+        { path: 'country', op: 'in', value: ['Italy', 'Spain'] },
+      ];
+      const query = { filter: 'lamp', filters };
+      const { items, total } = answer({ ...query, sort: [], start: 0, count: 5000 });
+      const sort = [{ path: 'country', descending: true }, { path: 'weekday' }, { path: 'price' }];
+      const view = Object.assign(new window.Mullion.CollectionView(items), { ...query, sort });
+      return [total, answer({ ...query, sort, start: 855, count: 100 }).items, [...view].slice(855, 955)];
+    });
+    assert.equal(total, 9 * 20 * 10);
+    assert.deepEqual(paged, expected);
     await expectNoProblems();
   });
 
   const unavailable = (context) => Object.assign(context, { status: 503, body: 'Unavailable' });
   const cutShort = (context) => (context.body = '[[0,');
   for (const [page, failure, hasData] of [
-    ['flights', unavailable, () => !!document.querySelector('#flights [data-index]:focus')],
+    ['flights', unavailable, () => !!document.querySelector('#flights [data-index] > :focus')],
     ['postal-map', cutShort, () => document.activeElement.shapes?.length > 0],
     ['rich-tree', cutShort, () => !!document.querySelector('#example [data-index]:focus')],
     ['dashboard', unavailable, () => document.activeElement.value === '2015'],

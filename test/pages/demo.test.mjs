@@ -12,17 +12,6 @@ inEachEngine((driver) => {
     await until(() => document.getElementById('zip-count').textContent === '42,049');
   }
 
-  it('the flights sort by delay, and the selection stays with its flight', async () => {
-    await open(`${site}/demo/flights.html`);
-    await until(() => !!document.querySelector('[data-index="1"]'));
-    await click('[data-index="1"]');
-    await click('[value=delay]');
-    await press('Enter');
-    await until(() => parseInt(document.querySelector('[data-index="0"] > :last-child')?.textContent) > 1000);
-    assert.deepEqual(await run(() => document.getElementById('flights').selected), [2]);
-    await expectNoProblems();
-  });
-
   it('the tour goes through the front page by keyboard, and gives the focus back', async () => {
     await openExplorer();
     await press('Tab', 'Tab');

@@ -13,7 +13,9 @@ inEachEngine((driver) => {
       await open(`${site}/demo/${file}`);
       if (file === 'index.html') await until(() => document.getElementById('zip-count').textContent === '42,049');
       await until(() =>
-        [...document.querySelectorAll('rich-items:not(.search *), rich-tree')].every((list) => list.itemAt(0)),
+        [...document.querySelectorAll('rich-items:not(.search *), rich-tree, rich-table')].every((list) =>
+          list.itemAt(0),
+        ),
       );
       await expectAccessible(driver, themesFor(file));
 

@@ -1,0 +1,2 @@
+/** What the script `mullion.js` gives a page. */
+declare const Mullion: typeof import('../components/index.js');
