@@ -6,6 +6,7 @@ import type { Header } from '../view/header.js';
 import type { GridFocus } from '../input/grid-focus.js';
 import { textFlow } from '../shared.js';
 import type { ColumnCommands } from './column-commands.js';
+import { styleMovedHeading } from './column-drag.styles.js';
 
 /** How far a point is from the start of the table's view, in the direction of the text. */
 export function distanceInView({ host }: TableContext, pointer: Point): number {
@@ -38,6 +39,7 @@ export class ColumnDrag {
     const { column, cell, control } = this.#focus.placeOf(press) ?? {};
     if (!column || !cell || (control && control !== 'grip')) return undefined;
     if (control) return { cursor: 'col-resize', isHandle: true, threshold: 1, start: (at) => this.#resize(column, at) };
+    styleMovedHeading(this.#table.host);
     const start = (at: Point): Gesture => this.#move(column, cell, at);
     return {
       cursor: 'grabbing',

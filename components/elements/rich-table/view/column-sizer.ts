@@ -8,6 +8,8 @@ export const MIN_WIDTH = 40;
 export const MAX_WIDTH = 3000;
 const MIN_SHARE_WIDTH = 80;
 const [MIN_ESTIMATE, MIN_RICH_ESTIMATE, MAX_ESTIMATE] = [64, 120, 320];
+/** With this beside its buttons, even a short heading has room for its filter. */
+const MIN_HEADING = 56;
 /** An estimate formats about this many values over all columns. */
 const ESTIMATED_VALUES = 1000;
 /** jsdom and happy-dom have no layout, so there the table takes itself to be this wide. */
@@ -63,9 +65,9 @@ export class ColumnSizer {
   }
 
   /** The width of a cell that holds the longest of these texts. */
-  widthOfTexts(texts: readonly string[], weight = ''): number {
+  widthOfTexts(texts: readonly string[]): number {
     const longest = texts.toSorted((a, b) => b.length - a.length).slice(0, 5);
-    const widths = longest.map((text) => this.#textWidth(text.slice(0, 500), weight));
+    const widths = longest.map((text) => this.#textWidth(text.slice(0, 500)));
     return Math.ceil(Math.max(0, ...widths) + 2 * this.#padding + 2);
   }
 
@@ -78,7 +80,8 @@ export class ColumnSizer {
       // The sample may have missed the longest value, and an aggregate is longer than any.
       const slack = this.#textWidth(definition.aggregate ? '000000' : '0');
       const cells = this.widthOfTexts(texts) + slack;
-      this.#estimates.set(id, { basis, heading: this.widthOfTexts([heading], '600'), cells });
+      // A heading is bolder and smaller than a cell's text, and so about as wide.
+      this.#estimates.set(id, { basis, heading: Math.max(MIN_HEADING, this.widthOfTexts([heading])), cells });
     }
     const estimate = this.#estimates.get(id)!;
     return clamp(
@@ -88,10 +91,10 @@ export class ColumnSizer {
     );
   }
 
-  #textWidth(text: string, weight = ''): number {
+  #textWidth(text: string): number {
     const context = this.#font && (this.#context ??= document.createElement('canvas').getContext('2d'));
     if (!context) return text.length * 8;
-    context.font = `${weight} ${this.#font}`;
+    context.font = this.#font;
     return context.measureText(text).width;
   }
 

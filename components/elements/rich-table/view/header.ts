@@ -45,7 +45,8 @@ export class Header extends CellLine<Heading> {
     writeAttributes(element, { class: 'mullion-cell mullion-heading', role: 'columnheader' });
     filter.ariaHasPopup = 'dialog';
     menu.ariaHasPopup = 'menu';
-    element.append(label, order, filter, menu, make('span', 'mullion-grip'));
+    // The menu's button shows only on hover, so the filter's is the one at the edge.
+    element.append(label, order, menu, filter, make('span', 'mullion-grip'));
     return { element, slot, label, order, filter, menu };
   }
 

@@ -51,11 +51,15 @@ const rows = css`
     box-sizing: border-box;
     max-width: var(--_room);
   }
+  rich-table > :where([data-failed]) > * {
+    inset-inline-start: var(--_space-l);
+  }
   div:where(.mullion-details) > :where(.mullion-content) {
     padding: var(--_space-l);
   }
 `;
 
+/** A group's name may be wider than its cell, so the focus ring goes around the name. */
 const cells = css`
   div:where(.mullion-cell) {
     flex: none;
@@ -113,9 +117,9 @@ const cells = css`
     content: attr(data-aggregate);
     display: block;
     color: var(--_muted);
-    font-size: 0.8em;
+    font-size: 0.75em;
     font-weight: 400;
-    line-height: 1.2;
+    line-height: 1;
   }
   div:where(.mullion-content) {
     white-space: normal;
@@ -128,6 +132,7 @@ const cells = css`
     align-items: center;
     overflow: visible;
     border: 0;
+    outline: none;
     background: inherit;
     text-align: start;
   }
@@ -135,8 +140,13 @@ const cells = css`
     flex: none;
     max-width: max(100%, var(--_label-room) - var(--_lead) - var(--_space-l));
     overflow: clip;
+    border-radius: 2px;
     background: inherit;
     text-overflow: ellipsis;
+  }
+  span:where(:focus > .mullion-group) {
+    outline: 2px solid var(--_accent);
+    outline-offset: 2px;
   }
   span:where(.mullion-count) {
     color: var(--_muted);
@@ -260,7 +270,11 @@ const headings = css`
     display: flex;
     align-items: center;
     padding-inline-end: 6px;
+    color: var(--_muted);
     cursor: pointer;
+  }
+  div:where(.mullion-heading[aria-sort]) {
+    color: inherit;
   }
   div:where(.mullion-heading:not([data-pinned])) {
     position: relative;
@@ -292,6 +306,7 @@ const headings = css`
   }
   span:where(.mullion-label) {
     overflow: hidden;
+    font-size: 0.875em;
     text-overflow: ellipsis;
   }
   span:where(.mullion-order) {
@@ -346,23 +361,6 @@ const headings = css`
   span:where(.mullion-grip:hover)::before {
     inset-block: 0;
     border-inline-end: 2px solid var(--_accent);
-  }
-  div:where(.mullion-heading[data-dragged]) {
-    z-index: 4;
-    background: var(--_raised);
-    box-shadow: var(--_floating);
-    opacity: 0.8;
-  }
-  div:where(.mullion-heading[data-drop])::after {
-    content: '';
-    position: absolute;
-    inset-block: 0;
-    inset-inline-start: 0;
-    z-index: 5;
-    border-inline-start: 3px solid var(--_accent);
-  }
-  div:where(.mullion-heading[data-drop='after'])::after {
-    inset-inline: auto 0;
   }
   @media (pointer: coarse) {
     span:where(.mullion-grip) {
