@@ -14,7 +14,7 @@ export const EXAMPLES = {
     sentence: 'Sentence',
   },
   'rich-tree': {},
-  'rich-table': { flights: '200,000 flights', 'csv-editor': 'Your own CSV file', 'server-table': 'Table on a server' },
+  'rich-table': { flights: 'Flights', 'csv-editor': 'Your own CSV file', 'server-table': 'Table on a server' },
   'table-column': {},
   'adorner-layer': { 'alert-boxes': 'Alert boxes', badges: 'Badges and veils' },
   'nav-toolbar': {},
