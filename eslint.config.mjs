@@ -52,6 +52,7 @@ export default [
   },
   ...vue.configs['flat/essential'],
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser }, globals: globals.browser } },
+  { files: ['demo/**/*.js'], languageOptions: { globals: { Mullion: 'readonly' } } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
     files: ['test/**/*.{ts,mjs}'],

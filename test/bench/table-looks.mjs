@@ -75,7 +75,7 @@ try {
   await page.addScriptTag({ path: 'dist/mullion.js' });
   await page.addScriptTag({ path: 'test/bench/node_modules/ag-grid-community/dist/ag-grid-community.min.js' });
   await page.evaluate(fill, makeOrders(200));
-  await page.screenshot({ path: 'docs/table-looks.webp', quality: 88 });
+  await page.screenshot({ path: 'docs/table-looks.webp', quality: 88, captureBeyondViewport: false });
 } finally {
   await close();
 }

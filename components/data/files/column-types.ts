@@ -80,7 +80,7 @@ export function* findConventions(table: TextTable, reading: Reading): Work<(Conv
     const { name, textAt } = columns[index]!;
     const column = `the column ${describeValue(name)}`;
     const cell = (row: number): string => `${describeValue(textAt(row))} on line ${table.lineOf(row)}`;
-    let [chosen] = fitting;
+    let chosen = fitting.at(0);
     if (clashingRow !== undefined)
       reading.warn(`keeps ${column} as text: ${cell(clashingRow)} is not written like the values above it.`);
     if (disputedRow !== undefined) {

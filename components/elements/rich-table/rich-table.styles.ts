@@ -12,6 +12,7 @@ export const styles = css`
     background: var(--_surface);
     color: var(--_text);
     font-variant-numeric: tabular-nums;
+    scrollbar-color: var(--_outline) transparent;
     touch-action: manipulation;
   }
   :host(:state(sticks-outside)) {

@@ -59,7 +59,7 @@ const rows = css`
   }
 `;
 
-/** A group's name may be wider than its cell, so the focus ring goes around the name. */
+/** A group's name may be wider than its cell, so it is positioned to cover the cell's focus ring. */
 const cells = css`
   div:where(.mullion-cell) {
     flex: none;
@@ -132,21 +132,16 @@ const cells = css`
     align-items: center;
     overflow: visible;
     border: 0;
-    outline: none;
     background: inherit;
     text-align: start;
   }
   span:where(.mullion-group) {
+    position: relative;
     flex: none;
     max-width: max(100%, var(--_label-room) - var(--_lead) - var(--_space-l));
     overflow: clip;
-    border-radius: 2px;
     background: inherit;
     text-overflow: ellipsis;
-  }
-  span:where(:focus > .mullion-group) {
-    outline: 2px solid var(--_accent);
-    outline-offset: 2px;
   }
   span:where(.mullion-count) {
     color: var(--_muted);
@@ -230,6 +225,12 @@ const controls = css`
     margin: auto 0;
     accent-color: var(--_accent);
     cursor: pointer;
+  }
+  input:where(.mullion-select:not(:checked, :indeterminate)) {
+    border: 1px solid var(--_outline);
+    border-radius: 3px;
+    background: none;
+    appearance: none;
   }
   span:where(.mullion-flag) {
     display: inline-grid;
