@@ -11,6 +11,9 @@ const FOLDER = 'components/frameworks/generated';
  * @typedef {ReturnType<typeof describe>} Described
  */
 
+/** An element that has one of these settings is generic in its item, and has a component and types of that kind. */
+const KINDS = { slotted: 'Collection', renderDetails: 'Table', editor: 'Column' };
+
 /** @param {string} path @param {string} text */
 function write(path, text) {
   mkdirSync(dirname(`${FOLDER}/${path}`), { recursive: true });
@@ -21,7 +24,7 @@ function write(path, text) {
 function describe({ name, tagName: tag, description, members, events = [] }) {
   const fields = members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
   const models = fields.filter(({ changedBy }) => changedBy).map((field) => [field.name, field.changedBy]);
-  const isCollection = fields.some((field) => field.name === 'slotted');
+  const [, kind] = Object.entries(KINDS).find(([setting]) => fields.some((field) => field.name === setting)) ?? [];
   const data = {
     tag,
     settings: Object.fromEntries(fields.map((field) => [field.name, field.attribute ?? null])),
@@ -30,11 +33,11 @@ function describe({ name, tagName: tag, description, members, events = [] }) {
   };
   /** The arguments that the frameworks' types take. */
   const typesFor = (item = 'Item') => {
-    const of = isCollection ? `<${item}>` : '';
+    const of = kind ? `<${item}>` : '';
     return `own.${name}${of}, typeof ${name}Info, ${events.length > 0 ? `own.${name}Events${of}` : 'object'}`;
   };
   const comment = `/** ${description.replaceAll('\n', ' ')} */`;
-  return { name, tag, comment, data, isCollection, typesFor };
+  return { name, tag, comment, data, kind, typesFor };
 }
 
 /** @param {Described} element */
@@ -44,17 +47,17 @@ import { ${name} } from '../../../elements/${tag}/index.js';
 export const ${name}Info = { element: ${name}, ...(${JSON.stringify(data)} as const) };`;
 
 /** @param {Described} element @param {string} framework */
-const imports = ({ name, tag, isCollection }, framework) => `
+const imports = ({ name, tag, kind = 'Element' }, framework) => `
 import type * as own from '../../../elements/${tag}/index.js';
 import type * as types from '../../${framework}/types.js';
-import { ${isCollection ? 'collection' : 'element'}Component as make } from '../../${framework}/${isCollection ? 'collection' : 'element'}-component.js';
+import { ${kind.toLowerCase()}Component as make } from '../../${framework}/${kind === 'Column' ? 'table' : kind.toLowerCase()}-component.js';
 import { ${name}Info } from '../elements/${tag}.js';`;
 
 /** @param {Described} element */
 function reactModule(element) {
-  const { name, comment, isCollection, typesFor } = element;
-  const [declared, used] = isCollection ? ['<Item = unknown>', '<Item>'] : ['', ''];
-  const props = isCollection ? `CollectionProps<${typesFor()}, Item>` : `Props<${typesFor()}>`;
+  const { name, comment, kind, typesFor } = element;
+  const [declared, used] = kind ? ['<Item = unknown>', '<Item>'] : ['', ''];
+  const props = kind ? `${kind}Props<${typesFor()}, Item>` : `Props<${typesFor()}>`;
   return `${imports(element, 'react')}
 import type { ReactNode } from 'react';
 
@@ -66,13 +69,15 @@ export const ${name} = make(${name}Info) as unknown as ${declared}(props: ${name
 
 /** @param {Described} element */
 function vueModule(element) {
-  const { name, comment, isCollection, typesFor } = element;
-  const type = isCollection
-    ? `new <Item = unknown>(props: ${name}Props<Item>) => types.CollectionInstance<own.${name}<Item>, ${name}Props<Item>, Item>`
+  const { name, comment, kind, typesFor } = element;
+  // No prop of a column gives the type of its item or its value, and a template cannot narrow `unknown`.
+  const [item, value] = kind === 'Column' ? ['any', ', any'] : ['unknown', ''];
+  const type = kind
+    ? `new <Item = ${item}>(props: ${name}Props<Item>) => types.${kind}Instance<own.${name}<Item>, ${name}Props<Item>, Item${value}>`
     : `new () => types.Instance<own.${name}, ${name}Props>`;
   return `${imports(element, 'vue')}
 
-export type ${name}Props${isCollection ? '<Item = unknown> = types.CollectionProps' : ' = types.Props'}<${typesFor()}>;
+export type ${name}Props${kind ? `<Item = unknown> = types.${kind}Props` : ' = types.Props'}<${typesFor()}>;
 
 ${comment}
 export const ${name} = make(${name}Info) as unknown as ${type};`;
@@ -88,6 +93,11 @@ ${lines(({ name, tag }) => `import type { ${name}Info } from '../elements/${tag}
 
 export * from '../../../data/collection-view.js';
 export * from '../../../data/read-records.js';
+export type { ColumnDefinition } from '../../${framework}/types.js';
+export type {
+  Aggregate, CellEdit, CellPosition, CellRange, ColumnAlign, ColumnSummary, ColumnType, CsvOptions, Pinned,
+  RichTableEvents, SavedTable, TableRequest, TableSelection, TableSource,
+} from '../../../elements/rich-table/index.js';
 ${lines(({ name, tag }) => `export { ${name}, type ${name}Props } from './${tag}.js';`)}`,
     // A tag cannot be generic, and `unknown` would refuse every callback that names its item's type.
     tags: lines(({ tag, comment, typesFor }) => `${comment}\n'${tag}': ${tagType}<${typesFor('any')}>;`),

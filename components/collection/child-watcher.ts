@@ -76,8 +76,9 @@ export class ChildWatcher implements ReactiveController {
     const host = this.#host;
     // The update warns of this attribute.
     if (host.hasAttribute('items')) host.requestUpdate();
-    if (!records.some(({ type, target }) => (type === 'attributes' ? target.parentNode : target) === host))
-      return this.#listener.contentChanged();
+    const outer = records.filter(({ type, target }) => (type === 'attributes' ? target.parentNode : target) === host);
+    if (outer.length < records.length) this.#listener.contentChanged();
+    if (outer.length === 0) return;
     this.#readTemplates(false);
     this.hostUpdated();
     this.#listener.childrenChanged();

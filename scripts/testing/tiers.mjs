@@ -34,6 +34,7 @@ export const ONE_ENGINE = [
   'test/rich-items/source.',
   'test/rich-items/src.',
   'test/rich-table/data.',
+  'test/rich-table/frameworks.',
   'test/rich-tree/checking.',
   'test/rich-tree/filter.',
   'test/rich-tree/loading.',

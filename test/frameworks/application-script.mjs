@@ -157,6 +157,22 @@ export function testApplication(url, { open, run, until, settle, press, type, cl
     await shows('#place', '20');
   });
 
+  test("has a table whose cells keep their state and see the application's context, and that edits", async () => {
+    const first = row(0, 'rich-table');
+    await click(`${first} button:not([class])`);
+    await command('currency');
+    await shows(`${first} button:not([class])`, '1 NOK');
+    await click(`${first} [data-column=name]`);
+    await type('Big');
+    await press('Enter');
+    await shows(`${first} b`, 'Big');
+    await run(() => document.querySelector('rich-table').scrollToIndex(400));
+    await shows(`${row(400, 'rich-table')} b`, 'Order 400');
+    await shows(`${first} button:not([class])`, '1 NOK');
+    await run(() => document.querySelector('rich-table').undo());
+    await shows(`${first} b`, 'Order 0');
+  });
+
   test('leaves nothing behind when it unmounts', async () => {
     await command('toggle');
     const nodeCount = () => run(() => document.querySelectorAll('*').length);

@@ -43,12 +43,14 @@ export function testHydration(base, { open, run, until, settle, click, expectNoP
     }, src);
   const boxes = () =>
     run(() =>
-      [...document.querySelectorAll('nav-toolbar, squeeze-stack, tile-panel, rich-items, rich-tree, output')].map(
-        (element) => {
-          const { y, width, height } = element.getBoundingClientRect();
-          return `${element.localName} ${[y, width, height].map(Math.round)}`;
-        },
-      ),
+      [
+        ...document.querySelectorAll(
+          'nav-toolbar, squeeze-stack, tile-panel, rich-items, rich-tree, rich-table, output',
+        ),
+      ].map((element) => {
+        const { y, width, height } = element.getBoundingClientRect();
+        return `${element.localName} ${[y, width, height].map(Math.round)}`;
+      }),
     );
   const isStarted = () => document.querySelector('tile-panel > *').tabIndex === 0;
 

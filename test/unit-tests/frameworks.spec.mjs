@@ -40,7 +40,8 @@ test('React gives each component the attributes that it gives a div', async () =
     { className: 'wide', hidden: 0, inert: true, 'aria-busy': false },
   ]) {
     const all = { ...props, tabIndex: 0, suppressContentEditableWarning: true };
-    show(...['div', ...Object.values(inReact)].map((type) => createElement(type, all)));
+    const components = Object.values(inReact).filter(({ displayName }) => displayName);
+    show(...['div', ...components].map((type) => createElement(type, all)));
     const [div, ...elements] = container.firstChild.children;
     for (const element of elements)
       expect(attributesOf(element, names), element.localName).toEqual(attributesOf(div, names));

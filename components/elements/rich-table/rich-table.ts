@@ -28,7 +28,7 @@ import { warn } from '../../util/report.js';
 import { ItemLoading } from '../loading/item-loading.js';
 import { sourceValue } from '../loading/source-store.js';
 import { statusStyles } from '../loading/status-box.styles.js';
-import { COLUMNS_CHANGED, type ColumnDefinition } from '../table-column/protocol.js';
+import { COLUMNS_CHANGED, type ColumnDefinition, SHOW_CHANGES } from '../table-column/protocol.js';
 import { Columns } from './columns.js';
 import type { CellRange, RichTableEvents, TableContext, TableSelection } from './context.js';
 import { type CsvOptions, csvOf } from './export.js';
@@ -257,6 +257,13 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
   /** @internal */
   [COLUMNS_CHANGED](): void {
     this.invalidateItems();
+  }
+
+  /** @internal */
+  [SHOW_CHANGES](): void {
+    if (!this.hasUpdated) return;
+    this.flushUpdate();
+    if (this.collection.hasNewItems) this.collection.layOutNow();
   }
 
   /** @internal */

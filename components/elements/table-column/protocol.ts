@@ -68,6 +68,10 @@ export interface CheckedColumn extends ColumnDefinition {
 /** The symbols are registered, so that a table and a column from two copies of Mullion work together. */
 export const DEFINITION: unique symbol = Symbol.for('mullion.column-definition');
 export const COLUMNS_CHANGED: unique symbol = Symbol.for('mullion.columns-changed');
+export const SHOW_CHANGES: unique symbol = Symbol.for('mullion.show-changes');
+
+/** The event that the box of a cell, an editor or a panel gets when the table has no more use for it. */
+export const CONTENT_DISCARD = 'content-discard';
 
 export interface ColumnChild extends Element {
   /** The object stays the same until the column changes, and so does its array of templates until one of them does. */
@@ -76,6 +80,8 @@ export interface ColumnChild extends Element {
 
 export interface ColumnParent extends Element {
   [COLUMNS_CHANGED](): void;
+  /** Applies pending changes to the cells at once, for a framework that is about to render their content. */
+  [SHOW_CHANGES](): void;
 }
 
 const width: ValueType<string> = {

@@ -38,7 +38,9 @@ const Rows = memo(function Rows({ handle }: { handle: Ref<(shown: Shown) => void
     rows.map(({ id, item, index }) =>
       createElement('div', { key: id, 'data-index': index }, renderItem?.(item, index)),
     ),
-    headings.map(({ id, box, value, items }) => createPortal(renderGroup?.(value, items), box, String(id))),
+    headings.map(({ id, container, content }) =>
+      createPortal(renderGroup?.(content.value, content.items), container, String(id)),
+    ),
   ];
 });
 

@@ -1,4 +1,5 @@
 import type { HTMLAttributes, ReactNode, RefAttributes } from 'react';
+import type { CellEdit, ColumnDefinition as ElementColumn } from '../../elements/table-column/protocol.js';
 import type {
   Attributes,
   ElementEvent,
@@ -28,6 +29,31 @@ export type CollectionProps<Element, Info extends ElementInfo, Events, Item> = O
     /** Renders a row's content. */
     renderItem?: ((item: Item, index: number) => ReactNode) | null | undefined;
   } & { [Name in keyof Element & 'renderGroup']?: GroupRenderer<Item>[Name] | null | undefined }
+>;
+
+interface ColumnContent<Item> {
+  /** Renders a cell's content. */
+  render?: ((item: Item, index: number) => ReactNode) | null | undefined;
+  /** Renders a cell's editor. `edit.value` follows `edit.setValue`. */
+  editor?: ((item: Item, edit: CellEdit) => ReactNode) | null | undefined;
+}
+
+/** One column in a table's `columns`. */
+export type ColumnDefinition<Item = unknown> = Override<ElementColumn<Item>, ColumnContent<Item>>;
+
+export type ColumnProps<Element, Info extends ElementInfo, Events, Item> = Override<
+  Props<Element, Info, Events>,
+  ColumnContent<Item>
+>;
+
+export type TableProps<Element, Info extends ElementInfo, Events, Item> = Override<
+  Props<Element, Info, Events>,
+  {
+    /** The columns, in place of `<TableColumn>` children. */
+    columns?: readonly (ColumnDefinition<Item> | string)[] | null | undefined;
+    /** Renders the panel that opens under a row. */
+    renderDetails?: ((item: Item, index: number) => ReactNode) | null | undefined;
+  }
 >;
 
 /** On a plain tag, React listens for an event exactly as it is spelt: `onrange-change`. */

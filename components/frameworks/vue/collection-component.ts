@@ -58,9 +58,7 @@ export function collectionComponent(info: ElementInfo): ComponentOptions {
           rows.map(({ id, item, index }) => h('div', { key: id, 'data-index': index }, slots.item?.({ item, index }))),
           headings
             .read()
-            .map(({ id, box, value, items }) =>
-              h(Teleport, { key: id, to: box }, slots.group?.({ value, items }) ?? []),
-            ),
+            .map(({ id, container, content }) => h(Teleport, { key: id, to: container }, slots.group?.(content) ?? [])),
         ]);
       };
     },

@@ -31,7 +31,11 @@ export interface BoundElement {
  * Keeps an element's settings equal to `read()`. It sets the properties itself, because Vue would set `''` or 0 for
  * `undefined`, and the element would not go back to its default.
  */
-export function useElement(info: ElementInfo, read: () => AnyProps, { emit }: SetupContext): BoundElement {
+export function useElement(
+  info: ElementInfo,
+  read: () => AnyProps,
+  { emit }: Pick<SetupContext, 'emit'>,
+): BoundElement {
   let element: (HTMLElement & AnyProps) | undefined;
   let applied: AnyProps = {};
 

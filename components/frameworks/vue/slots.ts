@@ -2,7 +2,7 @@ import { type Slots, type VNode, cloneVNode, h } from 'vue';
 
 /** Turns Vue's slots into children. A named slot's content is wrapped in a `<div>`, unless it is a single element. */
 export function childrenFrom(slots: Slots): (VNode | VNode[] | undefined)[] {
-  const named = Object.keys(slots).filter((name) => !/^(default|item|group|_.*)$/.test(name));
+  const named = Object.keys(slots).filter((name) => slots[name] && !/^(default|item|group|_.*)$/.test(name));
   return [
     slots.default?.(),
     named.map((slot) => {

@@ -1,4 +1,5 @@
 import type { HTMLAttributes, PublicProps, VNode } from 'vue';
+import type { CellEdit } from '../../elements/table-column/protocol.js';
 import type { ElementInfo, Listeners, Override, SettingsOrText } from '../element-types.js';
 
 /** The events that `v-model:name` listens to. */
@@ -28,6 +29,24 @@ export interface CollectionInstance<Element, Props, Item> extends Omit<Instance<
     empty?(): VNode[];
     item?(row: { item: Item; index: number }): VNode[];
   } & ('renderGroup' extends keyof Element ? { group?(group: { value: unknown; items: Item[] }): VNode[] } : unknown);
+}
+
+export type { ColumnDefinition } from '../../elements/table-column/protocol.js';
+export type { Props as ColumnProps, Props as TableProps };
+
+type RowSlot<Item> = (row: { item: Item; index: number }) => VNode[];
+
+export interface TableInstance<Element, Props, Item> extends Omit<Instance<Element, Props>, '$slots'> {
+  $slots: { default?(): VNode[]; empty?(): VNode[]; details?: RowSlot<Item> };
+}
+
+export interface ColumnInstance<Element, Props, Item, Value> extends Omit<Instance<Element, Props>, '$slots'> {
+  $slots: {
+    default?: RowSlot<Item>;
+    cell?: RowSlot<Item>;
+    /** `edit.value` follows `edit.setValue`, and takes a `v-model`. */
+    editor?(cell: { item: Item; edit: Override<CellEdit, { value: Value }> }): VNode[];
+  };
 }
 
 /** The type of a plain tag in a Vue template. */

@@ -179,7 +179,10 @@ export class CellEditor {
     if (field.localName === 'select') {
       const select = field as HTMLSelectElement;
       const match = [...select.options].findIndex(({ text }) => typed && fold(text).startsWith(fold(typed)));
-      if (match >= 0) select.selectedIndex = match;
+      if (match < 0) return;
+      select.selectedIndex = match;
+      for (const type of this.#content ? ['input', 'change'] : [])
+        select.dispatchEvent(new Event(type, { bubbles: true }));
     } else if (/^(text|textarea|search|email|url|tel|number)$/.test(field.type)) {
       // The prototype's setter and the event let a framework see the text, as if the user had typed it.
       Reflect.set(Object.getPrototypeOf(field), 'value', typed, field);

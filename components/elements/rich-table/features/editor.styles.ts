@@ -20,7 +20,7 @@ const styles = css`
     outline: none;
     white-space: normal;
   }
-  div:where(.mullion-editor) > :where(input:not([type='checkbox']), select, textarea) {
+  div:where(.mullion-editor, .mullion-editor > .mullion-portal) > :where(input:not([type='checkbox']), select, textarea) {
     box-sizing: border-box;
     width: 100%;
   }

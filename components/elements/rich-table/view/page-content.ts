@@ -1,5 +1,6 @@
 // The page's own content in a table: in cells, in editors and in the details under a row.
 import { type ContentSources, RowContent, type RowTemplate } from '../../../collection/index.js';
+import { CONTENT_DISCARD } from '../../table-column/protocol.js';
 import { demoteControls } from '../input/cell-controls.js';
 import type { Column } from '../model/column.js';
 
@@ -26,6 +27,8 @@ export class ContentBox {
   readonly #page: PageContent;
   /** The content is rendered again when its function changes, so the wrapper must change only then. */
   #wrapped: { render: Render; renderItem: NonNullable<ContentSources['renderItem']> } | undefined;
+  /** The index of the last call, if the function kept its node. It can then get a new index even while it has the focus. */
+  #keptAt: number | undefined;
 
   constructor(element: HTMLElement, page: PageContent) {
     this.#element = element;
@@ -48,8 +51,8 @@ export class ContentBox {
 
   show(render: Render | null, templates: readonly RowTemplate[], item: unknown, index: number, isFresh: boolean): void {
     if (render && render !== this.#wrapped?.render)
-      this.#wrapped = { render, renderItem: (each, at) => render(each, at, this.#element) };
-    if (isFresh) this.#content.markStale();
+      this.#wrapped = { render, renderItem: (each, at) => this.#call(render, each, at) };
+    if (isFresh || (render && index !== (this.#keptAt ?? index))) this.#content.markStale();
     const [renderItem, lit] = [render && this.#wrapped!.renderItem, this.#page.owner.lit()];
     this.#content.update(
       { renderItem, templates, displayPath: null, itemStyle: null, ...(lit && { lit }) },
@@ -60,6 +63,13 @@ export class ContentBox {
 
   dispose(): void {
     this.#content.dispose();
+    if (this.#wrapped) this.#element.dispatchEvent(new CustomEvent(CONTENT_DISCARD));
+  }
+
+  #call(render: Render, item: unknown, index: number): unknown {
+    const result = render(item, index, this.#element);
+    this.#keptAt = result && result === this.#element.firstChild ? index : undefined;
+    return result;
   }
 }
 

@@ -4,16 +4,17 @@ import { FloorPlan } from './floor-plan';
 import { NamePanels } from './name-panels';
 import { OrderList } from './order-list';
 import { CURRENCY } from './order-row';
+import { OrderTable } from './order-table';
 import { OrderTree } from './order-tree';
 
 @Component({
   selector: '[id=root]',
-  imports: [FloorPlan, NamePanels, OrderList, OrderTree],
+  imports: [FloorPlan, NamePanels, OrderList, OrderTable, OrderTree],
   template: `
     <button id="toggle" (click)="isMounted.set(!isMounted())">Mount or unmount</button>
     <button id="currency" (click)="currency.set('NOK')">Kroner</button>
     @if (isMounted()) {
-      <main><name-panels /><order-list /><order-tree /><floor-plan /></main>
+      <main><name-panels /><order-list /><order-tree /><floor-plan /><order-table /></main>
     }
   `,
 })

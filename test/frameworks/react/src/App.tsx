@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Currency } from './OrderRow';
 import { OrderList } from './OrderList';
+import { OrderTable } from './OrderTable';
 import { OrderTree } from './OrderTree';
 import { Panels } from './Panels';
 import { Plan } from './Plan';
@@ -22,6 +23,7 @@ export function App() {
           <OrderList />
           <OrderTree />
           <Plan />
+          <OrderTable />
         </main>
       )}
     </Currency.Provider>

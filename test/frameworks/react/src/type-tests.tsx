@@ -1,9 +1,14 @@
 import type { RichItems as RichItemsElement } from 'mullion';
-import { RichItems, SqueezeStack, TilePanel } from 'mullion/react';
+import { type ColumnDefinition, RichItems, RichTable, SqueezeStack, TableColumn, TilePanel } from 'mullion/react';
 import { createRef } from 'react';
 import { ORDERS, type Order } from '../../common/orders';
 
+const columns: ColumnDefinition<Order>[] = [{ path: 'name', render: (order) => <b>{order.name}</b> }];
+
 export const accepted = [
+  <RichTable items={ORDERS} columns={columns} groupBy="name" />,
+  <RichTable items={ORDERS} columns={['id', { path: 'name', editor: (order, edit) => order.name + edit.typed }]} />,
+  <TableColumn hidden render={(order: Order) => order.name} validate={(name: string) => name.length > 9 && 'Long'} />,
   <RichItems
     ref={createRef<RichItemsElement<Order>>()}
     items={ORDERS}
@@ -19,6 +24,12 @@ export const accepted = [
 ];
 
 export const refused = [
+  // @ts-expect-error: an order has no price
+  <RichTable items={ORDERS} columns={[{ render: (order) => order.price }]} />,
+  // @ts-expect-error: an order has no price
+  <TableColumn<Order> editor={(order) => order.price} />,
+  // @ts-expect-error: React cannot render a DOM node
+  <RichTable items={ORDERS} renderDetails={() => new Text()} />,
   // @ts-expect-error: not one of the keywords
   <SqueezeStack orientation="diagonal" />,
   // @ts-expect-error: not a number

@@ -2,6 +2,7 @@
 import { provide, ref } from 'vue';
 import FloorPlan from './FloorPlan.vue';
 import OrderList from './OrderList.vue';
+import OrderTable from './OrderTable.vue';
 import OrderTree from './OrderTree.vue';
 import NamePanels from './NamePanels.vue';
 
@@ -13,5 +14,5 @@ provide('currency', currency);
 <template>
   <button id="toggle" @click="isMounted = !isMounted">Mount or unmount</button>
   <button id="currency" @click="currency = 'NOK'">Kroner</button>
-  <main v-if="isMounted"><NamePanels /><OrderList /><OrderTree /><FloorPlan /></main>
+  <main v-if="isMounted"><NamePanels /><OrderList /><OrderTree /><FloorPlan /><OrderTable /></main>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { RichItems, TilePanel } from 'mullion/vue';
-import { ORDERS } from '../../common/orders';
+import { RichItems, RichTable, TableColumn, TilePanel } from 'mullion/vue';
+import { ORDERS, type Order } from '../../common/orders';
 </script>
 
 <template>
@@ -20,6 +20,18 @@ import { ORDERS } from '../../common/orders';
       {{ items[0]?.price }}
     </template>
   </RichItems>
+  <RichTable :items="ORDERS">
+    <TableColumn hidden>
+      <template #cell="{ item }: { item: Order }">
+        <!-- @vue-expect-error an order has no price -->
+        {{ item.price }}
+      </template>
+    </TableColumn>
+    <template #details="{ item }">
+      <!-- @vue-expect-error an order has no price -->
+      {{ item.price }}
+    </template>
+  </RichTable>
   <!-- @vue-expect-error the event has no such detail -->
   <TilePanel @tile-move="$event.detail.width.trim()" />
   <!-- @vue-expect-error not one of the keywords -->
