@@ -18,6 +18,17 @@ import { COLUMNS, alertOf, cellOf, changesOf, orders, place, showTable, valuesOf
 const editable = (options = {}) => showTable({ ...options, attributes: `editable ${options.attributes ?? ''}` });
 
 describe('<rich-table> editing', () => {
+  it('goes on when the focus moves inside the editor just after the items have changed', async () => {
+    const content = '<table-column path="customer"><template data-editor><input /><input /></template></table-column>';
+    const table = await editable({ content });
+    await doubleClick(cellOf(table, 1, 'customer'));
+    const second = focused().nextElementSibling;
+    table.items = orders();
+    second.focus();
+    await settle();
+    expect(focused() === second).to.equal(true);
+  });
+
   it('begins by typing, Enter, F2, a double click or a tap, and ends by Enter, Tab, Escape or leaving', async () => {
     const table = await editable();
     const changes = changesOf(table);

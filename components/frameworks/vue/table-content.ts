@@ -75,7 +75,7 @@ export function useTableContent(
             h(Teleport, { key: id, to: container }, [h(Cell, { content, version: props.version! })]),
           );
         // A teleport leaves comments in its place, and a column that gets new children has the table make it again.
-        return teleports.length > 0 ? h('span', { hidden: true }, teleports) : null;
+        return h('span', { hidden: true }, teleports);
       };
     },
   });

@@ -67,6 +67,8 @@ export class EditSession {
     if (row) this.#item = row.item;
     this.#column = table.columns.get(this.#column.id) ?? this.#column;
     if (!this.#writer.canEdit(this.#column)) return this.#end();
+    // Between new items and the next layout the collection lists no rows, though they are still in the page.
+    if (!cell && table.collection().hasNewItems) return;
     if (cell === this.#shown?.cell && cell?.node === this.#shown?.node) return;
     if (cell !== this.#shown?.cell) this.#uncover();
     if (!cell) return queueMicrotask(() => this.#onLeft());
