@@ -70,7 +70,8 @@ async function fill(items) {
 const { page, close } = await launchPage(findEngines().find(({ name }) => name === 'chromium' || name === 'bundled'));
 try {
   await page.setViewport({ width: 1500, height: 1034 });
-  await page.setContent(PAGE);
+  // After a change of viewport, Chromium reports its mouse only once it has navigated.
+  await page.goto(`data:text/html,${encodeURIComponent(PAGE)}`);
   await page.addStyleTag({ path: 'themes/tokens.css' });
   await page.addScriptTag({ path: 'dist/mullion.js' });
   await page.addScriptTag({ path: 'test/bench/node_modules/ag-grid-community/dist/ag-grid-community.min.js' });

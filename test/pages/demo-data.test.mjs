@@ -107,12 +107,13 @@ inEachEngine((driver) => {
     const cell = '[data-index="0"] > [data-column=n]';
     const untilText = (selector, text) =>
       until((selector, text) => document.querySelector(selector)?.textContent.includes(text), selector, text);
+    // WebKit's driver may return before the page's modules have run, so this waits until the page takes the drop.
     const drop = (name, text) =>
-      run(
+      until(
         (name, text) => {
           const dataTransfer = new DataTransfer();
           dataTransfer.items.add(new File([text], name));
-          document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+          return !document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
         },
         name,
         text,

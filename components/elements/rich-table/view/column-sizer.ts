@@ -9,7 +9,7 @@ export const MAX_WIDTH = 3000;
 const MIN_SHARE_WIDTH = 80;
 const [MIN_ESTIMATE, MIN_RICH_ESTIMATE, MAX_ESTIMATE] = [64, 120, 320];
 /** With this beside its buttons, even a short heading has room for its filter. */
-const MIN_HEADING = 56;
+const MIN_HEADING = 50;
 /** An estimate formats about this many values over all columns. */
 const ESTIMATED_VALUES = 1000;
 /** jsdom and happy-dom have no layout, so there the table takes itself to be this wide. */

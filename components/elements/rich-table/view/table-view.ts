@@ -13,7 +13,7 @@ import type { LeadState } from './lead-controls.js';
 import { SelectedRows } from './selected-rows.js';
 
 /** The room for the arrow of a sorted heading, less the padding that the heading's buttons take the place of. */
-const ARROW_WIDTH = 8;
+const ARROW_WIDTH = 14;
 
 export function bodyRowOf(row: Row | undefined): BodyRow | undefined {
   const line = lineOf(row?.element);
