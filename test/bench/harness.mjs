@@ -1,4 +1,5 @@
 // What the benchmarks share: one Chromium, a fresh page for each sample, and medians.
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
@@ -6,9 +7,31 @@ const ROUNDS = Number(process.env.ROUNDS ?? 7);
 export const round = (value) => Number(value.toFixed(2));
 export const median = ({ samples }, key) => samples.map((each) => each[key]).sort((a, b) => a - b)[samples.length >> 1];
 
+/** Takes Mullion's TypeScript in place of `dist/`, so that a change can be measured with no build. */
+const sources = {
+  name: 'sources',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /dist\/components\// }, ({ path }) => ({
+      path: resolve(path.replace(/.*dist\//, '').replace(/js$/, 'ts')),
+    })),
+};
+
 async function bundle(entry) {
-  const entryPoints = [`test/bench/${entry}`];
-  return (await build({ entryPoints, bundle: true, minify: true, write: false })).outputFiles[0].text;
+  const { outputFiles } = await build({
+    entryPoints: [`test/bench/${entry}`],
+    bundle: true,
+    minify: true,
+    write: false,
+    loader: { '.css': 'text' },
+    ...(process.env.SOURCES && { plugins: [sources], ignoreAnnotations: true }),
+  });
+  return outputFiles[0].text;
+}
+
+/** The CPU time of the page's thread, which leaves out waiting for a core. It needs `Performance.enable`. */
+export async function threadMsIn(session) {
+  const { metrics } = await session.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
 }
 
 async function open(browser, script) {

@@ -9,6 +9,7 @@ import { benchLists } from './lists.mjs';
 import { benchObservers } from './observers.mjs';
 import { benchPlots } from './plots.mjs';
 import { benchShapes } from './shapes.mjs';
+import { benchTables } from './tables.mjs';
 import { benchSteady, benchText } from './text.mjs';
 import { benchTiles } from './tiles.mjs';
 import { benchTree } from './tree.mjs';
@@ -16,6 +17,7 @@ import { benchView } from './view.mjs';
 
 const BENCHMARKS = {
   lists: benchLists,
+  table: benchTables,
   tree: benchTree,
   view: benchView,
   tiles: benchTiles,

@@ -1,7 +1,7 @@
 // Times a CollectionView against one `toSorted` with a collator, and against TanStack Table. Each action runs once in a
 // page, so the first to use some code also pays for compiling it.
 import assert from 'node:assert/strict';
-import { median, round, sample } from './harness.mjs';
+import { median, round, sample, threadMsIn } from './harness.mjs';
 
 /** The most that an action may take, as a share of the time of `toSorted`. */
 const BOUNDS = { 'sort by text': 0.4, 'sort by number': 0.25, '1,000 updates': 0.1 };
@@ -25,12 +25,6 @@ async function megabytesIn(session) {
   await session.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
   return (usedSize + backingStorageSize) / 2 ** 20;
-}
-
-/** The CPU time of the page's thread, which leaves out waiting for a core. */
-async function threadMsIn(session) {
-  const { metrics } = await session.send('Performance.getMetrics');
-  return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
 }
 
 async function measure({ page }, { count, names, actions }) {
