@@ -138,7 +138,7 @@ export class CollectionView<Item = unknown> extends EventTarget implements Live<
 
   /** Every item in its own order, whatever the sort and the filters. */
   get all(): readonly Item[] {
-    return (this.#all ??= Object.freeze(this.#itemsIn(this.#table.order.slots)));
+    return (this.#all ??= Object.freeze(this.#table.inOrder()));
   }
 
   /** The item at this place among those that pass. A negative index counts from the end. */
@@ -162,7 +162,7 @@ export class CollectionView<Item = unknown> extends EventTarget implements Live<
 
   /** Goes through the items that pass now, so the view may be changed on the way. */
   [Symbol.iterator](): IterableIterator<Item> {
-    return this.#itemsIn(this.#pipeline.shown.slots).values();
+    return this.#table.itemsIn(this.#pipeline.shown.slots).values();
   }
 
   add(itemOrItems: Item | readonly Item[], placement?: ItemPlacement): void {
@@ -206,13 +206,6 @@ export class CollectionView<Item = unknown> extends EventTarget implements Live<
 
   get #needle(): string {
     return typeof this.#filter === 'string' ? fold(this.#filter.trim()) : '';
-  }
-
-  #itemsIn(slots: Int32Array): Item[] {
-    const { items } = this.#table;
-    const found: Item[] = [];
-    for (let at = 0; at < slots.length; at++) found.push(items[slots[at]!]!);
-    return found;
   }
 
   #slotBefore(placement: ItemPlacement | undefined): number | undefined {

@@ -189,6 +189,64 @@ describe('CollectionView', () => {
     fc.assert(property, { seed: 4 });
   });
 
+  it('sorts many numbers stably, however they are spread, with missing ones last', () => {
+    const spreads = [
+      (at) => at % 7,
+      (at) => (at % 5 ? at / 3 : null),
+      (at) => 2 ** (at % 1000) * (at % 3 ? 1 : -1),
+      (at) => 1.7e12 + (at % 2 ? at : at * 1e6),
+      (at) => [Infinity, -Infinity, Number.MAX_VALUE, -Number.MAX_VALUE][at % 9] ?? at,
+      (at) => (at % 50) * Number.MIN_VALUE,
+    ];
+    for (const spread of spreads) {
+      const items = withValues(...range(3000, (at) => spread((at * 7919) % 3001)));
+      const [missing, present] = [true, false].map((is) => items.filter(({ value }) => (value === null) === is));
+      for (const sign of [1, -1]) {
+        const expected = [
+          ...present.toSorted((a, b) => sign * ((a.value > b.value) - (a.value < b.value))),
+          ...missing,
+        ];
+        const view = viewOf(items, { sort: [{ path: 'value', descending: sign < 0 }] });
+        expect(String(idsOf(view)) === String(idsOf(expected)), `${sign} × ${spread}`).to.equal(true);
+      }
+    }
+  });
+
+  it('sorts texts that share a long middle, or have long numbers', () => {
+    const endings = ['', 'a', 'A', '7', '07', '9'.repeat(40), '1'.repeat(41)];
+    const items = withValues(...range(3000, (at) => `${at % 3}${'x'.repeat(at % 23)}${endings[at % 7]}`));
+    const expected = items.toSorted((a, b) => collator.compare(a.value, b.value));
+    expect(idsOf(viewOf(items, { sort: [{ path: 'value' }] }))).to.deep.equal(idsOf(expected));
+  });
+
+  it('keeps its order when a sorted field of numbers gets more items, and then text', () => {
+    const view = viewOf(withValues(2, null, 1), { sort: [{ path: 'value' }] });
+    expect(idsOf(view)).to.deep.equal([2, 0, 1]);
+    view.add({ id: 3, value: 0 });
+    expect(idsOf(view)).to.deep.equal([3, 2, 0, 1]);
+    view.update(2, { value: 'a' });
+    view.add({ id: 4, value: 5 });
+    expect(idsOf(view)).to.deep.equal([3, 0, 4, 2, 1]);
+  });
+
+  it('finds items that are their own keys, however often it is asked, and after a change', () => {
+    const items = withValues(...range(500));
+    const view = Object.assign(new CollectionView(items), { sort: [{ path: 'value', descending: true }] });
+    const indexesOf = (some) => some.map((item) => liveItemsOf(view).snapshot().indexOfKey(item));
+    expect(indexesOf([{}, ...items])).to.deep.equal([-1, ...range(500, (at) => 499 - at)]);
+    const twice = new CollectionView([items[0], items[1], items[0]]);
+    expect([0, 2].map((near) => liveItemsOf(twice).snapshot().indexOfKey(items[0], near))).to.deep.equal([0, 2]);
+    twice.remove(items[1]);
+    expect(liveItemsOf(twice).snapshot().indexOfKey(items[1])).to.equal(-1);
+  });
+
+  it('finds text keys of any length', () => {
+    const keys = range(2000, (at) => `${'k'.repeat(at % 60)}${at || ''}`);
+    const view = viewOf(keys.map((id) => ({ id })));
+    view.remove(keys.slice(1, 1001));
+    expect(keys.map((key) => view.indexOf(key))).to.deep.equal(range(2000, (at) => at && (at > 1000 ? at - 1000 : -1)));
+  });
+
   it('stays in order when most of its items change at once', () => {
     const view = viewOf(withValues(...range(3000)), { sort: [{ path: 'value' }], filter: ({ id }) => id % 2 === 0 });
     expect(view.count).to.equal(1500);

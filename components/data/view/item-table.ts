@@ -3,6 +3,9 @@ import { guarded } from './guarded.js';
 import { KeyIndex } from './key-index.js';
 import { SlotList } from './slot-list.js';
 
+/** Filing objects in a `Map` costs about as much as seeking this many of them in an array. */
+const MOST_SCANS = 400;
+
 /**
  * A view's items with their keys and their own order. Each item has a slot, a number that stays the same while the item
  * is there. The keys and the order are worked out when they are first needed, so a new table reads no item.
@@ -22,6 +25,9 @@ export class ItemTable<Item> {
   #positions: number[] | undefined;
   #end: number;
   #keys: KeyIndex | undefined;
+  /** The keys by slot, while they are scanned in place of an index. */
+  #keyList: unknown[] | undefined;
+  #scansLeft = MOST_SCANS;
   #isShared = false;
   readonly #firstRevision: number;
   /** The revision in which each slot's item was last added or updated, or 0. */
@@ -45,11 +51,33 @@ export class ItemTable<Item> {
 
   get keys(): KeyIndex {
     if (this.#keys) return this.#keys;
+    [this.#keyList, this.#scansLeft] = [undefined, 0];
     const { items, keyOf, isUsed } = this;
     const isFull = this.#free.size === 0;
     const keys = new KeyIndex(items.length);
     for (let slot = 0; slot < items.length; slot++) if (isFull || isUsed(slot)) keys.add(keyOf(items[slot]!), slot);
     return (this.#keys = keys);
+  }
+
+  /** The few rows that an element seeks after a sort are not worth an index, if their keys are objects. */
+  slotsWith(key: unknown): readonly number[] {
+    if (typeof key !== 'object' || this.#scansLeft === 0) return this.keys.slotsOf(key);
+    this.#scansLeft--;
+    const keys = (this.#keyList ??= this.items.map((item) => this.keyOf(item!)));
+    const slots = [];
+    for (let slot = keys.indexOf(key); slot >= 0; slot = keys.indexOf(key, slot + 1)) slots.push(slot);
+    return slots;
+  }
+
+  /** A copy of the items in their own order. */
+  inOrder(): Item[] {
+    return this.#positions || this.#free.size > 0 ? this.itemsIn(this.order.slots) : (this.items.slice() as Item[]);
+  }
+
+  itemsIn(slots: Int32Array): Item[] {
+    const found: Item[] = [];
+    for (let at = 0; at < slots.length; at++) found.push(this.items[slots[at]!]!);
+    return found;
   }
 
   /** Returns `items` for a reader that keeps them. No slot that is in use then will change in that array. */

@@ -1,3 +1,4 @@
+import { NumberSorter } from './number-sort.js';
 import { firstSlots } from './slot-list.js';
 import type { TextKeys } from './text-keys.js';
 
@@ -5,6 +6,8 @@ import type { TextKeys } from './text-keys.js';
 const SMALL_RANGE = 16;
 
 type BreakTie = (a: number, b: number) => number;
+/** Some ids whose keys are equal up to `depth`. */
+type Range = readonly [start: number, end: number, depth: number];
 
 export function compareKeys({ bytes, starts }: TextKeys, a: number, b: number, depth: number): number {
   let one = starts[a]! + depth;
@@ -30,65 +33,55 @@ function insertionSort(
   }
 }
 
-/** Returns the indexes of the keys in their order. It is a radix sort that starts at the first byte. */
+/** Writes the bytes of a key from `from` on as one number, whose digits have the values in `powers`. */
+function pack(bytes: Uint8Array, from: number, powers: Float64Array, words: Float64Array, at: number): void {
+  let word = 0;
+  for (let next = 0; next < powers.length && bytes[from + next] !== 0; next++)
+    word += bytes[from + next]! * powers[next]!;
+  words[at] = word;
+}
+
+function packAll(
+  { bytes, starts }: TextKeys,
+  ids: Int32Array,
+  words: Float64Array,
+  range: Range,
+  powers: Float64Array,
+): void {
+  const [start, end, depth] = range;
+  // A short loop lets the processor fetch many keys from memory at once, so the next loop finds them in its cache.
+  if (depth > 0) for (let at = start; at < end; at++) words[at] = bytes[starts[ids[at]!]! + depth]!;
+  for (let at = start; at < end; at++) pack(bytes, starts[ids[at]!]! + depth, powers, words, at);
+}
+
+/** Returns the indexes of the keys in their order. It sorts by as many bytes at a time as a number holds exactly. */
 export function sortKeys(keys: TextKeys, breakTie: BreakTie): Int32Array {
-  const { bytes, starts } = keys;
-  const ids = firstSlots(starts.length);
-  // Four bytes of each key move along with its id, because fetching from all over `bytes` takes most of the time.
-  const words = new Int32Array(ids.length);
-  const [spareIds, spareWords, counts] = [new Int32Array(ids.length), new Int32Array(ids.length), new Int32Array(256)];
-  const ranges = [0, ids.length, 0];
+  const ids = firstSlots(keys.starts.length);
+  const words = new Float64Array(ids.length);
+  const sorter = new NumberSorter(words, ids);
+  const width = Math.floor(52 / Math.log2(keys.radix));
+  const powers = new Float64Array(width).fill(1);
+  for (let at = width - 2; at >= 0; at--) powers[at] = powers[at + 1]! * keys.radix;
+  const ranges: Range[] = [[0, ids.length, 0]];
 
-  function fetchWords(start: number, end: number, depth: number): void {
-    for (let at = start; at < end; at++) {
-      const from = starts[ids[at]!]! + depth;
-      words[at] = bytes[from]! | (bytes[from + 1]! << 8) | (bytes[from + 2]! << 16) | (bytes[from + 3]! << 24);
+  function sortEqualWords([start, end, depth]: Range): void {
+    for (let first = start, next = start + 1; next <= end; next++) {
+      if (next < end && words[next] === words[first]) continue;
+      if (next - first > 1) {
+        const hasEnded = words[first]! % keys.radix === 0;
+        if (next - first <= SMALL_RANGE)
+          insertionSort(keys, ids, first, next, depth + (hasEnded ? 0 : width), breakTie);
+        else if (hasEnded) ids.subarray(first, next).sort(breakTie);
+        else ranges.push([first, next, depth + width]);
+      }
+      first = next;
     }
   }
 
-  /** Moves each id to the place that `counts` has for its byte. */
-  function distribute(start: number, end: number, shift: number): void {
-    for (let at = start; at < end; at++) {
-      const to = counts[(words[at]! >>> shift) & 255]!++;
-      spareIds[to] = ids[at]!;
-      spareWords[to] = words[at]!;
-    }
-    for (let at = start; at < end; at++) {
-      ids[at] = spareIds[at]!;
-      words[at] = spareWords[at]!;
-    }
-  }
-
-  /** Splits a range whose keys are equal up to `depth` by their next byte. */
-  function split(start: number, end: number, depth: number): void {
-    const shift = 8 * (depth % 4);
-    if (shift === 0) fetchWords(start, end, depth);
-    let least = 255;
-    let most = 0;
-    for (let at = start; at < end; at++) {
-      const digit = (words[at]! >>> shift) & 255;
-      counts[digit]!++;
-      if (digit < least) least = digit;
-      if (digit > most) most = digit;
-    }
-    const endedCount = counts[0]!;
-    for (let digit = least, next = start; digit <= most; digit++) {
-      const count = counts[digit]!;
-      if (count > 1 && digit > 0) ranges.push(next, next + count, depth + 1);
-      counts[digit] = next;
-      next += count;
-    }
-    if (least < most) distribute(start, end, shift);
-    counts.fill(0, least, most + 1);
-    if (endedCount > 1) ids.subarray(start, start + endedCount).sort(breakTie);
-  }
-
-  while (ranges.length > 0) {
-    const depth = ranges.pop()!;
-    const end = ranges.pop()!;
-    const start = ranges.pop()!;
-    if (end - start > SMALL_RANGE) split(start, end, depth);
-    else insertionSort(keys, ids, start, end, depth, breakTie);
+  for (let range; (range = ranges.pop());) {
+    packAll(keys, ids, words, range, powers);
+    sorter.sort(range[0], range[1]);
+    sortEqualWords(range);
   }
   return ids;
 }

@@ -1,5 +1,4 @@
 // Replaces values by their places in order, so that a sort compares each distinct value once and then sorts numbers.
-import { firstSlots } from './slot-list.js';
 
 export type Compare = (a: unknown, b: unknown) => number;
 
@@ -28,58 +27,27 @@ function countingSort(ids: Int32Array, buckets: Int32Array, limit: number): Int3
 }
 
 /**
- * Writes 16 bits of each number into `digits`, so that they are in the order of the numbers. Returns whether any differ.
+ * Lists the values that are not missing, and gives each value's place in that list. With `mayRepeat`, it stops seeking
+ * repeats once they prove rare, because presorting them too then costs less.
  */
-function readDigits(bits: DataView, byte: number, digits: Int32Array): boolean {
-  let differences = 0;
-  for (let at = 0; at < digits.length; at++) {
-    const isNegative = bits.getInt8(8 * at) < 0;
-    digits[at] = bits.getUint16(8 * at + byte) ^ (isNegative ? 0xffff : byte === 0 ? 0x8000 : 0);
-    differences |= digits[at]! ^ digits[0]!;
-  }
-  return differences !== 0;
-}
-
-/** A radix sort of the numbers' bits, which is several times quicker than comparing them. */
-export function rankNumbers(values: readonly (number | undefined)[]): Ranks {
-  const bits = new DataView(new ArrayBuffer(8 * values.length));
-  // This also turns -0 into 0.
-  for (let at = 0; at < values.length; at++) bits.setFloat64(8 * at, values[at] || 0);
-  const digits = new Int32Array(values.length);
-  let order = firstSlots(values.length);
-  for (const byte of [6, 4, 2, 0]) if (readDigits(bits, byte, digits)) order = countingSort(order, digits, 2 ** 16);
-  return ranksAlong(order, values);
-}
-
-function ranksAlong(order: Int32Array, values: readonly (number | undefined)[]): Ranks {
-  const ranks = new Int32Array(values.length);
-  let [limit, last] = [0, NaN];
-  for (let at = 0; at < order.length; at++) {
-    const value = values[order[at]!];
-    if (value !== undefined && value !== last) {
-      last = value;
-      limit++;
-    }
-    ranks[order[at]!] = value === undefined ? -1 : limit - 1;
-  }
-  return { ranks, limit };
-}
-
-/** Lists the values that are not missing, and gives each value's place in that list. Past `most`, repeats are kept. */
-function listValues(values: readonly unknown[], most: number): { listed: unknown[]; ids: Int32Array } {
+function listValues(values: readonly unknown[], mayRepeat: boolean): { listed: unknown[]; ids: Int32Array } {
   const seen = new Map<unknown, number>();
-  const listed: unknown[] = [];
+  const listed = values.slice();
   const ids = new Int32Array(values.length);
+  const most = 1000 + values.length / 8;
+  let count = 0;
+  let seeksRepeats = true;
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
-    const seeksRepeats = listed.length < most;
-    let id = value === undefined ? -1 : seeksRepeats ? seen.get(value) : undefined;
+    let id: number | undefined = value === undefined ? -1 : seeksRepeats ? seen.get(value) : undefined;
     if (id === undefined) {
-      id = listed.push(value) - 1;
+      listed[(id = count++)] = value;
       if (seeksRepeats) seen.set(value, id);
+      seeksRepeats &&= !mayRepeat || count < Math.min(most, 2000 + 50 * (at - id));
     }
     ids[at] = id;
   }
+  listed.length = count;
   return { listed, ids };
 }
 
@@ -110,8 +78,7 @@ export function rankValues(
   compare: Compare,
   presort?: (values: readonly unknown[]) => Presorted,
 ): Ranks {
-  // Among many distinct values, presorting the repeats too costs less than seeking them.
-  const { listed, ids } = listValues(values, presort ? 1000 + values.length / 8 : Infinity);
+  const { listed, ids } = listValues(values, !!presort);
   const { ranks, limit } = rankInOrder(presort?.(listed) ?? { order: [...listed.keys()] }, listed, compare);
   for (let at = 0; at < ids.length; at++) if (ids[at]! >= 0) ids[at] = ranks[ids[at]!]!;
   return { ranks: ids, limit };

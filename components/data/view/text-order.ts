@@ -24,13 +24,18 @@ function areKeysExact(letters: readonly string[], compareLetters: CompareText): 
 
 /** The order of text in one language, with digits as numbers. */
 export class TextOrder {
-  readonly compare: CompareText;
   readonly #locale: string | undefined;
+  #compare: CompareText | undefined;
 
   constructor(locale: string | undefined) {
-    this.compare = new Intl.Collator(locale, { numeric: true }).compare;
+    // This throws for a malformed tag, as a collator would.
+    if (locale !== undefined) Intl.getCanonicalLocales(locale);
     this.#locale = locale;
   }
+
+  /** The collator is made on first use, because a page's first one takes about as long as a frame. */
+  readonly compare: CompareText = (a, b) =>
+    (this.#compare ??= new Intl.Collator(this.#locale, { numeric: true }).compare)(a, b);
 
   /** Sorts values by the keys of their text, and calls the collator only where those are equal. */
   readonly presort = (values: readonly unknown[]): Presorted => {

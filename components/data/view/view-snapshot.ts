@@ -39,9 +39,10 @@ export class ViewSnapshot<Item> implements Snapshot<Item> {
   }
 
   indexOfKey(key: unknown, near = 0): number {
-    const keys = this.#table.keyChanges === this.#keyChanges ? this.#table.keys : (this.#keys ??= this.#readKeys());
+    const hasSameKeys = this.#table.keyChanges === this.#keyChanges;
+    const slots = hasSameKeys ? this.#table.slotsWith(key) : (this.#keys ??= this.#readKeys()).slotsOf(key);
     let found = -1;
-    for (const slot of keys.slotsOf(key)) {
+    for (const slot of slots) {
       const index = this.#indexOfSlot(slot);
       if (index >= 0 && (found < 0 || Math.abs(index - near) < Math.abs(found - near))) found = index;
     }
