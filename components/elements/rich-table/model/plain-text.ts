@@ -1,7 +1,8 @@
 import { isMissing } from '../../../util/missing.js';
 import { toText } from '../../../util/path.js';
 
-const decimalMarks = new Map<string | undefined, string>();
+/** English is known in advance, because a page's first use of `Intl` takes about as long as a frame. */
+const decimalMarks = new Map<string | undefined, string>().set('en', '.').set('en-US', '.');
 
 export function decimalMarkOf(locale: string | undefined): string {
   if (!decimalMarks.has(locale))

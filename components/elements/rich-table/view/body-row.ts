@@ -101,10 +101,15 @@ export class BodyRow extends CellLine<BodyCell> {
     if (kind === 'group') (node as HTMLElement).append(new Text(), ' ', make('span', 'mullion-count'));
     cell.node?.remove();
     cell.content?.dispose();
-    cell.content = kind === 'rich' ? this.#table.content.boxFor(node as HTMLElement) : undefined;
+    cell.content = kind === 'rich' ? this.#boxFor(node as HTMLElement) : undefined;
     cell.element.append(node);
     cell.kind = kind;
     return (cell.node = node);
+  }
+
+  #boxFor(element: HTMLElement): ContentBox {
+    this.element.classList.add('mullion-rich');
+    return this.#table.content.boxFor(element);
   }
 
   #showFlag(node: HTMLElement, column: Column): void {
@@ -140,7 +145,7 @@ export class BodyRow extends CellLine<BodyCell> {
       const panel = this.element.appendChild(
         div({ class: 'mullion-details', role: 'gridcell', 'data-details': '' }, box),
       );
-      this.#details = { panel, content: content.boxFor(box) };
+      this.#details = { panel, content: this.#boxFor(box) };
     } else if (!isOpen && this.#details) {
       this.#details.panel.remove();
       this.#details.content.dispose();

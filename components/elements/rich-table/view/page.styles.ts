@@ -3,12 +3,16 @@
 import { css } from '@lit/reactive-element';
 import { pageRule } from '../../../dom/page-rule.js';
 
+/** A contained row is not painted again when others come and go. The page's content and editors may need to overflow. */
 const rows = css`
   rich-table > :where([role='row']) {
     display: flex;
     box-sizing: border-box;
     border-bottom: 1px solid var(--_rule);
     background: var(--_surface);
+  }
+  rich-table > :where([data-index]:not(.mullion-rich, :focus-within)) {
+    contain: content;
   }
   rich-table > :where([data-group], .mullion-header, .mullion-footer) {
     background-color: var(--_band);
