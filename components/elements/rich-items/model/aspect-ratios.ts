@@ -2,7 +2,7 @@
 const MAX_RATIO = 20;
 
 const NUMBER = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
-const RATIO = new RegExp(String.raw`^${NUMBER}(?:\s*[/:x×]\s*${NUMBER})?$`);
+const RATIO = new RegExp(String.raw`^${NUMBER}(?:\s*[/:x\xd7]\s*${NUMBER})?$`);
 
 /** Reads a width divided by a height: a number, or text such as "1.5", "3/2" or "3:2". */
 export function parseRatio(value: unknown): number | undefined {

@@ -32,6 +32,8 @@ export class ColumnSizer {
   readonly #estimates = new Map<string, { basis: string; heading: number; cells: number }>();
   readonly #lengths = new Map<string, number>();
   #font = '';
+  /** The font with the widths of a sample in it, which change when a web font arrives. */
+  #face = '';
   #padding = 12;
   #context: CanvasRenderingContext2D | null | undefined;
 
@@ -45,9 +47,11 @@ export class ColumnSizer {
     const style = hasLayout ? getComputedStyle(this.#probe) : undefined;
     const room = Math.floor(parseFloat(style?.width ?? '') + 0.02);
     if (!style || !(room >= 0)) return false;
-    const [font, padding] = [`${style.fontSize} ${style.fontFamily}`, parseFloat(style.textIndent)];
-    if (room === this.room && font === this.#font && padding === this.#padding) return false;
-    [this.room, this.#font, this.#padding] = [room, font, padding];
+    this.#font = `${style.fontSize} ${style.fontFamily}`;
+    const face = [this.#font, this.#textWidth('Wig 10'), this.#textWidth('Wig 10', '600')].join();
+    const padding = parseFloat(style.textIndent);
+    if (room === this.room && face === this.#face && padding === this.#padding) return false;
+    [this.room, this.#face, this.#padding] = [room, face, padding];
     this.#lengths.clear();
     return true;
   }
@@ -73,7 +77,7 @@ export class ColumnSizer {
 
   #estimate(column: Column, count: number, buttons: number): number {
     const { id, heading, values, definition, isRich, isCheckbox } = column;
-    const basis = [this.#font, this.#padding, heading, definition.format, values.length > 0, column.canFormat].join();
+    const basis = [this.#face, this.#padding, heading, definition.format, values.length > 0, column.canFormat].join();
     if (this.#estimates.get(id)?.basis !== basis) {
       const step = Math.ceil((values.length * count) / ESTIMATED_VALUES);
       const texts = isCheckbox ? [] : column.sampleTexts(step);

@@ -381,6 +381,10 @@ const media = css`
       forced-color-adjust: preserve-parent-color;
       background: CanvasText !important;
     }
+    button:where([aria-selected='true'] .mullion-toggle)::before,
+    span:where([aria-selected='true'] .mullion-flag)::before {
+      background: HighlightText !important;
+    }
     div:where([data-current] > .mullion-cell[aria-colindex='1']) {
       border-inline-start: 3px solid;
     }
