@@ -27,7 +27,15 @@ it('cloak.css hides content at first, and shows it if the script never comes', a
   const link = Object.assign(page.createElement('link'), { rel: 'stylesheet', href: '/themes/cloak.css' });
   await new Promise((onload) => page.head.append(Object.assign(link, { onload })));
   page.body.style.setProperty('--mullion-cloak-duration', '1000s');
-  page.body.innerHTML = ['squeeze-stack', 'tile-panel', 'nav-toolbar', 'nav-menu', 'fit-box', 'dock-panel']
+  page.body.innerHTML = [
+    'squeeze-stack',
+    'tile-panel',
+    'nav-toolbar',
+    'nav-menu',
+    'fit-box',
+    'dock-panel',
+    'rich-table',
+  ]
     .map((tag) => `<${tag}><p>Text</p></${tag}>`)
     .join('');
   const texts = [...page.querySelectorAll('p')];

@@ -7,12 +7,16 @@ const SHAPES = [{ id: 'a', type: 'rect', x: 0, y: 0, width: 40, height: 40 }];
 /** Values for the settings that take none of the usual ones. */
 const SPECIAL_VALUES = {
   fallbackPlacements: ['top'],
+  filters: [{ path: 'id', op: 'at-least', value: 5 }],
+  format: 'number',
   formats: { loud: (value) => `${value}!` },
   itemKey: 'id',
   layers: [{ id: 'back' }],
   placement: 'top',
+  selectedRange: { start: { index: 0, path: 'id' }, end: { index: 2, path: 'name' } },
   series: [{ id: 'b', y: [1, 2] }],
   shapes: SHAPES,
+  sort: [{ path: 'name', descending: true }],
   source: { count: 1, load: async () => ['a'] },
   view: { x: 5, y: 5, zoom: 2 },
 };
@@ -20,6 +24,10 @@ const SPECIAL_VALUES = {
 /** Some settings keep a value only when other settings leave room for it. */
 const PREREQUISITES = {
   'rich-items itemKey': { items: RECORDS },
+  // These take any path. With records, the table would also warn that none of them has the field.
+  'rich-table displayPath': { items: [] },
+  'rich-table groupBy': { items: [] },
+  'rich-table selectedRange': { selection: 'cells' },
   'rich-tree itemKey': { items: RECORDS },
   'scroll-surface x': { extentWidth: 1000 },
   'shape-canvas selected': { shapes: SHAPES },

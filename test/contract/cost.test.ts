@@ -1,7 +1,7 @@
 // Ten times the children cost about ten times the work.
 import { countOperations } from '../support/operations.js';
-import { expect, insert, range, settle } from '../support/index.js';
-import { elements, specimen } from './specimen.js';
+import { expect, insert, settle } from '../support/index.js';
+import { elements, itemsFor, specimen } from './specimen.js';
 
 const FEW = 40;
 /** Above ten, because sorting and searching cost a little more for each of many. */
@@ -16,7 +16,7 @@ const makeChild = (index) =>
 
 /** Adds children one call at a time, as a page's loop does, or data to an element that shows data. */
 function fill(element, count) {
-  if ('scrollToIndex' in element) element.items = range(count, (index) => `Item ${index}`);
+  if ('scrollToIndex' in element) element.items = itemsFor(element, count);
   else for (let index = 0; index < count; index++) element.append(makeChild(index));
   if ('shapes' in element)
     for (let index = 0; index < count; index++)

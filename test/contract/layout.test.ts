@@ -11,12 +11,12 @@ import {
   record,
   settle,
 } from '../support/index.js';
-import { contentOf, elements, expectSameLayout, layoutOf, shown, specimen } from './specimen.js';
+import { allElements, contentOf, elements, expectSameLayout, layoutOf, shown, specimen } from './specimen.js';
 
 it('checks each element that the package has an entry point for', async () => {
   const { exports } = await (await fetch('/package.json')).json();
   const tags = Object.values(exports).flatMap((entry) => entry.default?.match(/\/elements\/([\w-]+)\//)?.[1] ?? []);
-  expect(elements.map(({ tag }) => (tag === 'wrap-panel' ? 'layout-panel' : tag))).to.have.members(tags);
+  expect(allElements.map(({ tag }) => (tag === 'wrap-panel' ? 'layout-panel' : tag))).to.have.members(tags);
 });
 
 for (const definition of elements) {

@@ -1,6 +1,6 @@
 // Whatever an element scrolls into view, or makes stick, stays clear of its scroller's `scroll-padding`.
 import { expect, insert, onCleanup, press, range, rect, settle, until } from '../support/index.js';
-import { elements, specimen } from './specimen.js';
+import { elements, isTable, specimen } from './specimen.js';
 
 const PADDING = 60;
 const has = ({ Element }, name) => name in Element.prototype;
@@ -34,9 +34,12 @@ async function mountIn(scroller, definition, prepare = () => {}) {
   const { parent, view } = SCROLLERS[scroller](element);
   parent.append(stage);
   await settle();
-  return { element, clear: () => ({ top: view().top + PADDING, bottom: view().bottom - PADDING }) };
+  // A table's header sticks at the padding, and its rows must be clear of both.
+  const header = isTable(element) ? rect(headerOf(element)).height : 0;
+  return { element, clear: () => ({ top: view().top + PADDING + header, bottom: view().bottom - PADDING }) };
 }
 
+const headerOf = (table) => table.querySelector('[role=columnheader]').parentNode;
 const rowOf = (element, index) => element.querySelector(`:scope > [data-index="${index}"]`);
 
 /**
@@ -134,6 +137,15 @@ for (const scroller of Object.keys(SCROLLERS)) {
           expectStacked(0);
           await element.scrollToIndex(155, { align: 'start' });
           expect(expectStacked(155)).to.be.closeTo(clear().top, 1);
+        });
+      }
+
+      if (has(definition, 'groupBy')) {
+        it(`<${tag}> sticks its header there, but not over its first row`, async () => {
+          const { element, clear } = await mountIn(scroller, definition);
+          expect(rect(rowOf(element, 0)).top).to.be.closeTo(rect(headerOf(element)).bottom, 1);
+          await element.scrollToIndex(155, { align: 'start' });
+          expect(rect(headerOf(element)).bottom).to.be.closeTo(clear().top, 1);
         });
       }
 

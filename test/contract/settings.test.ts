@@ -1,6 +1,6 @@
 import { expect, insert, onCleanup, settle, takeWarnings } from '../support/index.js';
 import { changeSetting } from './change-setting.js';
-import { elements, shown } from './specimen.js';
+import { allElements, shown } from './specimen.js';
 
 /** What a setting is when the page has not given it. A pager's position depends on its count. */
 const defaultOf = (element, name) => (name === 'position' ? 1 : document.createElement(element.localName)[name]);
@@ -10,7 +10,7 @@ circular.self = circular;
 const BAD_PROPERTIES = [NaN, Infinity, Symbol('odd'), 10n, circular, Object.create(null)];
 const ODD_ATTRIBUTES = ['', ' ', '-1', 'NaN', '1e999', '12furlongs', '}</style><b>', 'inherit'];
 
-for (const definition of elements) {
+for (const definition of allElements) {
   const { Element, tag } = definition;
 
   describe(`<${tag}> settings`, () => {
@@ -61,6 +61,8 @@ for (const definition of elements) {
         const made = await shown(definition, insert(''));
         const { element } = made;
         const initial = defaultOf(element, name);
+        // A column takes any name of a format. Its table knows the formats, and has a warning of its own.
+        if (name === 'format') element.parentNode.before(element);
         const change = () => changeSetting(made, name, initial, (value) => element.setAttribute(attribute, value));
         expect(attribute).to.match(/^[a-z]+(-[a-z]+)*$/);
         await change();

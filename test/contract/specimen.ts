@@ -3,18 +3,37 @@ import * as Mullion from '../../components/index.js';
 import { WrapPanel } from '../layout-panel/panels.js';
 import { expect, isShown, range, rect, settle } from '../support/index.js';
 
-export const elements = Object.values(Mullion)
+export const allElements = Object.values(Mullion)
   .filter((value) => value.prototype instanceof HTMLElement)
   // A base class has no tag, so a panel made from it stands in.
   .map((Element) => (Element === Mullion.LayoutPanel ? WrapPanel : Element))
   .map((Element) => ({ Element, tag: customElements.getName(Element) }));
 
+/** A table's column has no box. It takes the contract for settings, and the rest as a child of the table's specimen. */
+export const elements = allElements.filter(({ tag }) => tag !== 'table-column');
+
 const WORDS = ['Open', 'Save as a copy', 'Print', 'Export everything', 'Share', 'Close the window', 'Help'];
 
+export const isTable = ({ localName }) => localName === 'rich-table';
+
+/** Records for a table, and text for a list. */
+export const itemsFor = (element, count) =>
+  range(count, (id) => {
+    const name = WORDS[id % WORDS.length];
+    return isTable(element) ? { id, name, size: id % 7 } : `${id} ${name}`;
+  });
+
+/** One column for each kind of width: fixed, estimated, and a share. */
+const COLUMNS = [
+  { path: 'id', width: '3em', pinned: 'start' },
+  { path: 'name' },
+  { path: 'size', width: '1fr', minWidth: 40 },
+];
+
 /** The values that make an element show something, given to those that have the property. */
-const sampleProperties = (Element, anchor) =>
+const sampleProperties = (Element, element, anchor) =>
   Object.entries({
-    items: range(300, (index) => `${index} ${WORDS[index % WORDS.length]}`),
+    items: itemsFor(element, 300),
     series: [{ id: 'a', y: range(300, Math.sin) }],
     selection: 'single',
     label: 'Specimen',
@@ -30,6 +49,11 @@ const sampleProperties = (Element, anchor) =>
 
 /** A stage 320 px wide with a button to aim at and the element, not yet in any page. */
 export function specimen({ Element, tag }, page = document) {
+  if (tag === 'table-column') {
+    const made = specimen({ Element: Mullion.RichTable, tag: 'rich-table' }, page);
+    made.element.editable = true;
+    return { ...made, element: made.element.appendChild(page.createElement(tag)) };
+  }
   const stage = page.createElement('div');
   const anchor = Object.assign(page.createElement('button'), { textContent: 'Anchor' });
   const element = page.createElement(tag);
@@ -40,7 +64,9 @@ export function specimen({ Element, tag }, page = document) {
     const child = element.appendChild(Object.assign(page.createElement('button'), { textContent: word }));
     child.style.font = 'inherit';
   }
-  Object.assign(element, Object.fromEntries(sampleProperties(Element, anchor)));
+  for (const column of isTable(element) ? COLUMNS : [])
+    element.append(Object.assign(page.createElement('table-column'), column));
+  Object.assign(element, Object.fromEntries(sampleProperties(Element, element, anchor)));
   stage.append(anchor, element);
   return { stage, anchor, element };
 }
@@ -59,10 +85,11 @@ export function loadScript(view, src) {
   return new Promise((onload, onerror) => view.document.head.append(Object.assign(script, { onload, onerror })));
 }
 
-/** The children, or the parts of an element that takes none. */
-export const contentOf = (element) => [
-  ...('pageSize' in element ? element.shadowRoot.querySelectorAll('[part]') : element.children),
-];
+/** The children, a table's cells, or the parts of an element that takes no children. */
+export function contentOf(element) {
+  if (isTable(element)) return [...element.querySelectorAll('[data-column]')];
+  return [...('pageSize' in element ? element.shadowRoot.querySelectorAll('[part]') : element.children)];
+}
 
 /** Makes an element fire an event, if it fires none by being shown. */
 export function provoke(element) {
@@ -82,7 +109,7 @@ export function layoutOf({ stage, element }) {
   const scale = origin.width / stage.offsetWidth;
   const isRtl = stage.matches(':dir(rtl)');
   // How many rows a list keeps below its view depends on its past.
-  const isInView = (child) => !child.dataset.index || rect(child).top < rect(element).bottom - 5;
+  const isInView = (child) => !child.closest('[data-index]') || rect(child).top < rect(element).bottom - 5;
   const boxes = contentOf(element)
     .filter((child) => isShown(child) && isInView(child))
     .map((child) => {

@@ -2,7 +2,7 @@
 import { deepIn } from '../soak/page.js';
 import { expect, focused, insert, isShown, settle, type } from '../support/index.js';
 import { modesOf } from './modes.js';
-import { elements, specimen } from './specimen.js';
+import { elements, isTable, specimen } from './specimen.js';
 
 const WORK = `<div><input size="4" aria-label="Note">
   <div class="scroller" style="height: 24px; width: 60px; overflow: auto"><div style="height: 5000px"></div></div></div>`;
@@ -38,6 +38,8 @@ async function show(definition, prepare) {
 }
 
 async function set(element, name, value) {
+  // A justified list needs each item's shape. Any number does for that, such as the length of the specimen's text.
+  if (name === 'layout') element.aspectRatioPath = value === 'justified' ? 'length' : null;
   element[name] = value;
   await element.updateComplete;
   // An element that fades out keeps its content until the end.
@@ -90,7 +92,8 @@ for (const definition of elements) {
     it('keeps typed text, the caret and scroll positions through every change of mode', async () => {
       const element = await show(definition, (made) => {
         made.style.setProperty('--mullion-motion-duration', '0s');
-        made.insertAdjacentHTML('afterbegin', 'scrollToIndex' in made ? `<template>${WORK}</template>` : WORK);
+        const holder = isTable(made) ? made.children[1] : made;
+        holder.insertAdjacentHTML('afterbegin', 'scrollToIndex' in made ? `<template>${WORK}</template>` : WORK);
       });
       const [field, scroller] = ['input', '.scroller'].map((selector) => element.querySelector(selector));
       field.focus();

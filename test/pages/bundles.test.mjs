@@ -16,6 +16,7 @@ const USES = {
   'dock-panel': ['dock-window', 'nav-menu'],
   'dock-window': ['nav-menu'],
   'nav-pager': ['adorner-layer'],
+  'rich-table': ['table-column'],
   'validation-scope': ['adorner-layer'],
 };
 

@@ -116,6 +116,27 @@ for (const engine of findEngines().filter(({ name }) => /chromium|bundled/.test(
       });
     }
 
+    it('a wide, scrolled and grouped table prints every row and column, and keeps its place', async () => {
+      const page = await openList('<rich-table id="list" group-by="team" style="font-size: 9px"></rich-table>', 100);
+      const letters = [...'abcdefghijklmn'];
+      await page.$eval(
+        '#list',
+        async (table, letters) => {
+          const fieldsOf = (id) => Object.fromEntries(letters.map((letter) => [letter, letter + id]));
+          table.items = table.items.map((item, id) => ({ ...item, ...fieldsOf(id) }));
+          table.columns = [{ path: 'name', pinned: 'start' }, ...letters.map((path) => ({ path, width: 200 }))];
+          await table.scrollToIndex(50, { align: 'start' });
+          table.scrollLeft = 900;
+        },
+        letters,
+      );
+      const place = await placeInList();
+      const cellsOf = (id) => [`R${id}`, ...letters.map((letter) => letter + id)];
+      const rows = rowNames(100).flatMap((_, id) => [...(id % 10 ? [] : [`G${id / 10}`, '(10)']), ...cellsOf(id)]);
+      assert.deepEqual((await printedTexts()).join(' ').split(' '), ['name', ...letters, ...rows, 'End']);
+      assert.deepEqual(await placeInList(), place);
+    });
+
     it('a folded group prints as its heading', async () => {
       const page = await openList(listOf('group-path="team" collapsible'), 60);
       await page.$eval('#list', (list) => void (list.collapsed = ['G0', 'G1', 'G2', 'G3', 'G5']));

@@ -57,6 +57,9 @@ async function useControlsTheme() {
 
 const LIST = '<rich-items id="subject" selection="multiple"></rich-items>';
 const TREE = '<rich-tree id="subject" selection="multiple" checkable item-key="name" display-path="name"></rich-tree>';
+const TABLE = `<rich-table id="subject" item-key="name" selection="multiple" filterable style="height: 160px">
+  <table-column path="name" pinned="start" width="200"></table-column>
+  <table-column path="paid" width="150"></table-column></rich-table>`;
 const TILES =
   '<tile-panel id="subject" reorderable resizable><div style="width: 99px; height: 60px"></div></tile-panel>';
 const DOCK = `<dock-panel id="subject" resizable style="height: 100px; gap: 8px">
@@ -71,6 +74,7 @@ const MENU = `<button id="opener">Edit</button><nav-menu id="subject" for="opene
   <nav-menu id="share" label="Share"><button>Mail</button></nav-menu></nav-menu>`;
 const words = { items: ['Ash', 'Oak'] };
 const files = { items: [{ name: 'Letters', children: [{ name: 'Bank' }, { name: 'School' }] }] };
+const orders = { items: [{ name: 'Ash', paid: true, children: [{ name: 'Oak', paid: false }] }] };
 const box = { id: 'box', type: 'rect', x: 50, y: 50, width: 100, height: 60 };
 
 (isChromium || navigator.userAgent.includes('Firefox') ? describe : describe.skip)('with forced colours', () => {
@@ -78,6 +82,8 @@ const box = { id: 'box', type: 'rect', x: 50, y: 50, width: 100, height: 60 };
 
   for (const [name, markup, settings] of [
     ['a row', LIST, words],
+    ['a cell', TABLE, orders],
+    ['a cell of a selected row', TABLE, { ...orders, selected: ['Ash'] }],
     ['a tile', TILES],
     ['a splitter', DOCK],
     ["a window's title", WINDOW],
@@ -123,6 +129,39 @@ const box = { id: 'box', type: 'rect', x: 50, y: 50, width: 100, height: 60 };
     expect(await changedBy(rect(toggle), () => (subject.expanded = ['Letters']))).to.be.above(4);
     expect(await changedBy(checkbox, () => (subject.checked = ['Bank']))).to.be.above(8);
     expect(await changedBy(checkbox, () => (subject.checked = ['Bank', 'School']))).to.be.above(8);
+  });
+
+  it("a table's headings show the sort, the filter and the menu", async () => {
+    const { subject } = await show(TABLE, orders);
+    const heading = subject.querySelector('[role=columnheader]');
+    const set = (settings) => changedBy(rect(heading), () => Object.assign(subject, settings));
+    expect(await set({ sort: [{ path: 'name' }] }), 'ascending').to.be.above(8);
+    expect(await set({ sort: [{ path: 'name', descending: true }] }), 'descending').to.be.above(8);
+    expect(await set({ filters: [{ path: 'name', op: 'not-empty' }] }), 'filter').to.be.above(8);
+    expect(await changedBy(rect(heading.querySelector('[aria-haspopup=menu]')), () => hover(heading))).to.be.above(12);
+  });
+
+  it("a table's selected row is filled, and its toggle, its checks and the page's text show in it", async () => {
+    await useControlsTheme();
+    const { subject } = await show(TABLE, { ...orders, childrenPath: 'children' });
+    subject.firstElementChild.innerHTML = '<template><b style="color: #39c">{{name}}</b></template>';
+    await settle();
+    const row = rowOf(subject, 0);
+    const { top, width, height } = rect(row);
+    expect(await changedBy(rect(row), () => (subject.selected = ['Ash']))).to.be.above(0.85 * width * height);
+    const boxes = ['button', '[role=checkbox]', 'b'].map((selector) => rect(row.querySelector(selector)));
+    for (const ink of await inkIn(boxes, [190, Math.round(top + 5)])) expect(ink).to.be.above(8);
+  });
+
+  it("a table's selected cells are filled, and its editor shows that it is invalid", async () => {
+    const { subject } = await show(TABLE, { ...orders, selection: 'cells', editable: true });
+    subject.firstElementChild.required = true;
+    const cell = rect(rowOf(subject, 0).firstElementChild);
+    const corner = { index: 0, path: 'name' };
+    const filled = await changedBy(cell, () => (subject.selectedRange = { start: corner, end: corner }));
+    expect(filled).to.be.above(0.85 * cell.width * cell.height);
+    await press('Tab', 'F2', 'Backspace');
+    expect(await changedBy(edgeOf(rowOf(subject, 0)), () => press('Enter'))).to.be.above(40);
   });
 
   it("a tree's matches are marked", async () => {

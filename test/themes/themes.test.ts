@@ -56,6 +56,19 @@ describe('themes', () => {
     expect(rect(list.querySelector('[data-index]')).height).to.equal(height - 8);
     expect(getComputedStyle(part(pager, 'field')).color).to.equal(WHITE);
   });
+
+  it("keep a table's text readable in its header, groups, selected rows and footer", async () => {
+    await load('controls');
+    const { box, table } = await mount(`<rich-table id="table" item-key="id" selection="multiple" group-by="kind">
+      <table-column path="kind"></table-column><table-column path="id" aggregate="sum"></table-column></rich-table>`);
+    Object.assign(table, { items: [1, 2].map((id) => ({ id, kind: 'Hinge' })), selected: [1] });
+    for (const theme of ['light', 'dark', 'light high-contrast compact', 'dark high-contrast']) {
+      box.dataset.mullionTheme = theme;
+      await settle();
+      await expect(box).to.be.accessible();
+    }
+    expect(getComputedStyle(table.querySelector('[data-index="2"] > *')).color).to.equal(WHITE);
+  });
 });
 
 describe('controls.css', () => {

@@ -44,6 +44,31 @@ test('a tree renders its first rows, and expands', async () => {
   expect(textsOf(tree).slice(0, 3)).toEqual(['Item 0', 'In Item 0', 'Item 1']);
 });
 
+test('a table renders its first rows with all columns, and sorts, groups and edits', async () => {
+  const items = names(500).map((name, id) => ({ id, name, kind: id % 2 ? 'Odd' : 'Even' }));
+  const table = await mount('rich-table', { items, itemKey: 'id', editable: true });
+  const cells = (path) => `[data-index] > [data-column=${path}]`;
+  expect(textsOf(table, '[role=columnheader]')).toEqual(['id', 'name', 'kind']);
+  expect(textsOf(table, cells('name'))).toEqual(names(50));
+
+  const cell = table.querySelector(cells('name'));
+  cell.focus();
+  press(cell, 'F2');
+  document.activeElement.value = 'Tea';
+  press(document.activeElement, 'Enter');
+  await table.updateComplete;
+  expect([items[0].name, cell.textContent]).toEqual(['Tea', 'Tea']);
+
+  table.querySelector('[role=columnheader][data-column=name]').click();
+  await table.updateComplete;
+  expect(textsOf(table, cells('name'))).toEqual(names(50, 1));
+  table.groupBy = 'kind';
+  await table.updateComplete;
+  table.querySelector('[data-group] > *').click();
+  await table.updateComplete;
+  expect(textsOf(table, '[data-group]')).toEqual(['Even (250)', 'Odd (250)']);
+});
+
 test('an error in a callback is logged, and costs only its row', async () => {
   const renderItem = (item) => item.toUpperCase();
   const list = await mount('rich-items', { items: ['Tea', 5, 'Salt'], renderItem });
