@@ -7,12 +7,27 @@
 const browse = (...step) => Object.assign(step, { isForReader: true });
 
 /** These elements take no keys. */
-export const WITHOUT_KEYS = ['fit-box', 'layout-panel', 'squeeze-stack', 'steady-box', 'text-flow', 'visible-observer'];
+export const WITHOUT_KEYS = [
+  'fit-box',
+  'layout-panel',
+  'squeeze-stack',
+  'steady-box',
+  'table-column',
+  'text-flow',
+  'visible-observer',
+];
 
 const addPeople = () => {
   document.querySelector('rich-items').items = Array.from({ length: 1000 }, (_, index) => ({
     name: index === 500 ? 'Zoe' : `Person ${index + 1}`,
     city: ['Oslo', 'Lima', 'Accra'][index % 3],
+  }));
+};
+
+const addTeams = () => {
+  document.querySelector('rich-items').items = Array.from({ length: 6 }, (_, index) => ({
+    name: `Person ${index + 1}`,
+    city: index < 3 ? 'Oslo' : 'Lima',
   }));
 };
 
@@ -31,6 +46,21 @@ const table = (attributes) => `
     <div slot="header"><b>Name</b><b>City</b></div>
     <template><span>{{name}}</span><span>{{city}}</span></template>
   </rich-items>`;
+
+const addOrders = () => {
+  document.querySelector('rich-table').items = Array.from({ length: 1000 }, (_, index) => ({
+    name: `Person ${index + 1}`,
+    city: ['Oslo', 'Lima', 'Accra'][index % 3],
+    total: 5000 - index,
+  }));
+};
+
+const orders = (attributes) => `
+  <rich-table label="Orders" item-key="name" style="height: 240px" ${attributes}>
+    <table-column path="name" heading="Customer" readonly></table-column>
+    <table-column path="city" heading="City"></table-column>
+    <table-column path="total" heading="Total" min="10" aggregate="max"></table-column>
+  </rich-table>`;
 
 const tree = (attributes) =>
   `<rich-tree label="Files" item-key="name" display-path="name" style="height: 200px" ${attributes}></rich-tree>`;
@@ -90,6 +120,22 @@ export const CASES = {
         ['space', 'Person 5000'],
       ],
     },
+    'groups that fold, with a selection': {
+      markup: list('selection="single" group-path="city" collapsible'),
+      prepare: addTeams,
+      steps: [
+        ['Tab', 'People', 'tree'],
+        ['Home', 'Oslo', 'expanded'],
+        ['Left', 'collapsed'],
+        ['Down', 'Lima', 'expanded'],
+        ['Down', 'Person 4', 'level 2'],
+      ],
+    },
+    'groups that fold, with no selection': {
+      markup: list('group-path="city" collapsible'),
+      prepare: addTeams,
+      steps: [['Tab'], ['Tab'], ['shift+Tab'], ['space'], ['space']],
+    },
     'a table with a selection': {
       markup: table('selection="single"'),
       prepare: addPeople,
@@ -113,6 +159,64 @@ export const CASES = {
       markup: table(''),
       prepare: addPeople,
       steps: [['Tab', 'People', '1001 rows', 'Person 1'], browse('Down', 'Person 2')],
+    },
+  },
+
+  'rich-table': {
+    'cells, the header and sorting': {
+      markup: orders(''),
+      prepare: addOrders,
+      steps: [
+        ['Tab', 'Orders', '1002 rows', 'Person 1'],
+        ['Right', 'City', 'Oslo'],
+        ['Down', 'Lima'],
+        ['Up', 'Oslo'],
+        ['Up', 'City', 'column header'],
+        ['Return', 'City ascending'],
+        ['Return', 'City descending'],
+        ['alt+Down', 'Sort ascending'],
+        ['Escape', 'City'],
+        ['ctrl+End', 'Total'],
+        ['Down', 'Maximum'],
+        ['Tab', 'End push button'],
+      ],
+    },
+    'selecting rows': {
+      markup: orders('selection="multiple"'),
+      prepare: addOrders,
+      steps: [
+        ['Tab', 'Person 1'],
+        ['Down', 'Person 2'],
+        ['space', 'selected'],
+        ['space', 'selected'],
+      ],
+    },
+    'folding a group': {
+      markup: orders('group-by="city"'),
+      prepare: addOrders,
+      steps: [
+        ['Tab', 'Accra', '333', 'expanded'],
+        ['Left', 'collapsed'],
+        ['Down', 'Lima', 'expanded'],
+        ['Return', 'collapsed'],
+        ['Right', 'expanded'],
+        ['Down', 'Person 2'],
+      ],
+    },
+    'editing, with an error': {
+      markup: orders('editable'),
+      prepare: addOrders,
+      steps: [
+        ['Tab', 'Person 1'],
+        ['End', 'Total', '5000'],
+        ['F2', 'Total entry', '5000'],
+        ['7'],
+        ['Return', 'Enter 10 or more'],
+        ['7'],
+        ['Return', '77'],
+        ['ctrl+z', 'Undone'],
+        ['Down', '4999'],
+      ],
     },
   },
 

@@ -47,6 +47,9 @@ const collection = {
   selected: KEYS,
   label: LABEL,
 };
+/** A table estimates a width once, from the items that it has then. No fresh copy could match that, so all are given. */
+const WIDTHS = [60, '9em', '1fr', 300];
+const WIDE = range(30, (at) => ({ path: ['id', 'name', 'kind'][at % 3], width: WIDTHS[at % 4] }));
 const inSpace = { 'data-x': [0, 40, 250], 'data-y': [0, 30, 180] };
 
 /**
@@ -220,6 +223,50 @@ export const catalogue = {
     most: 1,
     needsHeight: true,
   },
+  'rich-table': {
+    settings: {
+      itemKey: ['id'],
+      itemStyle: collection.itemStyle,
+      items: [...RECORDS, [branch(0)]],
+      columns: [null, null, null, WIDE],
+      selection: [...collection.selection, 'cells'],
+      selected: KEYS,
+      sort: [[], [{ path: 'name' }], [{ path: 'kind', descending: true }, { path: 'id' }]],
+      filter: ['', '', 'print', 'no such name'],
+      filters: [[], [{ path: 'id', op: 'at-least', value: 10 }]],
+      filterable: FLAG,
+      groupBy: [[], ['kind'], ['kind', 'name']],
+      collapsed: [[], ['Kind 0'], ['Kind 1', 'Kind 2', 'Kind 5']],
+      childrenPath: [null, 'children'],
+      expanded: KEYS,
+      renderDetails: [null, (item) => item.name],
+      editable: [true, true, false],
+      label: LABEL,
+    },
+    start: { items: RECORDS[0], itemKey: 'id', selection: 'multiple', editable: true, filterable: true },
+    holds: ['table-column', 'table-column'],
+    most: 5,
+    needsHeight: true,
+  },
+  'table-column': {
+    settings: {
+      path: ['id', 'name', 'kind'],
+      heading: [null, ...LABEL],
+      align: [null, 'center', 'end'],
+      width: WIDTHS,
+      minWidth: [null, 70],
+      maxWidth: [null, 200],
+      pinned: [null, 'start', 'end'],
+      readonly: FLAG,
+      required: FLAG,
+      options: [null, ['Kind 0', 'Kind 1']],
+      aggregate: [null, 'count'],
+      render: collection.renderItem,
+    },
+    start: { path: 'name', width: 130 },
+    holds: ['template'],
+    most: 1,
+  },
   'shape-canvas': {
     settings: {
       width: [300, 600],
@@ -262,3 +309,7 @@ export const catalogue = {
 
 /** The list warns of these, as its manual says. */
 export const isRefused = ({ groupPath, layout }) => groupPath && ['masonry', 'inline'].includes(layout);
+
+/** A table writes its edits to the items, so it gets its own. */
+export const valueFor = (element, name, value) =>
+  name === 'items' && element.localName === 'rich-table' ? structuredClone(value) : value;

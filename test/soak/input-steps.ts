@@ -8,7 +8,8 @@ const KEYS = [
   'ArrowDown', 'ArrowUp', 'ArrowLeft', 'ArrowRight', 'Shift+ArrowDown', 'Shift+ArrowRight', 'Home', 'End', 'PageDown',
   ' ', ' ', 'Enter', 'Escape', 'Delete', 'Tab', 'p', '2',
 ];
-const GRIPS = '[part~=splitter], [part~=title], [part~=area], tile-panel > *, shape-canvas, scroll-surface';
+const GRIPS =
+  '[part~=splitter], [part~=title], [part~=area], tile-panel > *, shape-canvas, scroll-surface, [role=columnheader], .mullion-grip';
 
 const clamp = (value, most) => Math.round(Math.min(Math.max(value, 20), most - 20));
 const inView = ([x, y]) => [clamp(x, innerWidth), clamp(y, innerHeight)];

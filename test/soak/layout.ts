@@ -39,6 +39,9 @@ function isInUnsteadyWindow(element) {
   return (hasBothBars && window.height === null) || isInUnsteadyWindow(window.parentElement);
 }
 
+/** With no columns from the page, a table keeps the widths that it estimated from earlier items. */
+const hasEstimatedWidths = (element) => 'groupBy' in element && !element.columns && childrenOf(element).length === 0;
+
 /** The boxes of the page's elements, of their parts and of the rows in view, and the states that layout decides. */
 export function layoutOf(root) {
   const facts = new Map();
@@ -50,12 +53,16 @@ export function layoutOf(root) {
     if (!isShown(element) && element.localName !== 'adorner-layer') continue;
     for (const state of STATES)
       if (state in element) facts.set(`${name}.${state}`, String([element[state]].flat().map((one) => one.id ?? one)));
+    if (hasEstimatedWidths(element)) continue;
     if (isList(element)) {
       const { first, last } = element.range;
       // An inline row's further boxes include an ellipsis, which Chromium may not bring back after a scroll.
       for (const row of element.querySelectorAll(':scope > [data-index]'))
         if (row.dataset.index >= first && row.dataset.index <= last)
           facts.set(`${name} row ${row.dataset.index}`, boxOf(row, row.getClientRects()[0]));
+      for (const heading of element.querySelectorAll('[role=columnheader][aria-colindex]'))
+        if (rect(heading).right > rect(element).left && rect(heading).left < rect(element).right)
+          facts.set(`${name} column ${heading.ariaColIndex}`, boxOf(heading));
     } else if (!isPutOff(element) && !isEmptySurface(element)) {
       // A grip follows the pointer, which has never been over the fresh page.
       const parts = [...(element.shadowRoot?.querySelectorAll('[part]:not([part=grip])') ?? [])].filter(

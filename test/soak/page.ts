@@ -1,20 +1,29 @@
 // Makes the page, and tells its own elements from those that the elements add.
 import '../layout-panel/panels.js';
-import { TEXTS, catalogue } from './catalogue.js';
+import { TEXTS, catalogue, valueFor } from './catalogue.js';
 
-const ANY = [...Object.keys(catalogue), 'button', 'button', 'input', 'textarea', 'p', 'p', 'div'];
+const ANY = [
+  ...Object.keys(catalogue).filter((tag) => tag !== 'table-column'),
+  'button',
+  'button',
+  'input',
+  'textarea',
+  'p',
+  'p',
+  'div',
+];
 const BOX = { settings: {} };
 const LEAF = { settings: {}, holds: [] };
 const ROW = '<squeeze-stack><b>{{name}}</b><span>{{kind}}</span><input size="2" value="{{id}}"></squeeze-stack>';
 
-/** Each row is a parent and its children, so every element is in another. The ids are the tags. */
+/** Each row is a parent and its children, so every element is in another. The ids are the tags, but for columns. */
 const NESTING = {
   'dock-panel': ['nav-toolbar', 'dock-window', 'tile-panel'],
   'nav-toolbar': ['button', 'nav-menu', 'input', 'steady-box', 'nav-pager'],
   'dock-window': ['validation-scope'],
   'validation-scope': ['input', 'textarea', 'rich-tree', 'adorner-layer'],
   'adorner-layer': ['text-flow', 'input'],
-  'tile-panel': ['squeeze-stack', 'wrap-panel', 'visible-observer', 'scroll-surface', 'shape-canvas'],
+  'tile-panel': ['squeeze-stack', 'wrap-panel', 'visible-observer', 'scroll-surface', 'shape-canvas', 'rich-table'],
   'squeeze-stack': ['button', 'rich-items', 'p'],
   'wrap-panel': ['button', 'fit-box', 'p'],
   'fit-box': ['p'],
@@ -24,6 +33,7 @@ const NESTING = {
   'steady-box': ['button'],
   'text-flow': ['h3', 'p'],
   'rich-items': ['template'],
+  'rich-table': ['table-column', 'table-column', 'table-column'],
 };
 
 const own = new WeakSet();
@@ -46,6 +56,8 @@ export function create(tag, id) {
 
 export function make(tag, id, random) {
   const element = Object.assign(create(tag, id), catalogue[tag]?.start);
+  if (element.items) element.items = valueFor(element, 'items', element.items);
+  if (tag === 'table-column') element.path = random.pick(catalogue[tag].settings.path);
   if (hasText(element)) element.textContent = random.pick(TEXTS);
   if (catalogue[tag]?.needsHeight) element.style.height = '150px';
   // Or a list would ask for the width of whichever rows it has made.
@@ -56,7 +68,7 @@ export function make(tag, id, random) {
 export function makePage(random) {
   let count = 0;
   function nest(tag) {
-    const element = make(tag, tag in catalogue ? tag : `${tag}-${count++}`, random);
+    const element = make(tag, tag in catalogue && tag !== 'table-column' ? tag : `${tag}-${count++}`, random);
     element.append(...(NESTING[tag] ?? []).map(nest));
     return element;
   }
@@ -68,6 +80,7 @@ export function makePage(random) {
   toolbar.dataset.dock = 'top';
   Object.assign(side.dataset, { dock: 'left', size: '200px' });
   for (const tile of tiles.children) Object.assign(tile.dataset, { width: '50%', height: '1/3' });
+  root.querySelector('table-column:last-child').append(create('template', 'cell'));
   return root;
 }
 

@@ -1,5 +1,5 @@
 // What a page's script does. Each step returns what it did, or nothing if it found nothing to do.
-import { AN_ID, TEXTS, catalogue, isRefused } from './catalogue.js';
+import { AN_ID, TEXTS, catalogue, isRefused, valueFor } from './catalogue.js';
 import { childrenOf, deepIn, entryOf, everyIn, hasText, kindsFor, make } from './page.js';
 
 const MOST_ELEMENTS = 70;
@@ -26,7 +26,7 @@ function setProperty({ root, random }) {
   const picked = random.pick(values);
   const value = picked === AN_ID ? random.pick(inside(root)).id : picked;
   if (isRefused({ layout: element.layout, groupPath: element.groupPath, [name]: value })) return;
-  element[name] = value;
+  element[name] = valueFor(element, name, value);
   return `set #${element.id}.${name} = ${show(value)}`;
 }
 
@@ -52,7 +52,7 @@ function add({ root, random, index }) {
   const tag = isWindow ? 'dock-window' : random.pick(kindsFor(parent));
   const element = make(tag, `${tag}-s${index}`, random);
   for (const [at, kind] of kindsFor(element)
-    .filter((one) => !(one in catalogue))
+    .filter((one) => !(one in catalogue) || one === 'table-column')
     .slice(0, 2)
     .entries())
     if (hasRoom(element)) element.append(make(kind, `${kind}-s${index}-${at}`, random));

@@ -13,7 +13,7 @@ function copy(used) {
   // A group spans the document, and the two pages must not share one.
   if (used.localName === 'fit-box') fresh.group &&= `fresh ${used.group}`;
   fresh.append(...childrenOf(used).map(copy));
-  if (/^(tile|dock)-panel$/.test(used.localName)) fresh.restore(used.save());
+  if (/^(tile-panel|dock-panel|rich-table)$/.test(used.localName)) fresh.restore(used.save());
   return fresh;
 }
 

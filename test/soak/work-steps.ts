@@ -1,6 +1,6 @@
 // The user types and scrolls, the page changes around that, and the work must still be there.
-import { click, expect, focused, isShown, record, rect, type } from '../support/index.js';
-import { everyIn } from './page.js';
+import { click, expect, focused, isShown, press, record, rect, type } from '../support/index.js';
+import { childrenOf, everyIn } from './page.js';
 import { scriptSteps } from './script-steps.js';
 import { isList } from './twin.js';
 
@@ -13,6 +13,17 @@ const isShownOverlay = (element) =>
   isOverlay(element) && element.open && isShown(element.shadowRoot.querySelector('[part]:not([part=backdrop])'));
 
 const foldedIn = (list) => (list.collapsible && list.groupPath ? `${list.collapsed}` : '');
+
+/** What decides which cells a table has. A new order keeps a cell, but gives a row another index. */
+function contentOf(table, isRead) {
+  const { columns, filters, groupBy, collapsed, childrenPath, editable, sort } = table;
+  const children = childrenOf(table).map((column) => {
+    const { id, path, hidden, readonly, render } = column;
+    return [id, path, hidden, readonly, !!render, column.childElementCount];
+  });
+  const folded = groupBy.length > 0 && collapsed.length > 0 && [groupBy, collapsed];
+  return JSON.stringify([columns, children, filters, folded, childrenPath, editable, isRead && [sort, groupBy]]);
+}
 
 /**
  * Makes a few changes by script. Returns what they were, and whether the page itself took the element away: by moving
@@ -29,6 +40,7 @@ async function changeAround(element, soak) {
     ...(isList(one)
       ? [one.items, one.renderItem, one.filter, one.expanded, foldedIn(one), one.querySelector('template')?.outerHTML]
       : []),
+    'groupBy' in one && contentOf(one, one === element),
   ];
   const before = around.flatMap(stateOf);
   const owned = around.filter((one) => everyIn(soak.root).includes(one));
@@ -51,8 +63,27 @@ async function changeAround(element, soak) {
 }
 
 async function typeThroughChanges(soak) {
+  const fields = soak.root.querySelectorAll('input:not([type=checkbox]), textarea');
+  return typeIn(soak.random.pick([...fields].filter(isShown)), soak);
+}
+
+async function editThroughChanges(soak) {
   const { root, random, rest } = soak;
-  const field = random.pick([...root.querySelectorAll('input, textarea')].filter(isShown));
+  const cells = root.querySelectorAll('rich-table > [data-index]:not([data-group]) > [data-column]');
+  const cell = random.pick([...cells].filter((one) => isShown(one) && one.closest('rich-table').editable));
+  cell?.focus();
+  await rest(root);
+  if (focused() !== cell) return;
+  await press('F2');
+  await rest(root);
+  const story = await typeIn(cell.querySelector('input:focus'), soak);
+  const key = random.pick(['Enter', 'Tab', 'Escape']);
+  await press(key);
+  return `edit a cell: ${story}; press ${key}`;
+}
+
+async function typeIn(field, soak) {
+  const { root, rest } = soak;
   field?.focus();
   await rest(root);
   if (focused() !== field) return;
@@ -113,5 +144,6 @@ export async function expectTakesClick(root, button) {
 /** Pairs of a step and its weight. */
 export const workSteps = [
   [typeThroughChanges, 4],
+  [editThroughChanges, 2],
   [readThroughChanges, 2],
 ];
