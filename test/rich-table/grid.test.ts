@@ -191,6 +191,25 @@ describe('<rich-table> keys', () => {
     table.collapsed = ['New'];
     await until(() => place() === '0 id');
   });
+
+  it("announces a change of the focused row's state, but not one that a move makes", async () => {
+    const table = await showTable({ attributes: 'selection="extended" group-by="status"' });
+    const spoken = () => table.shadowRoot.querySelector('[aria-live]').textContent;
+    table.focus();
+    await press('ArrowDown');
+    await settle();
+    expect([table.selected.length, spoken()]).to.deep.equal([1, '']);
+    table.selection = 'multiple';
+    await press('ArrowDown', ' ');
+    await until(() => spoken() === 'Selected.');
+    await press('ArrowUp');
+    expect([...table.querySelectorAll('[aria-description="Selected."]')]).to.have.members([focused()]);
+    await press(' ');
+    await until(() => spoken() === 'Not selected.');
+    expect(focused().hasAttribute('aria-description')).to.be.false;
+    await press('ArrowUp', 'ArrowLeft');
+    await until(() => spoken() === 'Collapsed.');
+  });
 });
 
 describe('<rich-table> pointer', () => {

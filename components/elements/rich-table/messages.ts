@@ -23,6 +23,10 @@ export const tableMessages = {
   hideColumn: 'Hide',
   columnList: 'Columns',
   resetColumns: 'Reset columns',
+  isSelected: 'Selected.',
+  isUnselected: 'Not selected.',
+  isExpanded: 'Expanded.',
+  isCollapsed: 'Collapsed.',
   columnAt: '{name}: column {position} of {count}.',
   columnAtWidth: '{name}: width {width}.',
 

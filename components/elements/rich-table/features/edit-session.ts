@@ -2,7 +2,7 @@ import { tabbable } from 'tabbable';
 import type { Column } from '../model/column.js';
 import type { TableParts } from '../parts.js';
 import type { BodyCell, BodyRow } from '../view/body-row.js';
-import { focusedElement, isKeyHandled } from '../shared.js';
+import { announce, focusedElement, isKeyHandled } from '../shared.js';
 import { CellEditor } from './cell-editor.js';
 import type { CellWriter } from './cell-writer.js';
 import type { Notice } from './notice.js';
@@ -146,9 +146,11 @@ export class EditSession {
     const next = step ? this.#neighbour(step) : undefined;
     const hadFocus = this.#editor.hasFocus;
     this.#end();
-    if (isChange) this.#writer.write([{ item, path: column.path, value }]);
+    const count = isChange ? this.#writer.write([{ item, path: column.path, value }]) : 0;
     table.redraw();
     if (this.#writer.failure) this.#notice.show(this.#writer.failure, focus.stop, true);
+    // Orca misses the focus that leaves an editor as it is removed, so it would say nothing.
+    else if (count > 0 && hadFocus) announce(table.host, table.messages.get('cellsChanged', { count }));
     // A listener of the page may have put the focus elsewhere, and that wins.
     if (step === undefined || !hadFocus || !focus.isOnCell) return true;
     const isOwnRow = !next || Object.is(next.key, this.#key);

@@ -1,4 +1,4 @@
-// What a table needs only once the user has come to it: changing columns, selecting cells, and the clipboard.
+// What a table needs only once the user has come to it: changing columns, selecting cells, the clipboard, and speech.
 import { dragHolder, dragStyles } from '../../../input/drag.js';
 import { tableMessages } from '../messages.js';
 import type { TableParts } from '../parts.js';
@@ -6,6 +6,7 @@ import { CellClipboard, type ClipboardOwner } from './cell-clipboard.js';
 import { ColumnCommands } from './column-commands.js';
 import { ColumnDrag } from './column-drag.js';
 import { listenForColumnKeys } from './column-keys.js';
+import { speakRowStates } from './row-speech.js';
 
 export { CellSelection } from './cell-selection.js';
 
@@ -18,6 +19,7 @@ export function startGestures(parts: TableParts, owner: ClipboardOwner, early: E
   const { drag } = new ColumnDrag(table, view.header, focus, commands);
   listenForColumnKeys(parts, commands);
   table.addMessages(tableMessages);
+  speakRowStates(table);
   table.addStyles(dragStyles);
   table.host.renderRoot.append(dragHolder());
   if (early?.[1].includes(view.header.element)) drag.adopt(...early);
