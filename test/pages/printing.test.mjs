@@ -124,7 +124,10 @@ for (const engine of findEngines().filter(({ name }) => /chromium|bundled/.test(
         async (table, letters) => {
           const fieldsOf = (id) => Object.fromEntries(letters.map((letter) => [letter, letter + id]));
           table.items = table.items.map((item, id) => ({ ...item, ...fieldsOf(id) }));
-          table.columns = [{ path: 'name', pinned: 'start' }, ...letters.map((path) => ({ path, width: 200 }))];
+          table.columns = [
+            { path: 'name', pinned: 'start', width: 200 },
+            ...letters.map((path) => ({ path, width: 200 })),
+          ];
           await table.scrollToIndex(50, { align: 'start' });
           table.scrollLeft = 900;
         },

@@ -45,6 +45,7 @@ const TEXTS = {
   'children-path': ['children'],
   'display-path': ['name'],
   filter: ['Item'],
+  'group-by': ['name'],
 };
 
 function valuesOf({ name, type }, tag) {
@@ -74,7 +75,9 @@ async function call(element, { name, parameters = [] }) {
     await element[name](...required.map((each) => values[each.name] ?? 1));
   } catch (error) {
     // A method may refuse what needs layout to exist, such as a line of text.
-    if (error.name !== 'RangeError') throw error;
+    if (error.name === 'RangeError') return;
+    // jsdom has no clipboard.
+    if (navigator.clipboard || !error.message.includes('no clipboard')) throw error;
   }
 }
 
@@ -113,7 +116,8 @@ for (const { tagName: tag, attributes, members } of declarations) {
       for (const attribute of attributes) {
         for (const value of valuesOf(attribute, tag)) {
           element.setAttribute(attribute.name, value);
-          if (attribute.type.text === 'boolean') expect(element[attribute.fieldName], attribute.name).toBe(true);
+          if (attribute.type.text === 'boolean')
+            expect(element[attribute.fieldName ?? attribute.name], attribute.name).toBe(true);
           if (attribute.type.text.startsWith("'")) expect(element[attribute.fieldName], attribute.name).toBe(value);
           await element.updateComplete;
         }

@@ -4,7 +4,6 @@ import { css } from '@lit/reactive-element';
 export const styles = css`
   :host {
     --_outline: var(--mullion-color-outline, light-dark(#7c8596, #7b8598));
-    --_danger: var(--mullion-color-danger, light-dark(#b3261e, #ffb4ab));
     --_band: color-mix(in srgb, var(--_text) 4%, var(--_surface));
     --_rule: color-mix(in srgb, var(--_border) 65%, var(--_surface));
     border: 1px solid var(--_border);

@@ -3,7 +3,6 @@ import { css } from '@lit/reactive-element';
 // The summary has `contain`, so that a long message does not widen a form that is sized by its content.
 export const styles = css`
   :host {
-    --_danger: var(--mullion-color-danger, light-dark(#b3261e, #ffb4ab));
     display: block;
   }
   .summary {

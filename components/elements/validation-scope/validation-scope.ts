@@ -6,6 +6,7 @@ import { MessagesController } from '../../i18n/messages-controller.js';
 import { placement } from '../../overlay/placements.js';
 import { setting } from '../../element/setting.js';
 import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
+import { dangerStyles } from '../../element/danger.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
 import { rootOf } from '../../dom/tree.js';
 import { FieldMessage } from './field-message.js';
@@ -70,7 +71,7 @@ const scopeAround = (element: Element): ValidationScope | null =>
  */
 export class ValidationScope extends MullionElement<ValidationScopeEvents> {
   /** @internal */
-  static override styles = [tokenStyles, visuallyHiddenStyles, styles];
+  static override styles = [tokenStyles, dangerStyles, visuallyHiddenStyles, styles];
 
   /** Where each message goes, relative to its field. */
   @setting(placement) placement: Placement = 'bottom-start';

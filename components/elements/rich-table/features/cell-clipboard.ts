@@ -47,13 +47,13 @@ export class CellClipboard {
 
   async copy(): Promise<boolean> {
     const text = this.#copiedText();
-    if (text !== undefined) await windowOf(this.#parts.table.host).navigator.clipboard.writeText(text);
+    if (text !== undefined) await clipboardOf(this.#parts.table.host).writeText(text);
     return text !== undefined;
   }
 
   async paste(given: string | undefined): Promise<boolean> {
     const { host } = this.#parts.table;
-    const text = given ?? (await windowOf(host).navigator.clipboard.readText());
+    const text = given ?? (await clipboardOf(host).readText());
     await host.updateComplete;
     return this.#paste(String(text));
   }
@@ -123,4 +123,13 @@ export class CellClipboard {
     else void featureLoadsOf(table.host)?.then(show);
     return undefined;
   }
+}
+
+function clipboardOf(host: HTMLElement): Clipboard {
+  const { clipboard } = windowOf(host).navigator;
+  if (clipboard) return clipboard;
+  throw new DOMException(
+    'This page has no clipboard for scripts. Browsers give one only over HTTPS.',
+    'NotSupportedError',
+  );
 }

@@ -1,3 +1,4 @@
+import { dangerStyles } from '../../../element/danger.styles.js';
 import type { FilterRule } from '../../../data/collection-view.js';
 import '../../adorner-layer/index.js';
 import { tableMessages } from '../messages.js';
@@ -21,6 +22,7 @@ export class FilterPanel {
     const layer = this.#layer;
     this.#parts = parts;
     parts.table.addMessages(tableMessages);
+    parts.table.addStyles(dangerStyles);
     parts.table.addStyles(styles);
     parts.table.host.renderRoot.append(layer);
     this.#opener = new HeadingOpener(parts, layer, 'filter');

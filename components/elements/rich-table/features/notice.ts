@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { dangerStyles } from '../../../element/danger.styles.js';
 import '../../adorner-layer/index.js';
 import type { TableContext } from '../context.js';
 import { div, make } from '../shared.js';
@@ -16,6 +17,7 @@ export class Notice {
   readonly #layer = make('adorner-layer', { class: 'notice', placement: 'bottom-start', offset: 2 });
 
   constructor({ host, addStyles }: TableContext) {
+    addStyles(dangerStyles);
     addStyles(styles);
     host.renderRoot.append(this.#layer);
   }

@@ -404,6 +404,10 @@ const media = css`
     div:where(.mullion-cell[data-lead]) {
       padding-inline-start: calc(var(--_space-l) + var(--_lead));
     }
+    div:where([data-group] > .mullion-cell[aria-colindex='1']),
+    div:where(.mullion-details) > :where(.mullion-content) {
+      position: relative;
+    }
     span:where(.mullion-label) {
       overflow: visible;
     }
