@@ -32,7 +32,7 @@ export class ColumnSizer {
   readonly #estimates = new Map<string, { basis: string; heading: number; cells: number }>();
   readonly #lengths = new Map<string, number>();
   #font = '';
-  /** The font with the widths of a sample in it, which change when a web font arrives. */
+  /** The font with the width of a sample in it, which changes when a web font arrives. */
   #face = '';
   #padding = 12;
   #context: CanvasRenderingContext2D | null | undefined;
@@ -48,7 +48,7 @@ export class ColumnSizer {
     const room = Math.floor(parseFloat(style?.width ?? '') + 0.02);
     if (!style || !(room >= 0)) return false;
     this.#font = `${style.fontSize} ${style.fontFamily}`;
-    const face = [this.#font, this.#textWidth('Wig 10'), this.#textWidth('Wig 10', '600')].join();
+    const face = this.#font + this.#textWidth('Wig 10');
     const padding = parseFloat(style.textIndent);
     if (room === this.room && face === this.#face && padding === this.#padding) return false;
     [this.room, this.#face, this.#padding] = [room, face, padding];
