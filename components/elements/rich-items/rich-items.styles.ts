@@ -28,12 +28,6 @@ const lanes = css`
     display: grid;
     grid-template-columns: repeat(var(--_lanes), minmax(0, 1fr));
   }
-  .masonry .frame:not(.parked) {
-    display: flex;
-    flex-direction: column;
-    grid-area: 1 / var(--_lane);
-    align-self: start;
-  }
   .vertical:is(.grid, .masonry) .frame.parked {
     width: calc(100% / var(--_lanes));
     margin: 0 !important;
@@ -41,9 +35,6 @@ const lanes = css`
   @media print {
     :is(.grid, .masonry) .lines {
       grid-template-columns: var(--_tracks);
-    }
-    .masonry .frame {
-      grid-area: auto !important;
     }
   }
 `;
@@ -85,11 +76,6 @@ const horizontal = css`
     grid-template: repeat(var(--_lanes), minmax(0, 1fr)) / none;
     grid-auto-columns: max-content;
     grid-auto-flow: column;
-  }
-  .horizontal.masonry .frame:not(.parked) {
-    flex-direction: row;
-    grid-area: var(--_lane) / 1;
-    place-self: stretch start;
   }
   .horizontal.sheet .frame.parked {
     flex-direction: row;

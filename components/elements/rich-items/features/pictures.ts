@@ -9,6 +9,8 @@ import { layoutsFor as measuredMasonry } from './masonry.js';
 import { roomReader } from './picture-room.js';
 import type { LayoutContext, LayoutForCount } from './layout-module.js';
 
+export { stylesFor } from './masonry.js';
+
 /** Every picture is placed in advance, and again at each change of width. */
 const MAX_PICTURES = 2_000_000;
 

@@ -1,5 +1,5 @@
 import type { Align, ItemList, Parts, Place, RowWindow, Rows, View } from '../../../collection/index.js';
-import { clamp } from '../../../util/numbers.js';
+import { indexWithin } from '../model/index-within.js';
 import { warn } from '../../../util/report.js';
 
 const MAX_TEXT_ROWS = 10_000;
@@ -70,6 +70,6 @@ export class TextWindow implements RowWindow {
   }
 
   step(index: number, along: number): number {
-    return clamp(0, index + along, this.#count - 1);
+    return indexWithin(index + along, this.#count);
   }
 }

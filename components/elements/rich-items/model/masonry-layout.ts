@@ -1,4 +1,4 @@
-import { clamp } from '../../../util/numbers.js';
+import { indexWithin } from './index-within.js';
 import type { Mark, Measured, Placement, RowLayout, Shape } from '../../../collection/index.js';
 import { type Brick, Wall, endOf } from './wall.js';
 
@@ -85,7 +85,7 @@ export class MasonryLayout implements RowLayout {
 
   markAt(scroll: number): Mark {
     const pitch = this.total / this.shape.count || 1;
-    const index = clamp(0, Math.floor(scroll / pitch), this.shape.count - 1);
+    const index = indexWithin(Math.floor(scroll / pitch), this.shape.count);
     return { index, offset: index * pitch - scroll, scroll };
   }
 
@@ -140,9 +140,9 @@ export class MasonryLayout implements RowLayout {
 
   step(index: number, along: number, across: number): number {
     const from = this.#wall.at(index);
-    if (!from) return clamp(0, index + along * this.shape.lanes + across, this.shape.count - 1);
+    if (!from) return indexWithin(index + along * this.shape.lanes + across, this.shape.count);
     const lane = this.#wall.bricks.filter((brick) => brick.lane === from.lane + across);
-    if (across === 0) return lane[clamp(0, lane.indexOf(from) + along, lane.length - 1)]!.index;
+    if (across === 0) return lane[indexWithin(lane.indexOf(from) + along, lane.length)]!.index;
     const beside = lane.find((brick) => endOf(brick) > from.start + from.size / 2) ?? lane.at(-1);
     return (beside ?? from).index;
   }

@@ -1,5 +1,3 @@
-import { sum } from '../../../util/numbers.js';
-
 export interface Brick {
   index: number;
   readonly lane: number;
@@ -84,7 +82,7 @@ export class Wall {
       if (bricks.length === 0) continue;
       const held = hold(bricks);
       for (const brick of bricks) brick.size = sizeOf(brick.index);
-      let position = held.start - sum(bricks.slice(0, bricks.indexOf(held)).map(({ size }) => size));
+      let position = held.start - bricks.slice(0, bricks.indexOf(held)).reduce((total, { size }) => total + size, 0);
       this.heads[lane] = position;
       for (const brick of bricks) {
         brick.start = position;
