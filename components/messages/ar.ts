@@ -90,6 +90,7 @@ export const messages: Messages = {
   needsNotAfter: 'أدخل {most} أو تاريخًا قبله.',
   needsPattern: 'هذا النص ليس بالصيغة المطلوبة.',
   needsOwnKey: 'هذه القيمة مستخدمة في صف آخر.',
+  editedRowGone: 'لم تعد الخلية التي كنت تحررها ظاهرة. اضغط Escape للمتابعة.',
   readOnlyCell: 'لا يمكن تغيير هذه الخلية.',
   badCell: 'لم يتغير شيء. الصف {row}، {name}: {problem}',
   doesNotFit: 'لم يتغير شيء. ستتجاوز الخلايا نهاية الجدول.',

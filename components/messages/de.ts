@@ -90,6 +90,7 @@ export const messages: Messages = {
   needsNotAfter: 'Geben Sie den {most} oder ein früheres Datum ein.',
   needsPattern: 'Dieser Text hat nicht die verlangte Form.',
   needsOwnKey: 'Eine andere Zeile hat diesen Wert bereits.',
+  editedRowGone: 'Die bearbeitete Zelle wird nicht mehr angezeigt. Weiter mit Escape.',
   readOnlyCell: 'Diese Zelle kann nicht geändert werden.',
   badCell: 'Nichts wurde geändert. Zeile {row}, {name}: {problem}',
   doesNotFit: 'Nichts wurde geändert. Die Zellen würden über das Ende der Tabelle hinausgehen.',

@@ -90,6 +90,7 @@ export const messages: Messages = {
   needsNotAfter: 'Escriba {most} o una fecha anterior.',
   needsPattern: 'Este texto no tiene el formato requerido.',
   needsOwnKey: 'Otra fila ya tiene este valor.',
+  editedRowGone: 'La celda que editaba ya no se muestra. Pulse Escape para continuar.',
   readOnlyCell: 'Esta celda no se puede cambiar.',
   badCell: 'No se ha cambiado nada. Fila {row}, {name}: {problem}',
   doesNotFit: 'No se ha cambiado nada. Las celdas sobrepasarían el final de la tabla.',

@@ -90,6 +90,7 @@ export const messages: Messages = {
   needsNotAfter: 'Saisissez le {most} ou une date antérieure.',
   needsPattern: 'Ce texte n’a pas le format demandé.',
   needsOwnKey: 'Une autre ligne a déjà cette valeur.',
+  editedRowGone: 'La cellule que vous modifiiez n’est plus affichée. Appuyez sur Échap pour continuer.',
   readOnlyCell: 'Cette cellule ne peut pas être modifiée.',
   badCell: 'Rien n’a été modifié. Ligne {row}, {name}\u00a0: {problem}',
   doesNotFit: 'Rien n’a été modifié. Les cellules dépasseraient la fin du tableau.',

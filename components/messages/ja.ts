@@ -90,6 +90,7 @@ export const messages: Messages = {
   needsNotAfter: '{most} 以前の日付を入力してください。',
   needsPattern: '入力の形式が正しくありません。',
   needsOwnKey: 'この値はすでに別の行で使われています。',
+  editedRowGone: '編集していたセルは表示されなくなりました。続けるには Esc キーを押してください。',
   readOnlyCell: 'このセルは変更できません。',
   badCell: '何も変更されていません。{row} 行目の{name}：{problem}',
   doesNotFit: '何も変更されていません。セルが表の端を越えます。',

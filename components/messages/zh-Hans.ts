@@ -90,6 +90,7 @@ export const messages: Messages = {
   needsNotAfter: '请输入 {most} 或之前的日期。',
   needsPattern: '文本的格式不符合要求。',
   needsOwnKey: '另一行已使用此值。',
+  editedRowGone: '正在编辑的单元格已不再显示。按 Esc 键继续。',
   readOnlyCell: '无法更改此单元格。',
   badCell: '未做任何更改。第 {row} 行，{name}：{problem}',
   doesNotFit: '未做任何更改。这些单元格会超出表格的末尾。',

@@ -14,7 +14,7 @@ export function writePath(item: unknown, path: string, value: unknown): void {
   const split = whole.split('.').filter(Boolean);
   if (!hasFields(item)) return refuse(`the item is ${item == null ? item : `a ${typeof item}`}, not an object`);
   if (split.length === 0) return refuse('the path names no field');
-  const steps = whole in item ? [whole] : split;
+  const steps = path in item ? [path] : whole in item ? [whole] : split;
   let [owner, at] = [item, 0];
   for (; ; at++) {
     const step = steps[at]!;

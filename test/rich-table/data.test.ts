@@ -23,6 +23,15 @@ describe('<rich-table> columns', () => {
     expect([pathsOf(table).length, table.shadowRoot.textContent]).to.deep.equal([5, 'No rows']);
   });
 
+  it('may have a space in their path, and warn of a misspelt one', async () => {
+    const table = await showTable({ content: '', items: [{ id: 1, 'Name ': 'a', customer: 'b' }], editable: true });
+    cellOf(table, 0, 'Name ').focus();
+    expect([focused().textContent, await table.paste('c'), table.items[0]['Name ']]).to.deep.equal(['a', true, 'c']);
+    table.columns = ['custmer', 'note'];
+    await table.updateComplete;
+    expect(takeWarnings()).to.deep.equal(['<rich-table> finds no values for "custmer". The items have "customer".']);
+  });
+
   it('come from a file, in its order', async () => {
     const src = URL.createObjectURL(new Blob(['id;2019;Name\n1;1,5;a\n2;22,25;b']));
     const table = await showTable({ content: '', items: [], src });
@@ -63,7 +72,7 @@ describe('<rich-table> columns', () => {
     });
     expect(takeWarnings().map((text) => text.slice(0, 34))).to.deep.equal([
       '<rich-table> ignores widht in colu',
-      '<rich-table> ignores the unknown f',
+      '<rich-table> ignores the format "o',
     ]);
     expect([valuesOf(table, 'n'), textsOf(rowOf(table, 0))]).to.deep.equal([
       ['-2', '9.5', '10'],

@@ -67,7 +67,6 @@ describe('<rich-table> editing', () => {
     await press('Enter');
     expect([focused().ariaInvalid, alertOf(table), item.total]).to.deep.equal(['true', 'Enter 0 or more.', 0.5]);
     await click(cellOf(table, 3, 'customer'));
-    await press('Enter');
     expect([place(), focused().value]).to.deep.equal(['0 total', '-1']);
     await press('Control+a');
     await type('1.234,5');
@@ -95,12 +94,43 @@ describe('<rich-table> editing', () => {
     await type('d');
     table.filters = [{ path: 'id', op: 'greater', value: 3 }];
     await until(() => itemOf(3).customer === 'd');
+    await press('e', 'Escape');
     const { id } = table.itemAt(table.currentIndex);
     await type('e');
     table.items = table.items.filter((item) => item.id !== id);
     await settle();
-    expect(table.items.filter(({ customer }) => customer === 'e')).to.be.empty;
+    expect(alertOf(table)).to.contain('not shown');
+    await press('e', 'Enter');
+    expect(table.items.filter(({ customer }) => /^e+$/.test(customer))).to.be.empty;
     expect(focused().dataset.column).to.equal('customer');
+  });
+
+  it('goes on when its row comes back, and not in another row when Tab filters it out', async () => {
+    const table = await editable({ filters: [{ path: 'status', op: 'equals', value: 'New' }] });
+    cellOf(table, 0, 'customer').focus();
+    await press('a');
+    table.items = [];
+    await settle();
+    table.items = orders();
+    await settle();
+    await press('b', 'Tab', 's', 'Tab', '7', 'Enter');
+    expect(table.items).to.deep.equal(orders().with(1, { ...orders()[1], customer: 'ab', status: 'Shipped' }));
+  });
+
+  it('is committed before its form is submitted, and stops that while it is not valid', async () => {
+    const table = await editable();
+    const [form, totals] = [document.createElement('form'), []];
+    table.replaceWith(form);
+    form.append(table);
+    form.onsubmit = () => totals.push(table.items[0].total) < 0;
+    await settle();
+    cellOf(table, 0, 'total').focus();
+    await type('-1');
+    form.requestSubmit();
+    expect([totals, form.checkValidity(), table.commitEdit()]).to.deep.equal([[], false, false]);
+    await press('Home', 'Delete');
+    form.requestSubmit();
+    expect(totals).to.deep.equal([1]);
   });
 
   it('undoes in a page that replaces its items, but not in other data with the same keys', async () => {

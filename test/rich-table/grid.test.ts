@@ -256,6 +256,14 @@ describe('<rich-table> pointer', () => {
     expect([events.length, table.sort]).to.deep.equal([3, []]);
   });
 
+  it('shows text that is cut off as a tooltip', async () => {
+    const table = await showTable({ items: [{ id: 1, customer: 'A name that is far too long for its column' }] });
+    await click(cellOf(table, 0, 'id'));
+    expect(cellOf(table, 0, 'id').title).to.equal('');
+    await click(cellOf(table, 0, 'customer'));
+    expect(cellOf(table, 0, 'customer').title).to.equal(table.items[0].customer);
+  });
+
   it('has every command in the menu', async () => {
     const table = await showTable();
     await openMenu(table, 'status');
@@ -308,6 +316,12 @@ describe('<rich-table> pointer', () => {
     await press('ArrowDown');
     await click(cellOf(table, 4, 'id'), 'Shift');
     expect(corners()).to.deep.equal(['6 status', '4 id']);
+    table.sort = [{ path: 'customer' }];
+    await settle();
+    expect([
+      table.querySelectorAll('[aria-selected=true]').length,
+      table.itemAt(table.selectedRange.start.index).id,
+    ]).to.deep.equal([3, 4]);
   });
 
   it('filters by a condition, and by ticking values that can be searched', async () => {

@@ -111,7 +111,7 @@ export class Columns {
     const repeats = new Map<string, number>();
     const isComparable = !isInferred && !this.#wasInferred;
     for (const definition of definitions) {
-      const path = definition.path?.trim() ?? '';
+      const path = definition.path ?? '';
       const count = repeats.set(path, (repeats.get(path) ?? 0) + 1).get(path)!;
       const id = path && count === 1 ? path : `${path}#${count}`;
       const old = isComparable ? before.get(id) : undefined;
@@ -136,7 +136,8 @@ export class Columns {
       items,
       compareText: (a, b) => (collator ??= new Intl.Collator(locale, { numeric: true })).compare(a, b),
       knownTypes: this.#knownTypes,
-      unknownFormat: (spec) => this.#warn(`ignores the unknown format ${describeValue(spec)}.`),
+      unknownFormat: (spec) =>
+        this.#warn(`ignores the format ${describeValue(spec)}: its name or its argument is wrong.`),
     };
   }
 

@@ -62,6 +62,7 @@ export const tableMessages = {
   needsNotAfter: 'Enter {most} or an earlier date.',
   needsPattern: 'This text does not have the required form.',
   needsOwnKey: 'Another row already has this value.',
+  editedRowGone: 'The cell that you were editing is not shown any more. Press Escape to go on.',
   readOnlyCell: 'This cell cannot be changed.',
   badCell: 'Nothing was changed. Row {row}, {name}: {problem}',
   doesNotFit: 'Nothing was changed. The cells would go past the end of the table.',

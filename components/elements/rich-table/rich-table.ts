@@ -181,6 +181,11 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
     return !!this.#controller.features.editing?.history.canRedo;
   }
 
+  /** Commits the open edit, if there is one. Returns false, and focuses its editor, if its value is not valid. */
+  commitEdit(): boolean {
+    return this.#controller.features.editing?.endSession() ?? true;
+  }
+
   /** Takes back the last edit or paste. Returns whether there was one. */
   undo(): boolean {
     this.flushUpdate();

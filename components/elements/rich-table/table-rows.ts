@@ -2,7 +2,6 @@ import { type ItemList, type ItemStore, keyReader } from '../../collection/index
 import { isLive } from '../../data/live-items.js';
 import { Feature } from '../../element/feature.js';
 import type { Formats } from '../../i18n/formats.js';
-import { describeValue } from '../../util/report.js';
 import type { ItemSource } from '../loading/model/item-source.js';
 import { type ColumnChild, DEFINITION } from '../table-column/protocol.js';
 import type { ColumnInputs } from './columns.js';
@@ -19,6 +18,9 @@ const MAX_ARRANGED = 10_000_000;
 
 export const arranging = new Feature('sorting, filtering and nesting', () => import('./features/arranging.js'));
 const formats = new Feature('formats', () => import('../../i18n/formats.js'));
+
+const isSimilar = (a: string, b: string): boolean =>
+  Math.abs(a.length - b.length) < 3 && a.slice(0, 3).toLowerCase() === b.slice(0, 3).toLowerCase();
 
 /** The settings that decide which rows and columns there are. */
 export interface RowSettings extends TableHost {
@@ -66,7 +68,8 @@ export class TableRows {
     this.isWaiting = false;
     this.#readItems();
     let inputs = this.#columnInputs();
-    if (columns.update(inputs)) {
+    const hasNewColumns = columns.update(inputs);
+    if (hasNewColumns) {
       this.#wantsFormats ||= columns.all.some(({ needsFormats }) => needsFormats);
       if (this.#wantsFormats && !inputs.formatter) columns.update((inputs = this.#columnInputs()));
       // Compiling a template starts to fetch what it needs, and the first rows wait for that.
@@ -77,7 +80,7 @@ export class TableRows {
     const groupColumns = data.items ? this.#groupPaths().map((path) => columns.forPath(path, inputs)) : [];
     const tools = groupColumns.length > 0 || data.items?.tree ? this.#request(arranging) : undefined;
     data.arrange(this.#forView(queryOf(host)), groupColumns, host, tools);
-    this.#warnOfMistakes(groupColumns);
+    this.#warnOfMistakes(hasNewColumns ? [...columns.all, ...groupColumns] : groupColumns);
     return data.list;
   }
 
@@ -180,7 +183,7 @@ export class TableRows {
     }),
   });
 
-  #warnOfMistakes(groupColumns: readonly Column[]): void {
+  #warnOfMistakes(unchecked: readonly Column[]): void {
     const { data, columns } = this.#table;
     const { source, groupBy, childrenPath } = this.#host;
     const { warnOnce } = this.#owner;
@@ -189,7 +192,13 @@ export class TableRows {
         `ignores ${childrenPath ? 'children-path' : 'group-by'}: it needs all items, and a source has only some.`,
       );
     if (data.outline?.isCut) warnOnce('shows only the first 5,000,000 of its nested rows.');
-    for (const { path } of groupColumns.filter(({ path, values }) => !columns.get(path) && values.length === 0))
-      if (data.sample.length > 0) warnOnce(`finds no values for group-by=${describeValue(path)}.`);
+    const fields = unchecked.length > 0 ? Object.keys(Object(data.sample[0])).filter((name) => !columns.get(name)) : [];
+    for (const column of unchecked) {
+      // A column may be empty on purpose, so only a field with a similar name shows a mistake.
+      const { path } = column;
+      const similar = fields.find((name) => isSimilar(name, path));
+      if (similar && column.values.length === 0)
+        warnOnce(`finds no values for "${path}". The items have "${similar}".`);
+    }
   }
 }

@@ -96,6 +96,7 @@ export class CellEditor {
 
   read(column: Column): Reading {
     const { field } = this;
+    this.showProblem(undefined);
     if (this.#draft) return this.#draft;
     if (field?.type === 'checkbox') return { value: (field as HTMLInputElement).checked };
     const isBad = field?.validity?.badInput;
@@ -113,8 +114,10 @@ export class CellEditor {
     return !Object.is(value, this.#previous);
   }
 
+  /** The field is made invalid too, so that a form around the table is not submitted. */
   showProblem(problem: string | undefined): void {
     const { field } = this;
+    if (problem || field?.ariaInvalid) field?.setCustomValidity?.(problem ?? '');
     if (field) Object.assign(field, { ariaInvalid: problem ? 'true' : null, ariaDescription: problem ?? null });
   }
 

@@ -24,7 +24,7 @@ export class CellSelection {
   #corners: readonly [start: Corner, end: Corner] | undefined;
   /** What `selectedRange` was last set to here. Any other value comes from the page. */
   #published: CellRange | null = null;
-  #followed: readonly [ItemList, readonly Column[]] | undefined;
+  #followed: readonly [list: ItemList, columns: readonly Column[], order: unknown] | undefined;
   #hasPainted = false;
   #cornerAtKey: Corner | undefined;
 
@@ -61,7 +61,8 @@ export class CellSelection {
     this.#drag.enable(this.#isOn);
     // While there are no rows the selection waits, as selected keys do.
     if (isEmpty) return;
-    if (!sameData(host.selectedRange, this.#published)) {
+    const [before, order] = [this.#published, [host.sort, host.filter, host.filters, host.groupBy]];
+    if (!sameData(host.selectedRange, before)) {
       const cornerOf = ({ index, path }: CellPosition): Corner =>
         this.#cornerAt(
           index,
@@ -74,9 +75,13 @@ export class CellSelection {
       const [start, end] = this.#corners.map(({ index, id, at }, which) =>
         this.#cornerAt(indexes[which] ?? index, columns.indexOf(id) < 0 ? at : columns.indexOf(id)),
       );
-      this.#corners = [start!, end!];
+      this.#corners = [
+        this.#isScattered(end!.index - start!.index, order) ? { ...end!, id: start!.id, at: start!.at } : start!,
+        end!,
+      ];
+      queueMicrotask(() => before !== this.#published && this.#report());
     }
-    this.#followed = [data.list, columns.shown];
+    this.#followed = [data.list, columns.shown, order];
     this.#publish();
   }
 
@@ -102,6 +107,21 @@ export class CellSelection {
     const { table, focus } = this.#parts;
     const isInBody = this.#isOn && focus.isOnCell && focus.area === 'body' && focus.column && table.data.list.count > 0;
     return isInBody ? this.#cornerAt(focus.index, table.columns.indexOf(focus.column!.id)) : undefined;
+  }
+
+  /**
+   * Whether the selected rows are no longer together. The rows that are between the corners then are not the user's, so
+   * only the last corner's row stays selected.
+   */
+  #isScattered(span: number, order: unknown): boolean {
+    const [[start, end], [list, , oldOrder]] = [this.#corners!, this.#followed!];
+    const addedRows = Math.abs(this.#parts.table.data.list.count - list.count);
+    return !sameData(order, oldOrder) || Math.abs(span - (end.index - start.index)) > addedRows;
+  }
+
+  #report(): void {
+    const { host, emit } = this.#parts.table;
+    emit('selection-change', { selected: [...host.selected], selectedRange: this.#published });
   }
 
   #cornerAt(wantedIndex: number, wantedColumn: number): Corner {
@@ -141,14 +161,12 @@ export class CellSelection {
   }
 
   #set(start: Corner, end: Corner): void {
-    const { host, emit } = this.#parts.table;
     if (!this.#isOn) return;
     const before = this.#published;
     this.#corners = [start, end];
     this.#publish();
     this.paint();
-    if (before !== this.#published)
-      emit('selection-change', { selected: [...host.selected], selectedRange: this.#published });
+    if (before !== this.#published) this.#report();
   }
 
   #publish(): void {

@@ -6,11 +6,24 @@ import { announce, focusedElement, isKeyHandled } from '../shared.js';
 import { CellEditor } from './cell-editor.js';
 import type { CellWriter } from './cell-writer.js';
 import type { Notice } from './notice.js';
+import type { TypingGuard } from './typing-guard.js';
+
+/** What all edits of a table share. */
+export interface EditTools {
+  readonly writer: CellWriter;
+  readonly notice: Notice;
+  readonly guard: TypingGuard;
+}
 
 export interface EditStart {
   readonly index: number;
   readonly column: Column;
   readonly typed: string | undefined;
+}
+
+function refuse(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
 }
 
 /**
@@ -21,6 +34,8 @@ export class EditSession {
   readonly #parts: TableParts;
   readonly #writer: CellWriter;
   readonly #notice: Notice;
+  readonly #guard: TypingGuard;
+  readonly #listening = new AbortController();
   readonly #editor: CellEditor;
   readonly #key: unknown;
   #column: Column;
@@ -28,12 +43,15 @@ export class EditSession {
   #shown: { row: BodyRow; cell: BodyCell; node: Text | HTMLElement | undefined } | undefined;
   #problem: string | undefined;
   #hasEnded = false;
+  /** The user was in the editor when it was last looked at. */
+  #isInUse = true;
 
-  constructor(parts: TableParts, writer: CellWriter, notice: Notice, { index, column, typed }: EditStart) {
+  constructor(parts: TableParts, { writer, notice, guard }: EditTools, { index, column, typed }: EditStart) {
     const { table } = parts;
     this.#parts = parts;
     this.#writer = writer;
     this.#notice = notice;
+    this.#guard = guard;
     this.#key = table.data.list.keyAt(index);
     this.#item = table.data.itemAt(index);
     this.#column = column;
@@ -43,6 +61,7 @@ export class EditSession {
     });
     const { box } = this.#editor;
     box.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    box.addEventListener('focusin', () => (this.#isInUse = true));
     box.addEventListener('input', () => this.#showProblem(undefined));
     // Chromium also fires this just before it removes or moves a row, and only a microtask later does that show.
     box.addEventListener('focusout', ({ relatedTarget }) => {
@@ -51,6 +70,11 @@ export class EditSession {
   }
 
   begin(): void {
+    const { host } = this.#parts.table;
+    const options = { capture: true, signal: this.#listening.signal };
+    for (const type of ['pointerdown', 'mousedown', 'click', 'dblclick'])
+      host.addEventListener(type, (event) => this.#onPress(event), options);
+    host.closest('form')?.addEventListener('submit', (event) => this.settle() || refuse(event), options);
     this.follow();
     this.#editor.begin();
   }
@@ -78,16 +102,17 @@ export class EditSession {
     else if (node) node.style.display = 'none';
     if (this.#editor.box.parentNode !== element) element.append(this.#editor.box);
     this.#showProblem(this.#problem);
+    // The row is back, as after a reload of the items, and the user has done nothing else meanwhile.
+    if (this.#guard.isOn) queueMicrotask(() => this.#resume());
   }
 
   /** Ends the edit so that something else can begin. It returns false, and shows the editor, if its text is not valid. */
   settle(): boolean {
     if (this.#hasEnded || this.#commit(undefined)) return true;
-    const { table, focus } = this.#parts;
-    const index = this.#index;
-    if (index === undefined || table.columns.indexOf(this.#column.id) < 0) this.#end();
+    const { focus } = this.#parts;
+    if (!this.#isShown) this.#end();
     else {
-      focus.moveToRow(index, this.#column);
+      focus.moveToRow(this.#index!, this.#column);
       this.#editor.focus();
     }
     return this.#hasEnded;
@@ -95,6 +120,11 @@ export class EditSession {
 
   get #index(): number | undefined {
     return this.#parts.table.data.list.locate([{ key: this.#key, index: this.#shown?.row.index ?? -1 }])[0];
+  }
+
+  /** Whether the table has the edited cell, in view or not. */
+  get #isShown(): boolean {
+    return this.#index !== undefined && this.#parts.table.columns.indexOf(this.#column.id) >= 0;
   }
 
   /** The item as it is now. The page may have replaced it, filtered it out or removed it. */
@@ -127,7 +157,37 @@ export class EditSession {
 
   /** The editor keeps the focus while the user is in another window. */
   #onLeft(): void {
-    if (!this.#hasEnded && !this.#editor.hasFocus) this.#commit(undefined);
+    if (this.#hasEnded || this.#editor.hasFocus) return;
+    const { table } = this.#parts;
+    table.redraw();
+    const isInterrupted = this.#isInUse && !this.#isShown && table.host.matches(':focus-within');
+    this.#isInUse = false;
+    this.#commit(undefined);
+    if (isInterrupted) this.#guard.start();
+  }
+
+  #resume(): void {
+    if (this.#hasEnded || !this.#guard.isOn || !this.#shown) return;
+    this.#guard.stop();
+    this.#editor.focus();
+  }
+
+  /** An editor whose text is not valid keeps the focus when another cell is pressed, or keys would go to the wrong one. */
+  #onPress(event: Event): void {
+    const isElsewhere = this.#parts.focus.placeOf(event) && !event.composedPath().includes(this.#editor.box);
+    const item = isElsewhere && this.#editor.hasFocus ? this.#presentItem : undefined;
+    if (item !== undefined && this.#check(item).problem) refuse(event);
+  }
+
+  /** Reads the editor, and shows what is wrong with its value. */
+  #check(item: unknown): { value: unknown; isChange: boolean; problem: string | undefined } {
+    const column = this.#column;
+    const reading = this.#editor.read(column);
+    const value = 'value' in reading ? reading.value : undefined;
+    const isChange = !reading.problem && this.#editor.isChanged(value) && this.#writer.isChange(value, column, item);
+    const problem = reading.problem ?? (isChange ? this.#writer.problemWith(value, column, item) : undefined);
+    this.#showProblem(problem);
+    return { value, isChange, problem };
   }
 
   /** `step` says where the focus goes: nowhere, back to the cell, or on to a neighbour. Returns whether the edit ended. */
@@ -137,11 +197,7 @@ export class EditSession {
     table.redraw();
     const [column, item] = [this.#column, this.#presentItem];
     if (item === undefined) return false;
-    const reading = this.#editor.read(column);
-    const value = 'value' in reading ? reading.value : undefined;
-    const isChange = !reading.problem && this.#editor.isChanged(value) && this.#writer.isChange(value, column, item);
-    const problem = reading.problem ?? (isChange ? this.#writer.problemWith(value, column, item) : undefined);
-    this.#showProblem(problem);
+    const { value, isChange, problem } = this.#check(item);
     if (problem) return false;
     const next = step ? this.#neighbour(step) : undefined;
     const hadFocus = this.#editor.hasFocus;
@@ -157,6 +213,8 @@ export class EditSession {
     const [index] = table.data.list.locate([{ key: isOwnRow ? table.data.keyOf(item) : next.key, index: focus.index }]);
     focus.moveToRow(index ?? focus.index, next?.column ?? column);
     focus.onMove?.();
+    // Tab was to go on in a row that the new value has filtered out.
+    if (next && index === undefined) this.#guard.start();
     return true;
   }
 
@@ -194,6 +252,7 @@ export class EditSession {
   #end(): void {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
+    this.#listening.abort();
     this.#showProblem(undefined);
     if (this.#editor.hasFocus) this.#shown?.cell.element.focus({ preventScroll: true });
     this.#uncover();

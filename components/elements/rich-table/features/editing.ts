@@ -9,6 +9,7 @@ import { CellWriter } from './cell-writer.js';
 import { EditSession } from './edit-session.js';
 import { styleEditors } from './editor.styles.js';
 import { Notice } from './notice.js';
+import { TypingGuard } from './typing-guard.js';
 
 /** Whether a key press types a character. AltGr counts as Ctrl and Alt on Windows, and Option as Alt on a Mac. */
 function isCharacter(event: KeyboardEvent): boolean {
@@ -27,6 +28,7 @@ export class Editing {
   readonly #rectangle: () => Rectangle;
   readonly #writer: CellWriter;
   readonly #notice: Notice;
+  readonly #guard: TypingGuard;
   #session: EditSession | undefined;
 
   constructor(parts: TableParts, rectangle: () => Rectangle) {
@@ -37,6 +39,7 @@ export class Editing {
     this.#rectangle = rectangle;
     this.#writer = new CellWriter(parts.table);
     this.#notice = new Notice(parts.table);
+    this.#guard = new TypingGuard(parts, this.#notice);
     host.addEventListener('focusin', () => this.#notice.dismiss());
     // A finger edits by tapping the cell that has the focus, because phones do not all report a double tap.
     host.addEventListener('pointerdown', (event) => {
@@ -59,7 +62,9 @@ export class Editing {
   offerKey(event: KeyboardEvent, { index, column }: Place): boolean {
     const { table } = this.#parts;
     const { key, shiftKey, altKey } = event;
-    if (!table.host.editable || event.defaultPrevented) return false;
+    if (!table.host.editable) return false;
+    if (this.#guard.takes(event, isCharacter(event) || key === 'Dead' || key === 'Process')) return true;
+    if (event.defaultPrevented) return false;
     // The editor takes the focus before the input method begins, and so gets its text.
     if (isKeyHandled(event) || key === 'Dead') return !column.isCheckbox && this.#start(index, column, '');
     const letter = hasCommandKey(event) && !altKey ? latinLetterOf(event) : '';
@@ -100,7 +105,7 @@ export class Editing {
 
   /** Returns the cells that were pasted into, unless the paste was refused. */
   paste(text: string): Rectangle | undefined {
-    if (!this.#parts.table.host.editable || !this.#endSession()) return undefined;
+    if (!this.#parts.table.host.editable || !this.endSession()) return undefined;
     const result = pasteCells(this.#parts.table, this.#writer, this.#rectangle(), text);
     this.#apply(result);
     return 'problem' in result ? undefined : result.rectangle;
@@ -131,21 +136,22 @@ export class Editing {
     const item = table.data.itemAt(index);
     if (item === undefined || !this.#writer.canEdit(column)) return false;
     const key = table.data.list.keyAt(index);
-    if (!this.#endSession()) return true;
+    if (!this.endSession()) return true;
     const [now] = table.data.list.locate([{ key, index }]);
     if (now === undefined) return true;
     if (this.#isFlag(column)) this.toggleFlag(now, column);
     else {
       styleEditors(table.host);
       focus.moveToRow(now, column);
-      this.#session = new EditSession(this.#parts, this.#writer, this.#notice, { index: now, column, typed });
+      const tools = { writer: this.#writer, notice: this.#notice, guard: this.#guard };
+      this.#session = new EditSession(this.#parts, tools, { index: now, column, typed });
       this.#session.begin();
     }
     return true;
   }
 
   /** An edit that is not valid gets the focus back, so that its text is not lost to the next one. */
-  #endSession(): boolean {
+  endSession(): boolean {
     if (this.#session?.settle() === false) return false;
     this.#session = undefined;
     return true;
@@ -169,7 +175,7 @@ export class Editing {
 
   #step(direction: 'undo' | 'redo'): boolean {
     const { table, focus } = this.#parts;
-    if (!this.#endSession()) return false;
+    if (!this.endSession()) return false;
     const hadFocus = focus.isOnCell;
     const change = this.#writer.step(direction);
     this.#finish(undefined);

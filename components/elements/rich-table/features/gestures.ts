@@ -7,6 +7,7 @@ import { ColumnCommands } from './column-commands.js';
 import { ColumnDrag } from './column-drag.js';
 import { listenForColumnKeys } from './column-keys.js';
 import { speakRowStates } from './row-speech.js';
+import { showCutText } from './cut-text.js';
 
 export { CellSelection } from './cell-selection.js';
 
@@ -18,6 +19,7 @@ export function startGestures(parts: TableParts, owner: ClipboardOwner, early: E
   const commands = new ColumnCommands(parts);
   const { drag } = new ColumnDrag(table, view.header, focus, commands);
   listenForColumnKeys(parts, commands);
+  showCutText(parts);
   table.addMessages(tableMessages);
   speakRowStates(table);
   table.addStyles(dragStyles);

@@ -44,7 +44,7 @@ export class Column {
   constructor(id: string, heading: string, definition: CheckedColumn, choice: ColumnChoice, setting: ColumnSetting) {
     const pinned = choice.pinned ?? definition.pinned;
     this.id = id;
-    this.path = definition.path?.trim() ?? '';
+    this.path = definition.path?.trim() ? definition.path : '';
     this.heading = heading;
     this.definition = definition;
     this.pinned = pinned === 'start' || pinned === 'end' ? pinned : undefined;

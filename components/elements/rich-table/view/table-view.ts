@@ -41,11 +41,7 @@ export class TableView {
 
   get extras(): Extras {
     const { host, data, content } = this.#table;
-    const toggle = data.items?.tree
-      ? BUTTON_WIDTH + 2 * INDENT
-      : content.hasDetails
-        ? BUTTON_WIDTH
-        : Number(this.isNested);
+    const toggle = data.outline ? BUTTON_WIDTH + 2 * INDENT : content.hasDetails ? BUTTON_WIDTH : 0;
     return {
       heading: ARROW_WIDTH + BUTTON_WIDTH * (host.filterable ? 2 : 1),
       lead: (selectsManyRows(host) ? CHECKBOX_WIDTH : 0) + toggle,
