@@ -20,3 +20,8 @@ export { showChecked } from './view/controls.js';
 export { checkSort } from '../../data/view/rules.js';
 export { plainText } from './model/plain-text.js';
 export { firstMessages } from './view/messages.js';
+export { define } from '../../element/define.js';
+export { tokenStyles } from '../../element/tokens.styles.js';
+export { gaugeStyles } from '../../layout/gauge.styles.js';
+export { ItemLoading } from '../loading/item-loading.js';
+export { statusStyles } from '../loading/status-box.styles.js';
