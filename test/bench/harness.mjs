@@ -23,6 +23,7 @@ async function bundle(entry) {
     minify: true,
     write: false,
     loader: { '.css': 'text' },
+    logLevel: 'error',
     ...(process.env.SOURCES && { plugins: [sources], ignoreAnnotations: true }),
   });
   return outputFiles[0].text;

@@ -4,8 +4,8 @@ import assert from 'node:assert/strict';
 import { median, round, sample, threadMsIn } from './harness.mjs';
 
 /** The most that an action may take, as a share of the time of `toSorted`. */
-const BOUNDS = { 'sort by text': 0.4, 'sort by number': 0.25, '1,000 updates': 0.1 };
-const MAIN = ['toSorted', 'create', ...Object.keys(BOUNDS)];
+const BOUNDS = { 'sort by text': 0.4, 'sort by number': 0.25, '1,000 updates': 0.1, '1,000 updates, text keys': 0.1 };
+const MAIN = ['toSorted', 'create', 'sort by text', 'sort by number', '1,000 updates'];
 const MORE = [
   '1,000 updates, read after each',
   '1,000 updates, text keys',

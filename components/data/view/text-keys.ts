@@ -103,7 +103,8 @@ export function textKeys(texts: readonly string[], compareLetters: (a: string, b
   weights[ZERO] = 1;
   const [unitCount, longest] = markUnits(texts, from, weights);
   const letters: string[] = [];
-  for (let unit = 0; unit < weights.length; unit++) if (weights[unit]) letters.push(String.fromCharCode(unit));
+  for (let unit = weights.indexOf(1); unit >= 0; unit = weights.indexOf(1, unit + 1))
+    letters.push(String.fromCharCode(unit));
   const heaviest = weighLetters(weights, letters, compareLetters);
   const isWide = heaviest >= 255;
   // The longest keys are those of texts in which digits and letters take turns.
