@@ -11,6 +11,7 @@ import { readTypes } from './types.mjs';
 function readClassicScript(file) {
   const tags = new Map();
   const page = {
+    EventTarget,
     HTMLElement: class {},
     CSSStyleSheet: class {},
     document: { createTreeWalker() {} },
