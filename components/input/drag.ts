@@ -1,5 +1,5 @@
 // Handles all dragging, by mouse, pen or finger.
-import { type ReactiveController, type ReactiveElement, css } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { div } from '../dom/make.js';
 import { EdgeScroll } from './edge-scroll.js';
 import { clientRectOf } from '../dom/client-rect.js';
@@ -35,19 +35,6 @@ export interface DragSource {
 
 /** A host must have this in its shadow tree. It captures the pointer during a drag, and so sets the cursor. */
 export const dragHolder = (): HTMLElement => div('drag-holder');
-
-export const dragStyles = css`
-  .drag-holder {
-    position: fixed;
-    top: 0;
-    left: 0;
-  }
-  .drag-holder.shield {
-    z-index: 2147483647;
-    inset: 0;
-    touch-action: none;
-  }
-`;
 
 /** How many pixels the pointer may move during a click, and outside its element during a text selection. */
 const DRAG_THRESHOLD = 4;

@@ -13,7 +13,7 @@ async function openPanel(attributes, options = {}, content = tiles('abc')) {
   document.body.innerHTML = `<tile-panel ${COLUMNS} ${attributes}>${content}</tile-panel>`;
   const panel = document.querySelector('tile-panel');
   const editingFiles = () =>
-    page.requested().filter((path) => /features\/|input\/drag|tile-panel\/messages/.test(path));
+    page.requested().filter((path) => /features\/|input\/drag\.js|tile-panel\/messages/.test(path));
   return { ...page, panel, editingFiles, a: document.getElementById('a') };
 }
 

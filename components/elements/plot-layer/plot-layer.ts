@@ -1,7 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { announce, liveRegion } from '../../a11y/announce.js';
-import { DragController, dragHolder, dragStyles } from '../../input/drag.js';
+import { DragController, dragHolder } from '../../input/drag.js';
+import { dragStyles } from '../../input/drag.styles.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { LocalSpace, pointFrom } from '../../dom/local-space.js';

@@ -1,10 +1,12 @@
 import type { PropertyValues } from 'lit';
+import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
 import { div } from '../../dom/make.js';
 import { type Slottable, assignSlots, slottableChildren, isLayoutChild } from '../../layout/child-slots.js';
 import { ChildrenController } from '../../observe/children-controller.js';
 import { BaseElement } from '../../element/base-element.js';
 import { gaugeStyles } from '../../layout/gauge.styles.js';
 import { LayoutController } from '../../layout/layout-controller.js';
+import { dragStyles } from '../../input/drag.styles.js';
 import { isInFlow } from '../../dom/measure.js';
 import { Feature } from '../../element/feature.js';
 import { keyOf } from '../../element/saved-state.js';
@@ -12,6 +14,7 @@ import { setting } from '../../element/setting.js';
 import { count, flag, length } from '../../element/value-types.js';
 import { columnTracks, gapCss, estimateColumnCount, preferredWidth, readArea } from './area.js';
 import type { Board, TileMove, TileResize } from './board.js';
+import { editingStyles } from './editing.styles.js';
 import { readingOrder } from './reading-order.js';
 import { type SavedTile, type SavedTiles, readTiles, writeTiles } from './saved-tiles.js';
 import type { TileEditor } from './features/tile-editor.js';
@@ -46,7 +49,15 @@ export interface TilePanelEvents {
  */
 export class TilePanel extends BaseElement<TilePanelEvents> {
   /** @internal */
-  static override styles = [tokenStyles, gaugeStyles, styles, liftedTileStyles];
+  static override styles = [
+    tokenStyles,
+    gaugeStyles,
+    styles,
+    liftedTileStyles,
+    visuallyHiddenStyles,
+    dragStyles,
+    editingStyles,
+  ];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
@@ -134,9 +145,7 @@ export class TilePanel extends BaseElement<TilePanelEvents> {
     const editing = !this.#editor && (this.reorderable || this.resizable) && editingFeature.request(this);
     // An update that only brings the editing code leaves the tiles as they are.
     this.#hasChanged ||= !editing || changed.size > 0;
-    if (!editing) return;
-    for (const sheet of editing.styles) this.addStyles(sheet);
-    this.#editor = new editing.TileEditor(this.#board);
+    if (editing) this.#editor = new editing.TileEditor(this.#board);
   }
 
   protected override createNodes(): Node[] {

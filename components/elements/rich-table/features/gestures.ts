@@ -1,5 +1,6 @@
 // What a table needs only once the user has come to it: changing columns, selecting cells, the clipboard, and speech.
-import { dragHolder, dragStyles } from '../../../input/drag.js';
+import { dragHolder } from '../../../input/drag.js';
+import { dragStyles } from '../../../input/drag.styles.js';
 import { tableMessages } from '../messages.js';
 import type { TableParts } from '../parts.js';
 import { CellClipboard, type ClipboardOwner } from './cell-clipboard.js';

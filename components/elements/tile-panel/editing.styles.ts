@@ -1,5 +1,6 @@
 import { css } from '@lit/reactive-element';
 
+/** These do not load with the editing code, because adding a style sheet makes the browser style every tile again. */
 export const editingStyles = css`
   .placeholder {
     box-sizing: border-box;
