@@ -64,18 +64,22 @@ const rows = css`
 `;
 
 /** A group's name may be wider than its cell, so it is positioned to cover the cell's focus ring. */
+/** An empty cell gets a line of its own, because Firefox keeps the old `lh` when a web font arrives. */
 const cells = css`
   div:where(.mullion-cell) {
     flex: none;
     align-content: center;
     box-sizing: border-box;
     min-width: 0;
-    min-height: calc(1lh + 2 * var(--_space-m));
     padding: var(--_space-m) var(--_space-l);
     overflow: clip;
     outline: none;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  div:where([data-index] > .mullion-cell:empty)::before {
+    content: '';
+    display: inline-block;
   }
   div:where(.mullion-cell[data-align='end']) {
     text-align: end;
