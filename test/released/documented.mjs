@@ -20,6 +20,7 @@ export const COMPUTED = {
   'adorner-layer': { state: [...placements, 'center', 'cover'] },
   'dock-panel': { 'child attribute': ['data-dock', 'data-key', 'data-resize', 'data-size', 'data-x', 'data-y'] },
   'nav-pager': { part: ['first', 'previous', 'next', 'last', 'add', 'delete'] },
-  'rich-tree': { part: ['toggle', 'open', 'checkbox', 'checked', 'mixed'] },
+  'rich-items': { slot: ['header', 'footer'] },
+  'rich-tree': { part: ['toggle', 'open', 'checkbox', 'checked', 'mixed'], slot: ['header', 'footer'] },
   'scroll-surface': { slot: ['top', 'start'] },
 };
