@@ -13,6 +13,7 @@ export class ScrollActivity {
   readonly #host: Element;
   readonly #onScrollEnd: () => void;
   #timer: number | undefined;
+  #scrolledAt = 0;
 
   constructor(host: Element, onScrollEnd: () => void) {
     this.#host = host;
@@ -23,10 +24,10 @@ export class ScrollActivity {
     return this.#timer !== undefined;
   }
 
+  /** It only notes the time, because setting a timer again in every frame of a scroll is slow. */
   noteScroll(): void {
-    clearTimeout(this.#timer);
-    const timer = setTimeout(() => this.#endAfterFrames(timer, QUIET_FRAMES), IDLE_DELAY);
-    this.#timer = timer;
+    this.#scrolledAt = performance.now();
+    if (!this.isScrolling) this.#wait(IDLE_DELAY);
   }
 
   stop(): void {
@@ -34,8 +35,15 @@ export class ScrollActivity {
     this.#timer = undefined;
   }
 
+  #wait(delay: number): void {
+    const timer = setTimeout(() => this.#endAfterFrames(timer, QUIET_FRAMES), delay);
+    this.#timer = timer;
+  }
+
   #endAfterFrames(timer: number, frames: number): void {
     if (timer !== this.#timer) return;
+    const left = this.#scrolledAt + IDLE_DELAY - performance.now();
+    if (left >= 1) return this.#wait(left);
     if (frames > 0)
       return void windowOf(this.#host).requestAnimationFrame(() => this.#endAfterFrames(timer, frames - 1));
     this.stop();
