@@ -5,13 +5,20 @@ import { median, round, sample, threadMsIn } from './harness.mjs';
 const FRAMES = 120;
 const PEERS = ['ag-grid', 'vaadin', 'revogrid', 'tabulator'];
 /** The most that each job may take, as a share of the best peer's time. */
-const BOUNDS = { mount: 1, scroll: 0.7, 'sort by text': 0.5, 'sort by number': 0.5, '1,000 changes': 0.15 };
+const BOUNDS = {
+  mount: 1,
+  scroll: 0.7,
+  'sort by text': 0.5,
+  'sort by repeated text': 0.5,
+  'sort by number': 0.5,
+  '1,000 changes': 0.15,
+};
 const JOBS = Object.keys(BOUNDS);
 
 const CASES = [
   { name: 'mullion', jobs: JOBS.toSpliced(2, 0, 'scroll sideways') },
   ...PEERS.map((name) => ({ name, jobs: JOBS })),
-  { name: 'bare', jobs: ['mount', 'scroll'] },
+  { name: 'bare', jobs: ['mount', 'scroll', 'sort by text'] },
   { name: 'array', table: 'mullion', options: { isArray: true }, jobs: JOBS.slice(0, -1) },
   { name: 'wide', table: 'mullion', columns: 1000, jobs: ['mount', 'scroll', 'scroll sideways'] },
   { name: 'long', table: 'mullion', rows: 1_000_000, jobs: ['mount', 'scroll'] },

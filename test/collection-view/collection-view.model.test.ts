@@ -219,6 +219,25 @@ describe('CollectionView', () => {
     expect(idsOf(viewOf(items, { sort: [{ path: 'value' }] }))).to.deep.equal(idsOf(expected));
   });
 
+  it('sorts texts that seldom repeat stably in both directions, with missing ones last', () => {
+    // The first kind has exact keys, and the others need the collator's check.
+    for (const odd of ['ab', 'ß', 7]) {
+      const textAt = (at) => (at % 11 ? (at % 400 === 1 ? odd : `${at % 2 ? 'a' : 'B'} ${(at * 7919) % 3001}`) : '');
+      const items = withValues(...range(3000, textAt), 'a 05', 'a 5', 'a 005').map((item) => ({
+        ...item,
+        n: item.id % 3,
+      }));
+      const compare = ({ value: a }, { value: b }) => (b === 7) - (a === 7) || collator.compare(a, b);
+      const byNumber = items.toSorted((a, b) => a.n - b.n);
+      const [missing, present] = [true, false].map((is) => byNumber.filter(({ value }) => (value === '') === is));
+      for (const sign of [1, -1]) {
+        const expected = [...present.toSorted((a, b) => sign * compare(a, b)), ...missing];
+        const view = viewOf(items, { sort: [{ path: 'value', descending: sign < 0 }, { path: 'n' }] });
+        expect(String(idsOf(view)) === String(idsOf(expected)), `${sign} with ${odd}`).to.equal(true);
+      }
+    }
+  });
+
   it('keeps its order when a sorted field of numbers gets more items, and then text', () => {
     const view = viewOf(withValues(2, null, 1), { sort: [{ path: 'value' }] });
     expect(idsOf(view)).to.deep.equal([2, 0, 1]);

@@ -43,7 +43,7 @@ function listValues(values: readonly unknown[], mayRepeat: boolean): { listed: u
     if (id === undefined) {
       listed[(id = count++)] = value;
       if (seeksRepeats) seen.set(value, id);
-      seeksRepeats &&= !mayRepeat || count < Math.min(most, 2000 + 50 * (at - id));
+      seeksRepeats &&= !mayRepeat || count < most;
     }
     ids[at] = id;
   }

@@ -1,6 +1,7 @@
 import { isDate } from '../../util/dates.js';
 import { isMissing } from '../../util/missing.js';
 import { pathReader } from '../../util/path.js';
+import { seldomRepeat, sortDistinct } from './distinct-sort.js';
 import { guarded } from './guarded.js';
 import { sortByNumbers } from './number-sort.js';
 import { type Compare, rankValues, sortByRanks } from './ranks.js';
@@ -77,6 +78,8 @@ export class SortColumn {
   sort(slots: Int32Array): Int32Array {
     const { compare, descending = false } = this.#rule;
     if (this.#numbers) return sortByNumbers(slots, this.#numbers, descending);
+    if (!compare && seldomRepeat(this.#values))
+      return sortDistinct(slots, this.#values, this.#compare, this.#textOrder, descending);
     const ranks = rankValues(this.#values, this.#compare, compare ? undefined : this.#textOrder.presort);
     return sortByRanks(slots, ranks, descending);
   }

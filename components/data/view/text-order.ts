@@ -37,10 +37,12 @@ export class TextOrder {
   readonly compare: CompareText = (a, b) =>
     (this.#compare ??= new Intl.Collator(this.#locale, { numeric: true }).compare)(a, b);
 
-  /** Sorts values by the keys of their text, and calls the collator only where those are equal. */
-  readonly presort = (values: readonly unknown[]): Presorted => {
+  /** Sorts values by the keys of their text, and calls the collator only where those are equal. It is stable. */
+  readonly presort = (
+    values: readonly unknown[],
+    areTexts = values.every((value) => typeof value === 'string'),
+  ): Presorted => {
     if (values.length < LEAST_TO_PRESORT) return { order: [...values.keys()] };
-    const areTexts = values.every((value) => typeof value === 'string');
     const texts = areTexts ? (values as readonly string[]) : values.map(String);
     const { compare: compareLetters } = new Intl.Collator(this.#locale, { numeric: true, sensitivity: 'base' });
     const keys = textKeys(texts, compareLetters);

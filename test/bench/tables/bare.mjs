@@ -1,4 +1,5 @@
 // The least that a virtual table can do: rows of one height with the eight columns in view, renewed in batches.
+// It sorts text by code units, with no rules of any language.
 import { COLUMN_WIDTH, ROW_HEIGHT, addStyle, offerJobs } from './jobs.mjs';
 
 const [BATCH, RENDERED] = [12, 36];
@@ -9,6 +10,7 @@ addStyle(`
   .row, .cell { box-sizing: border-box }
 `);
 const div = (className, textContent = '') => Object.assign(document.createElement('div'), { className, textContent });
+let sort;
 
 offerJobs({
   cells: '.cell',
@@ -31,5 +33,12 @@ offerJobs({
     extent.style.cssText = `position: relative; height: ${(rows.length + 1) * ROW_HEIGHT}px`;
     box.addEventListener('scroll', render);
     render();
+    sort = (field) => {
+      rows = rows.toSorted((a, b) => (a[field] < b[field] ? -1 : Number(a[field] > b[field])));
+      shown.clear();
+      extent.replaceChildren();
+      render();
+    };
   },
+  sort: (field) => sort(field),
 });

@@ -79,6 +79,7 @@ export function offerJobs(table) {
       };
     },
     'sort by text': () => sortBy('name'),
+    'sort by repeated text': () => sortBy('field3'),
     'sort by number': () => sortBy('total'),
     '1,000 changes'() {
       // One row in view leaves, and another arrives there.

@@ -10,6 +10,8 @@ const MAX_ALWAYS_RENDERED = 12;
 const MAX_RICH_RENDERED = 24;
 /** The columns are renewed when the view comes this near to their edge, and then reach `OVERSCAN` beyond it. */
 const [MARGIN, OVERSCAN] = [1, 160];
+/** They reach less far at the start, because many tables are never scrolled sideways. */
+const FIRST_OVERSCAN = 60;
 /** No page is wide enough for more columns than this. */
 const MAX_PRINTED = 50;
 
@@ -107,7 +109,7 @@ export class ColumnWindow {
 
   #renew(): void {
     const { geometry } = this;
-    const [first, last] = (this.#range = geometry.looseInView(this.#scroll, OVERSCAN));
+    const [first, last] = (this.#range = geometry.looseInView(this.#scroll, this.#scroll ? OVERSCAN : FIRST_OVERSCAN));
     const always = new Set(this.#always);
     const isRendered = ({ id }: Column, index: number): boolean =>
       this.#isPrinting
