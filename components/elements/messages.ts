@@ -4,6 +4,7 @@ import type { collectionMessages } from '../collection/index.js';
 import type { treeMessages } from './rich-tree/messages.js';
 import type { tableMessages } from './rich-table/messages.js';
 import type { toolbarMessages } from './nav-toolbar/messages.js';
+import type { tabMessages } from './tabs/messages.js';
 import type { pagerMessages } from './nav-pager/messages.js';
 import type { surfaceMessages } from './scroll-surface/messages.js';
 import type { validationMessages } from './validation-scope/messages.js';
@@ -19,6 +20,7 @@ type English = typeof collectionMessages &
   typeof treeMessages &
   typeof tableMessages &
   typeof toolbarMessages &
+  typeof tabMessages &
   typeof pagerMessages &
   typeof surfaceMessages &
   typeof validationMessages &

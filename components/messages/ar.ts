@@ -3,6 +3,8 @@ import { type Messages, setMessages } from '../elements/messages.js';
 
 export const messages: Messages = {
   more: 'المزيد',
+  closeTab: 'إغلاق {name}',
+  moreTabs: 'المزيد من علامات التبويب',
   items: 'العناصر',
   loading: 'جارٍ التحميل…',
   loadFailed: 'تعذّر تحميل العناصر.',

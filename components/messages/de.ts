@@ -3,6 +3,8 @@ import { type Messages, setMessages } from '../elements/messages.js';
 
 export const messages: Messages = {
   more: 'Mehr',
+  closeTab: '{name} schließen',
+  moreTabs: 'Weitere Tabs',
   items: 'Einträge',
   loading: 'Wird geladen…',
   loadFailed: 'Die Einträge konnten nicht geladen werden.',

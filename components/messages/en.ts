@@ -4,6 +4,7 @@ import { collectionMessages } from '../collection/index.js';
 import { treeMessages } from '../elements/rich-tree/messages.js';
 import { tableMessages } from '../elements/rich-table/messages.js';
 import { toolbarMessages } from '../elements/nav-toolbar/messages.js';
+import { tabMessages } from '../elements/tabs/messages.js';
 import { pagerMessages } from '../elements/nav-pager/messages.js';
 import { surfaceMessages } from '../elements/scroll-surface/messages.js';
 import { validationMessages } from '../elements/validation-scope/messages.js';
@@ -18,6 +19,7 @@ export const messages: Messages = {
   ...treeMessages,
   ...tableMessages,
   ...toolbarMessages,
+  ...tabMessages,
   ...pagerMessages,
   ...surfaceMessages,
   ...validationMessages,

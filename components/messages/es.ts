@@ -3,6 +3,8 @@ import { type Messages, setMessages } from '../elements/messages.js';
 
 export const messages: Messages = {
   more: 'Más',
+  closeTab: 'Cerrar {name}',
+  moreTabs: 'Más pestañas',
   items: 'Elementos',
   loading: 'Cargando…',
   loadFailed: 'No se pudieron cargar los elementos.',

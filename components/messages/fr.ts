@@ -3,6 +3,8 @@ import { type Messages, setMessages } from '../elements/messages.js';
 
 export const messages: Messages = {
   more: 'Plus',
+  closeTab: 'Fermer {name}',
+  moreTabs: 'Autres onglets',
   items: 'Éléments',
   loading: 'Chargement…',
   loadFailed: 'Impossible de charger les éléments.',

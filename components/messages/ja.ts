@@ -3,6 +3,8 @@ import { type Messages, setMessages } from '../elements/messages.js';
 
 export const messages: Messages = {
   more: 'その他',
+  closeTab: '{name} を閉じる',
+  moreTabs: 'その他のタブ',
   items: '項目',
   loading: '読み込み中…',
   loadFailed: '項目を読み込めませんでした。',

@@ -3,6 +3,8 @@ import { type Messages, setMessages } from '../elements/messages.js';
 
 export const messages: Messages = {
   more: '更多',
+  closeTab: '关闭 {name}',
+  moreTabs: '更多标签页',
   items: '项目',
   loading: '正在加载…',
   loadFailed: '无法加载项目。',

@@ -1,0 +1,265 @@
+// A row or column of tabs, which an element puts in its shadow tree.
+import { indexForKey } from '../../a11y/roving-focus.js';
+import { div, make } from '../../dom/make.js';
+import { AXES, borderBoxSize, margins, pixels } from '../../dom/measure.js';
+import { isRightToLeft, rootOf } from '../../dom/tree.js';
+import { writeAttributes } from '../../dom/write-attribute.js';
+import { Feature } from '../../element/feature.js';
+import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
+import { LayoutController } from '../../layout/layout-controller.js';
+import type { LayoutSteps } from '../../layout/layout-job.js';
+import { SIZE_TOLERANCE, sum } from '../../util/numbers.js';
+import type { TabMenu } from './features/tab-menu.js';
+import type { TabMover } from './features/tab-mover.js';
+import { chooseShown } from './model/choose-shown.js';
+import type { StripOwner, StripParts, StripState, Tab } from './types.js';
+
+const menuFeature = new Feature('the menu of tabs', () => import('./features/tab-menu.js'));
+const moveFeature = new Feature('moving tabs', () => import('./features/tab-mover.js'));
+
+/** Tabs are squeezed to this many times the font size, and then go to the menu. */
+const MIN_TAB_EMS = 7;
+
+let lastId = 0;
+
+export class TabStrip {
+  readonly #list = div({ class: 'tab-list', part: 'tab-list', role: 'tablist' });
+  readonly #more = make('button', { class: 'tab-more away', part: 'more', type: 'button' });
+  readonly element = div({ class: 'tab-strip', part: 'strip' }, this.#list, this.#more);
+  readonly #owner: StripOwner;
+  readonly #parts: StripParts;
+  readonly #layout: LayoutController;
+  readonly #features = { hostUpdated: (): void => this.#useFeatures() };
+  readonly #nodes = new Map<string, HTMLElement>();
+  #state: StripState = { tabs: [], selected: undefined };
+  /** The key of the tab that has the focus. It is not the selected one if the owner has refused to select it. */
+  #focused: string | undefined;
+  /** The index of the first tab in view. */
+  #start = 0;
+  #overflows = false;
+  #menu: TabMenu | undefined;
+  #mover: TabMover | undefined;
+  /** These hold input that came before the code for it. */
+  #isMenuWanted = false;
+  #press: [PointerEvent, EventTarget[]] | undefined;
+
+  constructor(owner: StripOwner) {
+    const list = this.#list;
+    this.#owner = owner;
+    this.#parts = {
+      owner,
+      list,
+      more: this.#more,
+      state: () => this.#state,
+      tabOf: (key) => this.tabOf(key),
+      tabAt: (event) => this.tabAt(event),
+      isInMenu: (key) => this.#isInMenu(key),
+      focus: (key) => this.focus(key),
+    };
+    this.#layout = new LayoutController(owner.host, () => this.#fit());
+    owner.host.addController(this.#features);
+    list.addEventListener('click', (event) => this.#onClick(event));
+    list.addEventListener('auxclick', (event) => event.button === 1 && this.#close(this.tabAt(event), event));
+    // A middle press would start scrolling, and a press on a close button or a disabled tab would take the focus.
+    list.addEventListener('mousedown', (event) => {
+      const tab = this.tabAt(event);
+      if (tab?.disabled || (tab?.closable && event.button === 1) || isOnClose(event)) event.preventDefault();
+    });
+    list.addEventListener(
+      'pointerdown',
+      (press) => (this.#press = this.#mover ? undefined : [press, press.composedPath()]),
+    );
+    list.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    list.addEventListener('focusin', (event) => this.#setFocused(this.tabAt(event)?.key));
+    list.addEventListener('focusout', () => this.#setFocused(undefined));
+    this.#more.addEventListener('click', () => (this.#isMenuWanted = !this.#menu));
+  }
+
+  update(state: StripState): void {
+    const { tabs, selected, label, vertical = false } = (this.#state = state);
+    const list = this.#list;
+    const focused = this.#focused;
+    const keys = new Set(tabs.map(({ key }) => key));
+    for (const [key, node] of this.#nodes) if (!keys.has(key) && this.#nodes.delete(key)) node.remove();
+    let next = list.firstChild;
+    for (const tab of tabs) {
+      const node = this.#render(tab);
+      if (node === next) next = node.nextSibling;
+      else list.insertBefore(node, next);
+    }
+    writeAttributes(list, { 'aria-label': label || null, 'aria-orientation': vertical ? 'vertical' : null });
+    writeAttributes(this.#more, { 'aria-label': this.#owner.messages.get('moreTabs') });
+    this.element.classList.toggle('vertical', vertical);
+    // A tab that is moved or removed loses the focus.
+    const isFocusLost = focused !== undefined && !list.matches(':focus-within');
+    this.#setFocused(isFocusLost ? undefined : focused);
+    if (isFocusLost) this.focus(keys.has(focused) ? focused : selected);
+    this.#useFeatures();
+    this.#layout.invalidate();
+  }
+
+  /** Returns the element with `role="tab"`. It has an id. */
+  tabOf(key: string | undefined): HTMLElement | undefined {
+    return this.#nodes.get(key!);
+  }
+
+  /** Returns the tab that an event came from. */
+  tabAt(event: Event): Tab | undefined {
+    const path = event.composedPath();
+    return this.#state.tabs.find(({ key }) => path.includes(this.tabOf(key)!));
+  }
+
+  /** Focuses a tab, by default the selected one. A tab that is in the menu comes into view. */
+  focus(key = this.#state.selected): void {
+    const node = this.tabOf(key);
+    node?.classList.remove('away');
+    node?.focus({ preventScroll: true });
+    if (this.#overflows) this.#layout.invalidate();
+  }
+
+  /** Call this when the strip is no longer needed, as its host would keep it alive. */
+  dispose(): void {
+    const { host } = this.#owner;
+    this.#mover?.dispose();
+    if (host.isConnected) this.#layout.hostDisconnected();
+    host.removeController(this.#layout);
+    host.removeController(this.#features);
+    this.element.remove();
+  }
+
+  #isInMenu(key: string): boolean {
+    return !!this.tabOf(key)?.classList.contains('away');
+  }
+
+  #render({ key, label, closable, disabled, content, controls }: Tab): HTMLElement {
+    let node = this.#nodes.get(key);
+    if (!node) {
+      const name = make('span', { class: 'tab-label', part: 'tab-label', dir: 'auto' });
+      this.#nodes.set(key, (node = div({ class: 'tab', role: 'tab', id: `tab-${++lastId}` }, name)));
+    }
+    const [name, close] = node.children as unknown as [Element, Element?];
+    const isSelected = key === this.#state.selected;
+    const canClose = closable && !disabled;
+    if (content ? name.firstChild !== content : name.firstChild?.nodeValue !== label)
+      name.replaceChildren(content ?? label);
+    writeAttributes(node, {
+      part: isSelected ? 'tab selected-tab' : 'tab',
+      title: label || null,
+      'aria-selected': isSelected,
+      'aria-disabled': disabled || null,
+      'aria-controls': controls ?? null,
+      'aria-keyshortcuts': canClose ? 'Delete' : null,
+    });
+    // ARIA allows no control inside a tab, so the close button is for pointers only.
+    if (canClose)
+      writeAttributes(close ?? node.appendChild(make('span', { class: 'tab-close', part: 'close' })), {
+        'aria-hidden': true,
+        title: this.#owner.messages.get('closeTab', { name: label }),
+      });
+    else close?.remove();
+    return node;
+  }
+
+  #setFocused(key: string | undefined): void {
+    const { tabs, selected } = this.#state;
+    const stop = this.tabOf(key) ?? this.tabOf(selected) ?? this.tabOf(tabs[0]?.key);
+    this.#focused = key;
+    for (const node of this.#nodes.values()) writeAttributes(node, { tabindex: node === stop ? 0 : -1 });
+  }
+
+  #useFeatures(): void {
+    const { host } = this.#owner;
+    const moving = this.#state.reorderable && moveFeature.request(host);
+    if (moving) this.#mover ??= new moving.TabMover(this.#parts);
+    this.#mover?.update(this.#press);
+    if (this.#mover) this.#press = undefined;
+    const menu = this.#overflows && menuFeature.request(host);
+    if (menu) this.#menu ??= new menu.TabMenu(this.#parts);
+    this.#menu?.update(this.#isMenuWanted);
+    if (this.#menu) this.#isMenuWanted = false;
+  }
+
+  #onClick(event: MouseEvent): void {
+    const tab = this.tabAt(event);
+    if (isOnClose(event)) this.#close(tab, event);
+    else if (tab && !tab.disabled && !event.defaultPrevented) this.#owner.select(tab.key);
+  }
+
+  #close(tab: Tab | undefined, event: Event): void {
+    if (!tab?.closable || tab.disabled) return;
+    event.preventDefault();
+    this.#owner.close(tab.key);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const tab = this.tabAt(event);
+    const { key, target } = event;
+    // A control in a tab's content keeps its keys.
+    if (!tab || target !== this.tabOf(tab.key) || isKeyHandled(event) || event.altKey) return;
+    const { tabs, vertical } = this.#state;
+    const flow = vertical ? 'vertical' : isRightToLeft(this.#list) ? 'rtl' : 'ltr';
+    if (hasCommandKey(event) || event.shiftKey)
+      return this.#mover?.onKeyDown(event, tab, indexForKey(key, flow, tabs.indexOf(tab), tabs.length));
+    if (key === 'Delete') return this.#close(tab, event);
+    const usable = tabs.filter((each) => each === tab || !each.disabled);
+    const at = usable.indexOf(tab);
+    const index = key === 'Enter' || key === ' ' ? at : indexForKey(key, flow, at, usable.length);
+    if (index === undefined) return;
+    event.preventDefault();
+    const next = usable.at(index % usable.length)!;
+    this.focus(next.key);
+    if (!next.disabled) this.#owner.select(next.key);
+  }
+
+  /** The grid squeezes the tabs. This decides which of them go to the menu, so that the rest keep their least size. */
+  *#fit(): LayoutSteps {
+    yield 'arrange';
+    yield 'read';
+    const { tabs, selected, vertical } = this.#state;
+    const [list, more, layout] = [this.#list, this.#more, this.#layout];
+    const axis = vertical ? AXES.vertical : AXES.horizontal;
+    const nodes = [...list.children] as HTMLElement[];
+    const style = getComputedStyle(list);
+    const gap = pixels(style, axis.gap);
+    const least = vertical ? Infinity : MIN_TAB_EMS * pixels(style, 'font-size');
+    layout.watch([]);
+    const size = layout.sizeOf(list, axis);
+    // A hidden strip cannot be measured, and most strips have so much room that no tab needs to be.
+    if (!list.offsetWidth && !list.offsetHeight) return;
+    if (!this.#overflows && nodes.length * (least + gap) <= size) return;
+
+    layout.watch([list, ...nodes]);
+    const extra = gap + (nodes[0] ? margins(getComputedStyle(nodes[0]), axis) : 0);
+    const naturals = nodes.map((node) => {
+      const name = node.firstElementChild!;
+      return borderBoxSize(node, axis) + (vertical ? 0 : name.scrollWidth - name.clientWidth);
+    });
+    const sizes = naturals.map((natural) => Math.min(natural, least) + extra);
+    const moreSize = borderBoxSize(more, axis);
+    // A label's size is rounded, so each tab may seem a pixel longer than it is.
+    const slack = vertical ? SIZE_TOLERANCE : nodes.length;
+    const room = size + gap + slack + (this.#overflows ? moreSize : 0);
+    const pinned = [this.#focused, selected]
+      .map((key) => tabs.findIndex((tab) => tab.key === key))
+      .filter((at) => at >= 0);
+    const fitting =
+      sum(sizes) > room
+        ? chooseShown(sizes, room - moreSize - slack, pinned.length > 0 ? pinned : [0], this.#start)
+        : nodes.keys();
+    const shown = new Set(fitting);
+    const overflows = shown.size < nodes.length;
+    const hadFocus = rootOf(more).activeElement === more;
+
+    yield 'write';
+    this.#overflows = overflows;
+    [this.#start = 0] = shown;
+    nodes.forEach((node, index) => node.classList.toggle('away', !shown.has(index)));
+    more.classList.toggle('away', !overflows);
+    // The list still asks for the room of all its tabs, so that a host which fits its content can grow back.
+    list.style.cssText = overflows ? `${axis.size}:${Math.ceil(sum(naturals) + extra * nodes.length)}px` : '';
+    if (hadFocus && !overflows) this.focus();
+    this.#useFeatures();
+  }
+}
+
+const isOnClose = (event: Event): boolean => (event.target as Element).className === 'tab-close';
