@@ -22,8 +22,11 @@ export interface StripState {
   /** The accessible name of the list of tabs. */
   readonly label?: string;
   readonly vertical?: boolean;
-  /** Fetches the code for moving tabs. The host's shadow tree must then have `dragHolder()` and `liveRegion()`. */
-  readonly reorderable?: boolean;
+  /**
+   * Fetches the code for moving tabs. With `keys`, dragging is left to the owner. The host's shadow tree must have
+   * `liveRegion()`, and for dragging `dragHolder()`.
+   */
+  readonly reorderable?: boolean | 'keys';
 }
 
 /** A strip changes nothing by itself. It tells its owner what the user asks for, and the owner updates it. */

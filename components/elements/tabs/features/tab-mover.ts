@@ -33,7 +33,7 @@ export class TabMover {
 
   /** `press` is one that came before this code, with its path. */
   update(press?: [PointerEvent, EventTarget[]]): void {
-    this.#drag.enable(!!this.#parts.state().reorderable || this.#isDraggedOut, this.#parts.list);
+    this.#drag.enable(this.#parts.state().reorderable === true || this.#isDraggedOut, this.#parts.list);
     if (this.#slidingAmong && !sameItems(this.#slidingAmong, this.#keys)) this.#drag.cancel();
     if (press) this.#drag.adopt(...press);
   }
@@ -64,7 +64,7 @@ export class TabMover {
 
   #grabAt(press: PointerEvent): DragSource | undefined {
     const tab = this.#parts.tabAt(press);
-    if (!tab || tab.disabled) return undefined;
+    if (!tab || tab.disabled || this.#parts.state().reorderable !== true) return undefined;
     const node = this.#parts.tabOf(tab.key)!;
     const path = press.composedPath();
     if (path.slice(0, path.indexOf(node)).some((each) => isElement(each) && each.matches(CONTROL))) return undefined;
