@@ -5,6 +5,7 @@ export * from './elements/rich-table/index.js';
 export * from './elements/table-column/index.js';
 export * from './elements/nav-menu/index.js';
 export * from './elements/nav-pager/index.js';
+export * from './elements/nav-tabs/index.js';
 export * from './elements/validation-scope/index.js';
 export * from './elements/fit-box/index.js';
 export * from './elements/steady-box/index.js';

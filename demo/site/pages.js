@@ -20,6 +20,7 @@ export const EXAMPLES = {
   'nav-toolbar': {},
   'nav-menu': {},
   'nav-pager': { 'record-editor': 'Record editor' },
+  'nav-tabs': {},
   'validation-scope': {},
   'visible-observer': { covers: 'Covers' },
   'fit-box': { kiosk: 'Kiosk' },

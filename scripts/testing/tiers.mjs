@@ -66,6 +66,7 @@ export const ONE_ENGINE = [
   'test/tile-panel/resizing.',
   // Loading on demand, which imports hundreds of separate modules for each test.
   'test/adorner-layer/on-demand.',
+  'test/nav-tabs/on-demand.',
   'test/nav-toolbar/on-demand.',
   'test/pages/auto.',
   'test/rich-items/on-demand.',

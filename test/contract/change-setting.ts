@@ -12,6 +12,7 @@ const SPECIAL_VALUES = {
   formats: { loud: (value) => `${value}!` },
   itemKey: 'id',
   layers: [{ id: 'back' }],
+  'nav-tabs placement': 'end',
   placement: 'top',
   selectedRange: { start: { index: 0, path: 'id' }, end: { index: 2, path: 'name' } },
   series: [{ id: 'b', y: [1, 2] }],
@@ -45,7 +46,8 @@ export async function changeSetting({ element, anchor }, name, initial, write = 
   // A pager's target must be a list.
   const target = 'pageSize' in element ? document.createElement('rich-items') : anchor;
   const usual = [2, 0.5, '10px', ['a'], target, () => ''];
-  const candidates = name in SPECIAL_VALUES ? [SPECIAL_VALUES[name]] : usual;
+  const special = SPECIAL_VALUES[`${element.localName} ${name}`] ?? SPECIAL_VALUES[name];
+  const candidates = special === undefined ? usual : [special];
   for (const candidate of candidates) {
     write(candidate);
     const [refusal] = takeWarnings();

@@ -2,8 +2,11 @@ import { expect, insert, onCleanup, settle, takeWarnings } from '../support/inde
 import { changeSetting } from './change-setting.js';
 import { allElements, shown } from './specimen.js';
 
-/** What a setting is when the page has not given it. A pager's position depends on its count. */
-const defaultOf = (element, name) => (name === 'position' ? 1 : document.createElement(element.localName)[name]);
+/** What a setting is when the page has not given it. A pager's position and the selected tab depend on the content. */
+function defaultOf({ localName }, name) {
+  if (localName === 'nav-tabs' && name === 'selected') return '0';
+  return name === 'position' ? 1 : document.createElement(localName)[name];
+}
 
 const circular = {};
 circular.self = circular;

@@ -63,6 +63,7 @@ export function specimen({ Element, tag }, page = document) {
   for (const word of 'count' in Element.prototype ? [] : WORDS) {
     const child = element.appendChild(Object.assign(page.createElement('button'), { textContent: word }));
     child.style.font = 'inherit';
+    if (tag === 'nav-tabs') Object.assign(child.dataset, { key: WORDS.indexOf(word), label: word });
   }
   for (const column of isTable(element) ? COLUMNS : [])
     element.append(Object.assign(page.createElement('table-column'), column));
@@ -85,15 +86,17 @@ export function loadScript(view, src) {
   return new Promise((onload, onerror) => view.document.head.append(Object.assign(script, { onload, onerror })));
 }
 
-/** The children, a table's cells, or the parts of an element that takes no children. */
+/** The children and their tabs, a table's cells, or the parts of an element that takes no children. */
 export function contentOf(element) {
   if (isTable(element)) return [...element.querySelectorAll('[data-column]')];
-  return [...('pageSize' in element ? element.shadowRoot.querySelectorAll('[part]') : element.children)];
+  const tabs = element.localName === 'nav-tabs' ? element.shadowRoot.querySelectorAll('[role=tab]') : [];
+  return [...tabs, ...('pageSize' in element ? element.shadowRoot.querySelectorAll('[part]') : element.children)];
 }
 
 /** Makes an element fire an event, if it fires none by being shown. */
 export function provoke(element) {
   if ('reportValidity' in element) element.append(Object.assign(document.createElement('input'), { required: true }));
+  tabsOf(element)[1]?.click();
   if ('showAt' in element) element.open = !element.open;
   if ('pageSize' in element) element.shadowRoot.querySelector('[part~=next]').click();
   if (element.localName === 'dock-panel') {

@@ -319,6 +319,18 @@ export const CASES = {
     },
   },
 
+  'nav-tabs': {
+    'selecting and moving': {
+      markup: `<nav-tabs label="Documents" reorderable>
+        <p id="orders" data-label="Orders">Three are open.</p><p id="notes" data-label="Notes">None yet.</p></nav-tabs>`,
+      steps: [
+        ['Tab', 'Documents', 'Orders page tab'],
+        ['Right', 'Notes page tab'],
+        ['ctrl+shift+Left', 'Position 1 of 2'],
+      ],
+    },
+  },
+
   'nav-pager': {
     'buttons and the position': {
       markup: '<nav-pager label="Orders" count="50"></nav-pager>',

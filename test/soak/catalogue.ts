@@ -106,6 +106,10 @@ export const catalogue = {
     start: { label: 'Menu' },
     holds: ['button', 'button', 'hr', 'nav-menu'],
   },
+  'nav-tabs': {
+    settings: { selected: [null], placement: ['top', 'bottom', 'start', 'end'], label: LABEL },
+    onChild: { 'data-label': TEXTS, 'data-closable': [''], 'data-disabled': [''] },
+  },
   'nav-pager': {
     settings: {
       for: [null, 'rich-items', 'rich-tree'],

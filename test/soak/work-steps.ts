@@ -35,6 +35,7 @@ async function changeAround(element, soak) {
     one.hidden,
     one.style.display,
     one.closed,
+    one.localName === 'nav-tabs' && one.selected,
     one.getAttribute('data-overflow'),
     ...(isOverlay(one) ? [one.open, one.for, one.disabled, one.trigger, one.context] : []),
     ...(isList(one)

@@ -50,6 +50,7 @@ const TEXTS = {
 
 function valuesOf({ name, type }, tag) {
   if (name === 'for' && tag === 'nav-pager') return ['list'];
+  if (name === 'selected' && tag === 'nav-tabs') return ['form'];
   if (type.text === 'boolean') return [''];
   const keywords = [...type.text.matchAll(/'(.*?)'/g)].map(([, word]) => word);
   return TEXTS[name] ?? (keywords.length > 0 ? keywords : [name.includes('max') ? '2' : '1']);

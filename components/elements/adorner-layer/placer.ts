@@ -17,6 +17,7 @@ import { addAlert, removeAlert } from './alerts.js';
 import type { Spotlight } from './features/spotlight.js';
 import type { Presence } from './presence.js';
 import { scrollIntoViewIfNeeded, visibleAreaOf } from './anchor-view.js';
+import { bringTabsForward } from '../../dom/openers.js';
 import { encloses, isElement } from '../../dom/tree.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
 
@@ -83,7 +84,11 @@ export class Placer {
     if (request.anchor !== before?.anchor || request.options.inline !== before?.options.inline) this.#stopFollowing();
     // This is not left to the spotlight's code, because the surface is hidden while its target is out of view.
     const [firstLit] = request.lit;
-    if (firstLit && firstLit !== before?.lit[0]) scrollIntoViewIfNeeded(firstLit);
+    if (firstLit && firstLit !== before?.lit[0]) {
+      const element = anchorElement(firstLit);
+      if (element) bringTabsForward(element);
+      scrollIntoViewIfNeeded(firstLit);
+    }
     // A backdrop without holes would block the targets. Those of a modal adorner are inert anyway.
     this.#presence.backdrop?.classList.toggle('unready', !!firstLit && !this.#spotlight && !request.isModal);
     const glide = this.#spotlight?.setTargets(request.lit, request.padding);

@@ -34,8 +34,6 @@ export class TabStrip {
   #state: StripState = { tabs: [], selected: undefined };
   /** The key of the tab that has the focus. It is not the selected one if the owner has refused to select it. */
   #focused: string | undefined;
-  /** The index of the first tab in view. */
-  #start = 0;
   #overflows = false;
   #menu: TabMenu | undefined;
   #mover: TabMover | undefined;
@@ -78,7 +76,8 @@ export class TabStrip {
   update(state: StripState): void {
     const { tabs, selected, label, vertical = false } = (this.#state = state);
     const list = this.#list;
-    const focused = this.#focused;
+    const hasFocus = (): boolean => list.contains(rootOf(list).activeElement);
+    const focused = hasFocus() ? this.#focused : undefined;
     const keys = new Set(tabs.map(({ key }) => key));
     for (const [key, node] of this.#nodes) if (!keys.has(key) && this.#nodes.delete(key)) node.remove();
     let next = list.firstChild;
@@ -91,7 +90,7 @@ export class TabStrip {
     writeAttributes(this.#more, { 'aria-label': this.#owner.messages.get('moreTabs') });
     this.element.classList.toggle('vertical', vertical);
     // A tab that is moved or removed loses the focus.
-    const isFocusLost = focused !== undefined && !list.matches(':focus-within');
+    const isFocusLost = focused !== undefined && !hasFocus();
     this.#setFocused(isFocusLost ? undefined : focused);
     if (isFocusLost) this.focus(keys.has(focused) ? focused : selected);
     this.#useFeatures();
@@ -112,9 +111,11 @@ export class TabStrip {
   /** Focuses a tab, by default the selected one. A tab that is in the menu comes into view. */
   focus(key = this.#state.selected): void {
     const node = this.tabOf(key);
+    if (this.#isInMenu(key!)) this.#layout.invalidate();
     node?.classList.remove('away');
-    node?.focus({ preventScroll: true });
-    if (this.#overflows) this.#layout.invalidate();
+    // With no tab left, the list holds the focus, so that Tab goes on from here.
+    writeAttributes(this.#list, { tabindex: node ? null : -1 });
+    (node ?? this.#list).focus({ preventScroll: true });
   }
 
   /** Call this when the strip is no longer needed, as its host would keep it alive. */
@@ -163,6 +164,7 @@ export class TabStrip {
   #setFocused(key: string | undefined): void {
     const { tabs, selected } = this.#state;
     const stop = this.tabOf(key) ?? this.tabOf(selected) ?? this.tabOf(tabs[0]?.key);
+    if (this.#overflows && key !== this.#focused) this.#layout.invalidate();
     this.#focused = key;
     for (const node of this.#nodes.values()) writeAttributes(node, { tabindex: node === stop ? 0 : -1 });
   }
@@ -237,22 +239,17 @@ export class TabStrip {
     const sizes = naturals.map((natural) => Math.min(natural, least) + extra);
     const moreSize = borderBoxSize(more, axis);
     // A label's size is rounded, so each tab may seem a pixel longer than it is.
-    const slack = vertical ? SIZE_TOLERANCE : nodes.length;
+    const slack = vertical ? SIZE_TOLERANCE : Math.min(nodes.length, size / least);
     const room = size + gap + slack + (this.#overflows ? moreSize : 0);
     const pinned = [this.#focused, selected]
       .map((key) => tabs.findIndex((tab) => tab.key === key))
       .filter((at) => at >= 0);
-    const fitting =
-      sum(sizes) > room
-        ? chooseShown(sizes, room - moreSize - slack, pinned.length > 0 ? pinned : [0], this.#start)
-        : nodes.keys();
-    const shown = new Set(fitting);
+    const shown = sum(sizes) > room ? chooseShown(sizes, room - moreSize - slack, pinned) : new Set(nodes.keys());
     const overflows = shown.size < nodes.length;
     const hadFocus = rootOf(more).activeElement === more;
 
     yield 'write';
     this.#overflows = overflows;
-    [this.#start = 0] = shown;
     nodes.forEach((node, index) => node.classList.toggle('away', !shown.has(index)));
     more.classList.toggle('away', !overflows);
     // The list still asks for the room of all its tabs, so that a host which fits its content can grow back.

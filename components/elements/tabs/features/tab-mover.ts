@@ -56,10 +56,13 @@ export class TabMover {
 
   #move({ key, label }: Tab, to: number): void {
     const { owner } = this.#parts;
-    const keys = this.#keys;
-    const from = keys.indexOf(key);
+    const from = this.#keys.indexOf(key);
     if (to !== from) owner.move(key, from, to);
-    announce(owner.host, `${label}:`, owner.messages.get('atPosition', { position: to + 1, count: keys.length }));
+    // The owner may refuse the move, so the position is read afterwards.
+    void owner.host.updateComplete.then(() => {
+      const [position, count] = [this.#keys.indexOf(key) + 1, this.#keys.length];
+      if (position) announce(owner.host, `${label}:`, owner.messages.get('atPosition', { position, count }));
+    });
   }
 
   #grabAt(press: PointerEvent): DragSource | undefined {

@@ -1,28 +1,15 @@
 /**
- * Chooses the tabs that stay in the strip when not all fit. Returns their indexes in order.
- *
- * The `pinned` tabs always stay. The others are an unbroken run around the first pinned one. The run starts at `start`
- * if it can, so that the tabs stand still while the user chooses among those in view.
+ * Chooses the tabs that stay in the strip when not all fit: the `pinned` ones, and then the first ones for as long as
+ * they fit. Returns their indexes.
  */
-export function chooseShown(
-  sizes: readonly number[],
-  room: number,
-  pinned: readonly number[],
-  start: number,
-): number[] {
+export function chooseShown(sizes: readonly number[], room: number, pinned: readonly number[]): Set<number> {
   const shown = new Set(pinned);
   for (const index of shown) room -= sizes[index]!;
-  const take = (index: number): boolean => {
-    if (shown.has(index)) return true;
-    if (!(sizes[index]! <= room)) return false;
-    room -= sizes[index]!;
+  for (const [index, size] of sizes.entries()) {
+    if (shown.has(index)) continue;
+    room -= size;
+    if (room < 0) break;
     shown.add(index);
-    return true;
-  };
-  let before = pinned[0]! - 1;
-  let after = pinned[0]! + 1;
-  while (before >= start && take(before)) before--;
-  while (take(after)) after++;
-  while (take(before)) before--;
-  return [...shown].sort((a, b) => a - b);
+  }
+  return shown;
 }
