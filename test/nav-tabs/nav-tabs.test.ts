@@ -34,6 +34,12 @@ const middleOf = (element, dx = 0, dy = 0) => {
   return [Math.round(x + width / 2 + dx), Math.round(y + height / 2 + dy)];
 };
 
+/** WebKitGTK's driver is reliable only with the left button, so there the event is made up. */
+const middleClick = (tab) =>
+  /Chrome|Firefox/.test(navigator.userAgent)
+    ? sendMouse({ type: 'click', button: 'middle', position: middleOf(tab, -10) })
+    : tab.dispatchEvent(new MouseEvent('auxclick', { button: 1, bubbles: true }));
+
 describe('<nav-tabs>', () => {
   it('selects by click and by keys, past disabled tabs, and lets the page refuse', async () => {
     const { tabs, a, c } = await show(panel('a') + panel('b', 'data-disabled') + panel('c') + panel('d'), 'dir="rtl"');
@@ -68,7 +74,7 @@ describe('<nav-tabs>', () => {
     const { tabs } = await show(ABC + panel('d', '', '<input id="field">') + panel('e'), 'selected="b"');
     const [closes, changes] = ['tab-close', 'tab-change'].map((name) => record(tabs, name));
     await click(tabOf(tabs, 'a').querySelector('[part=close]'));
-    await sendMouse({ type: 'click', button: 'middle', position: middleOf(tabOf(tabs, 'c'), -10) });
+    await middleClick(tabOf(tabs, 'c'));
     await until(() => closes.length === 2);
     tabs.addEventListener('tab-close', ({ detail }) => document.getElementById(detail.key).remove());
     tabOf(tabs, 'b').focus();
