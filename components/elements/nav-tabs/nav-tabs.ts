@@ -258,6 +258,8 @@ export class NavTabs extends BaseElement<NavTabsEvents> {
     const holder = ancestorsOf(target as Element).find((each) => each.parentNode === this.#othersSlot.parentNode);
     if (holder?.getAttribute('hidden') !== 'until-found' || holder.classList.contains('focusable')) return;
     holder.classList.add('focusable');
+    // WebKit gives the content its boxes only in a layout, and passes over a field that has none.
+    (target as Element).getBoundingClientRect();
     windowOf(this).requestAnimationFrame(() => holder.classList.remove('focusable'));
   }
 
