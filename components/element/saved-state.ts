@@ -3,12 +3,11 @@ import { describeValue, warn } from '../util/report.js';
 import { type ValueType, typeWhere } from './value-types.js';
 
 /** The fields that every saved state has. */
-export interface SavedState<Tag extends string> {
-  version: 1;
+export interface SavedState<Tag extends string, Version extends number = 1> {
+  version: Version;
   element: Tag;
 }
 
-const VERSION = 1;
 export const MAX_ENTRIES = 100_000;
 const MAX_TEXT = 50_000_000;
 
@@ -22,7 +21,7 @@ const anObject = typeWhere<Record<string, unknown>>(
   (value) => typeof value === 'object' && !!value && !Array.isArray(value),
 );
 export const anArray = typeWhere<unknown[]>('an array', Array.isArray);
-const aKey = typeWhere<string>('text that is not empty', (value) => typeof value === 'string' && value !== '');
+export const aKey = typeWhere<string>('text that is not empty', (value) => typeof value === 'string' && value !== '');
 const aVersion = typeWhere<number>('a whole number from 1 on', (n) => Number.isInteger(n) && (n as number) >= 1);
 
 function check<T>(value: unknown, type: ValueType<T>, path: string): T {
@@ -35,35 +34,50 @@ function check<T>(value: unknown, type: ValueType<T>, path: string): T {
 /** Reads one object of a saved state. Its errors name the path to the wrong value. */
 export class SavedObject {
   readonly #fields: Record<string, unknown>;
-  readonly #path: string;
+  readonly path: string;
 
   constructor(value: unknown, path: string) {
     this.#fields = check(value, anObject, path);
-    this.#path = path;
+    this.path = path;
+  }
+
+  has(name: string): boolean {
+    return this.#fields[name] !== undefined;
   }
 
   required<T>(name: string, type: ValueType<T>): T {
-    return check(this.#fields[name], type, `${this.#path}.${name}`);
+    return check(this.#fields[name], type, `${this.path}.${name}`);
   }
 
   /** Reads a field that may be missing. `null` is an error, because JSON writes it for a number that is not finite. */
   optional<T>(name: string, type: ValueType<T>): T | undefined {
-    return this.#fields[name] === undefined ? undefined : this.required(name, type);
+    return this.has(name) ? this.required(name, type) : undefined;
+  }
+
+  values<T>(name: string, type: ValueType<T>): T[] {
+    return this.#list(name, (value, path) => check(value, type, path));
+  }
+
+  objects<T>(name: string, read: (entry: SavedObject) => T): T[] {
+    return this.#list(name, (value, path) => read(new SavedObject(value, path)));
   }
 
   /** Reads a list of objects that each have a unique `key`. */
   keyed<T>(name: string, read: (entry: SavedObject) => T): Map<string, T> {
-    const list = this.required(name, anArray);
-    const path = `${this.#path}.${name}`;
-    if (list.length > MAX_ENTRIES) throw new RangeError(`restore: ${path} has more than 100,000 entries.`);
     const entries = new Map<string, T>();
-    for (const [at, value] of list.entries()) {
-      const entry = new SavedObject(value, `${path}[${at}]`);
+    this.objects(name, (entry) => {
       const key = entry.required('key', aKey);
-      if (entries.has(key)) throw new RangeError(`restore: ${path}[${at}] repeats the key ${describeValue(key)}.`);
+      if (entries.has(key)) throw new RangeError(`restore: ${entry.path} repeats the key ${describeValue(key)}.`);
       entries.set(key, read(entry));
-    }
+    });
     return entries;
+  }
+
+  #list<T>(name: string, read: (value: unknown, path: string) => T): T[] {
+    const list = this.required(name, anArray);
+    const path = `${this.path}.${name}`;
+    if (list.length > MAX_ENTRIES) throw new RangeError(`restore: ${path} has more than 100,000 entries.`);
+    return Array.from(list, (value, at) => read(value, `${path}[${at}]`));
   }
 }
 
@@ -78,14 +92,14 @@ function parse(json: string, maxText: number): unknown {
   }
 }
 
-export function parseSavedState(given: unknown, tag: string, maxText = MAX_TEXT): SavedObject {
+export function parseSavedState(given: unknown, tag: string, maxText = MAX_TEXT, newest = 1): SavedObject {
   const state = new SavedObject(typeof given === 'string' ? parse(given, maxText) : given, 'state');
   const element = state.optional('element', aKey);
   if (element !== undefined && element !== tag)
     throw new TypeError(`restore: state was saved by ${describeValue(element)}, not by a <${tag}>.`);
   const version = state.required('version', aVersion);
-  if (version > VERSION)
-    throw new RangeError(`restore: state has version ${version}, newer than version ${VERSION} that <${tag}> reads.`);
+  if (version > newest)
+    throw new RangeError(`restore: state has version ${version}, newer than version ${newest} that <${tag}> reads.`);
   state.required('element', aKey);
   return state;
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { boxIn, expectRefusals, fixture } from '../support/arranging.js';
 import { expect, insert, isShown, settle, takeWarnings } from '../support/index.js';
+import { releasedBoxes } from './released-dock.js';
 import { FLOATING, SIZED, block, buttons, choose, clientSize, dock, heading, pane, splitters, win } from './dock.js';
 
 const CHILDREN =
@@ -22,7 +23,50 @@ describe("a dock panel's saved layout", () => {
       [0, 48, 450, 352],
     ]);
     expect([at(b).slice(0, 2), clientSize(b), isShown(c), actions()]).to.deep.equal([[40, 60], [220, 90], false, []]);
-    expect(panel.save()).to.deep.equal(JSON.parse(text));
+    expect(panel.save()).to.deep.equal({ ...JSON.parse(text), version: 2 });
+  });
+
+  it('of version 1 has the geometry that it had, whatever tabs and splits there were', async () => {
+    const keys = ['a', 'b', 'c', 'd', 'e'];
+    const { panel, at } = await dock(
+      keys.map((key) => win(key, `data-group="${key < 'd' ? 'first' : 'second'}" ${SIZED}`)).join(''),
+      'width: 1400px; height: 1000px; gap: 4px',
+    );
+    const child = fc.record({
+      dock: fc.constantFrom('left', 'right', 'top', 'bottom', 'fill'),
+      size: fc.integer({ min: 100, max: 160 }).map((pixels) => `${pixels}px`),
+      floating: fc.nat(4).map((n) => n === 4),
+      closed: fc.nat(5).map((n) => n === 5),
+      ...{ x: fc.nat(900), y: fc.nat(700), layer: fc.nat(3) },
+    });
+    const property = fc.property(fc.array(child, { minLength: 5, maxLength: 5 }), (placements) => {
+      const children = placements.map((placement, index) => ({ key: keys[index], ...placement }));
+      panel.dock('a', { side: 'left' });
+      panel.dock('b', { to: 'a', side: 'bottom' });
+      panel.dock('e', { to: 'b', side: 'tab' });
+      panel.restore(state(...children));
+      const expected = releasedBoxes(children, [1400, 1000], 4, [202, 133]);
+      for (const each of panel.children) {
+        expect(isShown(each), each.id).to.equal(expected.has(each.id));
+        expected.get(each.id)?.forEach((value, index) => expect(at(each)[index], each.id).to.be.closeTo(value, 1));
+      }
+    });
+    fc.assert(property, { seed: 3, numRuns: 40, endOnFailure: true });
+  });
+
+  it('of version 2 opens whole, and keeps the place of a tab that is absent', async () => {
+    const text = await fixture('dock-panel-2');
+    const { panel, a, b, c, d, main, at } = await dock(CHILDREN + win('d'));
+    panel.restore(text);
+    expect([b, c, main].map(at)).to.deep.equal([
+      [32, 20, 142, 380],
+      [174, 20, 426, 285],
+      [174, 305, 426, 95],
+    ]);
+    expect([isShown(a), isShown(d), panel.save()]).to.deep.equal([false, false, JSON.parse(text)]);
+    panel.insertAdjacentHTML('beforeend', win('gone', FLOATING));
+    await settle();
+    expect([...b.shadowRoot.querySelectorAll('[role=tab]')].map(({ title }) => title)).to.deep.equal(['A', 'GONE', 'B']);
   });
 
   it('that names a window that is not there stays usable, and places it if it comes', async () => {
@@ -41,7 +85,7 @@ describe("a dock panel's saved layout", () => {
     panel.restore(await fixture('dock-panel-1'));
     insert('').append(panel);
     await settle();
-    expect(panel.save()).to.deep.equal(JSON.parse(await fixture('dock-panel-1')));
+    expect(panel.save()).to.deep.equal({ ...JSON.parse(await fixture('dock-panel-1')), version: 2 });
     expect(clientSize(panel.children[2])).to.deep.equal([220, 90]);
   });
 
@@ -65,17 +109,28 @@ describe("a dock panel's saved layout", () => {
     const { panel } = await dock(
       '<div data-dock="top" data-resize="none"></div><div></div><dock-window data-dock="left"></dock-window>',
     );
-    expect(panel.save()).to.deep.equal(state());
+    expect(panel.save()).to.deep.equal({ ...state(), version: 2 });
     expect(takeWarnings().join()).to.contain('cannot save 1 of its children');
   });
 
   it('is refused by its cause, and then nothing changes', async () => {
     const { panel } = await dock(CHILDREN);
     const good = { key: 'b', floating: true };
+    const keys = Array.from({ length: 40 }, (_, index) => `k${index}`);
+    const trees = (...all) => ({ ...state(good, ...keys.map((key) => ({ key }))), version: 2, trees: all });
+    const row = (...parts) => ({ split: 'row', parts });
+    const deep = keys.reduce((inner, key) => row({ tabs: [key] }, inner), { tabs: ['b'] });
     await expectRefusals(panel, [
+      [trees(deep), /trees\[0\](\.parts\[1\]){32} is more than 32 splits deep/],
+      [trees(row({ tabs: ['b'] }, { tabs: ['b'] })), /trees\[0\].parts\[1\].tabs\[0\] repeats the key "b"/],
+      [trees(row({ tabs: ['b'] }, { tabs: [] })), /trees\[0\].parts\[1\].tabs must not be empty/],
+      [trees(row({ tabs: ['b'] })), /trees\[0\].parts must have two/],
+      [trees({ tabs: ['b', 7] }), /trees\[0\].tabs\[1\] must be text/],
+      [trees({ tabs: ['b'], selected: 'k1' }), /trees\[0\].selected must be one of its tabs/],
+      [trees({ tabs: ['b'], share: 0 }), /trees\[0\].share/],
       [JSON.stringify(state(good)).slice(0, -3), /not valid JSON, or is cut short/],
       [undefined, /state must be an object/],
-      [{ ...state(), version: 2 }, /version 2, newer than version 1/],
+      [{ ...state(), version: 3 }, /version 3, newer than version 2/],
       [await fixture('tile-panel-1'), /saved by "tile-panel"/],
       [state(good, 7), /children\[1\] must be an object/],
       [state(good, { key: 'a', dock: 'middle' }), /children\[1\].dock must be one of/],
@@ -93,7 +148,7 @@ describe("a dock panel's saved layout", () => {
     const markup = `<dock-panel resizable style="width: 600px; height: 400px; gap: 4px">${CHILDREN}${win('d', 'floating', 'Some words')}</dock-panel>`;
     const kind = fc.constantFrom('menu', 'menu', 'menu', 'title', 'splitter', 'show');
     const key = fc.constantFrom('ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 'End');
-    const edit = fc.record({ kind, index: fc.nat(20), item: fc.nat(20), key, shiftKey: fc.boolean() });
+    const edit = fc.record({ kind, index: fc.nat(20), item: fc.nat(40), key, shiftKey: fc.boolean() });
     const layoutOf = (panel) =>
       [...panel.children]
         .filter(isShown)
@@ -109,6 +164,7 @@ describe("a dock panel's saved layout", () => {
         const send = (target, key) =>
           target?.dispatchEvent(new KeyboardEvent('keydown', { key, shiftKey, bubbles: true, composed: true }));
         if (kind === 'show' || window.closed) panel.show(window.id);
+        else if (!isShown(window)) panel.activate(window.id);
         else if (kind === 'title') send(heading(window), key);
         else if (kind === 'splitter') send(splitters(panel)[index % splitters(panel).length], key);
         else {
@@ -121,6 +177,8 @@ describe("a dock panel's saved layout", () => {
         }
         await panel.updateComplete;
       }
+      // A window that has slid out from its strip is not part of the layout.
+      document.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
       await settle();
       const [saved, layout] = [JSON.stringify(panel.save()), layoutOf(panel)];
       box.innerHTML = markup;

@@ -31,6 +31,7 @@ function createCell(container: Element): Cell {
 export class Cells {
   readonly #container: Element;
   readonly #cells: Cell[] = [];
+  readonly #spares = new Map<string, Cell>();
 
   constructor(container: Element) {
     this.#container = container;
@@ -45,5 +46,15 @@ export class Cells {
     );
     for (const { element } of cells.splice(children.length)) element.remove();
     return cells;
+  }
+
+  /** Returns a cell that holds no child. It marks the box of a split, or of one of its parts, for a splitter. */
+  spare(id: string): Cell {
+    if (!this.#spares.has(id)) this.#spares.set(id, createCell(this.#container));
+    return this.#spares.get(id)!;
+  }
+
+  keepSpares(keeps: (id: string) => boolean): void {
+    for (const [id, { element }] of this.#spares) if (!keeps(id) && this.#spares.delete(id)) element.remove();
   }
 }

@@ -1,13 +1,17 @@
 import type { Dock } from '../dock-window/protocol.js';
-import type { Box, Point } from '../../dom/local-space.js';
+import { type Box, type Point, placeAt } from '../../dom/local-space.js';
 import { clamp } from '../../util/numbers.js';
 import { isRightToLeft } from '../../dom/tree.js';
 import type { DockLayout } from './dock-layout.js';
 import { clampToPanel, minFloatingSize, resizeBox } from './model/floating.js';
 import type { Pane } from './panes.js';
+import type { Destination } from './model/tree.js';
 import type { FullPlacement } from './placements.js';
 import { dockedSize, rangeOf } from './splitters.js';
 import { dockingOrder, gridOf, resizeMinimum, sizeAlong } from './model/tracks.js';
+
+/** A window that is given a new place shows there. */
+const SHOWN = { closed: false, autoHide: false, maximized: false };
 
 /** The edits that pointer, keyboard and menu can make to a layout. Each edit is laid out at once. */
 export class DockEdits {
@@ -21,7 +25,8 @@ export class DockEdits {
 
   /** The current positions of the floating windows that were not given a position. */
   get defaultPositions(): Map<HTMLElement, Point> {
-    const unplaced = this.layout.floating.filter(({ placement: { x, y } }) => x === undefined || y === undefined);
+    const { floating, maximized } = this.layout;
+    const unplaced = floating.filter(({ child, placement: { x, y } }) => child !== maximized && (x === undefined || y === undefined));
     return new Map(
       unplaced.map(({ child, cell, placement }) => {
         const { x = cell.element.offsetLeft, y = cell.element.offsetTop } = placement;
@@ -37,7 +42,7 @@ export class DockEdits {
   prepare(): void {
     for (const { frame } of this.layout.panes) if (frame) frame.isStale = true;
     this.layOut();
-    this.#storeDefaultPositions();
+    this.storeDefaultPositions();
   }
 
   change(child: HTMLElement, changes: FullPlacement): void {
@@ -53,10 +58,50 @@ export class DockEdits {
     return true;
   }
 
-  /** Floats a window where it last floated, or else in the centre. */
-  float(child: HTMLElement): void {
-    this.change(child, { floating: true, closed: false, layer: this.layout.placements.topLayer + 1 });
-    this.#storeDefaultPositions();
+  /** Floats a window where it last floated, or else in the centre. `isWhole` takes the other tabs of its pane along. */
+  float(child: HTMLElement, isWhole = false): void {
+    const { placements } = this.layout;
+    this.#keepPlaceOf(child);
+    placements.detach(child, isWhole);
+    this.#uncover();
+    this.change(child, { ...SHOWN, floating: true, anchor: undefined, layer: placements.topLayer + 1 });
+    this.storeDefaultPositions();
+  }
+
+  /** Shows an open window in its place: as the selected tab, slid out from its strip, or from under a maximised one. */
+  reveal(child: HTMLElement): void {
+    const { layout } = this;
+    const { placements, maximized } = layout;
+    const seat = layout.seats.get(child);
+    if (!seat) return;
+    layout.peeked = seat.isFolded ? child : undefined;
+    if (seat.front !== child) this.#keepPlaceOf(child);
+    if (maximized && maximized !== child && !seat.isFolded) {
+      this.#uncover();
+      // A pane stays maximised while its tabs take turns.
+      if (seat.front === maximized) placements.change(child, { maximized: true });
+    }
+    placements.forest = placements.forest.select(seat.id);
+    this.layOut();
+  }
+
+  /** Puts a window in another child's pane, or beside it. */
+  join(child: HTMLElement, destination: Destination, isWhole = false): void {
+    const { placements } = this.layout;
+    this.#keepPlaceOf(child);
+    this.#keepPlaceOf(placements.childOf(destination.to)!, true);
+    placements.join(child, destination, isWhole);
+    this.#uncover();
+    this.change(child, SHOWN);
+  }
+
+  /** Moves a tab within its pane, and leaves the selection as it is. */
+  reorder(child: HTMLElement, before: string | undefined): void {
+    const { placements, seats } = this.layout;
+    const { tabs, front } = seats.get(child)!;
+    placements.join(child, { to: placements.idOf(tabs.find((tab) => tab !== child)!), side: 'tab', before });
+    placements.forest = placements.forest.select(placements.idOf(front));
+    this.layOut();
   }
 
   /** Floats a closed window in the centre. */
@@ -68,8 +113,12 @@ export class DockEdits {
     this.moveTo(pane, { x: (room.width - width) / 2, y: (room.height - height) / 2 });
   }
 
-  dock(pane: Pane, dock: Dock): void {
-    this.change(pane.child, this.#dockedPlacement(pane, dock));
+  dock(pane: Pane, dock: Dock, isWhole = false): void {
+    const placement = this.#dockedPlacement(pane, dock);
+    this.#keepPlaceOf(pane.child);
+    this.layout.placements.detach(pane.child, isWhole);
+    this.#uncover();
+    this.change(pane.child, { ...SHOWN, ...placement });
   }
 
   moveTo(pane: Pane, corner: Point): void {
@@ -92,11 +141,30 @@ export class DockEdits {
     const [min, max] = rangeOf(this.layout, pane);
     const size = clamp(min, Math.round(pixels), max);
     if (Math.abs(size - dockedSize(pane)) < 0.5) return;
+    if (pane.divider) {
+      const { sizes, index } = pane.divider;
+      return this.#divide(pane, sizes.with(index, size).with(index + 1, sizes[index]! + sizes[index + 1]! - size));
+    }
     // A percentage stays a percentage, so that the child still grows with the panel.
     const percent = pane.placement.size?.endsWith('%') && (100 * size) / this.layout.space.room[sizeAlong(pane.dock)!];
     this.change(pane.child, {
       size: percent && percent < Infinity ? `${+percent.toFixed(4)}%` : `${+size.toFixed(2)}px`,
     });
+  }
+
+  /** Gives a docked child its `data-size` again, or makes the parts of a split equal. */
+  resetSize(pane: Pane): void {
+    const { placements } = this.layout;
+    if (pane.divider) this.#divide(pane, pane.divider.sizes.map(() => 1));
+    else this.change(pane.child, { size: pane.placement.anchor && placements.givenSize(placements.leadOf(pane.child), pane.dock) });
+  }
+
+  /** Shows the box that a window would take. */
+  previewBox(box: Box): void {
+    const preview = this.layout.node('.preview');
+    this.layout.node('.ghost').hidden = false;
+    preview.style.cssText = 'position: absolute';
+    placeAt(preview, box);
   }
 
   /**
@@ -109,7 +177,7 @@ export class DockEdits {
     ghost.hidden = !pane || !dock;
     if (!pane || !dock) return;
     const previewed = { ...pane, ...this.#dockedPlacement(pane, dock), dock };
-    const others = layout.panes.filter((each) => each === pane || !each.placement.floating);
+    const others = layout.areas.filter((each) => each === pane || !each.placement.floating);
     const withCurrentSize = (each: Pane): Pane => {
       if (each.dock === 'fill' || (each.size ?? 'max-content') !== 'max-content') return each;
       const [extent, size] = [sizeAlong(each.dock)!, dockedSize(each)];
@@ -117,8 +185,36 @@ export class DockEdits {
     };
     const order = dockingOrder(others.map((each) => (each === pane ? previewed : withCurrentSize(each))));
     const { template, areas } = gridOf(order, layout.space, isRightToLeft(layout.host));
-    Object.assign(ghost.style, { gridTemplate: template, zIndex: layout.floating.length + 2 });
-    layout.node('.preview').style.gridArea = areas[order.indexOf(previewed)]!;
+    ghost.style.gridTemplate = template;
+    layout.node('.preview').style.cssText = `grid-area: ${areas[order.indexOf(previewed)]}`;
+  }
+
+  storeDefaultPositions(): void {
+    for (const [child, position] of this.defaultPositions) this.layout.placements.change(child, position);
+  }
+
+  #divide({ divider }: Pane, sizes: readonly number[]): void {
+    const { placements } = this.layout;
+    placements.forest = placements.forest.resize(divider!.ids, sizes);
+    this.layOut();
+  }
+
+  #uncover(): void {
+    const { placements, maximized } = this.layout;
+    if (maximized) placements.change(maximized, { maximized: false });
+  }
+
+  /** Stores the size of a child's place if that comes from its content, so that it stays when other content shows. */
+  #keepPlaceOf(child: HTMLElement, isShared = !!this.layout.placements.forest.treeOf(this.layout.idOf(child))): void {
+    const { layout } = this;
+    const pane = layout.paneOf(layout.seats.get(child)?.front as Node);
+    if (!isShared || !pane || pane.isFolded || layout.maximized) return;
+    const { floating, size, width, height } = pane.placement;
+    const [box, extent] = [layout.boxOf(layout.areaOf(pane)), sizeAlong(pane.dock)];
+    const client = (side: 'width' | 'height'): number => Math.max(0, Math.round(box[side] - pane.chrome[side]));
+    if (!(box.width > 0 && box.height > 0)) return;
+    if (floating) layout.placements.change(child, { width: width ?? client('width'), height: height ?? client('height') });
+    else if (extent && !size) layout.placements.change(child, { size: `${Math.round(box[extent])}px` });
   }
 
   #dockedPlacement(pane: Pane, dock: Dock): FullPlacement {
@@ -130,10 +226,6 @@ export class DockEdits {
       const wanted = pane.design[extent] ?? Math.min(this.layout.boxOf(pane)[extent], room / 3);
       size = `${Math.round(clamp(resizeMinimum(pane, extent, space.room), wanted, room / 2))}px`;
     }
-    return { floating: false, dock, size, layer: placements.topLayer + 1 };
-  }
-
-  #storeDefaultPositions(): void {
-    for (const [child, position] of this.defaultPositions) this.layout.placements.change(child, position);
+    return { floating: false, dock, size, anchor: undefined, layer: placements.topLayer + 1 };
   }
 }

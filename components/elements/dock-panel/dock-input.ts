@@ -4,22 +4,21 @@ import { ARROWS, KEY_STEP, hasCommandKey, isKeyHandled } from '../../input/keys.
 import { clientRectOf } from '../../dom/client-rect.js';
 import { type Point, centreOf, distanceToBox } from '../../dom/local-space.js';
 import type { DockEdits } from './dock-edits.js';
-import { type DockAction, type Motion, moveMotion, growthBy, splitterMotion, resizeMotion } from './dock-gestures.js';
+import { type DockAction, type Motion, type Outcome, UNDOCK_DISTANCE, moveMotion, growthBy, splitterMotion, resizeMotion } from './dock-gestures.js';
 import { type Pane, headingOf } from './panes.js';
 import { dockedSize } from './splitters.js';
 import { sizeAlong } from './model/tracks.js';
 import { isElement } from '../../dom/tree.js';
 
-/** A docked window starts to float when its title has been dragged this many pixels. */
-const UNDOCK_DISTANCE = 12;
-
 const splitterCursor = ({ dock }: Pane): string => (sizeAlong(dock) === 'width' ? 'col-resize' : 'row-resize');
 
 export interface Reports {
-  edited(pane: Pane, action: DockAction): void;
+  edited(pane: Pane, outcome: Outcome): void;
   /** Reports one step of a move or resize that the user can still cancel. */
-  stepped(pane: Pane, action: DockAction): void;
+  stepped(pane: Pane, outcome: Outcome): void;
   cancelled(pane: Pane): void;
+  /** The user double-clicked a title bar. */
+  toggledMaximized(pane: Pane): void;
 }
 
 /** Lets the user move and resize children, by pointer and by keyboard. */
@@ -31,7 +30,7 @@ export class DockInput {
    * The child that is being moved or resized. `followMode` is set if no button is held, and then the arrow keys work
    * too.
    */
-  #active: { child: HTMLElement; followMode?: 'move' | 'resize' } | undefined;
+  #active: { child: HTMLElement; id: string; followMode?: 'move' | 'resize' } | undefined;
 
   constructor(host: ReactiveElement, edits: DockEdits, reports: Reports) {
     this.#edits = edits;
@@ -45,7 +44,12 @@ export class DockInput {
     grid.addEventListener('focusout', () => this.#active?.followMode && this.cancel());
     grid.addEventListener('dblclick', (event) => {
       const pane = this.#paneOf(event);
-      if (event.target === pane?.cell.splitter) this.#edit(pane, 'resize', () => this.#reset(pane));
+      if (event.target === pane?.cell.splitter) this.#reset(pane);
+      else if (pane && this.#isTitle(pane, event.composedPath()[0])) reports.toggledMaximized(pane);
+    });
+    // The guides are fetched when the pointer comes near a drag, so that they are there when it starts.
+    grid.addEventListener('pointerover', (event) => {
+      if (!edits.layout.features.guides && this.#paneOf(event)?.isWindow) edits.layout.features.requestGuides(edits.layout);
     });
   }
 
@@ -56,13 +60,14 @@ export class DockInput {
   /** Cancels the drag if its child has been removed or hidden. */
   refresh(): void {
     const { layout } = this.#edits;
-    const child = this.#active?.child;
-    if (child && (child.parentNode !== layout.host || !layout.paneOf(child))) this.cancel();
+    const { child, id } = this.#active ?? {};
+    if (child && (child.parentNode !== layout.host || !layout.find(id!))) this.cancel();
   }
 
   /** Starts a move or resize that follows the pointer, for a user who cannot hold a button down. */
-  follow(pane: Pane, followMode: 'move' | 'resize'): void {
+  follow(window: Pane, followMode: 'move' | 'resize'): void {
     const edits = this.#edits;
+    const pane = (followMode === 'resize' && edits.layout.splitterOf(window)) || window;
     const centre = (element: Element): Point => centreOf(clientRectOf(element));
     const { right: x, bottom: y } = clientRectOf(pane.cell.element);
     const start = (now: Pane): Motion => {
@@ -71,17 +76,32 @@ export class DockInput {
       return splitterMotion(edits, now, centre(now.cell.splitter));
     };
     this.cancel();
-    headingOf(pane)!.focus({ preventScroll: true });
-    const gesture = this.#begin(pane.child, start);
+    headingOf(window)!.focus({ preventScroll: true });
+    const gesture = this.#begin(pane, start);
     const cursor = followMode === 'move' ? 'move' : pane.placement.floating ? 'se-resize' : splitterCursor(pane);
     if (!gesture) return;
     this.#drag.follow(gesture, cursor);
-    this.#active = { child: pane.child, followMode };
+    this.#active = { child: pane.child, id: pane.id, followMode };
   }
 
   #paneOf(event: Event): Pane | undefined {
     const path = event.composedPath();
-    return this.#edits.layout.panes.find(({ cell }) => path.includes(cell.element));
+    return this.#edits.layout.parts.find(({ cell }) => path.includes(cell.element));
+  }
+
+  #isTitle({ frame }: Pane, target: EventTarget | undefined): boolean {
+    return !!frame && [frame.parts.title, frame.parts.heading].includes(target as HTMLElement);
+  }
+
+  #grabTab(pane: Pane, press: PointerEvent): DragSource | undefined {
+    const edits = this.#edits;
+    const strip = edits.layout.stripOf(pane.child);
+    const id = strip?.tabAt(press)?.key;
+    const child = edits.layout.placements.childOf(id);
+    if (!child || (press.composedPath()[0] as Element).part.contains('close')) return undefined;
+    const start = (at: Point): Gesture | undefined =>
+      this.#begin({ child, id: id! }, (now) => moveMotion(edits, now, at, true), () => edits.reveal(child));
+    return { cursor: 'grabbing', focuses: strip!.tabOf(id), isHandle: true, threshold: UNDOCK_DISTANCE, start };
   }
 
   #grabAt(press: PointerEvent): DragSource | undefined {
@@ -94,7 +114,7 @@ export class DockInput {
       focuses: HTMLElement | undefined,
       start: (now: Pane, at: Point) => Motion,
     ): DragSource => {
-      return { cursor, focuses, isHandle: true, start: (at) => this.#begin(pane.child, (now) => start(now, at)) };
+      return { cursor, focuses, isHandle: true, start: (at) => this.#begin(pane, (now) => start(now, at)) };
     };
     if (target === pane.cell.splitter)
       return grab(splitterCursor(pane), pane.cell.splitter, (now, at) => splitterMotion(edits, now, at));
@@ -103,7 +123,7 @@ export class DockInput {
     // The edges overlap the title bar, and a finger cannot aim at what they leave of it.
     const isOnTitle = isOnEdge
       ? press.pointerType === 'touch' && !!title && distanceToBox(press, clientRectOf(title)) === 0
-      : target === title || target === headingOf(pane);
+      : this.#isTitle(pane, target);
     if (isOnEdge && !isOnTitle) {
       const has = (edge: string): number => Number(target.classList.contains(edge));
       const direction = { x: has('e') - has('w'), y: has('s') - has('n') };
@@ -111,77 +131,85 @@ export class DockInput {
         resizeMotion(edits, now, at, direction),
       );
     }
-    if (!isOnTitle) return undefined;
-    const focuses = pane.child.matches(':focus-within') ? undefined : headingOf(pane);
-    const threshold = pane.placement.floating ? undefined : UNDOCK_DISTANCE;
+    if (!isOnTitle) return this.#grabTab(pane, press);
+    const focuses = pane.child.matches(':focus-within') ? undefined : edits.layout.titleOf(pane.child);
+    const threshold = pane.placement.floating && !edits.layout.maximized ? undefined : UNDOCK_DISTANCE;
     return { ...grab('grabbing', focuses, (now, at) => moveMotion(edits, now, at)), threshold };
   }
 
-  #begin(child: HTMLElement, start: (pane: Pane) => Motion): Gesture | undefined {
+  /** `setUp` is a first edit, which a cancel undoes too. */
+  #begin({ child, id }: Pick<Pane, 'child' | 'id'>, start: (pane: Pane) => Motion, setUp?: () => void): Gesture | undefined {
     const edits = this.#edits;
     const { layout } = edits;
     edits.prepare();
-    const first = layout.paneOf(child);
-    if (!first) return undefined;
+    if (!layout.seats.has(child)) return undefined;
     const [undo, before] = [layout.placements.remember(child), this.#stateOf(child)];
+    setUp?.();
+    const first = layout.find(id);
+    if (!first) return undefined;
     const motion = start(first);
     const end = (isDrop: boolean): void => {
-      const pane = layout.paneOf(child);
+      const pane = layout.find(id);
       this.#active = undefined;
       edits.preview(undefined);
+      layout.features.guides?.hide();
       if (isDrop && pane) {
-        const action = motion.finish(pane);
-        if (this.#stateOf(child) !== before) this.#reports.edited(layout.paneOf(child) ?? pane, action);
+        const outcome = motion.finish(pane);
+        if (this.#stateOf(child) !== before) this.#reports.edited(layout.find(id) ?? pane, outcome);
         return;
       }
       undo();
       edits.layOut();
       this.#reports.cancelled(first);
     };
-    this.#active = { child };
+    this.#active = { child, id };
     return {
-      move: (pointer) => layout.paneOf(child) && motion.move(layout.paneOf(child)!, pointer),
+      move: (pointer) => layout.find(id) && motion.move(layout.find(id)!, pointer),
       drop: () => end(true),
       cancel: () => end(false),
     };
   }
 
   #stateOf(child: HTMLElement): string {
-    return JSON.stringify(this.#edits.layout.placements.of(child));
+    const { placements } = this.#edits.layout;
+    return JSON.stringify([placements.of(child), placements.forest.treeOf(placements.idOf(child))]);
   }
 
-  #reset({ child }: Pane): void {
-    this.#edits.change(child, { size: undefined });
+  #reset(pane: Pane): void {
+    this.#edit(pane, 'resize', (now) => this.#edits.resetSize(now));
   }
 
   /** Makes an edit that has only one step, and reports it if it changed anything. */
-  #edit({ child }: Pane, action: DockAction, apply: (pane: Pane) => void): void {
+  #edit({ child, id }: Pane, action: DockAction, apply: (pane: Pane) => void): void {
     const { layout } = this.#edits;
     this.#edits.prepare();
-    const [pane, before] = [layout.paneOf(child), this.#stateOf(child)];
+    const pane = layout.find(id);
     if (!pane) return;
+    const before = this.#stateOf(child);
     apply(pane);
     const report = this.#active ? 'stepped' : 'edited';
-    if (this.#stateOf(child) !== before) this.#reports[report](layout.paneOf(child) ?? pane, action);
+    if (this.#stateOf(child) !== before) this.#reports[report](layout.find(id) ?? pane, { action });
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const pane = this.#paneOf(event);
+    const { layout } = this.#edits;
+    const focused = this.#paneOf(event);
     const followMode = this.#active?.followMode;
-    if (!pane || isKeyHandled(event) || hasCommandKey(event) || event.altKey || (this.#active && !followMode)) return;
+    const pane = followMode ? layout.find(this.#active!.id) : focused;
+    if (!pane || !focused || isKeyHandled(event) || hasCommandKey(event) || event.altKey || (this.#active && !followMode)) return;
     const [target] = event.composedPath();
     const { key } = event;
     const arrow = ARROWS[key];
     const step = arrow && { x: arrow.x * KEY_STEP, y: arrow.y * KEY_STEP };
     const isOnSplitter = target === pane.cell.splitter;
-    const floats = pane.placement.floating;
-    if (!isOnSplitter && !(target === headingOf(pane) && (floats || followMode))) return;
+    const floats = pane.placement.floating && !layout.maximized;
+    if (!isOnSplitter && !(target === headingOf(focused) && (floats || followMode))) return;
 
     if (followMode && (key === 'Enter' || key === ' ')) this.#drag.drop();
     else if (step && floats) this.#stepFloating(pane, step, followMode ? followMode === 'resize' : event.shiftKey);
     else if (step && growthBy(pane, step)) this.#moveSplitter(pane, growthBy(pane, step));
     else if (isOnSplitter && /^(Home|End)$/.test(key)) this.#moveSplitter(pane, key === 'Home' ? -Infinity : Infinity);
-    else if (isOnSplitter && key === 'Enter') this.#edit(pane, 'resize', () => this.#reset(pane));
+    else if (isOnSplitter && key === 'Enter') this.#reset(pane);
     else return;
     event.preventDefault();
   }

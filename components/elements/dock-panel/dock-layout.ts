@@ -1,14 +1,14 @@
+import { tryFocus } from '../../a11y/move-focus.js';
 import { passFocus } from '../../a11y/pass-focus.js';
 import { type Slottable, slottableChildren, isLayoutChild } from '../../layout/child-slots.js';
-import { type Minimum, frames } from '../dock-window/protocol.js';
+import { type Minimum, type WindowElement, frames, panels } from '../dock-window/protocol.js';
 import { type Box, LocalSpace } from '../../dom/local-space.js';
 import { gapOf } from '../../dom/lengths.js';
 import { type Size, borderBoxOf, hasBox, isInFlow, paddingAndBorder } from '../../dom/measure.js';
 import type { MessagesController } from '../../i18n/messages-controller.js';
 import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { scrolledWithin } from '../../dom/scrolled-within.js';
-import { sameItems } from '../../util/iterables.js';
-import { isRightToLeft } from '../../dom/tree.js';
+import { ancestorsOf, focusedElement, isRightToLeft } from '../../dom/tree.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import { type Cell, Cells } from './cells.js';
 import { clampToPanel, minFloatingSize } from './model/floating.js';
@@ -16,6 +16,11 @@ import { NO_SIZE, type Pane, axisOf, headingOf, readPane, sizeBy } from './panes
 import type { Placements } from './placements.js';
 import { type DockHost, describeSplitters, hasSplitter } from './splitters.js';
 import { type Space, dockingOrder, gridOf, spaceNeeded, sizeAlong } from './model/tracks.js';
+import { idsOf, isGroup } from './model/tree.js';
+import { type Seat, seatsOf } from './seats.js';
+import { areaOf, placeSplits } from './split-areas.js';
+import type { DockFeatures } from './dock-features.js';
+import type { TabStrip } from '../tabs/tab-strip.js';
 import type { dockMessages } from './messages.js';
 
 /** A window with no `width` takes the width of its content, up to this limit. */
@@ -27,9 +32,19 @@ const CASCADE_OFFSET = 28;
 /** The layout may need to repeat: a new minimum can change a window's size, and a scrollbar can change the panel's. */
 const MAX_PASSES = 3;
 
+/** A window that slides out from a strip has this size if nothing gives it one, and at least this for a share. */
+const FOLDED_SIZE = '240px';
+
 const px = (value: number | undefined): string => (value === undefined ? '' : `${value}px`);
-const UNPLACED = { gridArea: '', left: '', top: '', zIndex: '', width: '', height: '' };
+const UNPLACED = { position: '', gridArea: '', left: '', top: '', zIndex: '', width: '', height: '' };
 const UNLIMITED = { minWidth: '', minHeight: '', maxWidth: '', maxHeight: '' };
+
+function conceal(child: Node, isConcealed: boolean): void {
+  const frame = frames.get(child);
+  if (!frame || frame.isConcealed === isConcealed) return;
+  frame.isConcealed = isConcealed;
+  frame.parts.invalidate();
+}
 
 /** Puts each child's cell where its placement says. */
 export class DockLayout {
@@ -37,17 +52,30 @@ export class DockLayout {
   readonly placements: Placements;
   readonly messages: MessagesController<typeof dockMessages>;
   readonly grid: HTMLElement;
+  readonly features: DockFeatures;
   readonly #cells: Cells;
-  /** The children and their modes, as of the last layout. */
-  #modes: unknown[] = [];
+  /** Each child's cell and mode, as of the last layout. */
+  #modes = new Map<Slottable, string>();
+  #cellOf = new Map<Slottable, Cell>();
+  #byId = new Map<string, Pane>();
   space: Space = { room: NO_SIZE, gap: NO_SIZE };
+  /** The open children, in DOM order. */
+  seats = new Map<HTMLElement, Seat>();
   /** The visible children, in DOM order. */
   panes: Pane[] = [];
+  /** What takes a place of its own, in the order of the children that first had those places: panes and whole splits. */
+  areas: Pane[] = [];
+  /** The areas that are docked, in docking order. */
   docked: Pane[] = [];
   /** The floating windows, from back to front. */
   floating: Pane[] = [];
+  dividers: Pane[] = [];
+  maximized: HTMLElement | undefined;
+  /** The folded window that has slid out. */
+  peeked: HTMLElement | undefined;
 
-  constructor(host: DockHost, placements: Placements, messages: MessagesController<typeof dockMessages>) {
+  constructor(host: DockHost, placements: Placements, messages: MessagesController<typeof dockMessages>, features: DockFeatures) {
+    this.features = features;
     this.host = host;
     this.placements = placements;
     this.messages = messages;
@@ -71,12 +99,59 @@ export class DockLayout {
     return { explicit: total('explicit'), content: total('content') };
   }
 
+  get hasTrees(): boolean {
+    return this.placements.forest.trees.length > 0;
+  }
+
+  /** The panes, the splits and their parts. */
+  get parts(): Pane[] {
+    return [...this.#byId.values()];
+  }
+
   node(selector: string): HTMLElement {
     return this.host.shadowRoot!.querySelector(selector)!;
   }
 
   paneOf(child: Node): Pane | undefined {
     return this.panes.find((pane) => pane.child === child);
+  }
+
+  find(id: string): Pane | undefined {
+    return this.#byId.get(id);
+  }
+
+  idOf(child: HTMLElement): string {
+    return this.placements.idOf(child);
+  }
+
+  spareCell(id: string): Cell {
+    return this.#cells.spare(id);
+  }
+
+  stripOf(window: HTMLElement): TabStrip | undefined {
+    return this.features.tabs?.stripOf(window);
+  }
+
+  /** Returns what takes the focus for a window as a whole: its tab, or else its heading. */
+  titleOf(window: HTMLElement): HTMLElement | undefined {
+    return this.stripOf(window)?.tabOf(this.seats.get(window)?.id) ?? frames.get(window)?.parts.heading;
+  }
+
+  /** Returns the child of the panel that an element is in. */
+  ownerOf(inside: Element | null): HTMLElement | undefined {
+    const path = inside ? [inside, ...ancestorsOf(inside)] : [];
+    return path.find(({ parentNode }) => parentNode === this.host) as HTMLElement | undefined;
+  }
+
+  /** Returns the pane itself, or the split that it is in. */
+  areaOf(pane: Pane): Pane {
+    return (pane.split && this.docked.find(({ view }) => view === pane.split)) ?? pane;
+  }
+
+  /** Returns what has the splitter nearest to a pane. */
+  splitterOf(pane: Pane): Pane | undefined {
+    const beside = this.dividers.filter(({ divider }) => divider!.sides.flatMap(idsOf).includes(pane.id));
+    return [...beside.reverse(), this.areaOf(pane)].find((each) => hasSplitter(this, each));
   }
 
   boxOf({ cell }: Pane): Box {
@@ -86,46 +161,87 @@ export class DockLayout {
   run(): void {
     const children = slottableChildren(this.host);
     this.placements.sync(children.filter(isLayoutChild));
-    const restoreScrolls = this.#hasNewModes(children) && saveScrollPositions(scrolledWithin([this.host]));
-    const focused = this.panes.find(({ cell }) => cell.splitter === this.host.shadowRoot!.activeElement);
-    this.#arrange(children);
+    const restoreScrolls = this.#noteModes(children) && saveScrollPositions(scrolledWithin([this.host]));
+    const onSplitter = this.parts.find(({ cell }) => cell.splitter === this.host.shadowRoot!.activeElement);
+    const focused = focusedElement(this.host);
+    const owner = this.ownerOf(focused);
+    this.#arrange(children, owner);
     if (restoreScrolls) restoreScrolls();
-    if (focused) this.#keepFocus(focused);
+    if (onSplitter) this.#keepSplitterFocus(onSplitter);
+    else if (owner) this.#keepFocus(owner, focused!);
   }
 
-  /** On its way to another mode, a cell can be as large as its content for a moment, which resets scroll positions. */
-  #hasNewModes(children: readonly Slottable[]): boolean {
-    const before = this.#modes;
-    this.#modes = children.flatMap((child): unknown[] => {
-      if (!isLayoutChild(child)) return [child];
-      const { dock, size, floating, closed } = this.placements.of(child);
-      return [child, dock, !size, floating, closed, child.hidden];
-    });
-    return before.length > 0 && !sameItems(before, this.#modes);
+  /**
+   * Returns whether a child has changed its mode. On its way to another mode, a cell can be as large as its content for
+   * a moment, which resets scroll positions.
+   */
+  #noteModes(children: readonly Slottable[]): boolean {
+    const [before, { placements }] = [this.#modes, this];
+    const modeOf = (child: HTMLElement): unknown[] => {
+      const { dock, size, floating, closed, autoHide } = placements.of(child);
+      const tree = placements.forest.treeOf(placements.idOf(child));
+      return [dock, !size, floating, closed, child.hidden, autoHide, !tree || isGroup(tree)];
+    };
+    this.#modes = new Map(children.map((child, index) => [child, `${index} ${isLayoutChild(child) && modeOf(child).join()}`]));
+    const changed = children.filter((child) => before.get(child) !== this.#modes.get(child));
+    // The scroll positions in a concealed cell can be read only while it is laid out.
+    for (const child of changed) this.#cellOf.get(child)?.element.classList.remove('concealed');
+    return before.size > 0 && (changed.length > 0 || before.size !== children.length);
   }
 
   /** Moves the focus from a splitter that is gone, or that another child has now, to the nearest thing that is left. */
-  #keepFocus({ child, cell }: Pane): void {
-    const own = this.paneOf(child);
+  #keepSplitterFocus({ id, child, cell }: Pane): void {
+    const own = this.find(id) ?? this.paneOf(child);
     const stops = (own ? [own, ...this.panes] : this.panes).flatMap((pane) => [pane.cell.splitter, headingOf(pane)]);
     const shown = stops.filter((stop) => stop && !stop.hidden);
     if (shown[0] !== cell.splitter) passFocus(shown, this.grid);
   }
 
-  #arrange(children: readonly Slottable[]): void {
+  /** Moves the focus from an open child that no longer shows, or from a tab that is gone, to what shows instead. */
+  #keepFocus(owner: HTMLElement, focused: Element): void {
+    const seat = this.seats.get(owner);
+    if (!seat) return;
+    const shown = owner === this.peeked ? owner : (this.maximized ?? seat.front);
+    if (seat.isFolded && owner !== this.peeked) tryFocus(this.features.strips?.buttonOf(owner));
+    else if (shown !== owner || !focused.isConnected) tryFocus(this.titleOf(shown));
+  }
+
+  #arrange(children: readonly Slottable[], focused: HTMLElement | undefined): void {
+    const { placements } = this;
     const cells = this.#cells.assign(children);
+    const cellOf = (this.#cellOf = new Map(children.map((child, index) => [child, cells[index]!])));
     // A window shows or hides itself in its own update, so that update must run first.
     for (const child of children) frames.get(child)?.parts.update();
-    const shown = children.filter((child, index): child is HTMLElement => this.#prepare(child, cells[index]!));
-    const cellOf = new Map(children.map((child, index) => [child, cells[index]!]));
-    if (!hasBox(this.host)) return void (this.panes = this.docked = this.floating = []);
+    const open = children.filter((child): child is HTMLElement => isLayoutChild(child) && isInFlow(getComputedStyle(child)));
+    const before = this.seats;
+    this.seats = seatsOf(open, placements, this.features.canFold);
+    // A window that is in no panel must be measured again.
+    for (const child of before.keys()) if (!panels.has(child.parentNode!)) conceal(child, false);
+    this.maximized = this.seats.get(placements.maximized!)?.child;
+    // A window that is folded while the user works in it stays out until the user leaves it.
+    if (before.get(focused!)?.isFolded === false && this.seats.get(focused!)?.isFolded) this.peeked = focused;
+    if (!this.seats.get(this.peeked!)?.isFolded) this.peeked = undefined;
+    for (const child of children) this.#prepare(child, cellOf.get(child)!);
+    const seats = [...this.seats.values()];
+    this.features.update(seats, this.peeked);
+    const shown = seats.filter((seat) => this.#shows(seat));
+    const turns = new Map<Node | undefined, number>(children.map((child, index) => [child, index]));
+    const turnOf = ({ child, placement }: Pane): number => turns.get(placements.childOf(placement.anchor)) ?? turns.get(placements.leadOf(child))!;
+    this.panes = this.areas = this.docked = this.floating = this.dividers = [];
+    this.#byId = new Map();
+    if (!hasBox(this.host)) return;
 
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const room = borderBoxOf(this.grid);
       this.space = { room, gap: sizeBy((extent) => gapOf(this.grid, axisOf(extent), room[extent])) };
-      this.panes = shown.map((child) => readPane(child, cellOf.get(child)!, this.placements.of(child), room));
-      this.docked = dockingOrder(this.panes.filter(({ placement }) => !placement.floating));
-      this.floating = this.panes
+      this.panes = shown.map((seat) => readPane(seat, cellOf.get(seat.child)!, room));
+      this.#byId = new Map(this.panes.map((pane) => [pane.id, pane]));
+      const firsts = new Map(this.panes.filter(({ isFolded }) => !isFolded).map((pane) => [pane.split ?? pane, pane]));
+      this.areas = [...firsts.values()]
+        .sort((a, b) => turnOf(a) - turnOf(b))
+        .map((pane) => (pane.split ? areaOf(this, pane) : pane));
+      this.docked = dockingOrder(this.areas.filter(({ placement }) => !placement.floating));
+      this.floating = this.areas
         .filter(({ placement }) => placement.floating)
         .sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0));
       this.#dock();
@@ -136,31 +252,44 @@ export class DockLayout {
       if (!hasNewMinimum && width === room.width && height === room.height) break;
     }
     describeSplitters(this);
+    // A tab that is not shown keeps the box of its pane, so that it has its last size when it comes back.
+    for (const { child, front } of seats) {
+      const [{ style }, { cssText }] = [cellOf.get(child)!.element, cellOf.get(front)!.element.style];
+      if (style.cssText !== cssText) style.cssText = cssText;
+    }
   }
 
-  /**
-   * Sets the cell's classes, which must happen before the child's styles are read. Returns whether the child is shown.
-   */
-  #prepare(child: Slottable, { element, splitter }: Cell): boolean {
-    const isShown = isLayoutChild(child) && isInFlow(getComputedStyle(child));
-    const { dock, size, floating } = isShown
-      ? this.placements.of(child)
-      : ({} as Partial<ReturnType<Placements['of']>>);
-    const contentSizedExtent = dock && !floating && !size && !frames.has(child) && sizeAlong(dock);
+  #shows({ child, front, isFolded }: Seat): boolean {
+    return isFolded ? child === this.peeked : child === front;
+  }
+
+  /** Sets the cell's classes, which must happen before the child's styles are read. */
+  #prepare(child: Slottable, { element, splitter }: Cell): void {
+    const seat = this.seats.get(child as HTMLElement);
+    const { dock, size, floating } = seat?.placement ?? {};
+    const extent = dock && sizeAlong(dock);
+    const contentSizedExtent = !floating && !size && !frames.has(child) && !seat?.split && extent;
     // A child that comes back is laid out before its cell is placed. In a small cell, it keeps its scroll positions.
-    const isAway = !isShown && isLayoutChild(child) && !!(child.hidden || this.placements.of(child).closed);
-    const scrolls = (isShown || isAway) && !child.shadowRoot && contentSizedExtent !== 'height';
-    if (isAway) Object.assign(element.style, UNPLACED, UNLIMITED);
+    const isAway = !seat && isLayoutChild(child) && !!(child.hidden || this.placements.of(child).closed);
+    const scrolls = (seat || isAway) && !(child as Element).shadowRoot && contentSizedExtent !== 'height';
+    const isConcealed = !!seat && !this.#shows(seat);
+    if (isAway || seat?.isFolded) Object.assign(element.style, UNPLACED, UNLIMITED);
+    if (seat?.isFolded) {
+      const given = size ?? (child as WindowElement)[extent!] ?? FOLDED_SIZE;
+      element.style[extent!] = `min(90%, max(${given}, ${`${given}`.endsWith('%') ? FOLDED_SIZE : '0px'}))`;
+    }
     const classes = [
-      isShown && 'cell',
+      seat && 'cell',
       isAway && 'cell away',
       floating ? 'floating' : dock,
       contentSizedExtent && `own-${contentSizedExtent}`,
       scrolls && 'scrolls',
+      isConcealed && 'concealed',
+      seat?.isFolded ? 'folded' : seat && this.maximized && (child === this.maximized ? 'maximized' : 'covered'),
     ];
     writeAttribute(element, 'class', classes.filter(Boolean).join(' '));
-    if (!isShown) splitter.hidden = true;
-    return isShown;
+    conceal(child, isConcealed);
+    if (!seat || isConcealed || seat.isFolded || seat.split) splitter.hidden = true;
   }
 
   #dock(): void {
@@ -168,21 +297,25 @@ export class DockLayout {
     const { room, gap } = this.space;
     this.grid.style.gridTemplate = template;
     this.docked.forEach((pane, index) => {
-      const { element, splitter } = pane.cell;
-      const extent = sizeAlong(pane.dock);
-      const takesContentWidth = pane.isWindow && extent === 'width' && !pane.size;
+      const takesContentWidth = pane.isWindow && sizeAlong(pane.dock) === 'width' && !pane.size;
       const maxWidth = takesContentWidth
         ? px(Math.max(pane.explicit.width, Math.min(MAX_CONTENT_WIDTH, room.width / 2)))
         : '';
-      Object.assign(element.style, UNPLACED, UNLIMITED, { gridArea: areas[index], maxWidth });
+      Object.assign(pane.cell.element.style, UNPLACED, UNLIMITED, { gridArea: areas[index], maxWidth });
+    });
+    this.dividers = placeSplits(this, this.docked.filter(({ view }) => view));
+    for (const pane of [...this.docked, ...this.dividers]) {
+      const [{ splitter }, extent] = [pane.cell, sizeAlong(pane.dock)];
+      this.#byId.set(pane.id, pane);
       splitter.hidden = !hasSplitter(this, pane);
       if (extent) splitter.style.setProperty('--_gap', px(gap[extent]));
-    });
+    }
+    this.#cells.keepSpares((id) => this.#byId.has(id));
   }
 
   #sizeFloating(): void {
     const { room } = this.space;
-    let strut = 0;
+    let strut = this.maximized ? DEFAULT_FLOATING_HEIGHT : 0;
     this.floating.forEach((pane, index) => {
       const { placement, chrome, design, cell } = pane;
       const min = minFloatingSize(pane, room);
@@ -192,7 +325,7 @@ export class DockLayout {
       const max = sizeBy((extent) => Math.min(room[extent], pane.max[extent]));
       cell.splitter.hidden = true;
       Object.assign(cell.element.style, {
-        ...{ gridArea: '', zIndex: index + 2, width: px(width), height: px(height) },
+        ...{ position: '', gridArea: '', zIndex: index + 2, width: px(width), height: px(height) },
         ...{ minWidth: px(min.width), minHeight: px(min.height), maxHeight: px(max.height) },
         maxWidth: px(width === undefined ? Math.min(max.width, MAX_CONTENT_WIDTH) : max.width),
       });

@@ -33,7 +33,7 @@ export const styles = css`
   .strut {
     max-height: 100%;
   }
-  .grid > * {
+  .grid > :not(.guides) {
     display: contents;
   }
   .grid > .cell {
@@ -55,6 +55,48 @@ export const styles = css`
     overflow: clip;
     opacity: 0;
     pointer-events: none;
+  }
+  .frame {
+    pointer-events: none;
+  }
+  /* Skipped content costs no layout, and keeps its scroll positions. */
+  .concealed {
+    content-visibility: hidden;
+  }
+  .concealed,
+  .covered {
+    visibility: hidden;
+  }
+  .grid > .maximized {
+    position: absolute;
+    z-index: 1000000 !important;
+    inset: 0 !important;
+    grid-area: auto !important;
+    width: auto !important;
+    height: auto !important;
+    min-width: 0 !important;
+    min-height: 0 !important;
+    max-width: none !important;
+    max-height: none !important;
+  }
+  .grid > .folded {
+    position: absolute;
+    z-index: 1000001;
+    inset: 0;
+    border-radius: var(--_radius-s);
+    box-shadow: var(--_floating);
+  }
+  .folded.left {
+    right: auto;
+  }
+  .folded.right {
+    left: auto;
+  }
+  .folded.top {
+    bottom: auto;
+  }
+  .folded.bottom {
+    top: auto;
   }
   .cell ::slotted(*) {
     box-sizing: border-box;
@@ -142,7 +184,8 @@ export const styles = css`
     position: absolute;
     pointer-events: none;
   }
-  :not(.floating) > .edges {
+  :not(.floating) > .edges,
+  .maximized > .edges {
     display: none;
   }
   .edges > * {
@@ -177,10 +220,12 @@ export const styles = css`
   }
 
   .ghost {
+    z-index: 1000001;
     contain: strict;
     pointer-events: none;
   }
   .preview {
+    box-sizing: border-box;
     border: 2px solid var(--_accent);
     border-radius: var(--_radius-s);
     background: color-mix(in srgb, var(--_accent) 22%, transparent);

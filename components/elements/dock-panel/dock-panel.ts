@@ -2,9 +2,9 @@ import { type TemplateResult, html } from 'lit/html.js';
 import { liveRegion } from '../../a11y/announce.js';
 import { isLayoutChild } from '../../layout/child-slots.js';
 import { ChildrenController } from '../../observe/children-controller.js';
-import { type PanelLink, frames, isWindow, panels } from '../dock-window/protocol.js';
 import { dragHolder } from '../../input/drag.js';
 import { dragStyles } from '../../input/drag.styles.js';
+import { type PanelLink, SIDES, type Side, frames, isWindow, panels } from '../dock-window/protocol.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
@@ -20,28 +20,41 @@ import { DockEdits } from './dock-edits.js';
 import { DockLayout } from './dock-layout.js';
 import { styles } from './dock-panel.styles.js';
 import { NO_SIZE, cssLimitsOf } from './panes.js';
-import { DOCK_SETTINGS, Placements } from './placements.js';
-import { type SavedDock, type SavedDockChild, readDock, writeDock } from './saved-dock.js';
+import { DOCK_SETTINGS } from './child-settings.js';
+import { DockFeatures } from './dock-features.js';
+import { Placements } from './placements.js';
+import { menuOf } from './window-menu.js';
+import { type SavedDock, type SavedDockChild, type SavedDockTree, readDock, writeDock } from './saved-dock.js';
 import { isResizable } from './splitters.js';
 import { type LayoutChange, WindowManager } from './window-manager.js';
 import { dockMessages } from './messages.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
 import { UpdateWatcher } from '../../observe/update-watcher.js';
 
-export type { SavedDock, SavedDockChild };
+export type { SavedDock, SavedDockChild, SavedDockTree };
+
+/** Where `dock()` puts a child. */
+export interface DockTarget {
+  /** The key of another child. Without it, `side` is a side of the panel. */
+  to?: string;
+  side: 'left' | 'right' | 'top' | 'bottom' | 'tab';
+}
 
 export interface DockPanelEvents {
   'layout-change': LayoutChange;
 }
 
 /**
- * Docks children to its four sides, around a child that fills the remaining space. Windows can float over them.
+ * Docks children to its four sides, around a child that fills the remaining space. Windows can share a pane as tabs,
+ * split a pane, or float.
  *
  * @tag dock-panel
- * @slot - Any elements, and `<dock-window>`s. Each may have `data-dock`, `data-size`, `data-resize` and `data-key`.
+ * @slot - Any elements, and `<dock-window>`s. Each may have `data-dock`, `data-size`, `data-resize` and `data-key`, and a window `data-group`.
  * @csspart splitter - The handle that resizes a docked child.
  * @csspart preview - The area where a dragged window would be docked.
- * @fires {CustomEvent<{ key: string, action: 'move' | 'resize' | 'float' | 'dock' | 'close' | 'raise' }>} layout-change - The user changed the layout that `save()` returns.
+ * @csspart guide - A mark that shows where a dragged window can be dropped.
+ * @csspart strip-button - The button of a window that is folded to a side.
+ * @fires {CustomEvent<{ key: string, action: 'move' | 'resize' | 'float' | 'dock' | 'close' | 'raise' | 'tab' | 'activate' | 'auto-hide' | 'maximize' }>} layout-change - The user changed the layout that `save()` returns.
  */
 export class DockPanel extends MullionElement<DockPanelEvents> {
   /** @internal */
@@ -59,7 +72,15 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
   readonly #link: PanelLink = {
     minimum: { explicit: NO_SIZE, content: NO_SIZE },
     invalidate: this.#controller.invalidate,
-    commandsFor: (window) => this.#manager!.commandsFor(window),
+    commandsFor: (window) => {
+      const { layout } = this.#edits!;
+      const pane = layout.paneOf(window);
+      return pane ? menuOf(layout, pane) : [];
+    },
+    reveal: (window) => {
+      this.#layOut();
+      this.#edits?.reveal(window);
+    },
     run: (window, command) => this.#manager!.run(window, command),
     passFocus: (window) => this.#manager?.passFocus(window),
   };
@@ -84,26 +105,64 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     else if (window.closed || window.hidden) Object.assign(window, { floating: true, closed: false, hidden: false });
   }
 
+  /** Reopens a window where it last was, selects its tab, and focuses it. */
+  activate(key: string): void {
+    const child = this.#childFor('activate', 'key', key);
+    if (this.#manager) return this.#manager.activate(child);
+    child.hidden = false;
+    this.#placements.change(child, { closed: false });
+    this.#placements.forest = this.#placements.forest.select(key);
+  }
+
+  /** Docks a child at a side of the panel, at a side of another child's pane, or as a tab in that pane. */
+  dock(key: string, target: DockTarget): void {
+    const placements = this.#placements;
+    const child = this.#childFor('dock', 'key', key);
+    const { to, side } = (target ?? {}) as DockTarget;
+    if (side !== 'tab' && !SIDES.includes(side))
+      throw new TypeError(`dock: side must be one of ${SIDES.join(', ')} or tab, not ${describeValue(side)}.`);
+    const other = to == null && side !== 'tab' ? undefined : this.#childFor('dock', 'to', to);
+    if (other === child) throw new RangeError(`dock: to must be the key of another child, not ${describeValue(to)}.`);
+    if (side === 'tab' && !(isWindow(child) && isWindow(other!)))
+      throw new RangeError('dock: side can be tab only if key and to are those of windows.');
+    if (other && side !== 'tab' && placements.of(other).floating)
+      throw new RangeError(`dock: side must be tab, because the window ${describeValue(to)} floats.`);
+    if (!this.#manager?.dock(child, side, other)) {
+      if (other) placements.join(child, { to: to!, side });
+      else {
+        const size = placements.givenSize(child, side as Side);
+        placements.detach(child);
+        placements.change(child, { floating: false, dock: side as Side, size, anchor: undefined, layer: placements.topLayer + 1 });
+      }
+      placements.change(child, { closed: false, autoHide: false, maximized: false });
+    }
+    child.hidden = false;
+    this.#layOut();
+  }
+
   /** Returns the placement of every child, ready for `JSON.stringify`. */
   save(): SavedDock {
     this.#layOut();
-    const defaults = this.#edits?.defaultPositions;
     const placements = this.#placements;
+    const positions = [...(this.#edits?.defaultPositions ?? [])];
+    const children = this.#readChildren();
+    // The tabs of a pane share its position.
+    const defaults = new Map(positions.flatMap(([child, position]) => (child.parentNode === this ? placements.forest.groupOf(placements.idOf(child)).tabs.map((id) => [id, position] as const) : [])));
     // A child that the user cannot change needs no key, so it is left out without a warning.
     const isSaved = (child: HTMLElement): boolean =>
       !!keyOf(child) || isWindow(child) || isResizable(this, child, placements.of(child).dock);
-    const present = this.#readChildren()
+    const present = children
       .filter(isSaved)
-      .map((child) => ({ key: keyOf(child), ...placements.of(child), ...defaults?.get(child) }));
+      .map((child) => ({ key: keyOf(child), ...placements.of(child), ...defaults.get(placements.idOf(child)) }));
     const absent = [...placements.absent].map(([key, placement]) => ({ key, ...placement }));
-    return writeDock(this, [...present, ...absent]);
+    return writeDock(this, [...present, ...absent], placements.forest);
   }
 
   /** Applies a state from `save()`, or its JSON text. If it throws, nothing has changed. */
   restore(state: SavedDock | string): void {
-    const saved = readDock(state);
+    const { children, trees } = readDock(state);
     this.#manager?.input.cancel();
-    this.#placements.restore(saved, this.#readChildren());
+    this.#placements.restore(children, trees, this.#readChildren());
     this.#layOut();
   }
 
@@ -115,8 +174,24 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
   }
 
   protected override firstUpdated(): void {
-    this.#edits = new DockEdits(new DockLayout(this, this.#placements, this.#messages), () => this.#layOut());
+    const features = new DockFeatures({
+      host: this,
+      messages: this.#messages,
+      addStyles: (added) => this.addStyles(added),
+      idOf: (child) => this.#placements.idOf(child),
+      select: (id) => this.#manager!.select(id),
+      reorder: (id, before) => this.#manager!.reorder(id, before),
+      peek: (window) => this.#manager!.peek(window),
+    });
+    this.#edits = new DockEdits(new DockLayout(this, this.#placements, this.#messages, features), () => this.#layOut());
     this.#manager = new WindowManager(this, this.#edits, (change) => this.emit('layout-change', change));
+  }
+
+  #childFor(method: string, name: string, key: unknown): HTMLElement {
+    if (typeof key !== 'string') throw new TypeError(`${method}: ${name} must be text, not ${describeValue(key)}.`);
+    const child = this.#readChildren().find((each) => key && keyOf(each) === key);
+    if (!child) throw new RangeError(`${method}: ${name} ${describeValue(key)} is not that of a child of this panel.`);
+    return child;
   }
 
   #readChildren(): HTMLElement[] {
@@ -143,7 +218,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     layout.run();
     this.#limits = cssLimitsOf(layout.panes, layout.space.room);
     this.#childUpdates.follow(layout.panes.map(({ child }) => child));
-    const cells = layout.panes.map(({ cell }) => cell.element);
+    const cells = layout.parts.map(({ cell }) => cell.element);
     this.#controller.watch([layout.grid, this.node('.gauge'), ...cells]);
     this.#manager!.input.refresh();
     const { minimum } = layout;

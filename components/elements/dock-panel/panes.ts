@@ -1,23 +1,60 @@
 // Reads what the layout needs to know of each child.
-import { type FrameLink, type Minimum, type WindowSizes, frames, panels } from '../dock-window/protocol.js';
+import { type FrameLink, type Minimum, SIDES, type Side, type WindowSizes, frames, panels } from '../dock-window/protocol.js';
+import type { TabStrip } from '../tabs/tab-strip.js';
+import type { Box, LocalSpace } from '../../dom/local-space.js';
 import { resolveLength } from '../../dom/lengths.js';
 import { AXES, type Axis, type Size, margins, paddingAndBorder } from '../../dom/measure.js';
 import type { Cell } from './cells.js';
-import type { FullPlacement } from './placements.js';
-import { type Docked, type Extent, layoutMinimum, sizeAlong } from './model/tracks.js';
+import { isKey } from './placements.js';
+import type { Seat } from './seats.js';
+import type { Split, Tree } from './model/tree.js';
+import { type Docked, type Extent, type Space, layoutMinimum, sizeAlong } from './model/tracks.js';
 
-/** A visible child, with its measurements. */
-export interface Pane extends Docked, Pick<WindowSizes, 'chrome' | 'design'> {
-  readonly child: HTMLElement;
-  readonly cell: Cell;
-  readonly frame: FrameLink | undefined;
-  readonly placement: FullPlacement;
-  /** The largest size that the child's CSS allows. */
-  readonly max: Size;
+/** The splitter between two parts of a split. */
+export interface Divider {
+  /** A child in each part of the split, and each part's size. */
+  readonly ids: readonly string[];
+  readonly sizes: readonly number[];
+  /** The index of the part before the splitter, and the sizes that it can have. */
+  readonly index: number;
+  readonly range: readonly [min: number, max: number];
+  readonly sides: readonly Tree[];
 }
 
-export const headingOf = ({ frame }: Pane): HTMLElement | undefined =>
-  frame?.parts.title.firstElementChild as HTMLElement | undefined;
+/** A visible child, with its measurements. With `view` it stands for a whole split, and with `divider` for one part. */
+export interface Pane extends Seat, Docked, Pick<WindowSizes, 'chrome' | 'design'> {
+  readonly cell: Cell;
+  readonly frame: FrameLink | undefined;
+  /** The largest size that the child's CSS allows. */
+  readonly max: Size;
+  readonly view?: Split;
+  readonly divider?: Divider;
+}
+
+/** What a feature may read of a panel's layout. */
+export interface PaneView {
+  readonly grid: HTMLElement;
+  readonly local: LocalSpace;
+  readonly space: Space;
+  readonly panes: readonly Pane[];
+  readonly docked: readonly Pane[];
+  readonly floating: readonly Pane[];
+  readonly hasTrees: boolean;
+  boxOf(pane: Pane): Box;
+  idOf(child: HTMLElement): string;
+  stripOf(window: HTMLElement): TabStrip | undefined;
+}
+
+export const headingOf = ({ frame }: Pane): HTMLElement | undefined => frame?.parts.heading;
+
+/**
+ * Returns where the user may put a window, relative to this pane. A plain child at a side is a bar, and one with no key
+ * could not be saved in a split.
+ */
+export function sidesOffered({ isWindow, isFolded, placement, dock, id }: Pane): readonly (Side | 'tab')[] {
+  if (!isWindow) return dock === 'fill' && isKey(id) ? SIDES : [];
+  return isFolded ? [] : placement.floating ? ['tab'] : ['tab', ...SIDES];
+}
 
 export const NO_SIZE: Size = { width: 0, height: 0 };
 export const axisOf = (extent: Extent): Axis => (extent === 'width' ? AXES.horizontal : AXES.vertical);
@@ -42,12 +79,8 @@ export function cssLimitsOf(panes: readonly Pane[], room: Size): string {
   return JSON.stringify(styles.map((style) => [cssLimit(style, 'min', room), cssLimit(style, 'max', room)]));
 }
 
-export function readPane(
-  child: HTMLElement,
-  cell: Cell,
-  placement: FullPlacement & Pick<Docked, 'dock'>,
-  room: Size,
-): Pane {
+export function readPane(seat: Seat, cell: Cell, room: Size): Pane {
+  const { child, placement } = seat;
   const style = getComputedStyle(child);
   const frame = frames.get(child);
   const sizes = frame?.sizesIn(room);
@@ -63,7 +96,7 @@ export function readPane(
   // A top or bottom bar that cannot scroll keeps the height of its content.
   if (extent === 'height' && !own && style.overflowY === 'visible') size ??= 'max-content';
   return {
-    ...{ child, cell, frame, placement, dock, layer, size, isWindow: !!frame, ...minimum },
+    ...{ ...seat, cell, frame, dock, layer, size, isWindow: !!frame, ...minimum },
     chrome: sizes?.chrome ?? NO_SIZE,
     design: sizes?.design ?? {},
     max: cssLimit(style, 'max', room),

@@ -1,6 +1,6 @@
 import { nameOf } from '../../a11y/announce.js';
 import { childSetting } from '../../element/child-setting.js';
-import type { Dock } from '../dock-window/protocol.js';
+import { type Dock, frames } from '../dock-window/protocol.js';
 import { borderBoxOf } from '../../dom/measure.js';
 import { clamp } from '../../util/numbers.js';
 import { keyOf } from '../../element/saved-state.js';
@@ -18,29 +18,32 @@ export interface SplitterContext {
   readonly host: DockHost;
   readonly messages: MessagesController<typeof dockMessages>;
   readonly docked: readonly Pane[];
+  readonly dividers: readonly Pane[];
   readonly space: Space;
+  readonly maximized: HTMLElement | undefined;
 }
 
 const resizeOf = childSetting('data-resize', keyword('auto', 'none'));
 
-export const nameOfPane = ({ child, frame }: Pane): string =>
-  frame?.parts.name() ?? (nameOf(child) || keyOf(child) || child.localName);
+export const nameOfPane = ({ child }: Pick<Pane, 'child'>): string =>
+  frames.get(child)?.parts.name() ?? (nameOf(child) || keyOf(child) || child.localName);
 
 export const dockedSize = ({ cell, dock }: Pane): number => borderBoxOf(cell.element)[sizeAlong(dock)!];
 
 export const isResizable = (host: DockHost, child: Element, dock: Dock): boolean =>
   host.resizable && dock !== 'fill' && resizeOf(host, child) !== 'none';
 
-export const hasSplitter = ({ host }: SplitterContext, { child, dock, placement }: Pane): boolean =>
-  !placement.floating && isResizable(host, child, dock);
+export const hasSplitter = ({ host, maximized }: SplitterContext, pane: Pane): boolean =>
+  !maximized && !pane.placement.floating && !pane.split && !pane.isFolded && isResizable(host, pane.child, pane.dock);
 
-export function rangeOf(layout: SplitterContext, pane: Pane): [min: number, max: number] {
+export function rangeOf(layout: SplitterContext, pane: Pane): readonly [min: number, max: number] {
+  if (pane.divider) return pane.divider.range;
   const [min, max] = splitterRange(layout.docked, layout.docked.indexOf(pane), layout.space, dockedSize);
   return [min, clamp(min, pane.max[sizeAlong(pane.dock)!], max)];
 }
 
 export function describeSplitters(layout: SplitterContext): void {
-  const described = layout.docked
+  const described = [...layout.docked, ...layout.dividers]
     .filter((pane) => hasSplitter(layout, pane))
     .map((pane) => ({ pane, values: [...rangeOf(layout, pane), dockedSize(pane)].map(Math.round) }));
   for (const { pane, values } of described) {

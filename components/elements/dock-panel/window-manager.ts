@@ -1,14 +1,17 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { announce } from '../../a11y/announce.js';
-import { COMMAND_MESSAGES, type Command, type WindowElement } from '../dock-window/protocol.js';
+import { focusFirstIn, tryFocus } from '../../a11y/move-focus.js';
+import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
+import { COMMAND_MESSAGES, type Command, type Dock, type Side, type WindowElement, isWindow } from '../dock-window/protocol.js';
 import { keyOf } from '../../element/saved-state.js';
 import { passFocus } from '../../a11y/pass-focus.js';
 import { encloses, focusedElement, isElement, windowOf } from '../../dom/tree.js';
 import type { DockEdits } from './dock-edits.js';
-import type { DockAction } from './dock-gestures.js';
+import { type DockAction, type Outcome, outcomeAt } from './dock-gestures.js';
 import { DockInput } from './dock-input.js';
 import { type Pane, headingOf } from './panes.js';
-import { hasSplitter, nameOfPane } from './splitters.js';
+import { nameOfPane } from './splitters.js';
+import { SIDE_MESSAGES, parseCommand } from './window-menu.js';
 
 export interface LayoutChange {
   key: string;
@@ -32,6 +35,8 @@ export class WindowManager implements ReactiveController {
    */
   readonly #openers = new WeakMap<Element, Element | null>();
   readonly #focusSources = new WeakMap<Element, Element>();
+  /** For each child, the element of its content that last had the focus. */
+  readonly #lastFocused = new WeakMap<Element, WeakRef<Element>>();
   #connection: AbortController | undefined;
 
   constructor(host: ReactiveElement, edits: DockEdits, emit: (change: LayoutChange) => void) {
@@ -40,14 +45,16 @@ export class WindowManager implements ReactiveController {
     this.#edits = edits;
     this.#emit = emit;
     this.input = new DockInput(host, edits, {
-      edited: (pane, action) => this.#report(pane, action),
-      stepped: (pane, action) => this.#announce(pane, action),
+      edited: (pane, outcome) => this.#report(pane, outcome),
+      stepped: (pane, outcome) => this.#announce(pane, outcome),
+      toggledMaximized: ({ child }) => this.run(child, edits.layout.maximized === child ? 'unmaximize' : 'maximize'),
       cancelled: (pane) => announce(host, messages.get('cancelled', { name: nameOfPane(pane) })),
     });
     const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
     grid.addEventListener('pointerdown', (press) => this.#raise(targetOf(press)), true);
     grid.addEventListener('focusin', (event) => this.#raise(targetOf(event), !isAutofocus(event)), true);
-    grid.addEventListener('focusin', (event) => this.#rememberFocusSource(event));
+    grid.addEventListener('focusin', (event) => this.#onFocusIn(event));
+    host.renderRoot.addEventListener('keydown', (event) => this.#onKeyDown(event as KeyboardEvent));
     host.addController(this);
   }
 
@@ -69,43 +76,93 @@ export class WindowManager implements ReactiveController {
     edits.prepare();
     window.hidden = false;
     if (wasClosed) edits.open(window);
-    else edits.raise(window);
-    const [pane, focused] = [edits.layout.paneOf(window), focusedElement(window)];
-    if (!pane || encloses(window, focused)) return;
+    else this.#bringForward(window);
+    const focused = focusedElement(window);
+    if (!edits.layout.paneOf(window) || encloses(window, focused)) return;
     if (wasClosed) this.#openers.set(window, focused);
-    (window.querySelector<HTMLElement>('[autofocus]') ?? headingOf(pane))?.focus();
+    (window.querySelector<HTMLElement>('[autofocus]') ?? edits.layout.titleOf(window))?.focus();
   }
 
-  commandsFor(window: HTMLElement): Command[] {
-    const { layout } = this.#edits;
-    const pane = layout.paneOf(window);
-    if (!pane) return [];
-    const { floating } = pane.placement;
-    const isFilled = layout.docked.some(({ dock }) => dock === 'fill');
-    const applies = (command: Command): boolean => {
-      if (command === 'float') return !floating;
-      if (command === 'move') return !!floating;
-      if (command === 'resize') return floating || hasSplitter(layout, pane);
-      if (command === 'close') return pane.frame!.window.closable;
-      return command === 'fill' ? !isFilled : floating || command !== pane.dock;
-    };
-    return (Object.keys(COMMAND_MESSAGES) as Command[]).filter(applies);
+  activate(child: HTMLElement): void {
+    const focused = focusedElement(child);
+    this.input.cancel();
+    if (isWindow(child) && (child.closed || child.hidden)) this.#openers.set(child, focused);
+    this.#open(child);
+    this.#bringForward(child);
+    if (!encloses(child, focusedElement(child))) this.#focusContent(child);
   }
 
-  run(window: HTMLElement, command: Command): void {
+  /** Docks a child to a side of the panel, or in or beside the pane of `to`. Returns false if it cannot be laid out. */
+  dock(child: HTMLElement, side: Side | 'tab', to: HTMLElement | undefined): boolean {
     const edits = this.#edits;
     this.input.cancel();
     edits.prepare();
-    const pane = edits.layout.paneOf(window);
-    if (!pane) return;
+    if (to) {
+      edits.join(child, { to: edits.layout.idOf(to), side });
+      return true;
+    }
+    this.#open(child);
+    edits.reveal(child);
+    const pane = edits.layout.paneOf(child);
+    if (pane) edits.dock(pane, side as Side);
+    return !!pane;
+  }
+
+  /** Shows a tab that the user has chosen. */
+  select(id: string): void {
+    const { layout } = this.#edits;
+    const child = layout.placements.childOf(id);
+    if (!child || layout.seats.get(child)?.front === child) return;
+    this.#edits.storeDefaultPositions();
+    this.#edits.reveal(child);
+    tryFocus(layout.titleOf(child));
+    this.#emit({ key: keyOf(child), action: 'activate' });
+  }
+
+  reorder(id: string, before: string | undefined): void {
+    const child = this.#edits.layout.placements.childOf(id)!;
+    this.#edits.reorder(child, before);
+    this.#emit({ key: keyOf(child), action: 'tab' });
+  }
+
+  /** Slides a folded window out and focuses it. With no window, it folds the one that is out. */
+  peek(window: HTMLElement | undefined): void {
+    this.#edits.layout.peeked = window;
+    this.#edits.layOut();
+    if (window) this.#focusContent(window);
+  }
+
+  /** `value` is that of an item of the window's menu. */
+  run(window: HTMLElement, value: string): void {
+    const edits = this.#edits;
+    const { layout } = edits;
+    const { command, to, isWhole } = parseCommand(value);
+    this.input.cancel();
+    edits.prepare();
+    if (command === 'close' && layout.seats.has(window)) return this.#close(window);
+    const pane = layout.paneOf(window);
+    if (!pane || (to !== undefined && !layout.seats.has(layout.placements.childOf(to)!))) return;
     if (command === 'move' || command === 'resize') {
       this.input.follow(pane, command);
-      return announce(this.#host, edits.layout.messages.get('followKeys'));
+      return announce(this.#host, layout.messages.get('followKeys'));
     }
-    if (command === 'close') this.#close(pane);
-    else if (command === 'float') edits.float(window);
-    else edits.dock(pane, command);
-    this.#report(edits.layout.paneOf(window) ?? pane, command === 'close' || command === 'float' ? command : 'dock');
+    let outcome: Outcome = { action: 'dock' };
+    if (to !== undefined) {
+      outcome = outcomeAt({ to, side: command as Side | 'tab' });
+      edits.join(window, outcome.destination!, isWhole);
+    } else if (command === 'float') {
+      outcome = { action: command };
+      edits.float(window, isWhole);
+    } else if (command === 'maximize' || command === 'unmaximize') {
+      outcome = { action: 'maximize' };
+      edits.change(window, { maximized: command === 'maximize' });
+    } else if (command === 'autoHide' || command === 'keepOpen') {
+      outcome = { action: 'auto-hide' };
+      layout.placements.forest = layout.placements.forest.select(pane.id);
+      edits.change(window, { autoHide: command === 'autoHide', maximized: false });
+      this.peek(undefined);
+    } else edits.dock(pane, command as Dock, isWhole);
+    this.#report(layout.paneOf(window) ?? pane, outcome, to === undefined ? (command as Command) : undefined);
   }
 
   /** Moves the focus out of a window that has closed, unless the page has already moved it. */
@@ -113,19 +170,62 @@ export class WindowManager implements ReactiveController {
     const { layout } = this.#edits;
     const focused = focusedElement(child);
     if (!encloses(child, focused) && focused !== child.ownerDocument.body) return;
+    const { placements } = layout;
+    const tabs = layout.host === child.parentNode ? placements.forest.groupOf(placements.idOf(child)).tabs : [];
+    const neighbour = layout.panes.find(({ id }) => tabs.includes(id))?.child;
     const others = [...layout.floating.toReversed(), ...layout.docked].map(headingOf);
-    passFocus([this.#openers.get(child), this.#focusSources.get(child), ...others], layout.grid);
+    const sources = [this.#openers.get(child), this.#focusSources.get(child)];
+    passFocus([neighbour && layout.titleOf(neighbour), ...sources, ...others], layout.grid);
   }
 
-  #close({ child }: Pane): void {
-    this.#edits.change(child, { closed: true });
-    this.passFocus(child);
+  #open(child: HTMLElement): void {
+    child.hidden = false;
+    if (isWindow(child)) child.closed = false;
+    this.#edits.layOut();
   }
 
-  #rememberFocusSource({ target, relatedTarget }: FocusEvent): void {
-    const child = this.#edits.layout.panes.find(({ child }) => encloses(child, target as Element))?.child;
-    if (child && isElement(relatedTarget) && !encloses(child, relatedTarget))
-      this.#focusSources.set(child, relatedTarget);
+  #bringForward(child: HTMLElement): void {
+    this.#edits.storeDefaultPositions();
+    this.#edits.reveal(child);
+    this.#edits.raise(child);
+  }
+
+  /** Focuses what last had the focus in a child, or else the first thing that suits. Returns whether one took it. */
+  #focusContent(child: HTMLElement): boolean {
+    const last = this.#lastFocused.get(child)?.deref();
+    const candidates = [last && encloses(child, last) ? last : undefined, child.querySelector('[autofocus]'), this.#edits.layout.titleOf(child)];
+    return candidates.some(tryFocus) || (child.tabIndex >= 0 && tryFocus(child)) || focusFirstIn(child);
+  }
+
+  #close(window: HTMLElement): void {
+    const { layout } = this.#edits;
+    const wasShown = !!layout.paneOf(window);
+    this.#edits.change(window, { closed: true, maximized: false });
+    if (wasShown) this.passFocus(window);
+    this.#say(window, layout.messages.get('close'));
+    this.#emit({ key: keyOf(window), action: 'close' });
+  }
+
+  #onFocusIn(event: FocusEvent): void {
+    const { layout } = this.#edits;
+    const { target, relatedTarget } = event;
+    const child = layout.ownerOf(target as Element);
+    if (layout.peeked && child !== layout.peeked) this.peek(undefined);
+    if (!child) return;
+    if (isElement(relatedTarget) && !encloses(child, relatedTarget)) this.#focusSources.set(child, relatedTarget);
+    // An event from the title bar has the window as its target.
+    if (target !== child || !isWindow(child)) this.#lastFocused.set(child, new WeakRef(event.composedPath()[0] as Element));
+  }
+
+  /** F6 goes to the next pane, and Shift+F6 to the one before. A panel with no window leaves the key to the browser. */
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'F6' || isKeyHandled(event) || hasCommandKey(event) || event.altKey) return;
+    const { layout } = this.#edits;
+    const panes = event.shiftKey ? layout.panes.toReversed() : layout.panes;
+    const path = event.composedPath();
+    const at = panes.findIndex(({ cell }) => path.includes(cell.element));
+    const others = [...panes.slice(at + 1), ...panes.slice(0, Math.max(0, at))];
+    if (panes.some((pane) => pane.isWindow) && others.some(({ child }) => this.#focusContent(child))) event.preventDefault();
   }
 
   #raise(inside: Element | null, isByUser = true): void {
@@ -133,20 +233,26 @@ export class WindowManager implements ReactiveController {
     if (child && this.#edits.raise(child) && isByUser) this.#emit({ key: keyOf(child), action: 'raise' });
   }
 
-  #report(pane: Pane, action: DockAction): void {
-    this.#announce(pane, action);
-    this.#emit({ key: keyOf(pane.child), action });
+  #report(pane: Pane, outcome: Outcome, command?: Command): void {
+    this.#announce(pane, outcome, command);
+    this.#emit({ key: keyOf(pane.child), action: outcome.action });
   }
 
-  #announce(pane: Pane, action: DockAction): void {
+  #announce(pane: Pane, { action, destination }: Outcome, command?: Command): void {
     const { layout } = this.#edits;
     const { messages } = layout;
     // A splitter's step is announced too, because Orca does not speak the value of a separator.
     if (action === 'move' || action === 'resize') {
       const box = Object.entries(layout.boxOf(pane)).map(([name, value]) => [name, Math.round(value as number)]);
-      return announce(this.#host, messages.get(action === 'move' ? 'atPoint' : 'atSize', Object.fromEntries(box)));
-    }
-    const change = messages.get(COMMAND_MESSAGES[action === 'dock' ? pane.dock : (action as Command)]);
-    announce(this.#host, messages.get('windowChanged', { name: nameOfPane(pane), change }));
+      announce(this.#host, messages.get(action === 'move' ? 'atPoint' : 'atSize', Object.fromEntries(box)));
+    } else if (destination) {
+      const name = nameOfPane({ child: layout.placements.childOf(destination.to)! });
+      this.#say(pane.child, `${messages.get(SIDE_MESSAGES[destination.side])} (${name})`);
+    } else if (action !== 'activate')
+      this.#say(pane.child, messages.get(COMMAND_MESSAGES[command ?? (action === 'dock' ? pane.dock : 'float')]));
+  }
+
+  #say(child: HTMLElement, change: string): void {
+    announce(this.#host, this.#edits.layout.messages.get('windowChanged', { name: nameOfPane({ child }), change }));
   }
 }

@@ -55,6 +55,9 @@ export const styles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .heading > span {
+    pointer-events: none;
+  }
   .title > button {
     display: grid;
     flex: none;

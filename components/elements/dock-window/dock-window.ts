@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { ContentController } from '../../observe/content-controller.js';
-import { COMMAND_MESSAGES, type Command, type PanelLink, frames, panels } from './protocol.js';
+import { type MenuItem, type PanelLink, frames, panels } from './protocol.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';
 import { borderBoxOf } from '../../dom/measure.js';
@@ -24,6 +24,11 @@ export interface DockWindowEvents {
 const icon = (path: string): TemplateResult =>
   html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
 
+const menuItem = ({ label, value, items }: MenuItem): TemplateResult =>
+  items
+    ? html`<nav-menu label=${label}>${items.map(menuItem)}</nav-menu>`
+    : html`${value === 'close' ? html`<hr />` : nothing}<button type="button" value=${value!}>${label}</button>`;
+
 /**
  * A window with a title bar, docked or floating in a `<dock-panel>`.
  *
@@ -31,6 +36,8 @@ const icon = (path: string): TemplateResult =>
  * @slot - The content of the client area.
  * @csspart title - The title bar.
  * @csspart button - The buttons in the title bar.
+ * @csspart tab - A tab in the title bar, when the window shares its pane.
+ * @csspart selected-tab - The tab of this window.
  * @csspart client - The area under the title bar.
  * @fires {CustomEvent<null>} before-close - The user is closing the window. Cancelable.
  */
@@ -49,6 +56,12 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
 
   /** Whether the window is closed. Its content keeps its state. */
   @setting(flag, { reflect: true }) closed: boolean = false;
+
+  /** Folds the window to a strip at its side, from which it slides out when it is asked for. */
+  @setting(flag, { reflect: true }) autoHide: boolean = false;
+
+  /** Whether the window fills its panel. */
+  @setting(flag, { reflect: true }) maximized: boolean = false;
 
   /** A CSS length: the width of the client area when the window starts to float. The default is the content's width. */
   @setting(length) width: string | number | null = null;
@@ -70,7 +83,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   #isRenderedInPanel = false;
   #titleHeight = 0;
   #overflowedX = false;
-  #commands: Command[] = [];
+  #commands: MenuItem[] = [];
 
   constructor() {
     super();
@@ -92,6 +105,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     const isInPanel = (this.#isRenderedInPanel = !!this.#panel);
     const floats = this.floating && isInPanel;
     const close = messages.get('close');
+    const restore = this.maximized && isInPanel ? html`<button part="button" type="button" aria-label=${messages.get('unmaximize')} @click=${() => this.#run('unmaximize')}>${icon('M3 6h7v7H3zM6 3h7v7')}</button>` : nothing;
     // A screen reader passes the arrow keys on to the heading only because it is in a toolbar.
     return html`<div class="box" role=${floats ? 'dialog' : 'group'} aria-label=${this.#name}>
         <div class="title ${isInPanel ? 'handle' : ''}" part="title" role=${isInPanel ? 'toolbar' : nothing} @contextmenu=${this.#onContextMenu}>
@@ -102,7 +116,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
             aria-label=${this.#name}
             aria-description=${floats ? messages.get('windowKeys') : nothing}
           >
-            ${this.heading}
+            <span>${this.heading}</span>
           </div>
           <button
             id="menu"
@@ -113,7 +127,9 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
           >
             ${icon('M4.5 6.5 8 10l3.5-3.5')}
           </button>
+          ${restore}
           <button
+            class="close"
             part="button"
             type="button"
             aria-label=${close}
@@ -123,25 +139,26 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
             ${icon('m4.5 4.5 7 7m0-7-7 7')}
           </button>
         </div>
-        <div class="client" part="client" @scroll=${this.#onScroll}><slot></slot><div class="scrollbar-probe"></div></div>
+        <div class="client" id="client" part="client" @scroll=${this.#onScroll}><slot></slot><div class="scrollbar-probe"></div></div>
       </div>
       <nav-menu for="menu" @open-change=${this.#listCommands} @menu-select=${this.#onSelect}>
-        ${this.#commands.map(
-          (command) =>
-            html`${command === 'close' ? html`<hr />` : nothing}<button type="button" value=${command}>${messages.get(COMMAND_MESSAGES[command])}</button>`,
-        )}
+        ${this.#commands.map(menuItem)}
       </nav-menu>
       <div class="lengths" hidden></div>`;
   }
 
   protected override firstUpdated(): void {
     this.#frame = new Frame(this, {
+      host: this,
       box: this.node('.box'),
       title: this.node('.title'),
+      heading: this.node('.heading'),
       client: this.node('.client'),
       lengths: this.node('.lengths'),
       name: () => this.#name,
       invalidate: this.#layout.invalidate,
+      addStyles: (added) => this.addStyles(added),
+      close: () => this.#run('close'),
       update: () => {
         if (!this.#isRenderedInPanel) this.requestUpdate();
         this.performUpdate();
@@ -165,6 +182,8 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       queueMicrotask(() => this.closed && this.#panel?.passFocus(this));
     this.setState('floating', this.floating);
     this.setState('closed', this.closed);
+    this.setState('auto-hide', this.autoHide);
+    this.setState('maximized', this.maximized);
     if (changes.has('floating') || changes.has('closed')) this.#frame!.isStale = true;
     this.#panel?.invalidate();
   }
@@ -176,6 +195,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
 
   *#measure(): LayoutSteps {
     yield 'arrange';
+    if (this.#frame!.isConcealed) return this.#layout.watch([]);
     const { title, client } = this.#frame!.parts;
     this.#layout.watch([title, client, ...this.children]);
     const titleHeight = this.#titleHeight;
@@ -210,16 +230,16 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   }
 
   #onSelect({ detail }: CustomEvent<NavMenuEvents['menu-select']>): void {
-    this.#run(detail.value as Command);
+    this.#run(detail.value);
   }
 
   #onContextMenu(event: MouseEvent): void {
     if (!this.#panel || event.defaultPrevented) return;
     event.preventDefault();
-    this.node<NavMenu>('nav-menu').showAt(event.clientX, event.clientY);
+    this.node<NavMenu>('nav-menu[for=menu]').showAt(event.clientX, event.clientY);
   }
 
-  #run(command: Command): void {
+  #run(command: string): void {
     if (command === 'close' && !this.emit('before-close', null, true)) return;
     if (this.#panel) this.#panel.run(this, command);
     else this.closed ||= command === 'close';

@@ -16,6 +16,7 @@ export class Frame implements FrameLink {
   #outdated = { width: false, height: false };
   #lastSizes: Record<'client' | 'children' | 'font', string> | undefined;
   isStale = true;
+  isConcealed = false;
 
   constructor(window: WindowElement, parts: FrameParts) {
     this.window = window;

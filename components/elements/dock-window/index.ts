@@ -2,13 +2,19 @@ import '../nav-menu/index.js';
 import { declareOpener } from '../../dom/openers.js';
 import { define } from '../../element/define.js';
 import { DockWindow } from './dock-window.js';
+import { panels } from './protocol.js';
 
 export * from './dock-window.js';
 export { type Messages, setMessages } from '../messages.js';
 
 define('dock-window', DockWindow);
 declareOpener<DockWindow>('dock-window', {
-  open: (window) => (window.closed ? Object.assign(window, { closed: false }).updateComplete : undefined),
+  open(window) {
+    const wasClosed = window.closed;
+    window.closed = false;
+    panels.get(window.parentNode!)?.reveal(window);
+    return wasClosed ? window.updateComplete : undefined;
+  },
 });
 
 declare global {

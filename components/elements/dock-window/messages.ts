@@ -10,5 +10,9 @@ export const windowMessages = {
   dockFill: 'Dock in the middle',
   move: 'Move',
   resize: 'Resize',
+  maximize: 'Maximise',
+  unmaximize: 'Restore',
+  autoHide: 'Auto-hide',
+  keepOpen: 'Keep open',
   close: 'Close',
 };

@@ -1,12 +1,21 @@
 // The private interface between dock windows and panels. It adds no members to the elements that a page could rely on.
+import type { CSSResult, ReactiveElement } from '@lit/reactive-element';
 import type { Size } from '../../dom/measure.js';
 import type { windowMessages } from './messages.js';
 
 export { windowMessages } from './messages.js';
 
-export type Side = 'left' | 'right' | 'top' | 'bottom';
+export const SIDES = ['left', 'right', 'top', 'bottom'] as const;
+export type Side = (typeof SIDES)[number];
 export type Dock = Side | 'fill';
-export type Command = Dock | 'float' | 'move' | 'resize' | 'close';
+export type Command = Dock | 'float' | 'move' | 'resize' | 'maximize' | 'unmaximize' | 'autoHide' | 'keepOpen' | 'close';
+
+/** An item of a window's menu has a value, or else the items of a submenu. */
+export interface MenuItem {
+  readonly label: string;
+  readonly value?: string;
+  readonly items?: readonly MenuItem[];
+}
 
 /** The name of the message for each item of a window's menu. */
 export const COMMAND_MESSAGES: Record<Command, keyof typeof windowMessages> = {
@@ -18,6 +27,10 @@ export const COMMAND_MESSAGES: Record<Command, keyof typeof windowMessages> = {
   fill: 'dockFill',
   move: 'move',
   resize: 'resize',
+  maximize: 'maximize',
+  unmaximize: 'unmaximize',
+  autoHide: 'autoHide',
+  keepOpen: 'keepOpen',
   close: 'close',
 };
 
@@ -37,8 +50,10 @@ export interface WindowSizes extends Minimum {
 }
 
 export interface FrameParts {
+  readonly host: ReactiveElement;
   readonly box: HTMLElement;
   readonly title: HTMLElement;
+  readonly heading: HTMLElement;
   readonly client: HTMLElement;
   /** This element is hidden. Its computed style converts the window's lengths into pixels. */
   readonly lengths: HTMLElement;
@@ -47,13 +62,21 @@ export interface FrameParts {
   invalidate(): void;
   /** Applies the window's changed settings now, and lets it notice a panel that was upgraded after it. */
   update(): void;
+  addStyles(styles: CSSResult): void;
+  /** Closes the window as its button does. */
+  close(): void;
+}
+
+export interface WindowFlags {
+  floating: boolean;
+  closed: boolean;
+  autoHide: boolean;
+  maximized: boolean;
 }
 
 /** The settings of a window that its panel reads or writes. They are missing until the window is upgraded. */
-export interface WindowElement extends HTMLElement {
-  floating: boolean;
+export interface WindowElement extends HTMLElement, WindowFlags {
   closable: boolean;
-  closed: boolean;
   width: string | number | null;
   height: string | number | null;
 }
@@ -67,6 +90,8 @@ export interface FrameLink {
   readonly parts: FrameParts;
   /** If this is true, the next call of `measure` measures in both directions. */
   isStale: boolean;
+  /** A window that is behind another tab, or folded, is not laid out, and so must not be measured. */
+  isConcealed: boolean;
   /** Percentages refer to `room`. */
   sizesIn(room: Size): WindowSizes;
   /** Measures the content's minimum size, and returns whether it has changed. */
@@ -78,8 +103,11 @@ export interface PanelLink {
   /** The minimum size of everything that is docked in the panel. */
   minimum: Minimum;
   invalidate(): void;
-  commandsFor(window: HTMLElement): Command[];
-  run(window: HTMLElement, command: Command): void;
+  commandsFor(window: HTMLElement): MenuItem[];
+  /** `command` is the value of a menu item. */
+  run(window: HTMLElement, command: string): void;
+  /** Shows an open window that is behind another, or folded. It does not move the focus. */
+  reveal(window: HTMLElement): void;
   /** Moves the focus out of a window that closed while it had the focus. */
   passFocus(window: HTMLElement): void;
 }

@@ -6,7 +6,7 @@ import { sum } from '../../../util/numbers.js';
 export type Extent = keyof Size;
 
 /** A splitter leaves every child at least this many pixels, so that the user can find it again. */
-const MIN_SPLIT_SIZE = 24;
+export const MIN_SPLIT_SIZE = 24;
 
 export interface Docked extends Minimum {
   readonly dock: Dock;

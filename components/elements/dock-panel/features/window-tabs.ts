@@ -1,0 +1,118 @@
+// Puts a tab strip in the title bar of each window that shows for a pane with several tabs.
+import { css } from '@lit/reactive-element';
+import { liveRegion } from '../../../a11y/announce.js';
+import { visuallyHiddenStyles } from '../../../a11y/visually-hidden.styles.js';
+import { writeAttributes } from '../../../dom/write-attribute.js';
+import { type FrameLink, frames } from '../../dock-window/protocol.js';
+import { TabStrip } from '../../tabs/tab-strip.js';
+import { tabStripStyles } from '../../tabs/tab-strip.styles.js';
+import type { StripOwner, Tab } from '../../tabs/types.js';
+import type { Seat } from '../seats.js';
+
+const styles = css`
+  ${visuallyHiddenStyles}
+  ${tabStripStyles}
+  .tab-strip {
+    --_mark: 0 0 auto;
+    align-self: stretch;
+    margin-block: -2px -3px;
+    margin-inline-start: -2px;
+    font-size: 0.875em;
+  }
+  .tab-list > .tab {
+    min-height: 0;
+    border-inline-end: 1px solid var(--_border);
+    touch-action: none;
+  }
+  .tab-strip > .tab-more {
+    min-height: 0;
+  }
+  .tab-list > .tab[aria-selected='true'] {
+    background: var(--_ground);
+  }
+  :host(:not(:focus-within)) .tab[aria-selected='true']::after {
+    border-color: var(--_border);
+  }
+  /* The heading is what is left of the title bar, by which all the tabs are moved. */
+  .tab-strip ~ .heading {
+    flex: 1 0 12px;
+  }
+  .tab-strip ~ .heading > span,
+  .tab-strip ~ .close {
+    display: none;
+  }
+`;
+
+export interface TabsOwner {
+  readonly messages: StripOwner['messages'];
+  idOf(child: HTMLElement): string;
+  select(id: string): void;
+  /** `before` is the id of the tab that it comes before. */
+  reorder(id: string, before: string | undefined): void;
+}
+
+interface Shown {
+  readonly strip: TabStrip;
+  readonly frame: FrameLink;
+  tabs: readonly Tab[];
+  windows: readonly HTMLElement[];
+  /** What the strip was last given, as text to compare. */
+  state?: string;
+}
+
+export class WindowTabs {
+  readonly #owner: TabsOwner;
+  readonly #shown = new Map<HTMLElement, Shown>();
+
+  constructor(owner: TabsOwner) {
+    this.#owner = owner;
+  }
+
+  stripOf(window: HTMLElement): TabStrip | undefined {
+    return this.#shown.get(window)?.strip;
+  }
+
+  /** `seats` are those of the windows that show tabs. */
+  update(seats: readonly Seat[]): void {
+    const wanted = new Set(seats.map(({ child }) => child));
+    for (const [window, { strip, frame }] of this.#shown) {
+      if (wanted.has(window)) continue;
+      strip.dispose();
+      writeAttributes(frame.parts.client, { role: null, 'aria-labelledby': null });
+      this.#shown.delete(window);
+    }
+    for (const { child, id, tabs: windows } of seats) {
+      const frame = frames.get(child);
+      if (!frame) continue;
+      const shown = this.#shown.get(child) ?? this.#add(frame);
+      const tabs = windows.map((window): Tab => {
+        const tab = frames.get(window);
+        const controls = window === child ? frame.parts.client.id : undefined;
+        return { key: this.#owner.idOf(window), label: tab?.parts.name() ?? '', closable: tab?.window.closable, controls };
+      });
+      const state = JSON.stringify([tabs, this.#owner.messages.get('moreTabs')]);
+      Object.assign(shown, { tabs, windows });
+      if (state === shown.state) continue;
+      shown.state = state;
+      shown.strip.update({ tabs, selected: id, reorderable: 'keys' });
+      writeAttributes(frame.parts.client, { role: 'tabpanel', 'aria-labelledby': shown.strip.tabOf(id)!.id });
+    }
+  }
+
+  #add(frame: FrameLink): Shown {
+    const { title, box, host } = frame.parts;
+    const strip = new TabStrip({
+      host,
+      messages: this.#owner.messages,
+      select: (id) => this.#owner.select(id),
+      close: (id) => frames.get(shown.windows[shown.tabs.findIndex(({ key }) => key === id)]!)?.parts.close(),
+      move: (id, from, to) => this.#owner.reorder(id, shown.tabs[to > from ? to + 1 : to]?.key),
+    });
+    const shown: Shown = { strip, frame, tabs: [], windows: [] };
+    frame.parts.addStyles(styles);
+    title.prepend(strip.element);
+    if (!box.querySelector('[aria-live]')) box.append(liveRegion());
+    this.#shown.set(frame.window, shown);
+    return shown;
+  }
+}

@@ -1,0 +1,82 @@
+// Lays out the panes of a split. The split takes one area of the grid, in which its panes are positioned.
+import { placeAt } from '../../dom/local-space.js';
+import { borderBoxOf } from '../../dom/measure.js';
+import { writeAttribute } from '../../dom/write-attribute.js';
+import type { Cell } from './cells.js';
+import { type GroupSize, extentOf, sizeNeeded, splitBoxes } from './model/split-boxes.js';
+import { MIN_SPLIT_SIZE, type Space, resizeMinimum } from './model/tracks.js';
+import { type Group, type Tree, groupsOf, isGroup } from './model/tree.js';
+import { type Pane, sizeBy } from './panes.js';
+
+/** A split at a side has this size if nothing gives it one, as its content is not in the grid's flow. */
+const DEFAULT_SIZE = '25%';
+
+export interface SplitContext {
+  readonly space: Space;
+  find(id: string): Pane | undefined;
+  /** Returns the cell with no child that has this name. */
+  spareCell(id: string): Cell;
+}
+
+const NO_LIMIT = { width: Infinity, height: Infinity };
+
+function sizesOf(context: SplitContext, sizeOf: (pane: Pane, extent: 'width' | 'height') => number): GroupSize {
+  return ({ selected }, extent) => Math.max(MIN_SPLIT_SIZE, sizeOf(context.find(selected)!, extent));
+}
+
+/** Returns a pane that stands for all of the split that `member` is in. */
+export function areaOf(context: SplitContext, member: Pane): Pane {
+  const view = member.split!;
+  const groups = groupsOf(view);
+  const members = groups.map(({ selected }) => context.find(selected)!);
+  const id = `\0area ${groups[0]!.tabs[0]}`;
+  const cell = context.spareCell(id);
+  const [explicit, content] = (['explicit', 'content'] as const).map((kind) => {
+    const sizeOf = sizesOf(context, (pane, extent) => pane[kind][extent]);
+    return sizeBy((extent) => sizeNeeded(view, extent, context.space.gap, sizeOf));
+  });
+  const size = members.find((pane) => pane.size && pane.size !== 'max-content')?.size ?? DEFAULT_SIZE;
+  writeAttribute(cell.element, 'class', `cell frame ${member.dock}`);
+  return {
+    ...{ ...members[0]!, id, cell, size, view, split: undefined, max: NO_LIMIT },
+    ...{ explicit: explicit!, content: content!, isWindow: members.every(({ isWindow }) => isWindow) },
+  };
+}
+
+/** Reads where the areas are, and positions their panes. Returns a pane for each part that has a splitter after it. */
+export function placeSplits(context: SplitContext, areas: readonly Pane[]): Pane[] {
+  const { gap, room } = context.space;
+  const floorOf = sizesOf(context, (pane, extent) => pane.explicit[extent]);
+  const leastOf = sizesOf(context, (pane, extent) => resizeMinimum(pane, extent, room));
+  const firstOf = (tree: Tree): Group => groupsOf(tree)[0]!;
+  const measured = areas.map(({ view, cell: { element } }) =>
+    splitBoxes(view!, { x: element.offsetLeft, y: element.offsetTop, ...borderBoxOf(element) }, gap, floorOf),
+  );
+  const dividers: Pane[] = [];
+  for (const boxes of measured) {
+    const put = ({ element }: Cell, node: Tree): void => {
+      element.style.cssText = 'position: absolute';
+      placeAt(element, boxes.get(node)!);
+    };
+    for (const node of boxes.keys()) {
+      if (isGroup(node)) {
+        put(context.find(node.selected)!.cell, node);
+        continue;
+      }
+      const [{ parts }, extent] = [node, extentOf(node)];
+      const [ids, sizes] = [parts.map((part) => firstOf(part).selected), parts.map((part) => boxes.get(part)![extent])];
+      const least = parts.map((part, at) => Math.min(sizes[at]!, sizeNeeded(part, extent, gap, leastOf)));
+      const dock = extent === 'width' ? 'left' : 'top';
+      parts.slice(1).forEach((next, index) => {
+        const id = `\0divider ${firstOf(next).tabs[0]}`;
+        const cell = context.spareCell(id);
+        const range = [least[index]!, sizes[index]! + sizes[index + 1]! - least[index + 1]!] as const;
+        writeAttribute(cell.element, 'class', `cell frame ${dock}`);
+        put(cell, parts[index]!);
+        const divider = { ids, sizes, index, range, sides: [parts[index]!, next] };
+        dividers.push({ ...context.find(ids[index]!)!, id, cell, dock, split: undefined, divider });
+      });
+    }
+  }
+  return dividers;
+}
