@@ -1,47 +1,51 @@
-// The open notes: a tab and a text area for each.
-import { makeTabs } from '../site/tabs.js';
+// The notes: a window with a text area for each.
 import { byId, create } from '../site/dom.js';
 
-const [tabs, sheet] = [byId('squeeze-stack', 'tabs'), byId('div', 'sheet')];
-/** A closed note keeps its text area, and so its text and its undo. @type {Map<string, HTMLTextAreaElement>} */
-const areas = new Map();
-/** @type {string[]} */
-let openNames = [];
-let currentName = '';
+const desk = byId('dock-panel', 'desk');
 
-export const currentArea = () => /** @type {HTMLTextAreaElement} */ (areas.get(currentName));
+export class NoteWindow {
+  /** @param {string} name */
+  constructor(name, text = '', closed = false) {
+    this.name = name;
+    this.key = `note:${name}`;
+    this.area = create('textarea', { 'aria-label': name, spellcheck: 'false' }, text);
+    // A text area shows no selection while Find has the focus, so a copy of the text behind it marks the match.
+    this.backdrop = create('div', { 'aria-hidden': 'true' });
+    const settings = { heading: name, 'data-key': this.key, 'data-group': 'notes', width: '380', height: '260' };
+    this.window = create('dock-window', settings, create('div', { class: 'sheet' }, this.backdrop, this.area));
+    Object.assign(this.window, { closable: true, closed, minClientHeight: 60 });
+    this.area.addEventListener('input', () => this.mark(0, 0));
+    this.mark(0, 0);
+    desk.append(this.window);
+  }
 
-/** @param {string} name */
-function show(name) {
-  currentName = name;
-  for (const [each, area] of areas) area.hidden = each !== name;
-  sheet.dispatchEvent(new Event('input'));
-}
+  get isShown() {
+    return this.window.checkVisibility({ visibilityProperty: true });
+  }
 
-/** @param {string} name */
-export function openNote(name, text = '') {
-  if (!areas.has(name)) areas.set(name, sheet.appendChild(create('textarea', { 'aria-label': name }, text)));
-  if (!openNames.includes(name)) openNames.push(name);
-  makeTabs(tabs, sheet, openNames, show, name);
-  show(name);
-}
+  edit() {
+    desk.activate(this.key);
+    this.area.focus();
+  }
 
-/** The last one stays open. */
-export function closeNote() {
-  if (openNames.length === 1) return false;
-  const at = openNames.indexOf(currentName);
-  openNames = openNames.filter((name) => name !== currentName);
-  openNote(openNames[at] ?? openNames[at - 1]);
-  return true;
-}
+  /** @param {number} start @param {number} end */
+  mark(start, end) {
+    const { value } = this.area;
+    const mark = create('mark', {}, value.slice(start, end));
+    this.backdrop.replaceChildren(value.slice(0, start), mark, `${value.slice(end)}\n`);
+    return mark;
+  }
 
-/** Selects the next match, going round at the end. @param {string} needle */
-export function selectNext(needle) {
-  const area = currentArea();
-  const [text, wanted] = [area.value.toLowerCase(), needle.toLowerCase()];
-  const at = [area.selectionEnd, 0].map((from) => text.indexOf(wanted, from)).find((index) => index >= 0);
-  if (at === undefined) return false;
-  area.focus();
-  area.setSelectionRange(at, at + needle.length);
-  return true;
+  /** Selects the next match, going round at the end. @param {string} needle */
+  selectNext(needle) {
+    const { value, selectionEnd } = this.area;
+    const pattern = new RegExp(needle.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'giu');
+    const matches = needle ? [...value.matchAll(pattern)] : [];
+    const match = matches.find(({ index }) => index >= selectionEnd) ?? matches[0];
+    if (!match) return (this.mark(0, 0), undefined);
+    const end = match.index + match[0].length;
+    this.area.setSelectionRange(match.index, end);
+    this.mark(match.index, end).scrollIntoView({ block: 'nearest' });
+    return { position: matches.indexOf(match) + 1, count: matches.length };
+  }
 }

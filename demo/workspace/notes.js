@@ -7,7 +7,7 @@ export const folders = [
     children: [
       {
         name: 'Mullion',
-        text: '# Mullion\n\nThe upright bar between two lights of a window.\n\nIt carries the lintel, so that an opening can be wider than one pane.',
+        text: '# Mullion\n\nThe upright bar between two lights of a window.\n\nIt carries the lintel, so that an opening can be wider than one pane.\n\n## Stone\n\nEach length is set upright on a dowel, with a groove on both sides for the glass.\n\n## Timber\n\nIt is tenoned into the head and the sill. Slope the top of the sill, so that water runs off the joint.',
       },
       {
         name: 'Transom',

@@ -1,71 +1,134 @@
 import { byId, create } from '../site/dom.js';
 import { remember } from '../site/remember.js';
 import '../site/site-bar.js';
-import { closeNote, currentArea, openNote, selectNext } from './editor.js';
+import { NoteWindow } from './editor.js';
 import { folders } from './notes.js';
 
 /** @typedef {import('./notes.js').Note} Note */
 
-const [desk, status, preview] = [byId('dock-panel', 'desk'), byId('p', 'status'), byId('iframe', 'page')];
+const [desk, status, preview] = [byId('dock-panel', 'desk'), byId('span', 'status'), byId('iframe', 'page')];
 const tree = /** @type {import('../../components/index.js').RichTree<Note>} */ (byId('rich-tree', 'tree'));
-// On a phone it would cover the text.
-byId('dock-window', 'counts').closed = desk.offsetWidth < 500;
+const notes = folders.flatMap(({ children = [] }, folder) =>
+  children.map(({ name, text }) => new NoteWindow(name, text, folder > 0)),
+);
+// A phone has room for the text alone, so the other windows wait at the sides.
+for (const id of ['files', 'outline', 'preview']) byId('dock-window', id).autoHide = desk.offsetWidth < 600;
 const arrangement = remember(desk, ['layout-change'], status);
 
-function showPreview() {
+/** The note that the other windows describe. @type {NoteWindow | undefined} */
+let current;
+
+/** @param {NoteWindow} [note] */
+function follow(note = current) {
+  const open = notes.filter(({ window }) => !window.closed);
+  current = note?.isShown ? note : (open.find(({ isShown }) => isShown) ?? (note?.window.closed ? open[0] : note));
+  const text = current?.area.value ?? '';
+  const words = text.match(/[\p{L}\p{N}]+/gu)?.length ?? 0;
+  byId('span', 'counts').textContent = current
+    ? `${current.name} · Words: ${words} · Lines: ${text.split('\n').length}`
+    : 'No note is open.';
+  tree.selected = current ? [current.name] : [];
+  showOutline(text);
+  showPreview(text);
+}
+
+let outlined = '';
+/** @param {string} text */
+function showOutline(text) {
+  const headings = [...text.matchAll(/^(#+) (.+)/gm)];
+  const outline = JSON.stringify(headings.map((match) => [match[0], match.index]));
+  if (outline === outlined) return;
+  outlined = outline;
+  byId('div', 'headings').replaceChildren(
+    ...headings.map(({ 1: marks, 2: title, index }) =>
+      create('button', { value: String(index), class: marks.length > 1 ? 'inner' : '' }, title),
+    ),
+  );
+}
+
+/** @param {string} text */
+function showPreview(text) {
   const body = preview.contentDocument?.body;
   if (!body) return;
   const { color, font, colorScheme } = getComputedStyle(desk);
   Object.assign(body.ownerDocument.documentElement.style, { color, font, colorScheme });
-  body.style.margin = '12px';
-  const blocks = currentArea().value.split(/\n\s*\n/);
+  body.style.margin = '16px';
   body.replaceChildren(
-    ...blocks.map((text) => (text.startsWith('# ') ? create('h2', {}, text.slice(2)) : create('p', {}, text))),
+    ...text.split(/\n\s*\n/).map((block) => {
+      const [, marks, title] = /^(#+) (.*)/s.exec(block) ?? [];
+      return marks ? create(marks.length > 1 ? 'h3' : 'h2', {}, title) : create('p', {}, block);
+    }),
   );
 }
 
-byId('div', 'sheet').addEventListener('input', () => {
-  const { value } = currentArea();
-  byId('dd', 'words').textContent = String(value.match(/[\p{L}\p{N}]+/gu)?.length ?? 0);
-  byId('dd', 'lines').textContent = String(value.split('\n').length);
-  showPreview();
-});
-preview.addEventListener('load', showPreview);
-addEventListener('theme-change', showPreview);
+for (const type of ['focusin', 'input'])
+  desk.addEventListener(type, ({ target }) => {
+    const note = notes.find(({ window }) => window.contains(/** @type {Node} */ (target)));
+    if (note) follow(note);
+  });
+desk.addEventListener('layout-change', () => follow());
+preview.addEventListener('load', () => follow());
+addEventListener('theme-change', () => follow());
+
+/** @param {NoteWindow | undefined} note */
+function open(note) {
+  note?.edit();
+  arrangement.store();
+}
+
+/** @param {unknown} name */
+const noteNamed = (name) => notes.find((note) => note.name === name);
 
 tree.items = folders;
 tree.expanded = folders.map(({ name }) => name);
-tree.addEventListener('selection-change', ({ detail }) => {
-  const [note] = tree.find(({ name }) => name === detail.selected[0]);
-  if (note && !note.children) openNote(note.name, note.text);
+tree.addEventListener('item-activate', ({ detail }) => open(noteNamed(detail.item.name)));
+tree.addEventListener('click', ({ target }) => {
+  if (/** @type {Element} */ (target).closest('[data-index]')) open(noteNamed(tree.selected[0]));
 });
-const firstNotes = folders[0].children ?? [];
-for (const { name, text } of firstNotes) openNote(name, text);
-openNote(firstNotes[0].name);
+
+byId('div', 'headings').addEventListener('click', ({ target }) => {
+  if (!(target instanceof HTMLButtonElement) || !current) return;
+  const at = Number(target.value);
+  open(current);
+  current.area.setSelectionRange(at, at);
+  current.mark(at, at).scrollIntoView({ block: 'nearest' });
+});
 
 let newCount = 0;
 /** @type {Record<string, (argument: string) => void>} */
 const commands = {
   new() {
-    const name = `Note ${++newCount}`;
-    tree.items = [...(tree.items ?? []), { name }];
-    openNote(name);
-    currentArea().focus();
+    const note = new NoteWindow(`Note ${++newCount}`);
+    notes.push(note);
+    tree.items = [...(tree.items ?? []), { name: note.name }];
+    open(note);
   },
-  close() {
-    if (!closeNote()) status.textContent = 'The last tab stays open.';
-  },
-  select() {
-    currentArea().focus();
-    currentArea().select();
-  },
-  show(id) {
-    // Back where it was: `show` alone would float it.
-    byId('dock-window', id).closed = false;
-    desk.show(id);
+  async close() {
+    if (current) current.window.closed = true;
+    await desk.updateComplete;
+    follow();
     arrangement.store();
   },
-  reset: arrangement.reset,
+  select() {
+    open(current);
+    current?.area.select();
+  },
+  split(side) {
+    const other = notes.find((note) => note !== current && !note.window.closed && !note.window.floating);
+    if (!current || !other) return void (status.textContent = 'Open a second note to split the editor.');
+    desk.dock(current.key, { to: other.key, side: side === 'right' ? 'right' : 'bottom' });
+    open(current);
+  },
+  show(id) {
+    desk.activate(id);
+    arrangement.store();
+  },
+  reset() {
+    arrangement.reset();
+    // A saved arrangement leaves alone the notes that were made after it.
+    for (const { key } of notes.slice(notes.length - newCount)) desk.dock(key, { to: notes[0].key, side: 'tab' });
+    follow();
+  },
 };
 for (const menu of byId('dock-panel', 'workspace').querySelectorAll('nav-menu'))
   menu.addEventListener('menu-select', ({ detail }) => {
@@ -77,5 +140,8 @@ for (const menu of byId('dock-panel', 'workspace').querySelectorAll('nav-menu'))
 byId('form', 'finder').addEventListener('submit', (event) => {
   event.preventDefault();
   const { value } = byId('input', 'needle');
-  status.textContent = selectNext(value) ? '' : `“${value}” is not in this note.`;
+  const match = current?.selectNext(value);
+  status.textContent = match ? `Match ${match.position} of ${match.count}.` : `“${value}” is not in this note.`;
 });
+
+follow();

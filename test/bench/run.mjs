@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { findEngines } from '../../scripts/browsers/find.mjs';
 import { launchPage } from '../../scripts/browsers/launch.mjs';
 import { benchAdorners, benchBadges } from './adorners.mjs';
+import { benchDock } from './dock.mjs';
 import { benchFitting } from './fitting.mjs';
 import { benchLists } from './lists.mjs';
 import { benchObservers } from './observers.mjs';
@@ -21,6 +22,7 @@ const BENCHMARKS = {
   tree: benchTree,
   view: benchView,
   tiles: benchTiles,
+  dock: benchDock,
   adorners: benchAdorners,
   badges: benchBadges,
   observers: benchObservers,

@@ -66,11 +66,15 @@ describe("a window's menu", () => {
       await press('Escape');
       return values;
     };
-    expect(await offered(a)).to.equal('float right top bottom resize maximize autoHide tab:b left:b right:b top:b bottom:b close');
+    expect(await offered(a)).to.equal(
+      'float right top bottom resize maximize autoHide tab:b left:b right:b top:b bottom:b close',
+    );
     b.closable = false;
     await b.updateComplete;
     await choose(b, 'Float');
-    expect(await offered(b)).to.equal('left right top bottom fill move resize maximize tab:a left:a right:a top:a bottom:a');
+    expect(await offered(b)).to.equal(
+      'left right top bottom fill move resize maximize tab:a left:a right:a top:a bottom:a',
+    );
     await choose(b, 'Dock in the middle');
     expect(b.offsetWidth).to.equal(398);
   });

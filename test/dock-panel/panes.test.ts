@@ -1,10 +1,29 @@
 import { FILLING_SCROLLER, addLiveContent, boxIn, line, offset, pointIn, spoken } from '../support/arranging.js';
-import { click, doubleClick, drag, expect, focused, isShown, part, press, settle, touch, until } from '../support/index.js';
+import {
+  click,
+  doubleClick,
+  drag,
+  expect,
+  focused,
+  isShown,
+  part,
+  press,
+  settle,
+  touch,
+  until,
+} from '../support/index.js';
 import { FLOATING, SIZED, buttons, choose, dock, heading, openMenu, pane, splitters, titlePoint, win } from './dock.js';
 
 const tabs = (window) => [...window.shadowRoot.querySelectorAll('[role=tab]')];
-const names = (window) => tabs(window).map(({ title }) => title).join('');
-const shown = (panel) => [...panel.children].filter(isShown).map(({ id }) => id).join('');
+const names = (window) =>
+  tabs(window)
+    .map(({ title }) => title)
+    .join('');
+const shown = (panel) =>
+  [...panel.children]
+    .filter(isShown)
+    .map(({ id }) => id)
+    .join('');
 const docs = (...ids) => ids.map((id) => win(id, `data-group="docs" ${SIZED}`)).join('');
 const TOOL = win('t', `data-dock="left" data-size="200" ${SIZED}`);
 /** The centre of a guide of the pane that has this centre. */
@@ -13,11 +32,17 @@ const labelPoint = (tab) => pointIn(tab.firstElementChild);
 
 describe('a pane with tabs', () => {
   it('starts where the first window of its group docks, and switches by pointer and keys', async () => {
-    const content = win('a', 'data-group="g" data-dock="right" data-size="250"') + win('b', `data-group="g" ${FLOATING}`);
+    const content =
+      win('a', 'data-group="g" data-dock="right" data-size="250"') + win('b', `data-group="g" ${FLOATING}`);
     const { panel, a, b, at, actions } = await dock(content + pane('m'));
     expect([shown(panel), names(a), at(a), b.floating]).to.deep.equal(['am', 'AB', [350, 0, 250, 400], false]);
     await click(labelPoint(tabs(a)[1]));
-    expect([shown(panel), at(b), names(a), focused() === tabs(b)[1]]).to.deep.equal(['bm', [350, 0, 250, 400], '', true]);
+    expect([shown(panel), at(b), names(a), focused() === tabs(b)[1]]).to.deep.equal([
+      'bm',
+      [350, 0, 250, 400],
+      '',
+      true,
+    ]);
     await press('ArrowLeft', 'Control+Shift+ArrowRight');
     expect([shown(panel), names(a), focused().title]).to.deep.equal(['am', 'BA', 'A']);
     await press('Delete');
@@ -49,7 +74,9 @@ describe('a pane with tabs', () => {
 
   it('keeps its turn in the docking order when its first window leaves', async () => {
     const side = (id) => win(id, 'data-group="g" data-dock="left" data-size="150"');
-    const { panel, c, at } = await dock(side('a') + win('b', 'data-dock="bottom" data-size="100"') + side('c') + win('m'));
+    const { panel, c, at } = await dock(
+      side('a') + win('b', 'data-dock="bottom" data-size="100"') + side('c') + win('m'),
+    );
     panel.dock('a', { to: 'm', side: 'tab' });
     expect(at(c)).to.deep.equal([0, 0, 150, 400]);
   });
@@ -81,7 +108,9 @@ describe('a pane with tabs', () => {
 
   it('comes forward for an invalid field', async () => {
     const form = '<input id="field" required>';
-    const { panel, field } = await dock(docs('a') + win('b', 'data-group="docs"', `<validation-scope>${form}</validation-scope>`));
+    const { panel, field } = await dock(
+      docs('a') + win('b', 'data-group="docs"', `<validation-scope>${form}</validation-scope>`),
+    );
     field.parentElement.reportValidity();
     await until(() => focused() === field);
     expect(shown(panel)).to.equal('b');
@@ -103,8 +132,15 @@ describe('a split', () => {
       await drag(line([402, 100], [590, 100], 2));
       await drag(line([202, 300], [152, 300], 2));
       await settle();
-      expect([at(c)[2], at(b)[2] < 130, at(b)[2] >= 100, actions()]).to.deep.equal([150, true, true, ['resize a', 'resize t']]);
-      splitters(panel).find(({ ariaOrientation }) => ariaOrientation === 'horizontal').focus();
+      expect([at(c)[2], at(b)[2] < 130, at(b)[2] >= 100, actions()]).to.deep.equal([
+        150,
+        true,
+        true,
+        ['resize a', 'resize t'],
+      ]);
+      splitters(panel)
+        .find(({ ariaOrientation }) => ariaOrientation === 'horizontal')
+        .focus();
       await press('ArrowDown', 'ArrowDown');
       expect([at(t)[3], focused().ariaValueNow]).to.deep.equal([230, '230']);
       c.closed = true;
@@ -167,7 +203,12 @@ describe('dragging', () => {
     expect([a.floating, b.floating, names(a)]).to.deep.equal([true, true, 'AB']);
     await drag([pointIn(heading(a)), [300, 300], pointIn(t)]);
     await until(() => actions().length === 2);
-    expect([names(a), at(a), b.floating, actions()]).to.deep.equal(['TAB', [0, 0, 200, 400], false, ['float a', 'tab a']]);
+    expect([names(a), at(a), b.floating, actions()]).to.deep.equal([
+      'TAB',
+      [0, 0, 200, 400],
+      false,
+      ['float a', 'tab a'],
+    ]);
   });
 
   it('a tab by a finger puts it in another pane', async () => {
@@ -196,7 +237,11 @@ describe('a window', () => {
     expect(shown(panel)).to.equal('m');
     await click(button);
     await choose(t, 'Keep open');
-    expect([at(m), t.hasAttribute('auto-hide'), actions()]).to.deep.equal([[200, 0, 400, 400], false, ['auto-hide t', 'auto-hide t']]);
+    expect([at(m), t.hasAttribute('auto-hide'), actions()]).to.deep.equal([
+      [200, 0, 400, 400],
+      false,
+      ['auto-hide t', 'auto-hide t'],
+    ]);
   });
 
   it('fills the panel while its tabs take turns, and is restored', async () => {
@@ -205,7 +250,11 @@ describe('a window', () => {
     await click(labelPoint(tabs(a)[1]));
     expect([shown(panel), at(b), a.maximized, splitters(panel)]).to.deep.equal(['b', [0, 0, 600, 400], false, []]);
     await click(buttons(b)[1]);
-    expect([shown(panel), at(b), actions()]).to.deep.equal(['tb', [200, 0, 400, 400], ['maximize a', 'activate b', 'maximize b']]);
+    expect([shown(panel), at(b), actions()]).to.deep.equal([
+      'tb',
+      [200, 0, 400, 400],
+      ['maximize a', 'activate b', 'maximize b'],
+    ]);
   });
 
   it('is put beside another from its menu, by keys', async () => {
@@ -216,7 +265,10 @@ describe('a window', () => {
     await press('ArrowRight');
     await until(() => focused().value === 'tab:a');
     await press('End', 'Enter');
-    expect([at(a), at(t)]).to.deep.equal([[0, 0, 600, 200], [0, 200, 600, 200]]);
+    expect([at(a), at(t)]).to.deep.equal([
+      [0, 0, 600, 200],
+      [0, 200, 600, 200],
+    ]);
   });
 
   it('is reached by F6, at what last had the focus in it', async () => {

@@ -19,6 +19,8 @@ export function releasedBoxes(children, [width, height], gap, floatingSize) {
   }
   const fillers = docked.filter(({ dock }) => dock === 'fill');
   const step = (free.bottom - free.top + gap) / fillers.length;
-  fillers.forEach(({ key }, at) => boxes.set(key, [free.left, free.top + at * step, free.right - free.left, step - gap]));
+  fillers.forEach(({ key }, at) =>
+    boxes.set(key, [free.left, free.top + at * step, free.right - free.left, step - gap]),
+  );
   return boxes;
 }

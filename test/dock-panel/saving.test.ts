@@ -66,7 +66,11 @@ describe("a dock panel's saved layout", () => {
     expect([isShown(a), isShown(d), panel.save()]).to.deep.equal([false, false, JSON.parse(text)]);
     panel.insertAdjacentHTML('beforeend', win('gone', FLOATING));
     await settle();
-    expect([...b.shadowRoot.querySelectorAll('[role=tab]')].map(({ title }) => title)).to.deep.equal(['A', 'GONE', 'B']);
+    expect([...b.shadowRoot.querySelectorAll('[role=tab]')].map(({ title }) => title)).to.deep.equal([
+      'A',
+      'GONE',
+      'B',
+    ]);
   });
 
   it('that names a window that is not there stays usable, and places it if it comes', async () => {

@@ -8,7 +8,10 @@ const IDS = range(8, (index) => `w${index}`);
 const id = fc.constantFrom(...IDS);
 const side = fc.constantFrom('left', 'right', 'top', 'bottom', 'tab');
 const kind = fc.constantFrom('move', 'move', 'move', 'moveAll', 'detach', 'select', 'resize');
-const edits = fc.array(fc.record({ kind, id, to: id, before: id, side, size: fc.nat(500) }), { maxLength: 30, size: 'max' });
+const edits = fc.array(fc.record({ kind, id, to: id, before: id, side, size: fc.nat(500) }), {
+  maxLength: 30,
+  size: 'max',
+});
 const nodesOf = (tree) => (isGroup(tree) ? [tree] : [tree, ...tree.parts.flatMap(nodesOf)]);
 const matesOf = (forest, each) => idsOf(forest.treeOf(each) ?? groupOf([each]));
 const movedBy = (forest, { kind, id }) => (kind === 'moveAll' ? forest.groupOf(id).tabs : [id]);
@@ -19,7 +22,12 @@ function apply(forest, edit) {
   if (kind === 'detach') return forest.without([id]);
   if (kind === 'resize') {
     const split = nodesOf(forest.treeOf(id) ?? groupOf([id])).findLast((node) => !isGroup(node));
-    return split ? forest.resize(split.parts.slice(0, 2).map((part) => idsOf(part)[0]), [size, 50]) : forest;
+    return split
+      ? forest.resize(
+          split.parts.slice(0, 2).map((part) => idsOf(part)[0]),
+          [size, 50],
+        )
+      : forest;
   }
   const moved = movedBy(forest, edit);
   return moved.includes(to) ? forest : forest.move(groupOf(moved, id), edit);
@@ -42,7 +50,9 @@ it('no sequence of edits loses a window, repeats one, or leaves an empty pane', 
       const gone = isMove || edit.kind === 'detach' ? moved : [];
       for (const each of IDS.filter((other) => !gone.includes(other))) {
         const stayed = matesOf(before, each).filter((other) => !gone.includes(other));
-        expect(matesOf(forest, each)).to.have.members(isMove && stayed.includes(edit.to) ? [...stayed, ...moved] : stayed);
+        expect(matesOf(forest, each)).to.have.members(
+          isMove && stayed.includes(edit.to) ? [...stayed, ...moved] : stayed,
+        );
       }
       if (!isMove) continue;
       expect(forest.groupOf(edit.id).selected).to.equal(edit.id);

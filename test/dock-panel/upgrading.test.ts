@@ -1,4 +1,4 @@
-import { expect, settle } from '../support/index.js';
+import { expect, settle, until } from '../support/index.js';
 import { openModules } from '../support/on-demand.js';
 import { FLOATING, buttons, dock, pane, win } from './dock.js';
 
@@ -12,6 +12,18 @@ it('a window notices a panel that is defined after it', async () => {
   await load('elements/dock-panel/index.js');
   await window.parentElement.updateComplete;
   expect(state()).to.deep.equal([false, true]);
+});
+
+it('the menu opens for a click that came before its code, and tabs come on demand', async () => {
+  const { view, load } = await openModules(['elements/dock-window/index.js']);
+  await load('elements/dock-panel/index.js');
+  view.document.body.innerHTML = `<dock-panel style="height: 300px">${win('a', 'data-group="g"')}${win('b', 'data-group="g"')}</dock-panel>`;
+  const window = view.document.getElementById('a');
+  await window.parentElement.updateComplete;
+  expect(window.shadowRoot.querySelectorAll('[role=tab]')).to.have.length(2);
+  expect(view.customElements.get('nav-menu')).to.equal(undefined);
+  buttons(window)[0].click();
+  await until(() => window.shadowRoot.querySelector('nav-menu button')?.checkVisibility());
 });
 
 it('a panel restores a window that has not been upgraded yet', async () => {

@@ -13,8 +13,7 @@ import { isTag } from '../../scripts/lint/layers.mjs';
 const tags = readdirSync('components/elements').filter((name) => isTag(name) && name !== 'layout-panel');
 /** The elements that an element is built from. */
 const USES = {
-  'dock-panel': ['dock-window', 'nav-menu'],
-  'dock-window': ['nav-menu'],
+  'dock-panel': ['dock-window'],
   'nav-pager': ['adorner-layer'],
   'rich-table': ['table-column'],
   'validation-scope': ['adorner-layer'],
@@ -90,6 +89,7 @@ const FIRST_USE_BUDGETS = {
   'nav-toolbar': 22_000,
   'adorner-layer': 29_000,
   'rich-items': 38_000,
+  'dock-panel': 55_000,
   'rich-table': 65_000,
 };
 

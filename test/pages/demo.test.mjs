@@ -113,7 +113,7 @@ inEachEngine((driver) => {
 
   it('the workspace previews what is typed, finds it, and has its windows after a reload', async () => {
     await open(`${site}/demo/workspace.html`);
-    await click('textarea:not([hidden])');
+    await click('textarea[aria-label=Mullion]');
     await type('glazing');
     await until(() => document.getElementById('page').contentDocument.body.textContent.includes('glazing'));
     await click('nav-menu[label=Edit]');
@@ -121,9 +121,9 @@ inEachEngine((driver) => {
     await click('[value="show:find"]');
     await until(() => document.activeElement.id === 'needle');
     await type('glaz');
-    await press('Enter');
+    await press('Enter', 'Enter');
     const selected = await run(() => {
-      const { value, selectionStart, selectionEnd } = document.activeElement;
+      const { value, selectionStart, selectionEnd } = document.querySelector('textarea');
       return value.slice(selectionStart, selectionEnd);
     });
     assert.equal(selected, 'glaz');

@@ -52,14 +52,15 @@ inEachEngine((driver) => {
 
   for (const json of examplesIn('docs/saved-layouts.md', 'json')) {
     const state = JSON.parse(json);
-    it(`the manual's state of a ${state.element} is restored, and saved again`, async () => {
+    it(`the manual's state of a ${state.element}, version ${state.version}, is restored, and saved again`, async () => {
       await open(pageWith(`<${state.element} id="subject"></${state.element}>`));
       const saved = await run((json) => {
         const subject = document.getElementById('subject');
         subject.restore(json);
         return JSON.stringify(subject.save());
       }, json);
-      assert.deepEqual(JSON.parse(saved), state);
+      const newest = state.element === 'dock-panel' ? 2 : 1;
+      assert.deepEqual(JSON.parse(saved), { ...state, version: newest });
       await expectNoProblems();
     });
   }

@@ -4,7 +4,9 @@ import { type Dock, type WindowFlags, isWindow } from '../dock-window/protocol.j
 import { keyword, length, numberWhere } from '../../element/value-types.js';
 import { kebabCase } from '../../util/kebab-case.js';
 
-export const DOCK_SETTINGS = ['dock', 'size', 'resize', 'x', 'y', 'key', 'group'].map((name) => `data-${name}`).concat('id');
+export const DOCK_SETTINGS = ['dock', 'size', 'resize', 'x', 'y', 'key', 'group']
+  .map((name) => `data-${name}`)
+  .concat('id');
 export const dockType = keyword<Dock>('fill', 'left', 'right', 'top', 'bottom');
 export const coordinate = numberWhere('pixels, from -1000000 to 1000000', (n) => Math.abs(n) <= 1e6, { px: 1 });
 export const dockOf = childSetting('data-dock', dockType);
@@ -19,5 +21,10 @@ export const groupNameOf = (child: Element): string | undefined =>
 export function flagsOf(child: Element): WindowFlags {
   const read = (name: keyof WindowFlags): boolean =>
     isWindow(child) && (child[name] ?? child.hasAttribute(kebabCase(name)));
-  return { floating: read('floating'), closed: read('closed'), autoHide: read('autoHide'), maximized: read('maximized') };
+  return {
+    floating: read('floating'),
+    closed: read('closed'),
+    autoHide: read('autoHide'),
+    maximized: read('maximized'),
+  };
 }

@@ -26,7 +26,9 @@ export class DockEdits {
   /** The current positions of the floating windows that were not given a position. */
   get defaultPositions(): Map<HTMLElement, Point> {
     const { floating, maximized } = this.layout;
-    const unplaced = floating.filter(({ child, placement: { x, y } }) => child !== maximized && (x === undefined || y === undefined));
+    const unplaced = floating.filter(
+      ({ child, placement: { x, y } }) => child !== maximized && (x === undefined || y === undefined),
+    );
     return new Map(
       unplaced.map(({ child, cell, placement }) => {
         const { x = cell.element.offsetLeft, y = cell.element.offsetTop } = placement;
@@ -155,8 +157,15 @@ export class DockEdits {
   /** Gives a docked child its `data-size` again, or makes the parts of a split equal. */
   resetSize(pane: Pane): void {
     const { placements } = this.layout;
-    if (pane.divider) this.#divide(pane, pane.divider.sizes.map(() => 1));
-    else this.change(pane.child, { size: pane.placement.anchor && placements.givenSize(placements.leadOf(pane.child), pane.dock) });
+    if (pane.divider)
+      this.#divide(
+        pane,
+        pane.divider.sizes.map(() => 1),
+      );
+    else
+      this.change(pane.child, {
+        size: pane.placement.anchor && placements.givenSize(placements.leadOf(pane.child), pane.dock),
+      });
   }
 
   /** Shows the box that a window would take. */
@@ -213,7 +222,8 @@ export class DockEdits {
     const [box, extent] = [layout.boxOf(layout.areaOf(pane)), sizeAlong(pane.dock)];
     const client = (side: 'width' | 'height'): number => Math.max(0, Math.round(box[side] - pane.chrome[side]));
     if (!(box.width > 0 && box.height > 0)) return;
-    if (floating) layout.placements.change(child, { width: width ?? client('width'), height: height ?? client('height') });
+    if (floating)
+      layout.placements.change(child, { width: width ?? client('width'), height: height ?? client('height') });
     else if (extent && !size) layout.placements.change(child, { size: `${Math.round(box[extent])}px` });
   }
 

@@ -8,7 +8,8 @@ import { sideAt } from './model/floating.js';
 import type { Pane } from './panes.js';
 import { dockedSize } from './splitters.js';
 
-export type DockAction = 'move' | 'resize' | 'float' | 'dock' | 'close' | 'raise' | 'tab' | 'activate' | 'auto-hide' | 'maximize';
+export type DockAction =
+  'move' | 'resize' | 'float' | 'dock' | 'close' | 'raise' | 'tab' | 'activate' | 'auto-hide' | 'maximize';
 
 /** What an edit did. It has a destination if it put a window in or beside a pane. */
 export interface Outcome {
@@ -21,7 +22,10 @@ export const UNDOCK_DISTANCE = 12;
 /** A tab that floats is held at most this far from its window's left edge. */
 const TAB_GRIP = 48;
 
-export const outcomeAt = (destination: Destination): Outcome => ({ action: destination.side === 'tab' ? 'tab' : 'dock', destination });
+export const outcomeAt = (destination: Destination): Outcome => ({
+  action: destination.side === 'tab' ? 'tab' : 'dock',
+  destination,
+});
 
 /** One drag. Each method is given the child's pane from the latest layout. */
 export interface Motion {
@@ -76,7 +80,10 @@ export function moveMotion(edits: DockEdits, start: Pane, press: Point, isTab = 
     if (leavesPlace || layout.maximized) edits.float(start.child, isWhole);
     const { width } = layout.boxOf(start);
     // When the window changes to its design size, the same relative point of the title bar stays under the pointer.
-    return { x: isTab ? Math.min(TAB_GRIP, width / 2) : ((pressed.x - box.x) / box.width) * width, y: pressed.y - box.y };
+    return {
+      x: isTab ? Math.min(TAB_GRIP, width / 2) : ((pressed.x - box.x) / box.width) * width,
+      y: pressed.y - box.y,
+    };
   };
   let grabOffset = isTab ? undefined : lift();
   // If the drag starts near an edge, the pointer must leave that edge before the window can dock there.
@@ -88,7 +95,8 @@ export function moveMotion(edits: DockEdits, start: Pane, press: Point, isTab = 
   return {
     move(pane, client) {
       const [pointer, guides] = [layout.local.pointOf(client), layout.features.requestGuides(layout)];
-      if (!grabOffset && distanceToBox(pointer, title) < UNDOCK_DISTANCE) return void (aim = guides?.aimInPane(pane, pointer));
+      if (!grabOffset && distanceToBox(pointer, title) < UNDOCK_DISTANCE)
+        return void (aim = guides?.aimInPane(pane, pointer));
       grabOffset ??= lift();
       side = sideAt(pointer, layout.space.room);
       if (side === ignoredSide) side = undefined;

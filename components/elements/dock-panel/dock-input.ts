@@ -4,7 +4,16 @@ import { ARROWS, KEY_STEP, hasCommandKey, isKeyHandled } from '../../input/keys.
 import { clientRectOf } from '../../dom/client-rect.js';
 import { type Point, centreOf, distanceToBox } from '../../dom/local-space.js';
 import type { DockEdits } from './dock-edits.js';
-import { type DockAction, type Motion, type Outcome, UNDOCK_DISTANCE, moveMotion, growthBy, splitterMotion, resizeMotion } from './dock-gestures.js';
+import {
+  type DockAction,
+  type Motion,
+  type Outcome,
+  UNDOCK_DISTANCE,
+  moveMotion,
+  growthBy,
+  splitterMotion,
+  resizeMotion,
+} from './dock-gestures.js';
 import { type Pane, headingOf } from './panes.js';
 import { dockedSize } from './splitters.js';
 import { sizeAlong } from './model/tracks.js';
@@ -49,7 +58,8 @@ export class DockInput {
     });
     // The guides are fetched when the pointer comes near a drag, so that they are there when it starts.
     grid.addEventListener('pointerover', (event) => {
-      if (!edits.layout.features.guides && this.#paneOf(event)?.isWindow) edits.layout.features.requestGuides(edits.layout);
+      if (!edits.layout.features.guides && this.#paneOf(event)?.isWindow)
+        edits.layout.features.requestGuides(edits.layout);
     });
   }
 
@@ -100,7 +110,11 @@ export class DockInput {
     const child = edits.layout.placements.childOf(id);
     if (!child || (press.composedPath()[0] as Element).part.contains('close')) return undefined;
     const start = (at: Point): Gesture | undefined =>
-      this.#begin({ child, id: id! }, (now) => moveMotion(edits, now, at, true), () => edits.reveal(child));
+      this.#begin(
+        { child, id: id! },
+        (now) => moveMotion(edits, now, at, true),
+        () => edits.reveal(child),
+      );
     return { cursor: 'grabbing', focuses: strip!.tabOf(id), isHandle: true, threshold: UNDOCK_DISTANCE, start };
   }
 
@@ -138,7 +152,11 @@ export class DockInput {
   }
 
   /** `setUp` is a first edit, which a cancel undoes too. */
-  #begin({ child, id }: Pick<Pane, 'child' | 'id'>, start: (pane: Pane) => Motion, setUp?: () => void): Gesture | undefined {
+  #begin(
+    { child, id }: Pick<Pane, 'child' | 'id'>,
+    start: (pane: Pane) => Motion,
+    setUp?: () => void,
+  ): Gesture | undefined {
     const edits = this.#edits;
     const { layout } = edits;
     edits.prepare();
@@ -196,7 +214,15 @@ export class DockInput {
     const focused = this.#paneOf(event);
     const followMode = this.#active?.followMode;
     const pane = followMode ? layout.find(this.#active!.id) : focused;
-    if (!pane || !focused || isKeyHandled(event) || hasCommandKey(event) || event.altKey || (this.#active && !followMode)) return;
+    if (
+      !pane ||
+      !focused ||
+      isKeyHandled(event) ||
+      hasCommandKey(event) ||
+      event.altKey ||
+      (this.#active && !followMode)
+    )
+      return;
     const [target] = event.composedPath();
     const { key } = event;
     const arrow = ARROWS[key];

@@ -12,7 +12,7 @@ import { ancestorsOf, focusedElement, isRightToLeft } from '../../dom/tree.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import { type Cell, Cells } from './cells.js';
 import { clampToPanel, minFloatingSize } from './model/floating.js';
-import { NO_SIZE, type Pane, axisOf, headingOf, readPane, sizeBy } from './panes.js';
+import { NO_SIZE, type Pane, axisOf, headingOf, readPane, sidesOffered, sizeBy } from './panes.js';
 import type { Placements } from './placements.js';
 import { type DockHost, describeSplitters, hasSplitter } from './splitters.js';
 import { type Space, dockingOrder, gridOf, spaceNeeded, sizeAlong } from './model/tracks.js';
@@ -53,6 +53,7 @@ export class DockLayout {
   readonly messages: MessagesController<typeof dockMessages>;
   readonly grid: HTMLElement;
   readonly features: DockFeatures;
+  readonly sidesOffered = sidesOffered;
   readonly #cells: Cells;
   /** Each child's cell and mode, as of the last layout. */
   #modes = new Map<Slottable, string>();
@@ -74,7 +75,12 @@ export class DockLayout {
   /** The folded window that has slid out. */
   peeked: HTMLElement | undefined;
 
-  constructor(host: DockHost, placements: Placements, messages: MessagesController<typeof dockMessages>, features: DockFeatures) {
+  constructor(
+    host: DockHost,
+    placements: Placements,
+    messages: MessagesController<typeof dockMessages>,
+    features: DockFeatures,
+  ) {
     this.features = features;
     this.host = host;
     this.placements = placements;
@@ -182,7 +188,9 @@ export class DockLayout {
       const tree = placements.forest.treeOf(placements.idOf(child));
       return [dock, !size, floating, closed, child.hidden, autoHide, !tree || isGroup(tree)];
     };
-    this.#modes = new Map(children.map((child, index) => [child, `${index} ${isLayoutChild(child) && modeOf(child).join()}`]));
+    this.#modes = new Map(
+      children.map((child, index) => [child, `${index} ${isLayoutChild(child) && modeOf(child).join()}`]),
+    );
     const changed = children.filter((child) => before.get(child) !== this.#modes.get(child));
     // The scroll positions in a concealed cell can be read only while it is laid out.
     for (const child of changed) this.#cellOf.get(child)?.element.classList.remove('concealed');
@@ -212,7 +220,9 @@ export class DockLayout {
     const cellOf = (this.#cellOf = new Map(children.map((child, index) => [child, cells[index]!])));
     // A window shows or hides itself in its own update, so that update must run first.
     for (const child of children) frames.get(child)?.parts.update();
-    const open = children.filter((child): child is HTMLElement => isLayoutChild(child) && isInFlow(getComputedStyle(child)));
+    const open = children.filter(
+      (child): child is HTMLElement => isLayoutChild(child) && isInFlow(getComputedStyle(child)),
+    );
     const before = this.seats;
     this.seats = seatsOf(open, placements, this.features.canFold);
     // A window that is in no panel must be measured again.
@@ -226,7 +236,8 @@ export class DockLayout {
     this.features.update(seats, this.peeked);
     const shown = seats.filter((seat) => this.#shows(seat));
     const turns = new Map<Node | undefined, number>(children.map((child, index) => [child, index]));
-    const turnOf = ({ child, placement }: Pane): number => turns.get(placements.childOf(placement.anchor)) ?? turns.get(placements.leadOf(child))!;
+    const turnOf = ({ child, placement }: Pane): number =>
+      turns.get(placements.childOf(placement.anchor)) ?? turns.get(placements.leadOf(child))!;
     this.panes = this.areas = this.docked = this.floating = this.dividers = [];
     this.#byId = new Map();
     if (!hasBox(this.host)) return;
@@ -303,7 +314,10 @@ export class DockLayout {
         : '';
       Object.assign(pane.cell.element.style, UNPLACED, UNLIMITED, { gridArea: areas[index], maxWidth });
     });
-    this.dividers = placeSplits(this, this.docked.filter(({ view }) => view));
+    this.dividers = placeSplits(
+      this,
+      this.docked.filter(({ view }) => view),
+    );
     for (const pane of [...this.docked, ...this.dividers]) {
       const [{ splitter }, extent] = [pane.cell, sizeAlong(pane.dock)];
       this.#byId.set(pane.id, pane);

@@ -132,7 +132,13 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
       else {
         const size = placements.givenSize(child, side as Side);
         placements.detach(child);
-        placements.change(child, { floating: false, dock: side as Side, size, anchor: undefined, layer: placements.topLayer + 1 });
+        placements.change(child, {
+          floating: false,
+          dock: side as Side,
+          size,
+          anchor: undefined,
+          layer: placements.topLayer + 1,
+        });
       }
       placements.change(child, { closed: false, autoHide: false, maximized: false });
     }
@@ -147,7 +153,13 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     const positions = [...(this.#edits?.defaultPositions ?? [])];
     const children = this.#readChildren();
     // The tabs of a pane share its position.
-    const defaults = new Map(positions.flatMap(([child, position]) => (child.parentNode === this ? placements.forest.groupOf(placements.idOf(child)).tabs.map((id) => [id, position] as const) : [])));
+    const defaults = new Map(
+      positions.flatMap(([child, position]) =>
+        child.parentNode === this
+          ? placements.forest.groupOf(placements.idOf(child)).tabs.map((id) => [id, position] as const)
+          : [],
+      ),
+    );
     // A child that the user cannot change needs no key, so it is left out without a warning.
     const isSaved = (child: HTMLElement): boolean =>
       !!keyOf(child) || isWindow(child) || isResizable(this, child, placements.of(child).dock);

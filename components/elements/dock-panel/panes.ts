@@ -1,5 +1,13 @@
 // Reads what the layout needs to know of each child.
-import { type FrameLink, type Minimum, SIDES, type Side, type WindowSizes, frames, panels } from '../dock-window/protocol.js';
+import {
+  type FrameLink,
+  type Minimum,
+  SIDES,
+  type Side,
+  type WindowSizes,
+  frames,
+  panels,
+} from '../dock-window/protocol.js';
 import type { TabStrip } from '../tabs/tab-strip.js';
 import type { Box, LocalSpace } from '../../dom/local-space.js';
 import { resolveLength } from '../../dom/lengths.js';
@@ -41,6 +49,7 @@ export interface PaneView {
   readonly floating: readonly Pane[];
   readonly hasTrees: boolean;
   boxOf(pane: Pane): Box;
+  sidesOffered(pane: Pane): readonly (Side | 'tab')[];
   idOf(child: HTMLElement): string;
   stripOf(window: HTMLElement): TabStrip | undefined;
 }

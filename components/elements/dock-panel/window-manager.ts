@@ -2,7 +2,14 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { announce } from '../../a11y/announce.js';
 import { focusFirstIn, tryFocus } from '../../a11y/move-focus.js';
 import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
-import { COMMAND_MESSAGES, type Command, type Dock, type Side, type WindowElement, isWindow } from '../dock-window/protocol.js';
+import {
+  COMMAND_MESSAGES,
+  type Command,
+  type Dock,
+  type Side,
+  type WindowElement,
+  isWindow,
+} from '../dock-window/protocol.js';
 import { keyOf } from '../../element/saved-state.js';
 import { passFocus } from '../../a11y/pass-focus.js';
 import { encloses, focusedElement, isElement, windowOf } from '../../dom/tree.js';
@@ -193,7 +200,11 @@ export class WindowManager implements ReactiveController {
   /** Focuses what last had the focus in a child, or else the first thing that suits. Returns whether one took it. */
   #focusContent(child: HTMLElement): boolean {
     const last = this.#lastFocused.get(child)?.deref();
-    const candidates = [last && encloses(child, last) ? last : undefined, child.querySelector('[autofocus]'), this.#edits.layout.titleOf(child)];
+    const candidates = [
+      last && encloses(child, last) ? last : undefined,
+      child.querySelector('[autofocus]'),
+      this.#edits.layout.titleOf(child),
+    ];
     return candidates.some(tryFocus) || (child.tabIndex >= 0 && tryFocus(child)) || focusFirstIn(child);
   }
 
@@ -214,7 +225,8 @@ export class WindowManager implements ReactiveController {
     if (!child) return;
     if (isElement(relatedTarget) && !encloses(child, relatedTarget)) this.#focusSources.set(child, relatedTarget);
     // An event from the title bar has the window as its target.
-    if (target !== child || !isWindow(child)) this.#lastFocused.set(child, new WeakRef(event.composedPath()[0] as Element));
+    if (target !== child || !isWindow(child))
+      this.#lastFocused.set(child, new WeakRef(event.composedPath()[0] as Element));
   }
 
   /** F6 goes to the next pane, and Shift+F6 to the one before. A panel with no window leaves the key to the browser. */
@@ -225,7 +237,8 @@ export class WindowManager implements ReactiveController {
     const path = event.composedPath();
     const at = panes.findIndex(({ cell }) => path.includes(cell.element));
     const others = [...panes.slice(at + 1), ...panes.slice(0, Math.max(0, at))];
-    if (panes.some((pane) => pane.isWindow) && others.some(({ child }) => this.#focusContent(child))) event.preventDefault();
+    if (panes.some((pane) => pane.isWindow) && others.some(({ child }) => this.#focusContent(child)))
+      event.preventDefault();
   }
 
   #raise(inside: Element | null, isByUser = true): void {

@@ -32,7 +32,11 @@ export function menuOf(layout: DockLayout, pane: Pane): MenuItem[] {
   const places = (prefix: string, leavesPane: boolean): MenuItem[] => {
     const isFilled = layout.docked.some(({ dock }) => dock === 'fill');
     const isAt = (side: Side): boolean => !floating && !leavesPane && !pane.split && side === pane.dock;
-    const commands: (Command | false)[] = [(!floating || leavesPane) && 'float', ...SIDES.filter((side) => !isAt(side)), !isFilled && 'fill'];
+    const commands: (Command | false)[] = [
+      (!floating || leavesPane) && 'float',
+      ...SIDES.filter((side) => !isAt(side)),
+      !isFilled && 'fill',
+    ];
     return commands.flatMap((command) => (command ? item(command, prefix) : []));
   };
   const otherPanes = (prefix: string, leavesPane: boolean): MenuItem[] => {
@@ -42,7 +46,10 @@ export function menuOf(layout: DockLayout, pane: Pane): MenuItem[] {
       if (!to) return [];
       const id = layout.placements.idOf(to);
       const sides = sidesOffered(target).filter((side) => target !== pane || side !== 'tab');
-      const choices = sides.map((side) => ({ value: `${prefix}${side}:${id}`, label: messages.get(SIDE_MESSAGES[side]) }));
+      const choices = sides.map((side) => ({
+        value: `${prefix}${side}:${id}`,
+        label: messages.get(SIDE_MESSAGES[side]),
+      }));
       return submenu(nameOfPane({ child: to }), choices);
     });
     return submenu(messages.get('moveTo'), items);

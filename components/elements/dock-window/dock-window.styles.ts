@@ -18,6 +18,9 @@ export const styles = css`
   :host(:state(closed)) {
     display: none !important;
   }
+  nav-menu:not(:defined) {
+    display: none;
+  }
   .box {
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);

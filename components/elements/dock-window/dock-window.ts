@@ -8,7 +8,9 @@ import { borderBoxOf } from '../../dom/measure.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
-import { encloses, focusedElement } from '../../dom/tree.js';
+import { Feature } from '../../element/feature.js';
+import type { Point } from '../../dom/local-space.js';
+import { encloses, focusedElement, rootOf } from '../../dom/tree.js';
 import { flag, length, text } from '../../element/value-types.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import type { NavMenu, NavMenuEvents } from '../nav-menu/index.js';
@@ -20,6 +22,8 @@ import type { LayoutSteps } from '../../layout/layout-job.js';
 export interface DockWindowEvents {
   'before-close': null;
 }
+
+const menuFeature = new Feature('the window menu', () => import('./features/menu.js'));
 
 const icon = (path: string): TemplateResult =>
   html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
@@ -84,6 +88,8 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   #titleHeight = 0;
   #overflowedX = false;
   #commands: MenuItem[] = [];
+  /** Where the user asked for the menu before its code had arrived. */
+  #menuWantedAt: Point | HTMLElement | undefined;
 
   constructor() {
     super();
@@ -105,7 +111,10 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     const isInPanel = (this.#isRenderedInPanel = !!this.#panel);
     const floats = this.floating && isInPanel;
     const close = messages.get('close');
-    const restore = this.maximized && isInPanel ? html`<button part="button" type="button" aria-label=${messages.get('unmaximize')} @click=${() => this.#run('unmaximize')}>${icon('M3 6h7v7H3zM6 3h7v7')}</button>` : nothing;
+    const restore =
+      this.maximized && isInPanel
+        ? html`<button part="button" type="button" aria-label=${messages.get('unmaximize')} @click=${() => this.#run('unmaximize')}>${icon('M3 6h7v7H3zM6 3h7v7')}</button>`
+        : nothing;
     // A screen reader passes the arrow keys on to the heading only because it is in a toolbar.
     return html`<div class="box" role=${floats ? 'dialog' : 'group'} aria-label=${this.#name}>
         <div class="title ${isInPanel ? 'handle' : ''}" part="title" role=${isInPanel ? 'toolbar' : nothing} @contextmenu=${this.#onContextMenu}>
@@ -120,6 +129,8 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
           </div>
           <button
             id="menu"
+            aria-haspopup="menu"
+            @click=${this.#onMenuClick}
             part="button"
             type="button"
             aria-label=${messages.get('windowMenu', { name: this.#name })}
@@ -165,6 +176,10 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       },
     });
     frames.set(this, this.#frame);
+    for (const type of ['pointerover', 'focusin'])
+      this.node('.title').addEventListener(type, () => menuFeature.request(this));
+    // A page may count on this element to register the menus that the page itself has.
+    if (!customElements.get('nav-menu') && rootOf(this).querySelector('nav-menu')) menuFeature.request(this);
     // The panel first measures the window before the elements inside have had their layout, so it must measure again.
     void this.updateComplete.then(() => (this.#frame!.isStale = true));
     this.#measureLater();
@@ -186,6 +201,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     this.setState('maximized', this.maximized);
     if (changes.has('floating') || changes.has('closed')) this.#frame!.isStale = true;
     this.#panel?.invalidate();
+    if (this.#menuWantedAt) this.#openMenu(this.#menuWantedAt);
   }
 
   /** Measures the window after the elements inside it have had their own layout. */
@@ -236,7 +252,18 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   #onContextMenu(event: MouseEvent): void {
     if (!this.#panel || event.defaultPrevented) return;
     event.preventDefault();
-    this.node<NavMenu>('nav-menu[for=menu]').showAt(event.clientX, event.clientY);
+    this.#openMenu({ x: event.clientX, y: event.clientY });
+  }
+
+  /** Once the menu is defined, it listens to its button itself. */
+  #onMenuClick(): void {
+    if (!this.node('nav-menu').matches(':defined')) this.#openMenu(this.node('#menu'));
+  }
+
+  #openMenu(at: Point | HTMLElement): void {
+    const [module, menu] = [menuFeature.request(this), this.node<NavMenu>('nav-menu')];
+    this.#menuWantedAt = module ? undefined : at;
+    if (menu.matches(':defined')) module?.openMenu(menu, at);
   }
 
   #run(command: string): void {

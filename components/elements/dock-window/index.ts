@@ -1,4 +1,3 @@
-import '../nav-menu/index.js';
 import { declareOpener } from '../../dom/openers.js';
 import { define } from '../../element/define.js';
 import { DockWindow } from './dock-window.js';
@@ -9,6 +8,7 @@ export { type Messages, setMessages } from '../messages.js';
 
 define('dock-window', DockWindow);
 declareOpener<DockWindow>('dock-window', {
+  hasTabs: true,
   open(window) {
     const wasClosed = window.closed;
     window.closed = false;

@@ -8,7 +8,8 @@ export { windowMessages } from './messages.js';
 export const SIDES = ['left', 'right', 'top', 'bottom'] as const;
 export type Side = (typeof SIDES)[number];
 export type Dock = Side | 'fill';
-export type Command = Dock | 'float' | 'move' | 'resize' | 'maximize' | 'unmaximize' | 'autoHide' | 'keepOpen' | 'close';
+export type Command =
+  Dock | 'float' | 'move' | 'resize' | 'maximize' | 'unmaximize' | 'autoHide' | 'keepOpen' | 'close';
 
 /** An item of a window's menu has a value, or else the items of a submenu. */
 export interface MenuItem {

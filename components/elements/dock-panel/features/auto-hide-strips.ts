@@ -100,7 +100,8 @@ export class AutoHideStrips implements ReactiveController {
 
   update(folded: readonly Seat[], peeked: HTMLElement | undefined): void {
     const windows = new Set(folded.map(({ child }) => child));
-    for (const [window, button] of this.#buttons) if (!windows.has(window) && this.#buttons.delete(window)) button.remove();
+    for (const [window, button] of this.#buttons)
+      if (!windows.has(window) && this.#buttons.delete(window)) button.remove();
     const boxes = [...this.#root.querySelectorAll<HTMLElement>('.grid, .ghost'), ...this.#strips];
     SIDES.forEach((side, index) => {
       const strip = this.#strips[index]!;

@@ -6,7 +6,7 @@ import { isRightToLeft, windowOf } from '../../../dom/tree.js';
 import { SIDES, type Side } from '../../dock-window/protocol.js';
 import { guideBox, partTaken } from '../model/drop-guides.js';
 import type { Destination } from '../model/tree.js';
-import { type Pane, type PaneView, sidesOffered } from '../panes.js';
+import type { Pane, PaneView } from '../panes.js';
 
 export const styles = css`
   .guides {
@@ -110,7 +110,7 @@ export class Guides {
     // The middle is offered only to a page that has panes, as others expect a window to float there.
     const offersMiddle = !pane && layout.hasTrees && !layout.docked.some(({ dock }) => dock === 'fill');
     const box = pane ? layout.boxOf(pane) : this.#middle();
-    const sides = pane ? sidesOffered(pane) : offersMiddle ? (['tab'] as const) : [];
+    const sides = pane ? layout.sidesOffered(pane) : offersMiddle ? (['tab'] as const) : [];
     const hit = sides.find((each) => contains(guideBox(box, each, size), pointer));
     const drawn = sides.map((each): [HTMLElement, Box?] => [this.#cross.get(each)!, guideBox(box, each, size)]);
     SIDES.forEach((each, index) => {
@@ -137,7 +137,12 @@ export class Guides {
     const taken = (side: Side, extent: 'width' | 'height'): number =>
       layout.docked.reduce((sum, pane) => sum + (pane.dock === side ? layout.boxOf(pane)[extent] + gap[extent] : 0), 0);
     const [x, y] = [taken('left', 'width'), taken('top', 'height')];
-    return { x, y, width: room.width - x - taken('right', 'width'), height: room.height - y - taken('bottom', 'height') };
+    return {
+      x,
+      y,
+      width: room.width - x - taken('right', 'width'),
+      height: room.height - y - taken('bottom', 'height'),
+    };
   }
 
   #tabAim(pane: Pane, pointer: Point, dragged: Pane): { aim: Aim; caret?: Box } {

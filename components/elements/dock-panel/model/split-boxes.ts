@@ -31,7 +31,13 @@ function shareOut(room: number, shares: readonly number[], floors: readonly numb
 }
 
 /** Returns the box of each node of the tree. Edges between parts are on whole pixels, so that borders stay sharp. */
-export function splitBoxes(tree: Tree, box: Box, gap: Size, minOf: GroupSize, boxes = new Map<Tree, Box>()): Map<Tree, Box> {
+export function splitBoxes(
+  tree: Tree,
+  box: Box,
+  gap: Size,
+  minOf: GroupSize,
+  boxes = new Map<Tree, Box>(),
+): Map<Tree, Box> {
   boxes.set(tree, box);
   if (isGroup(tree)) return boxes;
   const { parts } = tree;

@@ -119,7 +119,9 @@ export class Forest {
     const at = found < 0 ? pane.tabs.length : found;
     const tabs = [...pane.tabs.slice(0, at), ...moved.tabs, ...pane.tabs.slice(at)];
     const next =
-      side === 'tab' ? replace(tree, pane, { ...pane, tabs, selected: moved.selected }) : divide(tree, pane, moved, side);
+      side === 'tab'
+        ? replace(tree, pane, { ...pane, tabs, selected: moved.selected })
+        : divide(tree, pane, moved, side);
     if (depthOf(next) > MAX_DEPTH) throw new RangeError(`dock: at most ${MAX_DEPTH} splits can be inside each other.`);
     return rest.#replace(tree, next);
   }
@@ -144,6 +146,8 @@ export class Forest {
   }
 
   #replace(old: Tree, next: Tree): Forest {
-    return new Forest(this.treeOf(idsOf(old)[0]!) ? this.trees.map((tree) => (tree === old ? next : tree)) : [...this.trees, next]);
+    return new Forest(
+      this.treeOf(idsOf(old)[0]!) ? this.trees.map((tree) => (tree === old ? next : tree)) : [...this.trees, next],
+    );
   }
 }
