@@ -59,6 +59,7 @@ function valuesOf({ name, type }, tag) {
 /** Arguments for methods, by the parameter's name. Any other that is required gets 1. */
 const argumentsFor = (element) => ({
   id: element.localName === 'dock-panel' ? 'one' : 1,
+  ...(element.localName === 'dock-panel' && { key: 'one', target: { to: 'rest', side: 'left' } }),
   ids: [1],
   index: 0,
   shape: SHAPE,
