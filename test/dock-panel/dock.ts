@@ -20,7 +20,7 @@ export async function dock(content, style = '', around = '') {
 export const splitters = (panel) => [...panel.shadowRoot.querySelectorAll('[role=separator]:not([hidden])')];
 export const clientSize = (window) => [part(window, 'client').offsetWidth, part(window, 'client').offsetHeight];
 export const titlePoint = (window) => pointIn(part(window, 'title'), 0.25, 0.5);
-export const heading = (window) => part(window, 'title').firstElementChild;
+export const heading = (window) => part(window, 'title').querySelector('[role=group]');
 export const buttons = (window) => [...window.shadowRoot.querySelectorAll('[part~=button]')];
 
 export async function openMenu(window) {

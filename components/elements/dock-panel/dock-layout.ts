@@ -18,7 +18,7 @@ import { type DockHost, describeSplitters, hasSplitter } from './splitters.js';
 import { type Space, dockingOrder, gridOf, spaceNeeded, sizeAlong } from './model/tracks.js';
 import { idsOf, isGroup } from './model/tree.js';
 import { type Seat, seatsOf } from './seats.js';
-import { areaOf, placeSplits } from './split-areas.js';
+import { areaOf, isAreaId, placeSplits } from './split-areas.js';
 import type { DockFeatures } from './dock-features.js';
 import type { TabStrip } from '../tabs/tab-strip.js';
 import type { dockMessages } from './messages.js';
@@ -314,6 +314,9 @@ export class DockLayout {
         : '';
       Object.assign(pane.cell.element.style, UNPLACED, UNLIMITED, { gridArea: areas[index], maxWidth });
     });
+    // Before the splits are measured, every other cell must leave the flow, in which it would add tracks to the grid.
+    for (const { split, cell } of this.panes) if (split) cell.element.style.position = 'absolute';
+    this.#cells.keepSpares((id) => !isAreaId(id) || this.docked.some((area) => area.id === id));
     this.dividers = placeSplits(
       this,
       this.docked.filter(({ view }) => view),

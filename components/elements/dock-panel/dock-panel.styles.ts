@@ -60,7 +60,9 @@ export const styles = css`
     pointer-events: none;
   }
   /* Skipped content costs no layout, and keeps its scroll positions. */
-  .concealed {
+  .grid > .concealed {
+    position: absolute;
+    inset: 0;
     content-visibility: hidden;
   }
   .concealed,

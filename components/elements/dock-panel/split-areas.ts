@@ -18,6 +18,9 @@ export interface SplitContext {
   spareCell(id: string): Cell;
 }
 
+const AREA_PREFIX = '\0area ';
+export const isAreaId = (id: string): boolean => id.startsWith(AREA_PREFIX);
+
 const NO_LIMIT = { width: Infinity, height: Infinity };
 
 function sizesOf(context: SplitContext, sizeOf: (pane: Pane, extent: 'width' | 'height') => number): GroupSize {
@@ -29,7 +32,7 @@ export function areaOf(context: SplitContext, member: Pane): Pane {
   const view = member.split!;
   const groups = groupsOf(view);
   const members = groups.map(({ selected }) => context.find(selected)!);
-  const id = `\0area ${groups[0]!.tabs[0]}`;
+  const id = `${AREA_PREFIX}${groups[0]!.tabs[0]}`;
   const cell = context.spareCell(id);
   const [explicit, content] = (['explicit', 'content'] as const).map((kind) => {
     const sizeOf = sizesOf(context, (pane, extent) => pane[kind][extent]);

@@ -22,6 +22,10 @@ const styles = css`
   .tab-list > .tab {
     min-height: 0;
     border-inline-end: 1px solid var(--_border);
+  }
+  /* A label clips, and so does not take this from the title bar. */
+  .tab,
+  .tab > * {
     touch-action: none;
   }
   .tab-strip > .tab-more {
