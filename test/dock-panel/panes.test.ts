@@ -274,9 +274,12 @@ describe('a window', () => {
   it('is reached by F6, at what last had the focus in it', async () => {
     const { t, field } = await dock(TOOL + win('a', '', '<button></button><input id="field">'));
     field.focus();
-    await press('F6');
+    // WebKit's driver cannot press a function key.
+    const pressF6 = (shiftKey) =>
+      focused().dispatchEvent(new KeyboardEvent('keydown', { key: 'F6', shiftKey, bubbles: true, composed: true }));
+    pressF6(false);
     expect(focused() === heading(t)).to.be.true;
-    await press('Shift+F6');
+    pressF6(true);
     expect(focused() === field).to.be.true;
   });
 });

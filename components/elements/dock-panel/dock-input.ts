@@ -108,14 +108,19 @@ export class DockInput {
     const strip = edits.layout.stripOf(pane.child);
     const id = strip?.tabAt(press)?.key;
     const child = edits.layout.placements.childOf(id);
-    if (!child || (press.composedPath()[0] as Element).part.contains('close')) return undefined;
+    if (!child) return undefined;
+    // Chromium gives a touch near the close button to that button, so a drag may start there too.
+    const focuses = (press.composedPath()[0] as Element).part.contains('close') ? undefined : strip!.tabOf(id);
     const start = (at: Point): Gesture | undefined =>
       this.#begin(
         { child, id: id! },
         (now) => moveMotion(edits, now, at, true),
-        () => edits.reveal(child),
+        () => {
+          edits.layout.features.tabs!.hold(strip);
+          edits.reveal(child);
+        },
       );
-    return { cursor: 'grabbing', focuses: strip!.tabOf(id), isHandle: true, threshold: UNDOCK_DISTANCE, start };
+    return { cursor: 'grabbing', focuses, isHandle: true, threshold: UNDOCK_DISTANCE, start };
   }
 
   #grabAt(press: PointerEvent): DragSource | undefined {
@@ -171,6 +176,7 @@ export class DockInput {
       this.#active = undefined;
       edits.preview(undefined);
       layout.features.guides?.hide();
+      layout.features.tabs?.hold();
       if (isDrop && pane) {
         const outcome = motion.finish(pane);
         if (this.#stateOf(child) !== before) this.#reports.edited(layout.find(id) ?? pane, outcome);

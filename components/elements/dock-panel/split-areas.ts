@@ -48,6 +48,14 @@ export function areaOf(context: SplitContext, member: Pane): Pane {
 
 /** Reads where the areas are, and positions their panes. Returns a pane for each part that has a splitter after it. */
 export function placeSplits(context: SplitContext, areas: readonly Pane[]): Pane[] {
+  const sizes = (): string => JSON.stringify(areas.map(({ cell }) => borderBoxOf(cell.element)));
+  const before = sizes();
+  const dividers = placeOnce(context, areas);
+  // A pane at its old position may have caused a scrollbar, which goes once the pane is in place.
+  return sizes() === before ? dividers : placeOnce(context, areas);
+}
+
+function placeOnce(context: SplitContext, areas: readonly Pane[]): Pane[] {
   const { gap, room } = context.space;
   const floorOf = sizesOf(context, (pane, extent) => pane.explicit[extent]);
   const leastOf = sizesOf(context, (pane, extent) => resizeMinimum(pane, extent, room));

@@ -28,6 +28,9 @@ const styles = css`
   .tab > * {
     touch-action: none;
   }
+  .tab > .tab-label {
+    min-width: 2em;
+  }
   .tab-strip > .tab-more {
     min-height: 0;
   }
@@ -38,11 +41,11 @@ const styles = css`
     border-color: var(--_border);
   }
   /* The heading is what is left of the title bar, by which all the tabs are moved. */
-  .tab-strip ~ .heading {
+  .tab-strip:not([hidden]) ~ .heading {
     flex: 1 0 12px;
   }
-  .tab-strip ~ .heading > span,
-  .tab-strip ~ .close {
+  .tab-strip:not([hidden]) ~ .heading > span,
+  .tab-strip:not([hidden]) ~ .close {
     display: none;
   }
 `;
@@ -67,6 +70,7 @@ interface Shown {
 export class WindowTabs {
   readonly #owner: TabsOwner;
   readonly #shown = new Map<HTMLElement, Shown>();
+  #held: TabStrip | undefined;
 
   constructor(owner: TabsOwner) {
     this.#owner = owner;
@@ -76,12 +80,19 @@ export class WindowTabs {
     return this.#shown.get(window)?.strip;
   }
 
+  /** Keeps a strip in the DOM during a drag, because a touch ends when its target is removed. With none, it lets go. */
+  hold(strip?: TabStrip): void {
+    if (this.#held?.element.hidden) this.#held.dispose();
+    this.#held = strip;
+  }
+
   /** `seats` are those of the windows that show tabs. */
   update(seats: readonly Seat[]): void {
     const wanted = new Set(seats.map(({ child }) => child));
     for (const [window, { strip, frame }] of this.#shown) {
       if (wanted.has(window)) continue;
-      strip.dispose();
+      if (strip === this.#held) strip.element.hidden = true;
+      else strip.dispose();
       writeAttributes(frame.parts.client, { role: null, 'aria-labelledby': null });
       this.#shown.delete(window);
     }
