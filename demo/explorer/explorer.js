@@ -3,7 +3,7 @@ import { download } from '../site/download.js';
 import '../site/site-bar.js';
 import { drawMap } from './map.js';
 import { REGIONS, commonNames, countDistinct, findPlaces, sortPlaces } from './places.js';
-import { makeTabs } from '../site/tabs.js';
+import { makeTabs } from './region-tabs.js';
 
 /** @typedef {import('./places.js').Place} Place */
 

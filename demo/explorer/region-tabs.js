@@ -1,4 +1,4 @@
-import { create } from './dom.js';
+import { create } from '../site/dom.js';
 
 /**
  * Fills a stack with tabs. The chosen one keeps its whole name.
