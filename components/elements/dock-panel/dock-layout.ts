@@ -1,7 +1,7 @@
 import { tryFocus } from '../../a11y/move-focus.js';
 import { passFocus } from '../../a11y/pass-focus.js';
 import { type Slottable, slottableChildren, isLayoutChild } from '../../layout/child-slots.js';
-import { type Minimum, type WindowElement, frames, panels } from '../dock-window/protocol.js';
+import { type Minimum, frames, panels } from '../dock-window/protocol.js';
 import { type Box, LocalSpace } from '../../dom/local-space.js';
 import { gapOf } from '../../dom/lengths.js';
 import { type Size, borderBoxOf, hasBox, isInFlow, paddingAndBorder } from '../../dom/measure.js';
@@ -9,9 +9,9 @@ import type { MessagesController } from '../../i18n/messages-controller.js';
 import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { scrolledWithin } from '../../dom/scrolled-within.js';
 import { ancestorsOf, focusedElement, isRightToLeft } from '../../dom/tree.js';
-import { writeAttribute } from '../../dom/write-attribute.js';
 import { type Cell, Cells } from './cells.js';
-import { clampToPanel, minFloatingSize } from './model/floating.js';
+import { UNPLACED, conceal, px, styleCell } from './cell-styles.js';
+import { DEFAULT_FLOATING_HEIGHT, MAX_CONTENT_WIDTH, placeFloating, sizeFloating } from './floating-cells.js';
 import { NO_SIZE, type Pane, axisOf, headingOf, readPane, sidesOffered, sizeBy } from './panes.js';
 import type { Placements } from './placements.js';
 import { type DockHost, describeSplitters, hasSplitter } from './splitters.js';
@@ -23,28 +23,8 @@ import type { DockFeatures } from './dock-features.js';
 import type { TabStrip } from '../tabs/tab-strip.js';
 import type { dockMessages } from './messages.js';
 
-/** A window with no `width` takes the width of its content, up to this limit. */
-const MAX_CONTENT_WIDTH = 480;
-/** A panel with no height of its own reserves this height for a floating window with no `height`. */
-const DEFAULT_FLOATING_HEIGHT = 240;
-/** Floating windows that have no position are offset from each other by this distance. */
-const CASCADE_OFFSET = 28;
 /** The layout may need to repeat: a new minimum can change a window's size, and a scrollbar can change the panel's. */
 const MAX_PASSES = 3;
-
-/** A window that slides out from a strip has this size if nothing gives it one, and at least this for a share. */
-const FOLDED_SIZE = '240px';
-
-const px = (value: number | undefined): string => (value === undefined ? '' : `${value}px`);
-const UNPLACED = { position: '', gridArea: '', left: '', top: '', zIndex: '', width: '', height: '' };
-const UNLIMITED = { minWidth: '', minHeight: '', maxWidth: '', maxHeight: '' };
-
-function conceal(child: Node, isConcealed: boolean): void {
-  const frame = frames.get(child);
-  if (!frame || frame.isConcealed === isConcealed) return;
-  frame.isConcealed = isConcealed;
-  frame.parts.invalidate();
-}
 
 /** Puts each child's cell where its placement says. */
 export class DockLayout {
@@ -231,10 +211,10 @@ export class DockLayout {
     // A window that is folded while the user works in it stays out until the user leaves it.
     if (before.get(focused!)?.isFolded === false && this.seats.get(focused!)?.isFolded) this.peeked = focused;
     if (!this.seats.get(this.peeked!)?.isFolded) this.peeked = undefined;
-    for (const child of children) this.#prepare(child, cellOf.get(child)!);
+    for (const child of children) styleCell(this, child, cellOf.get(child)!);
     const seats = [...this.seats.values()];
     this.features.update(seats, this.peeked);
-    const shown = seats.filter((seat) => this.#shows(seat));
+    const shown = seats.filter((seat) => this.shows(seat));
     const turns = new Map<Node | undefined, number>(children.map((child, index) => [child, index]));
     const turnOf = ({ child, placement }: Pane): number =>
       turns.get(placements.childOf(placement.anchor)) ?? turns.get(placements.leadOf(child))!;
@@ -256,8 +236,9 @@ export class DockLayout {
         .filter(({ placement }) => placement.floating)
         .sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0));
       this.#dock();
-      this.#sizeFloating();
-      this.#placeFloating();
+      const strut = Math.max(this.maximized ? DEFAULT_FLOATING_HEIGHT : 0, sizeFloating(this.floating, room));
+      this.node('.strut').style.height = px(strut);
+      placeFloating(this.floating, this.panes, room);
       const hasNewMinimum = this.panes.filter(({ frame }) => frame?.isStale && frame.measure()).length > 0;
       const { width, height } = borderBoxOf(this.grid);
       if (!hasNewMinimum && width === room.width && height === room.height) break;
@@ -270,37 +251,8 @@ export class DockLayout {
     }
   }
 
-  #shows({ child, front, isFolded }: Seat): boolean {
+  shows({ child, front, isFolded }: Seat): boolean {
     return isFolded ? child === this.peeked : child === front;
-  }
-
-  /** Sets the cell's classes, which must happen before the child's styles are read. */
-  #prepare(child: Slottable, { element, splitter }: Cell): void {
-    const seat = this.seats.get(child as HTMLElement);
-    const { dock, size, floating } = seat?.placement ?? {};
-    const extent = dock && sizeAlong(dock);
-    const contentSizedExtent = !floating && !size && !frames.has(child) && !seat?.split && extent;
-    // A child that comes back is laid out before its cell is placed. In a small cell, it keeps its scroll positions.
-    const isAway = !seat && isLayoutChild(child) && !!(child.hidden || this.placements.of(child).closed);
-    const scrolls = (seat || isAway) && !(child as Element).shadowRoot && contentSizedExtent !== 'height';
-    const isConcealed = !!seat && !this.#shows(seat);
-    if (isAway || seat?.isFolded) Object.assign(element.style, UNPLACED, UNLIMITED);
-    if (seat?.isFolded) {
-      const given = size ?? (child as WindowElement)[extent!] ?? FOLDED_SIZE;
-      element.style[extent!] = `min(90%, max(${given}, ${`${given}`.endsWith('%') ? FOLDED_SIZE : '0px'}))`;
-    }
-    const classes = [
-      seat && 'cell',
-      isAway && 'cell away',
-      floating ? 'floating' : dock,
-      contentSizedExtent && `own-${contentSizedExtent}`,
-      scrolls && 'scrolls',
-      isConcealed && 'concealed',
-      seat?.isFolded ? 'folded' : seat && this.maximized && (child === this.maximized ? 'maximized' : 'covered'),
-    ];
-    writeAttribute(element, 'class', classes.filter(Boolean).join(' '));
-    conceal(child, isConcealed);
-    if (!seat || isConcealed || seat.isFolded || seat.split) splitter.hidden = true;
   }
 
   #dock(): void {
@@ -312,7 +264,7 @@ export class DockLayout {
       const maxWidth = takesContentWidth
         ? px(Math.max(pane.explicit.width, Math.min(MAX_CONTENT_WIDTH, room.width / 2)))
         : '';
-      Object.assign(pane.cell.element.style, UNPLACED, UNLIMITED, { gridArea: areas[index], maxWidth });
+      Object.assign(pane.cell.element.style, UNPLACED, { gridArea: areas[index], maxWidth });
     });
     // Before the splits are measured, every other cell must leave the flow, in which it would add tracks to the grid.
     for (const { split, cell } of this.panes) if (split) cell.element.style.position = 'absolute';
@@ -328,46 +280,5 @@ export class DockLayout {
       if (extent) splitter.style.setProperty('--_gap', px(gap[extent]));
     }
     this.#cells.keepSpares((id) => this.#byId.has(id));
-  }
-
-  #sizeFloating(): void {
-    const { room } = this.space;
-    let strut = this.maximized ? DEFAULT_FLOATING_HEIGHT : 0;
-    this.floating.forEach((pane, index) => {
-      const { placement, chrome, design, cell } = pane;
-      const min = minFloatingSize(pane, room);
-      const [width, height] = (['width', 'height'] as const).map((extent) =>
-        placement[extent] === undefined ? design[extent] : placement[extent] + chrome[extent],
-      );
-      const max = sizeBy((extent) => Math.min(room[extent], pane.max[extent]));
-      cell.splitter.hidden = true;
-      Object.assign(cell.element.style, {
-        ...{ position: '', gridArea: '', zIndex: index + 2, width: px(width), height: px(height) },
-        ...{ minWidth: px(min.width), minHeight: px(min.height), maxHeight: px(max.height) },
-        maxWidth: px(width === undefined ? Math.min(max.width, MAX_CONTENT_WIDTH) : max.width),
-      });
-      strut = Math.max(strut, pane.explicit.height, height ?? DEFAULT_FLOATING_HEIGHT);
-    });
-    this.node('.strut').style.height = px(strut);
-  }
-
-  #placeFloating(): void {
-    const { room } = this.space;
-    const unplaced = this.panes.filter(({ placement }) => placement.floating && placement.x === undefined);
-    const boxes = this.floating.map((pane) => {
-      const { width, height } = borderBoxOf(pane.cell.element);
-      const shift = Math.max(0, unplaced.indexOf(pane)) * CASCADE_OFFSET;
-      const { x = (room.width - width) / 2 + shift, y = (room.height - height) / 2 + shift } = pane.placement;
-      return { width, height, ...clampToPanel(room, { x: Math.round(x), y: Math.round(y), width, height }) };
-    });
-    this.floating.forEach(({ cell }, index) => {
-      const { x, y, width, height } = boxes[index]!;
-      Object.assign(cell.element.style, { left: px(x), top: px(y) });
-      // The resize handles must stay inside the panel, or they would cause scrollbars.
-      const spaces = [y, room.width - x - width, room.height - y - height, x];
-      cell.edges.style.inset = spaces
-        .map((space) => `calc(-1 * clamp(0px, ${Math.floor(space)}px, var(--_outset)))`)
-        .join(' ');
-    });
   }
 }

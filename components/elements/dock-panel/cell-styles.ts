@@ -1,0 +1,61 @@
+// Gives each child's cell the classes and styles that its seat asks for.
+import { writeAttribute } from '../../dom/write-attribute.js';
+import { type Slottable, isLayoutChild } from '../../layout/child-slots.js';
+import { type WindowElement, frames } from '../dock-window/protocol.js';
+import type { Cell } from './cells.js';
+import { sizeAlong } from './model/tracks.js';
+import type { Placements } from './placements.js';
+import type { Seat } from './seats.js';
+
+/** A window that slides out from a strip has this size if nothing gives it one, and at least this for a share. */
+const FOLDED_SIZE = '240px';
+
+export const px = (value: number | undefined): string => (value === undefined ? '' : `${value}px`);
+export const UNPLACED = {
+  ...{ position: '', gridArea: '', left: '', top: '', zIndex: '', width: '', height: '' },
+  ...{ minWidth: '', minHeight: '', maxWidth: '', maxHeight: '' },
+};
+
+/** The part of a panel's layout that a cell's classes depend on. */
+export interface CellContext {
+  readonly placements: Placements;
+  readonly seats: ReadonlyMap<HTMLElement, Seat>;
+  readonly maximized: HTMLElement | undefined;
+  shows(seat: Seat): boolean;
+}
+
+export function conceal(child: Node, isConcealed: boolean): void {
+  const frame = frames.get(child);
+  if (!frame || frame.isConcealed === isConcealed) return;
+  frame.isConcealed = isConcealed;
+  frame.parts.invalidate();
+}
+
+/** Sets the cell's classes, which must happen before the child's styles are read. */
+export function styleCell(layout: CellContext, child: Slottable, { element, splitter }: Cell): void {
+  const seat = layout.seats.get(child as HTMLElement);
+  const { dock, size, floating } = seat?.placement ?? {};
+  const extent = dock && sizeAlong(dock);
+  const contentSizedExtent = !floating && !size && !frames.has(child) && !seat?.split && extent;
+  // A child that comes back is laid out before its cell is placed. In a small cell, it keeps its scroll positions.
+  const isAway = !seat && isLayoutChild(child) && !!(child.hidden || layout.placements.of(child).closed);
+  const scrolls = (seat || isAway) && !(child as Element).shadowRoot && contentSizedExtent !== 'height';
+  const isConcealed = !!seat && !layout.shows(seat);
+  if (isAway || seat?.isFolded) Object.assign(element.style, UNPLACED);
+  if (seat?.isFolded) {
+    const given = size ?? (child as WindowElement)[extent!] ?? FOLDED_SIZE;
+    element.style[extent!] = `min(90%, max(${given}, ${`${given}`.endsWith('%') ? FOLDED_SIZE : '0px'}))`;
+  }
+  const classes = [
+    seat && 'cell',
+    isAway && 'cell away',
+    floating ? 'floating' : dock,
+    contentSizedExtent && `own-${contentSizedExtent}`,
+    scrolls && 'scrolls',
+    isConcealed && 'concealed',
+    seat?.isFolded ? 'folded' : seat && layout.maximized && (child === layout.maximized ? 'maximized' : 'covered'),
+  ];
+  writeAttribute(element, 'class', classes.filter(Boolean).join(' '));
+  conceal(child, isConcealed);
+  if (!seat || isConcealed || seat.isFolded || seat.split) splitter.hidden = true;
+}
