@@ -34,6 +34,8 @@ export interface CollectionHooks {
   didWriteAria?(stop: Element | undefined): void;
   /** Returns the element that takes the focus for a row, if that is not the row itself. */
   focusTargetIn?(row: Row): HTMLElement;
+  /** Boxes of the element's own whose size its layout depends on. */
+  readonly watched?: readonly Element[];
   /** Called before each layout, except the layouts that only follow a scroll. */
   willLayOut?(): void;
   /** The page is about to be printed, or has been. */

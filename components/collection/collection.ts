@@ -457,7 +457,7 @@ export class Collection {
     const visible = window.visibleIndexes;
     // In most frames of a scroll the rendered rows stay the same, so the watched elements do too.
     if ((rows.all !== before || !isScrollOnly) && !this.printer.isPrinting)
-      this.#layout.watch([this.#gauge, ...window.watched]);
+      this.#layout.watch([this.#gauge, ...window.watched, ...(owner.watched ?? [])]);
     // The tab stop depends on which rows turned out to be in view.
     if (!isScrollOnly) this.writeAria();
     this.#focus.afterRender(visible[0] ?? -1);

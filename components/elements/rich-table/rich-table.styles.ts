@@ -25,6 +25,16 @@ export const styles = css`
   .probe {
     text-indent: var(--_space-l);
   }
+  .sample {
+    position: fixed;
+    inset: 0 auto auto 0;
+    scale: 0;
+    visibility: hidden;
+    white-space: pre;
+  }
+  .sample::before {
+    content: 'Wig 10';
+  }
   .sheet {
     display: block;
     width: var(--_total);

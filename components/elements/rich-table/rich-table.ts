@@ -128,7 +128,7 @@ export class RichTable<Item = unknown> extends CollectionElement<Item, RichTable
   readonly #detailsTemplates = new WeakSet<RowTemplate>();
   /** The keys of the items that `data-bind` controls have written to, until those edits end. */
   readonly #boundKeys = new Set<unknown>();
-  readonly #probe = div('probe');
+  readonly #probe = div('probe', div('sample'));
   readonly #nothing = div('nothing');
   #language = '';
   /** Changes with the language and with its messages. */

@@ -43,6 +43,7 @@ export class TableController {
     const loading = this.#loading.hooks;
     return {
       ...loading,
+      watched: [window.sizer.fontSample],
       everyItem: () => data.items?.all ?? data.loaded(),
       attributesOf: (row) => ({ ...this.view.attributesOf(row), tabindex: -1 }),
       focusTargetIn: (row) => this.focus.targetIn(row),

@@ -27,6 +27,8 @@ export interface Extras {
 export class ColumnSizer {
   /** The width of the view. */
   room = hasLayout ? 0 : ROOM_WITHOUT_LAYOUT;
+  /** Its size changes when a web font arrives. WebKit fires no event for that. */
+  readonly fontSample: Element;
   readonly #probe: HTMLElement;
   /** An estimate is made once, so that sorting, filtering and editing never change a width. */
   readonly #estimates = new Map<string, { basis: string; heading: number; cells: number }>();
@@ -37,9 +39,10 @@ export class ColumnSizer {
   #padding = 12;
   #context: CanvasRenderingContext2D | null | undefined;
 
-  /** `probe` is an empty block in the table's shadow tree. */
+  /** `probe` is a block of no height in the table's shadow tree, and holds the font sample. */
   constructor(probe: HTMLElement) {
     this.#probe = probe;
+    this.fontSample = probe.firstElementChild!;
   }
 
   /** Reads the view and the font. Returns whether they have changed. */
@@ -48,11 +51,13 @@ export class ColumnSizer {
     const room = Math.floor(parseFloat(style?.width ?? '') + 0.02);
     if (!style || !(room >= 0)) return false;
     this.#font = `${style.fontSize} ${style.fontFamily}`;
-    const face = this.#font + this.#textWidth('Wig 10');
+    const face = this.#font + getComputedStyle(this.fontSample).width;
     const padding = parseFloat(style.textIndent);
     if (room === this.room && face === this.#face && padding === this.#padding) return false;
     [this.room, this.#face, this.#padding] = [room, face, padding];
     this.#lengths.clear();
+    // In WebKit, a context keeps the face that it first found for a font.
+    this.#context = undefined;
     return true;
   }
 
