@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terserPlugin from '@rollup/plugin-terser';
-import { AUTO_ENTRY, autoEntry, commonChunk } from './scripts/auto-entry.mjs';
+import { AUTO_ENTRY, autoEntry, sharedChunk } from './scripts/auto-entry.mjs';
 import { compilerMaps } from './scripts/compiler-maps.mjs';
 import { csvParser } from './scripts/csv-parser.mjs';
 import { inlineImports } from './scripts/inline-imports.mjs';
@@ -72,7 +72,7 @@ const autoLoader = {
     chunkFileNames: 'auto/[hash:7].js',
     // Rollup's default has `_`, and some static hosts do not serve a file whose name starts with it.
     hashCharacters: 'base36',
-    manualChunks: commonChunk,
+    manualChunks: sharedChunk,
   },
   plugins: pluginsWith(autoEntry),
 };

@@ -34,11 +34,39 @@ export const autoEntry = {
 /** A module of fewer characters than this costs more as a file of its own than it adds to a shared one. */
 const SMALL = 2000;
 
+/** Small modules that are mostly used together. Rollup would write a file of a few hundred bytes for each. */
+const SHARED_FILES = Object.entries({
+  common: ['layout/gauge.styles'],
+  lists: [
+    'util/floor-index',
+    'util/group-by-key',
+    'util/fold',
+    'util/path',
+    'util/scroll-mapping',
+    'input/type-ahead',
+    'observe/scroll-activity',
+    'data/live-items',
+    'data/view-follower',
+  ],
+  popups: [
+    'a11y/move-focus',
+    'dom/clipping',
+    'dom/scrolled-within',
+    'dom/rendered-children',
+    'input/suppress-click',
+    'observe/near-viewport',
+  ],
+  hiding: ['dom/openers', 'dom/scroll-keeper'],
+  focus: ['a11y/roving-focus', 'a11y/attribute-override'],
+}).flatMap(([name, modules]) => modules.map((module) => ({ name, file: resolve(`dist/components/${module}.js`) })));
+
 /**
- * Puts in one file the modules that every element imports, and the small ones that half of them do.
+ * Names the shared file of a module. `common` has what every element imports, and the small modules that half of them do.
  * @type {import('rollup').GetManualChunk}
  */
-export function commonChunk(file, { getModuleInfo }) {
+export function sharedChunk(file, { getModuleInfo }) {
+  const listed = SHARED_FILES.find((each) => each.file === file);
+  if (listed) return listed.name;
   const elements = getModuleInfo(AUTO_ENTRY)?.dynamicallyImportedIds ?? [];
   const importers = new Set([file]);
   for (const each of importers) for (const importer of getModuleInfo(each)?.importers ?? []) importers.add(importer);
