@@ -8,6 +8,7 @@ export class NoteWindow {
   constructor(name, text = '', closed = false) {
     this.name = name;
     this.key = `note:${name}`;
+    /** @type {HTMLTextAreaElement} */
     this.area = create('textarea', { 'aria-label': name, spellcheck: 'false' }, text);
     // A text area shows no selection while Find has the focus, so a copy of the text behind it marks the match.
     this.backdrop = create('div', { 'aria-hidden': 'true' });
@@ -28,7 +29,7 @@ export class NoteWindow {
     this.area.focus();
   }
 
-  /** @param {number} start @param {number} end */
+  /** @param {number} start @param {number} end @returns {HTMLElement} */
   mark(start, end) {
     const { value } = this.area;
     const mark = create('mark', {}, value.slice(start, end));

@@ -86,11 +86,13 @@ export function loadScript(view, src) {
   return new Promise((onload, onerror) => view.document.head.append(Object.assign(script, { onload, onerror })));
 }
 
+const tabsOf = (element) => (element.localName === 'nav-tabs' ? element.shadowRoot.querySelectorAll('[role=tab]') : []);
+
 /** The children and their tabs, a table's cells, or the parts of an element that takes no children. */
 export function contentOf(element) {
   if (isTable(element)) return [...element.querySelectorAll('[data-column]')];
-  const tabs = element.localName === 'nav-tabs' ? element.shadowRoot.querySelectorAll('[role=tab]') : [];
-  return [...tabs, ...('pageSize' in element ? element.shadowRoot.querySelectorAll('[part]') : element.children)];
+  const content = 'pageSize' in element ? element.shadowRoot.querySelectorAll('[part]') : element.children;
+  return [...tabsOf(element), ...content];
 }
 
 /** Makes an element fire an event, if it fires none by being shown. */

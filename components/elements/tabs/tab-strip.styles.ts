@@ -81,7 +81,7 @@ export const tabStripStyles = css`
     text-align: center;
   }
   .tab-close::before {
-    content: '×';
+    content: '\\d7';
   }
   .tab-more {
     justify-content: center;
