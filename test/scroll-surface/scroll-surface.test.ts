@@ -100,25 +100,19 @@ describe('<scroll-surface>', () => {
     // An overlay scrollbar shows only once the pointer is near.
     await hover([396, 100]);
     await wheel([396, 100], -1);
-    await drag([
-      [396, grip],
-      [396, 60],
-      [396, 140],
-    ]);
+    // Chromium takes one move of a thumb in each frame, and drops a move that shares its frame with the release.
+    const dragThumb = (...heights) =>
+      drag(
+        heights.map((y) => [396, y]),
+        () => settle(),
+      );
+    await dragThumb(grip, 60, 140);
     await rested(surface);
     expect(surface.y / VAST).to.be.within(0.4, 0.65);
-    await drag([
-      [396, 140],
-      [396, 200],
-      [396, 320],
-    ]);
+    await dragThumb(140, 200, 320);
     await until(() => isAtEnd(surface, 'y'));
     await rested(surface);
-    await drag([
-      [396, scrollerOf(surface).clientHeight - grip - 8],
-      [396, 100],
-      [396, 0],
-    ]);
+    await dragThumb(scrollerOf(surface).clientHeight - grip - 8, 100, 0);
     await until(() => surface.y === 0);
   });
 
