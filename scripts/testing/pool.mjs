@@ -13,8 +13,11 @@ const MOST_JOBS = 8;
 const LOOK_INTERVAL = 700;
 const SPARE_CORES = 0.4;
 
-/** The CPU time that the machine has used, in milliseconds. Work of low priority gives way, so it does not count. */
-const busyTime = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys + times.irq, 0);
+/**
+ * The CPU time that the machine has had to spare, in milliseconds. That includes work of low priority, which gives way.
+ * It is not all the time that was not used, because a virtual machine also loses time to its host.
+ */
+const spareTime = () => cpus().reduce((sum, { times }) => sum + times.idle + times.nice, 0);
 
 /**
  * Calls `run` for each job, in order. Tests mostly wait for frames, so each core carries two, and more start while the
@@ -29,13 +32,13 @@ export async function runSideBySide(jobs, run) {
   const waiting = [...jobs];
   /** @type {Set<Promise<unknown>>} */
   const running = new Set();
-  let last = { time: performance.now(), busy: busyTime() };
+  let last = { time: performance.now(), spare: spareTime() };
 
   function hasSpareTime() {
     const [before, time] = [last, performance.now()];
     if (time - before.time < LOOK_INTERVAL) return false;
-    last = { time, busy: busyTime() };
-    return availableParallelism() - (last.busy - before.busy) / (time - before.time) >= SPARE_CORES;
+    last = { time, spare: spareTime() };
+    return (last.spare - before.spare) / (time - before.time) >= SPARE_CORES;
   }
 
   while (waiting.length > 0) {

@@ -36,10 +36,11 @@ async function expectHolesToFit() {
     return `${red > 235 ? 'lit' : red < 135 ? 'dim' : 'edge'} ${green < 15 ? 'target' : green > red - 15 ? 'page' : 'edge'}`;
   };
   const counts = { 'lit target': 0, 'dim page': 0, 'dim target': 0, 'lit page': 0 };
+  const rows = Array.from({ length: 331 }, (_, y) => Array.from({ length: 381 }, (_, x) => kindAt(x, y)));
   for (let y = 0; y < 330; y++) {
     for (let x = 0; x < 380; x++) {
-      const kind = kindAt(x, y);
-      if (kind === kindAt(x + 1, y + 1) && kind === kindAt(x + 1, y) && kind === kindAt(x, y + 1)) counts[kind]++;
+      const kind = rows[y][x];
+      if (kind === rows[y + 1][x + 1] && kind === rows[y][x + 1] && kind === rows[y + 1][x]) counts[kind]++;
     }
   }
   expect(counts['lit target']).to.be.above(1000);

@@ -168,7 +168,8 @@ export async function screenshot() {
   const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
   context.drawImage(image, 0, 0);
   const { data } = context.getImageData(0, 0, image.width, image.height);
-  return (x, y) => [...data.subarray(4 * (y * image.width + x), 4 * (y * image.width + x) + 3)];
+  const { width } = image;
+  return (x, y) => [0, 1, 2].map((channel) => data[4 * (y * width + x) + channel]);
 }
 
 /** WebKitGTK's driver drops modifier keys from the wheel, so there such an event is made up. */
