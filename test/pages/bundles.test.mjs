@@ -48,7 +48,11 @@ async function bundleWithRollup(code) {
       nodeResolve(),
     ],
   });
-  return (await bundle.generate({})).output[0].code;
+  // Code that the entry shares with a feature goes in a chunk of its own, which the entry imports.
+  const { output } = await bundle.generate({});
+  const loaded = new Set([output[0]]);
+  for (const { imports } of loaded) for (const chunk of output) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  return [...loaded].map((chunk) => chunk.code).join('\n');
 }
 
 /** The tags that a user's bundle of this code registers. Rollup is far slower, so only the full tier also asks it. */
