@@ -31,6 +31,22 @@ export function inEachEngine(define) {
           ).getBoundingClientRect();
           return [Math.round(x + width / 2), Math.round(y + height / 2)];
         }, selector);
+      /** WebKit's driver can answer before the page has had the input, so this waits for the input's last event. */
+      async function delivered(type, count, action) {
+        if (engine.name !== 'webkit') return action();
+        await run(
+          (type, count) => {
+            window.eventsDue = count;
+            const note = () => --window.eventsDue > 0 || removeEventListener(type, note, true);
+            addEventListener(type, note, true);
+          },
+          type,
+          count,
+        );
+        await action();
+        // A new page has no count, and input in a frame does not reach this window.
+        await driver.until(() => !window.eventsDue || document.activeElement?.localName === 'iframe');
+      }
       const driver = {
         run,
         resize: (width, height) => browser.page.setViewport({ width, height }),
@@ -38,6 +54,8 @@ export function inEachEngine(define) {
           await browser.page.goto('about:blank');
           await driver.resize(width, height);
           await browser.page.goto(url);
+          // WebKit's driver can also answer before the page's modules have run.
+          await driver.until(() => document.readyState === 'complete' && location.href !== 'about:blank');
           await driver.settle();
         },
         settle: () =>
@@ -58,9 +76,10 @@ export function inEachEngine(define) {
             await driver.settle();
           }
         },
-        type: (text) => browser.page.keyboard.type(text),
+        type: (text) => delivered('keypress', [...text].length, () => browser.page.keyboard.type(text)),
         async click(selector) {
-          await browser.page.mouse.click(...(await centreOf(selector)));
+          const point = await centreOf(selector);
+          await delivered('pointerup', 1, () => browser.page.mouse.click(...point));
         },
         canTap: () => !!browser.page.touchscreen,
         async tap(selector) {
