@@ -192,11 +192,8 @@ const controls = css`
   }
   button:where(.mullion-menu)::before {
     width: 3px;
-    height: 3px;
-    border-radius: 50%;
-    box-shadow:
-      0 -5px,
-      0 5px;
+    height: 13px;
+    clip-path: path('M0 1.5a1 1 0 003 0 1 1 0 00-3 0m0 5a1 1 0 003 0 1 1 0 00-3 0m0 5a1 1 0 003 0 1 1 0 00-3 0');
   }
   button:where(.mullion-filter)::before {
     clip-path: path('M0 1.5h12v1.5H0zM2 5.3h8v1.5H2zM4 9h4v1.5H4z');
