@@ -33,6 +33,8 @@ export abstract class LayoutJob {
   protected abstract readonly observerOf: (element: Element) => SizeObserver<LayoutJob>;
   isInvalid = false;
   isRunning = false;
+  /** A job in content that the browser skips must not even be checked, as reading a size there lays the content out. */
+  isAsleep = false;
   /** The observer is kept, because an element may have moved to another document by the time it is dropped. */
   readonly #records = new Map<
     Element,

@@ -111,7 +111,7 @@ export function runDirty(candidates: Iterable<LayoutJob>, isTrial = false): void
   const jobs = new Set(candidates);
   const states = new Set<string>();
   let readings: Readings = new Map();
-  const canRun = (job: LayoutJob): boolean => job.host.isConnected && !job.isRunning;
+  const canRun = (job: LayoutJob): boolean => job.host.isConnected && !job.isRunning && !job.isAsleep;
   const isResized = (job: LayoutJob): boolean => canRun(job) && job.isResized(readings);
   const isDirty = (job: LayoutJob): boolean => (job.isInvalid ? canRun(job) : isResized(job));
   let dirty = [...jobs].filter(isDirty);

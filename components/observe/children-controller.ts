@@ -14,6 +14,8 @@ export class ChildrenController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #attributeFilter: string[];
   readonly #observer: MutationObserver;
+  /** Reports now the changes that would be reported in a microtask. */
+  readonly flush: () => void;
 
   /** `settings` names the attributes that the host reads from its children. */
   constructor(host: ReactiveElement, settings: string[], onChange: () => void) {
@@ -21,10 +23,12 @@ export class ChildrenController implements ReactiveController {
       target !== host || attributeName === null || affectsHost(attributeName);
     this.#host = host;
     this.#attributeFilter = [...LAYOUT_ATTRIBUTES, ...settings];
-    this.#observer = new MutationObserver((records) => {
+    const report = (records: MutationRecord[]): void => {
       if (records.some(({ type }) => type === 'childList')) this.hostConnected();
       if (records.some(affectsLayout)) onChange();
-    });
+    };
+    this.#observer = new MutationObserver(report);
+    this.flush = () => report(this.#observer.takeRecords());
     host.addController(this);
   }
 

@@ -37,10 +37,10 @@ describe('a pane with tabs', () => {
     const { panel, a, b, at, actions } = await dock(content + pane('m'));
     expect([shown(panel), names(a), at(a), b.floating]).to.deep.equal(['am', 'AB', [350, 0, 250, 400], false]);
     await click(labelPoint(tabs(a)[1]));
-    expect([shown(panel), at(b), names(a), focused() === tabs(b)[1]]).to.deep.equal([
+    expect([shown(panel), at(b), tabs(a).some(isShown), focused() === tabs(b)[1]]).to.deep.equal([
       'bm',
       [350, 0, 250, 400],
-      '',
+      false,
       true,
     ]);
     await press('ArrowLeft', 'Control+Shift+ArrowRight');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { boxIn, expectRefusals, fixture } from '../support/arranging.js';
-import { expect, insert, isShown, settle, takeWarnings } from '../support/index.js';
+import { expect, insert, isShown, settle, takeWarnings, until } from '../support/index.js';
 import { releasedBoxes } from './released-dock.js';
 import { FLOATING, SIZED, block, buttons, choose, clientSize, dock, heading, pane, splitters, win } from './dock.js';
 
@@ -172,8 +172,10 @@ describe("a dock panel's saved layout", () => {
         else if (kind === 'title') send(heading(window), key);
         else if (kind === 'splitter') send(splitters(panel)[index % splitters(panel).length], key);
         else {
-          const menu = window.shadowRoot.querySelector('nav-menu');
           buttons(window)[0].click();
+          await window.updateComplete;
+          const menu = window.shadowRoot.querySelector('nav-menu');
+          await until(() => menu.open);
           await menu.updateComplete;
           const commands = menu.querySelectorAll('button');
           commands[item % commands.length].click();

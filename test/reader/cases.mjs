@@ -324,7 +324,7 @@ export const CASES = {
       markup: `<nav-tabs label="Documents" reorderable>
         <p id="orders" data-label="Orders">Three are open.</p><p id="notes" data-label="Notes">None yet.</p></nav-tabs>`,
       steps: [
-        ['Tab', 'Documents', 'Orders page tab'],
+        ['Tab', 'Orders page tab', '1 of 2'],
         ['Right', 'Notes page tab'],
         ['ctrl+shift+Left', 'Position 1 of 2'],
       ],
@@ -421,6 +421,20 @@ export const CASES = {
         ['Tab', 'Size of Files'],
         ['Right', 'Width 116'],
         ['Return', 'Width 100'],
+      ],
+    },
+    'tabs and panes': {
+      markup: `
+        <dock-panel style="width: 600px; height: 300px">
+          <dock-window id="notes" heading="Notes" data-group="documents">Buy glass.</dock-window>
+          <dock-window id="plan" heading="Plan" data-group="documents">Measure first.</dock-window>
+          <dock-window id="files" heading="Files" data-dock="right" data-size="150">notes.txt</dock-window>
+        </dock-panel>`,
+      steps: [
+        ['Tab', 'Notes page tab'],
+        ['Right', 'Plan page tab'],
+        ['Left', 'Notes page tab'],
+        ['F6', 'Files'],
       ],
     },
   },

@@ -16,6 +16,10 @@ export const UNPLACED = {
   ...{ minWidth: '', minHeight: '', maxWidth: '', maxHeight: '' },
 };
 
+/** The children that have shown. Any other has no state that a box would have to keep. */
+const everShown = new WeakSet<Node>();
+export const hasShown = (child: Node): boolean => everShown.has(child);
+
 /** The part of a panel's layout that a cell's classes depend on. */
 export interface CellContext {
   readonly placements: Placements;
@@ -24,10 +28,16 @@ export interface CellContext {
   shows(seat: Seat): boolean;
 }
 
-export function conceal(child: Node, isConcealed: boolean): void {
+export function copyBox({ element: { style: from } }: Cell, { element: { style } }: Cell): void {
+  if (style.cssText !== from.cssText) style.cssText = from.cssText;
+}
+
+/** Tells a window what its seat means for measuring it. */
+export function tellFrame(child: Node, isConcealed = false, isInSplit = false): void {
   const frame = frames.get(child);
-  if (!frame || frame.isConcealed === isConcealed) return;
-  frame.isConcealed = isConcealed;
+  frame?.parts.sleep(isConcealed);
+  if (!frame || frame.isInSplit === isInSplit) return;
+  frame.isInSplit = isInSplit;
   frame.parts.invalidate();
 }
 
@@ -52,10 +62,12 @@ export function styleCell(layout: CellContext, child: Slottable, { element, spli
     floating ? 'floating' : dock,
     contentSizedExtent && `own-${contentSizedExtent}`,
     scrolls && 'scrolls',
-    isConcealed && 'concealed',
+    seat?.split && 'in-split',
+    isConcealed && (hasShown(child) ? 'concealed' : 'concealed unshown'),
     seat?.isFolded ? 'folded' : seat && layout.maximized && (child === layout.maximized ? 'maximized' : 'covered'),
   ];
+  if (seat && !isConcealed) everShown.add(child);
   writeAttribute(element, 'class', classes.filter(Boolean).join(' '));
-  conceal(child, isConcealed);
+  tellFrame(child, isConcealed, !!seat?.split);
   if (!seat || isConcealed || seat.isFolded || seat.split) splitter.hidden = true;
 }

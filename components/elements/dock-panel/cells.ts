@@ -10,9 +10,15 @@ export interface Cell {
 
 const EDGES = ['n', 's', 'e', 'w', 'ne', 'nw', 'se', 'sw'];
 
+const add = (parent: Element, className: string, tag = 'div'): HTMLElement =>
+  parent.appendChild(Object.assign(parent.ownerDocument.createElement(tag), { className }));
+
+/** Most cells never float, so a cell gets the handles at its edges when it first does. */
+export function addEdges({ edges }: Cell): void {
+  if (!edges.firstChild) for (const edge of EDGES) add(edges, [...edge].join(' ')).style.cursor = `${edge}-resize`;
+}
+
 function createCell(container: Element): Cell {
-  const add = (parent: Element, className: string, tag = 'div'): HTMLElement =>
-    parent.appendChild(Object.assign(container.ownerDocument.createElement(tag), { className }));
   const element = add(container, 'cell');
   const slot = add(element, '', 'slot') as HTMLSlotElement;
   // Orca keeps the arrow keys for reading on a separator, but passes them on to anything in a toolbar.
@@ -20,7 +26,6 @@ function createCell(container: Element): Cell {
   const splitter = Object.assign(add(bar, 'splitter'), { role: 'separator', tabIndex: 0, hidden: true });
   const edges = add(element, 'edges');
   splitter.setAttribute('part', 'splitter');
-  for (const edge of EDGES) add(edges, [...edge].join(' ')).style.cursor = `${edge}-resize`;
   return { element, slot, splitter, edges };
 }
 

@@ -5,7 +5,7 @@ import { isRightToLeft } from '../../dom/tree.js';
 import type { DockLayout } from './dock-layout.js';
 import { clampToPanel, minFloatingSize, resizeBox } from './model/floating.js';
 import type { Pane } from './panes.js';
-import type { Destination } from './model/tree.js';
+import { type Destination, idsOf } from './model/tree.js';
 import type { FullPlacement } from './placements.js';
 import { dockedSize, rangeOf } from './splitters.js';
 import { dockingOrder, gridOf, resizeMinimum, sizeAlong } from './model/tracks.js';
@@ -16,9 +16,10 @@ const SHOWN = { closed: false, autoHide: false, maximized: false };
 /** The edits that pointer, keyboard and menu can make to a layout. Each edit is laid out at once. */
 export class DockEdits {
   readonly layout: DockLayout;
-  readonly layOut: () => void;
+  /** With `splits`, only shares or selected tabs of splits have changed, which takes less work. */
+  readonly layOut: (changed?: 'splits') => void;
 
-  constructor(layout: DockLayout, layOut: () => void) {
+  constructor(layout: DockLayout, layOut: (changed?: 'splits') => void) {
     this.layout = layout;
     this.layOut = layOut;
   }
@@ -39,10 +40,15 @@ export class DockEdits {
 
   /**
    * Call this before an edit. It measures every minimum again, and stores default positions so that other windows do
-   * not move.
+   * not move. For a splitter inside a split, given as `subject`, it measures only what limits that splitter.
    */
-  prepare(): void {
-    for (const { frame } of this.layout.panes) if (frame) frame.isStale = true;
+  prepare(subject?: Pane): void {
+    const sides = subject?.divider?.sides.flatMap(idsOf);
+    for (const { id, frame, split } of this.layout.panes) {
+      if (!frame || sides?.includes(id) === false) continue;
+      if (split) frame.measureNow(sides && sizeAlong(subject!.dock));
+      else frame.isStale = true;
+    }
     this.layOut();
     this.storeDefaultPositions();
   }
@@ -76,15 +82,17 @@ export class DockEdits {
     const { placements, maximized } = layout;
     const seat = layout.seats.get(child);
     if (!seat) return;
+    const hasPlace = !!seat.split && (seat.placement.dock === 'fill' || !!seat.placement.size);
+    const isPlain = hasPlace && !maximized && !layout.peeked;
     layout.peeked = seat.isFolded ? child : undefined;
-    if (seat.front !== child) this.#keepPlaceOf(child);
+    if (seat.front !== child && !hasPlace) this.#keepPlaceOf(child);
     if (maximized && maximized !== child && !seat.isFolded) {
       this.#uncover();
       // A pane stays maximised while its tabs take turns.
       if (seat.front === maximized) placements.change(child, { maximized: true });
     }
     placements.forest = placements.forest.select(seat.id);
-    this.layOut();
+    this.layOut(isPlain ? 'splits' : undefined);
   }
 
   /** Puts a window in another child's pane, or beside it. */
@@ -205,7 +213,7 @@ export class DockEdits {
   #divide({ divider }: Pane, sizes: readonly number[]): void {
     const { placements } = this.layout;
     placements.forest = placements.forest.resize(divider!.ids, sizes);
-    this.layOut();
+    this.layOut('splits');
   }
 
   #uncover(): void {

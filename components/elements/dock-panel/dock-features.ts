@@ -1,5 +1,5 @@
 // Fetches the parts of the dock that only some layouts need.
-import type { CSSResult, ReactiveElement } from '@lit/reactive-element';
+import type { CSSResult } from '@lit/reactive-element';
 import { Feature } from '../../element/feature.js';
 import type { AutoHideStrips } from './features/auto-hide-strips.js';
 import type { Guides } from './features/guides.js';
@@ -12,7 +12,6 @@ const stripsFeature = new Feature('auto-hide', () => import('./features/auto-hid
 const guidesFeature = new Feature('dropping windows on panes', () => import('./features/guides.js'));
 
 export interface FeaturesOwner extends TabsOwner {
-  readonly host: ReactiveElement;
   addStyles(styles: CSSResult): void;
   peek(window: HTMLElement | undefined): void;
 }
@@ -34,7 +33,7 @@ export class DockFeatures {
 
   update(seats: readonly Seat[], peeked: HTMLElement | undefined): void {
     const owner = this.#owner;
-    const tabbed = seats.filter(({ child, front, tabs }) => child === front && tabs.length > 1);
+    const tabbed = seats.filter(({ tabs }) => tabs.length > 1);
     const folded = seats.filter(({ isFolded }) => isFolded);
     const tabs = tabbed.length > 0 && tabsFeature.request(owner.host);
     if (tabs) this.tabs ??= new tabs.WindowTabs(owner);

@@ -51,6 +51,12 @@ export class DockInput {
     const { grid } = edits.layout;
     grid.addEventListener('keydown', (event) => this.#onKeyDown(event));
     grid.addEventListener('focusout', () => this.#active?.followMode && this.cancel());
+    // A screen reader speaks the range of a splitter, which in a split is not known until it is measured.
+    grid.addEventListener('focusin', (event) => {
+      const pane = this.#paneOf(event);
+      if (edits.layout.hasTrees && event.target === pane?.cell.splitter && !this.#active)
+        queueMicrotask(() => pane.cell.splitter.matches(':focus-visible') && edits.prepare(pane));
+    });
     grid.addEventListener('dblclick', (event) => {
       const pane = this.#paneOf(event);
       if (event.target === pane?.cell.splitter) this.#reset(pane);
@@ -164,7 +170,7 @@ export class DockInput {
   ): Gesture | undefined {
     const edits = this.#edits;
     const { layout } = edits;
-    edits.prepare();
+    edits.prepare(layout.find(id));
     if (!layout.seats.has(child)) return undefined;
     const [undo, before] = [layout.placements.remember(child), this.#stateOf(child)];
     setUp?.();
@@ -206,7 +212,7 @@ export class DockInput {
   /** Makes an edit that has only one step, and reports it if it changed anything. */
   #edit({ child, id }: Pane, action: DockAction, apply: (pane: Pane) => void): void {
     const { layout } = this.#edits;
-    this.#edits.prepare();
+    this.#edits.prepare(layout.find(id));
     const pane = layout.find(id);
     if (!pane) return;
     const before = this.#stateOf(child);

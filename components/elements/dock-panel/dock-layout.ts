@@ -1,5 +1,3 @@
-import { tryFocus } from '../../a11y/move-focus.js';
-import { passFocus } from '../../a11y/pass-focus.js';
 import { type Slottable, slottableChildren, isLayoutChild } from '../../layout/child-slots.js';
 import { type Minimum, frames, panels } from '../dock-window/protocol.js';
 import { type Box, LocalSpace } from '../../dom/local-space.js';
@@ -8,17 +6,18 @@ import { type Size, borderBoxOf, hasBox, isInFlow, paddingAndBorder } from '../.
 import type { MessagesController } from '../../i18n/messages-controller.js';
 import { saveScrollPositions } from '../../dom/scroll-keeper.js';
 import { scrolledWithin } from '../../dom/scrolled-within.js';
-import { ancestorsOf, focusedElement, isRightToLeft } from '../../dom/tree.js';
+import { ancestorsOf, isRightToLeft } from '../../dom/tree.js';
 import { type Cell, Cells } from './cells.js';
-import { UNPLACED, conceal, px, styleCell } from './cell-styles.js';
+import { UNPLACED, copyBox, hasShown, px, styleCell, tellFrame } from './cell-styles.js';
 import { DEFAULT_FLOATING_HEIGHT, MAX_CONTENT_WIDTH, placeFloating, sizeFloating } from './floating-cells.js';
-import { NO_SIZE, type Pane, axisOf, headingOf, readPane, sidesOffered, sizeBy } from './panes.js';
+import { keepingFocus } from './keep-focus.js';
+import { NO_SIZE, type Pane, axisOf, readPane, sidesOffered, sizeBy } from './panes.js';
 import type { Placements } from './placements.js';
 import { type DockHost, describeSplitters, hasSplitter } from './splitters.js';
 import { type Space, dockingOrder, gridOf, spaceNeeded, sizeAlong } from './model/tracks.js';
 import { idsOf, isGroup } from './model/tree.js';
-import { type Seat, seatsOf } from './seats.js';
-import { areaOf, isAreaId, placeSplits } from './split-areas.js';
+import { type Seat, seatInTrees, seatsOf } from './seats.js';
+import { areaOf, isAreaId, placeSplits, placeSplitsAgain } from './split-areas.js';
 import type { DockFeatures } from './dock-features.js';
 import type { TabStrip } from '../tabs/tab-strip.js';
 import type { dockMessages } from './messages.js';
@@ -39,6 +38,8 @@ export class DockLayout {
   #modes = new Map<Slottable, string>();
   #cellOf = new Map<Slottable, Cell>();
   #byId = new Map<string, Pane>();
+  /** Each child's pane as it last showed, since the last `run`. */
+  readonly #read = new Map<HTMLElement, Pane>();
   space: Space = { room: NO_SIZE, gap: NO_SIZE };
   /** The open children, in DOM order. */
   seats = new Map<HTMLElement, Seat>();
@@ -79,7 +80,12 @@ export class DockLayout {
     const style = getComputedStyle(this.host);
     const total = (kind: keyof Minimum): Size =>
       sizeBy((extent) => {
-        const inside = spaceNeeded(this.docked, extent, this.space.gap[extent], (pane) => pane[kind][extent]);
+        const inside = spaceNeeded(
+          this.docked,
+          extent,
+          this.space.gap[extent],
+          (pane) => pane[pane.yields ? 'explicit' : kind][extent],
+        );
         return inside + paddingAndBorder(style, axisOf(extent));
       });
     return { explicit: total('explicit'), content: total('content') };
@@ -114,6 +120,12 @@ export class DockLayout {
     return this.#cells.spare(id);
   }
 
+  /** A window and its tabs are laid out before the frame, which costs less than when the observer reports them. */
+  moved({ child, frame }: Pane): void {
+    frame?.parts.invalidate();
+    this.stripOf(child)?.invalidate();
+  }
+
   stripOf(window: HTMLElement): TabStrip | undefined {
     return this.features.tabs?.stripOf(window);
   }
@@ -146,15 +158,53 @@ export class DockLayout {
 
   run(): void {
     const children = slottableChildren(this.host);
+    this.#read.clear();
     this.placements.sync(children.filter(isLayoutChild));
     const restoreScrolls = this.#noteModes(children) && saveScrollPositions(scrolledWithin([this.host]));
-    const onSplitter = this.parts.find(({ cell }) => cell.splitter === this.host.shadowRoot!.activeElement);
-    const focused = focusedElement(this.host);
-    const owner = this.ownerOf(focused);
-    this.#arrange(children, owner);
-    if (restoreScrolls) restoreScrolls();
-    if (onSplitter) this.#keepSplitterFocus(onSplitter);
-    else if (owner) this.#keepFocus(owner, focused!);
+    keepingFocus(this, (focused) => {
+      this.#arrange(children, focused);
+      if (restoreScrolls) restoreScrolls();
+    });
+  }
+
+  /**
+   * Lays out a change to the shares or the selected tabs of splits, when nothing else has changed since `run`. It
+   * reads only the tabs that come to the front. Returns false if `run` must follow.
+   */
+  runSplits(): boolean {
+    const [before, seats] = [this.seats, seatInTrees(this.seats, this.placements)];
+    const risen = [...seats.values()].filter(
+      ({ child, front }) => child === front && before.get(child)!.front !== child,
+    );
+    if (this.#byId.size === 0 || risen.some(({ split }) => !split)) return false;
+    const cellOf = (child: HTMLElement): Cell => this.#cellOf.get(child)!;
+    for (const pane of this.panes) this.#read.set(pane.child, pane);
+    let fits = true;
+    keepingFocus(this, () => {
+      this.seats = seats;
+      for (const { child } of risen) {
+        const { front } = before.get(child)!;
+        copyBox(cellOf(front), cellOf(child));
+        for (const each of [child, front]) styleCell(this, each, cellOf(each));
+      }
+      if (risen.length > 0) this.features.update([...seats.values()], this.peeked);
+      const shown = [...seats.values()].filter((seat) => this.shows(seat));
+      this.panes = shown.map((seat) => {
+        const { child } = seat;
+        const pane = { ...(this.#read.get(child) ?? readPane(seat, cellOf(child), this.space.room)), ...seat };
+        const former = this.#read.get(before.get(child)!.front)!;
+        fits &&= JSON.stringify([pane.explicit, pane.size]) === JSON.stringify([former.explicit, former.size]);
+        return pane;
+      });
+      this.#findAreas();
+      this.dividers = placeSplitsAgain(
+        this,
+        this.docked.filter(({ view }) => view),
+      );
+      for (const pane of [...this.docked, ...this.dividers]) this.#byId.set(pane.id, pane);
+      describeSplitters(this);
+    });
+    return fits;
   }
 
   /**
@@ -177,27 +227,15 @@ export class DockLayout {
     return before.size > 0 && (changed.length > 0 || before.size !== children.length);
   }
 
-  /** Moves the focus from a splitter that is gone, or that another child has now, to the nearest thing that is left. */
-  #keepSplitterFocus({ id, child, cell }: Pane): void {
-    const own = this.find(id) ?? this.paneOf(child);
-    const stops = (own ? [own, ...this.panes] : this.panes).flatMap((pane) => [pane.cell.splitter, headingOf(pane)]);
-    const shown = stops.filter((stop) => stop && !stop.hidden);
-    if (shown[0] !== cell.splitter) passFocus(shown, this.grid);
-  }
-
-  /** Moves the focus from an open child that no longer shows, or from a tab that is gone, to what shows instead. */
-  #keepFocus(owner: HTMLElement, focused: Element): void {
-    const seat = this.seats.get(owner);
-    if (!seat) return;
-    const shown = owner === this.peeked ? owner : (this.maximized ?? seat.front);
-    if (seat.isFolded && owner !== this.peeked) tryFocus(this.features.strips?.buttonOf(owner));
-    else if (shown !== owner || !focused.isConnected) tryFocus(this.titleOf(shown));
-  }
-
   #arrange(children: readonly Slottable[], focused: HTMLElement | undefined): void {
     const { placements } = this;
     const cells = this.#cells.assign(children);
     const cellOf = (this.#cellOf = new Map(children.map((child, index) => [child, cells[index]!])));
+    // A new tab that will not show is concealed before any style is read, so that its content is never styled.
+    for (const child of children.filter(isLayoutChild).filter((each) => !hasShown(each))) {
+      const id = placements.idOf(child);
+      if (placements.forest.groupOf(id).selected !== id) cellOf.get(child)!.element.classList.add('unshown');
+    }
     // A window shows or hides itself in its own update, so that update must run first.
     for (const child of children) frames.get(child)?.parts.update();
     const open = children.filter(
@@ -206,35 +244,33 @@ export class DockLayout {
     const before = this.seats;
     this.seats = seatsOf(open, placements, this.features.canFold);
     // A window that is in no panel must be measured again.
-    for (const child of before.keys()) if (!panels.has(child.parentNode!)) conceal(child, false);
+    for (const child of before.keys()) if (!panels.has(child.parentNode!)) tellFrame(child);
     this.maximized = this.seats.get(placements.maximized!)?.child;
     // A window that is folded while the user works in it stays out until the user leaves it.
     if (before.get(focused!)?.isFolded === false && this.seats.get(focused!)?.isFolded) this.peeked = focused;
     if (!this.seats.get(this.peeked!)?.isFolded) this.peeked = undefined;
+    // A new pane of a split has no box yet, so its content would be laid out twice.
+    const unplaced = [...this.seats.values()]
+      .filter(({ child, front, split }) => split && child === front && !hasShown(child))
+      .flatMap(({ child }) => frames.get(child)?.parts.client ?? []);
+    for (const { style } of unplaced) style.contentVisibility = 'hidden';
     for (const child of children) styleCell(this, child, cellOf.get(child)!);
     const seats = [...this.seats.values()];
     this.features.update(seats, this.peeked);
     const shown = seats.filter((seat) => this.shows(seat));
-    const turns = new Map<Node | undefined, number>(children.map((child, index) => [child, index]));
-    const turnOf = ({ child, placement }: Pane): number =>
-      turns.get(placements.childOf(placement.anchor)) ?? turns.get(placements.leadOf(child))!;
     this.panes = this.areas = this.docked = this.floating = this.dividers = [];
     this.#byId = new Map();
-    if (!hasBox(this.host)) return;
+    if (hasBox(this.host)) this.#place(shown);
+    for (const { style } of unplaced) style.contentVisibility = '';
+  }
 
+  #place(shown: readonly Seat[]): void {
+    const cellOf = this.#cellOf;
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const room = borderBoxOf(this.grid);
       this.space = { room, gap: sizeBy((extent) => gapOf(this.grid, axisOf(extent), room[extent])) };
       this.panes = shown.map((seat) => readPane(seat, cellOf.get(seat.child)!, room));
-      this.#byId = new Map(this.panes.map((pane) => [pane.id, pane]));
-      const firsts = new Map(this.panes.filter(({ isFolded }) => !isFolded).map((pane) => [pane.split ?? pane, pane]));
-      this.areas = [...firsts.values()]
-        .sort((a, b) => turnOf(a) - turnOf(b))
-        .map((pane) => (pane.split ? areaOf(this, pane) : pane));
-      this.docked = dockingOrder(this.areas.filter(({ placement }) => !placement.floating));
-      this.floating = this.areas
-        .filter(({ placement }) => placement.floating)
-        .sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0));
+      this.#findAreas();
       this.#dock();
       const strut = Math.max(this.maximized ? DEFAULT_FLOATING_HEIGHT : 0, sizeFloating(this.floating, room));
       this.node('.strut').style.height = px(strut);
@@ -245,14 +281,29 @@ export class DockLayout {
     }
     describeSplitters(this);
     // A tab that is not shown keeps the box of its pane, so that it has its last size when it comes back.
-    for (const { child, front } of seats) {
-      const [{ style }, { cssText }] = [cellOf.get(child)!.element, cellOf.get(front)!.element.style];
-      if (style.cssText !== cssText) style.cssText = cssText;
-    }
+    for (const { child, front } of this.seats.values())
+      if (hasShown(child)) copyBox(cellOf.get(front)!, cellOf.get(child)!);
   }
 
   shows({ child, front, isFolded }: Seat): boolean {
     return isFolded ? child === this.peeked : child === front;
+  }
+
+  /** Works out from the panes what takes a place of its own, and in which order. */
+  #findAreas(): void {
+    const { placements } = this;
+    const turns = new Map<Node | undefined, number>([...this.#cellOf.keys()].map((child, index) => [child, index]));
+    const turnOf = ({ child, placement }: Pane): number =>
+      turns.get(placements.childOf(placement.anchor)) ?? turns.get(placements.leadOf(child))!;
+    this.#byId = new Map(this.panes.map((pane) => [pane.id, pane]));
+    const firsts = new Map(this.panes.filter(({ isFolded }) => !isFolded).map((pane) => [pane.split ?? pane, pane]));
+    this.areas = [...firsts.values()]
+      .sort((a, b) => turnOf(a) - turnOf(b))
+      .map((pane) => (pane.split ? areaOf(this, pane) : pane));
+    this.docked = dockingOrder(this.areas.filter(({ placement }) => !placement.floating));
+    this.floating = this.areas
+      .filter(({ placement }) => placement.floating)
+      .sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0));
   }
 
   #dock(): void {
@@ -266,8 +317,6 @@ export class DockLayout {
         : '';
       Object.assign(pane.cell.element.style, UNPLACED, { gridArea: areas[index], maxWidth });
     });
-    // Before the splits are measured, every other cell must leave the flow, in which it would add tracks to the grid.
-    for (const { split, cell } of this.panes) if (split) cell.element.style.position = 'absolute';
     this.#cells.keepSpares((id) => !isAreaId(id) || this.docked.some((area) => area.id === id));
     this.dividers = placeSplits(
       this,

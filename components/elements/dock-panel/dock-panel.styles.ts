@@ -65,6 +65,12 @@ export const styles = css`
     inset: 0;
     content-visibility: hidden;
   }
+  .grid > .unshown {
+    display: none;
+  }
+  .grid > .in-split {
+    position: absolute;
+  }
   .concealed,
   .covered {
     visibility: hidden;

@@ -8,6 +8,7 @@ import { type PanelLink, SIDES, type Side, frames, isWindow, panels } from '../d
 import { MullionElement } from '../../element/mullion-element.js';
 import { gauge, gaugeStyles } from '../../layout/gauge.js';
 import { LayoutController } from '../../layout/layout-controller.js';
+import { expectAnyResize } from '../../layout/layout-scheduler.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { describeValue } from '../../util/report.js';
 import { keyOf } from '../../element/saved-state.js';
@@ -19,10 +20,10 @@ import { flag } from '../../element/value-types.js';
 import { DockEdits } from './dock-edits.js';
 import { DockLayout } from './dock-layout.js';
 import { styles } from './dock-panel.styles.js';
-import { NO_SIZE, cssLimitsOf } from './panes.js';
+import { NO_SIZE, type Pane, cssLimitsOf } from './panes.js';
 import { DOCK_SETTINGS } from './child-settings.js';
 import { DockFeatures } from './dock-features.js';
-import { Placements } from './placements.js';
+import { Placements, isKey } from './placements.js';
 import { menuOf } from './window-menu.js';
 import { type SavedDock, type SavedDockChild, type SavedDockTree, readDock, writeDock } from './saved-dock.js';
 import { isResizable } from './splitters.js';
@@ -84,6 +85,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     run: (window, command) => this.#manager!.run(window, command),
     passFocus: (window) => this.#manager?.passFocus(window),
   };
+  readonly #childChanges = new ChildrenController(this, DOCK_SETTINGS, this.#controller.invalidate);
   readonly #childUpdates = new UpdateWatcher(this, () => queueMicrotask(() => this.#checkLimits()));
   #limits = '';
   #edits: DockEdits | undefined;
@@ -91,7 +93,6 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
 
   constructor() {
     super();
-    new ChildrenController(this, DOCK_SETTINGS, this.#controller.invalidate);
     panels.set(this, this.#link);
   }
 
@@ -107,8 +108,9 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
 
   /** Reopens a window where it last was, selects its tab, and focuses it. */
   activate(key: string): void {
-    const child = this.#childFor('activate', 'key', key);
-    if (this.#manager) return this.#manager.activate(child);
+    const known = typeof key === 'string' && isKey(key) && this.#isLaidOut() && this.#placements.childOf(key);
+    const child = known || this.#childFor('activate', 'key', key);
+    if (this.#manager) return this.#manager.activate(child, !!known);
     child.hidden = false;
     this.#placements.change(child, { closed: false });
     this.#placements.forest = this.#placements.forest.select(key);
@@ -195,7 +197,9 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
       reorder: (id, before) => this.#manager!.reorder(id, before),
       peek: (window) => this.#manager!.peek(window),
     });
-    this.#edits = new DockEdits(new DockLayout(this, this.#placements, this.#messages, features), () => this.#layOut());
+    this.#edits = new DockEdits(new DockLayout(this, this.#placements, this.#messages, features), (changed) =>
+      this.#layOut(changed),
+    );
     this.#manager = new WindowManager(this, this.#edits, (change) => this.emit('layout-change', change));
   }
 
@@ -212,14 +216,31 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     return children;
   }
 
-  #layOut(): void {
+  /** Whether the page has changed nothing since the last layout. */
+  #isLaidOut(): boolean {
+    if (!this.#edits || !this.isConnected || this.#controller.isRunning) return false;
+    this.#childChanges.flush();
+    for (const child of this.children) frames.get(child)?.parts.update();
+    return !this.#controller.isInvalid && !this.isUpdatePending;
+  }
+
+  #layOut(changed?: 'splits'): void {
+    if (changed && this.#isLaidOut()) {
+      expectAnyResize(this);
+      if (this.#edits!.layout.runSplits()) return;
+    }
     if (this.#edits) this.#controller.runNow();
+  }
+
+  /** A window reports its own updates, and so is left out. */
+  get #plainPanes(): Pane[] {
+    return this.#edits!.layout.panes.filter(({ frame }) => !frame);
   }
 
   /** A child's own setting can change its padding or limits, while the panel holds its size still. */
   #checkLimits(): void {
-    const { panes, space } = this.#edits!.layout;
-    if (!this.#controller.isInvalid && cssLimitsOf(panes, space.room) !== this.#limits) this.#controller.invalidate();
+    if (this.#controller.isInvalid) return;
+    if (cssLimitsOf(this.#plainPanes, this.#edits!.layout.space.room) !== this.#limits) this.#controller.invalidate();
   }
 
   *#arrange(): LayoutSteps {
@@ -228,9 +249,10 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     // Cancel the drag of a removed window before the layout, so that its placement from before the drag is remembered.
     this.#manager!.input.refresh();
     layout.run();
-    this.#limits = cssLimitsOf(layout.panes, layout.space.room);
-    this.#childUpdates.follow(layout.panes.map(({ child }) => child));
-    const cells = layout.parts.map(({ cell }) => cell.element);
+    this.#limits = cssLimitsOf(this.#plainPanes, layout.space.room);
+    this.#childUpdates.follow(this.#plainPanes.map(({ child }) => child));
+    // The cells inside a split have the sizes that the layout gives them.
+    const cells = layout.parts.filter(({ split, divider }) => !split && !divider).map(({ cell }) => cell.element);
     this.#controller.watch([layout.grid, this.node('.gauge'), ...cells]);
     this.#manager!.input.refresh();
     const { minimum } = layout;

@@ -1,6 +1,7 @@
 // Sizes and positions the cells of floating windows. Each function takes them from back to front.
 import { type Size, borderBoxOf } from '../../dom/measure.js';
 import { px } from './cell-styles.js';
+import { addEdges } from './cells.js';
 import { clampToPanel, minFloatingSize } from './model/floating.js';
 import { type Pane, sizeBy } from './panes.js';
 
@@ -21,6 +22,7 @@ export function sizeFloating(floating: readonly Pane[], room: Size): number {
     );
     const max = sizeBy((extent) => Math.min(room[extent], pane.max[extent]));
     cell.splitter.hidden = true;
+    addEdges(cell);
     Object.assign(cell.element.style, {
       ...{ position: '', gridArea: '', zIndex: index + 2, width: px(width), height: px(height) },
       ...{ minWidth: px(min.width), minHeight: px(min.height), maxHeight: px(max.height) },

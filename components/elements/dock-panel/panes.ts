@@ -72,20 +72,21 @@ export const sizeBy = (sizeOf: (extent: Extent) => number): Size => ({
   height: sizeOf('height'),
 });
 
-function cssLimit(style: CSSStyleDeclaration, which: 'min' | 'max', room: Size): Size {
-  return sizeBy((extent) => {
-    const axis = axisOf(extent);
-    const limit = resolveLength(style.getPropertyValue(`${which}-${extent}`), room[extent]);
-    const edges = paddingAndBorder(style, axis);
-    const given = limit ?? (which === 'min' ? 0 : Infinity);
-    return (style.boxSizing === 'border-box' ? Math.max(given, edges) : given + edges) + margins(style, axis);
-  });
+/** Returns the least and the greatest outer size that a style allows. */
+function cssLimits(style: CSSStyleDeclaration, room: Size): [min: Size, max: Size] {
+  const [edges, around] = [paddingAndBorder, margins].map((read) => sizeBy((extent) => read(style, axisOf(extent))));
+  const isBorderBox = style.boxSizing === 'border-box';
+  const limit = (which: 'min' | 'max', unset: number): Size =>
+    sizeBy((extent) => {
+      const given = resolveLength(style.getPropertyValue(`${which}-${extent}`), room[extent]) ?? unset;
+      return (isBorderBox ? Math.max(given, edges![extent]) : given + edges![extent]) + around![extent];
+    });
+  return [limit('min', 0), limit('max', Infinity)];
 }
 
 /** The limits that the styles of these panes' children set now, as text to compare. */
 export function cssLimitsOf(panes: readonly Pane[], room: Size): string {
-  const styles = panes.map(({ child }) => getComputedStyle(child));
-  return JSON.stringify(styles.map((style) => [cssLimit(style, 'min', room), cssLimit(style, 'max', room)]));
+  return JSON.stringify(panes.map(({ child }) => cssLimits(getComputedStyle(child), room)));
 }
 
 export function readPane(seat: Seat, cell: Cell, room: Size): Pane {
@@ -94,20 +95,21 @@ export function readPane(seat: Seat, cell: Cell, room: Size): Pane {
   const frame = frames.get(child);
   const sizes = frame?.sizesIn(room);
   const own: Minimum | undefined = sizes ?? panels.get(child)?.minimum;
-  const styled = cssLimit(style, 'min', room);
+  const [styled, max] = cssLimits(style, room);
   const atLeast = (min = NO_SIZE): Size => sizeBy((extent) => Math.max(styled[extent], min[extent]));
   const minimum = { explicit: atLeast(own?.explicit), content: atLeast(own?.content) };
   const { dock, layer } = placement;
   const extent = sizeAlong(dock);
   const design = extent && sizes?.design[extent];
   let { size } = placement;
-  if (extent && design !== undefined) size ??= `${Math.max(design, layoutMinimum(minimum, extent, room))}px`;
+  if (extent && design !== undefined)
+    size ??= `${Math.max(design, layoutMinimum({ ...minimum, yields: !!seat.split }, extent, room))}px`;
   // A top or bottom bar that cannot scroll keeps the height of its content.
   if (extent === 'height' && !own && style.overflowY === 'visible') size ??= 'max-content';
   return {
     ...{ ...seat, cell, frame, dock, layer, size, isWindow: !!frame, ...minimum },
     chrome: sizes?.chrome ?? NO_SIZE,
     design: sizes?.design ?? {},
-    max: cssLimit(style, 'max', room),
+    max,
   };
 }

@@ -28,6 +28,12 @@ export function seatsOf(open: readonly HTMLElement[], placements: Placements, fo
     const isFolded = folds && !!placement.autoHide && canFold(placement) && child !== placements.maximized;
     seats.set(child, { child, id: placements.idOf(child), placement, tabs: [child], front: child, isFolded });
   }
+  return seatInTrees(seats, placements);
+}
+
+/** Returns the seats with what the trees now say of them. */
+export function seatInTrees(before: ReadonlyMap<HTMLElement, Seat>, placements: Placements): Map<HTMLElement, Seat> {
+  const seats = new Map(before);
   const childOf = (id: string): HTMLElement => placements.childOf(id)!;
   for (const tree of placements.forest.trees) {
     const view = prune(tree, (id) => seats.get(childOf(id))?.isFolded === false);

@@ -1,5 +1,5 @@
 // Lays out the panes of a split. The split takes one area of the grid, in which its panes are positioned.
-import { placeAt } from '../../dom/local-space.js';
+import type { Box } from '../../dom/local-space.js';
 import { borderBoxOf } from '../../dom/measure.js';
 import { writeAttribute } from '../../dom/write-attribute.js';
 import type { Cell } from './cells.js';
@@ -16,10 +16,13 @@ export interface SplitContext {
   find(id: string): Pane | undefined;
   /** Returns the cell with no child that has this name. */
   spareCell(id: string): Cell;
+  moved(pane: Pane): void;
 }
 
 const AREA_PREFIX = '\0area ';
 export const isAreaId = (id: string): boolean => id.startsWith(AREA_PREFIX);
+
+const lastBoxes = new WeakMap<Cell, Box>();
 
 const NO_LIMIT = { width: Infinity, height: Infinity };
 
@@ -41,37 +44,52 @@ export function areaOf(context: SplitContext, member: Pane): Pane {
   const size = members.find((pane) => pane.size && pane.size !== 'max-content')?.size ?? DEFAULT_SIZE;
   writeAttribute(cell.element, 'class', `cell frame ${member.dock}`);
   return {
-    ...{ ...members[0]!, id, cell, size, view, split: undefined, max: NO_LIMIT },
+    ...{ ...members[0]!, id, cell, size, view, split: undefined, max: NO_LIMIT, yields: true },
     ...{ explicit: explicit!, content: content!, isWindow: members.every(({ isWindow }) => isWindow) },
   };
 }
 
 /** Reads where the areas are, and positions their panes. Returns a pane for each part that has a splitter after it. */
 export function placeSplits(context: SplitContext, areas: readonly Pane[]): Pane[] {
-  const sizes = (): string => JSON.stringify(areas.map(({ cell }) => borderBoxOf(cell.element)));
-  const before = sizes();
-  const dividers = placeOnce(context, areas);
+  const read = (): Box[] =>
+    areas.map(({ cell: { element } }) => ({ x: element.offsetLeft, y: element.offsetTop, ...borderBoxOf(element) }));
+  const before = read();
+  const dividers = placeInBoxes(context, areas, before);
   // A pane at its old position may have caused a scrollbar, which goes once the pane is in place.
-  return sizes() === before ? dividers : placeOnce(context, areas);
+  const after = read();
+  return JSON.stringify(after) === JSON.stringify(before) ? dividers : placeInBoxes(context, areas, after);
 }
 
-function placeOnce(context: SplitContext, areas: readonly Pane[]): Pane[] {
+/** Does the same for areas that are where `placeSplits` last found them. It reads no layout. */
+export function placeSplitsAgain(context: SplitContext, areas: readonly Pane[]): Pane[] {
+  return placeInBoxes(
+    context,
+    areas,
+    areas.map(({ cell }) => lastBoxes.get(cell)!),
+  );
+}
+
+function placeInBoxes(context: SplitContext, areas: readonly Pane[], areaBoxes: readonly Box[]): Pane[] {
   const { gap, room } = context.space;
   const floorOf = sizesOf(context, (pane, extent) => pane.explicit[extent]);
   const leastOf = sizesOf(context, (pane, extent) => resizeMinimum(pane, extent, room));
   const firstOf = (tree: Tree): Group => groupsOf(tree)[0]!;
-  const measured = areas.map(({ view, cell: { element } }) =>
-    splitBoxes(view!, { x: element.offsetLeft, y: element.offsetTop, ...borderBoxOf(element) }, gap, floorOf),
-  );
   const dividers: Pane[] = [];
-  for (const boxes of measured) {
-    const put = ({ element }: Cell, node: Tree): void => {
-      element.style.cssText = 'position: absolute';
-      placeAt(element, boxes.get(node)!);
+  for (const [at, { view, cell: areaCell }] of areas.entries()) {
+    const boxes = splitBoxes(view!, areaBoxes[at]!, gap, floorOf);
+    lastBoxes.set(areaCell, areaBoxes[at]!);
+    /** Returns whether the cell has another box than before. */
+    const put = ({ element }: Cell, node: Tree): boolean => {
+      const { x, y, width, height } = boxes.get(node)!;
+      const text = `left: ${x}px; top: ${y}px; width: ${width}px; height: ${height}px;`;
+      if (element.style.cssText === text) return false;
+      element.style.cssText = text;
+      return true;
     };
     for (const node of boxes.keys()) {
       if (isGroup(node)) {
-        put(context.find(node.selected)!.cell, node);
+        const pane = context.find(node.selected)!;
+        if (put(pane.cell, node)) context.moved(pane);
         continue;
       }
       const [{ parts }, extent] = [node, extentOf(node)];
@@ -82,7 +100,7 @@ function placeOnce(context: SplitContext, areas: readonly Pane[]): Pane[] {
         const id = `\0divider ${firstOf(next).tabs[0]}`;
         const cell = context.spareCell(id);
         const range = [least[index]!, sizes[index]! + sizes[index + 1]! - least[index + 1]!] as const;
-        writeAttribute(cell.element, 'class', `cell frame ${dock}`);
+        writeAttribute(cell.element, 'class', `cell frame in-split ${dock}`);
         put(cell, parts[index]!);
         const divider = { ids, sizes, index, range, sides: [parts[index]!, next] };
         dividers.push({ ...context.find(ids[index]!)!, id, cell, dock, split: undefined, divider });

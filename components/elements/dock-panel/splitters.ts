@@ -28,7 +28,8 @@ const resizeOf = childSetting('data-resize', keyword('auto', 'none'));
 export const nameOfPane = ({ child }: Pick<Pane, 'child'>): string =>
   frames.get(child)?.parts.name() ?? (nameOf(child) || keyOf(child) || child.localName);
 
-export const dockedSize = ({ cell, dock }: Pane): number => borderBoxOf(cell.element)[sizeAlong(dock)!];
+export const dockedSize = ({ cell, dock, divider }: Pane): number =>
+  divider ? divider.sizes[divider.index]! : borderBoxOf(cell.element)[sizeAlong(dock)!];
 
 export const isResizable = (host: DockHost, child: Element, dock: Dock): boolean =>
   host.resizable && dock !== 'fill' && resizeOf(host, child) !== 'none';

@@ -90,11 +90,12 @@ export class WindowManager implements ReactiveController {
     (window.querySelector<HTMLElement>('[autofocus]') ?? edits.layout.titleOf(window))?.focus();
   }
 
-  activate(child: HTMLElement): void {
+  /** `isLaidOut` says that the last layout still holds. */
+  activate(child: HTMLElement, isLaidOut: boolean): void {
     const focused = focusedElement(child);
     this.input.cancel();
     if (isWindow(child) && (child.closed || child.hidden)) this.#openers.set(child, focused);
-    this.#open(child);
+    if (!isLaidOut || !this.#edits.layout.seats.has(child)) this.#open(child);
     this.#bringForward(child);
     if (!encloses(child, focusedElement(child))) this.#focusContent(child);
   }

@@ -4,7 +4,7 @@ import { ContentController } from '../../observe/content-controller.js';
 import { type MenuItem, type PanelLink, frames, panels } from './protocol.js';
 import { MullionElement } from '../../element/mullion-element.js';
 import { LayoutController } from '../../layout/layout-controller.js';
-import { borderBoxOf } from '../../dom/measure.js';
+import { AXES, borderBoxSize } from '../../dom/measure.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { setting } from '../../element/setting.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
@@ -24,9 +24,6 @@ export interface DockWindowEvents {
 }
 
 const menuFeature = new Feature('the window menu', () => import('./features/menu.js'));
-
-const icon = (path: string): TemplateResult =>
-  html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
 
 const menuItem = ({ label, value, items }: MenuItem): TemplateResult =>
   items
@@ -85,9 +82,10 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   readonly #messages = new MessagesController(this, windowMessages);
   #frame: Frame | undefined;
   #isRenderedInPanel = false;
-  #titleHeight = 0;
   #overflowedX = false;
   #commands: MenuItem[] = [];
+  /** The menu is fetched and made when the user first comes to its button. */
+  #hasMenu = false;
   /** Where the user asked for the menu before its code had arrived. */
   #menuWantedAt: Point | HTMLElement | undefined;
 
@@ -113,8 +111,13 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     const close = messages.get('close');
     const restore =
       this.maximized && isInPanel
-        ? html`<button part="button" type="button" aria-label=${messages.get('unmaximize')} @click=${() => this.#run('unmaximize')}>${icon('M3 6h7v7H3zM6 3h7v7')}</button>`
+        ? html`<button part="button" type="button" aria-label=${messages.get('unmaximize')} @click=${() => this.#run('unmaximize')}><svg viewBox="0 0 16 16" aria-hidden="true"><path d="M3 6h7v7H3zM6 3h7v7" /></svg></button>`
         : nothing;
+    const menu = this.#hasMenu
+      ? html`<nav-menu for="menu" @open-change=${this.#listCommands} @menu-select=${this.#onSelect}>
+          ${this.#commands.map(menuItem)}
+        </nav-menu>`
+      : nothing;
     // A screen reader passes the arrow keys on to the heading only because it is in a toolbar.
     return html`<div class="box" role=${floats ? 'dialog' : 'group'} aria-label=${this.#name}>
         <div class="title ${isInPanel ? 'handle' : ''}" part="title" role=${isInPanel ? 'toolbar' : nothing} @contextmenu=${this.#onContextMenu}>
@@ -131,12 +134,14 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
             id="menu"
             aria-haspopup="menu"
             @click=${this.#onMenuClick}
+            @pointerover=${this.#addMenu}
+            @focus=${this.#addMenu}
             part="button"
             type="button"
             aria-label=${messages.get('windowMenu', { name: this.#name })}
             ?hidden=${!isInPanel}
           >
-            ${icon('M4.5 6.5 8 10l3.5-3.5')}
+            <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M4.5 6.5 8 10l3.5-3.5" /></svg>
           </button>
           ${restore}
           <button
@@ -147,20 +152,17 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
             ?hidden=${!this.closable}
             @click=${() => this.#run('close')}
           >
-            ${icon('m4.5 4.5 7 7m0-7-7 7')}
+            <svg viewBox="0 0 16 16" aria-hidden="true"><path d="m4.5 4.5 7 7m0-7-7 7" /></svg>
           </button>
         </div>
         <div class="client" id="client" part="client" @scroll=${this.#onScroll}><slot></slot><div class="scrollbar-probe"></div></div>
       </div>
-      <nav-menu for="menu" @open-change=${this.#listCommands} @menu-select=${this.#onSelect}>
-        ${this.#commands.map(menuItem)}
-      </nav-menu>
+      ${menu}
       <div class="lengths" hidden></div>`;
   }
 
   protected override firstUpdated(): void {
     this.#frame = new Frame(this, {
-      host: this,
       box: this.node('.box'),
       title: this.node('.title'),
       heading: this.node('.heading'),
@@ -168,6 +170,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       lengths: this.node('.lengths'),
       name: () => this.#name,
       invalidate: this.#layout.invalidate,
+      sleep: (isAsleep) => this.#layout.sleep(isAsleep),
       addStyles: (added) => this.addStyles(added),
       close: () => this.#run('close'),
       update: () => {
@@ -176,7 +179,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
       },
     });
     frames.set(this, this.#frame);
-    for (const type of ['pointerover', 'focusin'])
+    for (const type of ['pointerover', 'keydown'])
       this.node('.title').addEventListener(type, () => menuFeature.request(this));
     // A page may count on this element to register the menus that the page itself has.
     if (!customElements.get('nav-menu') && rootOf(this).querySelector('nav-menu')) menuFeature.request(this);
@@ -211,12 +214,11 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
 
   *#measure(): LayoutSteps {
     yield 'arrange';
-    if (this.#frame!.isConcealed) return this.#layout.watch([]);
     const { title, client } = this.#frame!.parts;
     this.#layout.watch([title, client, ...this.children]);
-    const titleHeight = this.#titleHeight;
-    this.#titleHeight = borderBoxOf(title).height;
-    if (this.#panel && (this.#frame!.measure() || titleHeight !== this.#titleHeight)) this.#panel.invalidate();
+    const { titleHeight } = this.#frame!;
+    this.#frame!.titleHeight = borderBoxSize(title, AXES.vertical);
+    if (this.#panel && (this.#frame!.measure() || titleHeight !== this.#frame!.titleHeight)) this.#panel.invalidate();
     // What overflows depends on the room inside the scrollbars.
     this.#layout.boxOf(this.node('.scrollbar-probe'));
     const overflowsX = client.scrollWidth > client.clientWidth;
@@ -255,12 +257,21 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
     this.#openMenu({ x: event.clientX, y: event.clientY });
   }
 
+  #addMenu(): void {
+    if (this.#hasMenu) return;
+    this.#hasMenu = true;
+    menuFeature.request(this);
+    this.requestUpdate();
+  }
+
   /** Once the menu is defined, it listens to its button itself. */
   #onMenuClick(): void {
-    if (!this.node('nav-menu').matches(':defined')) this.#openMenu(this.node('#menu'));
+    if (!this.renderRoot.querySelector('nav-menu:defined')) this.#openMenu(this.node('#menu'));
   }
 
   #openMenu(at: Point | HTMLElement): void {
+    this.#menuWantedAt = at;
+    if (!this.renderRoot.querySelector('nav-menu')) return this.#addMenu();
     const [module, menu] = [menuFeature.request(this), this.node<NavMenu>('nav-menu')];
     this.#menuWantedAt = module ? undefined : at;
     if (menu.matches(':defined')) module?.openMenu(menu, at);

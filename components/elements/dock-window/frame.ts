@@ -16,7 +16,9 @@ export class Frame implements FrameLink {
   #outdated = { width: false, height: false };
   #lastSizes: Record<'client' | 'children' | 'font', string> | undefined;
   isStale = true;
-  isConcealed = false;
+  isInSplit = false;
+  /** The height of the title bar, as the panel last learned it. */
+  titleHeight = 0;
 
   constructor(window: WindowElement, parts: FrameParts) {
     this.window = window;
@@ -25,9 +27,10 @@ export class Frame implements FrameLink {
 
   sizesIn(room: Size): WindowSizes {
     const [own, given] = [getComputedStyle(this.window), getComputedStyle(this.parts.lengths)];
+    this.titleHeight = borderBoxOf(this.parts.title).height;
     const chrome = {
       width: paddingAndBorder(own, AXES.horizontal),
-      height: paddingAndBorder(own, AXES.vertical) + borderBoxOf(this.parts.title).height,
+      height: paddingAndBorder(own, AXES.vertical) + this.titleHeight,
     };
     const outer = (length: string, size: keyof Size): number | undefined => {
       const pixels = resolveLength(length, room[size]);
@@ -62,8 +65,9 @@ export class Frame implements FrameLink {
    * content has changed or fills the window, and not while the user has scrolled.
    */
   measure(): boolean {
-    const { box, client } = this.parts;
-    if (!hasBox(client)) return false;
+    const { client } = this.parts;
+    this.isStale ||= this.isInSplit;
+    if (this.isInSplit || !hasBox(client)) return false;
     this.#noteSizes();
     const { scrollWidth, scrollHeight, clientWidth, clientHeight, scrollLeft, scrollTop } = client;
     const before = this.#content;
@@ -76,8 +80,15 @@ export class Frame implements FrameLink {
     this.isStale = false;
     this.#outdated.width &&= !across;
     this.#outdated.height &&= !down;
-    if (!across && !down) return false;
+    return (across || down) && this.#measureContent(across, down);
+  }
 
+  measureNow(extent?: keyof Size): void {
+    if (hasBox(this.parts.client)) this.#measureContent(extent !== 'height', extent !== 'width');
+  }
+
+  #measureContent(across: boolean, down: boolean): boolean {
+    const [{ box, client }, before] = [this.parts, this.#content];
     const boxes = selfContainedIn(client);
     const { width, height } = borderBoxOf(box);
     this.#selfContained = new Set(boxes);

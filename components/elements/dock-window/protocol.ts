@@ -1,5 +1,5 @@
 // The private interface between dock windows and panels. It adds no members to the elements that a page could rely on.
-import type { CSSResult, ReactiveElement } from '@lit/reactive-element';
+import type { CSSResult } from '@lit/reactive-element';
 import type { Size } from '../../dom/measure.js';
 import type { windowMessages } from './messages.js';
 
@@ -51,7 +51,6 @@ export interface WindowSizes extends Minimum {
 }
 
 export interface FrameParts {
-  readonly host: ReactiveElement;
   readonly box: HTMLElement;
   readonly title: HTMLElement;
   readonly heading: HTMLElement;
@@ -61,6 +60,8 @@ export interface FrameParts {
   name(): string;
   /** Schedules the window to be measured again. */
   invalidate(): void;
+  /** A window that is behind another tab, or folded, is not laid out, and so must not be measured. */
+  sleep(isAsleep: boolean): void;
   /** Applies the window's changed settings now, and lets it notice a panel that was upgraded after it. */
   update(): void;
   addStyles(styles: CSSResult): void;
@@ -91,12 +92,14 @@ export interface FrameLink {
   readonly parts: FrameParts;
   /** If this is true, the next call of `measure` measures in both directions. */
   isStale: boolean;
-  /** A window that is behind another tab, or folded, is not laid out, and so must not be measured. */
-  isConcealed: boolean;
+  /** A window in a split is measured only by `measureNow`, because nothing but the user's edits needs its minimum. */
+  isInSplit: boolean;
   /** Percentages refer to `room`. */
   sizesIn(room: Size): WindowSizes;
-  /** Measures the content's minimum size, and returns whether it has changed. */
+  /** Measures the content's minimum size if that may have changed, and returns whether it has. */
   measure(): boolean;
+  /** Measures the content's minimum size in one direction, or else in both. */
+  measureNow(extent?: keyof Size): void;
 }
 
 /** A panel, as its windows see it. */

@@ -73,7 +73,9 @@ export const tabStripStyles = css`
   .tab-close,
   .tab-more {
     flex: none;
-    font: 1.15em / 24px system-ui;
+    font: inherit;
+    font-size: 1.15em;
+    line-height: 24px;
   }
   .tab-close {
     width: 24px;
@@ -91,11 +93,7 @@ export const tabStripStyles = css`
     background: none;
   }
   .tab-more::before {
-    content: '';
-    padding: 3px;
-    border: solid;
-    border-width: 0 1.5px 1.5px 0;
-    transform: translateY(-2px) rotate(45deg);
+    content: '\\2026';
   }
   /* What is not shown keeps a box, so that it can be measured with no trial layout. */
   .tab-strip .away {

@@ -24,7 +24,7 @@ let lastId = 0;
 
 export class TabStrip {
   readonly #list = div({ class: 'tab-list', part: 'tab-list', role: 'tablist' });
-  readonly #more = make('button', { class: 'tab-more away', part: 'more', type: 'button' });
+  readonly #more = make('button', { class: 'tab-more away', part: 'more', type: 'button', 'aria-haspopup': 'menu' });
   readonly element = div({ class: 'tab-strip', part: 'strip' }, this.#list, this.#more);
   readonly #owner: StripOwner;
   readonly #parts: StripParts;
@@ -37,6 +37,8 @@ export class TabStrip {
   #overflows = false;
   #menu: TabMenu | undefined;
   #mover: TabMover | undefined;
+  /** The menu is fetched and made when the pointer first comes to the strip, or the focus to its button. */
+  #isMenuNear = false;
   /** These hold input that came before the code for it. */
   #isMenuWanted = false;
   #press: [PointerEvent, EventTarget[]] | undefined;
@@ -68,9 +70,19 @@ export class TabStrip {
       (press) => (this.#press = this.#mover ? undefined : [press, press.composedPath()]),
     );
     list.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    list.addEventListener('focusin', (event) => this.#setFocused(this.tabAt(event)?.key));
+    list.addEventListener('focusin', (event) => {
+      this.#setFocused(this.tabAt(event)?.key);
+      this.#useFeatures();
+    });
     list.addEventListener('focusout', () => this.#setFocused(undefined));
-    this.#more.addEventListener('click', () => (this.#isMenuWanted = !this.#menu));
+    const prepareMenu = ({ type }: Event): void => {
+      if (this.#menu) return;
+      this.#isMenuNear = true;
+      this.#isMenuWanted ||= type === 'click';
+      this.#useFeatures();
+    };
+    this.element.addEventListener('pointerover', prepareMenu);
+    for (const type of ['focus', 'click']) this.#more.addEventListener(type, prepareMenu);
   }
 
   update(state: StripState): void {
@@ -95,6 +107,16 @@ export class TabStrip {
     if (isFocusLost) this.focus(keys.has(focused) ? focused : selected);
     this.#useFeatures();
     this.#layout.invalidate();
+  }
+
+  /** Schedules the tabs to be fitted again. */
+  invalidate(): void {
+    this.#layout.invalidate();
+  }
+
+  /** A strip must sleep while it is in content that the browser skips. */
+  sleep(isAsleep: boolean): void {
+    this.#layout.sleep(isAsleep);
   }
 
   /** Returns the element with `role="tab"`. It has an id. */
@@ -171,11 +193,12 @@ export class TabStrip {
 
   #useFeatures(): void {
     const { host } = this.#owner;
-    const moving = this.#state.reorderable && moveFeature.request(host);
+    const { reorderable } = this.#state;
+    const moving = (reorderable === 'keys' ? this.#focused !== undefined : reorderable) && moveFeature.request(host);
     if (moving) this.#mover ??= new moving.TabMover(this.#parts);
     this.#mover?.update(this.#press);
     if (this.#mover) this.#press = undefined;
-    const menu = this.#overflows && menuFeature.request(host);
+    const menu = this.#overflows && this.#isMenuNear && menuFeature.request(host);
     if (menu) this.#menu ??= new menu.TabMenu(this.#parts);
     this.#menu?.update(this.#isMenuWanted);
     if (this.#menu) this.#isMenuWanted = false;

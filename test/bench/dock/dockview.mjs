@@ -17,7 +17,11 @@ definePage((parent, windows) => {
   for (const each of windows)
     dock.addPanel({ id: each.id, component: 'content', position: positionOf(each), inactive: each.tab > 0 });
   return {
-    select: (id) => dock.getPanel(id).api.setActive(),
+    select(id) {
+      const { api, group } = dock.getPanel(id);
+      api.setActive();
+      group.element.querySelector('.dv-active-tab').focus();
+    },
     save: () => dock.toJSON(),
     restore: (state) => dock.fromJSON(state),
   };

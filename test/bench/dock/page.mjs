@@ -3,7 +3,8 @@ export const idOf = (column, row, tab) => `w${column}-${row}-${tab}`;
 
 /**
  * `start(parent, windows)` lays out the windows, each `{ id, column, row, tab, content }`, with the first tab of each
- * group shown. It returns `{ select(id), save(), restore(state) }`.
+ * group shown. It returns `{ select(id), save(), restore(state) }`. Selecting a tab also marks and focuses it,
+ * as the user's click does.
  */
 export function definePage(start) {
   const parent = document.createElement('div');

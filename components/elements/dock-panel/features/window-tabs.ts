@@ -1,8 +1,7 @@
 // Puts a tab strip in the title bar of each window that shows for a pane with several tabs.
 import { css } from '@lit/reactive-element';
-import { liveRegion } from '../../../a11y/announce.js';
-import { visuallyHiddenStyles } from '../../../a11y/visually-hidden.styles.js';
 import { writeAttributes } from '../../../dom/write-attribute.js';
+import { sameItems } from '../../../util/iterables.js';
 import { type FrameLink, frames } from '../../dock-window/protocol.js';
 import { TabStrip } from '../../tabs/tab-strip.js';
 import { tabStripStyles } from '../../tabs/tab-strip.styles.js';
@@ -10,7 +9,6 @@ import type { StripOwner, Tab } from '../../tabs/types.js';
 import type { Seat } from '../seats.js';
 
 const styles = css`
-  ${visuallyHiddenStyles}
   ${tabStripStyles}
   .tab-strip {
     --_mark: 0 0 auto;
@@ -50,8 +48,10 @@ const styles = css`
   }
 `;
 
-export interface TabsOwner {
-  readonly messages: StripOwner['messages'];
+/** This many windows keep their strips while they are behind another tab, so that going back to one is quick. */
+const MAX_SPARES = 8;
+
+export interface TabsOwner extends Pick<StripOwner, 'host' | 'messages'> {
   idOf(child: HTMLElement): string;
   select(id: string): void;
   /** `before` is the id of the tab that it comes before. */
@@ -86,20 +86,24 @@ export class WindowTabs {
     this.#held = strip;
   }
 
-  /** `seats` are those of the windows that show tabs. */
+  /** `seats` are those of the windows that share a pane. */
   update(seats: readonly Seat[]): void {
-    const wanted = new Set(seats.map(({ child }) => child));
-    for (const [window, { strip, frame }] of this.#shown) {
-      if (wanted.has(window)) continue;
-      if (strip === this.#held) strip.element.hidden = true;
-      else strip.dispose();
-      writeAttributes(frame.parts.client, { role: null, 'aria-labelledby': null });
-      this.#shown.delete(window);
+    const seatOf = new Map(seats.map((seat) => [seat.child, seat]));
+    let spares = 0;
+    for (const [window, shown] of [...this.#shown].reverse()) {
+      const seat = seatOf.get(window);
+      if (seat?.front === window) continue;
+      if (seat && sameItems(seat.tabs, shown.windows) && spares++ < MAX_SPARES) shown.strip.sleep(true);
+      else this.#remove(shown);
     }
-    for (const { child, id, tabs: windows } of seats) {
-      const frame = frames.get(child);
+    for (const { child, id, front, tabs: windows } of seats) {
+      const frame = child === front && frames.get(child);
       if (!frame) continue;
       const shown = this.#shown.get(child) ?? this.#add(frame);
+      // The map is kept in the order of last use.
+      this.#shown.delete(child);
+      this.#shown.set(child, shown);
+      shown.strip.sleep(false);
       const tabs = windows.map((window): Tab => {
         const tab = frames.get(window);
         const controls = window === child ? frame.parts.client.id : undefined;
@@ -120,9 +124,8 @@ export class WindowTabs {
   }
 
   #add(frame: FrameLink): Shown {
-    const { title, box, host } = frame.parts;
     const strip = new TabStrip({
-      host,
+      host: this.#owner.host,
       messages: this.#owner.messages,
       select: (id) => this.#owner.select(id),
       close: (id) => frames.get(shown.windows[shown.tabs.findIndex(({ key }) => key === id)]!)?.parts.close(),
@@ -130,9 +133,14 @@ export class WindowTabs {
     });
     const shown: Shown = { strip, frame, tabs: [], windows: [] };
     frame.parts.addStyles(styles);
-    title.prepend(strip.element);
-    if (!box.querySelector('[aria-live]')) box.append(liveRegion());
-    this.#shown.set(frame.window, shown);
+    frame.parts.title.prepend(strip.element);
     return shown;
+  }
+
+  #remove({ strip, frame }: Shown): void {
+    if (strip === this.#held) strip.element.hidden = true;
+    else strip.dispose();
+    writeAttributes(frame.parts.client, { role: null, 'aria-labelledby': null });
+    this.#shown.delete(frame.window);
   }
 }

@@ -17,6 +17,8 @@ export interface Docked extends Minimum {
    * content, and may shrink.
    */
   readonly size?: string;
+  /** Whether its content limits only the user's resizing, and so claims no space when the panel is short of it. */
+  readonly yields?: boolean;
 }
 
 export interface Space {
@@ -61,8 +63,9 @@ export function spaceNeeded<T extends Docked>(
  * Returns the size to which a child shrinks when the panel is short of space. Content alone can claim half of the panel
  * at most.
  */
-export function layoutMinimum({ explicit, content }: Minimum, extent: Extent, room: Size): number {
-  return Math.max(explicit[extent], Math.min(content[extent], Math.floor(room[extent] / 2)));
+export function layoutMinimum(child: Minimum & Pick<Docked, 'yields'>, extent: Extent, room: Size): number {
+  const { explicit, content, yields } = child;
+  return Math.max(explicit[extent], yields ? 0 : Math.min(content[extent], Math.floor(room[extent] / 2)));
 }
 
 /**
