@@ -175,7 +175,7 @@ describe("a dock panel's saved layout", () => {
           buttons(window)[0].click();
           await window.updateComplete;
           const menu = window.shadowRoot.querySelector('nav-menu');
-          await until(() => menu.open);
+          await until(() => menu.querySelector('button'));
           await menu.updateComplete;
           const commands = menu.querySelectorAll('button');
           commands[item % commands.length].click();
