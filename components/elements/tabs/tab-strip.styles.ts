@@ -94,6 +94,8 @@ export const tabStripStyles = css`
   }
   .tab-more::before {
     content: '\\2026';
+    font-weight: 700;
+    translate: 0 -0.25em;
   }
   /* What is not shown keeps a box, so that it can be measured with no trial layout. */
   .tab-strip .away {
