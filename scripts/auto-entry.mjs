@@ -36,7 +36,7 @@ const SMALL = 2000;
 
 /** Small modules that are mostly used together. Rollup would write a file of a few hundred bytes for each. */
 const SHARED_FILES = Object.entries({
-  common: ['layout/gauge.styles'],
+  common: ['layout/gauge.styles', 'layout/layout-controller', 'observe/shared-source'],
   lists: [
     'util/floor-index',
     'util/group-by-key',

@@ -24,12 +24,6 @@ export class LayoutController extends LayoutJob implements ReactiveController {
     enqueue(this);
   };
 
-  /** When the layout wakes, it runs if it has become dirty meanwhile. */
-  sleep(isAsleep: boolean): void {
-    if (this.isAsleep && !isAsleep) enqueue(this);
-    this.isAsleep = isAsleep;
-  }
-
   /** Runs this layout at once, even from a listener that its own run has called. */
   runNow(): void {
     const { isRunning } = this;

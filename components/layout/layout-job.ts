@@ -33,8 +33,6 @@ export abstract class LayoutJob {
   protected abstract readonly observerOf: (element: Element) => SizeObserver<LayoutJob>;
   isInvalid = false;
   isRunning = false;
-  /** A job in content that the browser skips must not even be checked, as reading a size there lays the content out. */
-  isAsleep = false;
   /** The observer is kept, because an element may have moved to another document by the time it is dropped. */
   readonly #records = new Map<
     Element,
@@ -46,6 +44,10 @@ export abstract class LayoutJob {
 
   get observed(): Iterable<Element> {
     return this.#records.keys();
+  }
+
+  canRun(): boolean {
+    return this.host.isConnected && !this.isRunning;
   }
 
   /** Reads a size that the layout works from. The layout runs again whenever the size differs from this reading. */

@@ -111,9 +111,8 @@ export function runDirty(candidates: Iterable<LayoutJob>, isTrial = false): void
   const jobs = new Set(candidates);
   const states = new Set<string>();
   let readings: Readings = new Map();
-  const canRun = (job: LayoutJob): boolean => job.host.isConnected && !job.isRunning && !job.isAsleep;
-  const isResized = (job: LayoutJob): boolean => canRun(job) && job.isResized(readings);
-  const isDirty = (job: LayoutJob): boolean => (job.isInvalid ? canRun(job) : isResized(job));
+  const isResized = (job: LayoutJob): boolean => job.canRun() && job.isResized(readings);
+  const isDirty = (job: LayoutJob): boolean => (job.isInvalid ? job.canRun() : isResized(job));
   let dirty = [...jobs].filter(isDirty);
   runDepth++;
   for (let round = 1; dirty.length > 0; round++) {

@@ -58,7 +58,7 @@ describe('a pane in a split', () => {
   });
 
   it('gives a tab that comes back the size of the pane, and its own scroll position', async () => {
-    const { panel, a, b, at } = await split(win('a', 'data-group="docs"', block(20, 2000)) + docs('b'));
+    const { a, b, at } = await split(win('a', 'data-group="docs"', block(20, 2000)) + docs('b'));
     part(a, 'client').scrollTop = 700;
     await click(tabs(a)[1]);
     await drag(line([300, 200], [250, 200], 2));

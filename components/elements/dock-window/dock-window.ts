@@ -3,7 +3,7 @@ import { type TemplateResult, html, nothing } from 'lit/html.js';
 import { ContentController } from '../../observe/content-controller.js';
 import { type MenuItem, type PanelLink, frames, panels } from './protocol.js';
 import { MullionElement } from '../../element/mullion-element.js';
-import { LayoutController } from '../../layout/layout-controller.js';
+import { SleepingLayout } from '../../layout/sleeping-layout.js';
 import { AXES, borderBoxSize } from '../../dom/measure.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
 import { setting } from '../../element/setting.js';
@@ -78,7 +78,7 @@ export class DockWindow extends MullionElement<DockWindowEvents> {
   /** A CSS length: the minimum height of the client area. */
   @setting(length) minClientHeight: string | number | null = null;
 
-  readonly #layout = new LayoutController(this, () => this.#measure());
+  readonly #layout = new SleepingLayout(this, () => this.#measure());
   readonly #messages = new MessagesController(this, windowMessages);
   #frame: Frame | undefined;
   #isRenderedInPanel = false;

@@ -6,7 +6,7 @@ import { isRightToLeft, rootOf } from '../../dom/tree.js';
 import { writeAttributes } from '../../dom/write-attribute.js';
 import { Feature } from '../../element/feature.js';
 import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
-import { LayoutController } from '../../layout/layout-controller.js';
+import { SleepingLayout } from '../../layout/sleeping-layout.js';
 import type { LayoutSteps } from '../../layout/layout-job.js';
 import { SIZE_TOLERANCE, sum } from '../../util/numbers.js';
 import type { TabMenu } from './features/tab-menu.js';
@@ -28,7 +28,7 @@ export class TabStrip {
   readonly element = div({ class: 'tab-strip', part: 'strip' }, this.#list, this.#more);
   readonly #owner: StripOwner;
   readonly #parts: StripParts;
-  readonly #layout: LayoutController;
+  readonly #layout: SleepingLayout;
   readonly #features = { hostUpdated: (): void => this.#useFeatures() };
   readonly #nodes = new Map<string, HTMLElement>();
   #state: StripState = { tabs: [], selected: undefined };
@@ -56,7 +56,7 @@ export class TabStrip {
       isInMenu: (key) => this.#isInMenu(key),
       focus: (key) => this.focus(key),
     };
-    this.#layout = new LayoutController(owner.host, () => this.#fit());
+    this.#layout = new SleepingLayout(owner.host, () => this.#fit());
     owner.host.addController(this.#features);
     list.addEventListener('click', (event) => this.#onClick(event));
     list.addEventListener('auxclick', (event) => event.button === 1 && this.#close(this.tabAt(event), event));
