@@ -2,6 +2,8 @@
 
 export type Root = Document | ShadowRoot;
 
+const FRAGMENT_NODE = 11;
+
 export function isElement(value: unknown): value is Element {
   // `instanceof` would miss elements from another frame.
   return (value as Partial<Node> | null | undefined)?.nodeType === 1;
@@ -17,7 +19,7 @@ export function rootOf(node: Node): Root {
 
 /** Unlike the rendered parent, this one changes only when the node is moved. */
 export function parentOrHostOf(node: Node): Node | undefined {
-  return node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : (node.parentNode ?? undefined);
+  return node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : (node.parentNode ?? undefined);
 }
 
 export function renderedParent(node: Element | Text): Element | undefined {

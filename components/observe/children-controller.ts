@@ -13,9 +13,7 @@ const affectsHost = (name: string): boolean => LAYOUT_ATTRIBUTES.includes(name) 
 export class ChildrenController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #attributeFilter: string[];
-  readonly #observer: MutationObserver;
-  /** Reports now the changes that would be reported in a microtask. */
-  readonly flush: () => void;
+  protected readonly observer: MutationObserver;
 
   /** `settings` names the attributes that the host reads from its children. */
   constructor(host: ReactiveElement, settings: string[], onChange: () => void) {
@@ -23,23 +21,21 @@ export class ChildrenController implements ReactiveController {
       target !== host || attributeName === null || affectsHost(attributeName);
     this.#host = host;
     this.#attributeFilter = [...LAYOUT_ATTRIBUTES, ...settings];
-    const report = (records: MutationRecord[]): void => {
+    this.observer = new MutationObserver((records) => {
       if (records.some(({ type }) => type === 'childList')) this.hostConnected();
       if (records.some(affectsLayout)) onChange();
-    };
-    this.#observer = new MutationObserver(report);
-    this.flush = () => report(this.#observer.takeRecords());
+    });
     host.addController(this);
   }
 
   hostConnected(): void {
-    this.#observer.disconnect();
-    this.#observer.observe(this.#host, { childList: true, attributes: true });
+    this.observer.disconnect();
+    this.observer.observe(this.#host, { childList: true, attributes: true });
     // Each child is observed by itself, because observing the subtree would report every change deep inside it.
-    for (const child of this.#host.children) this.#observer.observe(child, { attributeFilter: this.#attributeFilter });
+    for (const child of this.#host.children) this.observer.observe(child, { attributeFilter: this.#attributeFilter });
   }
 
   hostDisconnected(): void {
-    this.#observer.disconnect();
+    this.observer.disconnect();
   }
 }

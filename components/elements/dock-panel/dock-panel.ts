@@ -1,7 +1,7 @@
 import { type TemplateResult, html } from 'lit/html.js';
 import { liveRegion } from '../../a11y/announce.js';
 import { isLayoutChild } from '../../layout/child-slots.js';
-import { ChildrenController } from '../../observe/children-controller.js';
+import { DockChildren } from './dock-children.js';
 import { dragHolder } from '../../input/drag.js';
 import { dragStyles } from '../../input/drag.styles.js';
 import { type PanelLink, SIDES, type Side, frames, isWindow, panels } from '../dock-window/protocol.js';
@@ -85,7 +85,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
     run: (window, command) => this.#manager!.run(window, command),
     passFocus: (window) => this.#manager?.passFocus(window),
   };
-  readonly #childChanges = new ChildrenController(this, DOCK_SETTINGS, this.#controller.invalidate);
+  readonly #childChanges = new DockChildren(this, DOCK_SETTINGS, this.#controller.invalidate);
   readonly #childUpdates = new UpdateWatcher(this, () => queueMicrotask(() => this.#checkLimits()));
   #limits = '';
   #edits: DockEdits | undefined;
@@ -219,7 +219,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
   /** Whether the page has changed nothing since the last layout. */
   #isLaidOut(): boolean {
     if (!this.#edits || !this.isConnected || this.#controller.isRunning) return false;
-    this.#childChanges.flush();
+    if (this.#childChanges.takeChanges()) this.#controller.invalidate();
     for (const child of this.children) frames.get(child)?.parts.update();
     return !this.#controller.isInvalid && !this.isUpdatePending;
   }
