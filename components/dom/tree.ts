@@ -39,6 +39,16 @@ export function encloses(container: Element, element: Element | null): boolean {
   return !!element && (container === element || ancestorsOf(element).includes(container));
 }
 
+/** Returns the `activeElement` of the document or shadow root that the node is in. */
+export function activeInTreeOf(node: Node): HTMLElement | null {
+  try {
+    return (rootOf(node).activeElement as HTMLElement | null | undefined) ?? null;
+  } catch {
+    // A shadow root in happy-dom throws when the focus is in another one.
+    return null;
+  }
+}
+
 export function focusedElement(near: Node): Element | null {
   let focused = near.ownerDocument?.activeElement ?? null;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;

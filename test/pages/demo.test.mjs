@@ -132,6 +132,19 @@ inEachEngine((driver) => {
     await expectNoProblems();
   });
 
+  it('the workspace opens a closed note from Files, time after time', async () => {
+    await open(`${site}/demo/workspace.html`);
+    for (let time = 0; time < 2; time++) {
+      await click('#tree [data-index="1"]');
+      await until(() => document.querySelector('[heading=Mullion]').closed === false);
+      await click('nav-menu[label=File]');
+      await settle();
+      await click('[value=close]');
+      await until(() => document.querySelector('[heading=Mullion]').closed);
+    }
+    await expectNoProblems();
+  });
+
   it('the explorer works by keyboard alone', async () => {
     const text = (id) => run((id) => document.getElementById(id).textContent, id);
     await openExplorer();

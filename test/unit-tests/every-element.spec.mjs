@@ -145,6 +145,18 @@ for (const { tagName: tag, attributes, members } of declarations) {
       }
     });
 
+    test('leaves the focus in a shadow tree of the page, also as a child of one', async () => {
+      const { element } = await mountSpecimen();
+      const [outer, other] = [await mount('div'), await mount('div')].map((div) => div.attachShadow({ mode: 'open' }));
+      const field = other.appendChild(document.createElement('input'));
+      field.focus();
+      outer.append(element);
+      element.requestUpdate();
+      await element.updateComplete;
+      await nextFrame();
+      expect(other.activeElement).toBe(field);
+    });
+
     for (const hasSettings of [false, true]) {
       const ending = hasSettings ? 'with every setting' : 'with the defaults';
 

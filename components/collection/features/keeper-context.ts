@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { activeInTreeOf } from '../../dom/tree.js';
 import type { Parts } from '../arrangement.js';
 import type { CollectionOwner } from '../collection-owner.js';
 import type { ListInput } from '../input/list-input.js';
@@ -34,7 +35,7 @@ export interface KeeperContext {
 
 /** Returns the focused element among the host's descendants or in its shadow tree. It enters no other shadow tree. */
 export function focusedIn(host: Element): HTMLElement | undefined {
-  const outer = (host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+  const outer = activeInTreeOf(host);
   const focused = outer === host ? host.shadowRoot!.activeElement : outer && host.contains(outer) ? outer : null;
   return (focused as HTMLElement | null) ?? undefined;
 }

@@ -1,5 +1,5 @@
 import { describeValue, warn } from '../../util/report.js';
-import { rootOf } from '../../dom/tree.js';
+import { activeInTreeOf } from '../../dom/tree.js';
 import type { Arrangement, Parts } from '../arrangement.js';
 import type { RowGroup } from '../grouping.js';
 import { groupByKey } from '../../util/group-by-key.js';
@@ -50,9 +50,9 @@ export class Rows {
   /** The row that has the focus, or has it inside. */
   get focused(): Row | undefined {
     const { host, stack } = this.#parts;
-    const outer = (host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+    const outer = activeInTreeOf(host);
     if (!outer || !host.contains(outer)) return undefined;
-    const focused = rootOf(stack).activeElement;
+    const focused = activeInTreeOf(stack);
     return this.all.find(({ element }) => element.contains(outer) || element.contains(focused));
   }
 

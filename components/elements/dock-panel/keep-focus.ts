@@ -1,7 +1,7 @@
 // Keeps the focus in the panel when a layout takes away what had it.
 import { tryFocus } from '../../a11y/move-focus.js';
 import { passFocus } from '../../a11y/pass-focus.js';
-import { focusedElement } from '../../dom/tree.js';
+import { activeInTreeOf, focusedElement } from '../../dom/tree.js';
 import type { DockFeatures } from './dock-features.js';
 import { type Pane, headingOf } from './panes.js';
 import type { Seat } from './seats.js';
@@ -24,8 +24,8 @@ export interface FocusContext {
 
 /** `arrange` is given the child that has the focus. */
 export function keepingFocus(layout: FocusContext, arrange: (owner: HTMLElement | undefined) => void): void {
-  const { activeElement } = layout.host.shadowRoot!;
-  const onSplitter = layout.parts.find(({ cell }) => cell.splitter === activeElement);
+  const active = activeInTreeOf(layout.grid);
+  const onSplitter = layout.parts.find(({ cell }) => cell.splitter === active);
   const focused = focusedElement(layout.host);
   const owner = layout.ownerOf(focused);
   arrange(owner);

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { type TemplateResult, html, nothing } from 'lit/html.js';
 import '../adorner-layer/index.js';
+import { activeInTreeOf } from '../../dom/tree.js';
 import type { AdornerLayer } from '../adorner-layer/index.js';
 import { isKeyHandled } from '../../input/keys.js';
 import { MessagesController } from '../../i18n/messages-controller.js';
@@ -208,7 +209,7 @@ export class NavPager extends TargetingElement<NavPagerEvents> {
 
   #onBlur(): void {
     // The field also gets `blur` when the window loses the focus. It is then still the active element, and keeps its text.
-    if ((this.renderRoot as ShadowRoot).activeElement !== this.#field) this.#commit();
+    if (activeInTreeOf(this.renderRoot) !== this.#field) this.#commit();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

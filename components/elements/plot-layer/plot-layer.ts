@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { type TemplateResult, html, nothing } from 'lit/html.js';
+import { activeInTreeOf } from '../../dom/tree.js';
 import { announce, liveRegion } from '../../a11y/announce.js';
 import { DragController, dragHolder } from '../../input/drag.js';
 import { dragStyles } from '../../input/drag.styles.js';
@@ -234,7 +235,7 @@ export class PlotLayer extends MullionElement<PlotLayerEvents> {
   }
 
   protected override update(changed: PropertyValues): void {
-    const focused = this.shadowRoot!.activeElement as HTMLElement | null;
+    const focused = activeInTreeOf(this.renderRoot);
     super.update(changed);
     // The picture takes the focus from a button that has gone.
     if (focused && (!focused.isConnected || focused.hidden)) this.focus({ preventScroll: true });

@@ -2,7 +2,7 @@
 import { indexForKey } from '../../a11y/roving-focus.js';
 import { div, make } from '../../dom/make.js';
 import { AXES, borderBoxSize, margins, pixels } from '../../dom/measure.js';
-import { isRightToLeft, rootOf } from '../../dom/tree.js';
+import { activeInTreeOf, isRightToLeft } from '../../dom/tree.js';
 import { writeAttributes } from '../../dom/write-attribute.js';
 import { Feature } from '../../element/feature.js';
 import { hasCommandKey, isKeyHandled } from '../../input/keys.js';
@@ -88,7 +88,7 @@ export class TabStrip {
   update(state: StripState): void {
     const { tabs, selected, label, vertical = false } = (this.#state = state);
     const list = this.#list;
-    const hasFocus = (): boolean => list.contains(rootOf(list).activeElement);
+    const hasFocus = (): boolean => list.contains(activeInTreeOf(list));
     const focused = hasFocus() ? this.#focused : undefined;
     const keys = new Set(tabs.map(({ key }) => key));
     for (const [key, node] of this.#nodes) if (!keys.has(key) && this.#nodes.delete(key)) node.remove();
@@ -269,7 +269,7 @@ export class TabStrip {
       .filter((at) => at >= 0);
     const shown = sum(sizes) > room ? chooseShown(sizes, room - moreSize - slack, pinned) : new Set(nodes.keys());
     const overflows = shown.size < nodes.length;
-    const hadFocus = rootOf(more).activeElement === more;
+    const hadFocus = activeInTreeOf(more) === more;
 
     yield 'write';
     this.#overflows = overflows;

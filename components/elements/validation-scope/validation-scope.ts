@@ -8,7 +8,7 @@ import { setting } from '../../element/setting.js';
 import { visuallyHiddenStyles } from '../../a11y/visually-hidden.styles.js';
 import { dangerStyles } from '../../element/danger.styles.js';
 import { tokenStyles } from '../../element/tokens.styles.js';
-import { rootOf } from '../../dom/tree.js';
+import { activeInTreeOf } from '../../dom/tree.js';
 import { FieldMessage } from './field-message.js';
 import {
   type Control,
@@ -270,7 +270,7 @@ export class ValidationScope extends MullionElement<ValidationScopeEvents> {
     const field = this.#fieldAround(target as Element);
     const holds = (node: unknown): boolean => !!field?.some((control) => control.contains(node as Node | null));
     // When the window loses the focus, the control stays the active element, and the user has not left it.
-    if (!field || isRevealed(field) || holds(relatedTarget) || holds(rootOf(this).activeElement)) return;
+    if (!field || isRevealed(field) || holds(relatedTarget) || holds(activeInTreeOf(this))) return;
     for (const control of field) revealed.add(control);
     this.#left = field[0];
     this.#watcher.noteChange();

@@ -1,3 +1,4 @@
+import { activeInTreeOf } from '../../../dom/tree.js';
 import type { Row } from '../../rows/row.js';
 import type { DataContext } from '../data-context.js';
 import { warnOnce } from '../warn-once.js';
@@ -83,8 +84,7 @@ export class BoundControl {
   }
 
   get #isBeingEdited(): boolean {
-    const root = this.#control.getRootNode() as Partial<DocumentOrShadowRoot>;
-    return !!this.#edit && this.#control.contains(root.activeElement ?? null);
+    return !!this.#edit && this.#control.contains(activeInTreeOf(this.#control));
   }
 
   #read(item: unknown): unknown {

@@ -1,4 +1,5 @@
 import { tabbable } from 'tabbable';
+import { activeInTreeOf } from '../../../dom/tree.js';
 import type { renderedChildren } from '../../../dom/rendered-children.js';
 
 /** It is passed in, because an import here would split the first download into more chunks. */
@@ -69,7 +70,7 @@ export class FocusTrap {
     guard.addEventListener('focus', () => {
       const stops = this.#stops();
       for (const stop of [...(isBefore ? stops.reverse() : stops), this.#surface])
-        if ((guard.getRootNode() as ShadowRoot).activeElement === guard) (stop as HTMLElement).focus();
+        if (activeInTreeOf(guard) === guard) (stop as HTMLElement).focus();
     });
     return guard;
   }

@@ -1,3 +1,4 @@
+import { activeInTreeOf } from '../../../dom/tree.js';
 import type { ItemList } from '../../../collection/index.js';
 import type { FoldingState } from './folding-state.js';
 import type { Group, GroupMark } from './row-groups.js';
@@ -20,8 +21,8 @@ export class HeadingFocus {
     return active ? this.#state.groups.find(({ heading }) => heading.contains(active)) : undefined;
   }
 
-  get #active(): HTMLElement | null | undefined {
-    return (this.#state.host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement as HTMLElement | null;
+  get #active(): HTMLElement | null {
+    return activeInTreeOf(this.#state.host);
   }
 
   /** Scrolls to a heading and focuses it. */

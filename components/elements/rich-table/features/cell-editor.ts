@@ -1,3 +1,4 @@
+import { activeInTreeOf } from '../../../dom/tree.js';
 import { dateText } from '../../../util/date-text.js';
 import { fold } from '../../../util/fold.js';
 import { isMissing } from '../../../util/missing.js';
@@ -79,7 +80,7 @@ export class CellEditor {
   }
 
   get hasFocus(): boolean {
-    return this.box.contains((this.box.getRootNode() as Partial<Document>).activeElement ?? null);
+    return this.box.contains(activeInTreeOf(this.box));
   }
 
   /** Call this once the box is in the page. */

@@ -1,3 +1,4 @@
+import { activeInTreeOf } from '../../../dom/tree.js';
 import { div } from '../../../dom/make.js';
 import type { Board } from '../board.js';
 
@@ -22,7 +23,7 @@ export class LiftFocus {
   }
 
   get #hasFocus(): boolean {
-    return this.#board.host.shadowRoot!.activeElement === this.element;
+    return activeInTreeOf(this.#board.host.renderRoot) === this.element;
   }
 
   take(origin: HTMLElement, name: string): void {

@@ -5,7 +5,7 @@ import { ARROWS, hasCommandKey, isKeyHandled, usesArrowKeys } from '../../../inp
 import { AttributeOverride } from '../../../a11y/attribute-override.js';
 import { type Point, placeAt } from '../../../dom/local-space.js';
 import { keyOf } from '../../../element/saved-state.js';
-import { encloses, focusedElement, isRightToLeft } from '../../../dom/tree.js';
+import { activeInTreeOf, encloses, focusedElement, isRightToLeft } from '../../../dom/tree.js';
 import { MessagesController } from '../../../i18n/messages-controller.js';
 import type { Board } from '../board.js';
 import { tileMessages } from '../messages.js';
@@ -99,7 +99,7 @@ export class TileEditor {
 
   get #focusedTile(): HTMLElement | undefined {
     const { host } = this.#board;
-    let focused = (host.getRootNode() as Document).activeElement;
+    let focused = activeInTreeOf(host);
     while (focused && focused.parentNode !== host) focused = focused.parentElement;
     return (focused as HTMLElement | null) ?? undefined;
   }
