@@ -2,6 +2,7 @@
 
 export type Root = Document | ShadowRoot;
 
+/** This is `Node.DOCUMENT_FRAGMENT_NODE`, written as a number because the minifier cannot shorten that name. */
 const FRAGMENT_NODE = 11;
 
 export function isElement(value: unknown): value is Element {
@@ -44,7 +45,7 @@ export function activeInTreeOf(node: Node): HTMLElement | null {
   try {
     return (rootOf(node).activeElement as HTMLElement | null | undefined) ?? null;
   } catch {
-    // A shadow root in happy-dom throws when the focus is in another one.
+    // In happy-dom, a shadow root's `activeElement` throws when the focus is in a different shadow root.
     return null;
   }
 }

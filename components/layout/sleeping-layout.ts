@@ -1,7 +1,10 @@
 import { LayoutController } from './layout-controller.js';
 import { enqueue } from './layout-scheduler.js';
 
-/** A layout in content that the browser may skip. It is not even checked then, as reading a size lays the content out. */
+/**
+ * A layout that can sleep while its host is in a hidden tab. The scheduler reads no size of a sleeping layout, because
+ * that would make the browser lay out the hidden content.
+ */
 export class SleepingLayout extends LayoutController {
   #isAsleep = false;
 

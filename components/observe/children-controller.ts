@@ -14,6 +14,7 @@ export class ChildrenController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #attributeFilter: string[];
   protected readonly observer: MutationObserver;
+  protected readonly report: (records: MutationRecord[]) => void;
 
   /** `settings` names the attributes that the host reads from its children. */
   constructor(host: ReactiveElement, settings: string[], onChange: () => void) {
@@ -21,10 +22,11 @@ export class ChildrenController implements ReactiveController {
       target !== host || attributeName === null || affectsHost(attributeName);
     this.#host = host;
     this.#attributeFilter = [...LAYOUT_ATTRIBUTES, ...settings];
-    this.observer = new MutationObserver((records) => {
+    this.report = (records) => {
       if (records.some(({ type }) => type === 'childList')) this.hostConnected();
       if (records.some(affectsLayout)) onChange();
-    });
+    };
+    this.observer = new MutationObserver(this.report);
     host.addController(this);
   }
 

@@ -145,7 +145,7 @@ for (const { tagName: tag, attributes, members } of declarations) {
       }
     });
 
-    test('leaves the focus in a shadow tree of the page, also as a child of one', async () => {
+    test('updates inside a shadow root while a different shadow root keeps the focus', async () => {
       const { element } = await mountSpecimen();
       const [outer, other] = [await mount('div'), await mount('div')].map((div) => div.attachShadow({ mode: 'open' }));
       const field = other.appendChild(document.createElement('input'));

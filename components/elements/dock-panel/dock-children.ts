@@ -1,11 +1,9 @@
 import { ChildrenController } from '../../observe/children-controller.js';
 
-/** Watches the children of a dock, which skips a full layout if it can tell that none of them has changed. */
+/** Watches a dock's children. It is a subclass so that other elements do not download `flush`. */
 export class DockChildren extends ChildrenController {
-  /** Whether there are changes that the observer has yet to report. If so, the caller must deal with them. */
-  takeChanges(): boolean {
-    const hasChanges = this.observer.takeRecords().length > 0;
-    if (hasChanges) this.hostConnected();
-    return hasChanges;
+  /** Reports now the changes that would be reported in a microtask. */
+  flush(): void {
+    this.report(this.observer.takeRecords());
   }
 }

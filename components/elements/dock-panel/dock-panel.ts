@@ -219,7 +219,7 @@ export class DockPanel extends MullionElement<DockPanelEvents> {
   /** Whether the page has changed nothing since the last layout. */
   #isLaidOut(): boolean {
     if (!this.#edits || !this.isConnected || this.#controller.isRunning) return false;
-    if (this.#childChanges.takeChanges()) this.#controller.invalidate();
+    this.#childChanges.flush();
     for (const child of this.children) frames.get(child)?.parts.update();
     return !this.#controller.isInvalid && !this.isUpdatePending;
   }
